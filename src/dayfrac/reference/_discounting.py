@@ -1,0 +1,101 @@
+"""What a bond's payments are worth at a given yield."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+from typing import NamedTuple
+
+from dayfrac._arguments.conditions import refusal
+
+
+class Payments(NamedTuple):
+    """Coupons one period apart, with the redemption paid beside the last."""
+
+    first_time: float  # in periods from settlement
+    first_coupon: float
+    later_coupon: float
+    later_count: int
+    redemption: float
+
+    def delayed(self, periods: int) -> Payments:
+        return self._replace(first_time=self.first_time + periods)
+
+
+class Value(NamedTuple):
+    present: float  # the sum of amount / growth**time
+    time_weighted: float  # the sum of time * amount / growth**time
+
+
+def can_discount(payments: Payments, growth: float) -> bool:
+    """Tell whether growth**time is a real, finite, nonzero double for each payment."""
+    if growth == 0 or not math.isfinite(growth):
+        return False
+    # The powers rise or fall steadily in size, so the two ends speak for all.
+    times = (payments.first_time, payments.first_time + payments.later_count)
+    try:
+        return all(math.pow(growth, time) != 0 for time in times)
+    except (OverflowError, ValueError):  # too large; a root of a negative number
+        return False
+
+
+def discount(payments: Payments, growth: float) -> Value:
+    """Value the payments, given what 1 grows to in a period."""
+    first_time, first_coupon, later_coupon, count, redemption = payments
+    # Value everything on the day of the first payment, then bring that back.
+    annuity = _annuity(growth, count)
+    repaid = redemption * math.pow(growth, -count)
+    total = first_coupon + later_coupon * annuity.present + repaid
+    weighted = later_coupon * annuity.time_weighted + count * repaid
+    first_growth = math.pow(growth, first_time)
+    return Value(total / first_growth, (first_time * total + weighted) / first_growth)
+
+
+def _annuity(growth: float, count: int) -> Value:
+    """Value payments of 1 at the times 1, 2, ..., count.
+
+    The second half of them is the first half over again, only later. Halving sums
+    any number in a few steps and, unlike the textbook formula, loses no digits
+    near a yield of 0.
+    """
+    if count == 0:
+        return Value(0.0, 0.0)
+    half = count // 2
+    present, weighted = _annuity(growth, half)
+    delay = math.pow(growth, -half)
+    left_over = math.pow(growth, -count) if count % 2 else 0.0
+    return Value(
+        present + delay * present + left_over,
+        weighted + delay * (weighted + half * present) + count * left_over,
+    )
+
+
+def value_at_yield(payments: Payments, yld: float, frequency: int) -> Value:
+    """Value the payments at compound interest, or refuse the caller's yield."""
+    growth = 1 + yld / frequency
+    if growth <= 0:
+        raise refusal(
+            "yld",
+            yld,
+            f"must be above {-frequency}, to keep 1 + yld/frequency positive",
+        )
+    if can_discount(payments, growth):
+        with suppress(OverflowError):  # a power can be too small to have a reciprocal
+            return discount(payments, growth)
+    outcome = "overflows" if growth > 1 else "underflows"
+    raise refusal(
+        "yld", yld, f"is too far from 0: compounding it up to maturity {outcome}"
+    )
+
+
+def discount_simply(amount: float, yld: float, years: float) -> float:
+    """Value one payment at simple interest, or refuse the caller's yield."""
+    divisor = 1 + yld * years
+    # Excel can count a negative time to maturity, and then accepts a negative divisor.
+    if divisor == 0 or (divisor < 0 and yld < 0):
+        raise refusal(
+            "yld",
+            yld,
+            f"must keep 1 + yld * (years to maturity) positive, but makes it {divisor}",
+        )
+    return amount / divisor

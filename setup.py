@@ -1,0 +1,80 @@
+"""Builds the Cython core. Without a compiler the package installs as pure Python.
+
+DAYFRAC_REQUIRE_EXTENSIONS=1 makes a failed compilation fail the build, and
+DAYFRAC_NO_EXTENSIONS=1 skips compilation.
+"""
+
+import os
+import sysconfig
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
+
+# Results must be the same bits everywhere: no fast maths, no fused multiply-add.
+# The two -fno flags change no result; they let loops with selects vectorise.
+GCC_FLAGS = [
+    "-O3",
+    "-g0",
+    "-ffp-contract=off",
+    "-fno-trapping-math",
+    "-fno-math-errno",
+    "-fno-wrapv",
+]
+MSVC_FLAGS = ["/O2", "/Ob3", "/fp:precise"]
+AVX2_MODULE = "dayfrac._core.avx2"
+
+
+def is_set(variable: str) -> bool:
+    return os.environ.get(variable, "") not in ("", "0")
+
+
+def targets_x86_64() -> bool:
+    architectures = os.environ.get("ARCHFLAGS", "").split()[1::2]
+    if architectures:
+        return architectures == ["x86_64"]
+    return sysconfig.get_platform().endswith(("x86_64", "amd64"))
+
+
+class BuildWithFlags(build_ext):
+    def finalize_options(self) -> None:
+        super().finalize_options()
+        self.parallel = self.parallel or os.cpu_count()
+        self.force = True  # CC or CFLAGS may differ from the last build's
+
+    def build_extension(self, extension: Extension) -> None:
+        is_msvc = self.compiler.compiler_type == "msvc"
+        extension.extra_compile_args = list(MSVC_FLAGS if is_msvc else GCC_FLAGS)
+        if extension.name == AVX2_MODULE:
+            extension.extra_compile_args.append("/arch:AVX2" if is_msvc else "-mavx2")
+        # A failed build must not leave an earlier one's file to be shipped.
+        Path(self.get_ext_fullpath(extension.name)).unlink(missing_ok=True)
+        super().build_extension(extension)
+
+
+def extensions() -> list[Extension]:
+    required = is_set("DAYFRAC_REQUIRE_EXTENSIONS")
+    if is_set("DAYFRAC_NO_EXTENSIONS") and not required:
+        return []
+    names = ["dayfrac._core.baseline", "dayfrac._core.cpu", "dayfrac.capi"]
+    if targets_x86_64():
+        names.insert(0, AVX2_MODULE)
+    modules = cythonize(
+        [Extension(name, [f"src/{name.replace('.', '/')}.pyx"]) for name in names],
+        build_dir="build/cython",
+        include_path=["src"],
+        compiler_directives={
+            "language_level": 3,
+            "boundscheck": False,
+            "wraparound": False,
+            "cdivision": True,
+            "freethreading_compatible": True,
+        },
+    )
+    for module in modules:
+        module.optional = not required
+    return modules
+
+
+setup(ext_modules=extensions(), cmdclass={"build_ext": BuildWithFlags})

@@ -1,0 +1,38 @@
+"""Picks the copy of the compiled core that suits this machine, if there is one."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from importlib import import_module
+from types import ModuleType
+
+
+def _is_set(variable: str) -> bool:
+    return os.environ.get(variable, "") not in ("", "0")
+
+
+def _load() -> ModuleType | None:
+    if _is_set("DAYFRAC_NO_EXTENSIONS"):
+        return None
+    try:
+        if import_module(".cpu", __name__).has_avx2() and not _is_set(
+            "DAYFRAC_NO_AVX2"
+        ):
+            try:
+                return import_module(".avx2", __name__)
+            except ModuleNotFoundError:
+                pass  # a build for several architectures has the baseline alone
+        return import_module(".baseline", __name__)
+    except ImportError as error:
+        warnings.warn(
+            f"dayfrac's compiled core could not be loaded ({error}), so the far "
+            "slower Python reference is in use. Reinstall dayfrac with a C compiler, "
+            "or set DAYFRAC_NO_EXTENSIONS=1 to choose the reference in silence.",
+            RuntimeWarning,
+            stacklevel=2,
+        )
+        return None
+
+
+CORE = _load()

@@ -1,0 +1,10 @@
+# The whole compiled core. Each file uses only those above it.
+include "../rules/all.pyx"
+include "kinds.pyx"
+include "registry.pyx"
+include "loaders.pyx"
+include "blocks.pyx"
+include "text.pyx"
+include "objects.pyx"
+include "kernel.pyx"
+include "shortcut.pyx"

@@ -1,0 +1,187 @@
+# The callable that users hold. It answers plain, valid calls itself, and hands
+# every other call, unchanged, to the Python layer.
+
+from cpython.datetime cimport date_new
+from cpython.object cimport PyObject, PyTypeObject
+from cpython.tuple cimport PyTuple_GET_ITEM, PyTuple_GET_SIZE
+
+cdef extern from "Python.h":
+    """
+    static void dayfrac_enable_vectorcall(PyObject *self, void *field) {
+        Py_TYPE(self)->tp_vectorcall_offset = (char *)field - (char *)self;
+        Py_TYPE(self)->tp_flags |= Py_TPFLAGS_HAVE_VECTORCALL;
+    }
+    """
+    void enable_vectorcall "dayfrac_enable_vectorcall"(object self, void* field)
+    Py_ssize_t PyVectorcall_NARGS(size_t flagged_count)
+    object PyObject_Vectorcall(object, PyObject* const*, size_t, PyObject*)
+    object PyVectorcall_Call(object, object, object)
+
+ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
+
+cdef enum:
+    LONGEST_SHORT_COLUMN = 16384
+
+cdef enum Result:
+    FLOAT_RESULT
+    COUNT_RESULT
+    DATE_RESULT
+
+cdef dict RESULTS = {"float": FLOAT_RESULT, "count": COUNT_RESULT, "date": DATE_RESULT}
+
+# NumPy's (ndarray, empty, ticks a day by dtype), from the first column on.
+cdef list numpy_parts = []
+
+
+def use_numpy(ndarray, empty, dict ticks_per_day not None):
+    """Let short NumPy columns take the shortcut too."""
+    numpy_parts.append((ndarray, empty, ticks_per_day))
+
+
+@cython.final
+@cython.auto_pickle(False)
+@cython.no_gc_clear
+cdef class Shortcut:
+    cdef Vectorcall vectorcall
+    cdef Kernel kernel
+    cdef Result result
+    cdef object calculation
+    cdef tuple names
+    cdef tuple choices  # for each argument, None or its codes by name
+    cdef Py_ssize_t most_positional
+    cdef double defaults[MOST_ARGUMENTS]  # infinite where there is none
+    cdef dict __dict__
+    cdef object __weakref__
+
+    def __cinit__(
+        self,
+        calculation,
+        Kernel kernel not None,
+        str result,
+        tuple names not None,
+        Py_ssize_t most_positional,
+        tuple defaults not None,
+        tuple choices not None,
+    ):
+        if not most_positional <= len(names) <= len(choices) == kernel.arity:
+            raise ValueError("the arguments do not fit the kernel")
+        self.calculation, self.kernel = calculation, kernel
+        self.result = RESULTS[result]
+        self.names, self.most_positional, self.choices = names, most_positional, choices
+        for position, default in zip(range(kernel.arity), defaults, strict=True):
+            self.defaults[position] = default
+        self.vectorcall = call_shortcut
+        enable_vectorcall(self, &self.vectorcall)
+
+    def __call__(self, *args, **kwargs):
+        return PyVectorcall_Call(self, args, kwargs)
+
+    def __get__(self, instance, owner):
+        # Makes help() and inspect take this for a function.
+        return self
+
+    def __reduce__(self):
+        return self.__qualname__
+
+    def __repr__(self):
+        return repr(self.calculation)
+
+    cdef inline bint bind(
+        self, PyObject** given, PyObject* const* args, Py_ssize_t count, PyObject* keys
+    ) noexcept:
+        cdef Py_ssize_t position, key
+        cdef PyObject* name
+        if count > self.most_positional:
+            return False
+        for position in range(count):
+            given[position] = <PyObject*>args[position]
+        for position in range(count, self.kernel.arity):
+            given[position] = NULL
+        for key in range(PyTuple_GET_SIZE(<object>keys) if keys != NULL else 0):
+            name = PyTuple_GET_ITEM(<object>keys, key)
+            for position in range(count, PyTuple_GET_SIZE(self.names)):
+                if PyTuple_GET_ITEM(self.names, position) == name:
+                    given[position] = <PyObject*>args[count + key]
+                    break
+            else:
+                return False
+        return True
+
+    cdef inline double code_at(self, int position, PyObject* value) except? -1:
+        if value == NULL:
+            return self.defaults[position]
+        cdef Kind kind = self.kernel.kinds[position]
+        if kind == CHOICE and isinstance(<object>value, str):
+            return (<dict>self.choices[position]).get(<object>value, INFINITY)
+        return code_of_object(kind, <object>value)
+
+    cdef inline object on_scalars(self, PyObject** given):
+        cdef double cells[MOST_ARGUMENTS * BLOCK]
+        cdef double value
+        cdef int position
+        cdef Date date
+        for position in range(self.kernel.arity):
+            value = self.code_at(position, given[position])
+            if not is_finite(value):
+                return self.on_short_columns(given) if numpy_parts else None
+            cells[position * BLOCK] = value
+        value = self.kernel.rule(Row(&cells[0], NULL))
+        if not is_finite(value):
+            return None
+        if self.result == FLOAT_RESULT:
+            return value
+        if self.result == COUNT_RESULT:
+            return <int>value
+        date = date_of(<int>value)
+        return date_new(date.year, date.months - 12 * date.year + 1, date.day)
+
+    cdef object on_short_columns(self, PyObject** given):
+        cdef Job job
+        cdef Source* source
+        cdef Vector values
+        cdef Progress progress
+        cdef int position
+        if self.result == DATE_RESULT:
+            return None
+        ndarray, empty, ticks_per_day = <tuple>numpy_parts[0]
+        self.kernel.start_job(&job, True)
+        job.rows = -1
+        for position in range(job.arity):
+            source = &job.sources[position]
+            if given[position] == NULL or (
+                given[position].ob_type != <PyTypeObject*>ndarray
+            ):
+                source.constant = self.code_at(position, given[position])
+                if not is_finite(source.constant):
+                    return None
+                continue
+            array = <object>given[position]
+            ticks = (<dict>ticks_per_day).get(array.dtype)
+            if ticks is None:
+                return None
+            values = vector_of(array)
+            if not (
+                0 <= values.length <= LONGEST_SHORT_COLUMN
+                and job.rows in (-1, values.length)
+                and point_at(source, values, ticks)
+            ):
+                return None
+            job.rows = values.length
+        out = empty(job.rows)
+        job.out, job.out_stride = vector_of(out).data, 8
+        with nogil:
+            progress = run_job(&job, 0)
+        return out if progress.done == job.rows else None
+
+
+cdef object call_shortcut(
+    object callable, PyObject* const* args, size_t flagged_count, PyObject* keys
+):
+    cdef PyObject* given[MOST_ARGUMENTS]
+    if (<Shortcut>callable).bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
+        result = (<Shortcut>callable).on_scalars(given)
+        if result is not None:
+            return result
+    return PyObject_Vectorcall(
+        (<Shortcut>callable).calculation, args, flagged_count, keys
+    )

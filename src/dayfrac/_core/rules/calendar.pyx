@@ -1,0 +1,109 @@
+# The proleptic Gregorian calendar, for years -399 to 10399, without branches.
+#
+# A serial counts real days from 1899-12-30, so from 1900-03-01 it is Excel's.
+# Years run from March here, which puts the leap day last. The month and day
+# come from Neri and Schneider, "Euclidean affine functions and their
+# application to calendar algorithms" (2022).
+
+cdef enum:
+    FIRST_SERIAL = -693593  # 0001-01-01
+    LAST_SERIAL = 2958465  # 9999-12-31
+    UNIX_EPOCH = 25569  # 1970-01-01
+    # Counting from 1 March of year -400 keeps every division unsigned.
+    YEAR_SHIFT = 400
+    SERIAL_SHIFT = 839996
+
+cdef struct Date:
+    int serial
+    int year
+    int months  # 12 * year + month - 1
+    int day
+    int march_year  # the year of the last 1 March on or before the date
+    int days_since_march
+    int leap_days  # 29 Februaries before the date, from a fixed origin
+    bint is_leap_day
+    bint ends_february
+    bint ends_month
+
+
+cdef inline Date date_of(int serial) noexcept nogil:
+    cdef:
+        unsigned quarter_days = 4 * <unsigned>(serial + SERIAL_SHIFT) + 3
+        unsigned century = quarter_days // 146097
+        # Put back the leap days that centuries skip; every fourth year then leaps.
+        unsigned skipped = century - (century >> 2)
+        unsigned julian = quarter_days + 4 * skipped
+        unsigned year = julian // 1461
+        int into_year = julian - 1461 * year
+        int into_century = quarter_days - 146097 * century
+        int month_and_day = 2141 * (into_year >> 2) + 197913
+        int month = month_and_day >> 16  # 3 to 14
+        int into_month = month_and_day & 0xFFFF
+        Date date
+    date.serial = serial
+    date.march_year = <int>year - YEAR_SHIFT
+    date.year = date.march_year + (month > 12)
+    date.months = 12 * date.march_year + month - 1
+    date.day = ((into_month * 31345) >> 26) + 1  # into_month // 2141
+    date.days_since_march = into_year >> 2
+    date.leap_days = (year >> 2) - skipped
+    date.is_leap_day = into_year == 1460
+    date.ends_february = (into_year > 1456) | (into_century > 146092)
+    date.ends_month = date.ends_february | (into_month + 2141 > 0xFFFF)
+    return date
+
+
+cdef inline int leap_years_through(int year) noexcept nogil:
+    # From the same origin as Date.leap_days.
+    cdef:
+        int shifted = year + YEAR_SHIFT
+        int century = (shifted * 5243) >> 19  # shifted // 100
+    return (shifted >> 2) - century + (century >> 2)
+
+
+cdef inline int days_in_years(int first, int last) noexcept nogil:
+    cdef int leap_years = leap_years_through(last) - leap_years_through(first - 1)
+    return 365 * (last - first + 1) + leap_years
+
+
+cdef inline int days_in_year(int year) noexcept nogil:
+    return days_in_years(year, year)
+
+
+cdef inline int first_of_march(int year) noexcept nogil:
+    return 365 * (year + YEAR_SHIFT) + leap_years_through(year) - SERIAL_SHIFT
+
+
+cdef inline int first_of_january(int year) noexcept nogil:
+    return first_of_march(year - 1) + 306
+
+
+cdef inline int serial_of(int months, int day) noexcept nogil:
+    # A day beyond the month's end runs on into the next month.
+    cdef:
+        unsigned shifted = months - 2 + 12 * YEAR_SHIFT
+        unsigned year = shifted // 12
+        int since_march = shifted - 12 * year
+        int days_since_march = ((979 * since_march + 18) >> 5) + day - 1
+    return first_of_march(<int>year - YEAR_SHIFT) + days_since_march
+
+
+cdef inline int days_in_month(int months) noexcept nogil:
+    return serial_of(months + 1, 1) - serial_of(months, 1)
+
+
+cdef inline double checked_serial(
+    long long year, long long month, long long day
+) noexcept nogil:
+    # NaN unless that day exists in years 1 to 9999.
+    if not (1 <= year <= 9999 and 1 <= month <= 12 and day >= 1):
+        return NAN
+    cdef int months = <int>(12 * year + month - 1)
+    if day > 28 and day > days_in_month(months):
+        return NAN
+    return serial_of(months, <int>day)
+
+
+cdef inline int leap_days_within(Date a, Date b) noexcept nogil:
+    # Both ends included.
+    return b.leap_days + b.is_leap_day - a.leap_days

@@ -1,0 +1,165 @@
+# The market conventions that need more than two dates, and the two entry points.
+
+cdef struct Reference:
+    Date start
+    Date end
+    int frequency
+
+
+cdef inline bint uses_reference(int convention) noexcept nogil:
+    return convention in (MARKET_ICMA, MARKET_ACT_365L, MARKET_CANADIAN)
+
+
+cdef inline bint is_regular(Reference period) noexcept nogil:
+    cdef int days = period.end.serial - period.start.serial
+    return (24 * days + 365) // 730 * period.frequency == 12
+
+
+cdef inline int notional_roll(Date date, Date other) noexcept nogil:
+    # A month end may stand for a later day that its month lacks.
+    return greater(date.day, roll_day(other)) if date.ends_month else date.day
+
+
+cdef int notional_date(Reference period, int index) noexcept nogil:
+    # Index 0 is the start of the reference period, and 1 its end.
+    cdef int step = 12 // period.frequency
+    if index <= 0:
+        return serial_in_month(
+            period.start.months + index * step, notional_roll(period.start, period.end)
+        )
+    return serial_in_month(
+        period.end.months + (index - 1) * step, notional_roll(period.end, period.start)
+    )
+
+
+cdef int notional_index(Reference period, Date date) noexcept nogil:
+    cdef int index = (date.months - period.start.months) * period.frequency // 12
+    while notional_date(period, index) > date.serial:
+        index -= 1
+    while notional_date(period, index + 1) <= date.serial:
+        index += 1
+    return index
+
+
+cdef double notional_share(Reference period, int index, Date a, Date b) noexcept nogil:
+    cdef int start = notional_date(period, index)
+    cdef int end = notional_date(period, index + 1)
+    return <double>(lesser(end, b.serial) - greater(start, a.serial)) / (end - start)
+
+
+cdef double act_act_icma(Date a, Date b, Reference period) noexcept nogil:
+    if period.start.serial <= a.serial and b.serial <= period.end.serial:
+        return notional_share(period, 0, a, b) / period.frequency
+    cdef int first = notional_index(period, a), last = notional_index(period, b)
+    cdef double periods = notional_share(period, first, a, b)
+    if last > first:
+        periods += last - first - 1 + notional_share(period, last, a, b)
+    return periods / period.frequency
+
+
+cdef double act_365_canadian(Date a, Date b, Reference period) noexcept nogil:
+    cdef int days = b.serial - a.serial
+    if days < 365 // period.frequency:
+        return days / 365.0
+    cdef int days_left = period.end.serial - period.start.serial - days
+    return 1.0 / period.frequency - days_left / 365.0
+
+
+cdef double act_365l(Date a, Date b, Reference period) noexcept nogil:
+    cdef int year = days_in_year(period.end.year)
+    if period.frequency == 1:
+        year = 365 + (
+            leap_days_within(period.start, period.end) > period.start.is_leap_day
+        )
+    return <double>(b.serial - a.serial) / year
+
+
+cdef double fraction_by_reference(Row row, int convention) noexcept nogil:
+    cdef:
+        int start = whole(row, 0), end = whole(row, 1)
+        Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
+        Reference period = Reference(
+            date_of(whole(row, 3)), date_of(whole(row, 4)), whole(row, 5)
+        )
+        double forward
+    if period.start.serial >= period.end.serial:
+        return NAN
+    if convention == MARKET_ACT_365L:
+        if a.serial < period.start.serial or b.serial > period.end.serial:
+            return NAN
+        forward = act_365l(a, b, period)
+    elif not is_regular(period):
+        return NAN
+    elif convention == MARKET_ICMA:
+        forward = act_act_icma(a, b, period)
+    else:
+        forward = act_365_canadian(a, b, period)
+    return signed_by_order(start, end, convention, forward)
+
+
+cdef Py_ssize_t holidays_before(const Holidays* holidays, int serial) noexcept nogil:
+    cdef Py_ssize_t low = 0, size = holidays.count, half
+    while size > 1:
+        half = size >> 1
+        low += half if holidays.days[low + half - 1] < serial else 0
+        size -= half
+    return low + (size == 1 and holidays.days[low] < serial)
+
+
+cdef int working_days_before(const Holidays* holidays, int serial) noexcept nogil:
+    cdef:
+        unsigned days = serial - FIRST_SERIAL  # which is a Monday
+        int weeks = days // 7, into_week = days % 7, weekday, total = 0
+    for weekday in range(7):
+        total += ((holidays.weekmask >> weekday) & 1) * (weeks + (weekday < into_week))
+    return total - <int>holidays_before(holidays, serial)
+
+
+cdef double count_with_terms(Row row, int convention) noexcept nogil:
+    cdef int start = whole(row, 0), end = whole(row, 1), maturity = whole(row, 6)
+    if convention == MARKET_BUS_252:
+        return (
+            working_days_before(row.holidays, end)
+            - working_days_before(row.holidays, start)
+        )
+    cdef:
+        Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
+        bint keeps_its_day = b.ends_february and b.serial == maturity
+        int days = days_30(a, a.ends_month, b, b.ends_month and not keeps_its_day)
+    return signed_by_order(start, end, convention, days)
+
+
+cdef inline bint terms_fit(Row row, int convention, bint for_fraction) noexcept nogil:
+    # Whatever the convention needs is there, and nothing else.
+    cdef int position, given = 0
+    for position in range(3, 6):
+        given += whole(row, position) != ABSENT
+    if uses_reference(convention):
+        if for_fraction and given < 3:
+            return False
+    elif given:
+        return False
+    return (
+        (whole(row, 6) != ABSENT) == (convention == MARKET_30E_ISDA)
+        and (row.holidays != NULL) == (convention == MARKET_BUS_252)
+    )
+
+
+cdef double day_count(Row row) noexcept nogil:
+    cdef int convention = whole(row, 2)
+    if not terms_fit(row, convention, False):
+        return NAN
+    if convention == MARKET_30E_ISDA or convention == MARKET_BUS_252:
+        return count_with_terms(row, convention)
+    return two_date_count(whole(row, 0), whole(row, 1), convention)
+
+
+cdef double year_fraction(Row row) noexcept nogil:
+    cdef int convention = whole(row, 2)
+    if not terms_fit(row, convention, True):
+        return NAN
+    if uses_reference(convention):
+        return fraction_by_reference(row, convention)
+    if convention == MARKET_30E_ISDA or convention == MARKET_BUS_252:
+        return count_with_terms(row, convention) / market_year(convention)
+    return two_date_fraction(whole(row, 0), whole(row, 1), convention)

@@ -1,0 +1,40 @@
+# Moving by months: anchored schedules, and chains that drift.
+
+cdef enum:
+    MONTH_END = 31  # as a roll day: the last day of every month
+
+
+cdef inline int roll_day(Date date) noexcept nogil:
+    return pick(date.ends_month, MONTH_END, date.day)
+
+
+cdef inline int serial_in_month(int months, int roll) noexcept nogil:
+    return lesser(serial_of(months, roll), serial_of(months + 1, 0))
+
+
+cdef inline int months_a_period(int frequency) noexcept nogil:
+    return pick(frequency == 1, 12, pick(frequency == 2, 6, 3))
+
+
+cdef inline int whole_periods(Date a, Date b, int frequency) noexcept nogil:
+    # By the months alone, for a no later than b.
+    return <unsigned>((b.months - a.months) * frequency) // 12
+
+
+cdef inline int dates_after(Date date, Date anchor, int frequency) noexcept nogil:
+    # How many dates of the anchor's schedule follow `date`, up to the anchor.
+    cdef:
+        int periods = whole_periods(date, anchor, frequency)
+        int months = anchor.months - periods * months_a_period(frequency)
+        bint later_that_month = (roll_day(anchor) > date.day) & (not date.ends_month)
+    return periods + ((months > date.months) | later_that_month)
+
+
+cdef Date along_chain(Date origin, int step, int count, bint snapped) noexcept nogil:
+    # `count` moves of `step` months, each from the last. Eight moves pass every
+    # month that the chain can visit, a common February too, so the drift ends there.
+    cdef int move, day = pick(snapped, MONTH_END, origin.day)
+    if day > 28 and not snapped:
+        for move in range(1, lesser(count, 8) + 1):
+            day = lesser(day, days_in_month(origin.months + move * step))
+    return date_of(serial_in_month(origin.months + count * step, day))

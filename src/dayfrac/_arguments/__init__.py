@@ -1,0 +1,1 @@
+"""What each argument may be, and the words for one that is not."""

@@ -1,0 +1,92 @@
+"""What a date may be."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.kind import MISSING, Kind
+from dayfrac._arguments.scalars import FarDate, is_number, simplify
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+SERIAL_ZERO_ORDINAL = date(1899, 12, 30).toordinal()
+UNIX_EPOCH_SERIAL = 25569
+FIRST_SHARED_SERIAL = 61  # from 1900-03-01 Excel's calendar is the real one
+SERIAL_LIMIT = 2958466
+_EARLY = 3_000_000  # added to a serial below 61 in its code, as in the core
+_HALF_SECOND = 0.5 / 86400
+
+
+def _hint(number: Any) -> str:
+    if 1_000_01_01 <= number <= 9999_12_31:
+        digits = int(number)
+        try:
+            day = date(digits // 10000, digits // 100 % 100, digits % 100)
+        except ValueError:
+            return ""
+        return f"; if it is YYYYMMDD for {day}, pass it as text, '{digits}'"
+    for unit, scale in (("s", 1), ("ms", 10**3), ("us", 10**6), ("ns", 10**9)):
+        if 10**8 * scale <= number < 10**11 * scale:
+            return f"; if it is a Unix time, pass it as datetime64[{unit}]"
+    return ""
+
+
+def not_a_serial(name: str, value: object, number: Any) -> InputError:
+    return InputError(
+        f"{name} {quote(value)} is out of range: an Excel serial runs from 0 up to "
+        f"but not including {SERIAL_LIMIT}{_hint(number)}"
+    )
+
+
+class DateKind(Kind):
+    """Reads to a `date`, or to an int for an Excel serial below 61."""
+
+    expected = "a date, an Excel serial or a date as text"
+    takes_dates = True
+    takes_text = True
+
+    def __init__(self, core_name: str, dayfirst: bool | None = None) -> None:
+        self.core_name = core_name
+        self.dayfirst = dayfirst
+
+    def read(self, name: str, value: object) -> Any:
+        simple = simplify(value)
+        if isinstance(simple, str):
+            from dayfrac._arguments.text import parse_date
+
+            simple = parse_date(name, simple, self.dayfirst)
+        if isinstance(simple, date):
+            return simple
+        if isinstance(simple, FarDate):
+            raise InputError(f"{name} {quote(value)} is outside years 1 to 9999")
+        if not is_number(simple):
+            raise wrong_type(name, value, self.expected)
+        return MISSING if simple != simple else self._read_serial(name, value, simple)
+
+    def _read_serial(self, name: str, value: object, number: Any) -> date | int:
+        if self.core_name == "days360 date" and 0 <= number < SERIAL_LIMIT:
+            number = float(number) + _HALF_SECOND
+        if not 0 <= number < SERIAL_LIMIT:
+            raise not_a_serial(name, value, number)
+        serial = int(number)
+        if serial >= FIRST_SHARED_SERIAL:
+            return date.fromordinal(serial + SERIAL_ZERO_ORDINAL)
+        if self.core_name == "date":
+            raise InputError(
+                f"{name} {quote(value)} is a serial below 61, where Excel's calendar "
+                "is not the real one; pass a date if you mean a day before 1900-03-01"
+            )
+        return serial
+
+    def encode(self, value: date | int) -> float:
+        if isinstance(value, date):
+            return float(value.toordinal() - SERIAL_ZERO_ORDINAL)
+        return float(_EARLY + value)
+
+    def decode(self, code: float) -> date | int:
+        if code >= _EARLY:
+            return int(code) - _EARLY
+        return date.fromordinal(int(code) + SERIAL_ZERO_ORDINAL)

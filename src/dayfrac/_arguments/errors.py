@@ -1,0 +1,61 @@
+"""The one exception of the package, and how a value is quoted in a message."""
+
+from __future__ import annotations
+
+_LONGEST_QUOTE = 60
+
+
+class InputError(ValueError):
+    """An argument that Excel, or dayfrac, refuses.
+
+    ``code`` is the error that Excel would show: ``"#NUM!"`` for a value out of
+    range, ``"#VALUE!"`` for one that cannot be read. ``row`` is the position of
+    the first bad row of a column (a tuple in several dimensions), else ``None``.
+    """
+
+    __module__ = "dayfrac"
+
+    def __init__(
+        self,
+        message: str,
+        code: str = "#NUM!",
+        row: int | tuple[int, ...] | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.code = code
+        self.row = row
+
+
+def quote(value: object) -> str:
+    """Return a short, one-line ``repr`` of any value."""
+    if isinstance(value, str):
+        text = repr(str.__getitem__(value, slice(_LONGEST_QUOTE)))
+    else:
+        try:
+            text = " ".join(repr(value).split())
+        except (ValueError, OverflowError):  # such as an int of 5,000 digits
+            text = f"<a huge {type(value).__name__}>"
+    return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 3] + "..."
+
+
+def wrong_type(name: str, value: object, expected: str) -> TypeError:
+    return TypeError(
+        f"{name} must be {expected}, not {type(value).__name__} {quote(value)}"
+    )
+
+
+def in_row(
+    error: InputError | TypeError, row: int | tuple[int, ...], note: str = ""
+) -> InputError | TypeError:
+    """Return the error of a scalar call as that of a row, or move it to another."""
+    cause = str(error) if row_of(error) is None else str(error).partition(": ")[2]
+    message = f"row {row}{note}: {cause}"
+    if isinstance(error, InputError):
+        return InputError(message, error.code, row)
+    moved = TypeError(message)
+    moved.row = row  # type: ignore[attr-defined]
+    return moved
+
+
+def row_of(error: Exception) -> int | tuple[int, ...] | None:
+    return getattr(error, "row", None)

@@ -1,0 +1,73 @@
+"""What an amount, a basis, a frequency or a flag may be."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+from math import inf, isfinite
+
+from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.kind import MISSING, Kind
+from dayfrac._arguments.scalars import is_number, simplify
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+class Basis(IntEnum):
+    """Excel's day-count bases, by the numbers that Excel gives them."""
+
+    __module__ = "dayfrac"
+
+    US_30_360 = 0
+    ACT_ACT = 1
+    ACT_360 = 2
+    ACT_365 = 3
+    EU_30_360 = 4
+
+
+class NumberKind(Kind):
+    permitted = "a finite number"
+
+    def accepts(self, number: float) -> bool:
+        return isfinite(number)
+
+    def read(self, name: str, value: object) -> Any:
+        simple: Any = simplify(value)
+        if not (is_number(simple) or (self.takes_bools and isinstance(simple, bool))):
+            raise wrong_type(name, value, self.expected)
+        try:
+            number = float(simple)
+        except OverflowError:
+            number = inf
+        if number != number:
+            return MISSING
+        if not self.accepts(number):
+            raise InputError(f"{name} {quote(value)} must be {self.permitted}")
+        return self.decode(number)
+
+
+class FlagKind(NumberKind):
+    core_name = "flag"
+    expected = permitted = "True, False or a finite number"
+    takes_bools = True
+
+    def decode(self, code: float) -> bool:
+        return code != 0
+
+
+class WholeKind(NumberKind):
+    """One of a few whole numbers. Excel's arguments drop a fraction first."""
+
+    def __init__(self, core_name: str, *values: int, truncates: bool = True) -> None:
+        self.core_name = core_name
+        self.values = values
+        self.truncates = truncates
+        self.permitted = f"{', '.join(map(str, values[:-1]))} or {values[-1]}"
+        self.expected = f"a number ({self.permitted})"
+
+    def accepts(self, number: float) -> bool:
+        return (number // 1 if self.truncates else number) in self.values
+
+    def decode(self, code: float) -> int:
+        return int(code)

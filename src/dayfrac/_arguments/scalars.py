@@ -1,0 +1,111 @@
+"""Other libraries' scalars as built-in values, without importing the libraries."""
+
+from __future__ import annotations
+
+import sys
+from datetime import date
+from math import nan
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+UNIX_EPOCH_ORDINAL = date(1970, 1, 1).toordinal()
+LAST_ORDINAL = date.max.toordinal()
+
+_ATTOSECONDS = {"as": 1, "fs": 10**3, "ps": 10**6, "ns": 10**9, "us": 10**12}
+_ATTOSECONDS |= {"ms": 10**15, "s": 10**18, "m": 60 * 10**18, "h": 3600 * 10**18}
+_ATTOSECONDS |= {"D": 86400 * 10**18, "W": 7 * 86400 * 10**18}
+
+
+class FarDate:
+    """A real day, but outside years 1 to 9999."""
+
+
+def days_per_tick(unit: str, multiple: int) -> tuple[int, int]:
+    """Return the numerator and denominator for a datetime64 unit of fixed length."""
+    return _ATTOSECONDS[unit] * multiple, _ATTOSECONDS["D"]
+
+
+def from_unix_day(day: int) -> date | FarDate:
+    ordinal = day + UNIX_EPOCH_ORDINAL
+    return date.fromordinal(ordinal) if 1 <= ordinal <= LAST_ORDINAL else FarDate()
+
+
+def _from_parts(year: int, month: int, day: int) -> date | FarDate:
+    return date(year, month, day) if 1 <= year <= 9999 else FarDate()
+
+
+def from_ticks(ticks: int, unit: str, multiple: int = 1) -> date | FarDate:
+    """Return the day of a datetime64. NumPy's own casts would wrap round."""
+    if unit in ("Y", "M"):
+        years, month = divmod(ticks * multiple * (12 if unit == "Y" else 1), 12)
+        return _from_parts(1970 + years, month + 1, 1)
+    numerator, denominator = days_per_tick(unit, multiple)
+    return from_unix_day(ticks * numerator // denominator)
+
+
+def _from_numpy(value: Any) -> object:
+    numpy = sys.modules["numpy"]
+    kind = value.dtype.kind
+    if kind == "M":
+        if value != value:
+            return nan
+        return from_ticks(int(value.view("i8")), *numpy.datetime_data(value.dtype))
+    if kind == "S":
+        return value.decode("utf-8", "replace")
+    # item() leaves a long double as it is, so that it is not rounded up.
+    return value.item() if kind in "biuf" else value
+
+
+def _from_arrow(value: Any) -> object:
+    types = sys.modules["pyarrow"].types
+    if not value.is_valid:
+        return nan
+    if types.is_dictionary(value.type):
+        return _from_arrow(value.value)
+    if types.is_date(value.type):
+        return from_ticks(value.value, "D" if types.is_date32(value.type) else "ms")
+    if types.is_timestamp(value.type):
+        from dayfrac._arguments.zones import local_day, zone_named
+
+        if value.type.tz is None:
+            return from_ticks(value.value, value.type.unit)
+        seconds = value.value * _ATTOSECONDS[value.type.unit] // _ATTOSECONDS["s"]
+        return from_unix_day(local_day(seconds, zone_named(value.type.tz)))
+    return value if types.is_temporal(value.type) else value.as_py()
+
+
+def _is_instance(value: object, module: str, name: str) -> bool:
+    return isinstance(value, getattr(sys.modules.get(module), name, ()))
+
+
+def simplify(value: Any) -> object:
+    """Return a date, FarDate, text, bool or number (NaN if missing), else `value`."""
+    if type(value) in (date, float, int, str, bool):
+        return value
+    if isinstance(value, date):
+        # A pandas Timestamp keeps its true year only in the attribute; NaT != NaT.
+        if value != value:
+            return nan
+        return _from_parts(value.year, value.month, value.day)
+    if _is_instance(value, "numpy", "generic"):
+        return _from_numpy(value)
+    if _is_instance(value, "pyarrow", "Scalar"):
+        return _from_arrow(value)
+    if type(value).__name__ in ("NAType", "MaskedConstant"):
+        return nan
+    if _is_instance(value, "decimal", "Decimal") and value.is_nan():
+        return nan  # a signalling NaN would raise when compared
+    return value
+
+
+def is_number(simple: object) -> bool:
+    """Whether a simplified value is a real number. A bool is not."""
+    if isinstance(simple, (int, float)):
+        return not isinstance(simple, bool)
+    return (
+        _is_instance(simple, "decimal", "Decimal")
+        or _is_instance(simple, "fractions", "Fraction")
+        or _is_instance(simple, "numpy", "floating")
+    )

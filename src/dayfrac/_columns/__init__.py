@@ -1,0 +1,38 @@
+"""Columns: one small adapter a library, and one loop over chunks and workers.
+
+This module tells which adapter a type needs. It imports none of them, nor NumPy.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+_ADAPTERS = {
+    ("builtins", "list"): "lists",
+    ("builtins", "tuple"): "lists",
+    ("builtins", "range"): "lists",
+    ("numpy", "ndarray"): "numpy",
+    ("pandas", "Series"): "pandas",
+    ("pandas", "Index"): "pandas",
+    ("pandas", "ExtensionArray"): "pandas",
+    ("polars", "Series"): "polars",
+    ("polars", "Expr"): "polars_expr",
+    ("pyarrow", "Array"): "arrow",
+    ("pyarrow", "ChunkedArray"): "arrow",
+    ("dask", "Array"): "dask_array",
+    ("dask", "Series"): "dask_series",
+}
+_TABLES = ("DataFrame", "Table", "RecordBatch")  # they offer Arrow's interface too
+
+
+@lru_cache(maxsize=256)
+def adapter_name(cls: type) -> str | None:
+    """Return the module in `adapters` for a type of column, else None."""
+    for base in cls.__mro__:
+        library = str(base.__module__).partition(".")[0]
+        if adapter := _ADAPTERS.get((library, base.__name__)):
+            return adapter
+    offers_arrow = hasattr(cls, "__arrow_c_array__") or hasattr(
+        cls, "__arrow_c_stream__"
+    )
+    return "arrow" if offers_arrow and cls.__name__ not in _TABLES else None

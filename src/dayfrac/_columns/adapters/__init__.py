@@ -1,0 +1,4 @@
+"""One module a kind of column, imported when the first such column arrives.
+
+An eager adapter has `column(name, value)` and a `Frame`; a lazy one has `defer`.
+"""

@@ -1,0 +1,124 @@
+"""Arrow arrays, and anything that offers the Arrow PyCapsule interface."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from dayfrac._arguments.zones import zone_named
+from dayfrac._columns.model import (
+    CONVERTED_ROWS,
+    IN_PLACE_ROWS,
+    Argument,
+    Array,
+    Column,
+    Operand,
+    PlainFrame,
+    Result,
+)
+from dayfrac._columns.operands import (
+    from_array,
+    from_cells,
+    from_unix_days,
+    from_utf8,
+    from_zoned,
+    masked,
+)
+
+try:
+    import pyarrow as pa
+except ImportError as error:
+    raise ImportError(
+        "dayfrac reads a column with the Arrow PyCapsule interface through pyarrow, "
+        "which is not installed"
+    ) from error
+
+
+def _buffer(array: Any, dtype: Any, extra: int = 0) -> Array:
+    """Return a view of the values, whatever lies under the nulls."""
+    dtype = np.dtype(dtype)
+    if len(array) == 0:  # its buffers may be absent
+        return np.zeros(extra, dtype)
+    data = array.buffers()[1]
+    return np.frombuffer(data, dtype, len(array) + extra, array.offset * dtype.itemsize)
+
+
+def _nulls(array: Any) -> Array | None:
+    if not array.null_count:
+        return None
+    first, skipped = divmod(array.offset, 8)
+    bits = skipped + len(array)
+    valid = np.frombuffer(array.buffers()[0], np.uint8, (bits + 7) // 8, first)
+    return np.unpackbits(~valid, bitorder="little")[skipped:bits].view(np.bool_)
+
+
+def _read_text(array: Any, argument: Argument) -> Operand:
+    if pa.types.is_string_view(array.type):
+        array = array.cast(pa.large_string())
+    width = np.int64 if pa.types.is_large_string(array.type) else np.int32
+    data = np.frombuffer(array.buffers()[2] or b"", np.uint8)
+    offsets = _buffer(array, width, extra=1)
+    return from_utf8(data, offsets, _nulls(array), array.to_pylist, argument)
+
+
+def _read_fixed_width(array: Any, argument: Argument) -> Operand:
+    kind, types = array.type, pa.types
+    if types.is_date32(kind):
+        return from_unix_days(_buffer(array, np.int32), argument)
+    if types.is_date64(kind):
+        return from_array(_buffer(array, "M8[ms]"), argument)
+    if types.is_timestamp(kind):
+        ticks = _buffer(array, f"M8[{kind.unit}]")
+        if kind.tz is None:
+            return from_array(ticks, argument)
+        return from_zoned(ticks, zone_named(kind.tz), argument)
+    if types.is_floating(kind):
+        return from_array(_buffer(array, f"f{kind.byte_width}"), argument)
+    if types.is_integer(kind):
+        letter = "i" if types.is_signed_integer(kind) else "u"
+        return from_array(_buffer(array, f"{letter}{kind.byte_width}"), argument)
+    if types.is_boolean(kind):
+        return from_array(np.asarray(array.fill_null(False)), argument)
+    raise argument.wrong_dtype(kind)
+
+
+def read(array: Any, argument: Argument) -> Operand:
+    kind, types = array.type, pa.types
+    if types.is_dictionary(kind):
+        entries = array.dictionary
+        if types.is_string_view(entries.type):  # which `take` does not support
+            entries = entries.cast(pa.large_string())
+        return read(entries.take(array.indices), argument)
+    if types.is_null(kind) or types.is_decimal(kind):
+        return from_cells(array.to_pylist(), argument)
+    if kind in (pa.string(), pa.large_string(), pa.string_view()):
+        if not argument.kind.takes_text:
+            raise argument.wrong_dtype(kind)
+        return _read_text(array, argument)
+    return masked(_read_fixed_width(array, argument), _nulls(array))
+
+
+def _is_chunked(value: object) -> bool:
+    return not hasattr(value, "__arrow_c_array__")
+
+
+def column(name: str, value: Any) -> Column:
+    if not isinstance(value, (pa.Array, pa.ChunkedArray)):
+        value = pa.chunked_array(value) if _is_chunked(value) else pa.array(value)
+    kind = value.type
+    chunks = value.chunks if _is_chunked(value) else [value]
+    in_place = pa.types.is_date(kind) or (pa.types.is_timestamp(kind) and not kind.tz)
+    return Column(
+        chunks or [pa.nulls(0, kind)],
+        read,
+        IN_PLACE_ROWS if in_place else CONVERTED_ROWS,
+    )
+
+
+class Frame(PlainFrame):
+    def wrap(self, result: Result) -> Any:
+        mask = np.isnan(result.values) if result.has_gaps else None
+        array = pa.array(result.values, mask=mask)
+        streams = (v for v in self.values.values() if hasattr(v, "__arrow_c_stream__"))
+        return pa.chunked_array([array]) if any(map(_is_chunked, streams)) else array

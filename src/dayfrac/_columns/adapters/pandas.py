@@ -1,0 +1,127 @@
+"""pandas Series, Index and extension arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from dayfrac._arguments.errors import InputError, quote, row_of
+from dayfrac._columns.adapters.numpy import ArrayColumn
+from dayfrac._columns.model import Argument, Column, Operand, PlainFrame, Result
+from dayfrac._columns.operands import from_array, from_zoned, masked
+
+
+def _is_arrow_backed(array: object) -> bool:
+    return isinstance(array, pd.arrays.ArrowExtensionArray)
+
+
+def _read(array: Any, argument: Argument) -> Operand:
+    dtype = array.dtype
+    if isinstance(dtype, pd.CategoricalDtype):
+        if len(dtype.categories) == 0:
+            return from_array(np.full(len(array), np.nan), argument)
+        entries = dtype.categories.array.take(np.maximum(array.codes, 0))
+        operand = _read(entries, argument)
+        return masked(operand, array.codes < 0)
+    if _is_arrow_backed(array):
+        from dayfrac._columns.adapters import arrow
+
+        return arrow.read(array.__arrow_array__().combine_chunks(), argument)
+    if isinstance(dtype, pd.DatetimeTZDtype):
+        return from_zoned(array.to_numpy(f"M8[{dtype.unit}]"), dtype.tz, argument)
+    if isinstance(dtype, (pd.PeriodDtype, pd.IntervalDtype)):
+        raise argument.wrong_dtype(dtype)
+    if dtype.kind in "biuf" and hasattr(dtype, "numpy_dtype"):
+        missing = np.asarray(array.isna())
+        values = array.to_numpy(dtype.numpy_dtype, na_value=0)
+        return masked(from_array(values, argument), missing)
+    return from_array(np.asarray(array), argument)
+
+
+def column(name: str, value: Any) -> Column:
+    if isinstance(value.dtype, np.dtype):
+        return ArrayColumn(np.asarray(value))
+    array = getattr(value, "array", value)
+    if _is_arrow_backed(array):
+        from dayfrac._columns.adapters import arrow
+
+        return arrow.column(name, array.__arrow_array__())
+    return Column([array], _read)
+
+
+def _align(series: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
+    """Join the indexes as arithmetic does; say which rows each Series must take."""
+    first, *others = series
+    index = series[first].index
+    takes: dict[str, Any] = {first: None}
+    for name in others:
+        own, left, right = series[name].index, None, None
+        if not index.equals(own):
+            try:
+                index, left, right = index.join(own, how="outer", return_indexers=True)
+            except (TypeError, ValueError, NotImplementedError) as error:
+                raise InputError(
+                    f"the index of {name} cannot be aligned with that of {first} "
+                    f"({error})",
+                    "#VALUE!",
+                ) from None
+        if left is not None:
+            takes = {
+                earlier: left if rows is None else np.append(rows, -1)[left]
+                for earlier, rows in takes.items()
+            }
+        takes[name] = right
+    return index, {name: rows for name, rows in takes.items() if rows is not None}
+
+
+class Frame(PlainFrame):
+    def __init__(self, values: dict[str, Any], adapters: Mapping[str, str]) -> None:
+        series: dict[str, Any] = {
+            k: v for k, v in values.items() if isinstance(v, pd.Series)
+        }
+        self.named = list(series.values()) or [
+            value for value in values.values() if isinstance(value, pd.Index)
+        ]
+        self.index: Any
+        self.index, takes = _align(series) if series else (None, {})
+        if takes and len(series) < len(values):
+            unlabelled = next(name for name in values if name not in series)
+            raise InputError(
+                f"{unlabelled} has no labels, so it cannot be paired with Series "
+                "whose indexes differ; make it a Series too",
+                "#VALUE!",
+            )
+        self.values = values | {
+            name: values[name].array.take(rows, allow_fill=True)
+            for name, rows in takes.items()
+        }
+
+    def locate(self, error: InputError | TypeError) -> InputError | TypeError:
+        row = row_of(error)
+        if self.index is not None and isinstance(row, int) and row < len(self.index):
+            (label,) = self.index[row : row + 1].tolist()
+            if not (isinstance(label, int) and label == row):
+                error.args = (f"{error} (index label {quote(label)})",)
+        return error
+
+    def wrap(self, result: Result) -> Any:
+        values = result.values
+        if not self.named:
+            return values
+        if values.dtype.kind == "M":
+            values = values.astype("M8[s]")  # pandas has no unit of days
+        name = self.named[0].name
+        if len({column.name for column in self.named}) > 1:
+            name = None
+        if self.index is None:
+            return pd.Index(values, name=name, copy=False)
+        if len(values) != len(self.index):
+            raise InputError(
+                f"the columns differ in length: a Series has {len(self.index)} "
+                f"row, and another column {len(values)}",
+                "#VALUE!",
+            )
+        return pd.Series(values, index=self.index, name=name, copy=False)

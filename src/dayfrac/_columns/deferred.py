@@ -1,0 +1,48 @@
+"""A call that waits for its columns, for engines that are lazy. It pickles."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from dayfrac._arguments.errors import InputError, in_row, row_of
+
+if TYPE_CHECKING:
+    from dayfrac._mechanism.call import Call
+
+
+class Deferred:
+    def __init__(self, call: Call, columns: list[str], workers: int) -> None:
+        self.function = call.function
+        self.name = call.declaration.name
+        self.returns_dates = call.declaration.returns == "date"
+        self.columns = columns
+        accepted = {*call.declaration.named, "dayfirst", "holidays"}.difference(columns)
+        self.keywords = {k: v for k, v in call.given.items() if k in accepted}
+        self.keywords |= {"errors": "coerce" if call.coerce else "raise"}
+        self.keywords |= {"workers": workers}
+
+    def __call__(self, *columns: object) -> Any:
+        return self.function(
+            **self.keywords, **dict(zip(self.columns, columns, strict=True))
+        )
+
+    def on_part(self, part: str, *columns: object) -> Any:
+        """Call on a part of the columns, whose place in the whole is not known."""
+        try:
+            return self(*columns)
+        except (InputError, TypeError) as error:
+            if (row := row_of(error)) is None:
+                raise
+            raise in_row(error, row, f" of its {part}") from None
+
+
+def require_all(values: Mapping[str, object], cls: Any, what: str, remedy: str) -> None:
+    """Refuse columns that a lazy engine has no sure way to pair with its own."""
+    for name, value in values.items():
+        if not isinstance(value, cls):
+            library = type(value).__module__.partition(".")[0]
+            raise TypeError(
+                f"{name} is a {library} {type(value).__name__}, whose rows cannot be "
+                f"paired with those of {what}; {remedy}"
+            )

@@ -1,0 +1,108 @@
+"""A call with columns: picks the adapters, checks the shapes, and wraps the result."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cache
+from importlib import import_module
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from dayfrac._arguments.errors import InputError, wrong_type
+from dayfrac._columns.deferred import Deferred
+from dayfrac._columns.loop import Loop
+from dayfrac._columns.model import Array, Column
+from dayfrac._columns.operands import TICKS_PER_DAY
+
+if TYPE_CHECKING:
+    from dayfrac._mechanism.call import Call
+
+_LAZY = ("polars_expr", "dask_series", "dask_array")
+# Among mixed columns, the first of these gives the result its type.
+_PRECEDENCE = (*_LAZY, "pandas", "polars", "arrow", "numpy", "lists")
+_ANY_SHAPE = ("numpy", "lists")
+
+
+@cache
+def _adapter(name: str) -> ModuleType:
+    return import_module(f"dayfrac._columns.adapters.{name}")
+
+
+@cache
+def _introduce_numpy(core: ModuleType) -> None:
+    core.use_numpy(np.ndarray, np.empty, TICKS_PER_DAY)
+
+
+def _common_shape(columns: Mapping[str, Column], lead: str) -> tuple[int, ...]:
+    shapes = {column.shape for column in columns.values()}
+    try:
+        shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
+    except ValueError:
+        cause = "the columns differ in length or shape"
+    else:
+        if len(shape) == 1 or lead in _ANY_SHAPE:
+            return shape
+        cause = f"a result for {lead} must have one dimension"
+    listed = ", ".join(f"{name} has shape {c.shape}" for name, c in columns.items())
+    raise InputError(f"{cause}: {listed}", "#VALUE!")
+
+
+def _check_out(out: object, shape: tuple[int, ...], dtype: np.dtype[Any]) -> Array:
+    if not isinstance(out, np.ndarray) or isinstance(out, np.ma.MaskedArray):
+        raise wrong_type("out", out, "a plain NumPy array")
+    if out.dtype != dtype:
+        raise TypeError(f"out must have dtype {dtype}, not {out.dtype}")
+    if out.shape != shape:
+        cause = f"have the result's shape {shape}, not {out.shape}"
+    elif not out.flags.writeable:
+        cause = "be writeable"
+    elif _overlaps_itself(out):
+        cause = "not hold two rows in the same memory"
+    else:
+        return np.asarray(out)
+    raise InputError(f"out must {cause}", "#VALUE!")
+
+
+def _overlaps_itself(array: Array) -> bool:
+    reach = array.itemsize
+    for stride, size in sorted(zip(map(abs, array.strides), array.shape, strict=True)):
+        if size > 1 and stride < reach:
+            return array.size > 0
+        reach += stride * (size - 1)
+    return False
+
+
+def on_columns(call: Call, adapters: Mapping[str, str], workers: int, out: Any) -> Any:
+    """`adapters` names the adapter of each argument that is a column."""
+    lead = min(adapters.values(), key=_PRECEDENCE.index)
+    values = {name: call.given[name] for name in adapters}
+    if out is not None and lead not in _ANY_SHAPE:
+        raise TypeError(f"out is for NumPy columns and lists, not for {lead}")
+    if lead in _LAZY:
+        return _adapter(lead).defer(Deferred(call, list(values), workers), values)
+    if call.function.core:
+        _introduce_numpy(call.function.core)
+
+    frame = _adapter(lead).Frame(values, adapters)
+    columns = {
+        name: _adapter(adapters[name]).column(name, value)
+        for name, value in frame.values.items()
+    }
+    shape = _common_shape(columns, lead)
+    dtype = np.dtype("M8[D]" if call.declaration.returns == "date" else np.float64)
+    target = None if out is None else _check_out(out, shape, dtype)
+    # An `out` that overlaps an input is filled last, from a copy.
+    direct = target is not None and not any(
+        isinstance(value, np.ndarray) and np.may_share_memory(value, target)
+        for value in values.values()
+    )
+    loop = Loop(call, columns, target if direct else np.empty(shape, dtype))  # type: ignore[arg-type]
+    try:
+        result = loop.run(workers)
+    except (InputError, TypeError) as error:
+        raise frame.locate(error) from None
+    if target is not None and not direct:
+        target[...] = result.values
+    return frame.wrap(result if out is None else result._replace(values=out))

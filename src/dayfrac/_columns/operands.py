@@ -1,0 +1,157 @@
+"""From NumPy vectors and lists of objects to operands. Every adapter ends here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import tzinfo
+from math import gcd, inf, nan
+
+import numpy as np
+
+from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.scalars import days_per_tick, simplify
+from dayfrac._arguments.text import is_blank
+from dayfrac._arguments.zones import SECONDS_A_DAY, offsets_on
+from dayfrac._columns.model import Argument, Array, Operand
+
+# The dtypes that the core reads in place, and the ticks in a day of each.
+TICKS_PER_DAY: dict[np.dtype[np.generic], int] = {
+    np.dtype(np.float64): 0,
+    np.dtype(np.int64): 0,
+    np.dtype("M8[D]"): 1,
+    np.dtype("M8[s]"): SECONDS_A_DAY,
+    np.dtype("M8[ms]"): SECONDS_A_DAY * 10**3,
+    np.dtype("M8[us]"): SECONDS_A_DAY * 10**6,
+    np.dtype("M8[ns]"): SECONDS_A_DAY * 10**9,
+}
+_NAT = np.iinfo(np.int64).min
+_FAR = 10**7  # so many days, or longer units, from 1970 is out of range
+_MOST_MEMOS = 1 << 15
+
+
+def cell_as_scalar(cell: object) -> object:
+    """In a column, None and empty text are missing too."""
+    simple = simplify(cell)
+    if simple is None or (isinstance(simple, str) and is_blank(simple)):
+        return nan
+    return cell
+
+
+def _code_of_cell(cell: object, argument: Argument) -> float:
+    is_text = type(cell) is str
+    code: float | None = argument.memo.get(cell) if is_text else None
+    if code is None:
+        kind = argument.kind
+        try:
+            code = kind.code_of(kind.read(argument.name, cell_as_scalar(cell)))
+        except (InputError, TypeError):
+            code = inf  # the scalar call on the first such row will say why
+        if is_text and len(argument.memo) < _MOST_MEMOS:
+            argument.memo[cell] = code
+    return code
+
+
+def _finish(codes: Array, cells: list[object], argument: Argument) -> Operand:
+    unread = np.flatnonzero(codes == inf).tolist()
+    codes[unread] = [_code_of_cell(cells[row], argument) for row in unread]
+    return Operand(codes, coded=True, original=lambda row: cell_as_scalar(cells[row]))
+
+
+def from_cells(cells: list[object], argument: Argument) -> Operand:
+    codes = np.full(len(cells), inf)
+    if argument.core:
+        argument.core.read_cells(cells, argument.kind.core_name, codes)
+    return _finish(codes, cells, argument)
+
+
+def from_utf8(
+    data: object,
+    offsets: Array,
+    mask: Array | None,
+    cells: Callable[[], list[object]],
+    argument: Argument,
+) -> Operand:
+    """Read text in Arrow's layout. `cells` is called only if some is not ISO."""
+    codes = np.full(len(offsets) - 1, inf)
+    if argument.core and argument.kind.takes_dates:
+        argument.core.read_iso(data, np.require(offsets, np.int64, ["C", "A"]), codes)
+    codes[offsets[1:] == offsets[:-1]] = nan
+    if mask is not None:
+        codes[mask] = nan
+    if (codes == inf).any():
+        return _finish(codes, cells(), argument)
+    return Operand(codes, coded=True, original=lambda row: cell_as_scalar(cells()[row]))
+
+
+def _as_days(values: Array) -> Array:
+    # NumPy's own cast between units wraps round without a word.
+    unit, multiple = np.datetime_data(values.dtype)
+    ticks = values.view(np.int64)
+    if unit == "generic":
+        return np.full(len(values), "NaT", "M8[D]")
+    if unit in ("Y", "M"):
+        near = np.clip(np.clip(ticks, -_FAR, _FAR) * multiple, -_FAR, _FAR)
+        days = near.view(f"M8[{unit}]").astype("M8[D]").view(np.int64)
+    else:
+        numerator, denominator = days_per_tick(unit, multiple)
+        common = gcd(numerator, denominator)
+        numerator, denominator = numerator // common, denominator // common
+        fits = numerator == 1 and denominator < -_NAT
+        exact = ticks if fits else ticks.astype(object) * numerator
+        days = np.clip(exact // denominator, -_FAR, _FAR).astype(np.int64)
+    return np.where(ticks == _NAT, _NAT, days).view("M8[D]")
+
+
+def from_array(values: Array, argument: Argument) -> Operand:
+    """Read a NumPy vector of any dtype."""
+    kind, dtype = argument.kind, values.dtype
+    ticks_per_day = TICKS_PER_DAY.get(dtype)
+    if ticks_per_day is not None and kind.takes_dates:
+        return Operand(values, ticks_per_day)
+    if dtype.kind == "M" and kind.takes_dates:
+        if not dtype.isnative:
+            return from_array(values.astype(dtype.newbyteorder()), argument)
+        return Operand(_as_days(values), 1, original=values.__getitem__)
+    if dtype.kind in "iuf" or (dtype.kind == "b" and kind.takes_bools):
+        if kind.is_name or dtype.itemsize > 8:
+            return from_cells(values.tolist(), argument)
+        with np.errstate(invalid="ignore"):  # a signalling NaN is missing like any
+            return Operand(values.astype(np.float64, copy=False), original=values.item)
+    if dtype.kind == "S" and kind.takes_text:
+        texts = [cell.decode("utf-8", "replace") for cell in values.tolist()]
+        return from_cells(texts, argument)
+    if dtype.kind == "O" or (dtype.kind in "UT" and kind.takes_text):
+        return from_cells(values.tolist(), argument)
+    raise argument.wrong_dtype(dtype)
+
+
+def from_unix_days(days: Array, argument: Argument) -> Operand:
+    """Read int32 days since 1970, as Arrow and Polars store a date."""
+    if not argument.kind.takes_dates:
+        raise argument.wrong_dtype("dates")
+    return Operand(days, ticks_per_day=1)
+
+
+def from_zoned(utc: Array, zone: tzinfo, argument: Argument) -> Operand:
+    """Read datetime64 in UTC as the days on a zone's clock."""
+    ticks = utc.view(np.int64)
+    seconds = ticks // (TICKS_PER_DAY[utc.dtype] // SECONDS_A_DAY)
+    seconds = np.clip(seconds, -_FAR * SECONDS_A_DAY, _FAR * SECONDS_A_DAY)
+    if (fixed := zone.utcoffset(None)) is not None:
+        seconds += int(fixed.total_seconds() // 1)
+    else:
+        distinct, rows = np.unique(seconds // SECONDS_A_DAY, return_inverse=True)
+        known = argument.memo if len(argument.memo) < _MOST_MEMOS else {}
+        for day in set(distinct.tolist()).difference(known):
+            known[day] = offsets_on(day, zone)
+        table = np.array([known[day] for day in distinct.tolist()], np.int64)
+        before, change, after = table.reshape(-1, 3)[rows].T
+        seconds += np.where(seconds < change, before, after)
+    days = np.where(ticks == _NAT, _NAT, seconds // SECONDS_A_DAY).view("M8[D]")
+    return from_array(days, argument)
+
+
+def masked(operand: Operand, mask: Array | None) -> Operand:
+    return (
+        operand if mask is None else operand._replace(mask=np.ascontiguousarray(mask))
+    )

@@ -1,0 +1,38 @@
+"""Cutting a result of any shape into slabs that every column can supply."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from math import prod
+
+import numpy as np
+
+from dayfrac._columns.model import Slab
+
+
+def cut(
+    shape: tuple[int, ...], size: int, chunk_starts: Iterable[int]
+) -> Iterator[Slab]:
+    """Yield slabs of at most `size` rows, in order. None spans a chunk's start."""
+    rows = prod(shape)
+    if rows == 0:
+        yield Slab(0, 0, ())  # so that a wrong dtype is still noticed
+    elif len(shape) == 1:
+        for first, last in pairwise(sorted({0, *chunk_starts, rows})):
+            for start in range(first, last, size):
+                stop = min(start + size, last)
+                yield Slab(start, stop, (slice(start, stop),))
+    else:
+        yield from _cut_dimensions(shape, size)
+
+
+def _cut_dimensions(shape: tuple[int, ...], size: int) -> Iterator[Slab]:
+    axis = next(a for a in range(len(shape)) if prod(shape[a + 1 :]) <= size)
+    inner, start = prod(shape[axis + 1 :]), 0
+    for outer in np.ndindex(shape[:axis]):
+        for first in range(0, shape[axis], size // inner):
+            last = min(first + size // inner, shape[axis])
+            stop = start + (last - first) * inner
+            yield Slab(start, stop, (*outer, slice(first, last)))
+            start = stop

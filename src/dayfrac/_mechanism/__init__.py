@@ -1,0 +1,1 @@
+"""From a declared signature to a public function: the part all functions share."""

@@ -1,0 +1,178 @@
+"""The public face of a calculation, on either backend."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from math import inf
+
+from dayfrac._arguments.choices import ChoiceKind
+from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.scalars import simplify
+from dayfrac._columns import adapter_name
+from dayfrac._core import CORE
+from dayfrac._mechanism.call import Call
+from dayfrac._mechanism.declaration import Declaration
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from inspect import Signature
+    from types import ModuleType
+    from typing import Any
+
+    from dayfrac._mechanism.declaration import Check, Returns
+
+
+def _read_options(errors: object, workers: object) -> tuple[bool, int]:
+    if not isinstance(errors, str) or errors not in ("raise", "coerce"):
+        raise InputError(
+            f"errors {quote(errors)} must be 'raise' or 'coerce'", "#VALUE!"
+        )
+    count = simplify(workers)
+    if type(count) is not int:
+        raise wrong_type("workers", workers, "a whole number")
+    if count < 1 and count != -1:
+        raise InputError(
+            f"workers {quote(count)} must be 1 or more, or -1 for every core", "#VALUE!"
+        )
+    return errors == "coerce", count
+
+
+def _imported(module: str, name: str) -> object:
+    return getattr(import_module(module), name)
+
+
+class Function:
+    """Checks the options, and sends the call the way of scalars or of columns."""
+
+    def __init__(
+        self, declaration: Declaration, core: ModuleType | None, module: str
+    ) -> None:
+        self.declaration = declaration
+        self.core = core
+        self.__name__ = self.__qualname__ = declaration.name
+        self.__module__ = module
+        self.__doc__ = declaration.doc
+        if core:
+            kinds = tuple(kind.core_name for kind in declaration.kinds.values())
+            self.kernel = core.Kernel(declaration.rule, kinds)
+
+    def __call__(
+        self,
+        /,
+        *args: object,
+        errors: object = "raise",
+        workers: object = 1,
+        out: object = None,
+        **kwargs: object,
+    ) -> Any:
+        given = self.declaration.bind(args, kwargs)
+        coerce, workers = _read_options(errors, workers)
+        columns = {}
+        for name in self.declaration.named:
+            if adapter := adapter_name(type(given[name])):  # type: ignore[arg-type]
+                if adapter == "numpy" and given[name].ndim == 0:
+                    given[name] = given[name][()]
+                else:
+                    columns[name] = adapter
+        call = Call(self, given, columns, coerce=coerce)
+        if columns:
+            from dayfrac._columns.dispatch import on_columns
+
+            return on_columns(call, columns, workers, out)
+        if out is not None:
+            raise TypeError("out is for NumPy columns, but every argument is a scalar")
+        return call.result()
+
+    @property
+    def __signature__(self) -> Signature:
+        return self.declaration.signature()
+
+    def __get__(self, instance: object, owner: type | None = None) -> Function:
+        # Makes help() and inspect take this for a function.
+        return self
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _imported, (self.__module__, self.__name__)
+
+    def __repr__(self) -> str:
+        return f"<function {self.__module__}.{self.__qualname__}>"
+
+
+def build(declaration: Declaration, core: ModuleType | None, module: str) -> Any:
+    """Return the callable that users hold: with a core, its shortcut in front."""
+    function = Function(declaration, core, module)
+    if core is None:
+        return function
+    defaults, choices = [], []
+    for name, kind in declaration.kinds.items():
+        if name in declaration.defaults:
+            default = declaration.defaults[name]
+            defaults.append(kind.code_of(default))
+        else:
+            defaults.append(inf)
+        choices.append(kind.spellings() if isinstance(kind, ChoiceKind) else None)
+    shortcut = core.Shortcut(
+        function,
+        function.kernel,
+        declaration.returns,
+        declaration.named,
+        len(declaration.positional),
+        tuple(defaults),
+        tuple(choices),
+    )
+    for attribute in ("__name__", "__qualname__", "__module__", "__doc__"):
+        setattr(shortcut, attribute, getattr(function, attribute))
+    shortcut.__wrapped__ = function
+    return shortcut
+
+
+def declaration_of(public: Any) -> Declaration:
+    function: Function = getattr(public, "__wrapped__", public)
+    return function.declaration
+
+
+def calculations_in(public: ModuleType) -> dict[str, Declaration]:
+    functions = (
+        getattr(value, "__wrapped__", value) for value in vars(public).values()
+    )
+    return {f.__name__: f.declaration for f in functions if isinstance(f, Function)}
+
+
+def reference_twins(public: ModuleType, module: str) -> dict[str, Any]:
+    """Return a module's calculations, rebuilt to run on the reference."""
+    return {
+        name: build(declaration, None, module)
+        for name, declaration in calculations_in(public).items()
+    }
+
+
+def calculation(
+    reference: str,
+    *,
+    returns: Returns = "float",
+    rule: str | None = None,
+    basis: int | None = None,
+    check: Check | None = None,
+    module: str = "dayfrac",
+) -> Callable[[Callable[..., None]], Any]:
+    """Turn a signature and its docstring into a public function.
+
+    `reference` is the module of dayfrac.reference that holds the rule, with
+    ".name" if that differs; `rule` is its name in the core, if that differs.
+    `basis` is passed to the rule as a last argument. `check` sees the arguments
+    once they are read, and raises if they do not go together.
+    """
+
+    def decorate(signature: Callable[..., None]) -> Any:
+        declaration = Declaration(
+            signature,
+            returns=returns,
+            reference=reference,
+            rule=rule,
+            basis=basis,
+            check=check,
+        )
+        return build(declaration, CORE, module)
+
+    return decorate

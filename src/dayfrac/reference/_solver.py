@@ -73,7 +73,7 @@ def solve_yield(
             correction = excess / _slope(slope_payments, yld, frequency)
             if abs(correction) < _SMALLEST_CORRECTION:
                 if abs(excess) <= _TOLERANCE_WHEN_SETTLED * scale:
-                    return yld  # without this last correction, as in Excel
+                    return _usable(yld, pr, frequency)  # as in Excel, uncorrected
                 raise _no_yield(pr, f"it stalled at {yld}, which gives another price")
             yld += correction
         excess = _present_value(payments, yld, frequency) - accrued - pr
@@ -82,8 +82,15 @@ def solve_yield(
             pr, f"it reached {yld}, where discounting overflows or is undefined"
         ) from None
     if abs(excess) <= _TOLERANCE_WHEN_OUT_OF_STEPS * scale:
-        return yld
+        return _usable(yld, pr, frequency)
     raise _no_yield(pr, f"it did not converge in {_MOST_CORRECTIONS} steps")
+
+
+def _usable(yld: float, pr: float, frequency: int) -> float:
+    # Whole powers of a negative number can fit the price, but that is no yield.
+    if 1 + yld / frequency < 0:
+        raise _no_yield(pr, f"it ended at {yld}, which is below -100% a period")
+    return yld
 
 
 def _present_value(payments: Payments, yld: float, frequency: int) -> float:

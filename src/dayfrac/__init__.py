@@ -1,0 +1,108 @@
+"""Day counts and bond functions that give Excel's numbers, for scalars and columns.
+
+>>> yearfrac("2024-01-15", "2024-07-15")
+0.5
+
+``dayfrac.market`` has the conventions of contracts, ``dayfrac.ooxml`` the 2008
+draft's YEARFRAC, and ``dayfrac.reference`` the same functions in plain Python.
+"""
+
+from importlib import import_module as _import_module
+
+from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.numbers import Basis
+from dayfrac._core import CORE as _CORE
+from dayfrac._functions.accrual import accrint
+from dayfrac._functions.bonds import duration, mduration, price, yield_
+from dayfrac._functions.coupons import (
+    coupdaybs,
+    coupdays,
+    coupdaysnc,
+    coupncd,
+    coupnum,
+    couppcd,
+)
+from dayfrac._functions.day_counts import (
+    basis0,
+    basis1,
+    basis2,
+    basis3,
+    basis4,
+    days360,
+    yearfrac,
+)
+from dayfrac._functions.depreciation import amordegrc, amorlinc
+from dayfrac._functions.odd_periods import oddfprice, oddfyield, oddlprice, oddlyield
+from dayfrac._functions.securities import (
+    accrintm,
+    disc,
+    intrate,
+    pricedisc,
+    pricemat,
+    received,
+    yielddisc,
+    yieldmat,
+)
+from dayfrac._functions.serials import from_serial, to_serial
+
+__version__ = "0.1.0"
+
+BACKEND = "compiled" if _CORE else "python"
+
+__all__ = [
+    "BACKEND",
+    "Basis",
+    "Explanation",
+    "InputError",
+    "accrint",
+    "accrintm",
+    "amordegrc",
+    "amorlinc",
+    "basis0",
+    "basis1",
+    "basis2",
+    "basis3",
+    "basis4",
+    "coupdaybs",
+    "coupdays",
+    "coupdaysnc",
+    "coupncd",
+    "coupnum",
+    "couppcd",
+    "days360",
+    "disc",
+    "duration",
+    "explain",
+    "from_serial",
+    "intrate",
+    "market",
+    "mduration",
+    "oddfprice",
+    "oddfyield",
+    "oddlprice",
+    "oddlyield",
+    "ooxml",
+    "price",
+    "pricedisc",
+    "pricemat",
+    "received",
+    "reference",
+    "to_serial",
+    "yearfrac",
+    "yield_",
+    "yielddisc",
+    "yieldmat",
+]
+
+
+def __getattr__(name: str) -> object:
+    # Loaded at first use, to keep `import dayfrac` quick.
+    if name in ("market", "ooxml", "reference"):
+        return _import_module(f"dayfrac.{name}")
+    if name in ("explain", "Explanation"):
+        return getattr(_import_module("dayfrac._explain"), name)
+    raise AttributeError(f"module 'dayfrac' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

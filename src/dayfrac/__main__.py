@@ -1,0 +1,8 @@
+"""`python -m dayfrac`."""
+
+import sys
+
+from dayfrac._command import main
+
+if __name__ == "__main__":
+    sys.exit(main())

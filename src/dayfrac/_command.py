@@ -1,0 +1,111 @@
+"""The `dayfrac` command."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+import dayfrac
+from dayfrac._arguments.errors import InputError, quote
+from dayfrac._comparison import Answer, every_answer, matching
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"dayfrac: {' '.join(message.split())}\n")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="dayfrac",
+        description="Print Excel's YEARFRAC for two dates, on each of its five bases.",
+        epilog="A date is an Excel serial, or any spelling that can mean one day "
+        "only: 2024-03-15, '15 Mar 2024', 3/15/2024. The exit status is 2 for bad "
+        "input, and 1 if --match finds nothing.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("start", metavar="START", help="the first date")
+    parser.add_argument("end", metavar="END", help="the second date")
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument(
+        "--basis", type=int, metavar="N", help="print the bare number for basis 0 to 4"
+    )
+    mode.add_argument(
+        "--all",
+        action="store_true",
+        help="add the OOXML draft, and the market conventions that need only two dates",
+    )
+    mode.add_argument(
+        "--match",
+        metavar="FIGURE",
+        help="list those of --all that give this figure, to the digits given",
+    )
+    parser.add_argument(
+        "--version",
+        action="version",
+        version=f"dayfrac {dayfrac.__version__} ({dayfrac.BACKEND} backend)",
+    )
+    return parser
+
+
+def _table(rows: Sequence[Sequence[object]]) -> str:
+    widths = [
+        max(len(str(cell)) for cell in column) for column in zip(*rows, strict=True)
+    ]
+    return "\n".join(
+        "  ".join(
+            str(cell).ljust(w) for cell, w in zip(row, widths, strict=True)
+        ).rstrip()
+        for row in rows
+    )
+
+
+def _bases(start: str, end: str) -> str:
+    rows: list[Sequence[object]] = [("basis", "days", "year", "value", "rule")]
+    for basis in dayfrac.Basis:
+        working = dayfrac.explain(start, end, basis)
+        year = f"{float(working.year_length):.10g}"
+        label = f"{basis.value} {basis.name}"
+        rows.append((label, working.days, year, working.value, working.rule))
+    return _table(rows)
+
+
+def _answers(answers: Sequence[Answer]) -> str:
+    return _table([("family", "day count", "value"), *answers])
+
+
+def _report(options: argparse.Namespace) -> int:
+    start, end = options.start, options.end
+    if options.basis is not None:
+        print(dayfrac.yearfrac(start, end, options.basis))
+    elif options.all:
+        print(_answers(every_answer(start, end)))
+    elif options.match is None:
+        print(_bases(start, end))
+    else:
+        found, nearest = matching(every_answer(start, end), options.match)
+        if not found:
+            print(
+                f"dayfrac: no day count gives {quote(options.match)}; the nearest is "
+                f"{nearest.family} {nearest.name}, {nearest.value}",
+                file=sys.stderr,
+            )
+            return 1
+        print(_answers(found))
+    return 0
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = _parser()
+    try:
+        status = _report(parser.parse_args(arguments))
+        sys.stdout.flush()
+    except InputError as error:
+        parser.error(str(error))
+    except BrokenPipeError:  # as after `| head`; Python would flush again at exit
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    return status

@@ -1,0 +1,62 @@
+"""Every day count's answer for two dates, to find the one behind a figure."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+import dayfrac
+from dayfrac import market, ooxml
+from dayfrac._arguments.choices import READINGS
+from dayfrac._arguments.conventions import NEEDS
+from dayfrac._arguments.errors import InputError, quote
+
+_FIGURE = re.compile(r"[-+]?(\d{1,30}[.,]?|\d{0,30}[.,]\d{1,60})([eE][-+]?\d\d?)?")
+
+
+class Answer(NamedTuple):
+    family: str
+    name: str
+    value: float
+
+
+def every_answer(start: str, end: str) -> list[Answer]:
+    answers = [
+        Answer("Excel", f"basis {basis}", dayfrac.yearfrac(start, end, basis))
+        for basis in range(5)
+    ]
+    try:
+        market.day_count(start, end, market.Convention.ACT_360)
+    except InputError:  # a serial below 61, which only Excel's calendar has
+        return answers
+    for basis in range(5):
+        for reading in READINGS if basis == 1 else (None,):
+            value = ooxml.yearfrac(start, end, basis, reading=reading)
+            answers.append(
+                Answer("OOXML", f"basis {basis} {reading or ''}".strip(), value)
+            )
+    return answers + [
+        Answer("market", convention, market.year_fraction(start, end, convention))
+        for convention in market.Convention
+        if convention not in NEEDS
+    ]
+
+
+def matching(answers: Sequence[Answer], figure: str) -> tuple[list[Answer], Answer]:
+    """Return the answers that round to the figure, and the nearest of all."""
+    if not _FIGURE.fullmatch(figure.strip()):
+        raise InputError(f"--match {quote(figure)} is not a number", "#VALUE!")
+    decimal = Decimal(figure.strip().replace(",", "."))
+    target = Fraction(decimal)
+    half_a_digit = Fraction(10) ** int(decimal.as_tuple().exponent) / 2
+
+    def distance(answer: Answer) -> Fraction:
+        # A figure printed in full is the shortest decimal, not the double's own value.
+        exact, printed = Fraction(answer.value), Fraction(repr(answer.value))
+        return min(abs(exact - target), abs(printed - target))
+
+    found = [answer for answer in answers if distance(answer) <= half_a_digit]
+    return found, min(answers, key=distance)

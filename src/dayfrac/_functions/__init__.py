@@ -1,0 +1,1 @@
+"""The signature and docstring of every calculation, grouped by subject."""

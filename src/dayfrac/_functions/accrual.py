@@ -1,0 +1,29 @@
+"""Interest accrued on a coupon bond."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Frequency, Number
+from dayfrac._mechanism.function import calculation
+
+
+@calculation("_accrual")
+def accrint(
+    issue: Date,
+    first_interest: Date,
+    settlement: Date,
+    rate: Number,
+    par: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+    calc_method: Flag = True,
+) -> None:
+    """Return the interest accrued from issue to settlement, as Excel's ACCRINT does.
+
+    Excel's faults are reproduced. A false ``calc_method`` does not accrue from
+    ``first_interest``, as Excel's help says: it drops the whole periods that end a
+    period or more before that date, and the result can be negative. The last broken
+    period is measured against the period that ends on ``first_interest``.
+
+    >>> accrint("2018-08-15", "2019-02-15", "2019-02-15", 0.02125, 100, 2, 1)
+    1.0625
+    """

@@ -1,0 +1,96 @@
+"""Bonds with regular coupons."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Frequency, Number
+from dayfrac._mechanism.function import calculation
+
+
+@calculation("_bonds")
+def price(
+    settlement: Date,
+    maturity: Date,
+    rate: Number,
+    yld: Number,
+    redemption: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+    *,
+    negative_yields: Flag = False,
+) -> None:
+    """Return a bond's clean price per 100 of face value, as Excel's PRICE does.
+
+    ``rate`` and ``yld`` are annual fractions, and ``redemption`` is per 100.
+    ``negative_yields=True`` lifts Excel's refusal of a yield below 0.
+
+    Excel's faults are reproduced. Bases 2 and 3 take actual days from a nominal
+    period, so the time to the next coupon can be negative; and a yield so high that
+    a discount factor overflows is refused.
+
+    >>> round(price("2021-01-01", "2031-01-01", 0.05, 0.01, 100, 2), 4)
+    137.9748
+    """
+
+
+@calculation("_bonds")
+def yield_(
+    settlement: Date,
+    maturity: Date,
+    rate: Number,
+    pr: Number,
+    redemption: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return a bond's annual yield at the clean price ``pr``, as Excel's YIELD does.
+
+    The result may be negative. Where Excel's iteration finds no solution, this raises.
+
+    Excel's faults are reproduced. The iteration stops up to 1e-10 short of the root,
+    and in the last coupon period the formula is not always the inverse of ``price``.
+
+    >>> round(yield_("2014-09-19", "2014-10-20", 0.0525, 100.171, 100, 2, 2), 6)
+    0.031569
+    """
+
+
+@calculation("_bonds")
+def duration(
+    settlement: Date,
+    maturity: Date,
+    coupon: Number,
+    yld: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+    *,
+    negative_yields: Flag = False,
+) -> None:
+    """Return a bond's Macaulay duration in years, as Excel's DURATION does.
+
+    ``negative_yields=True`` lifts Excel's refusal of a yield below 0. The fault of
+    ``price`` on bases 2 and 3 is reproduced here too.
+
+    >>> round(duration("2024-03-15", "2031-11-15", 0.06, 0.0675, 2), 6)
+    6.092591
+    """
+
+
+@calculation("_bonds")
+def mduration(
+    settlement: Date,
+    maturity: Date,
+    coupon: Number,
+    yld: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+    *,
+    negative_yields: Flag = False,
+) -> None:
+    """Return a bond's modified duration in years, as Excel's MDURATION does.
+
+    ``negative_yields=True`` lifts Excel's refusal of a yield below 0. The fault of
+    ``price`` on bases 2 and 3 is reproduced here too.
+
+    >>> round(mduration("2024-03-15", "2031-11-15", 0.06, 0.0675, 2), 6)
+    5.893679
+    """

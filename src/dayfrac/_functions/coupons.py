@@ -1,0 +1,83 @@
+"""The coupon period round a settlement date."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.annotations import BasisNumber, Date, Frequency
+from dayfrac._mechanism.function import calculation
+
+
+@calculation("_coupons", returns="date")
+def couppcd(
+    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+) -> None:
+    """Return the last coupon date on or before settlement, as Excel's COUPPCD does.
+
+    Coupons fall ``frequency`` (1, 2 or 4) times a year, counted back from maturity,
+    and on month ends if maturity is one.
+
+    >>> couppcd("2011-01-25", "2011-11-15", 2, 1)
+    datetime.date(2010, 11, 15)
+    """
+
+
+@calculation("_coupons", returns="date")
+def coupncd(
+    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+) -> None:
+    """Return the first coupon date after settlement, as Excel's COUPNCD does.
+
+    >>> coupncd("2011-01-25", "2011-11-15", 2, 1)
+    datetime.date(2011, 5, 15)
+    """
+
+
+@calculation("_coupons", returns="count")
+def coupnum(
+    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+) -> None:
+    """Return the number of coupons after settlement, as Excel's COUPNUM does.
+
+    >>> coupnum("2011-01-25", "2011-11-15", 2, 1)
+    2
+    """
+
+
+@calculation("_coupons", returns="count")
+def coupdaybs(
+    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+) -> None:
+    """Return the days from the last coupon to settlement, as Excel's COUPDAYBS does.
+
+    On basis 0 it shares YEARFRAC's fault at the end of February.
+
+    >>> coupdaybs("2011-01-25", "2011-11-15", 2, 1)
+    71
+    """
+
+
+@calculation("_coupons", returns="count")
+def coupdaysnc(
+    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+) -> None:
+    """Return the days from settlement to the next coupon, as Excel's COUPDAYSNC does.
+
+    Excel's fault is reproduced: this and ``coupdaybs`` need not add up to
+    ``coupdays``.
+
+    >>> coupdaysnc("2011-01-25", "2011-11-15", 2, 1)
+    110
+    """
+
+
+@calculation("_coupons")
+def coupdays(
+    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+) -> None:
+    """Return the days in the coupon period of settlement, as Excel's COUPDAYS does.
+
+    Excel's fault is reproduced: on basis 1, with a maturity late in its month, the
+    period measured may not be the one from ``couppcd`` to ``coupncd``.
+
+    >>> coupdays("2011-01-25", "2011-11-15", 2, 1)
+    181.0
+    """

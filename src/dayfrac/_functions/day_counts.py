@@ -1,0 +1,86 @@
+"""YEARFRAC and DAYS360."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.annotations import BasisNumber, Days360Date, ExcelDate, Flag
+from dayfrac._mechanism.function import calculation
+
+
+@calculation("_day_counts")
+def yearfrac(
+    start_date: ExcelDate, end_date: ExcelDate, basis: BasisNumber = 0
+) -> None:
+    """Return the years between two dates, bit for bit as Excel's YEARFRAC does.
+
+    The order of the dates does not matter. ``basis`` is 0 (US 30/360),
+    1 (actual/actual), 2 (actual/360), 3 (actual/365) or 4 (European 30/360).
+
+    Excel's faults are reproduced. On basis 0 the end of February counts as the
+    30th, yet a 31st after it stays a 31st. On basis 1 a span of over a year is
+    divided by the mean length of every calendar year that it touches.
+
+    >>> yearfrac("2000-01-01", "2004-01-31", 1)
+    4.080459770114943
+    """
+
+
+@calculation("_day_counts", returns="count")
+def days360(
+    start_date: Days360Date, end_date: Days360Date, method: Flag = False
+) -> None:
+    """Return the days between two dates in 30-day months, as Excel's DAYS360 does.
+
+    ``method`` is false for the US rule and true for the European. The result is
+    negative if the dates are reversed.
+
+    Excel's fault is reproduced: the US rule moves the end of February to the 30th
+    as a start but not as an end, so from 28 February 2006 to itself is -2 days.
+
+    >>> days360("2024-02-29", "2025-02-28")
+    358
+    """
+
+
+@calculation("_day_counts.yearfrac", rule="yearfrac", basis=0)
+def basis0(date1: ExcelDate, date2: ExcelDate) -> None:
+    """Return ``yearfrac(date1, date2, 0)``: US 30/360, with Excel's end of February.
+
+    >>> basis0("2023-02-28", "2023-03-31") * 360
+    31.0
+    """
+
+
+@calculation("_day_counts.yearfrac", rule="yearfrac", basis=1)
+def basis1(date1: ExcelDate, date2: ExcelDate) -> None:
+    """Return ``yearfrac(date1, date2, 1)``: Excel's own actual/actual.
+
+    >>> basis1("2024-01-01", "2024-07-02")
+    0.5
+    """
+
+
+@calculation("_day_counts.yearfrac", rule="yearfrac", basis=2)
+def basis2(date1: ExcelDate, date2: ExcelDate) -> None:
+    """Return ``yearfrac(date1, date2, 2)``: actual/360.
+
+    >>> basis2("2023-01-01", "2023-04-01")
+    0.25
+    """
+
+
+@calculation("_day_counts.yearfrac", rule="yearfrac", basis=3)
+def basis3(date1: ExcelDate, date2: ExcelDate) -> None:
+    """Return ``yearfrac(date1, date2, 3)``: actual/365.
+
+    >>> basis3("2023-01-01", "2023-03-15")
+    0.2
+    """
+
+
+@calculation("_day_counts.yearfrac", rule="yearfrac", basis=4)
+def basis4(date1: ExcelDate, date2: ExcelDate) -> None:
+    """Return ``yearfrac(date1, date2, 4)``: European 30/360.
+
+    >>> basis4("2023-02-28", "2023-03-31") * 360
+    32.0
+    """

@@ -1,0 +1,51 @@
+"""Depreciation under French accounting rules."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.annotations import BasisNumber, Date, Number
+from dayfrac._mechanism.function import calculation
+
+
+@calculation("_depreciation")
+def amorlinc(
+    cost: Number,
+    date_purchased: Date,
+    first_period: Date,
+    salvage: Number,
+    period: Number,
+    rate: Number,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return one period's straight-line depreciation, as Excel's AMORLINC does.
+
+    Period 0 runs from the purchase to ``first_period``. Basis 2 is refused.
+
+    Excel's fault is reproduced: a period between 0 and 1 gives a full year's charge,
+    even if that is more than is left.
+
+    >>> amorlinc(2400, "2008-08-19", "2008-12-31", 300, 1, 0.15, 1)
+    360.0
+    """
+
+
+@calculation("_depreciation")
+def amordegrc(
+    cost: Number,
+    date_purchased: Date,
+    first_period: Date,
+    salvage: Number,
+    period: Number,
+    rate: Number,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return one period's declining-balance depreciation, as Excel's AMORDEGRC does.
+
+    The result is rounded to a whole number. Period 0 runs from the purchase to
+    ``first_period``. Basis 2, and a rate of 0.5 or more, are refused.
+
+    Excel's faults are reproduced: a charge can carry the book value below
+    ``salvage``, and a period between 0 and 1 gives 0.
+
+    >>> amordegrc(2400, "2008-08-19", "2008-12-31", 300, 1, 0.15, 1)
+    776.0
+    """

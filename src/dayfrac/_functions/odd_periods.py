@@ -1,0 +1,106 @@
+"""Bonds whose first or last coupon period is short or long."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Frequency, Number
+from dayfrac._mechanism.function import calculation
+
+
+@calculation("_odd_periods")
+def oddfprice(
+    settlement: Date,
+    maturity: Date,
+    issue: Date,
+    first_coupon: Date,
+    rate: Number,
+    yld: Number,
+    redemption: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+    *,
+    negative_yields: Flag = False,
+) -> None:
+    """Return the price of a bond with an odd first period, as Excel's ODDFPRICE does.
+
+    ``first_coupon`` must be on the schedule counted back from maturity, and the first
+    period must not be exactly regular. ``negative_yields=True`` lifts Excel's refusal
+    of a yield below 0.
+
+    Excel's fault is reproduced: with a long first period that ends on a month end,
+    and a settlement that is not one, the whole bond is mostly discounted by one
+    period too many.
+
+    >>> dates = "2008-11-11", "2021-03-01", "2008-10-15", "2009-03-01"
+    >>> round(oddfprice(*dates, 0.0785, 0.0625, 100, 2, 1), 4)
+    113.5977
+    """
+
+
+@calculation("_odd_periods")
+def oddfyield(
+    settlement: Date,
+    maturity: Date,
+    issue: Date,
+    first_coupon: Date,
+    rate: Number,
+    pr: Number,
+    redemption: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return the yield of a bond with an odd first period, as Excel's ODDFYIELD does.
+
+    It inverts ``oddfprice``, and so reproduces that function's extra period. Where
+    Excel's iteration runs out of steps and returns a non-solution, this raises.
+
+    >>> dates = "2008-11-11", "2021-03-01", "2008-10-15", "2009-03-01"
+    >>> round(oddfyield(*dates, 0.0785, 113.5977, 100, 2, 1), 6)
+    0.0625
+    """
+
+
+@calculation("_odd_periods")
+def oddlprice(
+    settlement: Date,
+    maturity: Date,
+    last_interest: Date,
+    rate: Number,
+    yld: Number,
+    redemption: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+    *,
+    negative_yields: Flag = False,
+) -> None:
+    """Return the price of a bond with an odd last period, as Excel's ODDLPRICE does.
+
+    ``negative_yields=True`` lifts Excel's refusal of a yield below 0.
+
+    Excel's faults are reproduced: interest is simple however long the period, and
+    notional coupon dates drift to the 28th once they have passed a February.
+
+    >>> dates = "2008-02-07", "2008-06-15", "2007-10-15"
+    >>> round(oddlprice(*dates, 0.0375, 0.0405, 100, 2), 6)
+    99.878286
+    """
+
+
+@calculation("_odd_periods")
+def oddlyield(
+    settlement: Date,
+    maturity: Date,
+    last_interest: Date,
+    rate: Number,
+    pr: Number,
+    redemption: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return the yield of a bond with an odd last period, as Excel's ODDLYIELD does.
+
+    It is the exact inverse of ``oddlprice``, and shares its faults.
+
+    >>> dates = "2008-02-07", "2008-06-15", "2007-10-15"
+    >>> round(oddlyield(*dates, 0.0375, 99.878286, 100, 2), 6)
+    0.0405
+    """

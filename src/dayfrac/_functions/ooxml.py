@@ -1,0 +1,27 @@
+"""The 2008 OOXML draft's YEARFRAC."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.annotations import BasisNumber, Date, Reading
+from dayfrac._arguments.choices import check_reading
+from dayfrac._mechanism.function import calculation
+
+
+@calculation(
+    "_ooxml", rule="ooxml_yearfrac", check=check_reading, module="dayfrac.ooxml"
+)
+def yearfrac(
+    start_date: Date, end_date: Date, basis: BasisNumber = 0, *, reading: Reading = None
+) -> None:
+    """Return YEARFRAC as the 2008 OOXML draft defines it, which is not Excel's.
+
+    The draft contradicts itself on basis 1, so there ``reading`` must say how long
+    a year is: "leap-day" (366 days if a 29 February lies in the range, else 365),
+    "average" (the mean of the calendar years touched) or "combined" (that mean,
+    counting only the 29 Februaries in the range). Other bases ignore it.
+
+    >>> yearfrac("2000-01-01", "2000-01-31") * 360
+    29.0
+    >>> yearfrac("2000-01-01", "2001-01-01", 1, reading="average") == 366 / 365.5
+    True
+    """

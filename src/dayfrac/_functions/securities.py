@@ -1,0 +1,147 @@
+"""Securities that pay once, at maturity."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Number
+from dayfrac._mechanism.function import calculation
+
+
+@calculation("_securities")
+def disc(
+    settlement: Date,
+    maturity: Date,
+    pr: Number,
+    redemption: Number,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return the discount rate of a security priced at ``pr``, as Excel's DISC does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+
+    >>> round(disc("2024-01-15", "2024-07-15", 98, 100), 6)
+    0.04
+    """
+
+
+@calculation("_securities")
+def pricedisc(
+    settlement: Date,
+    maturity: Date,
+    discount: Number,
+    redemption: Number,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return the price of a discounted security, as Excel's PRICEDISC does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    As in Excel, a large discount gives a negative price.
+
+    >>> pricedisc("2024-01-15", "2024-07-15", 0.04, 100)
+    98.0
+    """
+
+
+@calculation("_securities")
+def yielddisc(
+    settlement: Date,
+    maturity: Date,
+    pr: Number,
+    redemption: Number,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return the annual yield of a discounted security, as Excel's YIELDDISC does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+
+    >>> round(yielddisc("2024-01-15", "2024-07-15", 98, 100), 6)
+    0.040816
+    """
+
+
+@calculation("_securities")
+def intrate(
+    settlement: Date,
+    maturity: Date,
+    investment: Number,
+    redemption: Number,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return the simple rate that an investment earns, as Excel's INTRATE does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+
+    >>> intrate("2024-01-15", "2024-07-15", 1000, 1025)
+    0.05
+    """
+
+
+@calculation("_securities")
+def received(
+    settlement: Date,
+    maturity: Date,
+    investment: Number,
+    discount: Number,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return what a discounted investment pays at maturity, as Excel's RECEIVED does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+
+    >>> received("2024-01-15", "2024-07-15", 980, 0.04)
+    1000.0
+    """
+
+
+@calculation("_securities")
+def accrintm(
+    issue: Date, settlement: Date, rate: Number, par: Number, basis: BasisNumber = 0
+) -> None:
+    """Return the interest due on a security at maturity, as Excel's ACCRINTM does.
+
+    The term is ``yearfrac(issue, settlement, basis)``, with its faults.
+
+    >>> accrintm("2024-01-15", "2024-07-15", 0.05, 1000)
+    25.0
+    """
+
+
+@calculation("_securities")
+def pricemat(
+    settlement: Date,
+    maturity: Date,
+    issue: Date,
+    rate: Number,
+    yld: Number,
+    basis: BasisNumber = 0,
+    *,
+    negative_yields: Flag = False,
+) -> None:
+    """Return the price of an interest-at-maturity note, as Excel's PRICEMAT does.
+
+    ``negative_yields=True`` lifts Excel's refusal of a yield below 0.
+
+    Excel's fault is reproduced: on basis 1 the year length from issue to settlement
+    serves for the whole term.
+
+    >>> round(pricemat("2024-06-15", "2025-12-31", "2024-01-01", 0.0525, 0.061, 1), 6)
+    98.598113
+    """
+
+
+@calculation("_securities")
+def yieldmat(
+    settlement: Date,
+    maturity: Date,
+    issue: Date,
+    rate: Number,
+    pr: Number,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return the yield of an interest-at-maturity note, as Excel's YIELDMAT does.
+
+    Excel's fault is reproduced: on basis 1 the year length from issue to settlement
+    serves for the whole term.
+
+    >>> round(yieldmat("2024-06-15", "2025-12-31", "2024-01-01", 0.0525, 98.5981, 1), 6)
+    0.061
+    """

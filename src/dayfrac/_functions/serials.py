@@ -1,0 +1,31 @@
+"""Between dates and Excel's serial numbers."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.annotations import DayFirst, Epoch, ExcelDate, Number
+from dayfrac._mechanism.function import calculation
+
+
+@calculation("_serials", returns="count")
+def to_serial(value: ExcelDate, *, dayfirst: DayFirst = None) -> None:
+    """Return the Excel serial of any date that dayfrac accepts.
+
+    ``dayfirst`` settles text such as 03/04/2024, which is otherwise refused.
+    Days before 1900 have no serial. Excel takes 1900 for a leap year, so
+    28 February 1900 is 59 and 1 March is 61.
+
+    >>> to_serial("15 Mar 2024"), to_serial("03/04/2024", dayfirst=True)
+    (45366, 45385)
+    """
+
+
+@calculation("_serials", returns="date")
+def from_serial(serial: Number, *, epoch: Epoch = 1900) -> None:
+    """Return the date of an Excel serial; its fraction is dropped.
+
+    ``epoch=1904`` is for old Mac workbooks. In the 1900 system, serials 0 and 60
+    (Excel's 0 January and 29 February 1900) are no real days, and are refused.
+
+    >>> from_serial(45366)
+    datetime.date(2024, 3, 15)
+    """

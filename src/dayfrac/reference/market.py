@@ -1,0 +1,11 @@
+"""`dayfrac.market`, computed by the plain-Python rules."""
+
+from dayfrac import market as _public
+from dayfrac._mechanism.function import reference_twins as _reference_twins
+from dayfrac.market import Convention
+
+_TWINS = _reference_twins(_public, __name__)
+globals().update(_TWINS)
+
+__all__ = ["Convention"]
+__all__ += _TWINS

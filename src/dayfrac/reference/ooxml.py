@@ -1,0 +1,8 @@
+"""`dayfrac.ooxml`, computed by the plain-Python rules."""
+
+from dayfrac import ooxml as _public
+from dayfrac._mechanism.function import reference_twins as _reference_twins
+
+yearfrac = _reference_twins(_public, __name__)["yearfrac"]
+
+__all__ = ["yearfrac"]

@@ -1,0 +1,42 @@
+"""Every backend that this machine can run, side by side in one process."""
+
+from functools import cache
+from importlib import import_module
+from importlib.util import find_spec
+from types import SimpleNamespace
+
+import dayfrac
+from dayfrac._mechanism.function import build, calculations_in
+
+
+def _compiled_copies():
+    if not find_spec("dayfrac._core.baseline"):
+        return []
+    runs_avx2 = import_module("dayfrac._core.cpu").has_avx2()
+    if runs_avx2 and find_spec("dayfrac._core.avx2"):
+        return ["baseline", "avx2"]
+    return ["baseline"]
+
+
+COMPILED = _compiled_copies()
+BACKENDS = [*COMPILED, "python"]
+
+
+@cache
+def functions_of(backend):
+    """Return something like the `dayfrac` module, on one backend."""
+    if backend == "python":
+        return dayfrac.reference
+    core = import_module(f"dayfrac._core.{backend}")
+
+    def rebuilt(module):
+        return {
+            name: build(declaration, core, module.__name__)
+            for name, declaration in calculations_in(module).items()
+        }
+
+    return SimpleNamespace(
+        **rebuilt(dayfrac),
+        market=SimpleNamespace(**rebuilt(dayfrac.market)),
+        ooxml=SimpleNamespace(**rebuilt(dayfrac.ooxml)),
+    )

@@ -1,0 +1,115 @@
+"""What is particular to Arrow: buffers, chunks and scalars; and mixing libraries."""
+
+import math
+import tracemalloc
+from datetime import date
+from decimal import Decimal
+
+import numpy as np
+import pytest
+
+from dayfrac import InputError
+
+pa = pytest.importorskip("pyarrow")
+
+
+@pytest.mark.parametrize(
+    ("kind", "good"),
+    [
+        (pa.date32(), np.int32(19797)),
+        (pa.timestamp("s", "Asia/Tokyo"), np.int64(1710460800)),
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize("offset", range(10))
+def test_whatever_lies_under_a_null(api, kind, good, offset):
+    valid = np.arange(20) % 3 > 0
+    values = np.where(valid, good, np.iinfo(good.dtype).max).astype(good.dtype)
+    buffers = [
+        pa.py_buffer(np.packbits(valid, bitorder="little")),
+        pa.py_buffer(values),
+    ]
+    array = pa.Array.from_buffers(kind, 20, buffers)[offset:]
+    assert api.to_serial(array).to_pylist() == [
+        45366 if v else None for v in valid[offset:]
+    ]
+
+
+@pytest.mark.parametrize("days", [2**31 - 1, -(2**31), 2932897, -719163])
+def test_a_date32_out_of_range(api, days):
+    with pytest.raises(
+        InputError, match=r"^row 1: start_date .* outside years 1 to 9999"
+    ):
+        api.yearfrac(pa.array([0, days], pa.date32()), 100)
+
+
+def test_chunks_that_do_not_line_up(api):
+    a, b = np.random.default_rng(0).integers(100, 50_000, (2, 200))
+    first = pa.chunked_array(np.split(a, [1, 1, 70, 199]))
+    second = pa.chunked_array(np.split(b, [64, 65, 130]))
+    assert api.yearfrac(first, second).to_pylist() == api.yearfrac(a, b).tolist()
+    b[140] = -1
+    with pytest.raises(InputError, match="row 140"):
+        api.yearfrac(first, pa.chunked_array(np.split(b, [64, 65, 130])))
+
+
+@pytest.mark.parametrize("kind", [pa.date32(), pa.string()], ids=str)
+def test_no_chunks_at_all(api, kind):
+    assert api.to_serial(pa.chunked_array([], kind)).to_pylist() == []
+
+
+def test_date_buffers_are_not_copied(core):
+    rows = 2_000_000
+    column = pa.array(np.zeros(rows, "M8[D]"))
+    tracemalloc.start()
+    try:
+        before = pa.total_allocated_bytes()
+        result = core.yearfrac(column, column)
+        extra = tracemalloc.get_traced_memory()[1] + pa.total_allocated_bytes() - before
+    finally:
+        tracemalloc.stop()
+    assert extra < result.nbytes + 500_000
+
+
+@pytest.mark.parametrize(
+    "kind", [pa.int32(), pa.uint16(), pa.float32(), pa.decimal128(30, 1)], ids=str
+)
+def test_numbers(api, kind):
+    assert api.to_serial(pa.array([Decimal(45366), None]).cast(kind)).to_pylist() == [
+        45366,
+        None,
+    ]
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        pa.array([True]),
+        pa.array([1], pa.duration("s")),
+        pa.array([[1]]),
+        pa.table({"a": [1]}),
+    ],
+    ids=["bool", "duration", "list", "table"],
+)
+def test_wrong_types(api, column):
+    with pytest.raises(TypeError, match="value must be a date"):
+        api.to_serial(column)
+
+
+def test_scalars(api):
+    day = date(2024, 3, 15)
+    for scalar in pa.scalar(day), pa.scalar(day, pa.date64()), pa.scalar("15 Mar 2024"):
+        assert api.to_serial(scalar) == 45366
+    assert math.isnan(api.to_serial(pa.scalar(None, pa.date32())))
+
+
+def test_mixed_libraries_pair_by_position(api):
+    pd, pl = pytest.importorskip("pandas"), pytest.importorskip("polars")
+    result = api.yearfrac(pa.array([100, 200]), pl.Series([173, None]), np.array([3]))
+    assert result.to_list() == [0.2, None]
+    result = api.yearfrac(
+        pl.Series([100]), pd.Series([173, 246], ["x", "y"]), pa.array([3, 3])
+    )
+    assert result.to_dict() == {"x": 0.2, "y": 0.4}
+    with pytest.raises(InputError, match="differ in length"):
+        api.yearfrac(pa.array([100, 200]), pl.Series([100, 200, 300]))

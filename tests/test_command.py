@@ -1,0 +1,101 @@
+"""The `dayfrac` command."""
+
+from importlib.metadata import entry_points
+
+import pytest
+from support.processes import run_python
+
+import dayfrac
+from dayfrac._command import main
+
+
+@pytest.fixture
+def command(capsys):
+    def run(line):
+        try:
+            status = main(line.split())
+        except SystemExit as stop:
+            status = stop.code
+        out, err = capsys.readouterr()
+        return (
+            status,
+            [" ".join(row.split()) for row in out.splitlines()],
+            err.splitlines(),
+        )
+
+    return run
+
+
+def test_five_bases(command):
+    status, rows, errors = command("2000-01-01 2004-01-31")
+    assert (status, len(rows), errors) == (0, 6, [])
+    assert rows[2].startswith("1 ACT_ACT 1491 365.4 4.080459770114943 Actual/actual: ")
+
+
+def test_one_basis_is_a_bare_number(command):
+    assert command("36526 31-Jan-2004 --basis 1") == (0, ["4.080459770114943"], [])
+
+
+def test_all(command):
+    _, rows, _ = command("2008-02-29 2008-08-31 --all")
+    families = [row.split()[0] for row in rows[1:]]
+    assert families == ["Excel"] * 5 + ["OOXML"] * 7 + ["market"] * 17
+    assert "market 30/360 US 0.5" in rows
+
+
+@pytest.mark.parametrize(
+    "figure", ["0.50277778", "0,5028", "5.028e-1", "0.5027777777777778"]
+)
+def test_match(command, figure):
+    status, rows, _ = command(f"2008-02-29 2008-08-31 --match {figure}")
+    names = [row.rpartition(" ")[0] for row in rows[1:]]
+    assert status == 0
+    assert names == [
+        "Excel basis 0",
+        "Excel basis 4",
+        "OOXML basis 0",
+        "market 30E/360",
+    ]
+
+
+def test_no_match_gives_the_nearest(command):
+    status, rows, (error,) = command("2008-02-29 2008-08-31 --match 0.50277779")
+    assert (status, rows) == (1, [])
+    assert "nearest is Excel basis 0, 0.5027777777777778" in error
+
+
+def test_all_leaves_out_what_has_no_serial_below_61(command):
+    status, rows, _ = command("59 60 --all")
+    assert (status, [row.split()[0] for row in rows[1:]]) == (0, ["Excel"] * 5)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("2023-02-29 45000", "start_date '2023-02-29'"),
+        ("45000 03/04/2024", "ambiguous"),
+        ("45000 -0.5", "out of range"),
+        ("45000 45001 --basis 5", "basis 5"),
+        ("45000 45001 --basis x", "--basis"),
+        ("45000 45001 --match 1e999999999", "not a number"),
+        ("45000 45001 --all --basis 1", "not allowed"),
+        ("45000", "END"),
+    ],
+)
+def test_bad_input_is_one_line(command, line, cause):
+    status, rows, (error,) = command(line)
+    assert (status, rows) == (2, [])
+    assert cause in error
+
+
+def test_help_and_version(command):
+    assert command("--help")[1][0].startswith("usage: dayfrac")
+    assert command("--version")[1] == [
+        f"dayfrac {dayfrac.__version__} ({dayfrac.BACKEND} backend)"
+    ]
+
+
+def test_as_a_module_and_as_a_script():
+    assert run_python("-m", "dayfrac", "100", "173", "--basis", "3").stdout == "0.2\n"
+    (script,) = entry_points(group="console_scripts", name="dayfrac")
+    assert script.load() is main

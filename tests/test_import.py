@@ -1,0 +1,60 @@
+"""What happens at import: the choice of backend, and what is left unloaded."""
+
+import os
+import platform
+from pathlib import Path
+
+import pytest
+from support.backends import COMPILED
+from support.processes import output_of, run_python
+
+REPORT = "import dayfrac; print(dayfrac.BACKEND, dayfrac.yearfrac([100], 173, 3))"
+needs_core = pytest.mark.skipif(not COMPILED, reason="the compiled core is not built")
+
+
+@needs_core
+@pytest.mark.parametrize(("no_avx2", "copy"), [("0", -1), ("1", 0)])
+def test_the_best_copy_is_picked(no_avx2, copy):
+    code = "import dayfrac; print(dayfrac.BACKEND, dayfrac._core.CORE.__name__)"
+    picked = output_of(code, DAYFRAC_NO_EXTENSIONS="0", DAYFRAC_NO_AVX2=no_avx2)
+    assert picked == f"compiled dayfrac._core.{COMPILED[copy]}"
+
+
+@needs_core
+@pytest.mark.skipif(
+    not os.path.exists("/proc/cpuinfo"), reason="only Linux lists its flags"
+)
+def test_avx2_is_built_and_detected_where_the_processor_has_it():
+    listed = (
+        platform.machine() == "x86_64" and " avx2 " in Path("/proc/cpuinfo").read_text()
+    )
+    assert ("avx2" in COMPILED) == listed
+
+
+def test_the_reference_can_be_chosen_in_silence():
+    finished = run_python("-c", REPORT, DAYFRAC_NO_EXTENSIONS="1")
+    assert (finished.stdout, finished.stderr) == ("python [0.2]\n", "")
+
+
+def test_a_missing_extension_warns_once():
+    blocked = "import sys; sys.modules['dayfrac._core.cpu'] = None; "
+    finished = run_python(
+        "-W", "always", "-c", blocked + REPORT, DAYFRAC_NO_EXTENSIONS="0"
+    )
+    assert finished.stdout == "python [0.2]\n"
+    assert finished.stderr.count("RuntimeWarning") == 1
+    assert "dayfrac._core.cpu" in finished.stderr
+
+
+def test_no_library_is_imported_before_its_column_arrives():
+    code = """
+        import sys, dayfrac
+        libraries = {"numpy", "pandas", "polars", "pyarrow", "dask", "numba"}
+        dayfrac.price("15 Mar 2024", 50000, 0.05, 0.04, 100, 2)
+        dayfrac.market.year_fraction(100, 200, "30e/360")
+        dayfrac.explain(100, 200)
+        print(libraries & set(sys.modules))
+        dayfrac.yearfrac([100, object()], 200, errors="coerce")
+        print(libraries & set(sys.modules))
+    """
+    assert output_of(code).splitlines() == ["set()", "{'numpy'}"]

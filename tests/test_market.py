@@ -1,0 +1,265 @@
+"""The market conventions: names, needs, worked examples and invariants."""
+
+import random
+from datetime import date, timedelta
+
+import numpy as np
+import pytest
+from support.samples import as_columns, in_month
+
+from dayfrac import InputError, reference
+from dayfrac.market import Convention
+
+START, END = date(2024, 1, 31), date(2024, 5, 31)
+PERIOD = {
+    "reference_start": "2024-01-15",
+    "reference_end": "2024-07-15",
+    "frequency": 2,
+}
+TERMS = {
+    "ACT/365L": PERIOD,
+    "ACT/365 CANADIAN": PERIOD,
+    "ACT/ACT ICMA": PERIOD,
+    "30E/360 ISDA": {"maturity": "2030-02-28"},
+    "BUS/252": {"holidays": ["2024-05-01"]},
+}
+
+
+def period(start, end, frequency):
+    return {"reference_start": start, "reference_end": end, "frequency": frequency}
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "convention", "terms", "expected"),
+    [
+        ("2008-02-29", "2008-08-31", "30/360 US", {}, 180 / 360),
+        (
+            "2018-07-23",
+            "2018-08-15",
+            "ACT/ACT ICMA",
+            period("2018-02-15", "2018-08-15", 2),
+            0.06353591160220995,
+        ),
+        # The periods of ISDA's 1998 memorandum on actual/actual.
+        ("2003-11-01", "2004-05-01", "ACT/ACT ISDA", {}, 61 / 365 + 121 / 366),
+        ("2003-11-01", "2004-05-01", "ACT/ACT AFB", {}, 182 / 366),
+        (
+            "1999-02-01",
+            "1999-07-01",
+            "ACT/ACT ICMA",
+            period("1998-07-01", "1999-07-01", 1),
+            150 / 365,
+        ),
+        (
+            "2002-08-15",
+            "2003-07-15",
+            "ACT/ACT ICMA",
+            period("2003-01-15", "2003-07-15", 2),
+            0.5 + 153 / 368,
+        ),
+        (
+            "2000-01-30",
+            "2000-06-30",
+            "ACT/ACT ICMA",
+            period("2000-01-30", "2000-07-30", 2),
+            152 / 364,
+        ),
+        (
+            "1999-11-30",
+            "2000-04-30",
+            "ACT/ACT ICMA",
+            period("1999-11-30", "2000-02-29", 4),
+            0.25 + 61 / 368,
+        ),
+        # No library has these two, so the values are worked from their rules.
+        (
+            "2024-03-01",
+            "2024-04-01",
+            "ACT/365L",
+            period("2023-06-01", "2024-06-01", 1),
+            31 / 366,
+        ),
+        (
+            "2024-03-01",
+            "2024-04-01",
+            "ACT/365L",
+            period("2024-02-29", "2025-02-28", 1),
+            31 / 365,
+        ),
+        (
+            "2023-03-01",
+            "2023-04-01",
+            "ACT/365L",
+            period("2023-02-28", "2024-02-29", 1),
+            31 / 366,
+        ),
+        (
+            "2023-11-01",
+            "2023-12-01",
+            "ACT/365L",
+            period("2023-07-15", "2024-01-15", 2),
+            30 / 366,
+        ),
+        (
+            "2024-11-01",
+            "2024-12-01",
+            "ACT/365L",
+            period("2024-07-15", "2025-01-15", 2),
+            30 / 365,
+        ),
+        ("2023-02-28", "2023-03-31", "30/360 PSA", {}, 30 / 360),
+        ("2023-02-28", "2024-02-29", "30/360 PSA", {}, 359 / 360),
+        ("2024-02-28", "2024-03-31", "30/360 PSA", {}, 33 / 360),
+    ],
+)
+def test_worked_examples(api, start, end, convention, terms, expected):
+    result = api.market.year_fraction(start, end, convention, **terms)
+    assert result == pytest.approx(expected, rel=3e-16, abs=0)
+
+
+@pytest.mark.parametrize("convention", Convention)
+@pytest.mark.parametrize("name", ["year_fraction", "day_count"])
+def test_invariants(api, name, convention):
+    function, terms = getattr(api.market, name), TERMS.get(convention, {})
+    forward = function(START, END, convention, **terms)
+    assert forward > 0
+    assert type(forward) is (int if name == "day_count" else float)
+    same = 1 if convention == "1/1" else 0
+    assert function(END, START, convention.lower(), **terms) == -forward
+    assert function(START, START, convention.title(), **terms) == same
+    column = function([START, END, START], [END, START, START], convention, **terms)
+    assert column.tolist() == [forward, -forward, same]
+
+
+@pytest.mark.parametrize(
+    ("alias", "name"),
+    [
+        ("Actual/360", "ACT/360"),
+        ("Actual/365 (Fixed)", "ACT/365F"),
+        ("actual/actual (isda)", "ACT/ACT ISDA"),
+        ("Eurobond basis", "30E/360"),
+        (" Bond  Basis ", "30/360 BOND BASIS"),
+        ("30/360 German", "30E/360 ISDA"),
+        ("thirty_e_plus_360", "30E+/360"),
+    ],
+)
+def test_aliases(api, alias, name):
+    assert Convention(alias) is Convention(name)
+    terms = TERMS.get(name, {})
+    assert api.market.year_fraction(
+        START, END, alias, **terms
+    ) == api.market.year_fraction(START, END, name, **terms)
+
+
+@pytest.mark.parametrize(
+    ("name", "message"),
+    [
+        ("30/360", "ambiguous.*30/360 BOND BASIS.*30/360 US.*30E/360"),
+        ("Actual/Actual", "ambiguous.*ISDA.*ICMA.*AFB"),
+        ("act/365", "ambiguous.*ACT/365F.*ACT/ACT ISDA"),
+        ("30/360 (ISDA)", "ambiguous.*30/360 BOND BASIS, 30E/360 ISDA"),
+        ("ACT/ACT IMCA", "unknown; the nearest are .*ACT/ACT ICMA"),
+        ("?", "unknown; the conventions are ACT/360"),
+    ],
+)
+def test_a_name_is_never_guessed(api, name, message):
+    with pytest.raises(InputError, match=f"^convention .*{message}"):
+        api.market.year_fraction([START], END, name, errors="coerce")
+
+
+def test_an_excel_basis_is_no_convention(api):
+    with pytest.raises(TypeError, match="convention must be a Convention or its name"):
+        api.market.year_fraction(START, END, 0)
+
+
+@pytest.mark.parametrize("convention", Convention)
+def test_what_is_needed_is_required_and_the_rest_refused(api, convention):
+    needed = TERMS.get(convention, {})
+    for term, value in (PERIOD | TERMS["30E/360 ISDA"] | TERMS["BUS/252"]).items():
+        if term in needed:
+            terms, message = needed | {term: None}, f"needs {term}"
+        else:
+            terms, message = needed | {term: value}, f"does not use {term}"
+        for given in convention, [convention]:
+            with pytest.raises(InputError, match=message):
+                api.market.year_fraction(START, END, given, **terms)
+        if term not in needed:
+            with pytest.raises(InputError, match=message):
+                api.market.day_count(START, END, convention, **terms)
+
+
+def test_a_count_needs_no_reference_period(api):
+    assert api.market.day_count(START, END, "ACT/ACT ICMA") == 121
+
+
+@pytest.mark.parametrize(
+    ("convention", "change", "message"),
+    [
+        ("ACT/ACT ICMA", {"frequency": 4}, "frequency"),
+        (
+            "ACT/ACT ICMA",
+            {"frequency": 2.5},
+            "frequency 2.5 must be 1, 2, 3, 4, 6 or 12",
+        ),
+        (
+            "ACT/ACT ICMA",
+            {"reference_end": "2024-01-15"},
+            "must be before reference_end",
+        ),
+        ("ACT/365L", {"reference_start": "2024-02-01"}, "2024-01-31"),
+    ],
+)
+def test_a_reference_period_that_does_not_fit(api, convention, change, message):
+    with pytest.raises(InputError, match=message):
+        api.market.year_fraction(START, END, convention, **PERIOD | change)
+
+
+@pytest.mark.parametrize("weekmask", ["1111100", "1111001", "0000010"])
+def test_business_days_are_numpys(api, weekmask):
+    rng = np.random.default_rng(0)
+    starts, ends = np.sort(rng.integers(-400, 400, (2, 300)), axis=0).astype("M8[D]")
+    calendar = np.busdaycalendar(weekmask, rng.integers(-400, 400, 99).astype("M8[D]"))
+    counts = api.market.day_count(starts, ends, "BUS/252", holidays=calendar)
+    np.testing.assert_array_equal(
+        counts, np.busday_count(starts, ends, busdaycal=calendar)
+    )
+
+
+def test_holidays_in_any_form(api):
+    for holidays in (
+        {date(2024, 5, 1)},
+        ("1 May 2024", 45413),
+        np.array(["2024-05-01"], "M8[ns]"),
+    ):
+        assert api.market.day_count(START, END, "BUS/252", holidays=holidays) == 86
+    assert api.market.day_count(START, END, "BUS/252", holidays=[]) == 87
+    with pytest.raises(TypeError, match="holidays must be a list of dates"):
+        api.market.day_count(START, END, "BUS/252", holidays="2024-05-01")
+    with pytest.raises(InputError, match=r"holidays\[1\] is missing"):
+        api.market.day_count(START, END, "BUS/252", holidays=[45413, np.nan])
+
+
+@pytest.mark.parametrize("convention", ["ACT/ACT ICMA", "ACT/365L", "ACT/365 CANADIAN"])
+def test_core_equals_reference_on_reference_periods(core, convention):
+    rng, rows = random.Random(0), []
+    for _ in range(2000):
+        frequency = rng.choice([1, 2, 3, 4, 6, 12])
+        months = 12 * rng.choice([1, 2023, 2099, 9998]) + rng.randrange(12)
+        roll = rng.choice([1, 15, 28, 29, 30, 31])
+        first, last = in_month(months, roll), in_month(months + 12 // frequency, roll)
+        last -= timedelta(rng.choice([0, 0, 0, 2, 20]))
+        spread = rng.choice([0, 0, 30])
+        start, end = (
+            in_month(
+                months + rng.randint(-spread, 12 // frequency + spread),
+                rng.randint(1, 31),
+            )
+            for _ in range(2)
+        )
+        rows.append({"start": start, "end": end, **period(first, last, frequency)})
+    arguments = as_columns(rows) | {"convention": convention, "errors": "coerce"}
+    expected = reference.market.year_fraction(**arguments)
+    assert np.isfinite(expected).sum() > 300
+    np.testing.assert_allclose(
+        core.market.year_fraction(**arguments), expected, rtol=1e-14
+    )

@@ -1,0 +1,140 @@
+"""The public names and signatures. Programs rely on these: add, but never change."""
+
+import inspect
+import pickle
+import pydoc
+
+import pytest
+
+import dayfrac
+from dayfrac import market, ooxml, reference
+
+OPTIONS = "errors='raise', workers=1, out=None"
+COUPON = "settlement, maturity, frequency, basis=0, *"
+DURATION = "settlement, maturity, coupon, yld, frequency, basis=0, *"
+ASSET = "cost, date_purchased, first_period, salvage, period, rate, basis=0, *"
+ODD_FIRST = "settlement, maturity, issue, first_coupon"
+ODD_LAST = "settlement, maturity, last_interest"
+TO_PRICE = "rate, yld, redemption, frequency, basis=0, *, negative_yields=False"
+TO_YIELD = "rate, pr, redemption, frequency, basis=0, *"
+MARKET = (
+    "start, end, convention, *, reference_start=None, reference_end=None, "
+    "frequency=None, maturity=None, holidays=None"
+)
+SIGNATURES = {
+    dayfrac: {
+        "yearfrac": "start_date, end_date, basis=0, *",
+        "days360": "start_date, end_date, method=False, *",
+        **{f"basis{basis}": "date1, date2, *" for basis in range(5)},
+        "to_serial": "value, *, dayfirst=None",
+        "from_serial": "serial, *, epoch=1900",
+        "accrint": "issue, first_interest, settlement, rate, par, frequency, "
+        "basis=0, calc_method=True, *",
+        "accrintm": "issue, settlement, rate, par, basis=0, *",
+        "amordegrc": ASSET,
+        "amorlinc": ASSET,
+        **{f"coup{end}": COUPON for end in "daybs days daysnc ncd num pcd".split()},
+        "disc": "settlement, maturity, pr, redemption, basis=0, *",
+        "duration": f"{DURATION}, negative_yields=False",
+        "intrate": "settlement, maturity, investment, redemption, basis=0, *",
+        "mduration": f"{DURATION}, negative_yields=False",
+        "oddfprice": f"{ODD_FIRST}, {TO_PRICE}",
+        "oddfyield": f"{ODD_FIRST}, {TO_YIELD}",
+        "oddlprice": f"{ODD_LAST}, {TO_PRICE}",
+        "oddlyield": f"{ODD_LAST}, {TO_YIELD}",
+        "price": f"settlement, maturity, {TO_PRICE}",
+        "pricedisc": "settlement, maturity, discount, redemption, basis=0, *",
+        "pricemat": "settlement, maturity, issue, rate, yld, basis=0, *, "
+        "negative_yields=False",
+        "received": "settlement, maturity, investment, discount, basis=0, *",
+        "yield_": f"settlement, maturity, {TO_YIELD}",
+        "yielddisc": "settlement, maturity, pr, redemption, basis=0, *",
+        "yieldmat": "settlement, maturity, issue, rate, pr, basis=0, *",
+    },
+    market: {"year_fraction": MARKET, "day_count": MARKET},
+    ooxml: {"yearfrac": "start_date, end_date, basis=0, *, reading=None"},
+}
+TWINS = {dayfrac: reference, market: reference.market, ooxml: reference.ooxml}
+OTHER_NAMES = {
+    dayfrac: "BACKEND Basis Explanation InputError explain market ooxml reference",
+    reference: "explain market ooxml",
+    market: "Convention",
+    reference.market: "Convention",
+}
+MODULES = [
+    (module, names)
+    for public, names in SIGNATURES.items()
+    for module in (public, TWINS[public])
+]
+
+
+@pytest.mark.parametrize(("module", "functions"), MODULES)
+def test_names(module, functions):
+    expected = sorted([*functions, *OTHER_NAMES.get(module, "").split()])
+    assert sorted(module.__all__) == expected
+    visible = {name for name in dir(module) if not name.startswith("_")}
+    assert sorted(visible - {"capi", "jit"}) == expected
+
+
+@pytest.mark.parametrize(("module", "functions"), MODULES)
+def test_signatures_help_and_pickling(module, functions):
+    for name, parameters in functions.items():
+        function = getattr(module, name)
+        assert str(inspect.signature(function)) == f"({parameters}, {OPTIONS})"
+        page = pydoc.render_doc(function, renderer=pydoc.plaintext)
+        assert f"{name}({parameters}, {OPTIONS})" in " ".join(page.split()).replace(
+            "( ", "("
+        ).replace(" )", ")")
+        assert ">>>" in page
+        assert pickle.loads(pickle.dumps(function)) is function
+
+
+def test_explain():
+    assert list(inspect.signature(dayfrac.explain).parameters) == [
+        "start_date",
+        "end_date",
+        "basis",
+    ]
+    assert list(vars(dayfrac.explain(100, 200))) == [
+        "days",
+        "year_length",
+        "value",
+        "rule",
+    ]
+
+
+def test_enums():
+    assert [(basis.name, basis.value) for basis in dayfrac.Basis] == [
+        ("US_30_360", 0),
+        ("ACT_ACT", 1),
+        ("ACT_360", 2),
+        ("ACT_365", 3),
+        ("EU_30_360", 4),
+    ]
+    assert "; ".join(f"{one.name}={one.value}" for one in market.Convention) == (
+        "ACT_360=ACT/360; ACT_365F=ACT/365F; ACT_364=ACT/364; ACT_365_25=ACT/365.25; "
+        "ACT_366=ACT/366; NL_365=NL/365; NL_360=NL/360; ACT_365L=ACT/365L; "
+        "ACT_365_CANADIAN=ACT/365 CANADIAN; ACT_ACT_ISDA=ACT/ACT ISDA; "
+        "ACT_ACT_ICMA=ACT/ACT ICMA; ACT_ACT_AFB=ACT/ACT AFB; "
+        "THIRTY_360_BOND_BASIS=30/360 BOND BASIS; THIRTY_360_US=30/360 US; "
+        "THIRTY_E_360=30E/360; THIRTY_E_360_ISDA=30E/360 ISDA; "
+        "THIRTY_E_PLUS_360=30E+/360; THIRTY_360_PSA=30/360 PSA; "
+        "THIRTY_360_ITALIAN=30/360 ITALIAN; THIRTY_365=30/365; ONE_ONE=1/1; "
+        "BUS_252=BUS/252"
+    )
+
+
+def test_jit():
+    pytest.importorskip("numba")
+    from dayfrac import jit
+
+    assert {
+        name: " ".join(inspect.signature(getattr(jit, name)).parameters)
+        for name in jit.__all__
+    } == {
+        "days360": "start_date end_date method",
+        "price": "settlement maturity rate yld redemption frequency basis",
+        "serial": "year month day",
+        "yearfrac": "start_date end_date basis",
+        "yield_": "settlement maturity rate pr redemption frequency basis",
+    }

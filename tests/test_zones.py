@@ -1,0 +1,56 @@
+"""A zoned moment is the day on that zone's clock, in every library alike."""
+
+from datetime import UTC, date, datetime
+from zoneinfo import ZoneInfo
+
+import numpy as np
+import pytest
+from support.columns import cells_of
+
+from dayfrac import InputError
+
+
+def zoned(library, utc, zone):
+    module = pytest.importorskip(library)
+    if library == "pandas":
+        return module.Series(utc).dt.tz_localize("UTC").dt.tz_convert(ZoneInfo(zone))
+    if library == "polars":
+        return module.Series(utc).dt.replace_time_zone("UTC").dt.convert_time_zone(zone)
+    return module.array(utc).cast(module.timestamp("us", zone))
+
+
+@pytest.mark.parametrize("library", ["pandas", "polars", "pyarrow"])
+@pytest.mark.parametrize(
+    ("zone", "start"),
+    [
+        ("America/Sao_Paulo", "2018-02-17"),  # the clocks go back across midnight
+        ("America/Sao_Paulo", "2018-11-03"),
+        ("Pacific/Apia", "2011-12-29"),  # a whole day is skipped
+        ("America/New_York", "2150-07-01"),  # beyond some libraries' tables
+        ("America/New_York", "1960-04-23"),
+        ("Asia/Kathmandu", "2024-03-15"),
+    ],
+)
+def test_the_day_on_the_zones_clock(api, library, zone, start):
+    quarters = np.datetime64(start, "us") + np.arange(200) * np.timedelta64(15, "m")
+    utc = np.concatenate([quarters, quarters - np.timedelta64(1, "us")])
+    moments = [
+        one.replace(tzinfo=UTC).astimezone(ZoneInfo(zone)) for one in utc.tolist()
+    ]
+    expected = [(moment.date() - date(1899, 12, 30)).days for moment in moments]
+    column = zoned(library, utc, zone)
+    assert cells_of(api.to_serial(column)) == expected
+    if library == "pyarrow":
+        assert [api.to_serial(scalar) for scalar in column] == expected
+
+
+def test_the_ends_of_the_calendar(api):
+    utc = np.array([datetime(9999, 12, 31, 14), datetime(9999, 12, 31, 15)], "M8[us]")
+    column = zoned("pyarrow", utc, "Asia/Tokyo")
+    assert cells_of(api.to_serial(column, errors="coerce")) == [2958465, None]
+
+
+def test_an_unknown_zone(api):
+    column = zoned("pyarrow", np.zeros(1, "M8[us]"), "Mars/Olympus")
+    with pytest.raises(InputError, match="time zone 'Mars/Olympus' is unknown"):
+        api.to_serial(column)

@@ -1,0 +1,99 @@
+"""Bond functions: 200,000 bonds of up to 30 years, time a row"""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import partial
+from inspect import signature
+
+import numpy as np
+import QuantLib as ql
+
+import dayfrac
+from benchmarks.calls import call
+from benchmarks.measure import Figure, Side, alone, compare, extra_memory
+
+ROWS = 200_000
+FUNCTIONS = (
+    "days360 accrint accrintm amordegrc amorlinc coupdaybs coupdays coupdaysnc coupncd "
+    "coupnum couppcd disc duration intrate mduration oddfprice oddfyield oddlprice "
+    "oddlyield pricedisc pricemat received yielddisc yieldmat"
+).split()
+
+
+def _portfolio(rows: int) -> dict[str, np.ndarray]:
+    rng = np.random.default_rng(0)
+    settlement = np.datetime64("2020-01-01") + rng.integers(0, 2000, rows)
+    return {
+        "settlement": settlement,
+        "maturity": settlement + rng.integers(400, 10957, rows),
+        "rate": rng.uniform(0.01, 0.1, rows),
+        "yld": rng.uniform(0.001, 0.1, rows),
+        "redemption": np.full(rows, 100.0),
+        "frequency": rng.choice([1.0, 2.0, 4.0], rows),
+        "basis": rng.choice([0.0, 1.0, 3.0, 4.0], rows),
+    }
+
+
+def _every_argument(bonds: dict[str, np.ndarray]) -> dict[str, object]:
+    settlement, maturity = bonds["settlement"], bonds["maturity"]
+    coupons = (settlement, maturity, bonds["frequency"])
+    issue, first = settlement - 20, dayfrac.coupncd(*coupons)
+    return bonds | {
+        "pr": dayfrac.price(**bonds),
+        "start_date": settlement,
+        "end_date": maturity,
+        "issue": issue,
+        "first_interest": first,
+        "first_coupon": first,
+        "last_interest": issue,
+        "date_purchased": settlement,
+        "first_period": first,
+        "coupon": bonds["rate"],
+        "discount": bonds["rate"] / 4,
+        "period": np.arange(ROWS) % 10.0,
+        **dict.fromkeys(("par", "investment", "cost"), bonds["redemption"]),
+        "salvage": 5,
+    }
+
+
+def _quantlib() -> tuple[Side, Side]:
+    counter, settlement = ql.Thirty360(ql.Thirty360.USA), ql.Date(7, 2, 2020)
+    schedule = ql.MakeSchedule(
+        ql.Date(5, 1, 2020), ql.Date(5, 1, 2030), ql.Period("6M")
+    )
+    bond = ql.FixedRateBond(0, 100, schedule, [0.05], counter)
+    names = {
+        "bond": bond,
+        "terms": (counter, ql.Compounded, ql.Semiannual, settlement),
+        "price": ql.BondPrice(104, ql.BondPrice.Clean),
+    }
+    return (
+        call("QuantLib `cleanPrice`", "bond.cleanPrice(0.04, *terms)", 500, **names),
+        call("QuantLib `bondYield`", "bond.bondYield(price, *terms)", 100, **names),
+    )
+
+
+def figures() -> Iterator[Figure]:
+    arguments = _every_argument(_portfolio(ROWS))
+
+    def column(name: str) -> Side:
+        function = getattr(dayfrac, name)
+        given = {
+            k: v for k, v in arguments.items() if k in signature(function).parameters
+        }
+        if name.startswith("oddl"):  # an odd last period is months long, not decades
+            given["maturity"] = arguments["first_coupon"] + 30
+        work = partial(function, **given, errors="coerce")
+        assert np.isnan(work()).mean() < 0.02, f"{name} would be timed on refusals"
+        return Side(f"`{name}`", work, ROWS)
+
+    clean_price, bond_yield = _quantlib()
+    names = {"f": dayfrac.price, "a": date(2020, 2, 7), "b": date(2030, 1, 5)}
+    one = call("`price`, one call", "f(a, b, 0.05, 0.04, 100, 2)", **names)
+    yield compare(one, clean_price, times_as_fast=20)
+    yield compare(column("price"), clean_price, times_as_fast=100)
+    yield compare(column("yield_"), bond_yield, times_as_fast=100)
+    for name in FUNCTIONS:
+        yield alone(*column(name), rounds=7)
+    many = partial(dayfrac.price, **_portfolio(10**7), out=np.empty(10**7))
+    yield extra_memory("Extra memory, `price`, 10M rows with `out=`", many)

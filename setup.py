@@ -13,7 +13,7 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 # Results must be the same bits everywhere: no fast maths, no fused multiply-add.
-# The two -fno flags change no result; they let loops with selects vectorise.
+# The -fno flags change no result; they let loops with selects vectorise.
 GCC_FLAGS = [
     "-O3",
     "-g0",
@@ -21,7 +21,9 @@ GCC_FLAGS = [
     "-fno-trapping-math",
     "-fno-math-errno",
     "-fno-wrapv",
+    "-Wno-unused-function",
 ]
+GCC_AVX2 = ["-mavx2", "-mtune=skylake"]
 MSVC_FLAGS = ["/O2", "/Ob3", "/fp:precise"]
 AVX2_MODULE = "dayfrac._core.avx2"
 
@@ -47,7 +49,7 @@ class BuildWithFlags(build_ext):
         is_msvc = self.compiler.compiler_type == "msvc"
         extension.extra_compile_args = list(MSVC_FLAGS if is_msvc else GCC_FLAGS)
         if extension.name == AVX2_MODULE:
-            extension.extra_compile_args.append("/arch:AVX2" if is_msvc else "-mavx2")
+            extension.extra_compile_args += ["/arch:AVX2"] if is_msvc else GCC_AVX2
         # A failed build must not leave an earlier one's file to be shipped.
         Path(self.get_ext_fullpath(extension.name)).unlink(missing_ok=True)
         super().build_extension(extension)

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from collections.abc import Iterator
+from compileall import compile_dir
 from datetime import date
 from statistics import median
 
@@ -30,6 +31,7 @@ def _import_seconds(module: str) -> float:
 
 
 def _import_time() -> Figure:
+    compile_dir(dayfrac.__path__[0], quiet=1)  # as pip does; a checkout may lack it
     runs = [(_import_seconds("dayfrac"), _import_seconds("numpy")) for _ in range(15)]
     ours, theirs = map(median, zip(*runs, strict=True))
     return Figure(

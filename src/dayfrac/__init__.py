@@ -7,11 +7,11 @@
 draft's YEARFRAC, and ``dayfrac.reference`` the same functions in plain Python.
 """
 
-from importlib import import_module as _import_module
-
+from dayfrac import market, ooxml
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.numbers import Basis
 from dayfrac._core import CORE as _CORE
+from dayfrac._explain import Explanation, explain
 from dayfrac._functions.accrual import accrint
 from dayfrac._functions.bonds import duration, mduration, price, yield_
 from dayfrac._functions.coupons import (
@@ -44,6 +44,9 @@ from dayfrac._functions.securities import (
     yieldmat,
 )
 from dayfrac._functions.serials import from_serial, to_serial
+
+# isort: split
+from dayfrac import reference  # last, since it mirrors the names above
 
 __version__ = "0.1.0"
 
@@ -93,16 +96,3 @@ __all__ = [
     "yielddisc",
     "yieldmat",
 ]
-
-
-def __getattr__(name: str) -> object:
-    # Loaded at first use, to keep `import dayfrac` quick.
-    if name in ("market", "ooxml", "reference"):
-        return _import_module(f"dayfrac.{name}")
-    if name in ("explain", "Explanation"):
-        return getattr(_import_module("dayfrac._explain"), name)
-    raise AttributeError(f"module 'dayfrac' has no attribute {name!r}")
-
-
-def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from fractions import Fraction
+from types import SimpleNamespace
 
 from dayfrac._arguments.errors import InputError, wrong_type
 from dayfrac._arguments.kind import MISSING
@@ -11,9 +10,12 @@ from dayfrac._columns import adapter_name
 from dayfrac._functions.day_counts import yearfrac
 from dayfrac._mechanism.function import declaration_of
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from fractions import Fraction
 
-@dataclass(frozen=True)
-class Explanation:
+
+class Explanation(SimpleNamespace):  # a dataclass would double the time to import
     """``value`` is ``days / float(year_length)``; ``rule`` says why, in words."""
 
     __module__ = "dayfrac"
@@ -44,7 +46,9 @@ def explain(start_date: object, end_date: object, basis: object = 0) -> Explanat
         if values[-1] is MISSING:
             raise InputError(f"{name} is missing: nothing to explain", "#VALUE!")
     days, year_length, rule = yearfrac_terms(*values)
-    return Explanation(days, year_length, yearfrac(*values), rule)
+    return Explanation(
+        days=days, year_length=year_length, value=yearfrac(*values), rule=rule
+    )
 
 
 explain.__module__ = "dayfrac"

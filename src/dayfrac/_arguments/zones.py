@@ -40,8 +40,7 @@ def zone_named(name: str) -> tzinfo:
 def utc_offset(seconds: int, zone: tzinfo) -> int:
     """Return how many seconds the zone is ahead of UTC at a Unix time."""
     moment = _EPOCH + timedelta(seconds=min(max(seconds, _EARLIEST), _LATEST))
-    local = moment.astimezone(zone)
-    return (local.replace(tzinfo=UTC) - moment) // _SECOND
+    return (moment.astimezone(zone).utcoffset() or timedelta()) // _SECOND
 
 
 def local_day(seconds: int, zone: tzinfo) -> int:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from datetime import tzinfo
 from math import gcd, inf, nan
 
 import numpy as np
@@ -11,7 +10,7 @@ import numpy as np
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.scalars import days_per_tick, simplify
 from dayfrac._arguments.text import is_blank
-from dayfrac._arguments.zones import SECONDS_A_DAY, offsets_on
+from dayfrac._arguments.zones import SECONDS_A_DAY
 from dayfrac._columns.model import Argument, Array, Operand
 
 # The dtypes that the core reads in place, and the ticks in a day of each.
@@ -24,8 +23,8 @@ TICKS_PER_DAY: dict[np.dtype[np.generic], int] = {
     np.dtype("M8[us]"): SECONDS_A_DAY * 10**6,
     np.dtype("M8[ns]"): SECONDS_A_DAY * 10**9,
 }
-_NAT = np.iinfo(np.int64).min
-_FAR = 10**7  # so many days, or longer units, from 1970 is out of range
+NAT = np.iinfo(np.int64).min
+FAR = 10**7  # so many days, or longer units, from 1970 is out of range
 _MOST_MEMOS = 1 << 15
 
 
@@ -90,16 +89,16 @@ def _as_days(values: Array) -> Array:
     if unit == "generic":
         return np.full(len(values), "NaT", "M8[D]")
     if unit in ("Y", "M"):
-        near = np.clip(np.clip(ticks, -_FAR, _FAR) * multiple, -_FAR, _FAR)
+        near = np.clip(np.clip(ticks, -FAR, FAR) * multiple, -FAR, FAR)
         days = near.view(f"M8[{unit}]").astype("M8[D]").view(np.int64)
     else:
         numerator, denominator = days_per_tick(unit, multiple)
         common = gcd(numerator, denominator)
         numerator, denominator = numerator // common, denominator // common
-        fits = numerator == 1 and denominator < -_NAT
+        fits = numerator == 1 and denominator < -NAT
         exact = ticks if fits else ticks.astype(object) * numerator
-        days = np.clip(exact // denominator, -_FAR, _FAR).astype(np.int64)
-    return np.where(ticks == _NAT, _NAT, days).view("M8[D]")
+        days = np.clip(exact // denominator, -FAR, FAR).astype(np.int64)
+    return np.where(ticks == NAT, NAT, days).view("M8[D]")
 
 
 def from_array(values: Array, argument: Argument) -> Operand:
@@ -130,25 +129,6 @@ def from_unix_days(days: Array, argument: Argument) -> Operand:
     if not argument.kind.takes_dates:
         raise argument.wrong_dtype("dates")
     return Operand(days, ticks_per_day=1)
-
-
-def from_zoned(utc: Array, zone: tzinfo, argument: Argument) -> Operand:
-    """Read datetime64 in UTC as the days on a zone's clock."""
-    ticks = utc.view(np.int64)
-    seconds = ticks // (TICKS_PER_DAY[utc.dtype] // SECONDS_A_DAY)
-    seconds = np.clip(seconds, -_FAR * SECONDS_A_DAY, _FAR * SECONDS_A_DAY)
-    if (fixed := zone.utcoffset(None)) is not None:
-        seconds += int(fixed.total_seconds() // 1)
-    else:
-        distinct, rows = np.unique(seconds // SECONDS_A_DAY, return_inverse=True)
-        known = argument.memo if len(argument.memo) < _MOST_MEMOS else {}
-        for day in set(distinct.tolist()).difference(known):
-            known[day] = offsets_on(day, zone)
-        table = np.array([known[day] for day in distinct.tolist()], np.int64)
-        before, change, after = table.reshape(-1, 3)[rows].T
-        seconds += np.where(seconds < change, before, after)
-    days = np.where(ticks == _NAT, _NAT, seconds // SECONDS_A_DAY).view("M8[D]")
-    return from_array(days, argument)
 
 
 def masked(operand: Operand, mask: Array | None) -> Operand:

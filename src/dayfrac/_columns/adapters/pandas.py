@@ -11,7 +11,8 @@ import pandas as pd
 from dayfrac._arguments.errors import InputError, quote, row_of
 from dayfrac._columns.adapters.numpy import ArrayColumn
 from dayfrac._columns.model import Argument, Column, Operand, PlainFrame, Result
-from dayfrac._columns.operands import from_array, from_zoned, masked
+from dayfrac._columns.operands import from_array, masked
+from dayfrac._columns.zoned import from_zoned
 
 
 def _is_arrow_backed(array: object) -> bool:

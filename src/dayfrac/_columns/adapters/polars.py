@@ -21,9 +21,9 @@ from dayfrac._columns.operands import (
     from_cells,
     from_unix_days,
     from_utf8,
-    from_zoned,
     masked,
 )
+from dayfrac._columns.zoned import from_zoned
 
 
 def _nulls(series: pl.Series) -> Array | None:

@@ -2,6 +2,8 @@
 include "../rules/all.pyx"
 include "kinds.pyx"
 include "registry.pyx"
+include "yields.pyx"
+include "loops.pyx"
 include "loaders.pyx"
 include "blocks.pyx"
 include "text.pyx"

@@ -12,6 +12,12 @@ cdef struct Job:
     Py_ssize_t rows
     bint stop_at_refusal
 
+cdef struct Block:
+    double cells[MOST_ARGUMENTS * BLOCK]
+    double gaps[BLOCK]
+    bint has_gaps  # until it has, `gaps` holds nothing
+    bint has_early_serials
+
 cdef struct Progress:
     Py_ssize_t done
     Py_ssize_t first_refused  # -1 if none
@@ -54,80 +60,104 @@ cdef inline int blank_gaps(
     return -1
 
 
+cdef inline void note_gaps(Block* block) noexcept nogil:
+    cdef int index
+    if not block.has_gaps:
+        for index in range(BLOCK):
+            block.gaps[index] = 0
+        block.has_gaps = True
+
+
+cdef inline void fill(double* codes, int count, double code) noexcept nogil:
+    cdef int index
+    for index in range(count):
+        codes[index] = code
+
+
+cdef inline void load_arguments(
+    Job* job, Block* block, Py_ssize_t start, int count
+) noexcept nogil:
+    cdef int position
+    cdef Source* source
+    cdef double* codes
+    block.has_gaps = block.has_early_serials = False
+    for position in range(job.arity):
+        source, codes = &job.sources[position], &block.cells[position * BLOCK]
+        if source.encoding != CONSTANT:
+            if load_block(source, start, count, codes):
+                continue
+        elif is_finite(source.constant):  # and so in place since the first block
+            block.has_early_serials |= is_date(source.kind) & (source.constant >= EARLY)
+            continue
+        else:
+            fill(codes, count, source.constant)
+        note_gaps(block)
+        block.has_early_serials |= set_aside(codes, block.gaps, count, source.kind)
+
+
+cdef inline void aim_ahead(Job* job, Rows* rows, Py_ssize_t start) noexcept nogil:
+    cdef int stream
+    cdef const char* data
+    for stream in range(STREAMS):
+        data, rows.strides[stream] = job.out, job.out_stride
+        if stream < min(2, job.arity) and job.sources[stream].encoding != CONSTANT:
+            data = job.sources[stream].data
+            rows.strides[stream] = job.sources[stream].stride
+        # A request past the end of a column is harmless.
+        rows.upcoming[stream] = <size_t>data + (start + BLOCK) * rows.strides[stream]
+
+
 cdef Progress run_job(Job* job, Py_ssize_t start) noexcept nogil:
     # Returns after about 50 ms, finished or not, so that Python can see Ctrl-C.
     cdef:
-        double cells[MOST_ARGUMENTS * BLOCK]
-        double gaps[BLOCK]
+        Block block
+        Rows rows
         double scratch[BLOCK]
-        double* codes
-        const Source* source
-        Rows rows = Rows(Row(&cells[0], job.holidays), 0, &scratch[0])
         Progress progress = Progress(start, -1, False)
         bint in_place = job.out_stride == 8 and <size_t>job.out & 7 == 0
-        bint only_dates_vary = True, early_constant = False, early, has_gaps
-        bint cannot_refuse
-        int position, index, refused
+        bint only_dates_vary = True
+        int index, refused, count = <int>min(job.rows - start, BLOCK)
         size_t blocks = 0, blocks_unclocked = 1
-        double began = wall_clock(), elapsed
+        double began = wall_clock() if count == BLOCK else 0
 
-    for position in range(job.arity):
-        source = &job.sources[position]
-        if source.encoding == CONSTANT:
-            for index in range(<int>min(job.rows - start, BLOCK)):
-                cells[position * BLOCK + index] = source.constant
-            early_constant |= is_date(source.kind) and source.constant >= EARLY
-        elif position >= 2:
+    for index in range(job.arity):
+        if job.sources[index].encoding == CONSTANT:
+            fill(&block.cells[index * BLOCK], count, job.sources[index].constant)
+        elif index >= 2:
             only_dates_vary = False
-    if only_dates_vary and job.rule in (yearfrac, days360, year_fraction, day_count):
+    if job.rule in (yearfrac, days360, year_fraction, day_count):
         blocks_unclocked = 4096  # these take nanoseconds a row, whatever the dates
+    rows.first = Row(&block.cells[0], job.holidays)
+    aim_ahead(job, &rows, start)
 
-    while progress.done < job.rows:
-        start = progress.done
-        rows.count = <int>min(job.rows - start, BLOCK)
-        early, has_gaps = early_constant, False
-        for position in range(job.arity):
-            source, codes = &job.sources[position], cells + position * BLOCK
-            if source.encoding == CONSTANT:
-                if is_finite(source.constant):
-                    continue
-                for index in range(rows.count):
-                    codes[index] = source.constant
-            elif rows.count == BLOCK:  # a constant count unrolls the loaders
-                if load_block(source, start, BLOCK, codes):
-                    continue
-            elif load_block(source, start, rows.count, codes):
-                continue
-            if not has_gaps:
-                for index in range(BLOCK):
-                    gaps[index] = 0
-                has_gaps = True
-            early |= set_aside(codes, gaps, rows.count, source.kind)
+    while start < job.rows:
+        rows.count = count = <int>min(job.rows - start, BLOCK)
+        rows.results = <double*>job.out + start if in_place else &scratch[0]
+        for index in range(STREAMS):
+            rows.upcoming[index] += BLOCK * rows.strides[index]
+        if count == BLOCK:  # as a constant, it unrolls the loaders
+            load_arguments(job, &block, start, BLOCK)
+        else:
+            load_arguments(job, &block, start, count)
 
-        if in_place:
-            rows.results = <double*>job.out + start
-            fetch_ahead(<char*>rows.results, 8)
-        apply_rule(job.rule, rows, only_dates_vary, early)
-        cannot_refuse = job.rule == yearfrac and not early
+        apply_rule(job.rule, &rows, only_dates_vary, block.has_early_serials)
 
-        if not (has_gaps or cannot_refuse or all_finite(rows.results, rows.count)):
-            for index in range(BLOCK):
-                gaps[index] = 0
-            has_gaps = True
-        if has_gaps:
-            refused = blank_gaps(rows.results, gaps, rows.count)
-            progress.has_gaps |= not all_finite(rows.results, rows.count)
+        # YEARFRAC refuses no pair of real dates, and is spared the search.
+        if job.rule != yearfrac or block.has_early_serials:
+            if not all_finite(rows.results, count):
+                note_gaps(&block)
+        if block.has_gaps:
+            refused = blank_gaps(rows.results, block.gaps, count)
+            progress.has_gaps |= not all_finite(rows.results, count)
             if refused >= 0 and job.stop_at_refusal:
                 progress.first_refused = start + refused
                 break
-        if not in_place:
-            for index in range(rows.count):
-                memcpy(job.out + (start + index) * job.out_stride, scratch + index, 8)
+        for index in range(0 if in_place else count):
+            memcpy(job.out + (start + index) * job.out_stride, &scratch[index], 8)
 
-        progress.done += rows.count
+        progress.done = start = start + count
         blocks += 1
-        if blocks & (blocks_unclocked - 1) == 0:
-            elapsed = wall_clock() - began
-            if not 0 <= elapsed < 0.05:
+        if start < job.rows and blocks & (blocks_unclocked - 1) == 0:
+            if not 0 <= wall_clock() - began < 0.05:
                 break
     return progress

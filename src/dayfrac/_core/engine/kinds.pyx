@@ -38,11 +38,11 @@ cdef inline double with_half_second(double serial) noexcept nogil:
 
 
 cdef inline double code_of_serial(Kind kind, double serial) noexcept nogil:
-    if is_within(serial, FIRST_SHARED_SERIAL, LAST_SERIAL + 1) or isnan(serial):
-        return serial
-    if kind != DATE and is_within(serial, 0, FIRST_SHARED_SERIAL):
-        return EARLY + <int>serial
-    return INFINITY
+    cdef:
+        bint early = (kind != DATE) & is_within(serial, 0, FIRST_SHARED_SERIAL)
+        bint outside = (serial < FIRST_SHARED_SERIAL) | (serial >= LAST_SERIAL + 1)
+        int early_code = EARLY + <int>pick_real(early, serial, 0)
+    return pick_real(early, early_code, pick_real(outside, INFINITY, serial))
 
 
 cdef inline double code_of_number(Kind kind, double value) noexcept nogil:

@@ -2,16 +2,6 @@
 
 from libc.stdint cimport INT64_MIN, int32_t, int64_t
 
-cdef extern from *:
-    """
-    #if defined(__GNUC__)
-    #define dayfrac_prefetch(address) __builtin_prefetch((const void *)(address), 0, 2)
-    #else
-    #define dayfrac_prefetch(address) ((void)0)
-    #endif
-    """
-    void prefetch "dayfrac_prefetch"(size_t address) noexcept nogil
-
 cdef enum Encoding:
     CONSTANT
     CODES  # float64 that Python has read already
@@ -62,7 +52,7 @@ cdef inline bint all_finite(const double* values, int count) noexcept nogil:
 
 
 # Each loader fills `codes`, and returns whether every row is a plain value: none
-# missing, refused or an early serial. `unusual_code` then mends the others.
+# missing, refused or an early serial. `mend_codes` then sees to the others.
 
 cdef inline bint load_days(
     const uint64_t* days, int epoch, int first, double* codes, int count
@@ -147,26 +137,33 @@ cdef inline bint load_values(
     return load_floats(source, <const double*>data, codes, count)
 
 
-cdef inline double unusual_code(
-    const Source* source, const char* data, int index, double loaded
+cdef void mend_codes(
+    const Source* source, const char* data, double* codes, int count
 ) noexcept nogil:
-    if source.encoding == CODES:
-        return loaded
-    if source.encoding == TICKS:
-        if (<const int64_t*>data)[index] == INT64_MIN:
-            return NAN
-    elif source.encoding == FLOATS:
-        return code_of_number(source.kind, (<const double*>data)[index])
+    cdef int index
+    cdef Kind kind = source.kind
+    cdef bint takes_nat = source.encoding == TICKS
+    cdef double code
+    if source.encoding == TICKS or source.encoding == UNIX_DAYS:
+        for index in range(count):
+            code = codes[index]
+            codes[index] = pick_real(
+                is_within(code, FIRST_SERIAL, LAST_SERIAL + 1), code, INFINITY
+            )
+        for index in range(count if takes_nat else 0):
+            codes[index] = pick_real(
+                (<const int64_t*>data)[index] == INT64_MIN, NAN, codes[index]
+            )
     elif source.encoding == INTEGERS:
-        return code_of_serial(source.kind, <double>(<const int64_t*>data)[index])
-    return loaded if is_within(loaded, FIRST_SERIAL, LAST_SERIAL + 1) else INFINITY
-
-
-cdef inline void fetch_ahead(const char* block, int width) noexcept nogil:
-    # Memory then works while the rule does. A fetch past the end is harmless.
-    cdef int line
-    for line in range(BLOCK * width // 64):
-        prefetch(<size_t>block + 4 * BLOCK * width + 64 * line)
+        for index in range(count):
+            code = code_of_serial(kind, codes[index])
+            codes[index] = pick_real(code == code, code, INFINITY)  # none is missing
+    elif source.encoding == FLOATS and is_date(kind):
+        for index in range(count):
+            codes[index] = code_of_serial(kind, codes[index])
+    elif source.encoding == FLOATS:
+        for index in range(count):
+            codes[index] = code_of_number(kind, codes[index])
 
 
 cdef inline bint load_block(
@@ -185,12 +182,9 @@ cdef inline bint load_block(
             else:
                 memcpy(gathered + index, data + index * source.stride, 8)
         data = <const char*>gathered
-    else:
-        fetch_ahead(data, width)
     usual = load_values(source, data, codes, count)
     if not usual:
-        for index in range(count):
-            codes[index] = unusual_code(source, data, index, codes[index])
+        mend_codes(source, data, codes, count)
     if source.mask != NULL:
         for index in range(count):
             masked |= source.mask[start + index]

@@ -21,6 +21,7 @@ ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
 
 cdef enum:
     LONGEST_SHORT_COLUMN = 16384
+    OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
 
 cdef enum Result:
     FLOAT_RESULT
@@ -29,6 +30,10 @@ cdef enum Result:
 
 cdef dict RESULTS = {"float": FLOAT_RESULT, "count": COUNT_RESULT, "date": DATE_RESULT}
 
+# Interned, as keywords and literals are, so that addresses can be compared.
+cdef object OUT_KEYWORD = intern("out"), ERRORS_KEYWORD = intern("errors")
+cdef object RAISE = intern("raise"), COERCE = intern("coerce")
+
 # NumPy's (ndarray, empty, ticks a day by dtype), from the first column on.
 cdef list numpy_parts = []
 
@@ -36,6 +41,26 @@ cdef list numpy_parts = []
 def use_numpy(ndarray, empty, dict ticks_per_day not None):
     """Let short NumPy columns take the shortcut too."""
     numpy_parts.append((ndarray, empty, ticks_per_day))
+
+
+cdef bint aim_at(Job* job, Vector out) noexcept:
+    # False unless `out` is plainly right, and far from every input.
+    cdef int position
+    cdef Source* source
+    cdef size_t first, last, start = <size_t>out.data
+    if not (holds(out, c"f", 8) and out.writeable):
+        return False
+    if out.length != job.rows or out.stride != 8:
+        return False
+    for position in range(job.arity):
+        source = &job.sources[position]
+        if source.encoding != CONSTANT:
+            first = <size_t>source.data
+            last = first + (job.rows - 1) * source.stride
+            if min(first, last) < start + 8 * job.rows and start < max(first, last) + 8:
+                return False
+    job.out, job.out_stride = out.data, 8
+    return True
 
 
 @cython.final
@@ -91,6 +116,8 @@ cdef class Shortcut:
     ) noexcept:
         cdef Py_ssize_t position, key
         cdef PyObject* name
+        cdef PyObject* value
+        given[OUT] = <PyObject*>None
         if count > self.most_positional:
             return False
         for position in range(count):
@@ -99,12 +126,19 @@ cdef class Shortcut:
             given[position] = NULL
         for key in range(PyTuple_GET_SIZE(<object>keys) if keys != NULL else 0):
             name = PyTuple_GET_ITEM(<object>keys, key)
+            value = <PyObject*>args[count + key]
             for position in range(count, PyTuple_GET_SIZE(self.names)):
                 if PyTuple_GET_ITEM(self.names, position) == name:
-                    given[position] = <PyObject*>args[count + key]
+                    given[position] = value
                     break
             else:
-                return False
+                # `errors` matters only to a bad row, which goes the long way.
+                if name == <PyObject*>OUT_KEYWORD:
+                    given[OUT] = value
+                elif name != <PyObject*>ERRORS_KEYWORD or (
+                    value != <PyObject*>RAISE and value != <PyObject*>COERCE
+                ):
+                    return False
         return True
 
     cdef inline double code_at(self, int position, PyObject* value) except? -1:
@@ -126,7 +160,7 @@ cdef class Shortcut:
                 return self.on_short_columns(given) if numpy_parts else None
             cells[position * BLOCK] = value
         value = self.kernel.rule(Row(&cells[0], NULL))
-        if not is_finite(value):
+        if not is_finite(value) or given[OUT] != <PyObject*>None:
             return None
         if self.result == FLOAT_RESULT:
             return value
@@ -167,8 +201,9 @@ cdef class Shortcut:
             ):
                 return None
             job.rows = values.length
-        out = empty(job.rows)
-        job.out, job.out_stride = vector_of(out).data, 8
+        out = empty(job.rows) if given[OUT] == <PyObject*>None else <object>given[OUT]
+        if type(out) is not ndarray or not aim_at(&job, vector_of(out)):
+            return None
         with nogil:
             progress = run_job(&job, 0)
         return out if progress.done == job.rows else None
@@ -177,7 +212,7 @@ cdef class Shortcut:
 cdef object call_shortcut(
     object callable, PyObject* const* args, size_t flagged_count, PyObject* keys
 ):
-    cdef PyObject* given[MOST_ARGUMENTS]
+    cdef PyObject* given[MOST_ARGUMENTS + 1]
     if (<Shortcut>callable).bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
         result = (<Shortcut>callable).on_scalars(given)
         if result is not None:

@@ -1,21 +1,19 @@
 # The commonest spelling of a date, YYYY-MM-DD. Python reads every other.
 
 
+cdef inline int two_digits(const unsigned char* text) noexcept nogil:
+    # Otherwise a number that puts any part of a date out of range.
+    cdef unsigned tens = <unsigned>text[0] - c"0", units = <unsigned>text[1] - c"0"
+    return pick((tens <= 9) & (units <= 9), 10 * tens + units, 10000)
+
+
 cdef inline double code_of_iso(const unsigned char* text) noexcept nogil:
     # Of ten bytes. Infinite unless they are exactly such a date.
-    cdef unsigned digits[10]
-    cdef int index
-    cdef bint plain = text[4] == c"-" and text[7] == c"-"
-    for index in range(10):
-        digits[index] = <unsigned>text[index] - c"0"
-        plain &= digits[index] <= 9 or index == 4 or index == 7
-    if not plain:
+    cdef int year = 100 * two_digits(text) + two_digits(text + 2)
+    if text[4] != c"-" or text[7] != c"-":
         return INFINITY
-    cdef double serial = checked_serial(
-        1000 * digits[0] + 100 * digits[1] + 10 * digits[2] + digits[3],
-        10 * digits[5] + digits[6],
-        10 * digits[8] + digits[9],
-    )
+    cdef int month = two_digits(text + 5), day = two_digits(text + 8)
+    cdef double serial = checked_serial(year, month, day)
     return INFINITY if isnan(serial) else serial
 
 

@@ -1,5 +1,12 @@
 # Bonds with regular coupons: PRICE, YIELD, DURATION and MDURATION.
 
+cdef struct Quote:  # what YIELD knows before it starts to search
+    Period period
+    Payments payments
+    double accrued
+    double pr
+    double guess
+
 
 cdef inline double coupon_of(double rate, int frequency) noexcept nogil:
     return 100 * rate / frequency
@@ -11,6 +18,10 @@ cdef inline Payments regular_payments(
     cdef double coupon = coupon_of(rate, period.frequency)
     cdef double first_time = (period.days - period.days_accrued) / period.days
     return Payments(first_time, coupon, period.coupons_left - 1, coupon, redemption)
+
+
+cdef inline double accrued_interest(Period period, Payments payments) noexcept nogil:
+    return payments.coupon * period.days_accrued / period.days
 
 
 cdef inline double price(Row row) noexcept nogil:
@@ -32,7 +43,7 @@ cdef inline double price(Row row) noexcept nogil:
     return only_if(
         period.valid & (rate >= 0) & (redemption > 0)
         & yield_allowed(yld, real(row, 7)),
-        dirty - payments.coupon * period.days_accrued / period.days,
+        dirty - accrued_interest(period, payments),
     )
 
 
@@ -52,23 +63,35 @@ cdef double last_period_yield(
     return gain * period.frequency * days / days_left if days_left else 0
 
 
-cdef double yield_(Row row) noexcept nogil:
+cdef inline Quote quote_of(Row row) noexcept nogil:
     cdef:
         double rate = real(row, 2), pr = real(row, 3), redemption = real(row, 4)
-        int maturity = whole(row, 1), frequency = whole(row, 5)
-        Period period = period_of(whole(row, 0), maturity, frequency, whole(row, 6))
+        int maturity = whole(row, 1)
+        Period period = period_of(whole(row, 0), maturity, whole(row, 5), whole(row, 6))
         Payments payments = regular_payments(period, rate, redemption)
-    if not (period.valid and rate >= 0 and pr > 0 and redemption > 0):
-        return NAN
-    if period.coupons_left == 1:
-        return last_period_yield(period, payments, pr)
-    return solve_yield(
-        &payments,
-        &payments,
-        payments.coupon * period.days_accrued / period.days,
+    period.valid &= (rate >= 0) & (pr > 0) & (redemption > 0)
+    return Quote(
+        period,
+        payments,
+        accrued_interest(period, payments),
         pr,
-        frequency,
         first_guess(period, date_of(maturity), rate, pr),
+    )
+
+
+cdef double yield_(Row row) noexcept nogil:
+    cdef Quote quote = quote_of(row)
+    if not quote.period.valid:
+        return NAN
+    if quote.period.coupons_left == 1:
+        return last_period_yield(quote.period, quote.payments, quote.pr)
+    return solve_yield(
+        &quote.payments,
+        &quote.payments,
+        quote.accrued,
+        quote.pr,
+        quote.period.frequency,
+        quote.guess,
     )
 
 

@@ -92,16 +92,14 @@ cdef inline int days_in_month(int months) noexcept nogil:
     return serial_of(months + 1, 1) - serial_of(months, 1)
 
 
-cdef inline double checked_serial(
-    long long year, long long month, long long day
-) noexcept nogil:
+cdef inline double checked_serial(int year, int month, int day) noexcept nogil:
     # NaN unless that day exists in years 1 to 9999.
     if not (1 <= year <= 9999 and 1 <= month <= 12 and day >= 1):
         return NAN
-    cdef int months = <int>(12 * year + month - 1)
+    cdef int months = 12 * year + month - 1
     if day > 28 and day > days_in_month(months):
         return NAN
-    return serial_of(months, <int>day)
+    return serial_of(months, day)
 
 
 cdef inline int leap_days_within(Date a, Date b) noexcept nogil:

@@ -98,9 +98,10 @@ cdef inline double act_act_afb(Date a, Date b) noexcept nogil:
 cdef inline double signed_by_order(
     int start, int end, int convention, double forward
 ) noexcept nogil:
-    # Subtracting from 0 keeps a zero positive.
-    cdef bint empty = (start == end) & (convention != MARKET_ONE_ONE)
-    return pick_real(empty, 0, pick_real(start > end, 0.0 - forward, forward))
+    cdef int sign = lesser(greater(end - start, -1), 1)
+    if convention == MARKET_ONE_ONE:
+        sign |= 1  # a year even between equal dates
+    return sign * forward + 0.0  # the sum turns -0.0 into 0.0
 
 
 cdef inline double two_date_count(int start, int end, int convention) noexcept nogil:

@@ -19,7 +19,7 @@ cdef extern from *:
     """
 
 cdef enum:
-    BLOCK = 64  # rows loaded at a time: small, so that loads overlap arithmetic
+    BLOCK = 128  # rows loaded at a time: few enough to stay in the nearest cache
     MOST_ARGUMENTS = 10
     ABSENT = -1000000000  # an optional argument that was left out
 

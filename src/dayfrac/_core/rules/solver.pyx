@@ -5,23 +5,41 @@ from libc.math cimport isfinite
 cdef enum:
     MOST_CORRECTIONS = 100
 
+cdef struct Step:
+    double correction
+    bint is_last  # Excel then returns the yield without this correction
+    bint solves
 
-cdef double first_guess(
+
+cdef inline double first_guess(
     Period period, Date maturity, double rate, double pr
 ) noexcept nogil:
     cdef:
         Date settlement = period.settlement
-        int years = maturity.year - settlement.year
+        int months = settlement.months + 12 * (maturity.year - settlement.year)
         # serial_of carries a 29 February over to 1 March in common years.
-        int anniversary = serial_of(settlement.months + 12 * years, settlement.day)
-    if anniversary > maturity.serial:
-        years -= 1
-        anniversary = serial_of(settlement.months + 12 * years, settlement.day)
-    cdef:
-        double days = days_between(date_of(anniversary), maturity, period.basis)
-        double term = years + days / year_length(maturity, maturity, period.basis)
+        bint too_late = serial_of(months, settlement.day) > maturity.serial
+        Date anniversary = date_of(serial_of(months - 12 * too_late, settlement.day))
+        double days = days_between(anniversary, maturity, period.basis)
+        double year = pick(
+            period.basis == ACT_ACT,
+            days_in_year(maturity.year),
+            nominal_year(period.basis),
+        )
+        double term = anniversary.year - settlement.year + days / year
         double gain = 100 - pr
     return (100 * rate * term + gain) / (100 * term - gain * term / 2 - gain / 4)
+
+
+cdef inline Step step_at(
+    double base, int frequency, double miss, double time_weighted, double scale
+) noexcept nogil:
+    # Near a base of 0 the steps shrink although no root is near. And a root with a
+    # negative base is no yield: nothing can be priced at it.
+    cdef double correction = miss * (frequency * base) / time_weighted
+    return Step(
+        correction, fabs(correction) < 1e-10, (base > 0) & (fabs(miss) <= 1e-5 * scale)
+    )
 
 
 cdef inline Value solver_value(Payments payments, double base) noexcept nogil:
@@ -38,12 +56,12 @@ cdef double solve_yield(
     int frequency,
     double yld,
 ) noexcept nogil:
-    # ODDFYIELD takes its slope from other payments than those it prices. A root
-    # with a negative base is no yield: nothing can be priced at it.
+    # ODDFYIELD takes its slope from other payments than those it prices.
     cdef:
-        double scale = pr + fabs(accrued), base, miss, correction
+        double scale = pr + fabs(accrued), base, miss
         int corrections = 0
         Value value
+        Step step
     while isfinite(yld):
         base = 1 + yld / frequency
         value = solver_value(payments[0], base)
@@ -52,10 +70,9 @@ cdef double solve_yield(
             return only_if(base > 0 and fabs(miss) <= 1e-9 * scale, yld)
         if slope_payments != payments:
             value = solver_value(slope_payments[0], base)
-        correction = miss * (frequency * base) / value.time_weighted
-        if fabs(correction) < 1e-10:
-            # Near a base of 0 the steps shrink although no root is near.
-            return only_if(base > 0 and fabs(miss) <= 1e-5 * scale, yld)
-        yld += correction
+        step = step_at(base, frequency, miss, value.time_weighted, scale)
+        if step.is_last:
+            return only_if(step.solves, yld)
+        yld += step.correction
         corrections += 1
     return NAN

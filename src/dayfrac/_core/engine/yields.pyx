@@ -1,0 +1,84 @@
+# YIELD for a block of rows. Taking each step of the solver for all of them at once
+# lets it vectorise; the arithmetic, and so every bit, is that of the scalar rule.
+
+cdef enum:
+    MOST_STEPS_TOGETHER = 12
+
+cdef struct Searches:  # one array a quantity, as vector units need
+    int row[BLOCK]
+    int frequency[BLOCK]
+    double first_time[BLOCK]
+    double later_count[BLOCK]
+    double coupon[BLOCK]
+    double redemption[BLOCK]
+    double accrued[BLOCK]
+    double pr[BLOCK]
+    double yld[BLOCK]  # NaN for a row that is left to the scalar rule
+    double found[BLOCK]  # NaN until the search has ended well
+
+
+cdef inline void start_search(Searches* searches, int index, Row row) noexcept nogil:
+    cdef Quote quote = quote_of(row)
+    searches.row[index] = index
+    searches.frequency[index] = quote.period.frequency
+    searches.first_time[index] = quote.payments.first_time
+    searches.later_count[index] = quote.payments.later_count
+    searches.coupon[index] = quote.payments.coupon
+    searches.redemption[index] = quote.payments.redemption
+    searches.accrued[index] = quote.accrued
+    searches.pr[index] = quote.pr
+    searches.yld[index] = only_if(
+        quote.period.valid & (quote.period.coupons_left > 1), quote.guess
+    )
+
+
+cdef inline void step_search(Searches* searches, int index) noexcept nogil:
+    cdef:
+        int frequency = searches.frequency[index]
+        double yld = searches.yld[index], base = 1 + yld / frequency
+        double accrued = searches.accrued[index], pr = searches.pr[index]
+        Payments payments = Payments(
+            searches.first_time[index],
+            searches.coupon[index],
+            searches.later_count[index],
+            searches.coupon[index],
+            searches.redemption[index],
+        )
+        Value value = value_at(payments, base, 1)  # NaN at a negative base
+        double miss = value.present - accrued - pr
+        double scale = pr + fabs(accrued)
+        Step step = step_at(base, frequency, miss, value.time_weighted, scale)
+    searches.found[index] = only_if(step.is_last & step.solves, yld)
+    searches.yld[index] = only_if(not step.is_last, yld + step.correction)
+
+
+cdef inline void move_search(Searches* searches, int source, int target) noexcept nogil:
+    searches.row[target] = searches.row[source]
+    searches.frequency[target] = searches.frequency[source]
+    searches.first_time[target] = searches.first_time[source]
+    searches.later_count[target] = searches.later_count[source]
+    searches.coupon[target] = searches.coupon[source]
+    searches.redemption[target] = searches.redemption[source]
+    searches.accrued[target] = searches.accrued[source]
+    searches.pr[target] = searches.pr[source]
+    searches.yld[target] = searches.yld[source]
+
+
+cdef void solve_yields_together(Row first, int count, double* results) noexcept nogil:
+    cdef Searches searches
+    cdef int index, _step, going = count, kept
+    for index in range(count):
+        start_search(&searches, index, Row(first.cells + index, NULL))
+    for _step in range(MOST_STEPS_TOGETHER):
+        for index in range(going):
+            step_search(&searches, index)
+        kept = 0
+        for index in range(going):
+            results[searches.row[index]] = searches.found[index]
+            if kept != index:
+                move_search(&searches, index, kept)
+            kept += is_finite(searches.yld[index])
+        going = kept
+    for index in range(count):
+        if isnan(results[index]):
+            results[index] = yield_(Row(first.cells + index, NULL))

@@ -1,0 +1,54 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        python: ["3.11", "3.12", "3.13"]
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          path: dayfrac
+          persist-credentials: false
+      # Excel's recorded results are other people's work, and are kept apart.
+      # Without them .ci/run fails; docs/development.md says what to set.
+      - uses: actions/checkout@v5
+        with:
+          repository: ${{ vars.EXCEL_VALUES_REPOSITORY }}
+          token: ${{ secrets.EXCEL_VALUES_TOKEN || github.token }}
+          path: shared
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: ${{ matrix.python }}
+      - run: bash .ci/run
+        working-directory: dayfrac
+
+  builds:
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        command:
+          - scripts/sanitize.sh
+          - scripts/check_builds.sh "python3 clang numpy==1.24.0 pandas==2.0.3"
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - run: bash -c "$COMMAND"
+        env:
+          COMMAND: ${{ matrix.command }}

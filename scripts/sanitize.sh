@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Runs the tests under AddressSanitizer and UndefinedBehaviorSanitizer.
+# Needs Linux and gcc. Arguments go to pytest.
+source "$(dirname "$0")/scratch.sh"
+
+checks="-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
+new_environment sanitized
+"$bin/pip" install --quiet numpy hypothesis pytest pytest-xdist tzdata \
+    "dask[array,dataframe,distributed]" duckdb pandas polars pyarrow pyxirr QuantLib \
+    numba Cython setuptools mypy pandas-stubs
+CC=gcc CFLAGS="$checks" LDFLAGS="$checks" DAYFRAC_REQUIRE_EXTENSIONS=1 \
+    "$bin/pip" install --quiet "$(fresh_copy)"
+
+cd "$root"
+# libstdc++ must be loaded early for other libraries' C++ exceptions to work. Python
+# itself frees little at exit, so leaks are left to tests/test_long_running.py.
+LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so.6)" \
+    ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc \
+    "$bin/python" -m pytest -n auto --capture=sys "$@"

@@ -59,7 +59,7 @@ _ALIASES = {
     "ACT/ACT ICMA": ("Actual/Actual ISMA", "Actual/Actual Bond", "ISMA-99"),
     "ACT/ACT AFB": ("Actual/Actual Euro", "Actual/Actual French"),
     "30/360 BOND BASIS": ("Bond basis", "30A/360"),
-    "30/360 US": ("30U/360", "30US/360", "30/360 SIA"),
+    "30/360 US": ("30US/360", "30/360 SIA"),
     "30E/360": (
         "Eurobond basis",
         "30E/360 Eurobond basis",
@@ -86,6 +86,7 @@ _AMBIGUOUS = {
     "ACT/ACT": ("ACT/ACT ISDA", "ACT/ACT ICMA", "ACT/ACT AFB"),
     "ACT/365": ("ACT/365F", "ACT/365L", "ACT/365 CANADIAN", "NL/365", "ACT/ACT ISDA"),
     "30/360 ISDA": ("30/360 BOND BASIS", "30E/360 ISDA"),
+    "30U/360": ("30/360 BOND BASIS", "30/360 US"),
 }
 
 _REFERENCE_PERIOD = ("reference_start", "reference_end", "frequency")

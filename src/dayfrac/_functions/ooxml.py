@@ -20,8 +20,8 @@ def yearfrac(
     "average" (the mean of the calendar years touched) or "combined" (that mean,
     counting only the 29 Februaries in the range). Other bases ignore it.
 
-    >>> yearfrac("2000-01-01", "2000-01-31") * 360
-    29.0
+    >>> yearfrac("2000-01-01", "2000-01-31") == 29 / 360
+    True
     >>> yearfrac("2000-01-01", "2001-01-01", 1, reading="average") == 366 / 365.5
     True
     """

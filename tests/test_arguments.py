@@ -187,6 +187,11 @@ def test_serials_both_ways(api, day, serial):
     assert api.from_serial([serial]).tolist() == [day]
 
 
+def test_a_decimal_serial_is_not_rounded_up(api):
+    serial = Decimal("45366.99999999999999999")
+    assert [api.from_serial(serial), *api.from_serial([serial]).tolist()] == [DAY, DAY]
+
+
 def test_the_1904_epoch(api):
     assert api.from_serial(0, epoch=1904) == date(1904, 1, 1)
     assert api.from_serial([SERIAL - 1462], epoch=1904).tolist() == [DAY]

@@ -1,8 +1,9 @@
-"""Anything at all gets a result or a clear error, the same on every backend.
+"""Anything at all gets a result or a clear error, and the backends read it alike.
 
 DAYFRAC_EXAMPLES sets how many cases each test tries.
 """
 
+import re
 from datetime import date, datetime
 from decimal import Decimal
 from inspect import signature
@@ -75,7 +76,8 @@ def outcome(function, *args, **kwargs):
         return function(*args, **kwargs)
     except (InputError, TypeError) as error:
         refusal = error
-    assert any(name in str(refusal) for name in signature(function).parameters)
+    names = set(signature(function).parameters) - {"errors", "workers", "out"}
+    assert names & set(re.findall(r"\w+", str(refusal)))
     assert len(str(refusal)) < 400
     return type(refusal), str(refusal)
 

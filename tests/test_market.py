@@ -159,6 +159,8 @@ def test_aliases(api, alias, name):
         ("act/365", "ambiguous.*ACT/365F.*ACT/ACT ISDA"),
         ("30/360 (ISDA)", "ambiguous.*30/360 BOND BASIS, 30E/360 ISDA"),
         ("ACT/ACT IMCA", "unknown; the nearest are .*ACT/ACT ICMA"),
+        ("30U/360", "ambiguous.*30/360 BOND BASIS, 30/360 US"),
+        ("11", "unknown"),
         ("?", "unknown; the conventions are ACT/360"),
     ],
 )
@@ -188,6 +190,25 @@ def test_what_is_needed_is_required_and_the_rest_refused(api, convention):
                 api.market.day_count(START, END, convention, **terms)
 
 
+def test_a_book_of_mixed_conventions(api):
+    conventions = ["ACT/360", "ACT/ACT ICMA", "30E/360 ISDA", "ACT/ACT ICMA"]
+    terms = {term: [None, value, None, None] for term, value in PERIOD.items()}
+    terms["maturity"] = np.array(["NaT", "NaT", "2030-02-28", "NaT"], "M8[D]")
+    result = api.market.year_fraction(START, END, conventions, **terms)
+    np.testing.assert_array_equal(result, [121 / 360, 121 / 364, 120 / 360, np.nan])
+    counts = api.market.day_count(START, END, conventions, **terms)
+    assert counts.tolist() == [121, 121, 120, 121]
+
+
+def test_a_missing_term_counts_only_where_it_is_used(api):
+    function = api.market.year_fraction
+    assert function(START, END, "ACT/360", maturity=np.nan) == 121 / 360
+    assert np.isnan(function(START, END, "30E/360 ISDA", maturity=np.nan))
+    column = function(START, END, ["ACT/360", "30E/360 ISDA"], maturity=np.nan)
+    np.testing.assert_array_equal(column, [121 / 360, np.nan])
+    assert np.isnan(function([None], END, ["ACT/360"], maturity=END)).all()
+
+
 def test_a_count_needs_no_reference_period(api):
     assert api.market.day_count(START, END, "ACT/ACT ICMA") == 121
 
@@ -195,7 +216,9 @@ def test_a_count_needs_no_reference_period(api):
 @pytest.mark.parametrize(
     ("convention", "change", "message"),
     [
-        ("ACT/ACT ICMA", {"frequency": 4}, "frequency"),
+        ("ACT/ACT ICMA", {"frequency": 4}, "regular 3-month"),
+        ("ACT/ACT ICMA", {"reference_start": "2024-01-16"}, "regular 6-month"),
+        ("ACT/365 CANADIAN", {"reference_start": "2024-01-01"}, "regular 6-month"),
         (
             "ACT/ACT ICMA",
             {"frequency": 2.5},

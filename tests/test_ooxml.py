@@ -32,6 +32,11 @@ def test_known_values(api, start, end, basis, reading, expected):
     ]
 
 
+def test_a_missing_reading_counts_only_on_basis_1(api):
+    result = api.ooxml.yearfrac(100, 173, [3, 1, 1], reading=[None, "average", None])
+    np.testing.assert_array_equal(result, [0.2, 0.2, np.nan])
+
+
 def test_basis_1_needs_a_reading(api):
     choices = ".*".join(READINGS)
     with pytest.raises(InputError, match=f"^reading is required.*{choices}"):

@@ -47,7 +47,7 @@ def explain(start_date: object, end_date: object, basis: object = 0) -> Explanat
             raise InputError(f"{name} is missing: nothing to explain", "#VALUE!")
     days, year_length, rule = yearfrac_terms(*values)
     return Explanation(
-        days=days, year_length=year_length, value=yearfrac(*values), rule=rule
+        days=days, year_length=year_length, value=days / float(year_length), rule=rule
     )
 
 

@@ -6,13 +6,14 @@ from dayfrac._arguments.choices import EPOCH, READING
 from dayfrac._arguments.conventions import CONVENTION
 from dayfrac._arguments.dates import DateKind
 from dayfrac._arguments.kind import Kind
-from dayfrac._arguments.numbers import FlagKind, NumberKind, WholeKind
+from dayfrac._arguments.numbers import FlagKind, NumberKind, SerialKind, WholeKind
 
 # Each takes a scalar or a column; the stubs spell out which types.
 Date = object
 ExcelDate = object  # may be a serial below 61
 Days360Date = object  # the same, and a serial is first rounded to the second
 Number = object
+Serial = object
 Flag = object
 BasisNumber = object
 Frequency = object
@@ -30,6 +31,7 @@ KINDS: dict[str, Kind] = {
     "ExcelDate": DateKind("excel date"),
     "Days360Date": DateKind("days360 date"),
     "Number": NumberKind(),
+    "Serial": SerialKind(),
     "Flag": FlagKind(),
     "BasisNumber": WholeKind("basis", 0, 1, 2, 3, 4),
     "Frequency": WholeKind("frequency", 1, 2, 4),

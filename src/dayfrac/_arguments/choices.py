@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._arguments.kind import MISSING, Kind
+from dayfrac._arguments.kind import MISSING, Kind, OptionalTerms
 from dayfrac._arguments.scalars import is_number, simplify
 
 TYPE_CHECKING = False
@@ -63,10 +63,16 @@ READING = ChoiceKind(READINGS, _READINGS_EXPLAINED)
 EPOCH = ChoiceKind((1900, 1904), "1900 or 1904")
 
 
-def check_reading(values: Mapping[str, object]) -> None:
+def _check_reading(values: Mapping[str, object]) -> None:
     if values["basis"] == 1 and values["reading"] is None:
         raise InputError(
             "reading is required on basis 1, where the draft contradicts itself "
             f"about the length of the year: choose {_READINGS_EXPLAINED}",
             "#VALUE!",
         )
+
+
+READING_TERMS = OptionalTerms(
+    lambda values: ["reading"] if values["basis"] in (0, 2, 3, 4) else [],
+    _check_reading,
+)

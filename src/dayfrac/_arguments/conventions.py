@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from enum import StrEnum
+from functools import partial
 
 from dayfrac._arguments.choices import ChoiceKind
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.kind import OptionalTerms
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -47,7 +49,7 @@ class Convention(StrEnum):
         return CONVENTION.choose("convention", value)
 
 
-# "Actual" for "ACT", letter case, spaces, brackets and slashes need no entry.
+# "Actual" for "ACT", letter case, spaces, brackets and hyphens need no entry.
 _ALIASES = {
     "ACT/360": ("A/360", "French"),
     "ACT/365F": ("Actual/365 Fixed", "A/365F", "A/365 Fixed", "English"),
@@ -99,7 +101,7 @@ NEEDS: dict[Convention, tuple[str, ...]] = {
     Convention.BUS_252: ("holidays",),
 }
 
-_PUNCTUATION = str.maketrans("()-_/", "     ")
+_PUNCTUATION = str.maketrans("()-_", "    ")
 
 
 def _key(name: str) -> str:
@@ -166,10 +168,19 @@ def _check_terms(values: Mapping[str, Any], optional: tuple[str, ...]) -> None:
         )
 
 
-def check_fraction_terms(values: Mapping[str, Any]) -> None:
-    _check_terms(values, optional=())
+def _ignored(values: Mapping[str, Any], optional: tuple[str, ...]) -> list[str]:
+    if not isinstance(values["convention"], Convention):
+        return []
+    needs = NEEDS.get(values["convention"], ())
+    return [term for term in _TERMS if term not in needs or term in optional]
 
 
-def check_count_terms(values: Mapping[str, Any]) -> None:
-    # A count of actual days does not depend on the reference period.
-    _check_terms(values, optional=_REFERENCE_PERIOD)
+def _terms(optional: tuple[str, ...]) -> OptionalTerms:
+    return OptionalTerms(
+        partial(_ignored, optional=optional), partial(_check_terms, optional=optional)
+    )
+
+
+FRACTION_TERMS = _terms(optional=())
+# A count of actual days does not depend on the reference period.
+COUNT_TERMS = _terms(optional=_REFERENCE_PERIOD)

@@ -6,6 +6,7 @@ from math import nan
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable, Mapping
     from typing import Any
 
 MISSING = object()
@@ -20,7 +21,7 @@ class Kind:
     takes_dates = False
     takes_text = False
     takes_bools = False
-    is_name = False  # a wrong one is a mistake in the call, and is never coerced
+    is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
 
     def read(self, name: str, value: object) -> Any:
         """Return the value as the reference takes it, or MISSING; or raise."""
@@ -37,3 +38,19 @@ class Kind:
         if value is MISSING:
             return nan
         return ABSENT if value is None else self.encode(value)
+
+
+class OptionalTerms:
+    """How the optional arguments depend on a basis or convention.
+
+    Given the values read, `ignored` names those that have no part in the result, and
+    `check` raises if one is lacking or out of place.
+    """
+
+    def __init__(
+        self,
+        ignored: Callable[[Mapping[str, Any]], Iterable[str]],
+        check: Callable[[Mapping[str, Any]], None],
+    ) -> None:
+        self.ignored = ignored
+        self.check = check

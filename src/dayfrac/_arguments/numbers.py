@@ -47,6 +47,16 @@ class NumberKind(Kind):
         return self.decode(number)
 
 
+class SerialKind(NumberKind):
+    def read(self, name: str, value: object) -> Any:
+        number = super().read(name, value)
+        simple: Any = simplify(value)
+        # A Decimal just short of the next day must not be rounded up to it.
+        if number is not MISSING and number >= 1 and simple < int(number):
+            return number - 1
+        return number
+
+
 class FlagKind(NumberKind):
     core_name = "flag"
     expected = permitted = "True, False or a finite number"

@@ -56,7 +56,12 @@ _DATES = [
     _pattern(rf"{_MONTH}{_GAP}{_DAY}{_WIDE_GAP}{_ANY_YEAR}"),
     _pattern(rf"(?P<one>\d\d?)(?P<gap>[-/ ]|\. ?)(?P<two>\d\d?)(?P=gap){_ANY_YEAR}"),
 ]
-_YEAR_AND_MONTH = _pattern(rf"\d{{4}}[-/]\d\d?|(?:\d\d?[-/]|{_MONTH}{_GAP})\d{{4}}")
+_MONTH_NUMBER = r"(?:0?[1-9]|1[0-2])"
+# With a dot these are numbers too, but hardly serials: days of 1900, or 1902 to 1927.
+_YEAR_AND_MONTH = _pattern(
+    rf"\d{{4}}(?:[-/]\d\d?|\.(?:0[1-9]|1[0-2]))"
+    rf"|(?:\d\d?[-/]|{_MONTH_NUMBER}\.|{_MONTH}{_GAP})\d{{4}}"
+)
 
 
 class _Unreadable(Exception):
@@ -127,6 +132,8 @@ def _parse(text: str, dayfirst: bool | None) -> date | float:
     text = _tidy(text)
     if not text:
         raise _Unreadable("is empty, and so not a date")
+    if _YEAR_AND_MONTH.fullmatch(text):
+        raise _Unreadable("is not a date: it has a year and a month but no day")
     # No serial has eight digits, so those are YYYYMMDD.
     if _SERIAL.fullmatch(text) and not (len(text) == 8 and text.isdigit()):
         return float(text)
@@ -139,8 +146,6 @@ def _parse(text: str, dayfirst: bool | None) -> date | float:
                 actual = _WEEKDAY_NAMES[day.weekday()].title()
                 raise _Unreadable(f"names the wrong weekday: {day} is a {actual}")
             return day
-    if _YEAR_AND_MONTH.fullmatch(text):
-        raise _Unreadable("is not a date: it has a year and a month but no day")
     raise _Unreadable("is not a date that dayfrac can read; write it as YYYY-MM-DD")
 
 

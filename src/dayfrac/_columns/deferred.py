@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from dayfrac._arguments.errors import InputError, in_row, row_of
@@ -12,8 +12,10 @@ if TYPE_CHECKING:
 
 
 class Deferred:
-    def __init__(self, call: Call, columns: list[str], workers: int) -> None:
-        self.function = call.function
+    def __init__(
+        self, function: Callable[..., Any], call: Call, columns: list[str], workers: int
+    ) -> None:
+        self.function = function
         self.name = call.declaration.name
         self.returns_dates = call.declaration.returns == "date"
         self.columns = columns

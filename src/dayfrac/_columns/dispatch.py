@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
 from types import ModuleType
@@ -74,16 +74,24 @@ def _overlaps_itself(array: Array) -> bool:
     return False
 
 
-def on_columns(call: Call, adapters: Mapping[str, str], workers: int, out: Any) -> Any:
+def on_columns(
+    function: Callable[..., Any],
+    call: Call,
+    adapters: Mapping[str, str],
+    workers: int,
+    out: Any,
+) -> Any:
     """`adapters` names the adapter of each argument that is a column."""
     lead = min(adapters.values(), key=_PRECEDENCE.index)
     values = {name: call.given[name] for name in adapters}
     if out is not None and lead not in _ANY_SHAPE:
         raise TypeError(f"out is for NumPy columns and lists, not for {lead}")
     if lead in _LAZY:
-        return _adapter(lead).defer(Deferred(call, list(values), workers), values)
-    if call.function.core:
-        _introduce_numpy(call.function.core)
+        return _adapter(lead).defer(
+            Deferred(function, call, list(values), workers), values
+        )
+    if call.implementation.core:
+        _introduce_numpy(call.implementation.core)
 
     frame = _adapter(lead).Frame(values, adapters)
     columns = {

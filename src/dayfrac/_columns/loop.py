@@ -34,8 +34,8 @@ class Loop:
         self.call = call
         self.columns = columns
         self.out = out
-        core = call.function.core
-        self.kernel = call.function.kernel if core else ReferenceKernel(call)
+        core = call.implementation.core
+        self.kernel = call.implementation.kernel if core else ReferenceKernel(call)
         self.arguments = {
             name: Argument(name, call.kinds[name], core) for name in columns
         }

@@ -8,11 +8,11 @@ from dayfrac._arguments.annotations import (
     HolidayList,
     MarketFrequency,
 )
-from dayfrac._arguments.conventions import check_count_terms, check_fraction_terms
+from dayfrac._arguments.conventions import COUNT_TERMS, FRACTION_TERMS
 from dayfrac._mechanism.function import calculation
 
 
-@calculation("_market", check=check_fraction_terms, module="dayfrac.market")
+@calculation("_market", terms=FRACTION_TERMS, module="dayfrac.market")
 def year_fraction(
     start: Date,
     end: Date,
@@ -45,9 +45,7 @@ def year_fraction(
     """
 
 
-@calculation(
-    "_market", returns="count", check=check_count_terms, module="dayfrac.market"
-)
+@calculation("_market", returns="count", terms=COUNT_TERMS, module="dayfrac.market")
 def day_count(
     start: Date,
     end: Date,

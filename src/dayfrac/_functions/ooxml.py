@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dayfrac._arguments.annotations import BasisNumber, Date, Reading
-from dayfrac._arguments.choices import check_reading
+from dayfrac._arguments.choices import READING_TERMS
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(
-    "_ooxml", rule="ooxml_yearfrac", check=check_reading, module="dayfrac.ooxml"
+    "_ooxml", rule="ooxml_yearfrac", terms=READING_TERMS, module="dayfrac.ooxml"
 )
 def yearfrac(
     start_date: Date, end_date: Date, basis: BasisNumber = 0, *, reading: Reading = None

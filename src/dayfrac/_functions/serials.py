@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dayfrac._arguments.annotations import DayFirst, Epoch, ExcelDate, Number
+from dayfrac._arguments.annotations import DayFirst, Epoch, ExcelDate, Serial
 from dayfrac._mechanism.function import calculation
 
 
@@ -20,7 +20,7 @@ def to_serial(value: ExcelDate, *, dayfirst: DayFirst = None) -> None:
 
 
 @calculation("_serials", returns="date")
-def from_serial(serial: Number, *, epoch: Epoch = 1900) -> None:
+def from_serial(serial: Serial, *, epoch: Epoch = 1900) -> None:
     """Return the date of an Excel serial; its fraction is dropped.
 
     ``epoch=1904`` is for old Mac workbooks. In the 1900 system, serials 0 and 60

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from collections.abc import Collection, Mapping
     from typing import Any
 
-    from dayfrac._mechanism.function import Function
+    from dayfrac._mechanism.declaration import Implementation
 
 _COLUMN = object()  # stands for a column among the values that have been read
 
@@ -25,14 +25,15 @@ class Call:
 
     def __init__(
         self,
-        function: Function,
+        implementation: Implementation,
         given: dict[str, Any],
         columns: Collection[str] = (),
         *,
         coerce: bool = False,
+        is_row: bool = False,
     ) -> None:
-        self.function = function
-        self.declaration = declaration = function.declaration
+        self.implementation = implementation
+        self.declaration = declaration = implementation.declaration
         self.given = given
         self.coerce = coerce
         self.kinds = declaration.kinds
@@ -47,8 +48,13 @@ class Call:
             name: _COLUMN if name in columns else self._read(name)
             for name in self.kinds
         }
-        if declaration.check:
-            declaration.check(self.values | {"holidays": self.holidays})
+        if terms := declaration.terms:
+            for name in terms.ignored(self.values):
+                if self.values.get(name) is MISSING:
+                    self.values[name] = None
+            # In a column, a missing row is passed over before anything else is asked.
+            if not (is_row and MISSING in self.values.values()):
+                terms.check(self.values | {"holidays": self.holidays})
 
     def _settle_day_order(self, value: object) -> None:
         dayfirst = simplify(value)
@@ -75,13 +81,17 @@ class Call:
 
     def on_row(self, cells: Mapping[str, object]) -> Call:
         """Return the scalar call for one row of this call's columns."""
-        return Call(self.function, {**self.given, **cells})
+        return Call(self.implementation, {**self.given, **cells}, is_row=True)
 
     def result(self) -> Any:
         """Apply the rule to scalars."""
         if MISSING not in self.values.values():
             try:
-                return self._by_core() if self.function.core else self._by_reference()
+                return (
+                    self._by_core()
+                    if self.implementation.core
+                    else self._by_reference()
+                )
             except InputError:
                 if not self.coerce:
                     raise
@@ -93,7 +103,7 @@ class Call:
 
     def _by_core(self) -> object:
         codes = [self.code(name) for name in self.kinds]
-        number = self.function.kernel.one(codes, self.holidays)
+        number = self.implementation.kernel.one(codes, self.holidays)
         if not isfinite(number):
             self._by_reference()  # the core only refuses; the reference says why
             raise self._no_result()

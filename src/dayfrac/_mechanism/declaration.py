@@ -9,12 +9,14 @@ from dayfrac._arguments.annotations import KINDS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Mapping
+    from collections.abc import Callable
     from inspect import Signature
+    from types import ModuleType
     from typing import Any, Literal
 
+    from dayfrac._arguments.kind import OptionalTerms
+
     Returns = Literal["float", "count", "date"]
-    Check = Callable[[Mapping[str, Any]], None]
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
 _OPTIONS_HELP = """
@@ -36,14 +38,16 @@ class Declaration:
         reference: str,
         rule: str | None,
         basis: int | None,
-        check: Check | None,
+        terms: OptionalTerms | None,
     ) -> None:
+        if not all(isinstance(a, str) for a in signature.__annotations__.values()):
+            raise TypeError("a signature needs `from __future__ import annotations`")
         code = signature.__code__
         self.template = signature
         self.name = signature.__name__
         self.returns = returns
         self.rule = rule or self.name
-        self.check = check
+        self.terms = terms
         self._reference = reference
         self.positional = code.co_varnames[: code.co_argcount]
         defaults = reversed(signature.__defaults__ or ())
@@ -82,3 +86,17 @@ class Declaration:
                 for name, default in OPTIONS.items()
             ]
         )
+
+
+class Implementation:
+    """A declaration on one backend: a compiled core, or None for the reference."""
+
+    def __init__(
+        self, declaration: Declaration, core: ModuleType | None, module: str
+    ) -> None:
+        self.declaration = declaration
+        self.core = core
+        self.module = module  # where users find it
+        if core:
+            kinds = tuple(kind.core_name for kind in declaration.kinds.values())
+            self.kernel = core.Kernel(declaration.rule, kinds)

@@ -11,7 +11,7 @@ from dayfrac._arguments.scalars import simplify
 from dayfrac._columns import adapter_name
 from dayfrac._core import CORE
 from dayfrac._mechanism.call import Call
-from dayfrac._mechanism.declaration import Declaration
+from dayfrac._mechanism.declaration import Declaration, Implementation
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,7 +20,8 @@ if TYPE_CHECKING:
     from types import ModuleType
     from typing import Any
 
-    from dayfrac._mechanism.declaration import Check, Returns
+    from dayfrac._arguments.kind import OptionalTerms
+    from dayfrac._mechanism.declaration import Returns
 
 
 def _read_options(errors: object, workers: object) -> tuple[bool, int]:
@@ -45,17 +46,12 @@ def _imported(module: str, name: str) -> object:
 class Function:
     """Checks the options, and sends the call the way of scalars or of columns."""
 
-    def __init__(
-        self, declaration: Declaration, core: ModuleType | None, module: str
-    ) -> None:
-        self.declaration = declaration
-        self.core = core
+    def __init__(self, implementation: Implementation) -> None:
+        self._implementation = implementation
+        self._declaration = declaration = implementation.declaration
         self.__name__ = self.__qualname__ = declaration.name
-        self.__module__ = module
+        self.__module__ = implementation.module
         self.__doc__ = declaration.doc
-        if core:
-            kinds = tuple(kind.core_name for kind in declaration.kinds.values())
-            self.kernel = core.Kernel(declaration.rule, kinds)
 
     def __call__(
         self,
@@ -66,27 +62,27 @@ class Function:
         out: object = None,
         **kwargs: object,
     ) -> Any:
-        given = self.declaration.bind(args, kwargs)
+        given = self._declaration.bind(args, kwargs)
         coerce, workers = _read_options(errors, workers)
         columns = {}
-        for name in self.declaration.named:
+        for name in self._declaration.named:
             if adapter := adapter_name(type(given[name])):  # type: ignore[arg-type]
                 if adapter == "numpy" and given[name].ndim == 0:
                     given[name] = given[name][()]
                 else:
                     columns[name] = adapter
-        call = Call(self, given, columns, coerce=coerce)
+        call = Call(self._implementation, given, columns, coerce=coerce)
         if columns:
             from dayfrac._columns.dispatch import on_columns
 
-            return on_columns(call, columns, workers, out)
+            return on_columns(self, call, columns, workers, out)
         if out is not None:
             raise TypeError("out is for NumPy columns, but every argument is a scalar")
         return call.result()
 
     @property
     def __signature__(self) -> Signature:
-        return self.declaration.signature()
+        return self._declaration.signature()
 
     def __get__(self, instance: object, owner: type | None = None) -> Function:
         # Makes help() and inspect take this for a function.
@@ -101,7 +97,8 @@ class Function:
 
 def build(declaration: Declaration, core: ModuleType | None, module: str) -> Any:
     """Return the callable that users hold: with a core, its shortcut in front."""
-    function = Function(declaration, core, module)
+    implementation = Implementation(declaration, core, module)
+    function = Function(implementation)
     if core is None:
         return function
     defaults, choices = [], []
@@ -114,7 +111,7 @@ def build(declaration: Declaration, core: ModuleType | None, module: str) -> Any
         choices.append(kind.spellings() if isinstance(kind, ChoiceKind) else None)
     shortcut = core.Shortcut(
         function,
-        function.kernel,
+        implementation.kernel,
         declaration.returns,
         declaration.named,
         len(declaration.positional),
@@ -129,14 +126,14 @@ def build(declaration: Declaration, core: ModuleType | None, module: str) -> Any
 
 def declaration_of(public: Any) -> Declaration:
     function: Function = getattr(public, "__wrapped__", public)
-    return function.declaration
+    return function._declaration
 
 
 def calculations_in(public: ModuleType) -> dict[str, Declaration]:
     functions = (
         getattr(value, "__wrapped__", value) for value in vars(public).values()
     )
-    return {f.__name__: f.declaration for f in functions if isinstance(f, Function)}
+    return {f.__name__: f._declaration for f in functions if isinstance(f, Function)}
 
 
 def reference_twins(public: ModuleType, module: str) -> dict[str, Any]:
@@ -153,15 +150,15 @@ def calculation(
     returns: Returns = "float",
     rule: str | None = None,
     basis: int | None = None,
-    check: Check | None = None,
+    terms: OptionalTerms | None = None,
     module: str = "dayfrac",
 ) -> Callable[[Callable[..., None]], Any]:
     """Turn a signature and its docstring into a public function.
 
     `reference` is the module of dayfrac.reference that holds the rule, with
     ".name" if that differs; `rule` is its name in the core, if that differs.
-    `basis` is passed to the rule as a last argument. `check` sees the arguments
-    once they are read, and raises if they do not go together.
+    `basis` is passed to the rule as a last argument. `terms` is for optional
+    arguments that only some bases or conventions use.
     """
 
     def decorate(signature: Callable[..., None]) -> Any:
@@ -171,7 +168,7 @@ def calculation(
             reference=reference,
             rule=rule,
             basis=basis,
-            check=check,
+            terms=terms,
         )
         return build(declaration, CORE, module)
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from datetime import date
 from fractions import Fraction
 from typing import NamedTuple
@@ -20,36 +19,20 @@ class ReferencePeriod(NamedTuple):
 
 
 def icma(start: date, end: date, period: ReferencePeriod) -> float:
-    _require_regular(period)
-    periods = _position(end, period) - _position(start, period)
+    schedule = _regular_schedule(period)
+    periods = _position(end, schedule) - _position(start, schedule)
     return float(periods / period.frequency)
 
 
-def _position(day: date, period: ReferencePeriod) -> Fraction:
-    """Count the coupon periods, real or notional, from period.start to a day."""
-    if day < period.start:
-        return _periods_from(period.start, period.end, day, period.frequency)
-    if day > period.end:
-        return 1 + _periods_from(period.end, period.start, day, period.frequency)
-    return Fraction(
-        actual_days(period.start, day), actual_days(period.start, period.end)
-    )
-
-
-def _periods_from(anchor: date, other: date, day: date, frequency: int) -> Fraction:
-    """Count notional periods from one end of the reference period to a day outside."""
-    roll_day = anchor.day
-    if is_month_end(anchor):
-        # A short month may have cut the roll day; the other end shows what it was.
-        roll_day = 31 if is_month_end(other) else max(anchor.day, other.day)
-    schedule = Schedule(as_day(anchor), 12 // frequency, roll_day)
+def _position(day: date, schedule: Schedule) -> Fraction:
+    """Count the coupon periods, real or notional, from the anchor to a day."""
     index = schedule.index_of(as_day(day))
     start, end = schedule.date_at(index), schedule.date_at(index + 1)
     return index + Fraction(actual_days(start, day), actual_days(start, end))
 
 
 def canadian(start: date, end: date, period: ReferencePeriod) -> float:
-    _require_regular(period)
+    _regular_schedule(period)
     days = actual_days(start, end)
     if days < 365 // period.frequency:
         return days / 365
@@ -84,13 +67,19 @@ def require_within(name: str, day: date, period: ReferencePeriod) -> None:
         )
 
 
-def _require_regular(period: ReferencePeriod) -> None:
-    months = math.floor(12 * actual_days(period.start, period.end) / 365 + 0.5)
-    if months != 12 // period.frequency:
+def _regular_schedule(period: ReferencePeriod) -> Schedule:
+    """Return the schedule of which this is one period; an odd period has none."""
+    start, end, months = period.start, period.end, 12 // period.frequency
+    # A short month may have cut the roll day; the other end shows what it was.
+    on_month_ends = is_month_end(start) and is_month_end(end)
+    roll_day = 31 if on_month_ends else max(start.day, end.day)
+    schedule = Schedule(as_day(start), months, roll_day)
+    if (schedule.date_at(0), schedule.date_at(1)) != (as_day(start), as_day(end)):
         raise refusal(
             "frequency",
             period.frequency,
-            f"needs a {12 // period.frequency}-month reference period, but "
-            f"reference_start {period.start} to reference_end {period.end} is a "
-            f"{months}-month one",
+            f"needs a regular {months}-month reference period, which reference_start "
+            f"{start} to reference_end {end} is not; for an odd coupon, or dates moved "
+            "to business days, give the regular, unadjusted period",
         )
+    return schedule

@@ -53,8 +53,12 @@ def _nulls(array: Any) -> Array | None:
     return np.unpackbits(~valid, bitorder="little")[skipped:bits].view(np.bool_)
 
 
+def _is_view(kind: Any) -> bool:
+    return str(kind) == "string_view"  # older pyarrow has no test for it
+
+
 def _read_text(array: Any, argument: Argument) -> Operand:
-    if pa.types.is_string_view(array.type):
+    if _is_view(array.type):
         array = array.cast(pa.large_string())
     width = np.int64 if pa.types.is_large_string(array.type) else np.int32
     data = np.frombuffer(array.buffers()[2] or b"", np.uint8)
@@ -87,12 +91,12 @@ def read(array: Any, argument: Argument) -> Operand:
     kind, types = array.type, pa.types
     if types.is_dictionary(kind):
         entries = array.dictionary
-        if types.is_string_view(entries.type):  # which `take` does not support
+        if _is_view(entries.type):  # which `take` does not support
             entries = entries.cast(pa.large_string())
         return read(entries.take(array.indices), argument)
     if types.is_null(kind) or types.is_decimal(kind):
         return from_cells(array.to_pylist(), argument)
-    if kind in (pa.string(), pa.large_string(), pa.string_view()):
+    if types.is_string(kind) or types.is_large_string(kind) or _is_view(kind):
         if not argument.kind.takes_text:
             raise argument.wrong_dtype(kind)
         return _read_text(array, argument)

@@ -1,6 +1,4 @@
-# The one column loop: load a block of each argument, apply the rule, store.
-
-from cpython.time cimport time as wall_clock
+# One block of rows: load each argument, set the gaps aside, and apply the rule.
 
 cdef struct Job:
     Rule rule
@@ -17,11 +15,6 @@ cdef struct Block:
     double gaps[BLOCK]
     bint has_gaps  # until it has, `gaps` holds nothing
     bint has_early_serials
-
-cdef struct Progress:
-    Py_ssize_t done
-    Py_ssize_t first_refused  # -1 if none
-    bint has_gaps  # some result is NaN
 
 
 cdef inline bint set_aside(
@@ -74,7 +67,19 @@ cdef inline void fill(double* codes, int count, double code) noexcept nogil:
         codes[index] = code
 
 
-cdef inline void load_arguments(
+cdef void leave_out_ignored(
+    Rule rule, Block* block, int position, int count
+) noexcept nogil:
+    # A missing cell that its row has no use for is an argument left out.
+    cdef int index
+    cdef double* codes = &block.cells[position * BLOCK]
+    for index in range(count):
+        if isnan(codes[index]):
+            if ignores(rule, Row(&block.cells[index], NULL), position):
+                codes[index] = ABSENT
+
+
+cdef void load_arguments(
     Job* job, Block* block, Py_ssize_t start, int count
 ) noexcept nogil:
     cdef int position
@@ -91,73 +96,56 @@ cdef inline void load_arguments(
             continue
         else:
             fill(codes, count, source.constant)
+        if position > 2 and has_optional_terms(job.rule):
+            leave_out_ignored(job.rule, block, position, count)
         note_gaps(block)
         block.has_early_serials |= set_aside(codes, block.gaps, count, source.kind)
 
 
-cdef inline void aim_ahead(Job* job, Rows* rows, Py_ssize_t start) noexcept nogil:
-    cdef int stream
-    cdef const char* data
-    for stream in range(STREAMS):
-        data, rows.strides[stream] = job.out, job.out_stride
-        if stream < min(2, job.arity) and job.sources[stream].encoding != CONSTANT:
-            data = job.sources[stream].data
-            rows.strides[stream] = job.sources[stream].stride
-        # A request past the end of a column is harmless.
-        rows.upcoming[stream] = <size_t>data + (start + BLOCK) * rows.strides[stream]
+cdef inline void aim_ahead(Job* job, Pairs* pairs, Py_ssize_t start) noexcept nogil:
+    # A request past the end of a column is harmless.
+    cdef size_t ahead = start + 2 * BLOCK
+    cdef int position
+    cdef Source* source
+    pairs.upcoming[2] = <size_t>job.out + ahead * job.out_stride
+    for position in range(2):
+        source = &job.sources[position]
+        pairs.upcoming[position] = pairs.upcoming[2]
+        if source.encoding != CONSTANT:
+            pairs.upcoming[position] = <size_t>source.data + ahead * source.stride
 
 
-cdef Progress run_job(Job* job, Py_ssize_t start) noexcept nogil:
-    # Returns after about 50 ms, finished or not, so that Python can see Ctrl-C.
-    cdef:
-        Block block
-        Rows rows
-        double scratch[BLOCK]
-        Progress progress = Progress(start, -1, False)
-        bint in_place = job.out_stride == 8 and <size_t>job.out & 7 == 0
-        bint only_dates_vary = True
-        int index, refused, count = <int>min(job.rows - start, BLOCK)
-        size_t blocks = 0, blocks_unclocked = 1
-        double began = wall_clock() if count == BLOCK else 0
+cdef inline void run_block(
+    Job* job, Block* block, Rows rows, Py_ssize_t start
+) noexcept nogil:
+    load_arguments(job, block, start, rows.count)
+    if block.has_early_serials:
+        each_row(job.rule, rows)
+    else:
+        each_inlined(job.rule, rows)
+    if not all_finite(rows.results, rows.count):
+        note_gaps(block)
 
-    for index in range(job.arity):
-        if job.sources[index].encoding == CONSTANT:
-            fill(&block.cells[index * BLOCK], count, job.sources[index].constant)
-        elif index >= 2:
-            only_dates_vary = False
-    if job.rule in (yearfrac, days360, year_fraction, day_count):
-        blocks_unclocked = 4096  # these take nanoseconds a row, whatever the dates
-    rows.first = Row(&block.cells[0], job.holidays)
-    aim_ahead(job, &rows, start)
 
-    while start < job.rows:
-        rows.count = count = <int>min(job.rows - start, BLOCK)
-        rows.results = <double*>job.out + start if in_place else &scratch[0]
-        for index in range(STREAMS):
-            rows.upcoming[index] += BLOCK * rows.strides[index]
-        if count == BLOCK:  # as a constant, it unrolls the loaders
-            load_arguments(job, &block, start, BLOCK)
-        else:
-            load_arguments(job, &block, start, count)
-
-        apply_rule(job.rule, &rows, only_dates_vary, block.has_early_serials)
-
-        # YEARFRAC refuses no pair of real dates, and is spared the search.
-        if job.rule != yearfrac or block.has_early_serials:
-            if not all_finite(rows.results, count):
-                note_gaps(&block)
-        if block.has_gaps:
-            refused = blank_gaps(rows.results, block.gaps, count)
-            progress.has_gaps |= not all_finite(rows.results, count)
-            if refused >= 0 and job.stop_at_refusal:
-                progress.first_refused = start + refused
-                break
-        for index in range(0 if in_place else count):
-            memcpy(job.out + (start + index) * job.out_stride, &scratch[index], 8)
-
-        progress.done = start = start + count
-        blocks += 1
-        if start < job.rows and blocks & (blocks_unclocked - 1) == 0:
-            if not 0 <= wall_clock() - began < 0.05:
-                break
-    return progress
+cdef inline bint run_pair_block(
+    Job* job, Block* block, Rows rows, Py_ssize_t start
+) noexcept nogil:
+    # False if the block needs the general loop.
+    cdef Pairs pairs
+    cdef int index
+    block.has_gaps = False
+    if not (
+        rows.count == BLOCK
+        and load_serials(&job.sources[0], start, pairs.starts)
+        and load_serials(&job.sources[1], start, pairs.ends)
+    ):
+        load_arguments(job, block, start, rows.count)
+        if block.has_early_serials:
+            return False
+        for index in range(rows.count):
+            pairs.starts[index] = <int>block.cells[index]
+            pairs.ends[index] = <int>block.cells[BLOCK + index]
+    pairs.count, pairs.results = rows.count, rows.results
+    aim_ahead(job, &pairs, start)
+    apply_to_pairs(job.rule, rows.first, &pairs)
+    return True

@@ -26,8 +26,8 @@ cdef class Kernel:
     def __cinit__(self, str name, tuple kinds not None):
         if len(kinds) > MOST_ARGUMENTS:
             raise ValueError(f"{name} has more than {MOST_ARGUMENTS} arguments")
-        self.rule = rule_named(name)
         self.arity = <int>len(kinds)
+        self.rule = rule_named(name, self.arity)
         for position, kind in enumerate(kinds):
             self.kinds[position] = KINDS[kind]
 

@@ -1,4 +1,4 @@
-# Which numbers each kind of argument accepts; _arguments/kinds.py words the rest.
+# Which numbers each kind of argument accepts; _arguments/ words the refusals.
 #
 # An argument travels as a double, its "code": NaN if missing, infinite if refused.
 

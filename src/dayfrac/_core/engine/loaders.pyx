@@ -166,18 +166,27 @@ cdef void mend_codes(
             codes[index] = code_of_number(kind, codes[index])
 
 
+cdef inline int width_of(const Source* source) noexcept nogil:
+    return 4 if source.encoding == UNIX_DAYS else 8
+
+
+cdef inline bint is_contiguous(const Source* source, const char* data) noexcept nogil:
+    # And aligned.
+    return source.stride == width_of(source) and <size_t>data & (source.stride - 1) == 0
+
+
 cdef inline bint load_block(
     const Source* source, Py_ssize_t start, int count, double* codes
 ) noexcept nogil:
     cdef:
         int64_t gathered[BLOCK]
         const char* data = source.data + start * source.stride
-        int index, width = 4 if source.encoding == UNIX_DAYS else 8
+        int index
         unsigned char masked = 0
         bint usual
-    if source.stride != width or <size_t>data & (width - 1):
+    if not is_contiguous(source, data):
         for index in range(count):
-            if width == 4:
+            if width_of(source) == 4:
                 memcpy(<char*>gathered + 4 * index, data + index * source.stride, 4)
             else:
                 memcpy(gathered + index, data + index * source.stride, 8)
@@ -190,3 +199,42 @@ cdef inline bint load_block(
             masked |= source.mask[start + index]
             codes[index] = pick_real(source.mask[start + index], NAN, codes[index])
     return usual and not masked
+
+
+cdef inline bint load_serials(
+    const Source* source, Py_ssize_t start, int* serials
+) noexcept nogil:
+    # A whole block of whole days, straight to serials. False if it takes more.
+    cdef:
+        const char* data
+        int index, first = FIRST_SERIAL, epoch = UNIX_EPOCH
+        unsigned since_first, latest = 0
+        uint64_t wide, found = 0
+    if source.encoding == CONSTANT:
+        if not is_within(source.constant, FIRST_SERIAL, EARLY):
+            return False
+        for index in range(BLOCK):
+            serials[index] = <int>source.constant
+        return True
+    data = source.data + start * source.stride
+    if source.mask != NULL or not is_contiguous(source, data):
+        return False
+    if source.encoding == INTEGERS:
+        first, epoch = FIRST_SHARED_SERIAL, 0
+    if source.encoding == UNIX_DAYS:
+        for index in range(BLOCK):
+            since_first = (<const unsigned*>data)[index] + <unsigned>(epoch - first)
+            latest = since_first if since_first > latest else latest
+            serials[index] = since_first + first
+    elif source.encoding == INTEGERS or (
+        source.encoding == TICKS and source.tick_shift == 0
+    ):
+        for index in range(BLOCK):
+            wide = (<const uint64_t*>data)[index] + (epoch - first)
+            found |= wide
+            since_first = <unsigned>wide
+            latest = since_first if since_first > latest else latest
+            serials[index] = since_first + first
+    else:
+        return False
+    return found >> 32 == 0 and latest <= <unsigned>(LAST_SERIAL - first)

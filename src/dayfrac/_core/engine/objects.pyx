@@ -13,7 +13,6 @@ from cpython.long cimport PyLong_AsLongAndOverflow, PyLong_Check
 from cpython.pycapsule cimport PyCapsule_GetPointer
 from cpython.unicode cimport (
     PyUnicode_1BYTE_KIND,
-    PyUnicode_CheckExact,
     PyUnicode_DATA,
     PyUnicode_GET_LENGTH,
     PyUnicode_KIND,
@@ -65,12 +64,10 @@ cdef inline double code_of_object(Kind kind, object value) except? -1:
         if PyDate_CheckExact(value) or PyDateTime_CheckExact(value):
             months = 12 * PyDateTime_GET_YEAR(value) + PyDateTime_GET_MONTH(value) - 1
             return serial_of(months, PyDateTime_GET_DAY(value))
-        if (
-            PyUnicode_CheckExact(value)
-            and PyUnicode_GET_LENGTH(value) == 10
-            and PyUnicode_KIND(value) == PyUnicode_1BYTE_KIND
-        ):
-            return code_of_iso(<const unsigned char*>PyUnicode_DATA(value))
+        if type(value) is str and PyUnicode_KIND(value) == PyUnicode_1BYTE_KIND:
+            return code_of_iso(
+                <const unsigned char*>PyUnicode_DATA(value), PyUnicode_GET_LENGTH(value)
+            )
     elif kind == CHOICE:
         return INFINITY
     if value is True or value is False:

@@ -43,7 +43,7 @@ cdef inline Date date_of(int serial) noexcept nogil:
     date.serial = serial
     date.march_year = <int>year - YEAR_SHIFT
     date.year = date.march_year + (month > 12)
-    date.months = 12 * date.march_year + month - 1
+    date.months = <int>(12 * year) + month - (12 * YEAR_SHIFT + 1)
     date.day = ((into_month * 31345) >> 26) + 1  # into_month // 2141
     date.days_since_march = into_year >> 2
     date.leap_days = (year >> 2) - skipped

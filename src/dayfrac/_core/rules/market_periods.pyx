@@ -11,25 +11,21 @@ cdef inline bint uses_reference(int convention) noexcept nogil:
 
 
 cdef inline bint is_regular(Reference period) noexcept nogil:
-    cdef int days = period.end.serial - period.start.serial
-    return (24 * days + 365) // 730 * period.frequency == 12
-
-
-cdef inline int notional_roll(Date date, Date other) noexcept nogil:
-    # A month end may stand for a later day that its month lacks.
-    return greater(date.day, roll_day(other)) if date.ends_month else date.day
+    cdef int roll = greater(period.start.day, period.end.day)
+    return (
+        serial_in_month(period.start.months, roll) == period.start.serial
+        and serial_in_month(period.start.months + 12 // period.frequency, roll)
+        == period.end.serial
+    )
 
 
 cdef int notional_date(Reference period, int index) noexcept nogil:
-    # Index 0 is the start of the reference period, and 1 its end.
-    cdef int step = 12 // period.frequency
-    if index <= 0:
-        return serial_in_month(
-            period.start.months + index * step, notional_roll(period.start, period.end)
-        )
-    return serial_in_month(
-        period.end.months + (index - 1) * step, notional_roll(period.end, period.start)
-    )
+    # Index 0 is the start of the reference period, and 1 its end. One of the two
+    # may be a month end that stands for a later day.
+    cdef int roll = greater(period.start.day, period.end.day)
+    if period.start.ends_month and period.end.ends_month:
+        roll = MONTH_END
+    return serial_in_month(period.start.months + index * (12 // period.frequency), roll)
 
 
 cdef int notional_index(Reference period, Date date) noexcept nogil:

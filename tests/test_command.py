@@ -34,6 +34,7 @@ def test_five_bases(command):
 
 def test_one_basis_is_a_bare_number(command):
     assert command("36526 31-Jan-2004 --basis 1") == (0, ["4.080459770114943"], [])
+    assert command("100 173 --basis act_365") == (0, ["0.2"], [])
 
 
 def test_all(command):
@@ -44,7 +45,8 @@ def test_all(command):
 
 
 @pytest.mark.parametrize(
-    "figure", ["0.50277778", "0,5028", "5.028e-1", "0.5027777777777778"]
+    "figure",
+    ["0.50277778", "0,5028", "5.028e-1", "0.5027777777777778", "0.50277777777777777"],
 )
 def test_match(command, figure):
     status, rows, _ = command(f"2008-02-29 2008-08-31 --match {figure}")

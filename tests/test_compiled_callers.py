@@ -66,6 +66,18 @@ def test_numba(no_extensions):
     )
 
 
+def test_numbas_defaults_and_flags():
+    pytest.importorskip("numba")
+    from dayfrac import jit
+
+    dates = 44985, 45016  # 28 February to 31 March 2023
+    assert (jit.days360(*dates), jit.days360(*dates, True)) == (30, 32)
+    assert jit.yearfrac(*dates) == 31 / 360
+    price = jit.price(*BOND, 0.01, 100, 2)
+    assert price == dayfrac.price(*BOND, 0.01, 100, 2)
+    assert jit.yield_(*BOND, price, 100, 2) == pytest.approx(0.01)
+
+
 def test_a_numba_loop_over_datetime64():
     numba = pytest.importorskip("numba")
     from dayfrac.jit import yearfrac

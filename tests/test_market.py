@@ -137,6 +137,7 @@ def test_invariants(api, name, convention):
         ("Actual/360", "ACT/360"),
         ("Actual/365 (Fixed)", "ACT/365F"),
         ("actual/actual (isda)", "ACT/ACT ISDA"),
+        ("ACT/365.FIXED", "ACT/365F"),
         ("Eurobond basis", "30E/360"),
         (" Bond  Basis ", "30/360 BOND BASIS"),
         ("30/360 German", "30E/360 ISDA"),

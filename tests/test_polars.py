@@ -1,5 +1,6 @@
 """What is particular to Polars: expressions, and working without pyarrow."""
 
+import pickle
 from datetime import date
 from decimal import Decimal
 
@@ -61,9 +62,11 @@ def test_an_expression_of_dates():
 
 
 def test_a_bad_row_is_found_only_when_collected():
-    query = FRAME.lazy().select(dayfrac.yearfrac(pl.col("desk"), DAY))
-    with pytest.raises(InputError, match="of its batch: start_date 'a'"):
+    query = FRAME.head(1).lazy().select(dayfrac.yearfrac(pl.col("desk"), DAY))
+    with pytest.raises(InputError, match="of its batch: start_date 'a'") as caught:
         query.collect()
+    for error in caught.value, pickle.loads(pickle.dumps(caught.value)):
+        assert (error.code, error.row) == ("#VALUE!", 0)
 
 
 def test_a_bad_scalar_is_found_at_once():

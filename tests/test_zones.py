@@ -52,5 +52,7 @@ def test_the_ends_of_the_calendar(api):
 
 def test_an_unknown_zone(api):
     column = zoned("pyarrow", np.zeros(1, "M8[us]"), "Mars/Olympus")
-    with pytest.raises(InputError, match="time zone 'Mars/Olympus' is unknown"):
+    with pytest.raises(
+        InputError, match="value has the unknown time zone 'Mars/Olympus'"
+    ):
         api.to_serial(column)

@@ -5,6 +5,7 @@
 
 ``dayfrac.market`` has the conventions of contracts, ``dayfrac.ooxml`` the 2008
 draft's YEARFRAC, and ``dayfrac.reference`` the same functions in plain Python.
+``dayfrac.capi`` is for Cython callers, and ``dayfrac.jit`` for Numba.
 """
 
 from dayfrac import market, ooxml

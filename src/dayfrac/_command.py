@@ -18,6 +18,15 @@ class _Parser(argparse.ArgumentParser):
         self.exit(2, f"dayfrac: {' '.join(message.split())}\n")
 
 
+def _basis(text: str) -> int:
+    try:
+        return int(dayfrac.Basis.__members__.get(text.upper(), text))
+    except ValueError:
+        raise argparse.ArgumentTypeError(
+            f"{quote(text)} is not 0, 1, 2, 3 or 4"
+        ) from None
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="dayfrac",
@@ -31,7 +40,10 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("end", metavar="END", help="the second date")
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument(
-        "--basis", type=int, metavar="N", help="print the bare number for basis 0 to 4"
+        "--basis",
+        type=_basis,
+        metavar="N",
+        help="print the bare number for basis 0 to 4",
     )
     mode.add_argument(
         "--all",

@@ -54,9 +54,11 @@ def matching(answers: Sequence[Answer], figure: str) -> tuple[list[Answer], Answ
     half_a_digit = Fraction(10) ** int(decimal.as_tuple().exponent) / 2
 
     def distance(answer: Answer) -> Fraction:
-        # A figure printed in full is the shortest decimal, not the double's own value.
-        exact, printed = Fraction(answer.value), Fraction(repr(answer.value))
-        return min(abs(exact - target), abs(printed - target))
+        # A figure printed in full, to however many digits, reads back as the double.
+        if answer.value == float(decimal):
+            return Fraction(0)
+        # By the shortest decimal, so that 0.125 may have been rounded either way.
+        return abs(Fraction(repr(answer.value)) - target)
 
     found = [answer for answer in answers if distance(answer) <= half_a_digit]
     return found, min(answers, key=distance)

@@ -38,7 +38,7 @@ def yearfrac(start_date: _Any, end_date: _Any, basis: float = 0) -> _Any:
 @_njit(nogil=True)
 def days360(start_date: _Any, end_date: _Any, method: float = False) -> _Any:
     """Return ``dayfrac.days360``, as a float."""
-    return _c_days360(_serial(start_date), _serial(end_date), float(method))
+    return _c_days360(_serial(start_date), _serial(end_date), 1.0 * method)
 
 
 @_njit(nogil=True)

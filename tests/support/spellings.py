@@ -40,7 +40,7 @@ REFUSED = [
     ("1900-02-29", "February 1900 has no day 29"),
     ("2024-13-01", "no month 13"),
     ("0000-01-01", "no year 0"),
-    ("15032024", "no month 20"),
+    ("15032024", "always YYYYMMDD, and there is no month 20"),
     ("2024-03", "no day"),
     ("03.2024", "no day"),
     ("2024.03", "no day"),

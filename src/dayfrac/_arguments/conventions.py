@@ -49,7 +49,7 @@ class Convention(StrEnum):
         return CONVENTION.choose("convention", value)
 
 
-# "Actual" for "ACT", letter case, spaces, brackets and hyphens need no entry.
+# "Actual" for "ACT", letter case, spaces, brackets, dots and hyphens need no entry.
 _ALIASES = {
     "ACT/360": ("A/360", "French"),
     "ACT/365F": ("Actual/365 Fixed", "A/365F", "A/365 Fixed", "English"),
@@ -68,6 +68,7 @@ _ALIASES = {
         "30/360 European",
         "30/360 ICMA",
         "30/360 ISMA",
+        "ISMA-30/360",
         "30S/360",
         "Special German",
     ),
@@ -101,7 +102,7 @@ NEEDS: dict[Convention, tuple[str, ...]] = {
     Convention.BUS_252: ("holidays",),
 }
 
-_PUNCTUATION = str.maketrans("()-_", "    ")
+_PUNCTUATION = str.maketrans("()-_.", "     ")
 
 
 def _key(name: str) -> str:

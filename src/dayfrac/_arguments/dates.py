@@ -27,7 +27,7 @@ def _hint(number: Any) -> str:
             day = date(digits // 10000, digits // 100 % 100, digits % 100)
         except ValueError:
             return ""
-        return f"; if it is YYYYMMDD for {day}, pass it as text, '{digits}'"
+        return f"; if it is YYYYMMDD for {day}, pass exactly the text '{digits}'"
     for unit, scale in (("s", 1), ("ms", 10**3), ("us", 10**6), ("ns", 10**9)):
         if 10**8 * scale <= number < 10**11 * scale:
             return f"; if it is a Unix time, pass it as datetime64[{unit}]"

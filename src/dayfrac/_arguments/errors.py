@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 _LONGEST_QUOTE = 60
+TABLES = ("DataFrame", "LazyFrame", "Table", "RecordBatch")
 
 
 class InputError(ValueError):
@@ -39,9 +40,9 @@ def quote(value: object) -> str:
 
 
 def wrong_type(name: str, value: object, expected: str) -> TypeError:
-    return TypeError(
-        f"{name} must be {expected}, not {type(value).__name__} {quote(value)}"
-    )
+    is_table = type(value).__name__ in TABLES
+    shown = "; pass one of its columns" if is_table else f" {quote(value)}"
+    return TypeError(f"{name} must be {expected}, not {type(value).__name__}{shown}")
 
 
 def in_row(

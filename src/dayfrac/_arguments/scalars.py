@@ -72,7 +72,9 @@ def _from_arrow(value: Any) -> object:
         if value.type.tz is None:
             return from_ticks(value.value, value.type.unit)
         seconds = value.value * _ATTOSECONDS[value.type.unit] // _ATTOSECONDS["s"]
-        return from_unix_day(local_day(seconds, zone_named(value.type.tz)))
+        return from_unix_day(
+            local_day(seconds, zone_named(value.type.tz, "an Arrow timestamp"))
+        )
     return value if types.is_temporal(value.type) else value.as_py()
 
 

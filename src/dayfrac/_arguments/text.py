@@ -50,7 +50,7 @@ _TIME = _pattern(
 )
 _DATES = [
     _pattern(rf"{_YEAR}(?P<gap>[-/. ])(?P<month>\d\d?)(?P=gap)(?P<day>\d\d?)"),
-    _pattern(rf"{_YEAR}(?P<month>\d\d)(?P<day>\d\d)"),
+    _pattern(rf"(?P<compact>){_YEAR}(?P<month>\d\d)(?P<day>\d\d)"),
     _pattern(rf"{_YEAR}{_GAP}{_MONTH}{_GAP}{_DAY}"),
     _pattern(rf"{_DAY}(?:\. | of |{_GAP}){_MONTH}{_GAP}{_ANY_YEAR}"),
     _pattern(rf"{_MONTH}{_GAP}{_DAY}{_WIDE_GAP}{_ANY_YEAR}"),
@@ -123,6 +123,8 @@ def _date_of(parts: dict[str, str], dayfirst: bool | None) -> date:
             cause = f"{_MONTH_NAMES[month - 1].title()} {year} has no day {day}"
     if "one" in parts and dayfirst is not None:
         cause = f"with dayfirst={dayfirst}, {cause}"
+    if "compact" in parts:
+        cause = f"eight digits are always YYYYMMDD, and {cause}"
     raise _Unreadable(f"is not a date: {cause}")
 
 

@@ -20,7 +20,7 @@ _EARLIEST = (datetime(1, 1, 3, tzinfo=UTC) - _EPOCH) // _SECOND
 _LATEST = (datetime(9999, 12, 29, tzinfo=UTC) - _EPOCH) // _SECOND
 
 
-def zone_named(name: str) -> tzinfo:
+def zone_named(name: str, argument: str) -> tzinfo:
     """Return the zone for Arrow's and Polars's spellings: a name or an offset."""
     if name in ("UTC", "Z", "utc"):
         return UTC
@@ -31,8 +31,8 @@ def zone_named(name: str) -> tzinfo:
         return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
         raise InputError(
-            f"the time zone {quote(name)} is unknown; if it is spelled right, "
-            "install the tzdata package",
+            f"{argument} has the unknown time zone {quote(name)}; if it is spelled "
+            "right, install the tzdata package",
             "#VALUE!",
         ) from None
 

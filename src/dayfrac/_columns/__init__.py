@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from functools import lru_cache
 
+from dayfrac._arguments.errors import TABLES
+
 _ADAPTERS = {
     ("builtins", "list"): "lists",
     ("builtins", "tuple"): "lists",
@@ -22,7 +24,6 @@ _ADAPTERS = {
     ("dask", "Array"): "dask_array",
     ("dask", "Series"): "dask_series",
 }
-_TABLES = ("DataFrame", "Table", "RecordBatch")  # they offer Arrow's interface too
 
 
 @lru_cache(maxsize=256)
@@ -35,4 +36,5 @@ def adapter_name(cls: type) -> str | None:
     offers_arrow = hasattr(cls, "__arrow_c_array__") or hasattr(
         cls, "__arrow_c_stream__"
     )
-    return "arrow" if offers_arrow and cls.__name__ not in _TABLES else None
+    # Tables offer that interface too.
+    return "arrow" if offers_arrow and cls.__name__ not in TABLES else None

@@ -34,9 +34,10 @@ class Argument:
     memo: dict[Any, Any] = field(default_factory=dict)
 
     def wrong_dtype(self, dtype: object) -> TypeError:
+        remedy = "" if self.kind.takes_text else "; convert the column first"
         return TypeError(
             f"each row of {self.name} must be {self.kind.expected}, "
-            f"but it is a column of {dtype}"
+            f"but it is a column of {dtype}{remedy}"
         )
 
 

@@ -32,7 +32,8 @@ def _offsets(seconds: Array, zone: tzinfo, argument: Argument) -> Array:
         known[unknown] = found[rows]
         cache[new & (_SLOTS - 1)] = found
     _, before, change, after = known.T
-    return np.where(seconds < change, before, after)
+    offsets: Array = np.where(seconds < change, before, after)
+    return offsets
 
 
 def from_zoned(utc: Array, zone: tzinfo, argument: Argument) -> Operand:

@@ -32,8 +32,8 @@ def year_fraction(
     ACT/ACT ICMA, ACT/365L and ACT/365 CANADIAN need the coupon period
     (``reference_start``, ``reference_end``) and the coupons a year
     (``frequency``). 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``:
-    a list of dates, or a ``numpy.busdaycalendar``. An argument that the
-    convention does not use is refused.
+    a list of dates, or a ``numpy.busdaycalendar``, for all rows. An argument that
+    the convention does not use is refused.
 
     >>> year_fraction("2008-02-29", "2008-08-31", "30/360 US")
     0.5

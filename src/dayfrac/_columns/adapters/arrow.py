@@ -76,7 +76,7 @@ def _read_fixed_width(array: Any, argument: Argument) -> Operand:
         ticks = _buffer(array, f"M8[{kind.unit}]")
         if kind.tz is None:
             return from_array(ticks, argument)
-        return from_zoned(ticks, zone_named(kind.tz), argument)
+        return from_zoned(ticks, zone_named(kind.tz, argument.name), argument)
     if types.is_floating(kind):
         return from_array(_buffer(array, f"f{kind.byte_width}"), argument)
     if types.is_integer(kind):

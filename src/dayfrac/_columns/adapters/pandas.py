@@ -86,6 +86,7 @@ class Frame(PlainFrame):
         self.named = list(series.values()) or [
             value for value in values.values() if isinstance(value, pd.Index)
         ]
+        self.first = next(iter(series), None)
         self.index: Any
         self.index, takes = _align(series) if series else (None, {})
         if takes and len(series) < len(values):
@@ -121,8 +122,8 @@ class Frame(PlainFrame):
             return pd.Index(values, name=name, copy=False)
         if len(values) != len(self.index):
             raise InputError(
-                f"the columns differ in length: a Series has {len(self.index)} "
-                f"row, and another column {len(values)}",
+                f"the columns differ in length: {self.first} is a Series of "
+                f"{len(self.index)} row, and the others have {len(values)}",
                 "#VALUE!",
             )
         return pd.Series(values, index=self.index, name=name, copy=False)

@@ -53,7 +53,7 @@ def _read_fixed_width(series: pl.Series, argument: Argument) -> Operand:
         ticks = _physical(series).view(f"M8[{dtype.time_unit}]")
         if dtype.time_zone is None:
             return from_array(ticks, argument)
-        return from_zoned(ticks, zone_named(dtype.time_zone), argument)
+        return from_zoned(ticks, zone_named(dtype.time_zone, argument.name), argument)
     if dtype.is_numeric() or dtype == pl.Boolean:
         return from_array(_physical(series), argument)
     raise argument.wrong_dtype(dtype)

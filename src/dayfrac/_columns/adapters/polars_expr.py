@@ -6,11 +6,31 @@ from functools import partial
 
 import polars as pl
 
+from dayfrac._arguments.errors import InputError
 from dayfrac._columns.deferred import Deferred, require_all
 
 
+def _rebuildable(error: InputError) -> InputError:
+    # Polars raises `type(error)(longer message)`, so the type must carry the rest.
+    code, row = error.code, error.row
+
+    class Rebuildable(InputError):
+        def __init__(self, message: str) -> None:
+            super().__init__(message, code, row)
+
+        def __reduce__(self) -> tuple[object, ...]:
+            return InputError, (str(self), code, row)
+
+    Rebuildable.__module__ = InputError.__module__
+    Rebuildable.__name__ = Rebuildable.__qualname__ = InputError.__name__
+    return Rebuildable(str(error))
+
+
 def _on_batch(deferred: Deferred, batch: pl.Series) -> pl.Series:
-    result: pl.Series = deferred.on_part("batch", *batch.struct.unnest())
+    try:
+        result: pl.Series = deferred.on_part("batch", *batch.struct.unnest())
+    except InputError as error:
+        raise _rebuildable(error) from None
     return result
 
 

@@ -110,5 +110,10 @@ def figures() -> Iterator[Figure]:
         [column.cast(pl.String) for column in polars],
         lambda text: text.str.to_date("%Y-%m-%d"),
     )
+    yield _text(
+        "Arrow, with a time",
+        [column.cast(pa.timestamp("s")).cast(pa.string()) for column in arrow],
+        lambda text: text.cast(pa.timestamp("s")),
+    )
     yield from _compiled_loops(days)
     yield from (_dask(days, processes) for processes in (1, 2))

@@ -43,16 +43,12 @@ def write_page(text: str) -> None:
 def draw_chart(figures: list[Figure]) -> None:
     from matplotlib.figure import Figure as Canvas
 
-    theirs = {f.against.strip("`"): f.seconds[1] for f in figures if f.seconds[1:]}
-    ours = {f.work: f.seconds[0] for f in figures if f.seconds}
-    peers = ("(b - a).days / 365", "pyxirr", "QuantLib", "pycel")
-    one_call = next(f for f in figures if f.against == "pyxirr").seconds[0]
-    quantlib = next(f for f in figures if f.against == "QuantLib").seconds[1]
-    bars = {
-        "dayfrac, a row of a column": ours["Basis 0"],
-        "dayfrac, one call": one_call,
-    }
-    bars |= {peer: theirs[peer] for peer in peers} | {"QuantLib": quantlib}
+    calls = [figure for figure in figures if figure.work == figures[0].work]
+    column = next(figure for figure in figures if figure.work == "Basis 0")
+    bars = {figure.against.strip("`"): figure.seconds[1] for figure in calls}
+    del bars["dayfrac.reference"]
+    bars["dayfrac, one call"] = calls[0].seconds[0]
+    bars["dayfrac, a row of a column"] = column.seconds[0]
     names, seconds = zip(*sorted(bars.items(), key=lambda bar: -bar[1]), strict=True)
 
     canvas = Canvas(figsize=(7, 2.6), layout="constrained")

@@ -3,6 +3,7 @@
 # "PYTHON COMPILER [REQUIREMENT...]", for example "python3.11 clang numpy==1.24.0".
 source "$(dirname "$0")/scratch.sh"
 
+count=0
 for build in "${@:?name at least one build}"; do
     echo "== $build"
     read -r -a words <<<"$build"

@@ -41,7 +41,7 @@ jobs:
       matrix:
         command:
           - scripts/sanitize.sh
-          - scripts/check_builds.sh "python3 clang numpy==1.24.0 pandas==2.0.3 pyarrow==15.0.2 polars==1.20.0"
+          - scripts/check_builds.sh "python3 clang numpy==1.24.0 pandas==2.0.3 pyarrow==18.1.0 polars==1.33.1"
     steps:
       - uses: actions/checkout@v5
         with:

@@ -78,10 +78,10 @@ def _read_fixed_width(array: Any, argument: Argument) -> Operand:
             return from_array(ticks, argument)
         return from_zoned(ticks, zone_named(kind.tz, argument.name), argument)
     if types.is_floating(kind):
-        return from_array(_buffer(array, f"f{kind.byte_width}"), argument)
+        return from_array(_buffer(array, f"f{kind.bit_width // 8}"), argument)
     if types.is_integer(kind):
         letter = "i" if types.is_signed_integer(kind) else "u"
-        return from_array(_buffer(array, f"{letter}{kind.byte_width}"), argument)
+        return from_array(_buffer(array, f"{letter}{kind.bit_width // 8}"), argument)
     if types.is_boolean(kind):
         return from_array(np.asarray(array.fill_null(False)), argument)
     raise argument.wrong_dtype(kind)
@@ -124,5 +124,9 @@ class Frame(PlainFrame):
     def wrap(self, result: Result) -> Any:
         mask = np.isnan(result.values) if result.has_gaps else None
         array = pa.array(result.values, mask=mask)
-        streams = (v for v in self.values.values() if hasattr(v, "__arrow_c_stream__"))
-        return pa.chunked_array([array]) if any(map(_is_chunked, streams)) else array
+        is_chunked = any(
+            isinstance(value, pa.ChunkedArray)
+            or (hasattr(value, "__arrow_c_stream__") and _is_chunked(value))
+            for value in self.values.values()
+        )
+        return pa.chunked_array([array]) if is_chunked else array

@@ -81,7 +81,17 @@ def test_out_of_range(api, name, value):
 
 @pytest.mark.parametrize(
     "value",
-    [True, np.True_, None, timedelta(1), np.timedelta64(5), time(1), 1j, b"45000", {}],
+    [
+        True,
+        np.True_,
+        None,
+        timedelta(1),
+        np.timedelta64(5, "D"),
+        time(1),
+        1j,
+        b"45000",
+        {},
+    ],
     ids=repr,
 )
 def test_wrong_type(api, value):

@@ -134,7 +134,7 @@ def test_yield_inverts_price(api, pricer, solver):
     solved = getattr(api, solver)(**columns, pr=prices, errors="coerce")
     # In a last period YIELD is another formula; ODDFYIELD's slope may not converge.
     promised = (prices > 0) & (
-        columns["maturity"] - columns["settlement"] > np.timedelta64(370)
+        columns["maturity"] - columns["settlement"] > np.timedelta64(370, "D")
     )
     if solver == "oddfyield":
         promised &= ~np.isnan(solved)

@@ -173,7 +173,9 @@ def test_dates_are_no_basis(api):
         api.yearfrac(DAY, DAY, np.array([1], "M8[D]"))
 
 
-@pytest.mark.parametrize("cell", [True, timedelta(1), np.timedelta64(45000)], ids=repr)
+@pytest.mark.parametrize(
+    "cell", [True, timedelta(1), np.timedelta64(45000, "D")], ids=repr
+)
 def test_a_wrong_type_in_a_list(api, cell):
     with pytest.raises(TypeError, match=r"^row 1: start_date must be a date"):
         api.yearfrac([45000, cell], DAY)

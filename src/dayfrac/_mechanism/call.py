@@ -105,7 +105,8 @@ class Call:
         codes = [self.code(name) for name in self.kinds]
         number = self.implementation.kernel.one(codes, self.holidays)
         if not isfinite(number):
-            self._by_reference()  # the core only refuses; the reference says why
+            if not self.coerce:  # otherwise nobody reads the message
+                self._by_reference()  # the core only refuses; the reference says why
             raise self._no_result()
         if self.declaration.returns == "date":
             return date.fromordinal(int(number) + SERIAL_ZERO_ORDINAL)

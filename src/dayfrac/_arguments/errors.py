@@ -49,6 +49,8 @@ def in_row(
     error: InputError | TypeError, row: int | tuple[int, ...], note: str = ""
 ) -> InputError | TypeError:
     """Return the error of a scalar call as that of a row, or move it to another."""
+    if isinstance(row, tuple) and len(row) == 1:
+        row = row[0]
     cause = str(error) if row_of(error) is None else str(error).partition(": ")[2]
     message = f"row {row}{note}: {cause}"
     if isinstance(error, InputError):

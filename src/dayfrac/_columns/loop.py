@@ -91,5 +91,5 @@ class Loop:
         try:
             self.call.on_row(cells).result()
         except (InputError, TypeError) as error:
-            raise in_row(error, position if position[1:] else position[0]) from None
+            raise in_row(error, position) from None
         raise AssertionError(f"row {position} is refused in a column but not alone")

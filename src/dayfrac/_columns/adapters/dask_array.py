@@ -25,8 +25,7 @@ def _on_block(deferred: Deferred, *blocks: object, block_info: Any = None) -> An
     except (InputError, TypeError) as error:
         if (row := row_of(error)) is None:
             raise
-        whole = tuple(map(int, np.add(row, corner)))
-        raise in_row(error, whole if whole[1:] else whole[0]) from None
+        raise in_row(error, tuple(map(int, np.add(row, corner)))) from None
 
 
 def _as_dask(name: str, value: Any) -> Any:

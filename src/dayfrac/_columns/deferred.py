@@ -17,7 +17,7 @@ class Deferred:
     ) -> None:
         self.function = function
         self.name = call.declaration.name
-        self.returns_dates = call.declaration.returns == "date"
+        self.returns = call.declaration.returns
         self.columns = columns
         accepted = {*call.declaration.named, "dayfirst", "holidays"}.difference(columns)
         self.keywords = {k: v for k, v in call.given.items() if k in accepted}

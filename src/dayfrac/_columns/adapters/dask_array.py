@@ -53,7 +53,7 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
         raise InputError(
             f"the columns differ in length or shape: {shapes}", "#VALUE!"
         ) from None
-    dtype = np.dtype("M8[D]" if deferred.returns_dates else np.float64)
+    dtype = np.dtype("M8[D]" if deferred.returns == "date" else np.float64)
     return da.map_blocks(
         partial(_on_block, deferred),
         *arrays,

@@ -28,5 +28,5 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
         # This pairs rows by label, and moves partitions only if it has to.
         frame, aligned = frame.align(other, join="outer", axis=0)
         frame = frame.map_partitions(_with_column, aligned, name)
-    dtype = "M8[s]" if deferred.returns_dates else "f8"
+    dtype = "M8[s]" if deferred.returns == "date" else "f8"
     return frame.map_partitions(partial(_on_partition, deferred), meta=(None, dtype))

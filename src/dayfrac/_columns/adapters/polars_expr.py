@@ -39,7 +39,7 @@ def defer(deferred: Deferred, values: dict[str, pl.Expr]) -> pl.Expr:
     columns = pl.struct(value.alias(name) for name, value in values.items())
     result = columns.map_batches(
         partial(_on_batch, deferred),
-        return_dtype=pl.Date if deferred.returns_dates else pl.Float64,
+        return_dtype=pl.Date if deferred.returns == "date" else pl.Float64,
         is_elementwise=True,
     )
     first = next(iter(values.values()))

@@ -184,3 +184,17 @@ def test_a_root_below_minus_100_percent_is_no_yield(api):
     # From this price the iteration finds that 25 / (1 - 1.7071)**2 is 50.
     with pytest.raises(InputError, match="below -100% a period"):
         api.yield_("2020-01-01", "2022-01-01", 0, 50, 25, 1)
+
+
+def test_oddfyields_slope_in_a_long_first_period(api):
+    dates = "2029-08-29", "2030-01-31", "2029-07-23", "2029-10-31"
+    yld = api.oddfyield(*dates, 0.05, 100, 100, 4, 0)
+    assert yld == pytest.approx(0.0311215322310764, rel=0, abs=1e-14)
+
+
+@pytest.mark.parametrize("basis", [0, 4])
+@pytest.mark.parametrize("month", [3, 5, 7, 8, 10, 12])
+def test_oddlyield_is_0_with_no_time_left(api, month, basis):
+    dates = date(2021, month, 30), date(2021, month, 31), date(2021, month - 1, 15)
+    assert api.oddlyield(*dates, 0.05, 98, 100, 2, basis) == 0
+    assert api.oddlyield(*dates, 0.05, [98], 100, 2, basis).tolist() == [0]

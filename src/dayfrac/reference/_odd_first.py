@@ -45,9 +45,9 @@ def odd_first_period(
             f"first_coupon {first_coupon}: the first period would not be odd",
         )
 
+    time = count_days(settlement, first_coupon, basis) / length
     if odd_days < length:
         accrued = count_days(issue, settlement, basis) / length
-        time = count_days(settlement, first_coupon, basis) / length
         count = coupon_period(settlement, maturity, frequency).coupons_left - 1
         return OddFirstPeriod(odd_days / length, accrued, time, count, time, count)
 
@@ -64,7 +64,7 @@ def odd_first_period(
         accrued_size=accrued,
         coupon_time=rest_of_period + whole_periods + extra_period,
         later_count=count,
-        slope_time=rest_of_period + count_days(end, first_coupon, basis) / length,
+        slope_time=time,
         slope_later_count=count + whole_periods,
     )
 

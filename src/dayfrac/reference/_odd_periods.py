@@ -8,7 +8,6 @@ from dayfrac._arguments.conditions import (
     require_allowed_yield,
     require_not_negative,
     require_positive,
-    require_time_to_maturity,
 )
 from dayfrac.reference._discounting import Payments, discount_simply, value_at_yield
 from dayfrac.reference._odd_first import OddFirstPeriod, odd_first_period
@@ -103,7 +102,8 @@ def oddlyield(
     require_positive("pr", pr)
     require_positive("redemption", redemption)
     odd = odd_last_period(settlement, maturity, last_interest, frequency, basis)
-    require_time_to_maturity(odd.coupon_time, settlement, maturity, basis)
+    if odd.coupon_time == 0:  # a 30th to a 31st, in 30-day months
+        return 0.0
     coupon = 100 * rate / frequency
     repaid = redemption + odd.coupon_size * coupon
     paid = pr + odd.accrued_size * coupon

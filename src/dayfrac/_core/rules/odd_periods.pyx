@@ -58,9 +58,6 @@ cdef void lengthen_first_period(
     bond.payments.first_coupon = coupons * bond.payments.coupon
     bond.payments.first_time = to_next + unpaid + extra
     bond.slope_payments.later_count += unpaid
-    bond.slope_payments.first_time = (
-        to_next + days_between(period.next, first_coupon, basis) / period.days
-    )
 
 
 cdef bint read_odd_first(Row row, OddFirst* bond) noexcept nogil:
@@ -175,4 +172,6 @@ cdef double oddlyield(Row row) noexcept nogil:
     cdef double pr = real(row, 4)
     if not (pr > 0 and read_odd_last(row, &bond)):
         return NAN
+    if bond.periods_left == 0:
+        return 0
     return (bond.paid / (pr + bond.accrued) - 1) * whole(row, 6) / bond.periods_left

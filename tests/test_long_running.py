@@ -6,6 +6,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from datetime import date
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -113,3 +114,25 @@ def test_calls_leak_neither_memory_nor_references(core, rounds):
     later_blocks, later_references = footprint(rounds)
     assert later_references == references
     assert later_blocks - blocks < 500
+
+
+def test_every_function_in_a_thread_with_the_smallest_stack():
+    code = """
+        import threading, dayfrac
+        from support.samples import EXCEL_FUNCTIONS, as_columns, random_rows
+
+        def work():
+            for name in EXCEL_FUNCTIONS:
+                rows = random_rows(name, 300)
+                for arguments in rows[0], as_columns(rows):
+                    getattr(dayfrac, name)(**arguments, errors="coerce")
+            print("done")
+
+        work()  # importing a module takes more stack than that
+        try:
+            threading.stack_size(32768)
+        except ValueError:  # below this system's least
+            threading.stack_size(131072)
+        threading.Thread(target=work).start()
+    """
+    assert output_of(code, cwd=Path(__file__).parent).split() == ["done", "done"]

@@ -10,7 +10,9 @@ cdef struct Job:
     Py_ssize_t rows
     bint stop_at_refusal
 
-cdef struct Block:
+cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
+    Searches searches
+    double scratch[BLOCK]
     double cells[MOST_ARGUMENTS * BLOCK]
     double gaps[BLOCK]
     bint has_gaps  # until it has, `gaps` holds nothing

@@ -90,6 +90,5 @@ cdef class Kernel:
                 if mask.length != job.rows or (mask.length > 1 and mask.stride != 1):
                     raise ValueError(f"mask {position} has the wrong length or stride")
                 source.mask = <const unsigned char*>mask.data
-        with nogil:
-            progress = run_job(&job, start)
+        progress = run_job(&job, start)
         return progress.done, progress.first_refused, progress.has_gaps

@@ -4,6 +4,7 @@ cdef struct Rows:
     Row first
     int count
     double* results
+    Searches* searches
 
 
 cdef inline void each_row(Rule rule, Rows rows) noexcept nogil:
@@ -32,7 +33,7 @@ cdef void each_inlined(Rule rule, Rows rows) noexcept nogil:
     elif rule == price:
         each_row(price, rows)
     elif rule == yield_:
-        solve_yields_together(rows.first, rows.count, rows.results)
+        solve_yields_together(rows.searches, rows.first, rows.count, rows.results)
     elif rule == duration:
         each_row(duration, rows)
     elif rule == mduration:

@@ -204,8 +204,7 @@ cdef class Shortcut:
         out = empty(job.rows) if given[OUT] == <PyObject*>None else <object>given[OUT]
         if type(out) is not ndarray or not aim_at(&job, vector_of(out)):
             return None
-        with nogil:
-            progress = run_job(&job, 0)
+        progress = run_job(&job, 0)
         return out if progress.done == job.rows else None
 
 

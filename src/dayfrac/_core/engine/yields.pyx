@@ -64,19 +64,20 @@ cdef inline void move_search(Searches* searches, int source, int target) noexcep
     searches.yld[target] = searches.yld[source]
 
 
-cdef void solve_yields_together(Row first, int count, double* results) noexcept nogil:
-    cdef Searches searches
+cdef void solve_yields_together(
+    Searches* searches, Row first, int count, double* results
+) noexcept nogil:
     cdef int index, _step, going = count, kept
     for index in range(count):
-        start_search(&searches, index, Row(first.cells + index, NULL))
+        start_search(searches, index, Row(first.cells + index, NULL))
     for _step in range(MOST_STEPS_TOGETHER):
         for index in range(going):
-            step_search(&searches, index)
+            step_search(searches, index)
         kept = 0
         for index in range(going):
             results[searches.row[index]] = searches.found[index]
             if kept != index:
-                move_search(&searches, index, kept)
+                move_search(searches, index, kept)
             kept += is_finite(searches.yld[index])
         going = kept
     for index in range(count):

@@ -2,6 +2,7 @@
 
 import os
 import platform
+import sys
 from pathlib import Path
 
 import pytest
@@ -44,6 +45,18 @@ def test_a_missing_extension_warns_once():
     assert finished.stdout == "python [0.2]\n"
     assert finished.stderr.count("RuntimeWarning") == 1
     assert "dayfrac._core.cpu" in finished.stderr
+
+
+@needs_core
+def test_a_second_interpreter_is_not_told_to_reinstall():
+    name = "_interpreters" if sys.version_info >= (3, 13) else "_xxsubinterpreters"
+    pytest.importorskip(name)
+    inner = "import dayfrac; print(dayfrac.yearfrac(100, 173, 3), flush=True)"
+    code = f"import dayfrac, {name} as i; i.run_string(i.create(), {inner!r})"
+    finished = run_python("-c", code, DAYFRAC_NO_EXTENSIONS="0")
+    assert finished.stdout == "0.2\n"
+    assert "main interpreter" in finished.stderr
+    assert "Reinstall" not in finished.stderr
 
 
 def test_no_library_is_imported_before_its_column_arrives():

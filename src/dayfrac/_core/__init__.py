@@ -25,10 +25,16 @@ def _load() -> ModuleType | None:
                 pass  # a build for several architectures has the baseline alone
         return import_module(".baseline", __name__)
     except ImportError as error:
+        # A Cython module loads in one interpreter of a process only.
+        remedy = (
+            "Import dayfrac in the main interpreter alone"
+            if "interpreter" in str(error).lower()
+            else "Reinstall dayfrac with a C compiler"
+        )
         warnings.warn(
             f"dayfrac's compiled core could not be loaded ({error}), so the far "
-            "slower Python reference is in use. Reinstall dayfrac with a C compiler, "
-            "or set DAYFRAC_NO_EXTENSIONS=1 to choose the reference in silence.",
+            f"slower Python reference is in use. {remedy}, or set "
+            "DAYFRAC_NO_EXTENSIONS=1 to choose the reference in silence.",
             RuntimeWarning,
             stacklevel=2,
         )

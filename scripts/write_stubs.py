@@ -3,6 +3,7 @@
 Run it after adding or changing a function; a test fails until you do.
 """
 
+from collections import Counter
 from pathlib import Path
 
 import dayfrac
@@ -14,33 +15,38 @@ HEADER = """\
 # mypy: disable-error-code="overload-overlap"
 """
 
+# Types are named as in dayfrac/_types.pyi. Any other argument is a Number.
 SCALARS = {
-    "Date": "t.Day",
-    "ExcelDate": "t.Day",
-    "Days360Date": "t.Day",
-    "ConventionName": "str",
-    "Reading": "str",
+    "Date": "Day",
+    "ExcelDate": "Day",
+    "Days360Date": "Day",
+    "ConventionName": "Name",
+    "Reading": "Name",
 }
-SETTINGS = {"DayFirst": "bool | None", "HolidayList": "t.Holidays | None"}
+SETTINGS = {
+    "DayFirst": "bool | None",
+    "FirstYear": "int | None",
+    "HolidayList": "t.Holidays | None",
+}
 # Overloads are tried in order, so each needs only to allow its own kind of column.
 # (what an argument may be beside a scalar, result for numbers, result for dates)
 COLUMNS = [
-    ("t.Plain", "t.Floats", "t.Dates"),
-    # A Dask series claims to have any attribute, so it must be tried early.
-    ("t.DaskSeries", "t.DaskSeriesResult", "t.DaskSeriesResult"),
-    ("t.UpToDaskArray", "t.DaskArrayResult", "t.DaskArrayResult"),
-    ("t.UpToArrow", "t.ArrowResult", "t.ArrowResult"),
-    ("t.UpToPolars", "t.PolarsResult", "t.PolarsResult"),
-    ("t.UpToIndex", "t.IndexResult", "t.IndexResult"),
-    ("t.UpToSeries", "t.FloatSeries", "t.DateSeries"),
-    ("t.Expr", "t.ExprResult", "t.ExprResult"),
+    ("Plain", "t.Floats", "t.Dates"),
+    ("DaskSeries", "t.DaskSeriesResult", "t.DaskSeriesResult"),
+    ("UpToDaskArray", "t.DaskArrayResult", "t.DaskArrayResult"),
+    ("UpToArrow", "t.ArrowResult", "t.ArrowResult"),
+    ("UpToPolars", "t.PolarsResult", "t.PolarsResult"),
+    ("UpToIndex", "t.IndexResult", "t.IndexResult"),
+    ("UpToSeries", "t.FloatSeries", "t.DateSeries"),
+    ("Expr", "t.ExprResult", "t.ExprResult"),
 ]
-SCALAR_RESULTS = {"float": "float", "count": "int", "date": "date"}
+# Scalar results that have another type when they are missing.
+SURE_RESULTS = {"count": "int", "date": "date"}
 
 PREAMBLES = {
     "__init__": """\
 from datetime import date
-from typing import Literal, overload
+from typing import Any, Literal, TypeVar, overload
 
 from dayfrac import _types as t
 from dayfrac import market as market
@@ -50,52 +56,87 @@ from dayfrac._arguments.errors import InputError as InputError
 from dayfrac._arguments.numbers import Basis as Basis
 from dayfrac._explain import Explanation as Explanation
 from dayfrac._explain import explain as explain
+from dayfrac._reasons import reasons as reasons
 
 __version__: str
 BACKEND: Literal["compiled", "python"]
 """,
     "market": """\
-from typing import overload
+from typing import Any, Literal, TypeVar, overload
 
 from dayfrac import _types as t
 from dayfrac._arguments.conventions import Convention as Convention
 """,
     "ooxml": """\
-from typing import overload
+from typing import Any, Literal, TypeVar, overload
 
 from dayfrac import _types as t
 """,
 }
 
 
-def overload(declaration, column, result):
-    parameters = []
-    for name, annotation in declaration.template.__annotations__.items():
-        if name == "return":
+def arguments_of(declaration):
+    """Return the annotation of each argument, by name."""
+    annotations = declaration.template.__annotations__
+    return {name: one for name, one in annotations.items() if name != "return"}
+
+
+def own_variables(declaration, bounds, *pattern):
+    """Return a type variable for each argument, and keep its bound in `bounds`.
+
+    mypy infers Any if a Series[Any] fits several overloads, unless the parameter has
+    one type in them all. With a variable of its own it has: the argument's.
+    """
+    variables, seen = {}, Counter()
+    for name, annotation in arguments_of(declaration).items():
+        if annotation in SETTINGS:
             continue
+        scalar = SCALARS.get(annotation, "Number")
+        types = [part.format(scalar) for part in pattern]
+        types += ["None"] if declaration.defaults.get(name, 0) is None else []
+        seen[scalar] += 1
+        variables[name] = f"_{'Or'.join(types)}{seen[scalar]}"
+        bounds[variables[name]] = " | ".join(
+            one if one == "None" else f"t.{one}" for one in types
+        )
+    return variables
+
+
+def overload(declaration, types, result, errors="t.Errors", out="None", required=()):
+    parameters = []
+    for name, annotation in arguments_of(declaration).items():
         if name not in declaration.positional and "*" not in parameters:
             parameters.append("*")
-        allowed = [SETTINGS.get(annotation) or SCALARS.get(annotation, "t.Number")]
-        if annotation not in SETTINGS:
-            allowed += [column] if column else []
-            allowed += ["None"] if declaration.defaults.get(name, 0) is None else []
-        default = " = ..." if name in declaration.defaults else ""
-        parameters.append(f"{name}: {' | '.join(allowed)}{default}")
+        allowed = SETTINGS.get(annotation) or types.get(name, "object")
+        optional = name in declaration.defaults and name not in required
+        parameters.append(f"{name}: {allowed}{' = ...' if optional else ''}")
     if "*" not in parameters:
         parameters.append("*")
-    out = f"{result} | None" if column == "t.Plain" else "None"
-    parameters += ["errors: t.Errors = ...", "workers: int = ...", f"out: {out} = ..."]
+    parameters += [f"errors: {errors} = ...", "workers: int = ...", f"out: {out} = ..."]
     return (
         f"@overload\ndef {declaration.name}({', '.join(parameters)}) -> {result}: ...\n"
     )
 
 
-def overloads(declaration):
-    text = overload(declaration, None, SCALAR_RESULTS[declaration.returns])
+def overloads(declaration, bounds):
+    text = ""
+    scalars = own_variables(declaration, bounds, "{}")
+    # An untyped argument may be any column, but would pass for a scalar.
+    order = list(declaration.positional)
+    for name in scalars:
+        required = order[: order.index(name) + 1] if name in order else [name]
+        types = {name: "t.Untyped"}
+        text += overload(declaration, types, "Any", out="Any", required=required)
+    if result := SURE_RESULTS.get(declaration.returns):
+        types = own_variables(declaration, bounds, "Sure{}")
+        text += overload(declaration, types, result, errors='Literal["raise"]')
+    dated = declaration.returns == "date"
+    text += overload(declaration, scalars, "t.DateOrNaT" if dated else "float")
     for column, numbers, dates in COLUMNS:
-        text += overload(
-            declaration, column, dates if declaration.returns == "date" else numbers
-        )
+        types = own_variables(declaration, bounds, "{}", column)
+        result = dates if dated else numbers
+        out = f"{result} | None" if column == "Plain" else "None"
+        text += overload(declaration, types, result, out=out)
     return text
 
 
@@ -104,9 +145,16 @@ def stubs():
     files = {}
     for name, preamble in PREAMBLES.items():
         module = dayfrac if name == "__init__" else getattr(dayfrac, name)
-        functions = "\n".join(map(overloads, calculations_in(module).values()))
+        bounds = {}
+        functions = "\n".join(
+            overloads(one, bounds) for one in calculations_in(module).values()
+        )
+        variables = "".join(
+            f'{one} = TypeVar("{one}", bound={bounds[one]})\n' for one in sorted(bounds)
+        )
         files[f"{name}.pyi"] = (
-            f"{HEADER}{preamble}\n__all__ = {module.__all__}\n\n{functions}"
+            f"{HEADER}{preamble}\n__all__ = {module.__all__}\n\n"
+            f"{variables}\n{functions}"
         )
 
         twin = (

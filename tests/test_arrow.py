@@ -96,6 +96,33 @@ def test_wrong_types(api, column):
         api.to_serial(column)
 
 
+@pytest.mark.parametrize("cell", [date(2024, 3, 15), "15 Mar 2024", 45366], ids=str)
+@pytest.mark.parametrize("offset", range(6))
+def test_run_end_encoding(api, cell, offset):
+    array = pa.RunEndEncodedArray.from_arrays([2, 3, 5], [cell, None, cell])[offset:]
+    expected = [45366, 45366, None, 45366, 45366][offset:]
+    assert api.to_serial(array).to_pylist() == expected
+    assert api.to_serial(pa.chunked_array([array, array])).to_pylist() == expected * 2
+
+
+def test_an_extension_is_read_as_its_storage(api):
+    kind = pa.opaque(pa.date32(), "maturity", "vendor")
+    array = kind.wrap_array(pa.array([None, 19797, None], pa.date32()))[1:]
+    assert api.to_serial(array).to_pylist() == [45366, None]
+    assert api.to_serial(array[0]) == 45366
+
+
+def test_extensions_whose_integers_are_not_serials(api):
+    pd = pytest.importorskip("pandas")
+    days = pa.array(pd.PeriodIndex(["2024-03-15", None], freq="D").array)
+    assert api.to_serial(days).to_pylist() == [45366, None]
+    assert api.to_serial(days[0]) == 45366
+    months = pa.array(pd.period_range("2024-01", periods=1, freq="M").array)
+    for wrong in months, months[0], pa.bool8().wrap_array(pa.array([1], pa.int8())):
+        with pytest.raises(TypeError, match="value must be a date"):
+            api.to_serial(wrong)
+
+
 def test_scalars(api):
     day = date(2024, 3, 15)
     for scalar in pa.scalar(day), pa.scalar(day, pa.date64()), pa.scalar("15 Mar 2024"):

@@ -122,7 +122,9 @@ def test_refused_text(api, kind):
             api.to_serial(kind.column(["2024-03-15", text]))
         assert (caught.value.code, caught.value.row) == ("#VALUE!", 1)
     column = kind.column([text for text, _ in REFUSED])
-    assert cells_of(api.to_serial(column, errors="coerce")) == [None] * len(REFUSED)
+    with pytest.warns(UserWarning, match="^3 rows are missing"):
+        serials = api.to_serial(column, errors="coerce")
+    assert cells_of(serials) == [None] * len(REFUSED)
 
 
 @over("text")
@@ -139,10 +141,13 @@ def test_a_column_of_names(api, kind):
 
 
 @over()
-def test_dates_and_text_are_not_numbers(api, kind):
+def test_dates_are_not_numbers(api, kind):
     if kind.holds == "numbers":
         with pytest.raises(InputError, match=re.escape("basis 45366")):
             cells_of(api.yearfrac(DAY, DAY, kind.of_dates([DAY])))
+    elif kind.holds == "text":
+        with pytest.raises(InputError, match="row 0: basis '2024-03-15' is not a num"):
+            api.yearfrac(DAY, DAY, kind.of_dates([DAY]))
     else:
         with pytest.raises(TypeError, match="basis must be a number"):
             cells_of(api.yearfrac(DAY, DAY, kind.of_dates([DAY])))

@@ -37,6 +37,12 @@ def test_one_basis_is_a_bare_number(command):
     assert command("100 173 --basis act_365") == (0, ["0.2"], [])
 
 
+@pytest.mark.parametrize(("flag", "days"), [("--dayfirst", 92), ("--monthfirst", 63)])
+def test_the_order_and_the_century(command, flag, days):
+    line = f"01/01/71 03/04/71 {flag} --first-year 1990 --basis 4"
+    assert command(line) == (0, [str(days / 360)], [])
+
+
 def test_all(command):
     _, rows, _ = command("2008-02-29 2008-08-31 --all")
     families = [row.split()[0] for row in rows[1:]]
@@ -75,7 +81,11 @@ def test_all_leaves_out_what_has_no_serial_below_61(command):
     ("line", "cause"),
     [
         ("2023-02-29 45000", "start_date '2023-02-29'"),
-        ("45000 03/04/2024", "ambiguous"),
+        ("45000 03/04/2024", "or give --dayfirst or --monthfirst"),
+        ("45000 15-Mar-71 --all", "--first-year 1990"),
+        ("45000 3/15/2024 --dayfirst", "with --dayfirst, there is no month 15"),
+        ("45000 45001 --first-year 90", "--first-year 90 must be"),
+        ("45000 45001 --dayfirst --monthfirst", "not allowed"),
         ("45000 -0.5", "out of range"),
         ("45000 45001 --basis 5", "basis 5"),
         ("45000 45001 --basis x", "--basis"),

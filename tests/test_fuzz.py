@@ -20,6 +20,8 @@ from support.spellings import REFUSED, THE_15TH_OF_MARCH
 import dayfrac
 from dayfrac import InputError
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*because of ambiguous text")
+
 
 class MyDate(date):
     pass
@@ -98,6 +100,17 @@ def test_text(text):
     np.testing.assert_array_equal(
         on_every_backend("to_serial", [text], errors="coerce"), [serial]
     )
+
+
+@given(text=st.text("0123456789.,' %e-+\uff15", max_size=9) | st.text(max_size=4))
+def test_numbers_as_text(text):
+    arguments = 45000, 45360, 1
+    interest = on_every_backend("accrintm", *arguments, text, errors="coerce")
+    column = on_every_backend("accrintm", *arguments, [text], errors="coerce")
+    np.testing.assert_array_equal(column, [interest])
+    if re.fullmatch(r"[0-9]+\.?[0-9]*(e-?[0-9]{1,2})?", text):
+        number = dayfrac.accrintm(*arguments, float(text), errors="coerce")
+        np.testing.assert_equal(interest, number)
 
 
 @given(

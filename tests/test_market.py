@@ -249,20 +249,6 @@ def test_business_days_are_numpys(api, weekmask):
     )
 
 
-def test_holidays_in_any_form(api):
-    for holidays in (
-        {date(2024, 5, 1)},
-        ("1 May 2024", 45413),
-        np.array(["2024-05-01"], "M8[ns]"),
-    ):
-        assert api.market.day_count(START, END, "BUS/252", holidays=holidays) == 86
-    assert api.market.day_count(START, END, "BUS/252", holidays=[]) == 87
-    with pytest.raises(TypeError, match="holidays must be a list of dates"):
-        api.market.day_count(START, END, "BUS/252", holidays="2024-05-01")
-    with pytest.raises(InputError, match=r"holidays\[1\] is missing"):
-        api.market.day_count(START, END, "BUS/252", holidays=[45413, np.nan])
-
-
 @pytest.mark.parametrize("convention", ["ACT/ACT ICMA", "ACT/365L", "ACT/365 CANADIAN"])
 def test_core_equals_reference_on_reference_periods(core, convention):
     rng, rows = random.Random(0), []

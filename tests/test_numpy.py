@@ -1,6 +1,8 @@
 """What only NumPy columns and lists can do: shapes, layouts, dtypes and `out`."""
 
 import tracemalloc
+from array import array
+from collections import OrderedDict, UserDict, deque
 from datetime import date, timedelta
 
 import numpy as np
@@ -279,3 +281,28 @@ def test_memory_does_not_grow_with_the_rows(core, dtype):
     finally:
         tracemalloc.stop()
     assert peak < 8e6
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        array("d", [173, 246]),
+        array("H", [173, 246]),
+        memoryview(array("q", [173, 0, 246]))[::2],
+        deque([173, 246]),
+        {173: 0, 246: 0}.keys(),
+        OrderedDict(a=173, b=246).values(),
+        UserDict(a=173, b=246).values(),
+    ],
+    ids=lambda column: type(column).__name__,
+)
+def test_the_standard_librarys_containers(api, column):
+    assert api.yearfrac(100, column, 3).tolist() == [0.2, 0.4]
+
+
+def test_out_may_be_the_memory_of_a_buffer(api):
+    buffer = array("d", range(173, 573))
+    out = np.frombuffer(buffer)[::-1]
+    assert api.yearfrac(173, buffer, 3, out=out).tolist() == [
+        n / 365 for n in range(400)
+    ]

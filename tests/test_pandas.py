@@ -41,6 +41,35 @@ def test_three_series_with_three_indexes(api):
     pd.testing.assert_series_equal(api.yearfrac(a, b, basis), expected)
 
 
+@pytest.mark.parametrize("odd", range(3))
+def test_series_that_share_an_index_stay_together(api, odd):
+    shared, other = list("xxa"), list("xa")
+    frame = pd.DataFrame([[100, 1000, 2], [200, 2000, 3], [300, 4000, 0]], shared)
+    columns = [frame[0], frame[1], frame[2]]
+    columns[odd] = pd.Series(columns[odd].to_numpy()[1:], other)
+    spread = [column if len(column) == 3 else column[shared] for column in columns]
+    expected = api.yearfrac(*(column.to_numpy() for column in spread))
+    result = api.yearfrac(*columns)
+    assert sorted(result.items()) == sorted(zip(shared, expected, strict=True))
+
+
+def test_attrs_are_kept_as_arithmetic_keeps_them(api):
+    a, b = pd.Series([100]), pd.Series([173])
+    a.attrs = {"desk": ["rates"]}
+    result = api.yearfrac(a, b)
+    assert result.attrs == (a - b).attrs == a.attrs
+    assert result.attrs["desk"] is not a.attrs["desk"]
+
+
+def test_periods_of_a_day(api):
+    days = pd.PeriodIndex(["2024-03-15", None], freq="D")
+    for column in days, days.array, pd.Series(days), days.astype(object), list(days):
+        np.testing.assert_array_equal(api.to_serial(column), [45366, np.nan])
+    assert api.to_serial(days[0]) == 45366
+    with pytest.raises(TypeError, match="value must be a date"):
+        api.to_serial(pd.Period("2024-03"))
+
+
 def test_a_list_pairs_by_position(api):
     result = api.yearfrac(pd.Series([100, 200], [9, 8]), [173, 346], 3)
     assert result.to_dict() == {9: 0.2, 8: 0.4}

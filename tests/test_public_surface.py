@@ -26,7 +26,7 @@ SIGNATURES = {
         "yearfrac": "start_date, end_date, basis=0, *",
         "days360": "start_date, end_date, method=False, *",
         **{f"basis{basis}": "date1, date2, *" for basis in range(5)},
-        "to_serial": "value, *, dayfirst=None",
+        "to_serial": "value, *, dayfirst=None, first_year=None",
         "from_serial": "serial, *, epoch=1900",
         "accrint": "issue, first_interest, settlement, rate, par, frequency, "
         "basis=0, calc_method=True, *",
@@ -56,7 +56,8 @@ SIGNATURES = {
 }
 TWINS = {dayfrac: reference, market: reference.market, ooxml: reference.ooxml}
 OTHER_NAMES = {
-    dayfrac: "BACKEND Basis Explanation InputError explain market ooxml reference",
+    dayfrac: "BACKEND Basis Explanation InputError explain market ooxml reasons "
+    "reference",
     reference: "explain market ooxml",
     market: "Convention",
     reference.market: "Convention",

@@ -1,5 +1,8 @@
 """Dates written as text."""
 
+import re
+from datetime import date, datetime, timedelta
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -7,6 +10,116 @@ from support.processes import output_of
 from support.spellings import REFUSED, THE_15TH_OF_MARCH
 
 from dayfrac import InputError
+from dayfrac._arguments.calendar_names import MONTHS_BY_LANGUAGE
+
+YEAR = [date(2024, 1, 1) + timedelta(days) for days in range(366)]
+SERIALS = list(range(45292, 45292 + 366))
+FULL_WIDTH = {code: code + 0xFEE0 for code in range(33, 127)}
+MONTHS = {
+    "de": "Januar Februar März April Mai Juni Juli August September Oktober November "
+    "Dezember",
+    "de short": "Jan Feb Mär Apr Mai Jun Jul Aug Sep Okt Nov Dez",
+    "de Excel": "Jan. Feb. Mrz. Apr. Mai Juni Juli Aug. Sept. Okt. Nov. Dez.",
+    "fr": "janvier février mars avril mai juin juillet août septembre octobre novembre "
+    "décembre",
+    "fr short": "janv. févr. mars avr. mai juin juil. août sept. oct. nov. déc.",
+    "es": "enero febrero marzo abril mayo junio julio agosto septiembre octubre "
+    "noviembre diciembre",
+    "es short": "ene feb mar abr may jun jul ago sept oct nov dic",
+    "it": "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre "
+    "novembre dicembre",
+    "it short": "gen feb mar apr mag giu lug ago set ott nov dic",
+    "pt": "janeiro fevereiro março abril maio junho julho agosto setembro outubro "
+    "novembro dezembro",
+    "pt short": "jan fev mar abr mai jun jul ago set out nov dez",
+    "nl": "januari februari maart april mei juni juli augustus september oktober "
+    "november december",
+    "nl short": "jan feb mrt apr mei jun jul aug sep okt nov dec",
+}
+FORMS = (
+    "%Y-%m-%d|%Y/%m/%d|%Y.%m.%d|%Y%m%d|%Y%m%dT233000Z|%Y-%m-%dT23:30:00-04:00|"
+    "%Y-%m-%d 12:00:00 UTC|%d %b %Y|%d-%b-%Y|%d%b%Y|%d%B%Y|%Y%b%d|%Y%B%d|%Y-%b-%d|"
+    "%d%b%YT10|%d%b%Y 10:00|%B %d, %Y|%b. %d %Y|%b%d,%Y|%A, %B %d, %Y|%dth of %B, %Y|"
+    "%a, %d %b %Y 10:00:00 GMT|%B %d, %Y at 1 pm|%d%b%Y:10:00:00|%d%b%Y:10:00:00.000|"
+    "%Y%m%d-10:00:00|%Y%m%d-23:59:60.123|%Y-%m-%dZ|%Y-%m-%d+01:00|%Y-%m-%d-05:00|"
+    "%a %b %d 10:00:00 CEST %Y|%G-W%V-%u|%GW%V%u|%G-W%V-%uT10:00|%Y年%m月%d日|"
+    "%Y年%m月%d日 10:00|%d/%m/%Y|%m/%d/%Y|%d.%m.%Y|%d. %m. %Y|%m-%d-%Y 11:30 PM"
+).split("|")
+
+
+def spelled(form):
+    # Only ASCII goes through strftime, which would otherwise ask the locale.
+    return [
+        "".join(f"{day:{part}}" if part.isascii() else part for part in split(form))
+        for day in YEAR
+    ]
+
+
+def split(form):
+    return filter(None, re.split("([年月日])", form))
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_every_day_of_a_year(api, form):
+    texts = spelled(form)
+    for column in texts, [text.upper().translate(FULL_WIDTH) for text in texts]:
+        assert api.to_serial(column).tolist() == SERIALS
+
+
+def test_ctime_on_every_day(api):
+    texts = [datetime(*day.timetuple()[:3], 10).ctime() for day in YEAR]
+    assert [api.to_serial(text) for text in texts] == SERIALS
+
+
+@pytest.mark.parametrize("language", MONTHS)
+@pytest.mark.parametrize(
+    "form", ["{} {} 2024", "{}. {} 2024", "{} de {} de 2024", "{}-{}-2024", "{}{}2024"]
+)
+def test_month_names_on_every_day(api, language, form):
+    names = MONTHS[language].split()
+    texts = [form.format(day.day, names[day.month - 1]) for day in YEAR]
+    for column in texts, [text.upper() for text in texts]:
+        assert api.to_serial(column).tolist() == SERIALS
+
+
+def test_no_name_means_two_months():
+    meanings = {}
+    for language in MONTHS_BY_LANGUAGE:
+        for number, name in zip(range(1, 13), language.split(), strict=True):
+            for spelling in name.split("/"):
+                meanings.setdefault(spelling, set()).add(number)
+    assert [name for name, numbers in meanings.items() if len(numbers) > 1] == []
+
+
+@pytest.mark.parametrize(
+    "form", ["%d-%b-%y", "%d%b%y:10:00:00", "%d/%m/%y", "%m/%d/%y"]
+)
+def test_two_digit_years_on_every_day(api, form):
+    assert api.to_serial(spelled(form), first_year=1990).tolist() == SERIALS
+
+
+@pytest.mark.parametrize("first_year", [1900, 1930, 1990, 2000, 9900])
+def test_a_two_digit_year_falls_in_the_hundred_given(api, first_year):
+    years = range(first_year, first_year + 100)
+    serials = api.to_serial(
+        [f"15-Mar-{y % 100:02}" for y in years], first_year=first_year
+    )
+    assert api.from_serial(serials).tolist() == [date(year, 3, 15) for year in years]
+
+
+def test_a_reported_bond_with_two_digit_years(api):
+    dates = (api.to_serial(text, first_year=1990) for text in ("30-12-20", "17-Jan-21"))
+    price = api.price(*dates, 0.0725, 0.0795, 100, 2, 1)
+    assert price == pytest.approx(99.9532255971963, rel=1e-14)
+
+
+@pytest.mark.parametrize(
+    ("year", "error"),
+    [(90, InputError), (9901, InputError), ("1990", TypeError), (True, TypeError)],
+)
+def test_a_bad_first_year(api, year, error):
+    with pytest.raises(error, match=r"^first_year"):
+        api.to_serial("15-Mar-71", first_year=year, errors="coerce")
 
 
 @pytest.mark.parametrize("text", THE_15TH_OF_MARCH)

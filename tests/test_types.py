@@ -10,10 +10,14 @@ from support.processes import run_python
 import dayfrac
 
 SETUP = """
+from array import array as packed
+from collections import deque
 from datetime import date
-from typing import reveal_type
+from typing import Any, assert_type, reveal_type
 import dask.array as da, dask.dataframe as dd
+from dask.dataframe.dask_expr import Scalar
 import numpy as np, pandas as pd, polars as pl
+from numpy.typing import NDArray
 import dayfrac
 from dayfrac import market, ooxml, reference
 day = date(2024, 3, 15)
@@ -22,10 +26,13 @@ series: "pd.Series[float]" = pd.Series([45000.0])
 index: "pd.Index[float]" = pd.Index([45000.0])
 lazy_array: da.Array = da.from_array(array)
 lazy_series: dd.Series = dd.from_pandas(series, npartitions=1)
+lazy_scalar: Scalar = lazy_series.max()
+df = pd.DataFrame({"a": [45000], "b": ["2030-01-01"], "n": [2]}, index=[45001])
+untyped: Any = series
 """
 CALLS = [
     "dayfrac.yearfrac(day, '2025-01-01', dayfrac.Basis.ACT_ACT)",
-    "dayfrac.days360(day, np.datetime64('2025-01-01'), True)",
+    "dayfrac.days360(day, pd.Timestamp('2025-01-01'), True)",
     "dayfrac.coupncd(45000, day, 2)",
     "dayfrac.yearfrac(day, array, out=array.copy())",
     "dayfrac.price(45000, day, [0.05], 0.04, 100, 2, errors='coerce')",
@@ -40,7 +47,40 @@ CALLS = [
     "market.day_count(day, day, market.Convention.BUS_252, holidays=[day])",
     "ooxml.yearfrac(array, day, 1, reading='average')",
     "reference.market.year_fraction(day, day, 'ACT/360')",
+    # Any is among the parameters of these arguments' types.
+    "dayfrac.yearfrac(df['a'], df['b'])",
+    "dayfrac.coupncd(np.array([45000]), df['b'], [2])",
+    "dayfrac.yearfrac(np.array([45000]), day)",
+    "dayfrac.yearfrac(df.index, day)",
+    "dayfrac.yearfrac(df['a'].values, df['b'].values)",
+    "dayfrac.price(df.a.values, df.b.values, df.n.values, df.n.values, df.a.values, "
+    "df.n.values, df.n.values)",
+    "market.day_count(day, day, '30E/360 ISDA', maturity=df['b'])",
+    # The result is missing.
+    "dayfrac.coupncd(day, 45000, 2, errors='coerce')",
+    "dayfrac.coupnum(day, 45000, 2, errors='coerce')",
+    "dayfrac.coupncd(pd.NaT, day, 2)",
+    "dayfrac.coupnum(45000, day, pd.NA)",
+    "dayfrac.days360(day, np.datetime64('NaT', 'D'))",
+    "dayfrac.from_serial(float('nan'))",
+    "dayfrac.yearfrac(df['a'], pd.NaT)",
 ]
+# For mypy alone, which also reports an ignore that is not needed.
+CHECKS = """
+floats = NDArray[np.float64]
+assert_type(dayfrac.disc(45000, day, "97.5", "100"), float)
+assert_type(dayfrac.coupnum(45000, day, ""), float)
+assert_type(dayfrac.coupncd(pd.Period("2024-01-01"), day, 2), date)
+assert_type(dayfrac.yearfrac(packed("d", [1]), memoryview(b"1")), floats)
+assert_type(dayfrac.yearfrac(deque([1]), {1: 2}.keys(), {1: 2}.values()), floats)
+assert_type(dayfrac.yearfrac(lazy_series, lazy_scalar), dd.Series)
+assert_type(dayfrac.yearfrac(untyped, array), Any)
+assert_type(dayfrac.yearfrac(day, day, basis=untyped), Any)
+dayfrac.yearfrac(day, None)  # type: ignore[call-overload]
+dayfrac.yearfrac(day, day, day)  # type: ignore[type-var]
+dayfrac.yearfrac(df, day)  # type: ignore[type-var]
+dayfrac.yearfrac(day, pd.Timedelta(1))  # type: ignore[type-var]
+"""
 
 
 def test_the_stubs_are_written_from_todays_signatures():
@@ -53,17 +93,18 @@ def test_the_stubs_are_written_from_todays_signatures():
 def test_mypy_infers_the_type_that_comes_back(tmp_path):
     for library in "mypy", "pandas", "polars", "dask.dataframe":
         pytest.importorskip(library)
-    wrong = "dayfrac.yearfrac(day, None)  # type: ignore[call-overload]\n"
-    program = SETUP + wrong + "".join(f"reveal_type({call})\n" for call in CALLS)
+    program = SETUP + CHECKS + "".join(f"reveal_type({call})\n" for call in CALLS)
     (tmp_path / "program.py").write_text(program)
     checked = run_python(
         "-m", "mypy", "--warn-unused-ignores", "program.py", cwd=tmp_path
     )
     assert checked.returncode == 0, checked.stdout
-    revealed = re.findall(r'Revealed type is "([\w.]+)', checked.stdout)
+    revealed = re.findall(r'Revealed type is "(.+)"', checked.stdout)
     namespace = {}
     exec(SETUP, namespace)
-    for call, name in zip(CALLS, revealed, strict=True):
+    for call, union in zip(CALLS, revealed, strict=True):
+        # Of `date | NaT`, the calls above give the last.
+        name = union.partition("[")[0].rpartition(" | ")[2]
         actual = type(eval(call, namespace))
         library = name.partition(".")[0] if "." in name else "builtins"
         assert actual.__module__.startswith(library), (call, name)

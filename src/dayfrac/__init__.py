@@ -45,6 +45,7 @@ from dayfrac._functions.securities import (
     yieldmat,
 )
 from dayfrac._functions.serials import from_serial, to_serial
+from dayfrac._reasons import reasons
 
 # isort: split
 from dayfrac import reference  # last, since it mirrors the names above
@@ -89,6 +90,7 @@ __all__ = [
     "price",
     "pricedisc",
     "pricemat",
+    "reasons",
     "received",
     "reference",
     "to_serial",

@@ -6,10 +6,13 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from datetime import date
 from typing import NoReturn
 
 import dayfrac
+from dayfrac._arguments.dates import DateKind
 from dayfrac._arguments.errors import InputError, quote
+from dayfrac._arguments.settings import FIRST_YEAR
 from dayfrac._comparison import Answer, every_answer, matching
 
 
@@ -55,6 +58,21 @@ def _parser() -> argparse.ArgumentParser:
         metavar="FIGURE",
         help="list those of --all that give this figure, to the digits given",
     )
+    order = parser.add_mutually_exclusive_group()
+    for flag, dayfirst, day in ("day", True, "3 April"), ("month", False, "4 March"):
+        order.add_argument(
+            f"--{flag}first",
+            dest="dayfirst",
+            action="store_const",
+            const=dayfirst,
+            help=f"read 03/04/2024 as {day}",
+        )
+    parser.add_argument(
+        "--first-year",
+        type=int,
+        metavar="YEAR",
+        help="read a two-digit year as one of the hundred that start with this",
+    )
     parser.add_argument(
         "--version",
         action="version",
@@ -75,7 +93,7 @@ def _table(rows: Sequence[Sequence[object]]) -> str:
     )
 
 
-def _bases(start: str, end: str) -> str:
+def _bases(start: date | int, end: date | int) -> str:
     rows: list[Sequence[object]] = [("basis", "days", "year", "value", "rule")]
     for basis in dayfrac.Basis:
         working = dayfrac.explain(start, end, basis)
@@ -89,8 +107,21 @@ def _answers(answers: Sequence[Answer]) -> str:
     return _table([("family", "day count", "value"), *answers])
 
 
+def _dates(options: argparse.Namespace) -> tuple[date | int, date | int]:
+    if options.first_year is not None:
+        FIRST_YEAR.read("--first-year", options.first_year)
+    kind = DateKind("excel date").styled(
+        dayfirst=options.dayfirst,
+        first_year=options.first_year,
+        order_names=("--monthfirst", "--dayfirst"),
+        order_remedy="give --dayfirst or --monthfirst",
+        century_remedy="give, say, --first-year 1990, for 1990 to 2089",
+    )
+    return kind.read("start_date", options.start), kind.read("end_date", options.end)
+
+
 def _report(options: argparse.Namespace) -> int:
-    start, end = options.start, options.end
+    start, end = _dates(options)
     if options.basis is not None:
         print(dayfrac.yearfrac(start, end, options.basis))
     elif options.all:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
@@ -23,7 +24,7 @@ class Answer(NamedTuple):
     value: float
 
 
-def every_answer(start: str, end: str) -> list[Answer]:
+def every_answer(start: date | int, end: date | int) -> list[Answer]:
     answers = [
         Answer("Excel", f"basis {basis}", dayfrac.yearfrac(start, end, basis))
         for basis in range(5)

@@ -2,11 +2,13 @@
 #
 # Other libraries' columns are matched by shape, not by name: where a library is not
 # installed its name would stand for Any, and would match every other's columns.
-from collections.abc import Iterable
+from array import array
+from collections import deque
+from collections.abc import Iterable, KeysView, ValuesView
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Literal, Protocol, TypeAlias
+from typing import Any, Literal, Protocol, TypeAlias, TypeVar, final
 
 import dask.array
 import dask.dataframe
@@ -16,50 +18,99 @@ import polars as pl
 import pyarrow as pa
 from numpy.typing import NDArray
 
+_Shape_co = TypeVar("_Shape_co", covariant=True)
+
+# A pandas or Dask series claims to have any attribute. Its class does not.
+class _Of(Protocol[_Shape_co]):
+    @property  # type: ignore[misc]
+    def __class__(self) -> _Shape_co: ...  # type: ignore[override]
+
 class _ArrowArray(Protocol):
-    def to_pylist(self) -> Any: ...
-
-class _PolarsSeries(Protocol):
-    def n_chunks(self) -> Any: ...
-
-class _PandasIndex(Protocol):
-    def get_indexer(self, target: Any, /) -> Any: ...
-
-class _PandasSeries(Protocol):
-    @property
-    def iat(self) -> Any: ...
-    def between(self, left: Any, right: Any, /) -> Any: ...
-
-class _DaskArray(Protocol):
-    def __dask_keys__(self) -> Any: ...
-    @property
-    def numblocks(self) -> Any: ...
-
-class DaskSeries(Protocol):
-    def __dask_keys__(self) -> Any: ...
-    def to_frame(self) -> Any: ...
-
-class Expr(Protocol):
-    def map_batches(self, function: Any, /) -> Any: ...
+    def to_pylist(self, *args: Any, **kwargs: Any) -> Any: ...
 
 class _ArrayCapsule(Protocol):
-    def __arrow_c_array__(self) -> Any: ...
+    def __arrow_c_array__(self, *args: Any, **kwargs: Any) -> Any: ...
 
-Number: TypeAlias = (
-    float | Decimal | Fraction | np.integer[Any] | np.floating[Any] | np.bool_
-)
-Day: TypeAlias = date | np.datetime64 | str | Number
+class _PolarsSeries(Protocol):
+    def n_chunks(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _PolarsExpr(Protocol):
+    def over(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _PandasArray(Protocol):
+    def _accumulate(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _PandasIndex(Protocol):
+    def get_indexer(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _PandasSeries(Protocol):
+    def between(self, *args: Any, **kwargs: Any) -> Any: ...
+    def first_valid_index(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _Period(Protocol):
+    def asfreq(self, *args: Any, **kwargs: Any) -> Any: ...
+    def now(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _NaT(Protocol):
+    def to_datetime64(self, *args: Any, **kwargs: Any) -> Any: ...
+    def total_seconds(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _DaskArray(Protocol):
+    def __dask_keys__(self, *args: Any, **kwargs: Any) -> Any: ...
+    def rechunk(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _DaskSeries(Protocol):
+    def __dask_keys__(self, *args: Any, **kwargs: Any) -> Any: ...
+    def to_frame(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _DaskScalar(Protocol):
+    def __dask_keys__(self, *args: Any, **kwargs: Any) -> Any: ...
+    def to_series(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _MadeOfNothing(Protocol):
+    def __call__(self) -> object: ...
+
+# pd.NA has only operators. An array's fit too, but its class needs arguments.
+class _NA(_Of[_MadeOfNothing], Protocol):
+    def __and__(self, other: Literal[False], /) -> Literal[False]: ...
+
+# Nothing but Any is one of these.
+@final
+class Untyped: ...
+
+# A sure value cannot be missing, as NaN, NaT and a blank number are.
+SureNumber: TypeAlias = int | Fraction | np.integer[Any] | np.bool_
+SureDay: TypeAlias = SureNumber | date | str | _Of[_Period]
+SureName: TypeAlias = str
+_Missing: TypeAlias = _Of[_NaT] | _NA
+Number: TypeAlias = SureNumber | float | Decimal | np.floating[Any] | str | _Missing
+Day: TypeAlias = SureDay | Number | np.datetime64[Any]
+Name: TypeAlias = SureName | _Missing
 Errors: TypeAlias = Literal["raise", "coerce"]
 Holidays: TypeAlias = Iterable[Any] | np.busdaycalendar
 
 # Each includes the columns that give way to it when the libraries are mixed.
-Plain: TypeAlias = NDArray[Any] | list[Any] | tuple[Any, ...] | range
-UpToArrow: TypeAlias = Plain | _ArrowArray | _ArrayCapsule
-UpToPolars: TypeAlias = UpToArrow | _PolarsSeries
-UpToIndex: TypeAlias = UpToPolars | _PandasIndex
-UpToSeries: TypeAlias = UpToIndex | _PandasSeries
-UpToDaskArray: TypeAlias = Plain | _DaskArray
+Plain: TypeAlias = (
+    NDArray[Any]
+    | list[Any]
+    | tuple[Any, ...]
+    | range
+    | array[Any]
+    | memoryview[Any]
+    | deque[Any]
+    | KeysView[Any]
+    | ValuesView[Any]
+    | _Of[_PandasArray]
+)
+UpToArrow: TypeAlias = Plain | _Of[_ArrowArray] | _Of[_ArrayCapsule]
+UpToPolars: TypeAlias = UpToArrow | _Of[_PolarsSeries]
+UpToIndex: TypeAlias = UpToPolars | _Of[_PandasIndex]
+UpToSeries: TypeAlias = UpToIndex | _Of[_PandasSeries]
+UpToDaskArray: TypeAlias = Plain | _Of[_DaskArray]
+DaskSeries: TypeAlias = _Of[_DaskSeries] | _Of[_DaskScalar]
+Expr: TypeAlias = _Of[_PolarsExpr]
 
+DateOrNaT: TypeAlias = date | np.datetime64[None]
 Floats: TypeAlias = NDArray[np.float64]
 Dates: TypeAlias = NDArray[np.datetime64]
 ArrowResult: TypeAlias = pa.Array | pa.ChunkedArray

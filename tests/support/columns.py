@@ -40,6 +40,8 @@ def cells_of(result):
     values = result if library == "numpy" else result.to_numpy()
     if values.dtype.kind == "M":
         values = values.astype("M8[D]")
+    if library == "pandas":
+        values = np.where(result.isna(), None, values.astype(object))
     return [None if cell != cell else cell for cell in values.tolist()]
 
 

@@ -7,6 +7,7 @@ from dayfrac._arguments.conventions import CONVENTION
 from dayfrac._arguments.dates import DateKind
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.numbers import FlagKind, NumberKind, SerialKind, WholeKind
+from dayfrac._arguments.settings import DAY_FIRST, FIRST_YEAR, HOLIDAYS
 
 # Each takes a scalar or a column; the stubs spell out which types.
 Date = object
@@ -22,8 +23,9 @@ ConventionName = object
 Reading = object
 Epoch = object
 
-# These two apply to the whole call, and come last in a signature.
+# These apply to the whole call, and come last in a signature.
 DayFirst = object
+FirstYear = object
 HolidayList = object
 
 KINDS: dict[str, Kind] = {
@@ -42,3 +44,4 @@ KINDS: dict[str, Kind] = {
     "Reading": READING,
     "Epoch": EPOCH,
 }
+SETTINGS = {"DayFirst": DAY_FIRST, "FirstYear": FIRST_YEAR, "HolidayList": HOLIDAYS}

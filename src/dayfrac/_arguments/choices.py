@@ -24,7 +24,6 @@ class ChoiceKind(Kind):
     """Its code is the choice's position in `choices`."""
 
     core_name = "choice"
-    takes_text = True
     is_name = True
 
     def __init__(self, choices: Sequence[object], expected: str) -> None:

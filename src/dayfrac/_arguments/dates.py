@@ -46,18 +46,19 @@ class DateKind(Kind):
 
     expected = "a date, an Excel serial or a date as text"
     takes_dates = True
-    takes_text = True
 
-    def __init__(self, core_name: str, dayfirst: bool | None = None) -> None:
+    def __init__(self, core_name: str) -> None:
         self.core_name = core_name
-        self.dayfirst = dayfirst
+
+    def reader(self) -> Any:
+        from dayfrac._arguments import date_text
+
+        return date_text
 
     def read(self, name: str, value: object) -> Any:
         simple = simplify(value)
         if isinstance(simple, str):
-            from dayfrac._arguments.text import parse_date
-
-            simple = parse_date(name, simple, self.dayfirst)
+            simple = self.parse(name, simple)
         if isinstance(simple, date):
             return simple
         if isinstance(simple, FarDate):

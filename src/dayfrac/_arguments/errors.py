@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import sys
+import warnings
+
 _LONGEST_QUOTE = 60
 TABLES = ("DataFrame", "LazyFrame", "Table", "RecordBatch")
 
@@ -62,3 +65,15 @@ def in_row(
 
 def row_of(error: Exception) -> int | tuple[int, ...] | None:
     return getattr(error, "row", None)
+
+
+def warn_of_ambiguity(rows: int, example: InputError) -> None:
+    """Say that `errors="coerce"` dropped rows that one more word would save."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("dayfrac."):
+        frame, level = frame.f_back, level + 1
+    lost = "1 row is" if rows == 1 else f"{rows} rows are"
+    warnings.warn(
+        f"{lost} missing only because of ambiguous text, such as this: {example}",
+        stacklevel=level,
+    )

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from math import nan
 
+from dayfrac._arguments.text import Style, Unreadable
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Mapping
@@ -19,13 +21,36 @@ class Kind:
     core_name = "number"  # its entry in KINDS, in _core/engine/objects.pyx
     expected = "a number"
     takes_dates = False
-    takes_text = False
     takes_bools = False
     is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
+    style = Style()
 
     def read(self, name: str, value: object) -> Any:
         """Return the value as the reference takes it, or MISSING; or raise."""
         raise NotImplementedError
+
+    def reader(self) -> Any:
+        """Return the module that parses this kind's text; importing it takes time."""
+        raise NotImplementedError
+
+    def styled(self, **changes: object) -> Kind:
+        changed = object.__new__(type(self))
+        vars(changed).update(vars(self), style=self.style.but(**changes))
+        return changed
+
+    def parse(self, name: str, text: str) -> Any:
+        try:
+            return self.reader().parse(text, self.style)
+        except Unreadable as cause:
+            raise cause.as_error(name, text) from None
+
+    def shown_by(self, text: str) -> bool | None:
+        """Return the one way that this text can be read, where other text has two."""
+        try:
+            way: bool | None = self.reader().shown_by(text, self.style)
+        except Unreadable:
+            return None
+        return way
 
     def encode(self, value: Any) -> float:
         return float(value)

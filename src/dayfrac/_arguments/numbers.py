@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from enum import IntEnum
-from math import inf, isfinite
+from math import inf, isfinite, nan
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
+from dayfrac._arguments.text import is_blank
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -32,8 +33,15 @@ class NumberKind(Kind):
     def accepts(self, number: float) -> bool:
         return isfinite(number)
 
+    def reader(self) -> Any:
+        from dayfrac._arguments import number_text
+
+        return number_text
+
     def read(self, name: str, value: object) -> Any:
         simple: Any = simplify(value)
+        if isinstance(simple, str):
+            simple = nan if is_blank(simple) else self.parse(name, simple)
         if not (is_number(simple) or (self.takes_bools and isinstance(simple, bool))):
             raise wrong_type(name, value, self.expected)
         try:
@@ -52,7 +60,7 @@ class SerialKind(NumberKind):
         number = super().read(name, value)
         simple: Any = simplify(value)
         # A Decimal just short of the next day must not be rounded up to it.
-        if number is not MISSING and number >= 1 and simple < int(number):
+        if is_number(simple) and number is not MISSING and 1 <= simple < int(number):
             return number - 1
         return number
 
@@ -61,6 +69,10 @@ class FlagKind(NumberKind):
     core_name = "flag"
     expected = permitted = "True, False or a finite number"
     takes_bools = True
+
+    def parse(self, name: str, text: str) -> Any:
+        truth = {"true": True, "false": False}.get(text.strip().lower())
+        return super().parse(name, text) if truth is None else truth
 
     def decode(self, code: float) -> bool:
         return code != 0

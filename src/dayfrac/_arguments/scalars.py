@@ -62,8 +62,10 @@ def _from_arrow(value: Any) -> object:
     types = sys.modules["pyarrow"].types
     if not value.is_valid:
         return nan
-    if types.is_dictionary(value.type):
-        return _from_arrow(value.value)
+    if getattr(value.type, "extension_name", "") == "pandas.period":
+        return from_unix_day(value.value.as_py()) if value.type.freq == "D" else value
+    if isinstance(getattr(value, "value", None), sys.modules["pyarrow"].Scalar):
+        return _from_arrow(value.value)  # a dictionary's entry, a run's, or storage
     if types.is_date(value.type):
         return from_ticks(value.value, "D" if types.is_date32(value.type) else "ms")
     if types.is_timestamp(value.type):
@@ -78,7 +80,7 @@ def _from_arrow(value: Any) -> object:
     return value if types.is_temporal(value.type) else value.as_py()
 
 
-def _is_instance(value: object, module: str, name: str) -> bool:
+def is_instance(value: object, module: str, name: str) -> bool:
     return isinstance(value, getattr(sys.modules.get(module), name, ()))
 
 
@@ -91,13 +93,15 @@ def simplify(value: Any) -> object:
         if value != value:
             return nan
         return _from_parts(value.year, value.month, value.day)
-    if _is_instance(value, "numpy", "generic"):
+    if is_instance(value, "numpy", "generic"):
         return _from_numpy(value)
-    if _is_instance(value, "pyarrow", "Scalar"):
+    if is_instance(value, "pyarrow", "Scalar"):
         return _from_arrow(value)
+    if is_instance(value, "pandas", "Period") and value.freqstr == "D":
+        return from_unix_day(value.ordinal)
     if type(value).__name__ in ("NAType", "MaskedConstant"):
         return nan
-    if _is_instance(value, "decimal", "Decimal") and value.is_nan():
+    if is_instance(value, "decimal", "Decimal") and value.is_nan():
         return nan  # a signalling NaN would raise when compared
     return value
 
@@ -107,7 +111,7 @@ def is_number(simple: object) -> bool:
     if isinstance(simple, (int, float)):
         return not isinstance(simple, bool)
     return (
-        _is_instance(simple, "decimal", "Decimal")
-        or _is_instance(simple, "fractions", "Fraction")
-        or _is_instance(simple, "numpy", "floating")
+        is_instance(simple, "decimal", "Decimal")
+        or is_instance(simple, "fractions", "Fraction")
+        or is_instance(simple, "numpy", "floating")
     )

@@ -9,10 +9,22 @@ from functools import lru_cache
 
 from dayfrac._arguments.errors import TABLES
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import Any
+
 _ADAPTERS = {
     ("builtins", "list"): "lists",
     ("builtins", "tuple"): "lists",
     ("builtins", "range"): "lists",
+    ("builtins", "dict_keys"): "lists",
+    ("builtins", "dict_values"): "lists",
+    ("collections", "KeysView"): "lists",
+    ("collections", "ValuesView"): "lists",
+    ("collections", "deque"): "lists",
+    ("builtins", "memoryview"): "numpy",
+    ("array", "array"): "numpy",
     ("numpy", "ndarray"): "numpy",
     ("pandas", "Series"): "pandas",
     ("pandas", "Index"): "pandas",
@@ -38,3 +50,23 @@ def adapter_name(cls: type) -> str | None:
     )
     # Tables offer that interface too.
     return "arrow" if offers_arrow and cls.__name__ not in TABLES else None
+
+
+def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
+    """Return the adapter of each argument that is a column, in a form that it reads."""
+    adapters = {}
+    for name in names:
+        value = given[name]
+        adapter = adapter_name(type(value))  # type: ignore[arg-type]
+        if adapter == "lists" and not isinstance(value, (list, tuple, range)):
+            given[name] = list(value)
+        elif adapter == "numpy":
+            if not hasattr(value, "dtype"):
+                from numpy import asarray
+
+                given[name] = value = asarray(value)
+            if value.ndim == 0:
+                given[name], adapter = value[()], None
+        if adapter:
+            adapters[name] = adapter
+    return adapters

@@ -13,21 +13,18 @@ if TYPE_CHECKING:
 
 class Deferred:
     def __init__(
-        self, function: Callable[..., Any], call: Call, columns: list[str], workers: int
+        self, run: Callable[..., Any], call: Call, columns: list[str], workers: int
     ) -> None:
-        self.function = function
+        self.run = run
         self.name = call.declaration.name
-        self.returns = call.declaration.returns
+        self.returns = call.returns
         self.columns = columns
-        accepted = {*call.declaration.named, "dayfirst", "holidays"}.difference(columns)
-        self.keywords = {k: v for k, v in call.given.items() if k in accepted}
-        self.keywords |= {"errors": "coerce" if call.coerce else "raise"}
-        self.keywords |= {"workers": workers}
+        self.scalars = {k: v for k, v in call.given.items() if k not in columns}
+        self.options = call.errors, workers
 
     def __call__(self, *columns: object) -> Any:
-        return self.function(
-            **self.keywords, **dict(zip(self.columns, columns, strict=True))
-        )
+        given = self.scalars | dict(zip(self.columns, columns, strict=True))
+        return self.run(given, *self.options)
 
     def on_part(self, part: str, *columns: object) -> Any:
         """Call on a part of the columns, whose place in the whole is not known."""

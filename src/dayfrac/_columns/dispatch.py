@@ -23,6 +23,12 @@ _LAZY = ("polars_expr", "dask_series", "dask_array")
 # Among mixed columns, the first of these gives the result its type.
 _PRECEDENCE = (*_LAZY, "pandas", "polars", "arrow", "numpy", "lists")
 _ANY_SHAPE = ("numpy", "lists")
+_DTYPES: dict[str, np.dtype[Any]] = {
+    "float": np.dtype(np.float64),
+    "count": np.dtype(np.float64),
+    "date": np.dtype("M8[D]"),
+    "text": np.dtype(np.int32),
+}
 
 
 @cache
@@ -75,7 +81,7 @@ def _overlaps_itself(array: Array) -> bool:
 
 
 def on_columns(
-    function: Callable[..., Any],
+    on_part: Callable[..., Any],
     call: Call,
     adapters: Mapping[str, str],
     workers: int,
@@ -88,7 +94,7 @@ def on_columns(
         raise TypeError(f"out is for NumPy columns and lists, not for {lead}")
     if lead in _LAZY:
         return _adapter(lead).defer(
-            Deferred(function, call, list(values), workers), values
+            Deferred(on_part, call, list(values), workers), values
         )
     if call.implementation.core:
         _introduce_numpy(call.implementation.core)
@@ -99,7 +105,7 @@ def on_columns(
         for name, value in frame.values.items()
     }
     shape = _common_shape(columns, lead)
-    dtype = np.dtype("M8[D]" if call.declaration.returns == "date" else np.float64)
+    dtype = _DTYPES[call.returns]
     target = None if out is None else _check_out(out, shape, dtype)
     # An `out` that overlaps an input is filled last, from a copy.
     direct = target is not None and not any(

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Generator, Iterator, Mapping
 from math import prod
+from threading import Lock
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from dayfrac._arguments.dates import UNIX_EPOCH_SERIAL
-from dayfrac._arguments.errors import InputError, in_row
+from dayfrac._arguments.errors import InputError, in_row, warn_of_ambiguity
 from dayfrac._columns import slabs, workers
 from dayfrac._columns.model import (
     CONVERTED_ROWS,
@@ -21,6 +22,7 @@ from dayfrac._columns.model import (
     Slab,
 )
 from dayfrac._columns.reference_kernel import ReferenceKernel
+from dayfrac._columns.survey import Survey
 
 if TYPE_CHECKING:
     from dayfrac._mechanism.call import Call
@@ -29,20 +31,69 @@ _FEWEST_ROWS_A_WORKER = 256
 _SLABS_A_WORKER = 4  # so that one slow slab does not leave the others idle
 
 
-class Loop:
-    def __init__(self, call: Call, columns: Mapping[str, Column], out: Array) -> None:
+class _Reading:
+    """A call, and how it reads the cells of each column."""
+
+    def __init__(self, call: Call, columns: Mapping[str, Column]) -> None:
         self.call = call
         self.columns = columns
-        self.out = out
         core = call.implementation.core
         self.kernel = call.implementation.kernel if core else ReferenceKernel(call)
         self.arguments = {
             name: Argument(name, call.kinds[name], core) for name in columns
         }
+
+    def operands(self, slab: Slab, shape: tuple[int, ...]) -> dict[str, Operand]:
+        return {
+            name: column.operand(slab, shape, self.arguments[name])
+            for name, column in self.columns.items()
+        }
+
+    def apply(
+        self, operands: Mapping[str, Operand], results: Array
+    ) -> Generator[None, None, tuple[int, bool]]:
+        """Fill `results`; return the row that stopped it or -1, and if any is NaN."""
+        call, done, refused, has_gaps = self.call, 0, -1, False
+        in_order = [
+            operands[name] if name in operands else call.code(name)
+            for name in call.kinds
+        ]
+        while done < len(results) and refused < 0:
+            done, refused, met_gaps = self.kernel.many(
+                in_order, call.holidays, results, done, call.errors == "raise"
+            )
+            has_gaps |= met_gaps
+            yield
+        return refused, has_gaps
+
+    def ambiguity(self) -> InputError | None:
+        errors = (argument.ambiguity for argument in self.arguments.values())
+        return next(filter(None, errors), self.call.ambiguity)
+
+
+def _cells(operands: Mapping[str, Operand], row: int) -> dict[str, object]:
+    return {name: operand.cell(row) for name, operand in operands.items()}
+
+
+class Loop:
+    def __init__(self, call: Call, columns: Mapping[str, Column], out: Array) -> None:
+        call.kinds = call.kinds | {
+            name: kind.styled(survey=Survey(name, kind, columns[name]))
+            for name, kind in call.kinds.items()
+            if name in columns
+        }
+        self.call = call
+        self.columns = columns
+        self.out = out
+        self.reading = _Reading(call, columns)
         self.in_place = out.dtype == np.float64 and (
             out.ndim == 1 or out.flags.c_contiguous
         )
         self.has_gaps = False
+        self.lock = Lock()
+        self.guesses: list[_Reading] = []
+        self.ambiguous_rows = 0
+        self.reasons: dict[str, int] = {}
 
     def run(self, requested_workers: int) -> Result:
         shape, columns = self.out.shape, self.columns.values()
@@ -55,41 +106,61 @@ class Loop:
             size = min(size, prod(shape) // (count * _SLABS_A_WORKER) + 1)
         starts = [start for column in columns for start in column.starts]
         workers.run(self._fill, slabs.cut(shape, size, starts), count)
-        return Result(self.out, self.has_gaps)
+        if self.ambiguous_rows and (example := self.reading.ambiguity()):
+            warn_of_ambiguity(self.ambiguous_rows, example)
+        texts = list(self.reasons) if self.call.returns == "text" else None
+        return Result(self.out, self.has_gaps, texts)
 
     def _fill(self, slab: Slab) -> Iterator[None]:
-        call, target = self.call, self.out[slab.selection]
-        operands = {
-            name: column.operand(slab, self.out.shape, self.arguments[name])
-            for name, column in self.columns.items()
-        }
-        in_order = [
-            operands[name] if name in operands else call.code(name)
-            for name in call.kinds
-        ]
+        target = self.out[slab.selection]
+        operands = self.reading.operands(slab, self.out.shape)
         results = target.reshape(-1) if self.in_place else np.empty(target.size)
-        done = 0
-        while done < len(results):
-            done, refused, has_gaps = self.kernel.many(
-                in_order, call.holidays, results, done, not call.coerce
-            )
-            if refused >= 0:
-                self._refuse(operands, slab, refused)
-            if has_gaps:
-                self.has_gaps = True
-            yield
-        if target.dtype.kind == "M":
+        refused, has_gaps = yield from self.reading.apply(operands, results)
+        if refused >= 0:
+            self._refuse(_cells(operands, refused), slab.start + refused)
+        if has_gaps:
+            self.has_gaps = True
+            if self.call.errors == "coerce" and self.reading.ambiguity():
+                yield from self._count_ambiguous(slab, np.isnan(results))
+        if self.call.returns == "text":
+            results = yield from self._explain(operands, np.isnan(results))
+        elif self.call.returns == "date":
             gaps = np.isnan(results)
             days = np.where(gaps, 0, results - UNIX_EPOCH_SERIAL).astype(np.int64)
             results = np.where(gaps, np.datetime64("NaT", "D"), days.view("M8[D]"))
         if not self.in_place:
             target[...] = results.reshape(target.shape)
 
-    def _refuse(self, operands: Mapping[str, Operand], slab: Slab, row: int) -> None:
-        position = tuple(map(int, np.unravel_index(slab.start + row, self.out.shape)))
-        cells = {name: operand.cell(row) for name, operand in operands.items()}
+    def _refuse(self, cells: Mapping[str, object], row: int) -> None:
+        position = tuple(map(int, np.unravel_index(row, self.out.shape)))
         try:
             self.call.on_row(cells).result()
         except (InputError, TypeError) as error:
             raise in_row(error, position) from None
         raise AssertionError(f"row {position} is refused in a column but not alone")
+
+    def _count_ambiguous(self, slab: Slab, gaps: Array) -> Iterator[None]:
+        """Count the gaps that some reading of their ambiguous text would fill."""
+        with self.lock:
+            self.guesses = self.guesses or [
+                _Reading(guess, self.columns) for guess in self.call.guesses()
+            ]
+        left, results = gaps.copy(), np.empty(len(gaps))
+        for guess in self.guesses:
+            if left.any():
+                yield from guess.apply(guess.operands(slab, self.out.shape), results)
+                left &= np.isnan(results)
+        with self.lock:
+            self.ambiguous_rows += int(gaps.sum() - left.sum())
+
+    def _explain(
+        self, operands: Mapping[str, Operand], gaps: Array
+    ) -> Generator[None, None, Array]:
+        numbers = np.full(len(gaps), -1, np.int32)
+        for row in np.flatnonzero(gaps).tolist():
+            reason = self.call.reason(_cells(operands, row))
+            assert reason, "a row is refused in a column but not alone"
+            with self.lock:
+                numbers[row] = self.reasons.setdefault(reason, len(self.reasons))
+            yield
+        return numbers

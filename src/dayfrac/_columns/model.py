@@ -32,12 +32,12 @@ class Argument:
     kind: Kind
     core: ModuleType | None
     memo: dict[Any, Any] = field(default_factory=dict)
+    ambiguity: InputError | None = None  # the first cell refused as ambiguous
 
     def wrong_dtype(self, dtype: object) -> TypeError:
-        remedy = "" if self.kind.takes_text else "; convert the column first"
         return TypeError(
             f"each row of {self.name} must be {self.kind.expected}, "
-            f"but it is a column of {dtype}{remedy}"
+            f"but it is a column of {dtype}"
         )
 
 
@@ -117,6 +117,18 @@ def _repeated(one: Operand, rows: int) -> Operand:
 class Result(NamedTuple):
     values: Array  # float64 with NaN, or datetime64[D] with NaT
     has_gaps: bool
+    texts: Sequence[str] | None = None  # if so, `values` picks from them, or is -1
+
+    def gaps(self) -> Array:
+        gaps: Array = np.isnan(self.values) if self.texts is None else self.values < 0
+        return gaps
+
+    def as_objects(self) -> Array:
+        if self.texts is None:
+            return self.values
+        objects, rows = np.empty(self.values.shape, object), self.values >= 0
+        objects[rows] = np.array(self.texts, object)[self.values[rows]]
+        return objects
 
 
 class PlainFrame:
@@ -133,4 +145,4 @@ class PlainFrame:
         return error
 
     def wrap(self, result: Result) -> Any:
-        return result.values
+        return result.as_objects()

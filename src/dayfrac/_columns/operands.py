@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
 from math import gcd, inf, nan
 
 import numpy as np
 
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.scalars import days_per_tick, simplify
-from dayfrac._arguments.text import is_blank
+from dayfrac._arguments.text import is_ambiguity, is_blank
 from dayfrac._arguments.zones import SECONDS_A_DAY
 from dayfrac._columns.model import Argument, Array, Operand
 
@@ -43,8 +44,12 @@ def _code_of_cell(cell: object, argument: Argument) -> float:
         kind = argument.kind
         try:
             code = kind.code_of(kind.read(argument.name, cell_as_scalar(cell)))
-        except (InputError, TypeError):
+        except TypeError:
             code = inf  # the scalar call on the first such row will say why
+        except InputError as error:
+            code = inf
+            if argument.ambiguity is None and is_ambiguity(error):
+                argument.ambiguity = error.with_traceback(None)
         if is_text and len(argument.memo) < _MOST_MEMOS:
             argument.memo[cell] = code
     return code
@@ -79,7 +84,8 @@ def from_utf8(
         codes[mask] = nan
     if (codes == inf).any():
         return _finish(codes, cells(), argument)
-    return Operand(codes, coded=True, original=lambda row: cell_as_scalar(cells()[row]))
+    texts = cache(cells)
+    return Operand(codes, coded=True, original=lambda row: cell_as_scalar(texts()[row]))
 
 
 def _as_days(values: Array) -> Array:
@@ -116,10 +122,10 @@ def from_array(values: Array, argument: Argument) -> Operand:
             return from_cells(values.tolist(), argument)
         with np.errstate(invalid="ignore"):  # a signalling NaN is missing like any
             return Operand(values.astype(np.float64, copy=False), original=values.item)
-    if dtype.kind == "S" and kind.takes_text:
+    if dtype.kind == "S":
         texts = [cell.decode("utf-8", "replace") for cell in values.tolist()]
         return from_cells(texts, argument)
-    if dtype.kind == "O" or (dtype.kind in "UT" and kind.takes_text):
+    if dtype.kind in "OUT":
         return from_cells(values.tolist(), argument)
     raise argument.wrong_dtype(dtype)
 

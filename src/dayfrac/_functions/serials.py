@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
-from dayfrac._arguments.annotations import DayFirst, Epoch, ExcelDate, Serial
+from dayfrac._arguments.annotations import DayFirst, Epoch, ExcelDate, FirstYear, Serial
 from dayfrac._mechanism.function import calculation
 
 
 @calculation("_serials", returns="count")
-def to_serial(value: ExcelDate, *, dayfirst: DayFirst = None) -> None:
+def to_serial(
+    value: ExcelDate, *, dayfirst: DayFirst = None, first_year: FirstYear = None
+) -> None:
     """Return the Excel serial of any date that dayfrac accepts.
 
-    ``dayfirst`` settles text such as 03/04/2024, which is otherwise refused.
+    ``dayfirst`` settles text such as 03/04/2024, which is refused unless the rest of
+    its column shows the order. ``first_year`` admits two-digit years, which come last
+    and fall in the hundred years that start with it.
+
     Days before 1900 have no serial. Excel takes 1900 for a leap year, so
     28 February 1900 is 59 and 1 March is 61.
 
     >>> to_serial("15 Mar 2024"), to_serial("03/04/2024", dayfirst=True)
     (45366, 45385)
+    >>> from_serial(to_serial("15-Mar-71", first_year=1990))
+    datetime.date(2071, 3, 15)
     """
 
 

@@ -5,48 +5,51 @@ from __future__ import annotations
 from datetime import date
 from math import isfinite, nan
 
-from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL, DateKind
-from dayfrac._arguments.errors import InputError, wrong_type
+from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
+from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import MISSING
-from dayfrac._arguments.scalars import simplify
+from dayfrac._arguments.text import is_ambiguity
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Collection, Mapping
+    from collections.abc import Collection, Iterator, Mapping
     from typing import Any
 
+    from dayfrac._arguments.kind import Kind
     from dayfrac._mechanism.declaration import Implementation
 
 _COLUMN = object()  # stands for a column among the values that have been read
+# Ways and first years that ambiguous text may have meant.
+_GUESSES = ((True, 1990), (False, 1990), (True, 1950), (False, 1950))
 
 
 class Call:
-    """`given` holds every argument, defaults included; `columns` names some."""
+    """`given` holds every argument, defaults included; `columns` names some.
+
+    `errors` is "raise", "coerce", or "reasons" to give words in place of results.
+    """
 
     def __init__(
         self,
         implementation: Implementation,
         given: dict[str, Any],
+        kinds: dict[str, Kind],
         columns: Collection[str] = (),
+        errors: str = "raise",
         *,
-        coerce: bool = False,
         is_row: bool = False,
     ) -> None:
         self.implementation = implementation
         self.declaration = declaration = implementation.declaration
         self.given = given
-        self.coerce = coerce
-        self.kinds = declaration.kinds
-        if given.get("dayfirst") is not None:
-            self._settle_day_order(given["dayfirst"])
-        if given.get("holidays") is not None:
-            from dayfrac._arguments.holidays import read_holidays
-
-            given["holidays"] = read_holidays(given["holidays"])
+        self.kinds = kinds
+        self.columns = columns
+        self.errors = errors
+        self.returns = "text" if errors == "reasons" else declaration.returns
+        self.ambiguity: InputError | None = None  # the first that was coerced
         self.holidays = given.get("holidays")
         self.values = {
-            name: _COLUMN if name in columns else self._read(name)
-            for name in self.kinds
+            name: _COLUMN if name in columns else self._read(name) for name in kinds
         }
         if terms := declaration.terms:
             for name in terms.ignored(self.values):
@@ -56,32 +59,46 @@ class Call:
             if not (is_row and MISSING in self.values.values()):
                 terms.check(self.values | {"holidays": self.holidays})
 
-    def _settle_day_order(self, value: object) -> None:
-        dayfirst = simplify(value)
-        if not isinstance(dayfirst, bool):
-            raise wrong_type("dayfirst", value, "True, False or None")
-        self.kinds = {
-            name: DateKind(kind.core_name, dayfirst) if kind.takes_dates else kind
-            for name, kind in self.kinds.items()
-        }
-
     def _read(self, name: str) -> Any:
         value, kind = self.given[name], self.kinds[name]
         if value is None and self.declaration.defaults.get(name, MISSING) is None:
             return None
         try:
             return kind.read(name, value)
-        except InputError:
-            if self.coerce and not kind.is_name:
-                return MISSING
-            raise
+        except InputError as error:
+            if self.errors == "raise" or kind.is_name:
+                raise
+            if is_ambiguity(error):
+                self.ambiguity = self.ambiguity or error.with_traceback(None)
+            return MISSING
+
+    def guesses(self) -> Iterator[Call]:
+        """Yield this call again, once for each thing that ambiguous text may mean."""
+        for guess in _GUESSES:
+            kinds = {
+                name: kind.styled(guess=guess) for name, kind in self.kinds.items()
+            }
+            yield Call(self.implementation, self.given, kinds, self.columns, "coerce")
 
     def code(self, name: str) -> float:
         return self.kinds[name].code_of(self.values[name])
 
     def on_row(self, cells: Mapping[str, object]) -> Call:
         """Return the scalar call for one row of this call's columns."""
-        return Call(self.implementation, {**self.given, **cells}, is_row=True)
+        given = {**self.given, **cells}
+        return Call(self.implementation, given, self.kinds, is_row=True)
+
+    def reason(self, cells: Mapping[str, object]) -> str | None:
+        """Return why one row has no result, if it has none."""
+        try:
+            row = self.on_row(cells)
+            if names := [n for n, value in row.values.items() if value is MISSING]:
+                verb = "is" if len(names) == 1 else "are"
+                return f"{' and '.join(names)} {verb} missing"
+            row.result()
+        except (InputError, TypeError) as error:
+            return str(error)
+        return None
 
     def result(self) -> Any:
         """Apply the rule to scalars."""
@@ -93,7 +110,7 @@ class Call:
                     else self._by_reference()
                 )
             except InputError:
-                if not self.coerce:
+                if self.errors == "raise":
                     raise
         if self.declaration.returns == "date":
             import numpy as np
@@ -105,7 +122,7 @@ class Call:
         codes = [self.code(name) for name in self.kinds]
         number = self.implementation.kernel.one(codes, self.holidays)
         if not isfinite(number):
-            if not self.coerce:  # otherwise nobody reads the message
+            if self.errors == "raise":  # otherwise nobody reads the message
                 self._by_reference()  # the core only refuses; the reference says why
             raise self._no_result()
         if self.declaration.returns == "date":

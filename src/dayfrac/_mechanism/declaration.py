@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from importlib import import_module
 
-from dayfrac._arguments.annotations import KINDS
+from dayfrac._arguments.annotations import KINDS, SETTINGS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -57,7 +57,12 @@ class Declaration:
         self.kinds = {
             name: KINDS[annotation]
             for name, annotation in signature.__annotations__.items()
-            if name not in ("dayfirst", "holidays", "return")
+            if name != "return" and annotation not in SETTINGS
+        }
+        self.settings = {
+            name: SETTINGS[annotation]
+            for name, annotation in signature.__annotations__.items()
+            if annotation in SETTINGS
         }
         self.named = tuple(self.kinds)
         if basis is not None:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
 from importlib import import_module
 from math import inf
 
 from dayfrac._arguments.choices import ChoiceKind
-from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.errors import InputError, quote, warn_of_ambiguity, wrong_type
 from dayfrac._arguments.scalars import simplify
-from dayfrac._columns import adapter_name
+from dayfrac._columns import take_columns
 from dayfrac._core import CORE
 from dayfrac._mechanism.call import Call
 from dayfrac._mechanism.declaration import Declaration, Implementation
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
     from dayfrac._mechanism.declaration import Returns
 
 
-def _read_options(errors: object, workers: object) -> tuple[bool, int]:
+def _read_options(errors: object, workers: object) -> tuple[str, int]:
     if not isinstance(errors, str) or errors not in ("raise", "coerce"):
         raise InputError(
             f"errors {quote(errors)} must be 'raise' or 'coerce'", "#VALUE!"
@@ -36,11 +37,20 @@ def _read_options(errors: object, workers: object) -> tuple[bool, int]:
         raise InputError(
             f"workers {quote(count)} must be 1 or more, or -1 for every core", "#VALUE!"
         )
-    return errors == "coerce", count
+    return errors, count
 
 
 def _imported(module: str, name: str) -> object:
     return getattr(import_module(module), name)
+
+
+def function_behind(public: Any) -> Any:
+    """Return what a compiled shortcut stands in front of, or the object itself."""
+    return public.__wrapped__ if type(public).__name__ == "Shortcut" else public
+
+
+def _on_part(public: Any, given: dict[str, Any], errors: str, workers: int) -> Any:
+    return function_behind(public).run(given, errors, workers, is_part=True)
 
 
 class Function:
@@ -63,21 +73,52 @@ class Function:
         **kwargs: object,
     ) -> Any:
         given = self._declaration.bind(args, kwargs)
-        coerce, workers = _read_options(errors, workers)
-        columns = {}
-        for name in self._declaration.named:
-            if adapter := adapter_name(type(given[name])):  # type: ignore[arg-type]
-                if adapter == "numpy" and given[name].ndim == 0:
-                    given[name] = given[name][()]
-                else:
-                    columns[name] = adapter
-        call = Call(self._implementation, given, columns, coerce=coerce)
+        return self.run(given, *_read_options(errors, workers), out)
+
+    def reasons(
+        self,
+        /,
+        *args: object,
+        errors: object = "raise",
+        workers: object = 1,
+        **kwargs: object,
+    ) -> Any:
+        if kwargs.pop("out", None) is not None:
+            raise TypeError("out is for numbers and dates, but reasons are text")
+        given = self._declaration.bind(args, kwargs)
+        return self.run(given, "reasons", _read_options(errors, workers)[1])
+
+    def run(
+        self,
+        given: dict[str, Any],
+        errors: str,
+        workers: int,
+        out: object = None,
+        **style: object,
+    ) -> Any:
+        declaration = self._declaration
+        for name, setting in declaration.settings.items():
+            if given[name] is not None:
+                given[name] = setting.read(name, given[name])
+                if setting.styles:
+                    style[name] = given[name]
+        kinds = declaration.kinds
+        if style:
+            kinds = {name: kind.styled(**style) for name, kind in kinds.items()}
+        columns = take_columns(given, declaration.named)
+        call = Call(self._implementation, given, kinds, columns, errors)
         if columns:
             from dayfrac._columns.dispatch import on_columns
 
-            return on_columns(self, call, columns, workers, out)
+            return on_columns(partial(_on_part, self), call, columns, workers, out)
         if out is not None:
             raise TypeError("out is for NumPy columns, but every argument is a scalar")
+        if errors == "reasons":
+            return call.reason({})
+        if call.ambiguity and any(
+            (result := guess.result()) == result for guess in call.guesses()
+        ):
+            warn_of_ambiguity(1, call.ambiguity)
         return call.result()
 
     @property
@@ -125,14 +166,12 @@ def build(declaration: Declaration, core: ModuleType | None, module: str) -> Any
 
 
 def declaration_of(public: Any) -> Declaration:
-    function: Function = getattr(public, "__wrapped__", public)
+    function: Function = function_behind(public)
     return function._declaration
 
 
 def calculations_in(public: ModuleType) -> dict[str, Declaration]:
-    functions = (
-        getattr(value, "__wrapped__", value) for value in vars(public).values()
-    )
+    functions = map(function_behind, vars(public).values())
     return {f.__name__: f._declaration for f in functions if isinstance(f, Function)}
 
 

@@ -18,6 +18,7 @@ from dayfrac._columns.model import (
     Result,
 )
 from dayfrac._columns.operands import (
+    FAR,
     from_array,
     from_cells,
     from_unix_days,
@@ -87,18 +88,36 @@ def _read_fixed_width(array: Any, argument: Argument) -> Operand:
     raise argument.wrong_dtype(kind)
 
 
+def _take(entries: Any, rows: Any) -> Any:
+    if _is_view(entries.type):  # which `take` does not support
+        entries = entries.cast(pa.large_string())
+    return entries.take(rows)
+
+
+def _storage(array: Any, argument: Argument) -> Any:
+    # These two store integers that are not serials.
+    name = array.type.extension_name
+    if name == "pandas.period":
+        if array.type.freq != "D":
+            raise argument.wrong_dtype(f"period[{array.type.freq}]")
+        days = np.clip(_buffer(array.storage, np.int64), -FAR, FAR).astype(np.int32)
+        return pa.array(days, pa.date32(), _nulls(array.storage))
+    return array.storage.cast(pa.bool_()) if name == "arrow.bool8" else array.storage
+
+
 def read(array: Any, argument: Argument) -> Operand:
     kind, types = array.type, pa.types
     if types.is_dictionary(kind):
-        entries = array.dictionary
-        if _is_view(entries.type):  # which `take` does not support
-            entries = entries.cast(pa.large_string())
-        return read(entries.take(array.indices), argument)
+        return read(_take(array.dictionary, array.indices), argument)
+    if types.is_run_end_encoded(kind):
+        rows = np.arange(array.offset, array.offset + len(array))
+        runs = np.searchsorted(array.run_ends.to_numpy(), rows, "right")
+        return read(_take(array.values, runs), argument)
+    if isinstance(kind, pa.BaseExtensionType):
+        return read(_storage(array, argument), argument)
     if types.is_null(kind) or types.is_decimal(kind):
         return from_cells(array.to_pylist(), argument)
     if types.is_string(kind) or types.is_large_string(kind) or _is_view(kind):
-        if not argument.kind.takes_text:
-            raise argument.wrong_dtype(kind)
         return _read_text(array, argument)
     return masked(_read_fixed_width(array, argument), _nulls(array))
 
@@ -122,8 +141,13 @@ def column(name: str, value: Any) -> Column:
 
 class Frame(PlainFrame):
     def wrap(self, result: Result) -> Any:
-        mask = np.isnan(result.values) if result.has_gaps else None
-        array = pa.array(result.values, mask=mask)
+        if result.texts is None:
+            array = pa.array(
+                result.values, mask=result.gaps() if result.has_gaps else None
+            )
+        else:
+            numbers = pa.array(result.values, mask=result.gaps())
+            array = pa.array(result.texts, pa.string()).take(numbers)
         is_chunked = any(
             isinstance(value, pa.ChunkedArray)
             or (hasattr(value, "__arrow_c_stream__") and _is_chunked(value))

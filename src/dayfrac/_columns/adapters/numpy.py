@@ -64,6 +64,7 @@ def column(name: str, value: Array) -> Column:
 
 class Frame(PlainFrame):
     def wrap(self, result: Result) -> Any:
+        values = result.as_objects()
         if not any(map(_is_masked, self.values.values())):
-            return result.values
-        return np.ma.MaskedArray(result.values, mask=np.isnan(result.values))
+            return values
+        return np.ma.MaskedArray(values, mask=result.gaps())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from copy import deepcopy
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,8 @@ def _read(array: Any, argument: Argument) -> Operand:
         return arrow.read(array.__arrow_array__().combine_chunks(), argument)
     if isinstance(dtype, pd.DatetimeTZDtype):
         return from_zoned(array.to_numpy(f"M8[{dtype.unit}]"), dtype.tz, argument)
+    if dtype == "period[D]":
+        return from_array(array.asi8.view("M8[D]"), argument)
     if isinstance(dtype, (pd.PeriodDtype, pd.IntervalDtype)):
         raise argument.wrong_dtype(dtype)
     if dtype.kind in "biuf" and hasattr(dtype, "numpy_dtype"):
@@ -55,7 +58,12 @@ def column(name: str, value: Any) -> Column:
 
 def _align(series: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
     """Join the indexes as arithmetic does; say which rows each Series must take."""
-    first, *others = series
+    # Series that share an index stay together, so each index is joined only once.
+    leaders: dict[str, str] = {}
+    for name, one in series.items():
+        same = (other for other in leaders if one.index.equals(series[other].index))
+        leaders[name] = next(same, name)
+    first, *others = dict.fromkeys(leaders.values())
     index = series[first].index
     takes: dict[str, Any] = {first: None}
     for name in others:
@@ -75,7 +83,11 @@ def _align(series: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
                 for earlier, rows in takes.items()
             }
         takes[name] = right
-    return index, {name: rows for name, rows in takes.items() if rows is not None}
+    return index, {
+        name: takes[leader]
+        for name, leader in leaders.items()
+        if takes[leader] is not None
+    }
 
 
 class Frame(PlainFrame):
@@ -110,10 +122,12 @@ class Frame(PlainFrame):
         return error
 
     def wrap(self, result: Result) -> Any:
-        values = result.values
+        values: Any = result.values
         if not self.named:
-            return values
-        if values.dtype.kind == "M":
+            return result.as_objects()
+        if result.texts is not None:
+            values = pd.array(result.texts, "string").take(values, allow_fill=True)
+        elif values.dtype.kind == "M":
             values = values.astype("M8[s]")  # pandas has no unit of days
         name = self.named[0].name
         if len({column.name for column in self.named}) > 1:
@@ -126,4 +140,7 @@ class Frame(PlainFrame):
                 f"{len(self.index)} row, and the others have {len(values)}",
                 "#VALUE!",
             )
-        return pd.Series(values, index=self.index, name=name, copy=False)
+        series = pd.Series(values, index=self.index, name=name, copy=False)
+        for column in self.named:  # as in arithmetic, the last that has any
+            series.attrs = deepcopy(column.attrs) if column.attrs else series.attrs
+        return series

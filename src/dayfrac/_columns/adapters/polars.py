@@ -62,8 +62,6 @@ def _read_fixed_width(series: pl.Series, argument: Argument) -> Operand:
 def _read(series: pl.Series, argument: Argument) -> Operand:
     dtype = series.dtype
     if dtype in (pl.String, pl.Categorical, pl.Enum):
-        if not argument.kind.takes_text:
-            raise argument.wrong_dtype(dtype)
         return _read_text(series.cast(pl.String), argument)
     if dtype in (pl.Null, pl.Object, pl.Decimal) or str(dtype).endswith("Int128"):
         return from_cells(series.to_list(), argument)
@@ -80,4 +78,7 @@ def column(name: str, value: pl.Series) -> Column:
 class Frame(PlainFrame):
     def wrap(self, result: Result) -> pl.Series:
         first = next(v for v in self.values.values() if isinstance(v, pl.Series))
+        if result.texts is not None:  # -1 picks the last
+            texts = pl.Series(first.name, [*result.texts, None], pl.String)
+            return texts.gather(result.values)
         return pl.Series(first.name, result.values, nan_to_null=result.has_gaps)

@@ -1,0 +1,174 @@
+"""Dates written as text: any spelling that can mean one day only, in any locale."""
+
+from __future__ import annotations
+
+import re
+from datetime import date
+
+from dayfrac._arguments.calendar_names import (
+    MONTHS,
+    WEEKDAYS,
+    in_english,
+    without_accents,
+)
+from dayfrac._arguments.text import Ambiguous, Style, Unreadable, tidy
+
+_MONTH = rf"(?P<month>{'|'.join(MONTHS)})\.?"
+_DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|er|\.?[º°])?"
+_YEAR = r"(?P<year>\d{4})"
+_ANY_YEAR = r"'?(?P<year>\d{4}|\d\d)"
+_GAP = r"(?:[-/.]|,? ?)"
+_WIDE_GAP = r"(?:[-/.]|, ?| )"
+_OFFSET = r"[-+](?:[01]\d|2[0-3])"
+
+
+def _pattern(text: str) -> re.Pattern[str]:
+    return re.compile(text, re.ASCII)
+
+
+_SERIAL = _pattern(r"[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?|\d{5},\d+")
+_WEEKDAY = _pattern(rf"({'|'.join(WEEKDAYS)})\.?(?:, ?| )(?:den )?")
+# C's ctime, and the `date` command, put the time before the year.
+_CTIME = _pattern(r"^([a-z]+ \d\d?)( \d\d?:\d\d:\d\d)(?: [a-z]{3,4})?( \d{4})$")
+_XML_ZONE = _pattern(rf"(?<=^\d{{4}}-\d\d-\d\d)(?:z|{_OFFSET}:[0-5]\d)$")
+_BEFORE_TIME = (
+    r"(?<=\d)t|,? (?:at )?"
+    r"|(?<=\d[a-z]{3}\d\d):|(?<=\d[a-z]{3}\d{4}):"  # SAS
+    r"|(?<=^\d{8})-"  # FIX
+)
+_TIME = _pattern(
+    rf"(?:(?:{_BEFORE_TIME})(?P<hour>\d\d?)"
+    r"(?::(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.?m))"
+    r"(?P<half_day> ?[ap]\.?m\.?)?"
+    r"|(?<=\d)t(?P<hh>\d\d)(?:(?P<mm>\d\d)(?:(?P<ss>\d\d)(?:[.,]\d+)?)?)?)"
+    rf"(?: ?(?:z|utc|gmt))?(?: ?{_OFFSET}(?::?[0-5]\d)?)?$"
+)
+_DATES = [
+    _pattern(rf"{_YEAR}(?P<gap>[-/. ])(?P<month>\d\d?)(?P=gap)(?P<day>\d\d?)"),
+    _pattern(rf"(?P<one>\d\d?)(?P<gap>[-/ ]|\. ?)(?P<two>\d\d?)(?P=gap){_ANY_YEAR}"),
+    _pattern(rf"(?P<compact>){_YEAR}(?P<month>\d\d)(?P<day>\d\d)"),
+    _pattern(rf"{_YEAR}{_GAP}{_MONTH}{_GAP}{_DAY}"),
+    _pattern(rf"{_DAY}(?:\. | of | de |{_GAP}){_MONTH}(?: del? |{_GAP}){_ANY_YEAR}"),
+    _pattern(rf"{_MONTH}{_GAP}{_DAY}{_WIDE_GAP}{_ANY_YEAR}"),
+    _pattern(rf"{_YEAR}(?P<gap>-?)w(?P<week>\d\d)(?P=gap)(?P<weekday>\d)"),
+    _pattern(rf"{_YEAR} ?[年년] ?(?P<month>\d\d?) ?[月월] ?(?P<day>\d\d?) ?[日일]"),
+]
+_MONTH_NUMBER = r"(?:0?[1-9]|1[0-2])"
+# With a dot these are numbers too, but hardly serials: days of 1900, or 1902 to 1927.
+_YEAR_AND_MONTH = _pattern(
+    rf"\d{{4}}(?:[-/]\d\d?|\.(?:0[1-9]|1[0-2]))"
+    rf"|(?:\d\d?[-/]|{_MONTH_NUMBER}\.|{_MONTH}{_GAP})\d{{4}}"
+)
+
+
+def _without_time(text: str) -> str:
+    text = _XML_ZONE.sub("", _CTIME.sub(r"\1\3\2", text))
+    time = _TIME.search(text)
+    if time is None:
+        return text
+    hour, minute, second = (
+        int(time[long] or time[short] or 0)
+        for long, short in (("hour", "hh"), ("minute", "mm"), ("second", "ss"))
+    )
+    if hour > (12 if time["half_day"] else 23) or minute > 59 or second > 60:
+        raise Unreadable("has a time of day that does not exist")
+    return text[: time.start()]
+
+
+def _year_of(digits: str, style: Style) -> int:
+    if len(digits) == 4:
+        return int(digits)
+    first = style.first_year or (style.guess and style.guess[1])
+    if not first:
+        raise Ambiguous(
+            "a two-digit year leaves the century open; write it in full, or "
+            f"{style.century_remedy}"
+        )
+    return first + (int(digits) - first) % 100
+
+
+def _is_day_first(one: int, two: int, style: Style) -> bool:
+    if style.dayfirst is not None:
+        return style.dayfirst
+    if one == two or not (1 <= one <= 12 and 1 <= two <= 12):
+        return one > 12
+    way = style.way()
+    if way is None:
+        raise Ambiguous(
+            f"it may be {one} {in_english(MONTHS, two)} or {two} "
+            f"{in_english(MONTHS, one)}{style.why_unsettled()}; write it as "
+            f"YYYY-MM-DD, or {style.order_remedy}"
+        )
+    return way
+
+
+def _week_date(year: int, week: int, weekday: int) -> date:
+    try:
+        return date.fromisocalendar(year, week, weekday)
+    except (ValueError, OverflowError):
+        raise Unreadable(
+            f"is not a date: {year} has no day {weekday} of week {week}"
+        ) from None
+
+
+def _date_of(parts: dict[str, str], style: Style) -> date:
+    year = _year_of(parts["year"], style)
+    if "week" in parts:
+        return _week_date(year, int(parts["week"]), int(parts["weekday"]))
+    if "one" in parts:
+        one, two = int(parts["one"]), int(parts["two"])
+        month, day = (two, one) if _is_day_first(one, two, style) else (one, two)
+    else:
+        month = MONTHS.get(parts["month"]) or int(parts["month"])
+        day = int(parts["day"])
+    if year == 0:
+        cause = "there is no year 0"
+    elif not 1 <= month <= 12:
+        cause = f"there is no month {month}"
+    else:
+        try:
+            return date(year, month, day)
+        except ValueError:
+            cause = f"{in_english(MONTHS, month)} {year} has no day {day}"
+    if "one" in parts and style.dayfirst is not None:
+        cause = f"with {style.order_names[style.dayfirst]}, {cause}"
+    if "compact" in parts:
+        cause = f"eight digits are always YYYYMMDD, and {cause}"
+    raise Unreadable(f"is not a date: {cause}")
+
+
+def _split(text: str) -> tuple[int | None, dict[str, str]]:
+    """Return the weekday that tidy text names, and the parts of its date."""
+    weekday = _WEEKDAY.match(text)
+    text = _without_time(text[weekday.end() :] if weekday else text)
+    for pattern in _DATES:
+        if parts := pattern.fullmatch(text):
+            return WEEKDAYS[weekday[1]] if weekday else None, parts.groupdict()
+    raise Unreadable("is not a date that dayfrac can read; write it as YYYY-MM-DD")
+
+
+def parse(text: str, style: Style) -> date | float:
+    """Return the day that the text spells, or the serial."""
+    text = without_accents(tidy(text))
+    if not text:
+        raise Unreadable("is empty, and so not a date")
+    if _YEAR_AND_MONTH.fullmatch(text):
+        raise Unreadable("is not a date: it has a year and a month but no day")
+    # No serial has eight digits, so those are YYYYMMDD.
+    if _SERIAL.fullmatch(text) and not (len(text) == 8 and text.isdigit()):
+        return float(text.replace(",", "."))
+    weekday, parts = _split(text)
+    day = _date_of(parts, style)
+    if weekday not in (None, day.isoweekday()):
+        actual = in_english(WEEKDAYS, day.isoweekday())
+        raise Unreadable(f"names the wrong weekday: {day} is a {actual}")
+    return day
+
+
+def shown_by(text: str, style: Style) -> bool | None:
+    """Return True if the text can only be day-first, False if only month-first."""
+    _, parts = _split(without_accents(tidy(text)))
+    if "one" not in parts or max(int(parts["one"]), int(parts["two"])) <= 12:
+        return None
+    _date_of(parts, style)  # a day that does not exist shows nothing
+    return int(parts["one"]) > 12

@@ -1,0 +1,47 @@
+"""Arguments that apply to a whole call, and so are never columns."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.scalars import simplify
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+
+class Setting:
+    """`read` takes a name and a value other than None, or its own result."""
+
+    def __init__(self, read: Callable[[str, object], object], *, styles: bool) -> None:
+        self.read = read
+        self.styles = styles  # it says how text is written; else the rule takes it
+
+
+def _read_order(name: str, value: object) -> bool:
+    order = simplify(value)
+    if not isinstance(order, bool):
+        raise wrong_type(name, value, "True, False or None")
+    return order
+
+
+def _read_first_year(name: str, value: object) -> int:
+    year = simplify(value)
+    if type(year) is not int:
+        raise wrong_type(name, value, "a whole number or None")
+    if not 100 <= year <= 9900:
+        raise InputError(
+            f"{name} {quote(year)} must be a year in full, from 100 to 9900"
+        )
+    return year
+
+
+def _read_holidays(name: str, value: object) -> object:
+    from dayfrac._arguments.holidays import read_holidays  # which needs NumPy
+
+    return read_holidays(value)
+
+
+DAY_FIRST = Setting(_read_order, styles=True)
+FIRST_YEAR = Setting(_read_first_year, styles=True)
+HOLIDAYS = Setting(_read_holidays, styles=False)

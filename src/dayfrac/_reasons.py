@@ -1,0 +1,31 @@
+"""Why each row of a call has no result."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.errors import wrong_type
+from dayfrac._mechanism.function import Function, function_behind
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+
+def reasons(function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+    """Return why each row of ``function(*args, **kwargs)`` has no result.
+
+    The result is text, in the kind of column that the function would return. A row
+    that has a result is missing there. Any other has the words of its error, or says
+    which argument is missing. For scalars it is a ``str`` or ``None``.
+
+    >>> reasons(coupnum, ["2024-01-15", "2031-01-15", None], "2030-01-15", 2).tolist()
+    [None, 'settlement 2031-01-15 must be before maturity 2030-01-15',
+     'settlement is missing']
+    """
+    calculation = function_behind(function)
+    if not isinstance(calculation, Function):
+        raise wrong_type("function", function, "one of dayfrac's calculations")
+    return calculation.reasons(*args, **kwargs)
+
+
+reasons.__module__ = "dayfrac"

@@ -1,0 +1,89 @@
+"""What `holidays` may be."""
+
+import itertools
+import pickle
+from datetime import date
+
+import numpy as np
+import pytest
+
+from dayfrac import InputError
+
+MAY_DAY = date(2024, 5, 1)
+
+
+def business_days(api, holidays, start="2024-01-31", end="2024-05-31"):
+    return api.market.day_count(start, end, "BUS/252", holidays=holidays)
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: {MAY_DAY},
+        lambda: ("1 May 2024", 45413),
+        lambda: np.array(["2024-05-01"], "M8[ns]"),
+        lambda: {MAY_DAY: "May Day"},
+        lambda: iter([MAY_DAY]),
+        lambda: (day for day in [MAY_DAY]),
+        lambda: ["01/05/2024", "25/12/2024"],
+    ],
+)
+def test_any_iterable(api, make):
+    assert business_days(api, make()) == 86
+    assert business_days(api, make(), end=["2024-05-31"] * 2).tolist() == [86, 86]
+
+
+@pytest.mark.parametrize(
+    ("holidays", "error", "message"),
+    [
+        ("2024-05-01", TypeError, "holidays must be a list of dates"),
+        (MAY_DAY, TypeError, "holidays must be a list of dates"),
+        ([45413, np.nan], InputError, r"holidays\[1\] is missing"),
+        (["01/05/2024"], InputError, r"holidays\[0\] '01/05/2024' is ambiguous"),
+        (itertools.repeat(MAY_DAY), InputError, "more dates than there are days"),
+    ],
+)
+def test_what_is_refused(api, holidays, error, message):
+    with pytest.raises(error, match=message):
+        business_days(api, holidays)
+
+
+def test_a_calendar_that_fills_itself_is_read_whole_and_left_alone(api):
+    calendar = pytest.importorskip("holidays").financial_holidays("BVMF")
+    before = pickle.dumps(calendar)
+    assert business_days(api, calendar, "2024-01-01", "2025-01-01") == 251
+    assert pickle.dumps(calendar) == before
+
+
+def _custom(holidays):
+    class Custom(holidays.HolidayBase):
+        def _populate(self, year):
+            self[date(year, 7, 1)] = "Founders' Day"
+
+    return Custom()
+
+
+def _edited(holidays):
+    calendar = holidays.UK(years=2024)
+    calendar.pop(date(2024, 12, 25))
+    calendar[date(2024, 7, 1)] = "Founders' Day"
+    return calendar
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda holidays: holidays.US(),
+        lambda holidays: holidays.US(years=2023),
+        lambda holidays: holidays.US(years=2023, expand=False),
+        lambda holidays: holidays.UK() + holidays.DE(subdiv="BY"),
+        _custom,
+        _edited,
+    ],
+)
+@pytest.mark.parametrize("year", [2021, 2099])
+def test_a_calendar_means_what_it_answers(api, make, year):
+    calendar = make(pytest.importorskip("holidays"))
+    days = np.arange(f"{year}-01-01", f"{year + 5}-01-01", dtype="M8[D]")
+    counts = business_days(api, calendar, days, days + 1).tolist()
+    assert counts == [d.weekday() < 5 and d not in calendar for d in days.tolist()]

@@ -1,6 +1,7 @@
 """What is particular to Polars: expressions, and working without pyarrow."""
 
 import pickle
+import random
 from datetime import date
 from decimal import Decimal
 
@@ -104,3 +105,64 @@ def test_pyarrow_is_not_needed():
         print(dayfrac.from_serial(serials)[0])
     """
     assert output_of(code) == "2024-03-15"
+
+
+SERIALS = pl.DataFrame({"a": [100, 173], "b": [246, 319], "c": [465, 538]})
+
+
+@pytest.mark.parametrize("several", [pl.col("a", "b"), pl.exclude("c"), pl.nth(0, 1)])
+def test_several_columns_as_one_argument(several):
+    for pair in (several, pl.col("c")), (pl.col("c"), several):
+        result = SERIALS.select(dayfrac.yearfrac(*pair, 3))
+        assert result.to_dict(as_series=False) == {"a": [1, 1], "b": [0.6, 0.6]}
+
+
+def test_a_column_by_position_keeps_its_name():
+    assert SERIALS.select(dayfrac.yearfrac(pl.nth(1), pl.col("c"))).columns == ["b"]
+
+
+@pytest.mark.parametrize("engine", ["in-memory", "streaming"])
+def test_a_result_is_a_key_of_joins(engine):
+    key, years = dayfrac.yearfrac(100, pl.col("b"), 3), pl.col("years")
+    left, right = SERIALS.lazy(), pl.LazyFrame({"years": [0.4, 0.5]})
+    keys = {"left_on": key, "right_on": years, "coalesce": False}
+    for query, pairs in [
+        (left.join(right, **keys), [(246, 0.4)]),
+        (left.join_asof(right, **keys), [(246, 0.4), (319, 0.5)]),
+        (left.join_where(right, key < years), [(246, 0.5)]),
+    ]:
+        assert sorted(query.collect(engine=engine)["b", "years"].rows()) == pairs
+
+
+@pytest.mark.parametrize("engine", ["in-memory", "streaming"])
+@pytest.mark.parametrize("seed", range(20))
+def test_expressions_give_the_eager_result(seed, engine):
+    rng = random.Random(seed)
+
+    def column(name, values):
+        cells = [rng.choice(values) if rng.random() < 0.9 else None for _ in range(30)]
+        whole, edge = pl.Series(name, cells), rng.randrange(30)
+        return pl.concat([whole[:edge], whole[edge:]], rechunk=False)
+
+    days = range(100, 40_000)
+    frame = pl.DataFrame([column("a", days), column("b", days), column("g", range(5))])
+    frame = frame.with_row_index().slice(rng.randrange(9), rng.choice([0, 1, 5, 21]))
+    a, b = pl.col("a"), pl.col("b")
+    choices = [a, b, a.min(), b.first(), b.shift(), a.reverse(), pl.lit(500)]
+    arguments = [rng.choice(choices), rng.choice([a, b]), pl.col("g")]
+    if seed % 2:
+        arguments[:2] = arguments[1::-1]
+    years = dayfrac.yearfrac(*arguments).alias("years")
+
+    def eager(inputs):
+        named = frame.with_columns(**dict(zip("xyz", inputs, strict=True)))
+        return dayfrac.yearfrac(*named["x", "y", "z"]).to_list()
+
+    def collected(query):
+        return query.sort("index").collect(engine=engine)["years"].to_list()
+
+    lazy, grouped = frame.lazy(), eager([e.over("g") for e in arguments])
+    assert collected(lazy.with_columns(years)) == eager(arguments)
+    assert collected(lazy.with_columns(years.over("g"))) == grouped
+    groups = lazy.group_by("g").agg("index", years)
+    assert collected(groups.explode("index", "years")) == grouped

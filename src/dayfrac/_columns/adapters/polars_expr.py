@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 
 import polars as pl
 
 from dayfrac._arguments.errors import InputError
 from dayfrac._columns.deferred import Deferred, require_all
+
+_DTYPES = {"float": pl.Float64, "count": pl.Float64, "date": pl.Date, "text": pl.String}
 
 
 def _rebuildable(error: InputError) -> InputError:
@@ -26,22 +29,26 @@ def _rebuildable(error: InputError) -> InputError:
     return Rebuildable(str(error))
 
 
-def _on_batch(deferred: Deferred, batch: pl.Series) -> pl.Series:
+def _on_batch(
+    deferred: Deferred, names: list[str], batch: Sequence[pl.Series]
+) -> pl.Series:
+    columns = dict(zip(names, batch, strict=True))
     try:
-        result: pl.Series = deferred.on_part("batch", *batch.struct.unnest())
+        result: pl.Series = deferred.on_part(
+            "batch", *(columns[name] for name in deferred.columns)
+        )
     except InputError as error:
         raise _rebuildable(error) from None
-    return result
+    return result.rename(batch[0].name)
 
 
 def defer(deferred: Deferred, values: dict[str, pl.Expr]) -> pl.Expr:
     require_all(values, pl.Expr, "a Polars expression", "make it a column of the frame")
-    columns = pl.struct(value.alias(name) for name, value in values.items())
-    result = columns.map_batches(
-        partial(_on_batch, deferred),
-        return_dtype=pl.Date if deferred.returns == "date" else pl.Float64,
+    # Polars names each result after its first input, so a selector must lead.
+    names = sorted(values, key=lambda n: not values[n].meta.has_multiple_outputs())
+    return pl.map_batches(
+        [values[name] for name in names],
+        partial(_on_batch, deferred, names),
+        return_dtype=_DTYPES[deferred.returns],
         is_elementwise=True,
     )
-    first = next(iter(values.values()))
-    name = first.meta.output_name(raise_if_undetermined=False)
-    return result if name is None else result.alias(name)

@@ -127,3 +127,42 @@ def test_what_cannot_be_paired_is_refused():
         dayfrac.yearfrac(series, np.array([100, 200]))
     with pytest.raises(InputError, match="differ in length"):
         dayfrac.yearfrac(da.ones(3), da.ones(4))
+
+
+DATES = pd.DataFrame({"a": A[:9], "b": B[:9]})
+
+
+@pytest.mark.parametrize("partitions", [1, 3])
+def test_scalars_beside_columns(partitions):
+    parts = dd.from_pandas(DATES, npartitions=partitions)
+    expected = dayfrac.yearfrac(A[:9].max(), DATES.b, 1)
+    for latest in parts.a.max(), da.from_array(A[:9], 4).max():
+        lazy = dayfrac.yearfrac(latest, parts.b, 1)
+        assert (lazy.name, lazy.divisions) == ("b", parts.divisions)
+        pd.testing.assert_series_equal(lazy.compute(), expected)
+        pd.testing.assert_series_equal(lazy.head(2), expected.head(2))
+        for column in da.from_array(B[:9], 2), B[:9]:
+            lazy = dayfrac.yearfrac(latest, column, 1)
+            np.testing.assert_array_equal(lazy.compute(), expected)
+
+
+def test_scalars_alone():
+    parts = dd.from_pandas(DATES, npartitions=3)
+    first, last = parts.a.min(), parts.b.max()
+    expected = dayfrac.yearfrac(DATES.a.min(), DATES.b.max())
+    for end in last, DATES.b.max(), da.from_array(B[:9], 4).max():
+        assert (dayfrac.yearfrac(first, end) * 2).compute() == expected * 2
+    assert isinstance(dayfrac.yearfrac(first, last), type(first))
+    due = np.datetime64(dayfrac.coupncd(DATES.a.min(), "2090-06-15", 2))
+    for start in first, da.from_array(A[:9], 4).min():
+        lazy = dayfrac.coupncd(start, "2090-06-15", 2)
+        assert (lazy.dtype.kind, lazy.compute()) == ("M", due)
+    never = parts.a[parts.a > "2200-01-01"].max()
+    assert np.isnan(dayfrac.yearfrac(never, last).compute())
+
+
+def test_a_name_is_kept_as_in_arithmetic():
+    parts = dd.from_pandas(DATES, npartitions=3)
+    for other in parts.a, parts.b, parts.b.max():
+        lazy = dayfrac.yearfrac(parts.a, other)
+        assert lazy.name == lazy.compute().name == (parts.a - other).name

@@ -35,6 +35,7 @@ _ADAPTERS = {
     ("pyarrow", "ChunkedArray"): "arrow",
     ("dask", "Array"): "dask_array",
     ("dask", "Series"): "dask_series",
+    ("dask", "Scalar"): "dask_scalar",
 }
 
 

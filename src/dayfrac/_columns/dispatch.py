@@ -19,7 +19,7 @@ from dayfrac._columns.operands import TICKS_PER_DAY
 if TYPE_CHECKING:
     from dayfrac._mechanism.call import Call
 
-_LAZY = ("polars_expr", "dask_series", "dask_array")
+_LAZY = ("polars_expr", "dask_series", "dask_array", "dask_scalar")
 # Among mixed columns, the first of these gives the result its type.
 _PRECEDENCE = (*_LAZY, "pandas", "polars", "arrow", "numpy", "lists")
 _ANY_SHAPE = ("numpy", "lists")

@@ -5,28 +5,45 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
+import dask.array as da
 import dask.dataframe as dd
 import pandas as pd
+from dask.dataframe.dask_expr._collection import Scalar
 
+from dayfrac._columns.adapters.dask_pairing import paired
 from dayfrac._columns.deferred import Deferred, require_all
 
-
-def _on_partition(deferred: Deferred, columns: pd.DataFrame) -> Any:
-    result = deferred.on_part("partition", *(columns[n] for n in deferred.columns))
-    return result.rename(None)
+DTYPES = {"float": "f8", "count": "f8", "date": "M8[s]", "text": "string"}
 
 
-def _with_column(frame: pd.DataFrame, series: Any, name: str) -> pd.DataFrame:
-    return frame.assign(**{name: series.array})
+def _as_scalar(value: Any) -> Any:
+    """Return what `map_partitions` hands whole to each partition, else None."""
+    if isinstance(value, da.Array) and value.ndim == 0:
+        return value.to_delayed().item()
+    return value if isinstance(value, Scalar) else None
+
+
+def _on_partition(
+    deferred: Deferred, name: Any, frame: pd.DataFrame, *scalars: object
+) -> Any:
+    rest = iter(scalars)
+    columns = [frame[n] if n in frame else next(rest) for n in deferred.columns]
+    result = deferred.on_part("partition", *columns)
+    result.name = name
+    return result
 
 
 def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
-    require_all(values, dd.Series, "a Dask series", "make it a column of the frame")
-    series = [v.to_series() if isinstance(v, dd.Index) else v for v in values.values()]
-    frame = series[0].to_frame(deferred.columns[0])
-    for name, other in zip(deferred.columns[1:], series[1:], strict=True):
-        # This pairs rows by label, and moves partitions only if it has to.
-        frame, aligned = frame.align(other, join="outer", axis=0)
-        frame = frame.map_partitions(_with_column, aligned, name)
-    dtype = "M8[s]" if deferred.returns == "date" else "f8"
-    return frame.map_partitions(partial(_on_partition, deferred), meta=(None, dtype))
+    scalars = {n: s for n, v in values.items() if (s := _as_scalar(v)) is not None}
+    columns = {n: v for n, v in values.items() if n not in scalars}
+    require_all(columns, dd.Series, "a Dask series", "make it a column of the frame")
+    named = [c for c in columns.values() if not isinstance(c, dd.Index)]
+    name, *others = {column.name for column in named or columns.values()}
+    name = None if others else name
+    frame = paired(
+        {n: c.to_series() if isinstance(c, dd.Index) else c for n, c in columns.items()}
+    )
+    meta = pd.Series(index=frame._meta.index, dtype=DTYPES[deferred.returns], name=name)
+    return frame.map_partitions(
+        partial(_on_partition, deferred, name), *scalars.values(), meta=meta
+    )

@@ -1,0 +1,158 @@
+"""Pairing the rows of Dask series.
+
+Dask's own `align` cannot serve: its shuffle reorders rows that share a label, and it
+takes some series for cut alike that are not.
+"""
+
+from __future__ import annotations
+
+from functools import reduce
+from typing import Any
+
+import dask.dataframe as dd
+import pandas as pd
+from dask.dataframe.dask_expr._expr import Projection, are_co_aligned
+
+from dayfrac._arguments.errors import InputError, quote
+
+
+def _refusal(frames: Any, cause: str) -> InputError:
+    names = " and ".join(name for frame in frames for name in frame.columns)
+    return InputError(f"the rows of {names} cannot be paired{cause}", "#VALUE!")
+
+
+def _by_label(left: pd.DataFrame, right: pd.DataFrame) -> pd.DataFrame:
+    ours, theirs = (f.index[f.index.duplicated()] for f in (left, right))
+    if len(both := ours.intersection(theirs)):
+        raise _refusal(
+            (left, right),
+            f" in one way only: label {quote(both.tolist()[0])} repeats on both "
+            "sides, and their indexes or partitions differ; make them columns of one "
+            "frame, or give them unique labels",
+        )
+    try:
+        return pd.concat(left.align(right, join="outer", axis=0), axis=1)
+    except (TypeError, ValueError, NotImplementedError) as error:
+        raise _refusal((left, right), f" by label ({error})") from None
+
+
+def _join(*parts: pd.DataFrame, by_position: bool) -> pd.DataFrame:
+    """Join by label, or, if allowed, by position where indexes are equal."""
+    sides: list[pd.DataFrame] = []
+    for part in parts:
+        for place, side in enumerate(sides):
+            if by_position and side.index.equals(part.index):
+                sides[place] = pd.concat([side, part.set_axis(side.index)], axis=1)
+                break
+        else:
+            sides.append(part)
+    return reduce(_by_label, sides)
+
+
+def _join_partition(*args: Any) -> pd.DataFrame:
+    *parts, by_position = args  # Dask takes the divisions of the first argument
+    return _join(*parts, by_position=by_position)
+
+
+def _joined(frames: list[Any], by_position: Any) -> Any:
+    meta = _join(*(frame._meta for frame in frames), by_position=True)
+    return dd.map_partitions(
+        _join_partition, *frames, by_position, meta=meta, enforce_metadata=False
+    )
+
+
+def _have_one_index(*parts: pd.DataFrame) -> Any:
+    return pd.Series([all(part.index.equals(parts[0].index) for part in parts)])
+
+
+def _share_an_index(frames: list[Any]) -> Any:
+    """Return a lazy bool. No one partition can tell: a label may recur in another."""
+    each = dd.map_partitions(_have_one_index, *frames, meta=pd.Series(dtype=bool))
+    return each.all()
+
+
+def _unless(part: pd.DataFrame, shared: bool) -> pd.DataFrame:
+    return part.iloc[:0] if shared else part
+
+
+def _either(kept: pd.DataFrame, moved: pd.DataFrame, shared: bool) -> pd.DataFrame:
+    return kept if shared else moved
+
+
+def _label_type(frame: Any) -> str:
+    """Return a name for labels that Dask hashes alike when they are equal."""
+    index = frame._meta.index
+    if pd.api.types.is_any_real_numeric_dtype(index):
+        return "numbers"
+    return ", ".join(map(str, index.to_frame().dtypes))
+
+
+def _join_by_divisions(frames: list[Any]) -> Any:
+    try:
+        edges = sorted({edge for frame in frames for edge in frame.divisions})
+    except TypeError as error:
+        raise _refusal(frames, f" by label ({error})") from None
+    edges = edges if len(edges) > 1 else edges * 2
+    frames = [frame.repartition(divisions=edges, force=True) for frame in frames]
+    return _joined(frames, _share_an_index(frames))
+
+
+def _join_by_shuffle(frames: list[Any]) -> Any:
+    if len(types := {_label_type(frame) for frame in frames}) > 1:
+        listed = " and ".join(sorted(types))
+        raise _refusal(frames, f": their labels are {listed}; give them one dtype")
+    count = max(frame.npartitions for frame in frames)
+    frames = [f.clear_divisions().repartition(npartitions=count) for f in frames]
+    shared = _share_an_index(frames)
+
+    def placed(frame: Any) -> Any:
+        # Rows move only if they must, and by the one method that keeps a fixed order.
+        moving = frame.map_partitions(_unless, shared, meta=frame._meta)
+        moved = moving.shuffle(on_index=True, shuffle_method="tasks")
+        return frame.map_partitions(_either, moved, shared, meta=frame._meta)
+
+    return _joined([placed(frame) for frame in frames], shared)
+
+
+def _are_cut_alike(a: Any, b: Any) -> bool:
+    # The first test spares the pass over the data that finds set_index's divisions.
+    sources = {
+        (s.expr.frame if isinstance(s.expr, Projection) else s.expr)._name
+        for s in (a, b)
+    }
+    return len(sources) == 1 or (
+        a.divisions == b.divisions
+        and (a.known_divisions or are_co_aligned(a.expr, b.expr))
+    )
+
+
+def _pinned(frame: Any) -> Any:
+    """Return the frame as one source, with the partitions it now claims.
+
+    Dask's optimiser merges the partitions of each source in its own way, and
+    `x[x > 0]` shuffles both sides if `x` has several sources.
+    """
+    if frame.known_divisions:
+        return frame.repartition(divisions=list(frame.divisions))
+    return frame.repartition(npartitions=frame.npartitions)
+
+
+def _join_alike(series: dict[str, Any]) -> Any:
+    frames = [column.to_frame(name) for name, column in series.items()]
+    if are_co_aligned(*(column.expr for column in series.values())):
+        return _joined(frames, True)
+    return _pinned(_joined([_pinned(frame) for frame in frames], True))
+
+
+def paired(series: dict[str, Any]) -> Any:
+    """Return a lazy frame that has each series as a column."""
+    groups: dict[str, dict[str, Any]] = {}
+    for name, column in series.items():
+        first = next((n for n in groups if _are_cut_alike(series[n], column)), name)
+        groups.setdefault(first, {})[name] = column
+    frames = [_join_alike(group) for group in groups.values()]
+    if len(frames) == 1:
+        return frames[0]
+    if all(frame.known_divisions for frame in frames):
+        return _pinned(_join_by_divisions(frames))
+    return _pinned(_join_by_shuffle(frames))

@@ -128,6 +128,17 @@ def test_a_slice_beside_the_whole():
     survives_the_optimiser(lazy, expected)
 
 
+@pytest.mark.parametrize("order", [[2, 0], [0, 2, 1, 3], [1, 1], [3, 2]])
+def test_partitions_out_of_order(order):
+    frame = book(range(12))
+    parts = dd.from_pandas(frame, npartitions=4)
+    a, b = parts.a.partitions[order], parts.b.partitions[order]
+    for ends in parts.b, b:
+        expected = dayfrac.yearfrac(a.compute(), ends.compute())
+        result = dayfrac.yearfrac(a, ends).compute()
+        assert_series_equal(in_order(result), in_order(expected))
+
+
 def test_repeated_labels_in_one_index_cut_in_two_ways():
     frame = book([0, 0, 1, 1, 2, 2, 3, 3])
     a, b = dd.from_pandas(frame.a, npartitions=2), dd.from_pandas(frame.b, 4)

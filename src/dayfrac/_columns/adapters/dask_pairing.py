@@ -7,6 +7,7 @@ takes some series for cut alike that are not.
 from __future__ import annotations
 
 from functools import reduce
+from itertools import pairwise
 from typing import Any
 
 import dask.dataframe as dd
@@ -79,6 +80,16 @@ def _either(kept: pd.DataFrame, moved: pd.DataFrame, shared: bool) -> pd.DataFra
     return kept if shared else moved
 
 
+def _is_ranged(frame: Any) -> bool:
+    """Tell whether divisions can be used: `partitions[[2, 0]]` has false ones."""
+    edges = frame.divisions
+    return bool(
+        frame.known_divisions
+        and all(low < high for low, high in pairwise(edges[:-1]))
+        and edges[-2] <= edges[-1]
+    )
+
+
 def _label_type(frame: Any) -> str:
     """Return a name for labels that Dask hashes alike when they are equal."""
     index = frame._meta.index
@@ -121,8 +132,7 @@ def _are_cut_alike(a: Any, b: Any) -> bool:
         for s in (a, b)
     }
     return len(sources) == 1 or (
-        a.divisions == b.divisions
-        and (a.known_divisions or are_co_aligned(a.expr, b.expr))
+        a.divisions == b.divisions and (_is_ranged(a) or are_co_aligned(a.expr, b.expr))
     )
 
 
@@ -132,7 +142,7 @@ def _pinned(frame: Any) -> Any:
     Dask's optimiser merges the partitions of each source in its own way, and
     `x[x > 0]` shuffles both sides if `x` has several sources.
     """
-    if frame.known_divisions:
+    if _is_ranged(frame):
         return frame.repartition(divisions=list(frame.divisions))
     return frame.repartition(npartitions=frame.npartitions)
 
@@ -153,6 +163,6 @@ def paired(series: dict[str, Any]) -> Any:
     frames = [_join_alike(group) for group in groups.values()]
     if len(frames) == 1:
         return frames[0]
-    if all(frame.known_divisions for frame in frames):
+    if all(map(_is_ranged, frames)):
         return _pinned(_join_by_divisions(frames))
     return _pinned(_join_by_shuffle(frames))

@@ -56,6 +56,8 @@ CALLS = [
     "dayfrac.price(df.a.values, df.b.values, df.n.values, df.n.values, df.a.values, "
     "df.n.values, df.n.values)",
     "market.day_count(day, day, '30E/360 ISDA', maturity=df['b'])",
+    "dayfrac.to_serial('15-Mar-71', first_year=1990)",
+    "dayfrac.disc(45000, day, '97.5', '100')",
     # The result is missing.
     "dayfrac.coupncd(day, 45000, 2, errors='coerce')",
     "dayfrac.coupnum(day, 45000, 2, errors='coerce')",
@@ -68,7 +70,6 @@ CALLS = [
 # For mypy alone, which also reports an ignore that is not needed.
 CHECKS = """
 floats = NDArray[np.float64]
-assert_type(dayfrac.disc(45000, day, "97.5", "100"), float)
 assert_type(dayfrac.coupnum(45000, day, ""), float)
 assert_type(dayfrac.coupncd(pd.Period("2024-01-01"), day, 2), date)
 assert_type(dayfrac.yearfrac(packed("d", [1]), memoryview(b"1")), floats)

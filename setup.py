@@ -5,6 +5,8 @@ DAYFRAC_NO_EXTENSIONS=1 skips compilation.
 """
 
 import os
+import subprocess
+import sys
 import sysconfig
 from pathlib import Path
 
@@ -25,6 +27,7 @@ GCC_FLAGS = [
 ]
 GCC_AVX2 = ["-mavx2", "-mtune=skylake"]
 MSVC_FLAGS = ["/O2", "/Ob3", "/fp:precise"]
+GLUE = "build/glue"
 AVX2_MODULE = "dayfrac._core.avx2"
 
 
@@ -59,13 +62,14 @@ def extensions() -> list[Extension]:
     required = is_set("DAYFRAC_REQUIRE_EXTENSIONS")
     if is_set("DAYFRAC_NO_EXTENSIONS") and not required:
         return []
-    names = ["dayfrac._core.baseline", "dayfrac._core.cpu", "dayfrac.capi"]
+    subprocess.run([sys.executable, "scripts/write_glue.py", GLUE], check=True)
+    names = ["dayfrac._core.baseline", "dayfrac._core.scalar", "dayfrac.capi"]
     if targets_x86_64():
         names.insert(0, AVX2_MODULE)
     modules = cythonize(
         [Extension(name, [f"src/{name.replace('.', '/')}.pyx"]) for name in names],
         build_dir="build/cython",
-        include_path=["src"],
+        include_path=["src", GLUE],
         compiler_directives={
             "language_level": 3,
             "boundscheck": False,

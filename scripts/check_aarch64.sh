@@ -22,7 +22,7 @@ DAYFRAC_REQUIRE_EXTENSIONS=1 "$bin/pip" install --quiet "$sources"
 
 # The C that Cython wrote for the native build, with the flags of setup.py.
 flags=$(sed -n '/^GCC_FLAGS/,/^]/s/^ *"\(.*\)",$/\1/p' "$sources/setup.py")
-for module in baseline cpu; do
+for module in baseline scalar; do
     # shellcheck disable=SC2086
     aarch64-linux-gnu-gcc -shared -fPIC ${flags:?} -I"$system/usr/include/python3.11" \
         -idirafter "$system/usr/include" "$sources/build/cython/src/dayfrac/_core/$module.c" \

@@ -7,6 +7,8 @@ from collections import Counter
 from pathlib import Path
 
 import dayfrac
+from dayfrac._arguments import annotations
+from dayfrac._arguments.conventions import Convention, constant_of
 from dayfrac._mechanism.function import calculations_in
 
 PACKAGE = Path(__file__).resolve().parents[1] / "src" / "dayfrac"
@@ -15,18 +17,10 @@ HEADER = """\
 # mypy: disable-error-code="overload-overlap"
 """
 
-# Types are named as in dayfrac/_types.pyi. Any other argument is a Number.
-SCALARS = {
-    "Date": "Day",
-    "ExcelDate": "Day",
-    "Days360Date": "Day",
-    "ConventionName": "Name",
-    "Reading": "Name",
-}
 SETTINGS = {
-    "DayFirst": "bool | None",
-    "FirstYear": "int | None",
-    "HolidayList": "t.Holidays | None",
+    annotations.DayFirst: "bool | None",
+    annotations.FirstYear: "int | None",
+    annotations.HolidayList: "t.Holidays | None",
 }
 # Overloads are tried in order, so each needs only to allow its own kind of column.
 # (what an argument may be beside a scalar, result for numbers, result for dates)
@@ -48,15 +42,15 @@ PREAMBLES = {
 from datetime import date
 from typing import Any, Literal, TypeVar, overload
 
-from dayfrac import _types as t
+from dayfrac._arguments import types as t
 from dayfrac import market as market
 from dayfrac import ooxml as ooxml
 from dayfrac import reference as reference
 from dayfrac._arguments.errors import InputError as InputError
 from dayfrac._arguments.numbers import Basis as Basis
-from dayfrac._explain import Explanation as Explanation
-from dayfrac._explain import explain as explain
-from dayfrac._reasons import reasons as reasons
+from dayfrac._functions.explain import Explanation as Explanation
+from dayfrac._functions.explain import explain as explain
+from dayfrac._functions.reasons import reasons as reasons
 
 __version__: str
 BACKEND: Literal["compiled", "python"]
@@ -64,21 +58,28 @@ BACKEND: Literal["compiled", "python"]
     "market": """\
 from typing import Any, Literal, TypeVar, overload
 
-from dayfrac import _types as t
+from dayfrac._arguments import types as t
 from dayfrac._arguments.conventions import Convention as Convention
 """,
     "ooxml": """\
 from typing import Any, Literal, TypeVar, overload
 
-from dayfrac import _types as t
+from dayfrac._arguments import types as t
 """,
 }
 
 
+def scalar_type(kind):
+    """Return its name in dayfrac/_arguments/types.pyi."""
+    if kind.takes_dates:
+        return "Day"
+    return "Name" if kind.is_name and isinstance(kind.choices[0], str) else "Number"
+
+
 def arguments_of(declaration):
     """Return the annotation of each argument, by name."""
-    annotations = declaration.template.__annotations__
-    return {name: one for name, one in annotations.items() if name != "return"}
+    declared = declaration.template.__annotations__
+    return {name: one for name, one in declared.items() if name != "return"}
 
 
 def own_variables(declaration, bounds, *pattern):
@@ -91,7 +92,7 @@ def own_variables(declaration, bounds, *pattern):
     for name, annotation in arguments_of(declaration).items():
         if annotation in SETTINGS:
             continue
-        scalar = SCALARS.get(annotation, "Number")
+        scalar = scalar_type(annotation)
         types = [part.format(scalar) for part in pattern]
         types += ["None"] if declaration.defaults.get(name, 0) is None else []
         seen[scalar] += 1
@@ -140,9 +141,23 @@ def overloads(declaration, bounds):
     return text
 
 
+def jit_stub():
+    lines = ["def serial(year: float, month: float, day: float) -> float: ..."]
+    for module in dayfrac, dayfrac.market:
+        for one in calculations_in(module).values():
+            parameters = ", ".join(
+                f"{name}: float{' | datetime64' if one.kinds[name].takes_dates else ''}"
+                f"{' = ...' if name in one.defaults else ''}"
+                for name in one.compiled_parameters
+            )
+            lines += [f"def {one.rule}({parameters}) -> float: ..."] * one.compiled
+    lines += [f"{constant_of(one)}: int" for one in Convention if one != "BUS/252"]
+    return f"{HEADER}from numpy import datetime64\n\n" + "\n".join(lines) + "\n"
+
+
 def stubs():
     """Return the text of each stub by its path inside the package."""
-    files = {}
+    files = {"jit/__init__.pyi": jit_stub()}
     for name, preamble in PREAMBLES.items():
         module = dayfrac if name == "__init__" else getattr(dayfrac, name)
         bounds = {}

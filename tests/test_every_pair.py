@@ -7,7 +7,7 @@ import pytest
 from support.backends import COMPILED, functions_of
 from support.samples import month_edges
 
-from dayfrac.reference._day_counts import yearfrac
+from dayfrac._reference.day_counts import yearfrac
 
 pytestmark = pytest.mark.skipif(not COMPILED, reason="the compiled core is not built")
 

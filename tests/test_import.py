@@ -38,13 +38,13 @@ def test_the_reference_can_be_chosen_in_silence():
 
 
 def test_a_missing_extension_warns_once():
-    blocked = "import sys; sys.modules['dayfrac._core.cpu'] = None; "
+    blocked = "import sys; sys.modules['dayfrac._core.scalar'] = None; "
     finished = run_python(
         "-W", "always", "-c", blocked + REPORT, DAYFRAC_NO_EXTENSIONS="0"
     )
     assert finished.stdout == "python [0.2]\n"
     assert finished.stderr.count("RuntimeWarning") == 1
-    assert "dayfrac._core.cpu" in finished.stderr
+    assert "dayfrac._core.scalar" in finished.stderr
 
 
 @needs_core

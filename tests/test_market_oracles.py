@@ -9,7 +9,7 @@ from support.backends import COMPILED, functions_of
 from support.samples import in_month, month_edges
 
 from dayfrac._arguments.holidays import read_holidays
-from dayfrac.reference import _day_counts, _market
+from dayfrac._reference import day_counts, market
 
 ql = pytest.importorskip("QuantLib")
 pyxirr = pytest.importorskip("pyxirr")
@@ -47,7 +47,7 @@ QUANTLIB = {
 def check(convention, expected, name="year_fraction", **terms):
     """Compare the reference, and each compiled copy in both directions."""
     order = ("reference_start", "reference_end", "frequency", "maturity", "holidays")
-    rule, rest = getattr(_market, name), [terms.get(term) for term in order]
+    rule, rest = getattr(market, name), [terms.get(term) for term in order]
     results = [[rule(a, b, convention, *rest) for a, b in PAIRS]]
     for backend in COMPILED:
         function = getattr(functions_of(backend).market, name)
@@ -84,7 +84,7 @@ def test_nl_360_against_pyxirr():
 
 
 def test_psa_is_days360():
-    check("30/360 PSA", [_day_counts.days360(a, b, False) / 360 for a, b in PAIRS])
+    check("30/360 PSA", [day_counts.days360(a, b, False) / 360 for a, b in PAIRS])
 
 
 @pytest.mark.parametrize("frequency", [1, 2, 4])

@@ -5,7 +5,7 @@ import pytest
 from support.samples import month_edges
 
 from dayfrac import InputError
-from dayfrac.reference import _ooxml
+from dayfrac._reference import ooxml
 
 READINGS = ["leap-day", "average", "combined"]
 
@@ -52,7 +52,7 @@ def test_basis_1_needs_a_reading(api):
 )
 def test_core_equals_reference(core, basis, reading):
     days = [day for day in month_edges(2095, 2104) if day.month in (2, 3)]
-    expected = [[_ooxml.yearfrac(a, b, basis, reading) for b in days] for a in days]
+    expected = [[ooxml.yearfrac(a, b, basis, reading) for b in days] for a in days]
     column = np.array(days, "M8[D]")
     assert (
         core.ooxml.yearfrac(column[:, None], column, basis, reading=reading).tolist()

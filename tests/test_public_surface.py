@@ -123,19 +123,3 @@ def test_enums():
         "THIRTY_360_ITALIAN=30/360 ITALIAN; THIRTY_365=30/365; ONE_ONE=1/1; "
         "BUS_252=BUS/252"
     )
-
-
-def test_jit():
-    pytest.importorskip("numba")
-    from dayfrac import jit
-
-    assert {
-        name: " ".join(inspect.signature(getattr(jit, name)).parameters)
-        for name in jit.__all__
-    } == {
-        "days360": "start_date end_date method",
-        "price": "settlement maturity rate yld redemption frequency basis",
-        "serial": "year month day",
-        "yearfrac": "start_date end_date basis",
-        "yield_": "settlement maturity rate pr redemption frequency basis",
-    }

@@ -12,7 +12,6 @@ from dayfrac import market, ooxml
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.numbers import Basis
 from dayfrac._core import CORE as _CORE
-from dayfrac._explain import Explanation, explain
 from dayfrac._functions.accrual import accrint
 from dayfrac._functions.bonds import duration, mduration, price, yield_
 from dayfrac._functions.coupons import (
@@ -33,7 +32,9 @@ from dayfrac._functions.day_counts import (
     yearfrac,
 )
 from dayfrac._functions.depreciation import amordegrc, amorlinc
+from dayfrac._functions.explain import Explanation, explain
 from dayfrac._functions.odd_periods import oddfprice, oddfyield, oddlprice, oddlyield
+from dayfrac._functions.reasons import reasons
 from dayfrac._functions.securities import (
     accrintm,
     disc,
@@ -45,7 +46,6 @@ from dayfrac._functions.securities import (
     yieldmat,
 )
 from dayfrac._functions.serials import from_serial, to_serial
-from dayfrac._reasons import reasons
 
 # isort: split
 from dayfrac import reference  # last, since it mirrors the names above

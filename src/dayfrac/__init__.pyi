@@ -3,15 +3,15 @@
 from datetime import date
 from typing import Any, Literal, TypeVar, overload
 
-from dayfrac import _types as t
+from dayfrac._arguments import types as t
 from dayfrac import market as market
 from dayfrac import ooxml as ooxml
 from dayfrac import reference as reference
 from dayfrac._arguments.errors import InputError as InputError
 from dayfrac._arguments.numbers import Basis as Basis
-from dayfrac._explain import Explanation as Explanation
-from dayfrac._explain import explain as explain
-from dayfrac._reasons import reasons as reasons
+from dayfrac._functions.explain import Explanation as Explanation
+from dayfrac._functions.explain import explain as explain
+from dayfrac._functions.reasons import reasons as reasons
 
 __version__: str
 BACKEND: Literal["compiled", "python"]

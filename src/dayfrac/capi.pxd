@@ -1,21 +1,136 @@
 # dayfrac's functions for compiled callers: `from dayfrac.capi cimport yearfrac`.
 #
 # Every argument is a double, as in a worksheet cell, so no integer wraps on the
-# way in. Dates are Excel serials. Input that is missing or refused gives NaN:
-# nothing is raised, and no Python object is touched.
+# way in. Dates are Excel serials, as arguments and as results. Input that is missing
+# or refused gives NaN: nothing is raised, and no Python object is touched.
+#
+# For the market functions, `convention` is one of the constants at the end, and an
+# optional term is left out by passing NaN.
+#
+# This file is frozen: add to it, but change nothing that is here.
 
 cdef double serial(double year, double month, double day) noexcept nogil
-
-cdef double yearfrac(double start_date, double end_date, double basis) noexcept nogil
-
-cdef double days360(double start_date, double end_date, double method) noexcept nogil
-
+cdef double accrint(
+    double issue, double first_interest, double settlement, double rate, double par,
+    double frequency, double basis, double calc_method,
+) noexcept nogil
+cdef double duration(
+    double settlement, double maturity, double coupon, double yld, double frequency,
+    double basis,
+) noexcept nogil
+cdef double mduration(
+    double settlement, double maturity, double coupon, double yld, double frequency,
+    double basis,
+) noexcept nogil
 cdef double price(
-    double settlement, double maturity, double rate, double yld,
+    double settlement, double maturity, double rate, double yld, double redemption,
+    double frequency, double basis,
+) noexcept nogil
+cdef double yield_(
+    double settlement, double maturity, double rate, double pr, double redemption,
+    double frequency, double basis,
+) noexcept nogil
+cdef double coupdaybs(
+    double settlement, double maturity, double frequency, double basis,
+) noexcept nogil
+cdef double coupdays(
+    double settlement, double maturity, double frequency, double basis,
+) noexcept nogil
+cdef double coupdaysnc(
+    double settlement, double maturity, double frequency, double basis,
+) noexcept nogil
+cdef double coupncd(
+    double settlement, double maturity, double frequency, double basis,
+) noexcept nogil
+cdef double coupnum(
+    double settlement, double maturity, double frequency, double basis,
+) noexcept nogil
+cdef double couppcd(
+    double settlement, double maturity, double frequency, double basis,
+) noexcept nogil
+cdef double days360(double start_date, double end_date, double method) noexcept nogil
+cdef double yearfrac(double start_date, double end_date, double basis) noexcept nogil
+cdef double amordegrc(
+    double cost, double date_purchased, double first_period, double salvage,
+    double period, double rate, double basis,
+) noexcept nogil
+cdef double amorlinc(
+    double cost, double date_purchased, double first_period, double salvage,
+    double period, double rate, double basis,
+) noexcept nogil
+cdef double oddfprice(
+    double settlement, double maturity, double issue, double first_coupon, double rate,
+    double yld, double redemption, double frequency, double basis,
+) noexcept nogil
+cdef double oddfyield(
+    double settlement, double maturity, double issue, double first_coupon, double rate,
+    double pr, double redemption, double frequency, double basis,
+) noexcept nogil
+cdef double oddlprice(
+    double settlement, double maturity, double last_interest, double rate, double yld,
     double redemption, double frequency, double basis,
+) noexcept nogil
+cdef double oddlyield(
+    double settlement, double maturity, double last_interest, double rate, double pr,
+    double redemption, double frequency, double basis,
+) noexcept nogil
+cdef double accrintm(
+    double issue, double settlement, double rate, double par, double basis,
+) noexcept nogil
+cdef double disc(
+    double settlement, double maturity, double pr, double redemption, double basis,
+) noexcept nogil
+cdef double intrate(
+    double settlement, double maturity, double investment, double redemption,
+    double basis,
+) noexcept nogil
+cdef double pricedisc(
+    double settlement, double maturity, double discount, double redemption,
+    double basis,
+) noexcept nogil
+cdef double pricemat(
+    double settlement, double maturity, double issue, double rate, double yld,
+    double basis,
+) noexcept nogil
+cdef double received(
+    double settlement, double maturity, double investment, double discount,
+    double basis,
+) noexcept nogil
+cdef double yielddisc(
+    double settlement, double maturity, double pr, double redemption, double basis,
+) noexcept nogil
+cdef double yieldmat(
+    double settlement, double maturity, double issue, double rate, double pr,
+    double basis,
+) noexcept nogil
+cdef double market_day_count(
+    double start, double end, double convention, double reference_start,
+    double reference_end, double frequency, double maturity,
+) noexcept nogil
+cdef double market_year_fraction(
+    double start, double end, double convention, double reference_start,
+    double reference_end, double frequency, double maturity,
 ) noexcept nogil
 
-cdef double yield_(
-    double settlement, double maturity, double rate, double pr,
-    double redemption, double frequency, double basis,
-) noexcept nogil
+cdef enum:
+    MARKET_ACT_360 = 100
+    MARKET_ACT_365F = 101
+    MARKET_ACT_364 = 102
+    MARKET_ACT_365_25 = 103
+    MARKET_ACT_366 = 104
+    MARKET_NL_365 = 105
+    MARKET_NL_360 = 106
+    MARKET_ACT_365L = 107
+    MARKET_ACT_365_CANADIAN = 108
+    MARKET_ACT_ACT_ISDA = 109
+    MARKET_ACT_ACT_ICMA = 110
+    MARKET_ACT_ACT_AFB = 111
+    MARKET_30_360_BOND_BASIS = 112
+    MARKET_30_360_US = 113
+    MARKET_30E_360 = 114
+    MARKET_30E_360_ISDA = 115
+    MARKET_30E_PLUS_360 = 116
+    MARKET_30_360_PSA = 117
+    MARKET_30_360_ITALIAN = 118
+    MARKET_30_365 = 119
+    MARKET_ONE_ONE = 120

@@ -2,7 +2,7 @@
 # mypy: disable-error-code="overload-overlap"
 from typing import Any, Literal, TypeVar, overload
 
-from dayfrac import _types as t
+from dayfrac._arguments import types as t
 from dayfrac._arguments.conventions import Convention as Convention
 
 __all__ = ['Convention', 'day_count', 'year_fraction']

@@ -6,13 +6,15 @@ from importlib.util import find_spec
 from types import SimpleNamespace
 
 import dayfrac
+from dayfrac import _core
 from dayfrac._mechanism.function import build, calculations_in
 
 
 def _compiled_copies():
     if not find_spec("dayfrac._core.baseline"):
         return []
-    runs_avx2 = import_module("dayfrac._core.cpu").has_avx2()
+    _core.FRONT = import_module("dayfrac._core.scalar")  # even if it is switched off
+    runs_avx2 = _core.FRONT.has_avx2()
     if runs_avx2 and find_spec("dayfrac._core.avx2"):
         return ["baseline", "avx2"]
     return ["baseline"]

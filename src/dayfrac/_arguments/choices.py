@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._arguments.kind import MISSING, Kind, OptionalTerms
+from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
+from dayfrac._arguments.terms import OptionalTerms
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Mapping, Sequence
+    from collections.abc import Sequence
     from typing import Any
 
+FIRST_COMPILED_CHOICE = 100  # how capi and jit number choices, apart from any basis
 READINGS = ("leap-day", "average", "combined")
 _READINGS_EXPLAINED = (
     "'leap-day' (366 days if a 29 February lies in the range, else 365), "
@@ -23,20 +25,13 @@ _READINGS_EXPLAINED = (
 class ChoiceKind(Kind):
     """Its code is the choice's position in `choices`."""
 
-    core_name = "choice"
+    family = "CHOICE"
     is_name = True
 
     def __init__(self, choices: Sequence[object], expected: str) -> None:
         self.choices = tuple(choices)
         self.expected = expected
-
-    def spellings(self) -> dict[str, float]:
-        """Return the codes of the commonest spellings, for the core to look up."""
-        return {
-            str(choice): self.encode(choice)
-            for choice in self.choices
-            if isinstance(choice, str)
-        }
+        self.spellings = {one: self.encode(one) for one in self.choices}
 
     def choose(self, name: str, value: Any) -> object:
         if value not in self.choices:
@@ -59,19 +54,10 @@ class ChoiceKind(Kind):
 
 
 READING = ChoiceKind(READINGS, _READINGS_EXPLAINED)
-EPOCH = ChoiceKind((1900, 1904), "1900 or 1904")
-
-
-def _check_reading(values: Mapping[str, object]) -> None:
-    if values["basis"] == 1 and values["reading"] is None:
-        raise InputError(
-            "reading is required on basis 1, where the draft contradicts itself "
-            f"about the length of the year: choose {_READINGS_EXPLAINED}",
-            "#VALUE!",
-        )
-
-
 READING_TERMS = OptionalTerms(
-    lambda values: ["reading"] if values["basis"] in (0, 2, 3, 4) else [],
-    _check_reading,
+    ("reading",),
+    "basis",
+    needs={1: ["reading"]},
+    lacking="reading is required on basis 1, where the draft contradicts itself "
+    f"about the length of the year: choose {_READINGS_EXPLAINED}",
 )

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from enum import StrEnum
-from functools import partial
 
 from dayfrac._arguments.choices import ChoiceKind
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._arguments.kind import OptionalTerms
+from dayfrac._arguments.terms import OptionalTerms
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Mapping
     from typing import Any
 
 
@@ -20,7 +18,7 @@ class Convention(StrEnum):
 
     __module__ = "dayfrac.market"
 
-    # In the order of the enum in _core/rules/market.pyx.
+    # capi.pxd numbers these in order, so a new one goes last.
     ACT_360 = "ACT/360"
     ACT_365F = "ACT/365F"
     ACT_364 = "ACT/364"
@@ -47,6 +45,12 @@ class Convention(StrEnum):
     @classmethod
     def _missing_(cls, value: object) -> Convention:
         return CONVENTION.choose("convention", value)
+
+
+def constant_of(convention: Convention) -> str:
+    """Return its name in the core, in `capi` and in `jit`."""
+    name = convention.name.replace("THIRTY_E", "30E").replace("THIRTY", "30")
+    return f"MARKET_{name}"
 
 
 # "Actual" for "ACT", letter case, spaces, brackets, dots and hyphens need no entry.
@@ -135,11 +139,12 @@ def _unknown(name: str, text: str) -> InputError:
 
 
 class ConventionKind(ChoiceKind):
-    def spellings(self) -> dict[str, float]:
-        return {
-            spelling: self.encode(member)
+    def __init__(self) -> None:
+        super().__init__(list(Convention), "a Convention or its name")
+        self.spellings = {
+            spelling: code
             for name, member in _BY_NAME.items()
-            for long in [name.replace("ACT", "Actual")]
+            for code, long in [(self.encode(member), name.replace("ACT", "Actual"))]
             for spelling in (name, name.upper(), name.lower(), name.title(), long)
         }
 
@@ -152,36 +157,9 @@ class ConventionKind(ChoiceKind):
         return member
 
 
-CONVENTION = ConventionKind(list(Convention), "a Convention or its name")
-
-
-def _check_terms(values: Mapping[str, Any], optional: tuple[str, ...]) -> None:
-    convention = values["convention"]
-    if not isinstance(convention, Convention):
-        return  # a column, whose rows are checked one by one, or missing
-    needs = NEEDS.get(convention, ())
-    if unused := [t for t in _TERMS if values[t] is not None and t not in needs]:
-        raise InputError(f"{convention} does not use {', '.join(unused)}", "#VALUE!")
-    if lacking := [t for t in needs if values[t] is None and t not in optional]:
-        raise InputError(
-            f"{convention} needs {', '.join(lacking)}, which dayfrac never assumes",
-            "#VALUE!",
-        )
-
-
-def _ignored(values: Mapping[str, Any], optional: tuple[str, ...]) -> list[str]:
-    if not isinstance(values["convention"], Convention):
-        return []
-    needs = NEEDS.get(values["convention"], ())
-    return [term for term in _TERMS if term not in needs or term in optional]
-
-
-def _terms(optional: tuple[str, ...]) -> OptionalTerms:
-    return OptionalTerms(
-        partial(_ignored, optional=optional), partial(_check_terms, optional=optional)
-    )
-
-
-FRACTION_TERMS = _terms(optional=())
+CONVENTION = ConventionKind()
+FRACTION_TERMS = OptionalTerms(_TERMS, "convention", needs=NEEDS, allows=NEEDS)
 # A count of actual days does not depend on the reference period.
-COUNT_TERMS = _terms(optional=_REFERENCE_PERIOD)
+_COUNT_NEEDS = {c: set(terms) - set(_REFERENCE_PERIOD) for c, terms in NEEDS.items()}
+COUNT_TERMS = OptionalTerms(_TERMS, "convention", needs=_COUNT_NEEDS, allows=NEEDS)
+TWO_DATE_CONVENTIONS = [one for one in Convention if one not in NEEDS]

@@ -16,7 +16,7 @@ SERIAL_ZERO_ORDINAL = date(1899, 12, 30).toordinal()
 UNIX_EPOCH_SERIAL = 25569
 FIRST_SHARED_SERIAL = 61  # from 1900-03-01 Excel's calendar is the real one
 SERIAL_LIMIT = 2958466
-_EARLY = 3_000_000  # added to a serial below 61 in its code, as in the core
+EARLY = 3_000_000  # added to a serial below 61 in its code
 _HALF_SECOND = 0.5 / 86400
 
 
@@ -47,8 +47,8 @@ class DateKind(Kind):
     expected = "a date, an Excel serial or a date as text"
     takes_dates = True
 
-    def __init__(self, core_name: str) -> None:
-        self.core_name = core_name
+    def __init__(self, family: str) -> None:
+        self.family = family
 
     def reader(self) -> Any:
         from dayfrac._arguments import date_text
@@ -68,14 +68,14 @@ class DateKind(Kind):
         return MISSING if simple != simple else self._read_serial(name, value, simple)
 
     def _read_serial(self, name: str, value: object, number: Any) -> date | int:
-        if self.core_name == "days360 date" and 0 <= number < SERIAL_LIMIT:
+        if self.family == "DAYS360_DATE" and 0 <= number < SERIAL_LIMIT:
             number = float(number) + _HALF_SECOND
         if not 0 <= number < SERIAL_LIMIT:
             raise not_a_serial(name, value, number)
         serial = int(number)
         if serial >= FIRST_SHARED_SERIAL:
             return date.fromordinal(serial + SERIAL_ZERO_ORDINAL)
-        if self.core_name == "date":
+        if self.family == "DATE":
             raise InputError(
                 f"{name} {quote(value)} is a serial below 61, where Excel's calendar "
                 "is not the real one; pass a date if you mean a day before 1900-03-01"
@@ -85,9 +85,9 @@ class DateKind(Kind):
     def encode(self, value: date | int) -> float:
         if isinstance(value, date):
             return float(value.toordinal() - SERIAL_ZERO_ORDINAL)
-        return float(_EARLY + value)
+        return float(EARLY + value)
 
     def decode(self, code: float) -> date | int:
-        if code >= _EARLY:
-            return int(code) - _EARLY
+        if code >= EARLY:
+            return int(code) - EARLY
         return date.fromordinal(int(code) + SERIAL_ZERO_ORDINAL)

@@ -15,7 +15,7 @@ from dayfrac._arguments.errors import TABLES, InputError, wrong_type
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import LAST_ORDINAL, simplify
 
-_DATE = DateKind("date")
+_DATE = DateKind("DATE")
 _FIRST, _LAST = np.datetime64(date.min), np.datetime64(date.max)
 
 

@@ -8,17 +8,19 @@ from dayfrac._arguments.text import Style, Unreadable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable, Mapping
+    from collections.abc import Sequence
     from typing import Any
 
 MISSING = object()
-ABSENT = -1e9  # the code of an optional argument left out; the core has it too
+ABSENT = -1_000_000_000  # the code of an optional argument that is left out
 
 
 class Kind:
     """How an argument is read, and how it travels to the core as one float."""
 
-    core_name = "number"  # its entry in KINDS, in _core/engine/objects.pyx
+    family = "NUMBER"  # how the core reads it: see _core/engine/kinds.pyx
+    choices: Sequence[object] = ()  # all its values, if they are few
+    spellings: dict[object, float] | None = None  # codes for the core to look up
     expected = "a number"
     takes_dates = False
     takes_bools = False
@@ -62,20 +64,4 @@ class Kind:
         """Encode what `read` returned, or None for an argument left out."""
         if value is MISSING:
             return nan
-        return ABSENT if value is None else self.encode(value)
-
-
-class OptionalTerms:
-    """How the optional arguments depend on a basis or convention.
-
-    Given the values read, `ignored` names those that have no part in the result, and
-    `check` raises if one is lacking or out of place.
-    """
-
-    def __init__(
-        self,
-        ignored: Callable[[Mapping[str, Any]], Iterable[str]],
-        check: Callable[[Mapping[str, Any]], None],
-    ) -> None:
-        self.ignored = ignored
-        self.check = check
+        return float(ABSENT) if value is None else self.encode(value)

@@ -66,7 +66,8 @@ class SerialKind(NumberKind):
 
 
 class FlagKind(NumberKind):
-    core_name = "flag"
+    family = "FLAG"
+    choices = (False, True)
     expected = permitted = "True, False or a finite number"
     takes_bools = True
 
@@ -81,15 +82,14 @@ class FlagKind(NumberKind):
 class WholeKind(NumberKind):
     """One of a few whole numbers. Excel's arguments drop a fraction first."""
 
-    def __init__(self, core_name: str, *values: int, truncates: bool = True) -> None:
-        self.core_name = core_name
-        self.values = values
-        self.truncates = truncates
+    def __init__(self, family: str, *values: int) -> None:
+        self.family = family
+        self.choices = values
         self.permitted = f"{', '.join(map(str, values[:-1]))} or {values[-1]}"
         self.expected = f"a number ({self.permitted})"
 
     def accepts(self, number: float) -> bool:
-        return (number // 1 if self.truncates else number) in self.values
+        return (number // 1 if self.family == "WHOLE" else number) in self.choices
 
     def decode(self, code: float) -> int:
         return int(code)

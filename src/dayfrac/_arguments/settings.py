@@ -18,14 +18,14 @@ class Setting:
         self.styles = styles  # it says how text is written; else the rule takes it
 
 
-def _read_order(name: str, value: object) -> bool:
+def read_order(name: str, value: object) -> bool:
     order = simplify(value)
     if not isinstance(order, bool):
         raise wrong_type(name, value, "True, False or None")
     return order
 
 
-def _read_first_year(name: str, value: object) -> int:
+def read_first_year(name: str, value: object) -> int:
     year = simplify(value)
     if type(year) is not int:
         raise wrong_type(name, value, "a whole number or None")
@@ -36,12 +36,7 @@ def _read_first_year(name: str, value: object) -> int:
     return year
 
 
-def _read_holidays(name: str, value: object) -> object:
+def read_calendar(name: str, value: object) -> object:
     from dayfrac._arguments.holidays import read_holidays  # which needs NumPy
 
     return read_holidays(value)
-
-
-DAY_FIRST = Setting(_read_order, styles=True)
-FIRST_YEAR = Setting(_read_first_year, styles=True)
-HOLIDAYS = Setting(_read_holidays, styles=False)

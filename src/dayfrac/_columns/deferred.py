@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from dayfrac._arguments.errors import InputError, in_row, row_of
-
-if TYPE_CHECKING:
-    from dayfrac._mechanism.call import Call
+from dayfrac._columns.model import Work
 
 
 class Deferred:
     def __init__(
-        self, run: Callable[..., Any], call: Call, columns: list[str], workers: int
+        self,
+        name: str,
+        run: Callable[..., Any],
+        call: Work,
+        columns: list[str],
+        workers: int,
     ) -> None:
         self.run = run
-        self.name = call.declaration.name
+        self.name = name
         self.returns = call.returns
         self.columns = columns
         self.scalars = {k: v for k, v in call.given.items() if k not in columns}

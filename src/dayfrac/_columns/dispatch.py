@@ -6,18 +6,16 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
 from types import ModuleType
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from dayfrac import _core
 from dayfrac._arguments.errors import InputError, wrong_type
 from dayfrac._columns.deferred import Deferred
 from dayfrac._columns.loop import Loop
-from dayfrac._columns.model import Array, Column
+from dayfrac._columns.model import Array, Column, Work
 from dayfrac._columns.operands import TICKS_PER_DAY
-
-if TYPE_CHECKING:
-    from dayfrac._mechanism.call import Call
 
 _LAZY = ("polars_expr", "dask_series", "dask_array", "dask_scalar")
 # Among mixed columns, the first of these gives the result its type.
@@ -30,15 +28,13 @@ _DTYPES: dict[str, np.dtype[Any]] = {
     "text": np.dtype(np.int32),
 }
 
+if _core.FRONT:
+    _core.FRONT.use_numpy(np.ndarray, np.empty, TICKS_PER_DAY, _DTYPES["date"])
+
 
 @cache
 def _adapter(name: str) -> ModuleType:
     return import_module(f"dayfrac._columns.adapters.{name}")
-
-
-@cache
-def _introduce_numpy(core: ModuleType) -> None:
-    core.use_numpy(np.ndarray, np.empty, TICKS_PER_DAY)
 
 
 def _common_shape(columns: Mapping[str, Column], lead: str) -> tuple[int, ...]:
@@ -81,8 +77,9 @@ def _overlaps_itself(array: Array) -> bool:
 
 
 def on_columns(
+    function_name: str,
     on_part: Callable[..., Any],
-    call: Call,
+    call: Work,
     adapters: Mapping[str, str],
     workers: int,
     out: Any,
@@ -94,10 +91,8 @@ def on_columns(
         raise TypeError(f"out is for NumPy columns and lists, not for {lead}")
     if lead in _LAZY:
         return _adapter(lead).defer(
-            Deferred(on_part, call, list(values), workers), values
+            Deferred(function_name, on_part, call, list(values), workers), values
         )
-    if call.implementation.core:
-        _introduce_numpy(call.implementation.core)
 
     frame = _adapter(lead).Frame(values, adapters)
     columns = {

@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Generator, Iterator, Mapping
 from math import prod
 from threading import Lock
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from dayfrac._arguments.dates import UNIX_EPOCH_SERIAL
 from dayfrac._arguments.errors import InputError, in_row, warn_of_ambiguity
 from dayfrac._columns import slabs, workers
 from dayfrac._columns.model import (
@@ -20,27 +18,25 @@ from dayfrac._columns.model import (
     Operand,
     Result,
     Slab,
+    Work,
 )
-from dayfrac._columns.reference_kernel import ReferenceKernel
 from dayfrac._columns.survey import Survey
-
-if TYPE_CHECKING:
-    from dayfrac._mechanism.call import Call
 
 _FEWEST_ROWS_A_WORKER = 256
 _SLABS_A_WORKER = 4  # so that one slow slab does not leave the others idle
+_ONLY_IN_A_COLUMN = "a row is refused in a column but not alone"
 
 
 class _Reading:
     """A call, and how it reads the cells of each column."""
 
-    def __init__(self, call: Call, columns: Mapping[str, Column]) -> None:
+    def __init__(self, call: Work, columns: Mapping[str, Column]) -> None:
         self.call = call
         self.columns = columns
-        core = call.implementation.core
-        self.kernel = call.implementation.kernel if core else ReferenceKernel(call)
         self.arguments = {
-            name: Argument(name, call.kinds[name], core) for name in columns
+            name: Argument(name, kind, call.kernel, position)
+            for position, (name, kind) in enumerate(call.kinds.items())
+            if name in columns
         }
 
     def operands(self, slab: Slab, shape: tuple[int, ...]) -> dict[str, Operand]:
@@ -53,15 +49,9 @@ class _Reading:
         self, operands: Mapping[str, Operand], results: Array
     ) -> Generator[None, None, tuple[int, bool]]:
         """Fill `results`; return the row that stopped it or -1, and if any is NaN."""
-        call, done, refused, has_gaps = self.call, 0, -1, False
-        in_order = [
-            operands[name] if name in operands else call.code(name)
-            for name in call.kinds
-        ]
+        done, refused, has_gaps = 0, -1, False
         while done < len(results) and refused < 0:
-            done, refused, met_gaps = self.kernel.many(
-                in_order, call.holidays, results, done, call.errors == "raise"
-            )
+            done, refused, met_gaps = self.call.fill(operands, results, done)
             has_gaps |= met_gaps
             yield
         return refused, has_gaps
@@ -76,7 +66,7 @@ def _cells(operands: Mapping[str, Operand], row: int) -> dict[str, object]:
 
 
 class Loop:
-    def __init__(self, call: Call, columns: Mapping[str, Column], out: Array) -> None:
+    def __init__(self, call: Work, columns: Mapping[str, Column], out: Array) -> None:
         call.kinds = call.kinds | {
             name: kind.styled(survey=Survey(name, kind, columns[name]))
             for name, kind in call.kinds.items()
@@ -86,9 +76,10 @@ class Loop:
         self.columns = columns
         self.out = out
         self.reading = _Reading(call, columns)
-        self.in_place = out.dtype == np.float64 and (
+        self.in_place = call.returns != "text" and (
             out.ndim == 1 or out.flags.c_contiguous
         )
+        self.dtype = np.dtype(np.float64) if call.returns == "text" else out.dtype
         self.has_gaps = False
         self.lock = Lock()
         self.guesses: list[_Reading] = []
@@ -114,7 +105,9 @@ class Loop:
     def _fill(self, slab: Slab) -> Iterator[None]:
         target = self.out[slab.selection]
         operands = self.reading.operands(slab, self.out.shape)
-        results = target.reshape(-1) if self.in_place else np.empty(target.size)
+        results = (
+            target.reshape(-1) if self.in_place else np.empty(target.size, self.dtype)
+        )
         refused, has_gaps = yield from self.reading.apply(operands, results)
         if refused >= 0:
             self._refuse(_cells(operands, refused), slab.start + refused)
@@ -124,20 +117,14 @@ class Loop:
                 yield from self._count_ambiguous(slab, np.isnan(results))
         if self.call.returns == "text":
             results = yield from self._explain(operands, np.isnan(results))
-        elif self.call.returns == "date":
-            gaps = np.isnan(results)
-            days = np.where(gaps, 0, results - UNIX_EPOCH_SERIAL).astype(np.int64)
-            results = np.where(gaps, np.datetime64("NaT", "D"), days.view("M8[D]"))
         if not self.in_place:
             target[...] = results.reshape(target.shape)
 
     def _refuse(self, cells: Mapping[str, object], row: int) -> None:
         position = tuple(map(int, np.unravel_index(row, self.out.shape)))
-        try:
-            self.call.on_row(cells).result()
-        except (InputError, TypeError) as error:
-            raise in_row(error, position) from None
-        raise AssertionError(f"row {position} is refused in a column but not alone")
+        error = self.call.reason(cells)
+        assert isinstance(error, InputError | TypeError), _ONLY_IN_A_COLUMN
+        raise in_row(error, position)
 
     def _count_ambiguous(self, slab: Slab, gaps: Array) -> Iterator[None]:
         """Count the gaps that some reading of their ambiguous text would fill."""
@@ -159,8 +146,8 @@ class Loop:
         numbers = np.full(len(gaps), -1, np.int32)
         for row in np.flatnonzero(gaps).tolist():
             reason = self.call.reason(_cells(operands, row))
-            assert reason, "a row is refused in a column but not alone"
+            assert reason, _ONLY_IN_A_COLUMN
             with self.lock:
-                numbers[row] = self.reasons.setdefault(reason, len(self.reasons))
+                numbers[row] = self.reasons.setdefault(str(reason), len(self.reasons))
             yield
         return numbers

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
 from math import nan
-from types import ModuleType
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,7 +29,8 @@ class Argument:
 
     name: str
     kind: Kind
-    core: ModuleType | None
+    kernel: Any = None  # the compiled rule, which can read plain cells
+    position: int = 0
     memo: dict[Any, Any] = field(default_factory=dict)
     ambiguity: InputError | None = None  # the first cell refused as ambiguous
 
@@ -63,6 +63,26 @@ class Operand(NamedTuple):
         if self.values.dtype.kind == "M":
             return value
         return np.datetime64(int(value), "D") if self.ticks_per_day else value.item()
+
+
+class Work(Protocol):
+    """What the columns need of a call, whose scalars have been read."""
+
+    given: dict[str, Any]
+    kinds: dict[str, Kind]
+    kernel: Any
+    errors: str  # "raise", "coerce" or "reasons"
+    returns: str  # "float", "count", "date" or "text"
+    ambiguity: InputError | None
+
+    def fill(
+        self, operands: Mapping[str, Operand], out: Array, start: int
+    ) -> tuple[int, int, bool]:
+        """Work briefly; return rows done, a refused row or -1, and if any is a gap."""
+
+    def reason(self, cells: Mapping[str, object]) -> Exception | str | None: ...
+
+    def guesses(self) -> Iterator[Work]: ...
 
 
 class Slab(NamedTuple):

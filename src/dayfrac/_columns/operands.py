@@ -8,6 +8,7 @@ from math import gcd, inf, nan
 
 import numpy as np
 
+from dayfrac import _core
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.scalars import days_per_tick, simplify
 from dayfrac._arguments.text import is_ambiguity, is_blank
@@ -63,8 +64,8 @@ def _finish(codes: Array, cells: list[object], argument: Argument) -> Operand:
 
 def from_cells(cells: list[object], argument: Argument) -> Operand:
     codes = np.full(len(cells), inf)
-    if argument.core:
-        argument.core.read_cells(cells, argument.kind.core_name, codes)
+    if argument.kernel:
+        argument.kernel.read_cells(argument.position, cells, codes)
     return _finish(codes, cells, argument)
 
 
@@ -77,8 +78,8 @@ def from_utf8(
 ) -> Operand:
     """Read text in Arrow's layout. `cells` is called only if some is not ISO."""
     codes = np.full(len(offsets) - 1, inf)
-    if argument.core and argument.kind.takes_dates:
-        argument.core.read_iso(data, np.require(offsets, np.int64, ["C", "A"]), codes)
+    if argument.kernel and argument.kind.takes_dates:
+        _core.FRONT.read_iso(data, np.require(offsets, np.int64, ["C", "A"]), codes)
     codes[offsets[1:] == offsets[:-1]] = nan
     if mask is not None:
         codes[mask] = nan

@@ -30,7 +30,7 @@ class Survey:
     """Walks the whole column once, when the first cell that reads two ways asks."""
 
     def __init__(self, name: str, kind: Kind, column: Column) -> None:
-        self.argument = Argument(name, _Witness(kind), None)
+        self.argument = Argument(name, _Witness(kind))
         self.column = column
         self.lock = Lock()
         self.shown: set[bool] | None = None

@@ -7,23 +7,26 @@ import warnings
 from importlib import import_module
 from types import ModuleType
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 
 def _is_set(variable: str) -> bool:
     return os.environ.get(variable, "") not in ("", "0")
 
 
-def _load() -> ModuleType | None:
+def _load() -> tuple[Any, ModuleType | None]:
     if _is_set("DAYFRAC_NO_EXTENSIONS"):
-        return None
+        return None, None
     try:
-        if import_module(".cpu", __name__).has_avx2() and not _is_set(
-            "DAYFRAC_NO_AVX2"
-        ):
+        front = import_module(".scalar", __name__)
+        if front.has_avx2() and not _is_set("DAYFRAC_NO_AVX2"):
             try:
-                return import_module(".avx2", __name__)
+                return front, import_module(".avx2", __name__)
             except ModuleNotFoundError:
                 pass  # a build for several architectures has the baseline alone
-        return import_module(".baseline", __name__)
+        return front, import_module(".baseline", __name__)
     except ImportError as error:
         # A Cython module loads in one interpreter of a process only.
         remedy = (
@@ -38,7 +41,7 @@ def _load() -> ModuleType | None:
             RuntimeWarning,
             stacklevel=2,
         )
-        return None
+        return None, None
 
 
-CORE = _load()
+FRONT, CORE = _load()  # the scalar front end, and the loops

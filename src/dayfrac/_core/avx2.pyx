@@ -1,2 +1,2 @@
-"""The core, compiled for AVX2. Import it only where cpu.has_avx2() is true."""
+"""The loops, compiled for AVX2. Import this only where the processor has it."""
 include "engine/all.pyx"

@@ -1,3 +1,2 @@
-"""The core, compiled for every processor of its architecture."""
+"""The loops, compiled for every processor of their architecture."""
 include "engine/all.pyx"
-include "engine/scalars.pyx"

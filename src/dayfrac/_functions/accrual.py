@@ -1,12 +1,11 @@
 """Interest accrued on a coupon bond."""
 
-from __future__ import annotations
-
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Frequency, Number
 from dayfrac._mechanism.function import calculation
 
 
-@calculation("_accrual")
+@calculation(lambda: plain.accrual.accrint)
 def accrint(
     issue: Date,
     first_interest: Date,

@@ -1,12 +1,11 @@
 """Bonds with regular coupons."""
 
-from __future__ import annotations
-
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Frequency, Number
 from dayfrac._mechanism.function import calculation
 
 
-@calculation("_bonds")
+@calculation(lambda: plain.bonds.price)
 def price(
     settlement: Date,
     maturity: Date,
@@ -32,7 +31,7 @@ def price(
     """
 
 
-@calculation("_bonds")
+@calculation(lambda: plain.bonds.yield_, block="yields_together")
 def yield_(
     settlement: Date,
     maturity: Date,
@@ -54,7 +53,7 @@ def yield_(
     """
 
 
-@calculation("_bonds")
+@calculation(lambda: plain.bonds.duration)
 def duration(
     settlement: Date,
     maturity: Date,
@@ -75,7 +74,7 @@ def duration(
     """
 
 
-@calculation("_bonds")
+@calculation(lambda: plain.bonds.mduration)
 def mduration(
     settlement: Date,
     maturity: Date,

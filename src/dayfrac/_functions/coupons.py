@@ -1,12 +1,11 @@
 """The coupon period round a settlement date."""
 
-from __future__ import annotations
-
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Date, Frequency
 from dayfrac._mechanism.function import calculation
 
 
-@calculation("_coupons", returns="date")
+@calculation(lambda: plain.coupons.couppcd, returns="date")
 def couppcd(
     settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
 ) -> None:
@@ -20,7 +19,7 @@ def couppcd(
     """
 
 
-@calculation("_coupons", returns="date")
+@calculation(lambda: plain.coupons.coupncd, returns="date")
 def coupncd(
     settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
 ) -> None:
@@ -31,7 +30,7 @@ def coupncd(
     """
 
 
-@calculation("_coupons", returns="count")
+@calculation(lambda: plain.coupons.coupnum, returns="count")
 def coupnum(
     settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
 ) -> None:
@@ -42,7 +41,7 @@ def coupnum(
     """
 
 
-@calculation("_coupons", returns="count")
+@calculation(lambda: plain.coupons.coupdaybs, returns="count")
 def coupdaybs(
     settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
 ) -> None:
@@ -55,7 +54,7 @@ def coupdaybs(
     """
 
 
-@calculation("_coupons", returns="count")
+@calculation(lambda: plain.coupons.coupdaysnc, returns="count")
 def coupdaysnc(
     settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
 ) -> None:
@@ -69,7 +68,7 @@ def coupdaysnc(
     """
 
 
-@calculation("_coupons")
+@calculation(lambda: plain.coupons.coupdays)
 def coupdays(
     settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
 ) -> None:

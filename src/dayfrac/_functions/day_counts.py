@@ -1,12 +1,13 @@
 """YEARFRAC and DAYS360."""
 
-from __future__ import annotations
+from functools import partial
 
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Days360Date, ExcelDate, Flag
-from dayfrac._mechanism.function import calculation
+from dayfrac._mechanism.function import calculation, declaration_of
 
 
-@calculation("_day_counts")
+@calculation(lambda: plain.day_counts.yearfrac, pairs=("yearfrac", range(5)))
 def yearfrac(
     start_date: ExcelDate, end_date: ExcelDate, basis: BasisNumber = 0
 ) -> None:
@@ -24,7 +25,9 @@ def yearfrac(
     """
 
 
-@calculation("_day_counts", returns="count")
+@calculation(
+    lambda: plain.day_counts.days360, returns="count", pairs=("days360", (False, True))
+)
 def days360(
     start_date: Days360Date, end_date: Days360Date, method: Flag = False
 ) -> None:
@@ -41,7 +44,12 @@ def days360(
     """
 
 
-@calculation("_day_counts.yearfrac", rule="yearfrac", basis=0)
+_on_basis = partial(
+    calculation, lambda: plain.day_counts.yearfrac, like=declaration_of(yearfrac)
+)
+
+
+@_on_basis(fixed={"basis": 0})
 def basis0(date1: ExcelDate, date2: ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 0)``: US 30/360, with Excel's end of February.
 
@@ -50,7 +58,7 @@ def basis0(date1: ExcelDate, date2: ExcelDate) -> None:
     """
 
 
-@calculation("_day_counts.yearfrac", rule="yearfrac", basis=1)
+@_on_basis(fixed={"basis": 1})
 def basis1(date1: ExcelDate, date2: ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 1)``: Excel's own actual/actual.
 
@@ -59,7 +67,7 @@ def basis1(date1: ExcelDate, date2: ExcelDate) -> None:
     """
 
 
-@calculation("_day_counts.yearfrac", rule="yearfrac", basis=2)
+@_on_basis(fixed={"basis": 2})
 def basis2(date1: ExcelDate, date2: ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 2)``: actual/360.
 
@@ -68,7 +76,7 @@ def basis2(date1: ExcelDate, date2: ExcelDate) -> None:
     """
 
 
-@calculation("_day_counts.yearfrac", rule="yearfrac", basis=3)
+@_on_basis(fixed={"basis": 3})
 def basis3(date1: ExcelDate, date2: ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 3)``: actual/365.
 
@@ -77,7 +85,7 @@ def basis3(date1: ExcelDate, date2: ExcelDate) -> None:
     """
 
 
-@calculation("_day_counts.yearfrac", rule="yearfrac", basis=4)
+@_on_basis(fixed={"basis": 4})
 def basis4(date1: ExcelDate, date2: ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 4)``: European 30/360.
 

@@ -1,12 +1,11 @@
 """Depreciation under French accounting rules."""
 
-from __future__ import annotations
-
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Date, Number
 from dayfrac._mechanism.function import calculation
 
 
-@calculation("_depreciation")
+@calculation(lambda: plain.depreciation.amorlinc)
 def amorlinc(
     cost: Number,
     date_purchased: Date,
@@ -28,7 +27,7 @@ def amorlinc(
     """
 
 
-@calculation("_depreciation")
+@calculation(lambda: plain.depreciation.amordegrc)
 def amordegrc(
     cost: Number,
     date_purchased: Date,

@@ -1,18 +1,26 @@
 """The day counts of contracts and markets."""
 
-from __future__ import annotations
-
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
     ConventionName,
     Date,
     HolidayList,
     MarketFrequency,
 )
-from dayfrac._arguments.conventions import COUNT_TERMS, FRACTION_TERMS
+from dayfrac._arguments.conventions import (
+    COUNT_TERMS,
+    FRACTION_TERMS,
+    TWO_DATE_CONVENTIONS,
+)
 from dayfrac._mechanism.function import calculation
 
 
-@calculation("_market", terms=FRACTION_TERMS, module="dayfrac.market")
+@calculation(
+    lambda: plain.market.year_fraction,
+    terms=FRACTION_TERMS,
+    module="dayfrac.market",
+    pairs=("two_date_fraction", TWO_DATE_CONVENTIONS),
+)
 def year_fraction(
     start: Date,
     end: Date,
@@ -45,7 +53,13 @@ def year_fraction(
     """
 
 
-@calculation("_market", returns="count", terms=COUNT_TERMS, module="dayfrac.market")
+@calculation(
+    lambda: plain.market.day_count,
+    returns="count",
+    terms=COUNT_TERMS,
+    module="dayfrac.market",
+    pairs=("two_date_count", TWO_DATE_CONVENTIONS),
+)
 def day_count(
     start: Date,
     end: Date,

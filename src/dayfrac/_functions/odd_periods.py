@@ -1,12 +1,11 @@
 """Bonds whose first or last coupon period is short or long."""
 
-from __future__ import annotations
-
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Frequency, Number
 from dayfrac._mechanism.function import calculation
 
 
-@calculation("_odd_periods")
+@calculation(lambda: plain.odd_periods.oddfprice)
 def oddfprice(
     settlement: Date,
     maturity: Date,
@@ -36,7 +35,7 @@ def oddfprice(
     """
 
 
-@calculation("_odd_periods")
+@calculation(lambda: plain.odd_periods.oddfyield)
 def oddfyield(
     settlement: Date,
     maturity: Date,
@@ -59,7 +58,7 @@ def oddfyield(
     """
 
 
-@calculation("_odd_periods")
+@calculation(lambda: plain.odd_periods.oddlprice)
 def oddlprice(
     settlement: Date,
     maturity: Date,
@@ -85,7 +84,7 @@ def oddlprice(
     """
 
 
-@calculation("_odd_periods")
+@calculation(lambda: plain.odd_periods.oddlyield)
 def oddlyield(
     settlement: Date,
     maturity: Date,

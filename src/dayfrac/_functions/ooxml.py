@@ -1,14 +1,16 @@
 """The 2008 OOXML draft's YEARFRAC."""
 
-from __future__ import annotations
-
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Date, Reading
 from dayfrac._arguments.choices import READING_TERMS
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(
-    "_ooxml", rule="ooxml_yearfrac", terms=READING_TERMS, module="dayfrac.ooxml"
+    lambda: plain.ooxml.yearfrac,
+    compiled=False,
+    terms=READING_TERMS,
+    module="dayfrac.ooxml",
 )
 def yearfrac(
     start_date: Date, end_date: Date, basis: BasisNumber = 0, *, reading: Reading = None

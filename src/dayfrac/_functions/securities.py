@@ -1,12 +1,11 @@
 """Securities that pay once, at maturity."""
 
-from __future__ import annotations
-
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Number
 from dayfrac._mechanism.function import calculation
 
 
-@calculation("_securities")
+@calculation(lambda: plain.securities.disc)
 def disc(
     settlement: Date,
     maturity: Date,
@@ -23,7 +22,7 @@ def disc(
     """
 
 
-@calculation("_securities")
+@calculation(lambda: plain.securities.pricedisc)
 def pricedisc(
     settlement: Date,
     maturity: Date,
@@ -41,7 +40,7 @@ def pricedisc(
     """
 
 
-@calculation("_securities")
+@calculation(lambda: plain.securities.yielddisc)
 def yielddisc(
     settlement: Date,
     maturity: Date,
@@ -58,7 +57,7 @@ def yielddisc(
     """
 
 
-@calculation("_securities")
+@calculation(lambda: plain.securities.intrate)
 def intrate(
     settlement: Date,
     maturity: Date,
@@ -75,7 +74,7 @@ def intrate(
     """
 
 
-@calculation("_securities")
+@calculation(lambda: plain.securities.received)
 def received(
     settlement: Date,
     maturity: Date,
@@ -92,7 +91,7 @@ def received(
     """
 
 
-@calculation("_securities")
+@calculation(lambda: plain.securities.accrintm)
 def accrintm(
     issue: Date, settlement: Date, rate: Number, par: Number, basis: BasisNumber = 0
 ) -> None:
@@ -105,7 +104,7 @@ def accrintm(
     """
 
 
-@calculation("_securities")
+@calculation(lambda: plain.securities.pricemat)
 def pricemat(
     settlement: Date,
     maturity: Date,
@@ -128,7 +127,7 @@ def pricemat(
     """
 
 
-@calculation("_securities")
+@calculation(lambda: plain.securities.yieldmat)
 def yieldmat(
     settlement: Date,
     maturity: Date,

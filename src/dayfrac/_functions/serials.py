@@ -1,12 +1,11 @@
 """Between dates and Excel's serial numbers."""
 
-from __future__ import annotations
-
+from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import DayFirst, Epoch, ExcelDate, FirstYear, Serial
 from dayfrac._mechanism.function import calculation
 
 
-@calculation("_serials", returns="count")
+@calculation(lambda: plain.serials.to_serial, returns="count", compiled=False)
 def to_serial(
     value: ExcelDate, *, dayfirst: DayFirst = None, first_year: FirstYear = None
 ) -> None:
@@ -26,7 +25,7 @@ def to_serial(
     """
 
 
-@calculation("_serials", returns="date")
+@calculation(lambda: plain.serials.from_serial, returns="date", compiled=False)
 def from_serial(serial: Serial, *, epoch: Epoch = 1900) -> None:
     """Return the date of an Excel serial; its fraction is dropped.
 

@@ -16,7 +16,8 @@ if TYPE_CHECKING:
     from typing import Any
 
     from dayfrac._arguments.kind import Kind
-    from dayfrac._mechanism.declaration import Implementation
+    from dayfrac._columns.model import Array, Operand
+    from dayfrac._mechanism.declaration import Declaration
 
 _COLUMN = object()  # stands for a column among the values that have been read
 # Ways and first years that ambiguous text may have meant.
@@ -26,12 +27,14 @@ _GUESSES = ((True, 1990), (False, 1990), (True, 1950), (False, 1950))
 class Call:
     """`given` holds every argument, defaults included; `columns` names some.
 
-    `errors` is "raise", "coerce", or "reasons" to give words in place of results.
+    `kernel` is the compiled rule, or None for the reference. `errors` is "raise",
+    "coerce", or "reasons" to give words in place of results.
     """
 
     def __init__(
         self,
-        implementation: Implementation,
+        declaration: Declaration,
+        kernel: Any,
         given: dict[str, Any],
         kinds: dict[str, Kind],
         columns: Collection[str] = (),
@@ -39,30 +42,30 @@ class Call:
         *,
         is_row: bool = False,
     ) -> None:
-        self.implementation = implementation
-        self.declaration = declaration = implementation.declaration
-        self.given = given
-        self.kinds = kinds
-        self.columns = columns
+        self.declaration, self.kernel = declaration, kernel
+        self.given, self.kinds, self.columns = given, kinds, columns
         self.errors = errors
         self.returns = "text" if errors == "reasons" else declaration.returns
         self.ambiguity: InputError | None = None  # the first that was coerced
-        self.holidays = given.get("holidays")
-        self.values = {
-            name: _COLUMN if name in columns else self._read(name) for name in kinds
+        self.calendar = declaration.calendar and given[declaration.calendar]
+        self.values = values = {
+            name: _COLUMN if name in columns else self._read(name)
+            for name in declaration.parameters
         }
-        if terms := declaration.terms:
-            for name in terms.ignored(self.values):
-                if self.values.get(name) is MISSING:
-                    self.values[name] = None
+        terms = declaration.terms
+        choice = values[terms.selector] if terms and terms.selector else None
+        if terms and choice is not _COLUMN and choice is not MISSING:
+            for name in terms.names:
+                if values[name] is MISSING and not terms.needs(choice, name):
+                    values[name] = None
             # In a column, a missing row is passed over before anything else is asked.
-            if not (is_row and MISSING in self.values.values()):
-                terms.check(self.values | {"holidays": self.holidays})
+            if not (is_row and MISSING in values.values()):
+                terms.check(choice, values)
 
     def _read(self, name: str) -> Any:
-        value, kind = self.given[name], self.kinds[name]
-        if value is None and self.declaration.defaults.get(name, MISSING) is None:
-            return None
+        value, kind = self.given[name], self.kinds.get(name)
+        if kind is None or (value is None and self.declaration.is_optional(name)):
+            return value
         try:
             return kind.read(name, value)
         except InputError as error:
@@ -75,76 +78,82 @@ class Call:
     def guesses(self) -> Iterator[Call]:
         """Yield this call again, once for each thing that ambiguous text may mean."""
         for guess in _GUESSES:
-            kinds = {
-                name: kind.styled(guess=guess) for name, kind in self.kinds.items()
-            }
-            yield Call(self.implementation, self.given, kinds, self.columns, "coerce")
-
-    def code(self, name: str) -> float:
-        return self.kinds[name].code_of(self.values[name])
+            kinds = {n: kind.styled(guess=guess) for n, kind in self.kinds.items()}
+            yield Call(
+                self.declaration, self.kernel, self.given, kinds, self.columns, "coerce"
+            )
 
     def on_row(self, cells: Mapping[str, object]) -> Call:
         """Return the scalar call for one row of this call's columns."""
         given = {**self.given, **cells}
-        return Call(self.implementation, given, self.kinds, is_row=True)
+        return Call(self.declaration, self.kernel, given, self.kinds, is_row=True)
 
-    def reason(self, cells: Mapping[str, object]) -> str | None:
-        """Return why one row has no result, if it has none."""
+    def reason(self, cells: Mapping[str, object]) -> Exception | str | None:
+        """Return the error of one row, or what it lacks, or None if it has a result."""
         try:
             row = self.on_row(cells)
             if names := [n for n, value in row.values.items() if value is MISSING]:
-                verb = "is" if len(names) == 1 else "are"
-                return f"{' and '.join(names)} {verb} missing"
+                return f"{' and '.join(names)} {'are' if names[1:] else 'is'} missing"
             row.result()
         except (InputError, TypeError) as error:
-            return str(error)
+            return error.with_traceback(None)
         return None
+
+    def fill(
+        self, operands: Mapping[str, Operand], out: Array, start: int
+    ) -> tuple[int, int, bool]:
+        if not self.kernel:
+            from dayfrac._mechanism.reference_kernel import many  # which needs NumPy
+
+            return many(self, operands, out, start)
+        progress: tuple[int, int, bool] = self.kernel.many(
+            self._codes(operands), self.calendar, out, start, self.errors == "raise"
+        )
+        return progress
+
+    def _codes(self, operands: Mapping[str, Operand]) -> list[object]:
+        return [
+            operands[name] if name in operands else kind.code_of(self.values[name])
+            for name, kind in self.kinds.items()
+        ]
 
     def result(self) -> Any:
         """Apply the rule to scalars."""
         if MISSING not in self.values.values():
             try:
-                return (
-                    self._by_core()
-                    if self.implementation.core
-                    else self._by_reference()
-                )
+                return self._by_core() if self.kernel else self._by_reference()
             except InputError:
                 if self.errors == "raise":
                     raise
-        if self.declaration.returns == "date":
+        if self.returns == "date":
             import numpy as np
 
             return np.datetime64("NaT", "D")
         return nan
 
     def _by_core(self) -> object:
-        codes = [self.code(name) for name in self.kinds]
-        number = self.implementation.kernel.one(codes, self.holidays)
+        number = self.kernel.one(self._codes({}), self.calendar)
         if not isfinite(number):
             if self.errors == "raise":  # otherwise nobody reads the message
                 self._by_reference()  # the core only refuses; the reference says why
             raise self._no_result()
-        if self.declaration.returns == "date":
+        if self.returns == "date":
             return date.fromordinal(int(number) + SERIAL_ZERO_ORDINAL)
-        return int(number) if self.declaration.returns == "count" else number
+        return int(number) if self.returns == "count" else number
 
     def _by_reference(self) -> object:
-        arguments = list(self.values.values())
-        if "holidays" in self.given:
-            arguments.append(self.holidays)
         try:
-            result = self.declaration.reference(*arguments)
+            result = self.declaration.reference(*self.values.values())
         except (OverflowError, ZeroDivisionError):
             raise self._no_result() from None
-        if self.declaration.returns != "float":
+        if self.returns != "float":
             return result
         if not isfinite(result):
             raise self._no_result()
         return float(result)
 
     def _no_result(self) -> InputError:
-        arguments = ", ".join(f"{name} {value}" for name, value in self.values.items())
+        arguments = ", ".join(f"{name} {self.values[name]}" for name in self.kinds)
         return InputError(
             f"{self.declaration.name} overflows or has no result for {arguments}"
         )

@@ -1,22 +1,19 @@
-"""What is known of a function before it is called."""
+"""What is known of a function before it is called, or built."""
 
 from __future__ import annotations
 
 from functools import cached_property
-from importlib import import_module
 
-from dayfrac._arguments.annotations import KINDS, SETTINGS
+from dayfrac._arguments.kind import Kind
+from dayfrac._arguments.settings import Setting
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterable, Mapping
     from inspect import Signature
-    from types import ModuleType
-    from typing import Any, Literal
+    from typing import Any
 
-    from dayfrac._arguments.kind import OptionalTerms
-
-    Returns = Literal["float", "count", "date"]
+    from dayfrac._arguments.terms import OptionalTerms
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
 _OPTIONS_HELP = """
@@ -28,53 +25,77 @@ threads (-1 for every core), and ``out`` is a NumPy array to fill.
 
 
 class Declaration:
-    """A signature with a docstring, and the names of the two rules behind it."""
+    """A signature with a docstring. Its rule has its name, as in `market_day_count`.
+
+    `reference` returns the rule in plain Python, which is imported only when needed.
+    `like` is another declaration whose rule this shares, with some arguments `fixed`.
+    `compiled` says whether `capi` and `jit` have it.
+
+    For speed alone, `pairs` names a rule of the first three arguments, with the values
+    of the third that get a loop each, and `block` names a rule of whole blocks.
+    """
 
     def __init__(
         self,
-        signature: Callable[..., None],
+        signature: Callable[..., object],
+        reference: Callable[[], Callable[..., Any]],
         *,
-        returns: Returns,
-        reference: str,
-        rule: str | None,
-        basis: int | None,
-        terms: OptionalTerms | None,
+        returns: str = "float",
+        module: str = "dayfrac",
+        terms: OptionalTerms | None = None,
+        like: Declaration | None = None,
+        fixed: Mapping[str, object] | None = None,
+        compiled: bool = True,
+        pairs: tuple[str, Iterable[object]] | None = None,
+        block: str | None = None,
     ) -> None:
-        if not all(isinstance(a, str) for a in signature.__annotations__.values()):
-            raise TypeError("a signature needs `from __future__ import annotations`")
-        code = signature.__code__
-        self.template = signature
+        self.template, self._reference = signature, reference
         self.name = signature.__name__
-        self.returns = returns
-        self.rule = rule or self.name
-        self.terms = terms
-        self._reference = reference
+        self.returns, self.module, self.terms = returns, module, terms
+        self.like, self.pairs, self.block = like, pairs, block
+        self.compiled = compiled and not like
+        self.rule = "_".join([*module.split(".")[1:], self.name])
+        code = signature.__code__
         self.positional = code.co_varnames[: code.co_argcount]
         defaults = reversed(signature.__defaults__ or ())
         self.defaults = dict(zip(reversed(self.positional), defaults, strict=False))
-        self.defaults |= signature.__kwdefaults__ or {}
-        # The rule's arguments, in its order: those declared, then a fixed basis.
-        self.kinds = {
-            name: KINDS[annotation]
-            for name, annotation in signature.__annotations__.items()
-            if name != "return" and annotation not in SETTINGS
-        }
-        self.settings = {
-            name: SETTINGS[annotation]
-            for name, annotation in signature.__annotations__.items()
-            if annotation in SETTINGS
-        }
+        self.defaults |= (signature.__kwdefaults__ or {}) | dict(fixed or {})
+
+        declared = {n: a for n, a in signature.__annotations__.items() if n != "return"}
+        self.kinds = {n: a for n, a in declared.items() if isinstance(a, Kind)}
+        self.settings = {n: a for n, a in declared.items() if isinstance(a, Setting)}
+        if len(self.kinds | self.settings) != code.co_argcount + code.co_kwonlyargcount:
+            raise TypeError(f"each argument of {self.name} needs a kind, as an object")
         self.named = tuple(self.kinds)
-        if basis is not None:
-            self.kinds["basis"], self.defaults["basis"] = KINDS["BasisNumber"], basis
+        self.kinds |= {name: like.kinds[name] for name in fixed or () if like}
+        # The one setting that a rule can take, and all that the rule takes, in order.
+        self.calendar = next(
+            (n for n, s in self.settings.items() if not s.styles), None
+        )
+        self.parameters = [
+            n for n in declared | self.kinds if n in self.kinds or n == self.calendar
+        ]
         self.doc = (signature.__doc__ or "").replace("\n    ", "\n") + _OPTIONS_HELP
 
     @cached_property
     def reference(self) -> Callable[..., Any]:
-        module, _, name = self._reference.partition(".")
-        rules = import_module(f"dayfrac.reference.{module}")
-        rule: Callable[..., Any] = getattr(rules, name or self.name)
-        return rule
+        return self._reference()
+
+    @property
+    def key(self) -> str:
+        """The rule's entry in the core, which a changed declaration will not find."""
+        if self.like:
+            return self.like.key
+        listed = ", ".join(f"{kind.family} {name}" for name, kind in self.kinds.items())
+        return f"{self.rule}({listed})"
+
+    @property
+    def compiled_parameters(self) -> list[str]:
+        """Those of `capi` and `jit`, in which other keywords keep their defaults."""
+        return [n for n in self.kinds if n in self.positional or self.is_optional(n)]
+
+    def is_optional(self, name: str) -> bool:
+        return self.defaults.get(name, 0) is None
 
     def bind(self, args: tuple[object, ...], kwargs: dict[str, Any]) -> dict[str, Any]:
         self.template(*args, **kwargs)  # Python's own TypeError, if they do not fit
@@ -91,17 +112,3 @@ class Declaration:
                 for name, default in OPTIONS.items()
             ]
         )
-
-
-class Implementation:
-    """A declaration on one backend: a compiled core, or None for the reference."""
-
-    def __init__(
-        self, declaration: Declaration, core: ModuleType | None, module: str
-    ) -> None:
-        self.declaration = declaration
-        self.core = core
-        self.module = module  # where users find it
-        if core:
-            kinds = tuple(kind.core_name for kind in declaration.kinds.values())
-            self.kernel = core.Kernel(declaration.rule, kinds)

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from functools import partial
 from importlib import import_module
 from math import inf
 
-from dayfrac._arguments.choices import ChoiceKind
+from dayfrac import _core
 from dayfrac._arguments.errors import InputError, quote, warn_of_ambiguity, wrong_type
 from dayfrac._arguments.scalars import simplify
 from dayfrac._columns import take_columns
-from dayfrac._core import CORE
 from dayfrac._mechanism.call import Call
-from dayfrac._mechanism.declaration import Declaration, Implementation
+from dayfrac._mechanism.declaration import Declaration
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,9 +18,6 @@ if TYPE_CHECKING:
     from inspect import Signature
     from types import ModuleType
     from typing import Any
-
-    from dayfrac._arguments.kind import OptionalTerms
-    from dayfrac._mechanism.declaration import Returns
 
 
 def _read_options(errors: object, workers: object) -> tuple[str, int]:
@@ -41,6 +36,7 @@ def _read_options(errors: object, workers: object) -> tuple[str, int]:
 
 
 def _imported(module: str, name: str) -> object:
+    # Pickles of earlier releases name this function.
     return getattr(import_module(module), name)
 
 
@@ -49,18 +45,30 @@ def function_behind(public: Any) -> Any:
     return public.__wrapped__ if type(public).__name__ == "Shortcut" else public
 
 
-def _on_part(public: Any, given: dict[str, Any], errors: str, workers: int) -> Any:
-    return function_behind(public).run(given, errors, workers, is_part=True)
+class _OnPart:
+    """Runs a function on one batch of a lazy engine. It pickles by the public name."""
+
+    def __init__(self, function: Function) -> None:
+        self.function = function
+
+    def __call__(self, given: dict[str, Any], errors: str, workers: int) -> Any:
+        return self.function.run(given, errors, workers, is_part=True)
+
+    def __getstate__(self) -> tuple[str, str]:
+        return self.function.__module__, self.function.__name__
+
+    def __setstate__(self, state: tuple[str, str]) -> None:
+        self.function = function_behind(_imported(*state))
 
 
 class Function:
     """Checks the options, and sends the call the way of scalars or of columns."""
 
-    def __init__(self, implementation: Implementation) -> None:
-        self._implementation = implementation
-        self._declaration = declaration = implementation.declaration
+    def __init__(self, declaration: Declaration, kernel: Any, module: str) -> None:
+        self._declaration = declaration
+        self._kernel = kernel
         self.__name__ = self.__qualname__ = declaration.name
-        self.__module__ = implementation.module
+        self.__module__ = module
         self.__doc__ = declaration.doc
 
     def __call__(
@@ -106,15 +114,16 @@ class Function:
         if style:
             kinds = {name: kind.styled(**style) for name, kind in kinds.items()}
         columns = take_columns(given, declaration.named)
-        call = Call(self._implementation, given, kinds, columns, errors)
+        call = Call(declaration, self._kernel, given, kinds, columns, errors)
         if columns:
             from dayfrac._columns.dispatch import on_columns
 
-            return on_columns(partial(_on_part, self), call, columns, workers, out)
+            return on_columns(self.__name__, _OnPart(self), call, columns, workers, out)
         if out is not None:
             raise TypeError("out is for NumPy columns, but every argument is a scalar")
         if errors == "reasons":
-            return call.reason({})
+            reason = call.reason({})
+            return reason and str(reason)
         if call.ambiguity and any(
             (result := guess.result()) == result for guess in call.guesses()
         ):
@@ -129,35 +138,30 @@ class Function:
         # Makes help() and inspect take this for a function.
         return self
 
-    def __reduce__(self) -> tuple[object, ...]:
-        return _imported, (self.__module__, self.__name__)
+    def __reduce__(self) -> str:
+        return self.__name__
 
     def __repr__(self) -> str:
         return f"<function {self.__module__}.{self.__qualname__}>"
 
 
-def build(declaration: Declaration, core: ModuleType | None, module: str) -> Any:
+def build(declaration: Declaration, loops: ModuleType | None, module: str) -> Any:
     """Return the callable that users hold: with a core, its shortcut in front."""
-    implementation = Implementation(declaration, core, module)
-    function = Function(implementation)
-    if core is None:
-        return function
-    defaults, choices = [], []
-    for name, kind in declaration.kinds.items():
-        if name in declaration.defaults:
-            default = declaration.defaults[name]
-            defaults.append(kind.code_of(default))
-        else:
-            defaults.append(inf)
-        choices.append(kind.spellings() if isinstance(kind, ChoiceKind) else None)
-    shortcut = core.Shortcut(
+    if loops is None:
+        return Function(declaration, None, module)
+    kernel = _core.FRONT.Kernel(declaration.key, loops.RUN_BLOCKS)
+    function = Function(declaration, kernel, module)
+    defaults = declaration.defaults
+    shortcut = _core.FRONT.Shortcut(
         function,
-        implementation.kernel,
-        declaration.returns,
+        kernel,
         declaration.named,
         len(declaration.positional),
-        tuple(defaults),
-        tuple(choices),
+        [
+            kind.code_of(defaults[name]) if name in defaults else inf
+            for name, kind in declaration.kinds.items()
+        ],
+        tuple(kind.spellings for kind in declaration.kinds.values()),
     )
     for attribute in ("__name__", "__qualname__", "__module__", "__doc__"):
         setattr(shortcut, attribute, getattr(function, attribute))
@@ -184,31 +188,12 @@ def reference_twins(public: ModuleType, module: str) -> dict[str, Any]:
 
 
 def calculation(
-    reference: str,
-    *,
-    returns: Returns = "float",
-    rule: str | None = None,
-    basis: int | None = None,
-    terms: OptionalTerms | None = None,
-    module: str = "dayfrac",
+    reference: Callable[[], Callable[..., Any]], **facts: Any
 ) -> Callable[[Callable[..., None]], Any]:
-    """Turn a signature and its docstring into a public function.
-
-    `reference` is the module of dayfrac.reference that holds the rule, with
-    ".name" if that differs; `rule` is its name in the core, if that differs.
-    `basis` is passed to the rule as a last argument. `terms` is for optional
-    arguments that only some bases or conventions use.
-    """
+    """Turn a signature and its docstring into a public function; see Declaration."""
 
     def decorate(signature: Callable[..., None]) -> Any:
-        declaration = Declaration(
-            signature,
-            returns=returns,
-            reference=reference,
-            rule=rule,
-            basis=basis,
-            terms=terms,
-        )
-        return build(declaration, CORE, module)
+        declaration = Declaration(signature, reference, **facts)
+        return build(declaration, _core.CORE, declaration.module)
 
     return decorate

@@ -8,7 +8,7 @@ with the compiled core. The package falls back on them when the core is missing.
 """
 
 import dayfrac as _dayfrac
-from dayfrac._explain import explain
+from dayfrac._functions.explain import explain
 from dayfrac._mechanism.function import reference_twins as _reference_twins
 from dayfrac.reference import market, ooxml
 

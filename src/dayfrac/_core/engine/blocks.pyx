@@ -1,153 +1,163 @@
-# One block of rows: load each argument, set the gaps aside, and apply the rule.
+# One block of rows: load each argument, and set its gaps aside.
 
-cdef struct Job:
-    Rule rule
-    int arity
-    Source sources[MOST_ARGUMENTS]
-    const Holidays* holidays
-    char* out
-    Py_ssize_t out_stride
-    Py_ssize_t rows
-    bint stop_at_refusal
+cdef enum:
+    BLOCK = 256  # rows loaded at a time: few enough to stay in the nearest cache
+    STRIPE = 32  # a block is padded to a multiple of this, so no loop has a remainder
+    HARMLESS_SERIAL = 45000
+
+cdef enum:  # what a row has instead of a result
+    NO_GAP
+    MISSING_ROW
+    REFUSED_ROW
 
 cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
-    Searches searches
-    double scratch[BLOCK]
-    double cells[MOST_ARGUMENTS * BLOCK]
-    double gaps[BLOCK]
+    int wholes[MOST_ARGUMENTS][BLOCK]
+    double reals[MOST_ARGUMENTS][BLOCK]
+    double results[BLOCK]
+    int gaps[BLOCK]
+    int64_t gathered[BLOCK]
+    unsigned char masked[BLOCK]
+    Span spans[MOST_ARGUMENTS]
+    Py_ssize_t start
+    int rows
+    int count  # with the padding
     bint has_gaps  # until it has, `gaps` holds nothing
-    bint has_early_serials
-
-
-cdef inline bint set_aside(
-    double* codes, double* gaps, int count, Kind kind
-) noexcept nogil:
-    # Gives the rule a harmless 1 in place of each missing or refused code, and notes
-    # it in `gaps`: 1 for missing, 2 for refused. True if it meets an early serial.
-    cdef int index
-    cdef double code, gap
-    cdef uint64_t late = 0
-    for index in range(count):
-        code = codes[index]
-        gap = pick_real(is_finite(code), 0, pick_real(code != code, 1, 2))
-        gaps[index] = pick_real(gap > gaps[index], gap, gaps[index])
-        codes[index] = pick_real(gap == 0, code, 1)
-        late |= bits_of(EARLY - 1 - codes[index])
-    return is_date(kind) and late >> 63 != 0
-
-
-cdef inline int blank_gaps(
-    double* results, const double* gaps, int count
-) noexcept nogil:
-    # Returns the first refused row, or -1.
-    cdef int index
-    cdef uint64_t found = 0
-    cdef double state
-    for index in range(count):
-        state = pick_real(is_finite(results[index]), 0, 2)
-        state = pick_real(gaps[index] > 0, gaps[index], state)
-        results[index] = pick_real(state == 0, results[index], NAN)
-        found |= bits_of(pick_real(state == 2, 1, 0))
-    if found:
-        for index in range(count):
-            if isnan(results[index]) and gaps[index] != 1:
-                return index
-    return -1
 
 
 cdef inline void note_gaps(Block* block) noexcept nogil:
     cdef int index
-    if not block.has_gaps:
-        for index in range(BLOCK):
-            block.gaps[index] = 0
-        block.has_gaps = True
+    for index in range(0 if block.has_gaps else BLOCK):
+        block.gaps[index] = NO_GAP
+    block.has_gaps = True
 
 
-cdef inline void fill(double* codes, int count, double code) noexcept nogil:
-    cdef int index
-    for index in range(count):
-        codes[index] = code
-
-
-cdef void leave_out_ignored(
-    Rule rule, Block* block, int position, int count
-) noexcept nogil:
-    # A missing cell that its row has no use for is an argument left out.
-    cdef int index
-    cdef double* codes = &block.cells[position * BLOCK]
-    for index in range(count):
-        if isnan(codes[index]):
-            if ignores(rule, Row(&block.cells[index], NULL), position):
-                codes[index] = ABSENT
-
-
-cdef void load_arguments(
-    Job* job, Block* block, Py_ssize_t start, int count
-) noexcept nogil:
-    cdef int position
-    cdef Source* source
-    cdef double* codes
-    block.has_gaps = block.has_early_serials = False
-    for position in range(job.arity):
-        source, codes = &job.sources[position], &block.cells[position * BLOCK]
-        if source.encoding != CONSTANT:
-            if load_block(source, start, count, codes):
-                continue
-        elif is_finite(source.constant):  # and so in place since the first block
-            block.has_early_serials |= is_date(source.kind) & (source.constant >= EARLY)
-            continue
-        else:
-            fill(codes, count, source.constant)
-        if position > 2 and has_optional_terms(job.rule):
-            leave_out_ignored(job.rule, block, position, count)
-        note_gaps(block)
-        block.has_early_serials |= set_aside(codes, block.gaps, count, source.kind)
-
-
-cdef inline void aim_ahead(Job* job, Pairs* pairs, Py_ssize_t start) noexcept nogil:
-    # A request past the end of a column is harmless.
-    cdef size_t ahead = start + 2 * BLOCK
-    cdef int position
-    cdef Source* source
-    pairs.upcoming[2] = <size_t>job.out + ahead * job.out_stride
-    for position in range(2):
-        source = &job.sources[position]
-        pairs.upcoming[position] = pairs.upcoming[2]
-        if source.encoding != CONSTANT:
-            pairs.upcoming[position] = <size_t>source.data + ahead * source.stride
-
-
-cdef inline void run_block(
-    Job* job, Block* block, Rows rows, Py_ssize_t start
-) noexcept nogil:
-    load_arguments(job, block, start, rows.count)
-    if block.has_early_serials:
-        each_row(job.rule, rows)
-    else:
-        each_inlined(job.rule, rows)
-    if not all_finite(rows.results, rows.count):
-        note_gaps(block)
-
-
-cdef inline bint run_pair_block(
-    Job* job, Block* block, Rows rows, Py_ssize_t start
-) noexcept nogil:
-    # False if the block needs the general loop.
-    cdef Pairs pairs
-    cdef int index
-    block.has_gaps = False
-    if not (
-        rows.count == BLOCK
-        and load_serials(&job.sources[0], start, pairs.starts)
-        and load_serials(&job.sources[1], start, pairs.ends)
+cdef inline const char* gather(const Source* source, Block* block) noexcept nogil:
+    # The block's cells, side by side and aligned. The last row is the padding.
+    cdef:
+        const char* data = source.data + block.start * source.stride
+        int index, width = 4 if source.encoding == UNIX_DAYS else 8
+        const char* cell
+    if block.rows == block.count and source.stride == width and not (
+        <size_t>data & (width - 1)
     ):
-        load_arguments(job, block, start, rows.count)
-        if block.has_early_serials:
-            return False
-        for index in range(rows.count):
-            pairs.starts[index] = <int>block.cells[index]
-            pairs.ends[index] = <int>block.cells[BLOCK + index]
-    pairs.count, pairs.results = rows.count, rows.results
-    aim_ahead(job, &pairs, start)
-    apply_to_pairs(job.rule, rows.first, &pairs)
-    return True
+        return data
+    for index in range(block.count):
+        cell = data + lesser(index, block.rows - 1) * source.stride
+        if width == 4:
+            memcpy(<char*>block.gathered + 4 * index, cell, 4)
+        else:
+            memcpy(block.gathered + index, cell, 8)
+    return <const char*>block.gathered
+
+
+cdef inline bint load_mask(const Source* source, Block* block) noexcept nogil:
+    # Whether any row is masked.
+    cdef int index, rows = block.rows
+    cdef unsigned char found = 0
+    if source.mask == NULL:
+        return False
+    memcpy(block.masked, source.mask + block.start, rows)
+    for index in range(rows, block.count):
+        block.masked[index] = block.masked[rows - 1]
+    for index in range(block.count):
+        found |= block.masked[index]
+    return found != 0
+
+
+cdef void load_number(const Source* source, Block* block, double* codes) noexcept nogil:
+    cdef int index, gap, count = block.count
+    cdef double code
+    memcpy(codes, gather(source, block), 8 * count)
+    for index in range(count if load_mask(source, block) else 0):
+        codes[index] = pick_real(block.masked[index], NAN, codes[index])
+    if all_finite(codes, count):
+        return
+    note_gaps(block)
+    for index in range(count):
+        code = codes[index]
+        gap = pick(code != code, MISSING_ROW, REFUSED_ROW)
+        block.gaps[index] = greater(block.gaps[index], pick(is_finite(code), 0, gap))
+        codes[index] = pick_real(is_finite(code), code, 1)
+
+
+cdef Span set_aside(const Job* job, Block* block, int position) noexcept nogil:
+    # Gives the rule something harmless in place of each missing or refused code.
+    cdef:
+        const Source* source = &job.sources[position]
+        int* codes = block.wholes[position]
+        int harmless = HARMLESS_SERIAL if is_date(source.kind) else 1
+        int index, code, choice, count = block.count
+    for index in range(count if source.ignored_by else 0):
+        choice = block.wholes[job.selector][index] if job.selector >= 0 else 0
+        if (codes[index] == MISSING) & (source.ignored_by >> choice) & 1:
+            codes[index] = ABSENT
+    note_gaps(block)
+    for index in range(count):
+        code = codes[index]
+        block.gaps[index] = greater(block.gaps[index], ABSENT - code)
+        codes[index] = pick(code < ABSENT, harmless, code)
+    return span_of(codes, count)
+
+
+cdef Span load_whole(const Job* job, Block* block, int position) noexcept nogil:
+    cdef const Source* source = &job.sources[position]
+    cdef int* codes = block.wholes[position]
+    cdef int index, count = block.count
+    load_wholes(source, gather(source, block), codes, count)
+    cdef Span span = span_of(codes, count)
+    if not is_plain(source, span):
+        judge(source, codes, count)
+        span = span_of(codes, count)
+    if load_mask(source, block):
+        for index in range(count):
+            codes[index] = pick(block.masked[index] != 0, MISSING, codes[index])
+    elif span.low >= ABSENT:
+        return span
+    return set_aside(job, block, position)
+
+
+cdef inline void load_arguments(const Job* job, Block* block) noexcept nogil:
+    cdef int position
+    cdef const Source* source
+    block.has_gaps = False
+    for position in range(job.arity):
+        source = &job.sources[position]
+        if source.encoding == CONSTANT:
+            pass  # in place since the first block
+        elif source.kind.family == NUMBER:
+            load_number(source, block, block.reals[position])
+        else:
+            block.spans[position] = load_whole(job, block, position)
+
+
+cdef void load_constants(const Job* job, Block* block, int count) noexcept nogil:
+    cdef int position, index
+    cdef double code
+    for position in range(job.arity):
+        code = job.sources[position].constant
+        if job.sources[position].encoding != CONSTANT:
+            continue
+        if job.sources[position].kind.family == NUMBER:
+            for index in range(count):
+                block.reals[position][index] = code
+        else:
+            for index in range(count):
+                block.wholes[position][index] = <int>code
+            block.spans[position] = Span(<int>code, <int>code)
+
+
+cdef inline bint has_early_serials(const Block* block, int position) noexcept nogil:
+    return is_early(block.spans[position].high)
+
+
+cdef void each_by_entry(const Job* job, Block* block) noexcept nogil:
+    # The scalar rule, row by row, for what the generated loops leave out.
+    cdef double codes[MOST_ARGUMENTS]
+    cdef int row, position
+    for row in range(block.rows):
+        for position in range(job.arity):
+            if job.sources[position].kind.family == NUMBER:
+                codes[position] = block.reals[position][row]
+            else:
+                codes[position] = block.wholes[position][row]
+        block.results[row] = job.entry(codes, job.calendar)

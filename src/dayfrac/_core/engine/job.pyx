@@ -1,62 +1,45 @@
-# The one column loop: block after block, until done, refused or out of time.
+# What the front end hands to a copy of the loops.
 
-from cpython.time cimport time as wall_clock
-from cpython.mem cimport PyMem_Free, PyMem_Malloc
+from libc.stdint cimport int64_t
+
+cdef enum Encoding:
+    CONSTANT
+    CODES  # float64 that Python has read already
+    FLOATS
+    INTEGERS  # int64
+    UNIX_DAYS  # int32
+    TICKS  # int64 since 1970, as in datetime64
+
+cdef struct Source:
+    Kind kind
+    uint64_t ignored_by  # the choices under which a missing cell is one left out
+    Encoding encoding
+    double constant
+    const char* data
+    Py_ssize_t stride
+    const unsigned char* mask  # contiguous; nonzero where missing; may be NULL
+    int tick_shift  # a day has odd_ticks << tick_shift ticks
+    int64_t odd_ticks
+
+# A rule on one row of valid codes.
+ctypedef double (*Entry)(const double*, const Holidays*) noexcept nogil
+
+cdef struct Job:
+    int rule  # its place among the generated loops
+    Entry entry
+    int arity
+    int selector  # the argument that decides on the optional ones, or -1
+    Source sources[MOST_ARGUMENTS]
+    const Holidays* calendar
+    char* out
+    Py_ssize_t out_stride
+    bint out_is_days  # datetime64[D], not float64
+    Py_ssize_t rows
+    bint stop_at_refusal
 
 cdef struct Progress:
-    Py_ssize_t done
+    Py_ssize_t done  # -1 if there was no memory
     Py_ssize_t first_refused  # -1 if none
-    bint has_gaps  # some result is NaN
+    bint has_gaps  # some result is missing
 
-
-cdef Progress run_blocks(Job* job, Block* block, Py_ssize_t start) noexcept nogil:
-    # Returns after about 50 ms, finished or not, so that Python can see Ctrl-C.
-    cdef:
-        double* scratch = &block.scratch[0]
-        Rows rows = Rows(Row(&block.cells[0], job.holidays), 0, NULL, &block.searches)
-        Progress progress = Progress(start, -1, False)
-        Source* source
-        bint in_place = job.out_stride == 8 and <size_t>job.out & 7 == 0
-        bint in_pairs = start < job.rows
-        int index, refused, blocks = 0
-        double began = wall_clock()
-
-    for index in range(job.arity):
-        source = &job.sources[index]
-        if source.encoding == CONSTANT:
-            fill(&block.cells[index * BLOCK], BLOCK, source.constant)
-        if index >= 2:
-            in_pairs &= source.encoding == CONSTANT and is_finite(source.constant)
-    in_pairs = in_pairs and has_pair_loop(job.rule, rows.first)
-
-    while start < job.rows:
-        rows.count = <int>min(job.rows - start, BLOCK)
-        rows.results = <double*>job.out + start if in_place else &scratch[0]
-        if not (in_pairs and run_pair_block(job, block, rows, start)):
-            run_block(job, block, rows, start)
-        if block.has_gaps:
-            refused = blank_gaps(rows.results, block.gaps, rows.count)
-            progress.has_gaps |= not all_finite(rows.results, rows.count)
-            if refused >= 0 and job.stop_at_refusal:
-                progress.first_refused = start + refused
-                break
-        for index in range(0 if in_place else rows.count):
-            memcpy(job.out + (start + index) * job.out_stride, &scratch[index], 8)
-        progress.done = start = start + rows.count
-
-        # Pairs take nanoseconds a row whatever the dates, and seldom need the clock.
-        blocks = (blocks + 1) & 4095
-        if not (in_pairs and blocks) and not 0 <= wall_clock() - began < 0.05:
-            break
-    return progress
-
-
-cdef Progress run_job(Job* job, Py_ssize_t start) except *:
-    cdef Block* block = <Block*>PyMem_Malloc(sizeof(Block))
-    cdef Progress progress
-    if block == NULL:
-        raise MemoryError
-    with nogil:
-        progress = run_blocks(job, block, start)
-    PyMem_Free(block)
-    return progress
+ctypedef Progress (*RunBlocks)(const Job*, Py_ssize_t) noexcept nogil

@@ -1,62 +1,71 @@
 # Which numbers each kind of argument accepts; _arguments/ words the refusals.
 #
-# An argument travels as a double, its "code": NaN if missing, infinite if refused.
+# An argument travels as its "code". As a double, that is NaN if missing and infinite
+# if refused. Every kind but NUMBER also has an int code, which is what rules take.
 
 from libc.float cimport DBL_MAX
-from libc.math cimport INFINITY, isnan
+from libc.math cimport INFINITY, isnan  # no-cython-lint: for the files that follow
 
-cdef enum Kind:
+cdef enum Family:
     DATE
     EXCEL_DATE  # also serials below 61
     DAYS360_DATE  # the same, rounded to the second
     NUMBER
     FLAG
-    BASIS
-    FREQUENCY
-    MARKET_FREQUENCY
-    CHOICE  # the position of a name in a list
+    WHOLE  # one of a few, after its fraction is dropped
+    EXACT_WHOLE
+    CHOICE  # a name, whose code Python finds
+
+cdef struct Kind:
+    Family family
+    unsigned permitted  # a bit for each value of a flag or a whole number
+
+cdef enum:
+    FAR = 0x20000000  # beyond every valid code, and short of those below
+    MISSING = ABSENT - 1
+    REFUSED = ABSENT - 2
 
 
 cdef inline bint is_date(Kind kind) noexcept nogil:
-    return kind <= DAYS360_DATE
-
-
-cdef inline bint is_within(double value, double low, double high) noexcept nogil:
-    return (value >= low) & (value < high)
+    return kind.family <= DAYS360_DATE
 
 
 cdef inline bint is_finite(double value) noexcept nogil:
     return fabs(value) <= DBL_MAX
 
 
-cdef inline bint is_frequency(double value) noexcept nogil:
-    return is_within(value, 1, 3) | is_within(value, 4, 5)
-
-
-cdef inline double with_half_second(double serial) noexcept nogil:
-    return pick_real(serial >= 0, serial + 0.5 / 86400, serial)
-
-
-cdef inline double code_of_serial(Kind kind, double serial) noexcept nogil:
+cdef inline int whole_part(Kind kind, double value) noexcept nogil:
+    if kind.family == FLAG:
+        value = pick_real(is_finite(value), value != 0, value)
     cdef:
-        bint early = (kind != DATE) & is_within(serial, 0, FIRST_SHARED_SERIAL)
-        bint outside = (serial < FIRST_SHARED_SERIAL) | (serial >= LAST_SERIAL + 1)
-        int early_code = EARLY + <int>pick_real(early, serial, 0)
-    return pick_real(early, early_code, pick_real(outside, INFINITY, serial))
+        bint fits = (value >= 0) & (value < FAR)
+        double half_second = pick_real(kind.family == DAYS360_DATE, 0.5 / 86400, 0)
+        int whole = <int>pick_real(fits, value + half_second, 0)
+    if kind.family == EXACT_WHOLE:
+        fits &= whole == value
+    return pick(fits, whole, pick(value != value, MISSING, REFUSED))
+
+
+cdef inline int code_of_whole(Kind kind, int whole) noexcept nogil:
+    cdef int code = whole
+    cdef bint accepted, early = <unsigned>whole < FIRST_SHARED_SERIAL
+    if is_date(kind):
+        accepted = <unsigned>whole <= LAST_SERIAL
+        code = pick(early, REFUSED if kind.family == DATE else EARLY + whole, whole)
+    else:
+        accepted = (<unsigned>whole < 32) & (kind.permitted >> (whole & 31))
+    return pick(accepted | (whole == MISSING), code, REFUSED)
 
 
 cdef inline double code_of_number(Kind kind, double value) noexcept nogil:
-    cdef bint accepted
-    if is_date(kind):
-        return code_of_serial(
-            kind, with_half_second(value) if kind == DAYS360_DATE else value
-        )
-    if kind == BASIS:
-        accepted = is_within(value, 0, 5)
-    elif kind == FREQUENCY:
-        accepted = is_frequency(value)
-    elif kind == MARKET_FREQUENCY:
-        accepted = value in (1, 2, 3, 4, 6, 12)
-    else:
-        accepted = is_finite(value)
-    return value if accepted or isnan(value) else INFINITY
+    if kind.family == NUMBER:
+        return value
+    cdef int code = code_of_whole(kind, whole_part(kind, value))
+    return code if code > MISSING else NAN if code == MISSING else INFINITY
+
+
+cdef inline bint term_fits(
+    bint is_given, int choice, uint64_t allowed_by, uint64_t needed_by
+) noexcept nogil:
+    # The masks have a bit for each choice of basis or convention.
+    return ((allowed_by if is_given else ~needed_by) >> choice) & 1

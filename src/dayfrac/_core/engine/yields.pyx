@@ -1,6 +1,8 @@
 # YIELD for a block of rows. Taking each step of the solver for all of them at once
 # lets it vectorise; the arithmetic, and so every bit, is that of the scalar rule.
 
+from libc.stdlib cimport free, malloc
+
 cdef enum:
     MOST_STEPS_TOGETHER = 12
 
@@ -17,8 +19,9 @@ cdef struct Searches:  # one array a quantity, as vector units need
     double found[BLOCK]  # NaN until the search has ended well
 
 
-cdef inline void start_search(Searches* searches, int index, Row row) noexcept nogil:
-    cdef Quote quote = quote_of(row)
+cdef inline void start_search(
+    Searches* searches, int index, Quote quote
+) noexcept nogil:
     searches.row[index] = index
     searches.frequency[index] = quote.period.frequency
     searches.first_time[index] = quote.payments.first_time
@@ -64,12 +67,10 @@ cdef inline void move_search(Searches* searches, int source, int target) noexcep
     searches.yld[target] = searches.yld[source]
 
 
-cdef void solve_yields_together(
-    Searches* searches, Row first, int count, double* results
+cdef void search_together(
+    Searches* searches, int going, double* results
 ) noexcept nogil:
-    cdef int index, _step, going = count, kept
-    for index in range(count):
-        start_search(searches, index, Row(first.cells + index, NULL))
+    cdef int index, _step, kept
     for _step in range(MOST_STEPS_TOGETHER):
         for index in range(going):
             step_search(searches, index)
@@ -80,6 +81,26 @@ cdef void solve_yields_together(
                 move_search(searches, index, kept)
             kept += is_finite(searches.yld[index])
         going = kept
-    for index in range(count):
-        if isnan(results[index]):
-            results[index] = yield_(Row(first.cells + index, NULL))
+
+
+cdef void yields_together(
+    const int* settlement, const int* maturity, const double* rate, const double* pr,
+    const double* redemption, const int* frequency, const int* basis,
+    int count, double* results,
+) noexcept nogil:
+    cdef Searches* searches = <Searches*>malloc(sizeof(Searches))
+    cdef int row
+    if searches != NULL:
+        for row in range(count & -STRIPE):
+            start_search(searches, row, quote_of(
+                settlement[row], maturity[row], rate[row], pr[row], redemption[row],
+                frequency[row], basis[row],
+            ))
+        search_together(searches, count, results)
+    for row in range(count):
+        if searches == NULL or isnan(results[row]):
+            results[row] = yield_(
+                settlement[row], maturity[row], rate[row], pr[row], redemption[row],
+                frequency[row], basis[row],
+            )
+    free(searches)

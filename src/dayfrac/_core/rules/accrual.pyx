@@ -27,32 +27,31 @@ cdef double periods_before_pivot(
     return pick(count_whole, moves, 0) + days_between(issue, end, basis) / days
 
 
-cdef double accrint(Row row) noexcept nogil:
+cdef inline double accrint(
+    int issue, int first_interest, int settlement, double rate, double par,
+    int frequency, int basis, bint calc_method,
+) noexcept nogil:
     cdef:
-        Date issue = date_of(whole(row, 0)), first_interest = date_of(whole(row, 1))
-        Date settlement = date_of(whole(row, 2))
-        double rate = real(row, 3), par = real(row, 4)
-        int frequency = whole(row, 5), basis = whole(row, 6)
-        bint from_issue = real(row, 7) != 0, snapped = first_interest.ends_month
+        Date issued = date_of(issue), first = date_of(first_interest)
+        Date settled = date_of(settlement)
+        bint snapped = first.ends_month
         int step = months_a_period(frequency), moves
-        Date pivot = along_chain(first_interest, -step, 1, snapped)
-        double days = period_days(
-            first_interest.serial - pivot.serial, frequency, basis
-        )
+        Date pivot = along_chain(first, -step, 1, snapped)
+        double days = period_days(first_interest - pivot.serial, frequency, basis)
         double periods
-    if not (issue.serial < settlement.serial and rate > 0 and par > 0):
+    if not (issue < settlement and rate > 0 and par > 0):
         return NAN
-    if from_issue and settlement.serial > first_interest.serial:
-        moves = whole_periods(first_interest, settlement, frequency)
-        pivot = along_chain(first_interest, step, moves, snapped)
-        if pivot.serial >= settlement.serial:
-            pivot = along_chain(first_interest, step, moves - 1, snapped)
+    if calc_method and settlement > first_interest:
+        moves = whole_periods(first, settled, frequency)
+        pivot = along_chain(first, step, moves, snapped)
+        if pivot.serial >= settlement:
+            pivot = along_chain(first, step, moves - 1, snapped)
         if serial_of(pivot.months + step, 1) > LAST_SERIAL:
             return NAN
-    if issue.serial >= pivot.serial:
-        periods = days_between(issue, settlement, basis) / days
+    if issue >= pivot.serial:
+        periods = days_between(issued, settled, basis) / days
     else:
-        periods = days_between(pivot, settlement, basis) / days + periods_before_pivot(
-            issue, pivot, snapped, frequency, basis, from_issue
+        periods = days_between(pivot, settled, basis) / days + periods_before_pivot(
+            issued, pivot, snapped, frequency, basis, calc_method
         )
     return par * rate / frequency * periods

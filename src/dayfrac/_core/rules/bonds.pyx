@@ -24,13 +24,12 @@ cdef inline double accrued_interest(Period period, Payments payments) noexcept n
     return payments.coupon * period.days_accrued / period.days
 
 
-cdef inline double price(Row row) noexcept nogil:
+cdef inline double price(
+    int settlement, int maturity, double rate, double yld, double redemption,
+    int frequency, int basis, bint negative_yields,
+) noexcept nogil:
     cdef:
-        double rate = real(row, 2), yld = real(row, 3), redemption = real(row, 4)
-        int frequency = whole(row, 5)
-        Period period = period_of(
-            whole(row, 0), whole(row, 1), frequency, whole(row, 6)
-        )
+        Period period = period_of(settlement, maturity, frequency, basis)
         Payments payments = regular_payments(period, rate, redemption)
         double per_period = yld / frequency
         double dirty = pick_real(
@@ -42,7 +41,7 @@ cdef inline double price(Row row) noexcept nogil:
         )
     return only_if(
         period.valid & (rate >= 0) & (redemption > 0)
-        & yield_allowed(yld, real(row, 7)),
+        & yield_allowed(yld, negative_yields),
         dirty - accrued_interest(period, payments),
     )
 
@@ -63,11 +62,12 @@ cdef double last_period_yield(
     return gain * period.frequency * days / days_left if days_left else 0
 
 
-cdef inline Quote quote_of(Row row) noexcept nogil:
+cdef inline Quote quote_of(
+    int settlement, int maturity, double rate, double pr, double redemption,
+    int frequency, int basis,
+) noexcept nogil:
     cdef:
-        double rate = real(row, 2), pr = real(row, 3), redemption = real(row, 4)
-        int maturity = whole(row, 1)
-        Period period = period_of(whole(row, 0), maturity, whole(row, 5), whole(row, 6))
+        Period period = period_of(settlement, maturity, frequency, basis)
         Payments payments = regular_payments(period, rate, redemption)
     period.valid &= (rate >= 0) & (pr > 0) & (redemption > 0)
     return Quote(
@@ -79,37 +79,41 @@ cdef inline Quote quote_of(Row row) noexcept nogil:
     )
 
 
-cdef double yield_(Row row) noexcept nogil:
-    cdef Quote quote = quote_of(row)
+cdef inline double yield_(
+    int settlement, int maturity, double rate, double pr, double redemption,
+    int frequency, int basis,
+) noexcept nogil:
+    cdef Quote quote = quote_of(
+        settlement, maturity, rate, pr, redemption, frequency, basis
+    )
     if not quote.period.valid:
         return NAN
     if quote.period.coupons_left == 1:
-        return last_period_yield(quote.period, quote.payments, quote.pr)
+        return last_period_yield(quote.period, quote.payments, pr)
     return solve_yield(
-        &quote.payments,
-        &quote.payments,
-        quote.accrued,
-        quote.pr,
-        quote.period.frequency,
-        quote.guess,
+        &quote.payments, &quote.payments, quote.accrued, pr, frequency, quote.guess
     )
 
 
-cdef inline double duration(Row row) noexcept nogil:
+cdef inline double duration(
+    int settlement, int maturity, double coupon, double yld, int frequency, int basis,
+    bint negative_yields,
+) noexcept nogil:
     cdef:
-        double coupon = real(row, 2), yld = real(row, 3)
-        int frequency = whole(row, 4)
-        Period period = period_of(
-            whole(row, 0), whole(row, 1), frequency, whole(row, 5)
-        )
+        Period period = period_of(settlement, maturity, frequency, basis)
         Value value = value_at(
             regular_payments(period, coupon, 100), 1 + yld / frequency, 0
         )
     return only_if(
-        period.valid & (coupon >= 0) & yield_allowed(yld, real(row, 6)),
+        period.valid & (coupon >= 0) & yield_allowed(yld, negative_yields),
         value.time_weighted / value.present / frequency,
     )
 
 
-cdef inline double mduration(Row row) noexcept nogil:
-    return duration(row) / (1 + real(row, 3) / whole(row, 4))
+cdef inline double mduration(
+    int settlement, int maturity, double coupon, double yld, int frequency, int basis,
+    bint negative_yields,
+) noexcept nogil:
+    return duration(
+        settlement, maturity, coupon, yld, frequency, basis, negative_yields
+    ) / (1 + yld / frequency)

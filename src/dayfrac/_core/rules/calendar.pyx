@@ -6,9 +6,6 @@
 # application to calendar algorithms" (2022).
 
 cdef enum:
-    FIRST_SERIAL = -693593  # 0001-01-01
-    LAST_SERIAL = 2958465  # 9999-12-31
-    UNIX_EPOCH = 25569  # 1970-01-01
     # Counting from 1 March of year -400 keeps every division unsigned.
     YEAR_SHIFT = 400
     SERIAL_SHIFT = 839996

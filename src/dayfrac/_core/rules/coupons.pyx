@@ -43,58 +43,63 @@ cdef inline Period period_of(
     return period
 
 
-cdef inline Period coupon_period(Row row) noexcept nogil:
-    return period_of(whole(row, 0), whole(row, 1), whole(row, 2), whole(row, 3))
-
-
-cdef inline double couppcd(Row row) noexcept nogil:
-    cdef Period period = coupon_period(row)
+cdef inline double couppcd(
+    int settlement, int maturity, int frequency, int basis
+) noexcept nogil:
+    cdef Period period = period_of(settlement, maturity, frequency, basis)
     cdef int previous = period.previous.serial
     return only_if(period.valid & (previous >= FIRST_SERIAL), previous)
 
 
-cdef inline double coupncd(Row row) noexcept nogil:
-    cdef Period period = coupon_period(row)
+cdef inline double coupncd(
+    int settlement, int maturity, int frequency, int basis
+) noexcept nogil:
+    cdef Period period = period_of(settlement, maturity, frequency, basis)
     return only_if(period.valid, period.next.serial)
 
 
-cdef inline double coupnum(Row row) noexcept nogil:
-    cdef Period period = coupon_period(row)
+cdef inline double coupnum(
+    int settlement, int maturity, int frequency, int basis
+) noexcept nogil:
+    cdef Period period = period_of(settlement, maturity, frequency, basis)
     return only_if(period.valid, period.coupons_left)
 
 
-cdef inline double coupdaybs(Row row) noexcept nogil:
-    cdef Period period = coupon_period(row)
+cdef inline double coupdaybs(
+    int settlement, int maturity, int frequency, int basis
+) noexcept nogil:
+    cdef Period period = period_of(settlement, maturity, frequency, basis)
     return only_if(period.valid, period.days_accrued)
 
 
-cdef inline double coupdaysnc(Row row) noexcept nogil:
-    cdef Period period = coupon_period(row)
+cdef inline double coupdaysnc(
+    int settlement, int maturity, int frequency, int basis
+) noexcept nogil:
+    cdef Period period = period_of(settlement, maturity, frequency, basis)
     cdef int days = pick(
-        period.basis == US_30_360,
+        basis == US_30_360,
         days_30_flat(period.previous, period.next) - period.days_accrued,
-        days_between(period.settlement, period.next, period.basis),
+        days_between(period.settlement, period.next, basis),
     )
     return only_if(period.valid, days)
 
 
-cdef double coupdays(Row row) noexcept nogil:
-    cdef:
-        int frequency = whole(row, 2), basis = whole(row, 3)
-        int step = -months_a_period(frequency)
-    if whole(row, 0) >= whole(row, 1):
+cdef inline double coupdays(
+    int settlement, int maturity, int frequency, int basis
+) noexcept nogil:
+    if settlement >= maturity:
         return NAN
     if basis != ACT_ACT:
         return period_days(0, frequency, basis)
     # On basis 1 Excel finds a period of its own, along a chain from maturity.
     cdef:
-        Date settlement = date_of(whole(row, 0)), maturity = date_of(whole(row, 1))
-        int moves = whole_periods(settlement, maturity, frequency)
-        Date end = along_chain(maturity, step, moves, False)
-    if end.serial <= settlement.serial:
-        end = along_chain(maturity, step, moves - 1, False)
+        int step = -months_a_period(frequency)
+        int moves = whole_periods(date_of(settlement), date_of(maturity), frequency)
+        Date end = along_chain(date_of(maturity), step, moves, False)
+    if end.serial <= settlement:
+        end = along_chain(date_of(maturity), step, moves - 1, False)
     cdef Date start = along_chain(end, step, 1, end.ends_month)
-    if start.serial > settlement.serial:
+    if start.serial > settlement:
         end = start
         start = along_chain(end, step, 1, end.ends_month)
     return end.serial - start.serial

@@ -1,11 +1,35 @@
-# Excel's day counts and year lengths, YEARFRAC and DAYS360.
+# YEARFRAC and DAYS360, and the day counts and year lengths that Excel builds on.
 
-cdef enum:
-    US_30_360 = 0
-    ACT_ACT = 1
-    ACT_360 = 2
-    ACT_365 = 3
-    EU_30_360 = 4
+
+cdef inline double yearfrac(int start_date, int end_date, int basis) noexcept nogil:
+    cdef int first = lesser(start_date, end_date), last = greater(start_date, end_date)
+    return years_between(date_of(first), date_of(last), basis)
+
+
+cdef inline double years_between(Date a, Date b, int basis) noexcept nogil:
+    # Basis 0, US_30_360:  days_30_us / 360
+    #       1, ACT_ACT:    actual days / actual_year
+    #       2, ACT_360:    actual days / 360
+    #       3, ACT_365:    actual days / 365
+    #       4, EU_30_360:  days_30_eu / 360
+    return days_between(a, b, basis) / year_length(a, b, basis)
+
+
+cdef inline int days_between(Date a, Date b, int basis) noexcept nogil:
+    cdef int thirty = pick(basis == US_30_360, days_30_us(a, b), days_30_eu(a, b))
+    return pick(counts_30(basis), thirty, b.serial - a.serial)
+
+
+cdef inline double year_length(Date a, Date b, int basis) noexcept nogil:
+    return pick_real(basis == ACT_ACT, actual_year(a, b), nominal_year(basis))
+
+
+cdef inline bint counts_30(int basis) noexcept nogil:
+    return (basis & 3) == 0  # US_30_360 or EU_30_360
+
+
+cdef inline int nominal_year(int basis) noexcept nogil:
+    return pick(basis == ACT_365, 365, 360)
 
 
 cdef inline int days_30(Date a, bint a_is_30th, Date b, bint b_is_30th) noexcept nogil:
@@ -34,19 +58,6 @@ cdef inline int days_30_psa(Date a, Date b) noexcept nogil:
     return days_30(a, a_is_30th, b, (b.day == 31) & a_is_30th)
 
 
-cdef inline bint counts_30(int basis) noexcept nogil:
-    return (basis & 3) == 0
-
-
-cdef inline int days_between(Date a, Date b, int basis) noexcept nogil:
-    cdef int thirty = pick(basis == US_30_360, days_30_us(a, b), days_30_eu(a, b))
-    return pick(counts_30(basis), thirty, b.serial - a.serial)
-
-
-cdef inline int nominal_year(int basis) noexcept nogil:
-    return pick(basis == ACT_365, 365, 360)
-
-
 cdef inline double actual_year(Date a, Date b) noexcept nogil:
     cdef:
         bint up_to_a_year = 32 * (b.months - a.months - 12) + b.day <= a.day
@@ -58,60 +69,9 @@ cdef inline double actual_year(Date a, Date b) noexcept nogil:
     return <double>days / pick(straddles, 1, b.year - a.year + 1)
 
 
-cdef inline double year_length(Date a, Date b, int basis) noexcept nogil:
-    return pick_real(basis == ACT_ACT, actual_year(a, b), nominal_year(basis))
-
-
-cdef inline double years_between(Date a, Date b, int basis) noexcept nogil:
-    return days_between(a, b, basis) / year_length(a, b, basis)
-
-
-cdef inline double real_yearfrac(int start, int end, int basis) noexcept nogil:
-    cdef Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
-    return years_between(a, b, basis)
-
-
 cdef inline int days360_between(Date a, Date b, bint european) noexcept nogil:
     return pick(european, days_30_eu(a, b), days_30_psa(a, b))
 
 
-cdef inline double real_days360(int start, int end, int european) noexcept nogil:
-    return days360_between(date_of(start), date_of(end), european)
-
-
-cdef double yearfrac(Row row) noexcept nogil:
-    cdef int start = whole(row, 0), end = whole(row, 1), basis = whole(row, 2)
-    if not (is_early(start) or is_early(end)):
-        # Constant bases let the compiler drop the arithmetic of the others.
-        if basis == ACT_ACT:
-            return real_yearfrac(start, end, ACT_ACT)
-        if basis == ACT_360:
-            return real_yearfrac(start, end, ACT_360)
-        if basis == ACT_365:
-            return real_yearfrac(start, end, ACT_365)
-        if basis == EU_30_360:
-            return real_yearfrac(start, end, EU_30_360)
-        return real_yearfrac(start, end, US_30_360)
-    start, end = excel_serial(start), excel_serial(end)
-    if start < 0 or end < 0:
-        return NAN
-    return years_between(
-        excel_date_of(lesser(start, end), FICTITIOUS_LEAP_DAY - 1),
-        excel_date_of(greater(start, end), FICTITIOUS_LEAP_DAY - 1),
-        basis,
-    )
-
-
-cdef double days360(Row row) noexcept nogil:
-    cdef int start = whole(row, 0), end = whole(row, 1)
-    cdef bint european = real(row, 2) != 0
-    if not (is_early(start) or is_early(end)):
-        return real_days360(start, end, european)
-    start, end = excel_serial(start), excel_serial(end)
-    if start < 0 or end < 0:
-        return NAN
-    return days360_between(
-        excel_date_of(start, FICTITIOUS_LEAP_DAY),
-        excel_date_of(end, FICTITIOUS_LEAP_DAY),
-        european,
-    )
+cdef inline double days360(int start_date, int end_date, bint method) noexcept nogil:
+    return days360_between(date_of(start_date), date_of(end_date), method)

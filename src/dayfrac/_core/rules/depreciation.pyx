@@ -7,10 +7,8 @@ cdef enum:
     MOST_PERIODS_STEPPED = 1000
 
 cdef struct Asset:
-    double cost
-    double salvage
-    double period
-    double rate
+    bint valid
+    bint is_spent
     double life
     double first_share  # of a year
     bint starts_full
@@ -21,48 +19,39 @@ cdef inline Date without_leap_day(int serial, int basis) noexcept nogil:
     return date_of(serial - 1) if date.is_leap_day and not counts_30(basis) else date
 
 
-cdef bint read_asset(Row row, Asset* asset) noexcept nogil:
+cdef Asset asset_of(
+    double cost, int date_purchased, int first_period, double salvage, double period,
+    double rate, int basis,
+) noexcept nogil:
     cdef:
-        double cost = real(row, 0), salvage = real(row, 3)
-        double period = real(row, 4), rate = real(row, 5), life = ceil(1 / rate)
-        int basis = whole(row, 6)
-        Date purchased = without_leap_day(whole(row, 1), basis)
-        int days = days_between(
-            purchased, without_leap_day(whole(row, 2), basis), basis
-        )
+        double life = ceil(1 / rate)
+        Date purchased = without_leap_day(date_purchased, basis)
+        int days = days_between(purchased, without_leap_day(first_period, basis), basis)
         double share = days / year_length(purchased, purchased, basis) if days else 1
-    asset[0] = Asset(cost, salvage, period, rate, life, share, days == 0)
-    return (
-        basis != ACT_360
-        and cost > 0
-        and 0 <= salvage <= cost
-        and period >= 0
-        and rate > 0
-        and isfinite(life)
-        and whole(row, 1) <= whole(row, 2)
+        bint valid = (
+            basis != ACT_360 and date_purchased <= first_period
+            and cost > 0 and 0 <= salvage <= cost
+            and period >= 0 and rate > 0 and isfinite(life)
+        )
+    return Asset(valid, salvage == cost or period > life, life, share, days == 0)
+
+
+cdef inline double amorlinc(
+    double cost, int date_purchased, int first_period, double salvage, double period,
+    double rate, int basis,
+) noexcept nogil:
+    cdef Asset asset = asset_of(
+        cost, date_purchased, first_period, salvage, period, rate, basis
     )
-
-
-cdef inline bint is_spent(Asset asset) noexcept nogil:
-    return asset.salvage == asset.cost or asset.period > asset.life
-
-
-cdef inline double first_charge(Asset asset, double rate) noexcept nogil:
-    return fmin(asset.first_share * rate * asset.cost, asset.cost - asset.salvage)
-
-
-cdef double amorlinc(Row row) noexcept nogil:
-    cdef Asset asset
-    if not read_asset(row, &asset):
+    if not asset.valid:
         return NAN
-    if is_spent(asset):
+    if asset.is_spent:
         return 0
-    cdef double first = first_charge(asset, asset.rate)
-    cdef double yearly = asset.rate * asset.cost
-    if asset.period < 1:
-        return first if asset.period == 0 else yearly
-    cdef double charged = (floor(asset.period) - 1) * asset.rate * asset.cost
-    return fmin(fmax(asset.cost - asset.salvage - first - charged, 0), yearly)
+    cdef double first = fmin(asset.first_share * rate * cost, cost - salvage)
+    if period < 1:
+        return first if period == 0 else rate * cost
+    cdef double charged = (floor(period) - 1) * rate * cost
+    return fmin(fmax(cost - salvage - first - charged, 0), rate * cost)
 
 
 cdef double round_as_excel(double amount) noexcept nogil:
@@ -92,27 +81,33 @@ cdef double decline(double book, double rate, double periods) noexcept nogil:
     return book
 
 
-cdef double amordegrc(Row row) noexcept nogil:
-    cdef Asset asset
-    if not (read_asset(row, &asset) and asset.rate < 0.5):
+cdef inline double amordegrc(
+    double cost, int date_purchased, int first_period, double salvage, double period,
+    double rate, int basis,
+) noexcept nogil:
+    cdef Asset asset = asset_of(
+        cost, date_purchased, first_period, salvage, period, rate, basis
+    )
+    if not (asset.valid and rate < 0.5):
         return NAN
-    if is_spent(asset) or 0 < asset.period < 1:
+    if asset.is_spent or 0 < period < 1:
         return 0
+    rate *= 1.5 if asset.life <= 4 else 2.0 if asset.life <= 6 else 2.5
+    period = floor(period)
     cdef:
-        double factor = 1.5 if asset.life <= 4 else 2.0 if asset.life <= 6 else 2.5
-        double rate = factor * asset.rate, period = floor(asset.period)
-        double first = round_as_excel(first_charge(asset, rate))
+        double first = fmin(asset.first_share * rate * cost, cost - salvage)
         double halving = asset.life - 2 - asset.starts_full
         double book, share
+    first = round_as_excel(first)
     if period == 0:
         return first
     if halving == 0 or period < halving:
-        book, share = decline(asset.cost - first, rate, period - 1), rate
+        book, share = decline(cost - first, rate, period - 1), rate
     elif period <= halving + 1:
-        book, share = decline(asset.cost - first, rate, halving - 1), 0.5
+        book, share = decline(cost - first, rate, halving - 1), 0.5
         if period > halving:
             book, share = book / 2, 1
     else:
         return 0
     # The book value only falls, so once below salvage it stays there.
-    return 0 if book < asset.salvage else round_as_excel(share * book)
+    return 0 if book < salvage else round_as_excel(share * book)

@@ -86,5 +86,5 @@ cdef inline double simple_discount(
     return only_if((yld >= 0) | (1 + interest > 0), amount / (1 + interest))
 
 
-cdef inline bint yield_allowed(double yld, double negative_yields) noexcept nogil:
-    return (yld >= 0) | (negative_yields != 0)
+cdef inline bint yield_allowed(double yld, bint negative_yields) noexcept nogil:
+    return (yld >= 0) | negative_yields

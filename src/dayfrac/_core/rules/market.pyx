@@ -1,50 +1,26 @@
 # The market conventions that need only two dates.
 
-cdef enum:  # in the order of Convention in _arguments/conventions.py
-    MARKET_ACT_360 = 0
-    MARKET_ACT_365F
-    MARKET_ACT_364
-    MARKET_ACT_365_25
-    MARKET_ACT_366
-    MARKET_NL_365
-    MARKET_NL_360
-    MARKET_ACT_365L
-    MARKET_CANADIAN
-    MARKET_ACT_ACT_ISDA
-    MARKET_ICMA
-    MARKET_AFB
-    MARKET_BOND_BASIS
-    MARKET_30_US
-    MARKET_30E
-    MARKET_30E_ISDA
-    MARKET_30E_PLUS
-    MARKET_PSA
-    MARKET_ITALIAN
-    MARKET_30_365
-    MARKET_ONE_ONE
-    MARKET_BUS_252
-
 
 cdef inline int market_days(Date a, Date b, int convention) noexcept nogil:
     # For a before b. The conventions not named here count actual days.
     cdef bint a_is_30th = (a.day >= 30) | a.ends_february
     if convention == MARKET_NL_365 or convention == MARKET_NL_360:
         return b.serial - a.serial - leap_days_within(a, b) + a.is_leap_day
-    if convention == MARKET_BOND_BASIS:
+    if convention == MARKET_30_360_BOND_BASIS:
         return days_30(a, a.day == 31, b, (b.day == 31) & (a.day >= 30))
-    if convention == MARKET_30_US:
+    if convention == MARKET_30_360_US:
         return days_30(
             a, a_is_30th,
             b, ((b.day == 31) & a_is_30th) | (a.ends_february & b.ends_february),
         )
-    if convention == MARKET_30E or convention == MARKET_30_365:
+    if convention == MARKET_30E_360 or convention == MARKET_30_365:
         return days_30_eu(a, b)
-    if convention == MARKET_30E_PLUS:
+    if convention == MARKET_30E_PLUS_360:
         # The 1st of the next month counts the same as a 31st left alone.
         return days_30(a, a.day == 31, b, False)
-    if convention == MARKET_PSA:
+    if convention == MARKET_30_360_PSA:
         return days_30_psa(a, b)
-    if convention == MARKET_ITALIAN:
+    if convention == MARKET_30_360_ITALIAN:
         return days_30_italian(a, b)
     if convention == MARKET_ONE_ONE:
         return 1
@@ -114,7 +90,7 @@ cdef inline double two_date_fraction(int start, int end, int convention) noexcep
     cdef double forward
     if convention == MARKET_ACT_ACT_ISDA:
         forward = act_act_isda(a, b)
-    elif convention == MARKET_AFB:
+    elif convention == MARKET_ACT_ACT_AFB:
         forward = act_act_afb(a, b)
     else:
         forward = market_days(a, b, convention) / market_year(convention)

@@ -6,10 +6,6 @@ cdef struct Reference:
     int frequency
 
 
-cdef inline bint uses_reference(int convention) noexcept nogil:
-    return convention in (MARKET_ICMA, MARKET_ACT_365L, MARKET_CANADIAN)
-
-
 cdef inline bint is_regular(Reference period) noexcept nogil:
     cdef int roll = greater(period.start.day, period.end.day)
     return (
@@ -70,14 +66,11 @@ cdef double act_365l(Date a, Date b, Reference period) noexcept nogil:
     return <double>(b.serial - a.serial) / year
 
 
-cdef double fraction_by_reference(Row row, int convention) noexcept nogil:
-    cdef:
-        int start = whole(row, 0), end = whole(row, 1)
-        Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
-        Reference period = Reference(
-            date_of(whole(row, 3)), date_of(whole(row, 4)), whole(row, 5)
-        )
-        double forward
+cdef double fraction_by_reference(
+    int start, int end, int convention, Reference period
+) noexcept nogil:
+    cdef Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
+    cdef double forward
     if period.start.serial >= period.end.serial:
         return NAN
     if convention == MARKET_ACT_365L:
@@ -86,38 +79,18 @@ cdef double fraction_by_reference(Row row, int convention) noexcept nogil:
         forward = act_365l(a, b, period)
     elif not is_regular(period):
         return NAN
-    elif convention == MARKET_ICMA:
+    elif convention == MARKET_ACT_ACT_ICMA:
         forward = act_act_icma(a, b, period)
     else:
         forward = act_365_canadian(a, b, period)
     return signed_by_order(start, end, convention, forward)
 
 
-cdef Py_ssize_t holidays_before(const Holidays* holidays, int serial) noexcept nogil:
-    cdef Py_ssize_t low = 0, size = holidays.count, half
-    while size > 1:
-        half = size >> 1
-        low += half if holidays.days[low + half - 1] < serial else 0
-        size -= half
-    return low + (size == 1 and holidays.days[low] < serial)
-
-
-cdef int working_days_before(const Holidays* holidays, int serial) noexcept nogil:
-    cdef:
-        unsigned days = serial - FIRST_SERIAL  # which is a Monday
-        int weeks = days // 7, into_week = days % 7, weekday, total = 0
-    for weekday in range(7):
-        total += ((holidays.weekmask >> weekday) & 1) * (weeks + (weekday < into_week))
-    return total - <int>holidays_before(holidays, serial)
-
-
-cdef double count_with_terms(Row row, int convention) noexcept nogil:
-    cdef int start = whole(row, 0), end = whole(row, 1), maturity = whole(row, 6)
+cdef double count_with_terms(
+    int start, int end, int convention, int maturity, const Holidays* holidays
+) noexcept nogil:
     if convention == MARKET_BUS_252:
-        return (
-            working_days_before(row.holidays, end)
-            - working_days_before(row.holidays, start)
-        )
+        return working_days_before(holidays, end) - working_days_before(holidays, start)
     cdef:
         Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
         bint keeps_its_day = b.ends_february and b.serial == maturity
@@ -125,37 +98,27 @@ cdef double count_with_terms(Row row, int convention) noexcept nogil:
     return signed_by_order(start, end, convention, days)
 
 
-cdef inline bint terms_fit(Row row, int convention, bint for_fraction) noexcept nogil:
-    # Whatever the convention needs is there, and nothing else.
-    cdef int position, given = 0
-    for position in range(3, 6):
-        given += whole(row, position) != ABSENT
-    if uses_reference(convention):
-        if for_fraction and given < 3:
-            return False
-    elif given:
-        return False
-    return (
-        (whole(row, 6) != ABSENT) == (convention == MARKET_30E_ISDA)
-        and (row.holidays != NULL) == (convention == MARKET_BUS_252)
-    )
+cdef inline double market_day_count(
+    int start, int end, int convention, int reference_start, int reference_end,
+    int frequency, int maturity, const Holidays* holidays,
+) noexcept nogil:
+    if maturity != ABSENT or holidays != NULL:
+        return count_with_terms(start, end, convention, maturity, holidays)
+    return two_date_count(start, end, convention)
 
 
-cdef double day_count(Row row) noexcept nogil:
-    cdef int convention = whole(row, 2)
-    if not terms_fit(row, convention, False):
-        return NAN
-    if convention == MARKET_30E_ISDA or convention == MARKET_BUS_252:
-        return count_with_terms(row, convention)
-    return two_date_count(whole(row, 0), whole(row, 1), convention)
-
-
-cdef double year_fraction(Row row) noexcept nogil:
-    cdef int convention = whole(row, 2)
-    if not terms_fit(row, convention, True):
-        return NAN
-    if uses_reference(convention):
-        return fraction_by_reference(row, convention)
-    if convention == MARKET_30E_ISDA or convention == MARKET_BUS_252:
-        return count_with_terms(row, convention) / market_year(convention)
-    return two_date_fraction(whole(row, 0), whole(row, 1), convention)
+cdef inline double market_year_fraction(
+    int start, int end, int convention, int reference_start, int reference_end,
+    int frequency, int maturity, const Holidays* holidays,
+) noexcept nogil:
+    # The generated caller has checked that the terms given are the convention's.
+    cdef Reference period
+    if frequency != ABSENT:
+        period = Reference(date_of(reference_start), date_of(reference_end), frequency)
+        return fraction_by_reference(start, end, convention, period)
+    if maturity != ABSENT or holidays != NULL:
+        return (
+            count_with_terms(start, end, convention, maturity, holidays)
+            / market_year(convention)
+        )
+    return two_date_fraction(start, end, convention)

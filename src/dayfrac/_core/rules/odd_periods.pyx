@@ -60,12 +60,10 @@ cdef void lengthen_first_period(
     bond.slope_payments.later_count += unpaid
 
 
-cdef bint read_odd_first(Row row, OddFirst* bond) noexcept nogil:
-    cdef:
-        Date settlement = date_of(whole(row, 0)), maturity = date_of(whole(row, 1))
-        Date issue = date_of(whole(row, 2)), first_coupon = date_of(whole(row, 3))
-        double rate = real(row, 4), redemption = real(row, 6)
-        int frequency = whole(row, 7), basis = whole(row, 8)
+cdef bint read_odd_first(
+    OddFirst* bond, Date settlement, Date maturity, Date issue, Date first_coupon,
+    double rate, double redemption, int frequency, int basis,
+) noexcept nogil:
     if not (
         issue.serial < settlement.serial < first_coupon.serial < maturity.serial
         and rate >= 0
@@ -94,27 +92,32 @@ cdef bint read_odd_first(Row row, OddFirst* bond) noexcept nogil:
     return True
 
 
-cdef double oddfprice(Row row) noexcept nogil:
+cdef inline double oddfprice(
+    int settlement, int maturity, int issue, int first_coupon, double rate, double yld,
+    double redemption, int frequency, int basis, bint negative_yields,
+) noexcept nogil:
     cdef OddFirst bond
-    cdef double yld = real(row, 5)
-    if not (yield_allowed(yld, real(row, 9)) and read_odd_first(row, &bond)):
+    if not yield_allowed(yld, negative_yields) or not read_odd_first(
+        &bond, date_of(settlement), date_of(maturity), date_of(issue),
+        date_of(first_coupon), rate, redemption, frequency, basis,
+    ):
         return NAN
-    cdef double base = 1 + yld / bond.period.frequency
-    return value_at(bond.payments, base, 0).present - bond.accrued
+    return value_at(bond.payments, 1 + yld / frequency, 0).present - bond.accrued
 
 
-cdef double oddfyield(Row row) noexcept nogil:
+cdef inline double oddfyield(
+    int settlement, int maturity, int issue, int first_coupon, double rate, double pr,
+    double redemption, int frequency, int basis,
+) noexcept nogil:
     cdef OddFirst bond
-    cdef double rate = real(row, 4), pr = real(row, 5)
-    if not (pr > 0 and read_odd_first(row, &bond)):
+    if pr <= 0 or not read_odd_first(
+        &bond, date_of(settlement), date_of(maturity), date_of(issue),
+        date_of(first_coupon), rate, redemption, frequency, basis,
+    ):
         return NAN
+    cdef double guess = first_guess(bond.period, date_of(maturity), rate, pr)
     return solve_yield(
-        &bond.payments,
-        &bond.slope_payments,
-        bond.accrued,
-        pr,
-        bond.period.frequency,
-        first_guess(bond.period, date_of(whole(row, 1)), rate, pr),
+        &bond.payments, &bond.slope_payments, bond.accrued, pr, frequency, guess
     )
 
 
@@ -122,12 +125,13 @@ cdef inline int odd_last_days(Date a, Date b, int basis) noexcept nogil:
     return days_30_flat(a, b) if basis == US_30_360 else days_between(a, b, basis)
 
 
-cdef bint read_odd_last(Row row, OddLast* bond) noexcept nogil:
+cdef bint read_odd_last(
+    OddLast* bond, Date settlement, Date maturity, Date start, double rate,
+    double redemption, int frequency, int basis,
+) noexcept nogil:
     cdef:
-        Date settlement = date_of(whole(row, 0)), maturity = date_of(whole(row, 1))
-        Date start = date_of(whole(row, 2)), end
-        double rate = real(row, 3), redemption = real(row, 5)
-        int frequency = whole(row, 6), basis = whole(row, 7), remaining
+        Date end
+        int remaining
         double days, weight, coupons = 0, accrued = 0, periods_left = 0
     if not (
         start.serial < settlement.serial < maturity.serial
@@ -158,20 +162,30 @@ cdef bint read_odd_last(Row row, OddLast* bond) noexcept nogil:
     return True
 
 
-cdef double oddlprice(Row row) noexcept nogil:
+cdef inline double oddlprice(
+    int settlement, int maturity, int last_interest, double rate, double yld,
+    double redemption, int frequency, int basis, bint negative_yields,
+) noexcept nogil:
     cdef OddLast bond
-    cdef double yld = real(row, 4)
-    if not (yield_allowed(yld, real(row, 8)) and read_odd_last(row, &bond)):
+    if not yield_allowed(yld, negative_yields) or not read_odd_last(
+        &bond, date_of(settlement), date_of(maturity), date_of(last_interest),
+        rate, redemption, frequency, basis,
+    ):
         return NAN
-    cdef double interest = yld * bond.periods_left / whole(row, 6)
+    cdef double interest = yld * bond.periods_left / frequency
     return simple_discount(bond.paid, interest, yld) - bond.accrued
 
 
-cdef double oddlyield(Row row) noexcept nogil:
+cdef inline double oddlyield(
+    int settlement, int maturity, int last_interest, double rate, double pr,
+    double redemption, int frequency, int basis,
+) noexcept nogil:
     cdef OddLast bond
-    cdef double pr = real(row, 4)
-    if not (pr > 0 and read_odd_last(row, &bond)):
+    if pr <= 0 or not read_odd_last(
+        &bond, date_of(settlement), date_of(maturity), date_of(last_interest),
+        rate, redemption, frequency, basis,
+    ):
         return NAN
     if bond.periods_left == 0:
         return 0
-    return (bond.paid / (pr + bond.accrued) - 1) * whole(row, 6) / bond.periods_left
+    return (bond.paid / (pr + bond.accrued) - 1) * frequency / bond.periods_left

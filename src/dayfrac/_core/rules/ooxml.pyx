@@ -1,10 +1,5 @@
 # YEARFRAC as the 2008 draft of ISO/IEC 29500-1 defines it.
 
-cdef enum:  # in the order of READINGS in _arguments/choices.py
-    LEAP_DAY_READING = 0
-    AVERAGE_READING = 1
-    COMBINED_READING = 2
-
 
 cdef inline bint is_late_february(Date date) noexcept nogil:
     return date.days_since_march >= 364
@@ -27,20 +22,21 @@ cdef inline int days_30_draft_us(Date a, Date b) noexcept nogil:
 cdef inline double draft_year(Date a, Date b, int reading) noexcept nogil:
     cdef int years = b.year - a.year + 1, leap_days = leap_days_within(a, b)
     cdef int days = pick(
-        reading == AVERAGE_READING,
+        reading == READING_AVERAGE,
         days_in_years(a.year, b.year),
         365 * years + leap_days,
     )
     return pick_real(
-        reading == LEAP_DAY_READING, 365 + (leap_days > 0), <double>days / years
+        reading == READING_LEAP_DAY, 365 + (leap_days > 0), <double>days / years
     )
 
 
-cdef inline double ooxml_yearfrac(Row row) noexcept nogil:
+cdef inline double ooxml_yearfrac(
+    int start_date, int end_date, int basis, int reading
+) noexcept nogil:
     cdef:
-        int start = whole(row, 0), end = whole(row, 1)
-        int basis = whole(row, 2), reading = whole(row, 3)
-        Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
+        Date a = date_of(lesser(start_date, end_date))
+        Date b = date_of(greater(start_date, end_date))
         int thirty = pick(
             basis == US_30_360, days_30_draft_us(a, b), days_30_italian(a, b)
         )
@@ -48,4 +44,4 @@ cdef inline double ooxml_yearfrac(Row row) noexcept nogil:
         double year = pick_real(
             basis == ACT_ACT, draft_year(a, b, reading), nominal_year(basis)
         )
-    return only_if((basis != ACT_ACT) | (reading != ABSENT), days / year)
+    return days / year

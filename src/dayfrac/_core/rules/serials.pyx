@@ -1,10 +1,8 @@
-# Excel's serials below 61, where its calendar and the real one part.
+# Excel's serials below 61, where its calendar and the real one part. Serial s
+# travels as EARLY + s, apart from every real day.
 
 cdef enum:
-    FIRST_SHARED_SERIAL = 61  # 1900-03-01
     FICTITIOUS_LEAP_DAY = 60
-    # Excel's serial s below 61 travels as EARLY + s, apart from every real day.
-    EARLY = 3000000
     EPOCH_1904 = 1462
 
 
@@ -34,18 +32,40 @@ cdef Date excel_date_of(int serial, int end_of_february) noexcept nogil:
     return date
 
 
-cdef double to_serial(Row row) noexcept nogil:
-    cdef int serial = excel_serial(whole(row, 0))
-    return only_if(serial >= 0, serial)
+cdef double yearfrac_in_1900(
+    int start_date, int end_date, int basis
+) noexcept nogil:
+    cdef int start = excel_serial(start_date), end = excel_serial(end_date)
+    if start < 0 or end < 0:
+        return NAN
+    return years_between(
+        excel_date_of(lesser(start, end), FICTITIOUS_LEAP_DAY - 1),
+        excel_date_of(greater(start, end), FICTITIOUS_LEAP_DAY - 1),
+        basis,
+    )
 
 
-cdef double from_serial(Row row) noexcept nogil:
-    cdef bint from_1904 = whole(row, 1)
-    if not 0 <= real(row, 0) < LAST_SERIAL + 1:
+cdef double days360_in_1900(int start_date, int end_date, bint method) noexcept nogil:
+    cdef int start = excel_serial(start_date), end = excel_serial(end_date)
+    if start < 0 or end < 0:
         return NAN
-    cdef int serial = whole(row, 0)
-    if from_1904:
-        return only_if(serial + EPOCH_1904 <= LAST_SERIAL, serial + EPOCH_1904)
-    if serial == 0 or serial == FICTITIOUS_LEAP_DAY:
+    return days360_between(
+        excel_date_of(start, FICTITIOUS_LEAP_DAY),
+        excel_date_of(end, FICTITIOUS_LEAP_DAY),
+        method,
+    )
+
+
+cdef inline double to_serial(int value) noexcept nogil:
+    return only_if(excel_serial(value) >= 0, excel_serial(value))
+
+
+cdef inline double from_serial(double serial, int epoch) noexcept nogil:
+    if not 0 <= serial < LAST_SERIAL + 1:
         return NAN
-    return serial + (serial < FICTITIOUS_LEAP_DAY)
+    cdef int days = <int>serial
+    if epoch == FROM_1904:
+        return only_if(days + EPOCH_1904 <= LAST_SERIAL, days + EPOCH_1904)
+    if days == 0 or days == FICTITIOUS_LEAP_DAY:
+        return NAN
+    return days + (days < FICTITIOUS_LEAP_DAY)

@@ -1,0 +1,133 @@
+"""Writes the Cython that joins the declarations to their rules. setup.py runs it.
+
+Usage: write_glue.py FOLDER. The template is src/dayfrac/_core/glue.pyx.in.
+"""
+
+import os
+import sys
+from datetime import date
+from inspect import signature
+from pathlib import Path
+
+from Cython import Tempita
+
+SOURCE = Path(__file__).resolve().parents[1] / "src"
+sys.path.insert(0, str(SOURCE))
+os.environ["DAYFRAC_NO_EXTENSIONS"] = "1"
+
+import dayfrac  # noqa: E402
+from dayfrac._arguments import annotations, choices, conventions, dates  # noqa: E402
+from dayfrac._arguments.kind import ABSENT  # noqa: E402
+from dayfrac._mechanism.function import calculations_in  # noqa: E402
+
+MODULES = dayfrac, dayfrac.market, dayfrac.ooxml
+rules = [d for m in MODULES for d in calculations_in(m).values() if not d.like]
+compiled = [d for d in rules if d.compiled]
+constants = {
+    "ABSENT": ABSENT,
+    "EARLY": dates.EARLY,
+    "FIRST_SERIAL": date.min.toordinal() - dates.SERIAL_ZERO_ORDINAL,
+    "LAST_SERIAL": dates.SERIAL_LIMIT - 1,
+    "FIRST_SHARED_SERIAL": dates.FIRST_SHARED_SERIAL,
+    "UNIX_EPOCH": dates.UNIX_EPOCH_SERIAL,
+    "FIRST_CHOICE": choices.FIRST_COMPILED_CHOICE,
+    "FROM_1904": annotations.Epoch.choices.index(1904),
+    "MOST_ARGUMENTS": max(len(d.kinds) for d in rules),
+    **{basis.name: basis.value for basis in dayfrac.Basis},
+    **{conventions.constant_of(c): i for i, c in enumerate(conventions.Convention)},
+    **{
+        f"{prefix}_{choice.upper().replace('-', '_')}": code
+        for prefix, kind in [("READING", annotations.Reading)]
+        for code, choice in enumerate(kind.choices)
+    },
+}
+
+
+def mask(d, holds):
+    """Return a bit for each choice of the selector for which `holds` is true."""
+    kind = d.kinds.get(d.terms.selector)
+    if kind is None:
+        return int(holds(None))
+    return sum(1 << int(kind.encode(one)) for one in kind.choices if holds(one))
+
+
+def selector(d):
+    name = d.terms and d.terms.selector
+    return list(d.kinds).index(name) if name else -1
+
+
+def permitted(kind):
+    return 0 if kind.is_name else sum(1 << value for value in kind.choices)
+
+
+def sources(d):
+    """Return the family, the values and the `ignored_by` of each argument."""
+    listed = []
+    for name, kind in d.kinds.items():
+        is_term = d.terms and name in d.terms.names
+        ignored = mask(d, lambda c, n=name: not d.terms.needs(c, n)) if is_term else 0
+        listed.append(f"(<int>{kind.family}, {permitted(kind)}, {ignored})")
+    return f"[{', '.join(listed)}]"
+
+
+def call(d, cell, rule=None, *extra):
+    """Return a call of the rule by keyword, so that Cython refuses a mismatch."""
+    cells = {d.calendar: "calendar"}
+    for at, (name, kind) in enumerate(d.kinds.items()):
+        cast, array = ("", "reals") if kind.family == "NUMBER" else ("<int>", "wholes")
+        cells[name] = cell.format(at=at, cast=cast, cells=array)
+    keywords = [f"{name}={cells[name]}" for name in d.parameters]
+    text = f"{rule or d.rule}({', '.join([*keywords, *extra])})"
+    if selector(d) < 0:
+        return text
+    fits = " & ".join(
+        f"term_fits({cells[name]} != {'NULL' if name == d.calendar else 'ABSENT'}, "
+        f"{cells[d.terms.selector]}, "
+        f"{mask(d, lambda c, n=name: d.terms.allows(c, n))}ULL, "
+        f"{mask(d, lambda c, n=name: d.terms.needs(c, n))}ULL)"
+        for name in d.terms.names
+    )
+    return f"{text} if {fits} else NAN"
+
+
+def early(d):
+    """Return where a pair of dates may hold serials below 61: see rules/serials.pyx."""
+    families = [kind.family for kind in d.kinds.values()] if d.pairs else []
+    return [at for at, family in enumerate(families) if family.endswith("_DATE")]
+
+
+def variants(d):
+    third = list(d.kinds.values())[2] if d.pairs else None
+    return [int(third.encode(one)) for one in d.pairs[1]] if third else []
+
+
+def doubles(d):
+    return ", ".join(f"double {name}" for name in d.compiled_parameters)
+
+
+def checked(d, name):
+    """Return the code of what a compiled caller passed."""
+    kind = d.kinds[name]
+    if name not in d.compiled_parameters:
+        return kind.code_of(d.defaults[name])
+    if kind.is_name:
+        return f"code_of_choice({name}, {len(kind.choices)})"
+    code = f"code_of_number(Kind({kind.family}, {permitted(kind)}), {name})"
+    return f"ABSENT if isnan({name}) else {code}" if d.is_optional(name) else code
+
+
+def check_reference(d):
+    found = list(signature(d.reference).parameters)
+    if found != d.parameters:
+        sys.exit(f"{d.name} declares {d.parameters}, but its reference takes {found}")
+
+
+if __name__ == "__main__":
+    for declaration in rules:
+        check_reference(declaration)
+    folder = Path(sys.argv[1])
+    folder.mkdir(parents=True, exist_ok=True)
+    template = (SOURCE / "dayfrac/_core/glue.pyx.in").read_text(encoding="utf-8")
+    for part in "constants", "entries", "capi", "loops":
+        text = Tempita.sub(template, **globals())
+        (folder / f"{part}.pxi").write_text(text, encoding="utf-8")

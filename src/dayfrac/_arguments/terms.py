@@ -1,0 +1,48 @@
+"""Optional arguments that only some bases or conventions use."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.errors import InputError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Collection, Mapping
+    from typing import Any
+
+    Table = Mapping[Any, Collection[str]]
+
+
+class OptionalTerms:
+    """Which of `names` each choice of the argument `selector` needs, and allows.
+
+    A missing value of a term that is not needed counts as left out. The core's own
+    checks are generated from these tables.
+    """
+
+    def __init__(
+        self,
+        names: tuple[str, ...],
+        selector: str | None = None,
+        needs: Table | None = None,
+        allows: Table | None = None,
+        lacking: str = "{choice} needs {names}, which dayfrac never assumes",
+    ) -> None:
+        self.names = names
+        self.selector = selector
+        self._needs = needs or {}
+        self._allows = allows
+        self._lacking = lacking
+
+    def needs(self, choice: object, name: str) -> bool:
+        return name in self._needs.get(choice, ())
+
+    def allows(self, choice: object, name: str) -> bool:
+        return self._allows is None or name in self._allows.get(choice, ())
+
+    def check(self, choice: object, values: Mapping[str, object]) -> None:
+        given = [name for name in self.names if values[name] is not None]
+        if unused := [name for name in given if not self.allows(choice, name)]:
+            raise InputError(f"{choice} does not use {', '.join(unused)}", "#VALUE!")
+        if lacking := [n for n in self._needs.get(choice, ()) if n not in given]:
+            words = self._lacking.format(choice=choice, names=", ".join(lacking))
+            raise InputError(words, "#VALUE!")

@@ -1,0 +1,112 @@
+# The one column loop: block after block, until done, refused or out of time.
+
+from cpython.pycapsule cimport PyCapsule_New
+from cpython.time cimport time as wall_clock
+
+
+cdef int blank_gaps(Block* block) noexcept nogil:
+    # Returns the worst gap.
+    cdef int index, gap, worst = NO_GAP
+    note_gaps(block)
+    for index in range(block.rows):
+        gap = pick(is_finite(block.results[index]), NO_GAP, REFUSED_ROW)
+        gap = pick(block.gaps[index] != NO_GAP, block.gaps[index], gap)
+        block.gaps[index] = gap
+        block.results[index] = pick_real(gap == NO_GAP, block.results[index], NAN)
+        worst = greater(worst, gap)
+    return worst
+
+
+cdef void store_results(const Job* job, Block* block) noexcept nogil:
+    cdef char* out = job.out + block.start * job.out_stride
+    cdef int index
+    cdef double serial
+    cdef uint64_t day
+    for index in range(block.rows if job.out_is_days else 0):
+        serial = block.results[index]
+        day = bits_of(serial + (ROUNDER - UNIX_EPOCH)) - bits_of(ROUNDER)
+        block.gathered[index] = day if serial == serial else <uint64_t>INT64_MIN
+    cdef char* cells = <char*>block.results
+    if job.out_is_days:
+        cells = <char*>block.gathered
+    if job.out_stride == 8:
+        memcpy(out, cells, 8 * block.rows)
+    for index in range(0 if job.out_stride == 8 else block.rows):
+        memcpy(out + index * job.out_stride, cells + 8 * index, 8)
+
+
+cdef inline bint has_only_pairs(const Job* job) noexcept nogil:
+    # Two dates, a variant, and nothing else given.
+    cdef int position
+    for position in range(3, job.arity):
+        if job.sources[position].encoding != CONSTANT:
+            return False
+        if job.sources[position].constant != ABSENT:
+            return False
+    return job.arity >= 3 and job.calendar == NULL
+
+
+cdef inline bint run_pairs(
+    const Job* job, Block* block, double* results
+) noexcept nogil:
+    # False if the block needs the general loop.
+    cdef Span variants = block.spans[2]
+    if has_early_serials(block, 0) or has_early_serials(block, 1):
+        return False
+    cdef Pairs pairs = pairs_of(job, block, results)
+    return variants.low == variants.high and pair_loop(job.rule, variants.low, &pairs)
+
+
+cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept nogil:
+    # Returns after about 50 ms, finished or not, so that Python can see Ctrl-C.
+    cdef:
+        Progress progress = Progress(start, -1, False)
+        bint aligned = job.out_stride == 8 and <size_t>job.out & 7 == 0
+        bint in_pairs = has_pair_loop(job.rule) and has_only_pairs(job), direct
+        int worst, row, blocks = 0
+        double began = wall_clock()
+    load_constants(job, block, <int>min(job.rows - start + STRIPE, BLOCK))
+    while progress.done < job.rows:
+        block.start = progress.done
+        block.rows = <int>min(job.rows - block.start, BLOCK)
+        block.count = (block.rows + STRIPE - 1) & -STRIPE
+        load_arguments(job, block)
+        # A pair loop refuses nothing, so its results can go straight to their place.
+        direct = aligned and block.rows == block.count and not block.has_gaps
+        if not (in_pairs and run_pairs(
+            job, block, <double*>job.out + block.start if direct else &block.results[0]
+        )):
+            direct = False
+            general_loop(job, block)
+        if not direct:
+            if block.has_gaps or not all_finite(block.results, block.rows):
+                worst = blank_gaps(block)
+                progress.has_gaps |= worst != NO_GAP
+                if worst == REFUSED_ROW and job.stop_at_refusal:
+                    row = 0
+                    while block.gaps[row] != REFUSED_ROW:
+                        row += 1
+                    progress.first_refused = block.start + row
+                    break
+            store_results(job, block)
+        progress.done += block.rows
+
+        # Pairs take nanoseconds a row whatever the dates, and seldom need the clock.
+        blocks = (blocks + 1) & 1023
+        if not (in_pairs and blocks) and not 0 <= wall_clock() - began < 0.05:
+            break
+    return progress
+
+
+cdef Progress run_blocks(const Job* job, Py_ssize_t start) noexcept nogil:
+    cdef char* memory = <char*>malloc(sizeof(Block) + 64)
+    if memory == NULL:
+        return Progress(-1, -1, False)
+    # On a cache line, so that no vector straddles two.
+    cdef Block* block = <Block*>(memory + (-<size_t>memory & 63))
+    cdef Progress progress = run_in(job, block, start)
+    free(memory)
+    return progress
+
+
+RUN_BLOCKS = PyCapsule_New(<void*>run_blocks, "dayfrac.run_blocks", NULL)

@@ -1,0 +1,19 @@
+# What the generated bodies of capi.pxd's functions share.
+
+
+cdef inline double code_of_choice(double number, int count) noexcept nogil:
+    # Compiled callers number the choices from FIRST_CHOICE, so none is a basis too.
+    cdef double code = number - FIRST_CHOICE
+    return code if 0 <= code < count and code == <int>code else NAN
+
+
+cdef inline double compiled_result(double value, bint is_day) noexcept nogil:
+    if not is_finite(value):
+        return NAN
+    return to_serial(<int>value) if is_day else value
+
+
+cdef double serial_checked(double year, double month, double day) noexcept nogil:
+    if not (1 <= year < 10000 and 1 <= month < 13 and 1 <= day < 32):
+        return NAN
+    return compiled_result(checked_serial(<int>year, <int>month, <int>day), True)

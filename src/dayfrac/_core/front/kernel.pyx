@@ -1,0 +1,109 @@
+# A rule as Python sees it. _mechanism/reference_kernel.py is its pure-Python twin.
+
+cimport cython
+
+
+cdef const Holidays* holidays_of(object calendar, Holidays* holidays) except? NULL:
+    # The calendar owns the memory, and must outlive the result.
+    if calendar is None:
+        return NULL
+    cdef const int[::1] days = calendar.serials
+    holidays.weekmask = calendar.weekbits
+    holidays.count = days.shape[0]
+    holidays.days = &days[0] if days.shape[0] else NULL
+    return holidays
+
+
+@cython.final
+@cython.auto_pickle(False)
+cdef class Kernel:
+    """A rule, and the copy of the loops that applies it to columns."""
+
+    cdef Job blank  # a job with every argument a constant
+    cdef RunBlocks run_blocks
+    cdef bint returns_count, returns_date
+
+    def __cinit__(self, str key, loops):
+        if key not in RULES:
+            raise RuntimeError(f"the core has no rule {key}; build it again")
+        index, entry, selector, returns, sources = RULES[key]
+        self.blank.rule, self.blank.entry = index, <Entry><size_t>entry
+        self.blank.arity, self.blank.selector = len(sources), selector
+        self.returns_count, self.returns_date = returns == "count", returns == "date"
+        for position, (family, permitted, ignored_by) in enumerate(sources):
+            self.blank.sources[position].kind = Kind(family, permitted)
+            self.blank.sources[position].ignored_by = ignored_by
+        self.run_blocks = <RunBlocks>PyCapsule_GetPointer(loops, "dayfrac.run_blocks")
+
+    cdef int check_arity(self, list arguments) except -1:
+        if len(arguments) != self.blank.arity:
+            raise TypeError(f"expected {self.blank.arity} arguments")
+        return 0
+
+    cdef Progress run(self, const Job* job, Py_ssize_t start) except *:
+        cdef Progress progress
+        with nogil:
+            progress = self.run_blocks(job, start)
+        if progress.done < 0:
+            raise MemoryError
+        return progress
+
+    def read_cells(self, unsigned position, list cells not None, double[::1] codes):
+        """Read objects as one argument into `codes`, leaving infinity where unread."""
+        if position >= <unsigned>self.blank.arity or len(cells) != codes.shape[0]:
+            raise ValueError("there must be an argument, and one code for each cell")
+        cdef Kind kind = self.blank.sources[position].kind
+        cdef Py_ssize_t row
+        for row in range(codes.shape[0]):
+            cell = cells[row]
+            codes[row] = NAN if cell is None else code_of_object(kind, cell)
+
+    def one(self, list arguments not None, calendar):
+        """Apply the rule to valid codes. The result is not finite if refused."""
+        cdef double codes[MOST_ARGUMENTS]
+        cdef Holidays holidays
+        cdef int position
+        self.check_arity(arguments)
+        for position in range(self.blank.arity):
+            codes[position] = arguments[position]
+        return self.blank.entry(codes, holidays_of(calendar, &holidays))
+
+    def many(self, list operands not None, calendar, out, Py_ssize_t start, bint stop):
+        """Fill `out` from row `start` for a moment; return how far that got.
+
+        The result is (rows done, first refused row or -1, whether any is missing).
+        """
+        cdef:
+            Job job = self.blank
+            Holidays holidays
+            Source* source
+            Vector results = vector_of(out), values, mask
+            int position
+        self.check_arity(operands)
+        job.out_is_days = holds(results, c"M", 8)
+        if not ((job.out_is_days or holds(results, c"f", 8)) and results.writeable):
+            raise ValueError("out must be a writeable vector of float64 or days")
+        if not 0 <= start <= results.length:
+            raise ValueError("start must be a row of out")
+        job.calendar, job.stop_at_refusal = holidays_of(calendar, &holidays), stop
+        job.out, job.out_stride, job.rows = results.data, results.stride, results.length
+        for position in range(job.arity):
+            operand, source = operands[position], &job.sources[position]
+            if PyFloat_Check(operand):
+                source.constant = operand
+                if not is_finite(source.constant):  # a column of one missing cell
+                    source.encoding, source.data = CODES, <char*>&source.constant
+                continue
+            values = vector_of(operand.values)
+            readable = point_at(source, values, operand.ticks_per_day)
+            if operand.coded:
+                readable, source.encoding = holds(values, c"f", 8), CODES
+            if not readable or values.length != job.rows:
+                raise ValueError(f"operand {position} has the wrong type or length")
+            if operand.mask is not None:
+                mask = vector_of(operand.mask)
+                if mask.length != job.rows or (mask.length > 1 and mask.stride != 1):
+                    raise ValueError(f"mask {position} has the wrong length or stride")
+                source.mask = <const unsigned char*>mask.data
+        cdef Progress progress = self.run(&job, start)
+        return progress.done, progress.first_refused, progress.has_gaps

@@ -1,0 +1,208 @@
+# The callable that users hold. It answers plain, valid calls itself, and hands
+# every other call, unchanged, to the Python layer.
+
+from cpython.datetime cimport date_new
+from cpython.object cimport PyObject, PyTypeObject
+from cpython.tuple cimport PyTuple_GET_ITEM, PyTuple_GET_SIZE
+
+cdef extern from "Python.h":
+    """
+    static void dayfrac_enable_vectorcall(PyObject *self, void *field) {
+        Py_TYPE(self)->tp_vectorcall_offset = (char *)field - (char *)self;
+        Py_TYPE(self)->tp_flags |= Py_TPFLAGS_HAVE_VECTORCALL;
+    }
+    """
+    void enable_vectorcall "dayfrac_enable_vectorcall"(object self, void* field)
+    Py_ssize_t PyVectorcall_NARGS(size_t flagged_count)
+    object PyObject_Vectorcall(object, PyObject* const*, size_t, PyObject*)
+    object PyVectorcall_Call(object, object, object)
+
+ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
+
+cdef enum:
+    LONGEST_SHORT_COLUMN = 16384
+    OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
+
+# Interned, as keywords and literals are, so that addresses can be compared.
+cdef object OUT_KEYWORD = intern("out"), ERRORS_KEYWORD = intern("errors")
+cdef object RAISE = intern("raise"), COERCE = intern("coerce")
+
+# NumPy's (ndarray, empty, ticks a day by dtype, dtype of days), once it is loaded.
+cdef list numpy_parts = []
+
+
+def use_numpy(ndarray, empty, dict ticks_per_day not None, days):
+    """Let short NumPy columns take the shortcut too."""
+    numpy_parts.append((ndarray, empty, ticks_per_day, days))
+
+
+cdef bint aim_at(Job* job, Vector out) noexcept:
+    # False unless `out` is plainly right, and far from every input.
+    cdef int position
+    cdef Source* source
+    cdef size_t first, last, start = <size_t>out.data
+    if not (holds(out, c"f", 8) and out.writeable):
+        return False
+    if out.length != job.rows or out.stride != 8:
+        return False
+    for position in range(job.arity):
+        source = &job.sources[position]
+        if source.encoding != CONSTANT:
+            first = <size_t>source.data
+            last = first + (job.rows - 1) * source.stride
+            if min(first, last) < start + 8 * job.rows and start < max(first, last) + 8:
+                return False
+    job.out, job.out_stride = out.data, 8
+    return True
+
+
+@cython.final
+@cython.auto_pickle(False)
+@cython.no_gc_clear
+cdef class Shortcut:
+    cdef Vectorcall vectorcall
+    cdef Kernel kernel
+    cdef object calculation
+    cdef tuple names
+    cdef tuple choices  # for each argument, None or its codes by name
+    cdef Py_ssize_t most_positional
+    cdef double defaults[MOST_ARGUMENTS]  # infinite where there is none
+    cdef dict __dict__
+    cdef object __weakref__
+
+    def __cinit__(
+        self,
+        calculation,
+        Kernel kernel not None,
+        tuple names not None,
+        Py_ssize_t most_positional,
+        list defaults not None,
+        tuple choices not None,
+    ):
+        if not most_positional <= len(names) <= len(choices) == kernel.blank.arity:
+            raise ValueError("the arguments do not fit the kernel")
+        self.calculation, self.kernel = calculation, kernel
+        self.names, self.most_positional, self.choices = names, most_positional, choices
+        for position in range(kernel.blank.arity):
+            self.defaults[position] = defaults[position]
+        self.vectorcall = call_shortcut
+        enable_vectorcall(self, &self.vectorcall)
+
+    def __call__(self, *args, **kwargs):
+        return PyVectorcall_Call(self, args, kwargs)
+
+    def __get__(self, instance, owner):
+        # Makes help() and inspect take this for a function.
+        return self
+
+    def __reduce__(self):
+        return self.__qualname__
+
+    def __repr__(self):
+        return repr(self.calculation)
+
+    cdef inline bint bind(
+        self, PyObject** given, PyObject* const* args, Py_ssize_t count, PyObject* keys
+    ) noexcept:
+        cdef Py_ssize_t position, key
+        cdef PyObject* name
+        cdef PyObject* value
+        given[OUT] = <PyObject*>None
+        if count > self.most_positional:
+            return False
+        for position in range(count):
+            given[position] = <PyObject*>args[position]
+        for position in range(count, self.kernel.blank.arity):
+            given[position] = NULL
+        for key in range(PyTuple_GET_SIZE(<object>keys) if keys != NULL else 0):
+            name = PyTuple_GET_ITEM(<object>keys, key)
+            value = <PyObject*>args[count + key]
+            for position in range(count, PyTuple_GET_SIZE(self.names)):
+                if PyTuple_GET_ITEM(self.names, position) == name:
+                    given[position] = value
+                    break
+            else:
+                # `errors` matters only to a bad row, which goes the long way.
+                if name == <PyObject*>OUT_KEYWORD:
+                    given[OUT] = value
+                elif name != <PyObject*>ERRORS_KEYWORD or (
+                    value != <PyObject*>RAISE and value != <PyObject*>COERCE
+                ):
+                    return False
+        return True
+
+    cdef inline double code_at(self, int position, PyObject* value) except? -1:
+        if value == NULL:
+            return self.defaults[position]
+        cdef Kind kind = self.kernel.blank.sources[position].kind
+        if kind.family == CHOICE and isinstance(<object>value, str):
+            return (<dict>self.choices[position]).get(<object>value, INFINITY)
+        return code_of_object(kind, <object>value)
+
+    cdef inline object on_scalars(self, PyObject** given):
+        cdef double codes[MOST_ARGUMENTS]
+        cdef double value
+        cdef int position
+        cdef Date date
+        for position in range(self.kernel.blank.arity):
+            value = self.code_at(position, given[position])
+            if not is_finite(value):
+                return self.on_short_columns(given) if numpy_parts else None
+            codes[position] = value
+        value = self.kernel.blank.entry(codes, NULL)
+        if not is_finite(value) or given[OUT] != <PyObject*>None:
+            return None
+        if self.kernel.returns_count:
+            return <int>value
+        if not self.kernel.returns_date:
+            return value
+        date = date_of(<int>value)
+        return date_new(date.year, date.months - 12 * date.year + 1, date.day)
+
+    cdef object on_short_columns(self, PyObject** given):
+        cdef Job job = self.kernel.blank
+        cdef Source* source
+        cdef Vector values
+        cdef int position
+        if self.kernel.returns_date:
+            return None
+        ndarray, empty, ticks_per_day, _days = <tuple>numpy_parts[0]
+        job.rows, job.stop_at_refusal = -1, True
+        for position in range(job.arity):
+            source = &job.sources[position]
+            if given[position] == NULL or (
+                given[position].ob_type != <PyTypeObject*>ndarray
+            ):
+                source.constant = self.code_at(position, given[position])
+                if not is_finite(source.constant):
+                    return None
+                continue
+            array = <object>given[position]
+            ticks = (<dict>ticks_per_day).get(array.dtype)
+            if ticks is None:
+                return None
+            values = vector_of(array)
+            if not (
+                0 <= values.length <= LONGEST_SHORT_COLUMN
+                and job.rows in (-1, values.length)
+                and point_at(source, values, ticks)
+            ):
+                return None
+            job.rows = values.length
+        out = empty(job.rows) if given[OUT] == <PyObject*>None else <object>given[OUT]
+        if type(out) is not ndarray or not aim_at(&job, vector_of(out)):
+            return None
+        return out if self.kernel.run(&job, 0).done == job.rows else None
+
+
+cdef object call_shortcut(
+    object callable, PyObject* const* args, size_t flagged_count, PyObject* keys
+):
+    cdef PyObject* given[MOST_ARGUMENTS + 1]
+    if (<Shortcut>callable).bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
+        result = (<Shortcut>callable).on_scalars(given)
+        if result is not None:
+            return result
+    return PyObject_Vectorcall(
+        (<Shortcut>callable).calculation, args, flagged_count, keys
+    )

@@ -1,0 +1,42 @@
+# What every rule is made of.
+#
+# A rule's arguments have passed the test of their kinds (engine/kinds.pyx), and an
+# optional one that is left out is ABSENT. A rule checks the rest, and refuses by
+# returning NaN or infinity; the reference then says why. Rules that should vectorise
+# use `&`, `|` and `pick` in place of branches.
+
+from libc.math cimport NAN
+
+cdef extern from *:
+    """
+    /* A loop vectorises only if every call in it is inlined, so `inline` insists. */
+    #if defined(__GNUC__) && defined(__OPTIMIZE__)
+    #undef CYTHON_INLINE
+    #define CYTHON_INLINE inline __attribute__((always_inline, unused))
+    #elif defined(_MSC_VER)
+    #undef CYTHON_INLINE
+    #define CYTHON_INLINE __forceinline
+    #endif
+    """
+
+
+cdef inline int pick(bint condition, int if_true, int if_false) noexcept nogil:
+    return if_false ^ ((if_true ^ if_false) & -<int>condition)
+
+
+cdef inline double pick_real(
+    bint condition, double if_true, double if_false
+) noexcept nogil:
+    return if_true if condition else if_false
+
+
+cdef inline double only_if(bint valid, double result) noexcept nogil:
+    return pick_real(valid, result, NAN)
+
+
+cdef inline int lesser(int a, int b) noexcept nogil:
+    return a if a < b else b
+
+
+cdef inline int greater(int a, int b) noexcept nogil:
+    return a if a > b else b

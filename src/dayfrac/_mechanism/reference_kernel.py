@@ -1,0 +1,45 @@
+"""The core's column loop for the Python backend: the scalar call, row by row."""
+
+from __future__ import annotations
+
+from math import inf, isnan, nan
+from typing import TYPE_CHECKING
+
+from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.kind import Kind
+from dayfrac._columns.model import Array, Operand
+
+if TYPE_CHECKING:
+    from collections.abc import Mapping
+
+    from dayfrac._mechanism.call import Call
+
+_ROWS_AT_A_TIME = 16  # between chances to abandon the call
+
+
+def _cell(operand: Operand, row: int, kind: Kind) -> object:
+    is_masked = operand.mask is not None and operand.mask[row]
+    if operand.coded and not is_masked and operand.values[row] != inf:
+        code = float(operand.values[row])  # spares reading the cell a second time
+        return nan if isnan(code) else kind.decode(code)
+    return operand.cell(row)
+
+
+def many(
+    call: Call, operands: Mapping[str, Operand], out: Array, start: int
+) -> tuple[int, int, bool]:
+    """Do what Kernel.many does, in _core/front/kernel.pyx."""
+    done, has_gaps = min(start + _ROWS_AT_A_TIME, len(out)), False
+    for row in range(start, done):
+        cells = {n: _cell(one, row, call.kinds[n]) for n, one in operands.items()}
+        try:
+            value = call.on_row(cells).result()
+        except (InputError, TypeError):
+            if call.errors == "raise":
+                return row, row, has_gaps
+            value = nan
+        if value == value:
+            out[row] = 0 if call.returns == "text" else value  # only its gaps count
+        else:
+            out[row], has_gaps = "NaT" if out.dtype.kind == "M" else nan, True
+    return done, -1, has_gaps

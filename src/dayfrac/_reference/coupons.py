@@ -1,0 +1,93 @@
+"""The coupon period around a date, and the six functions that describe it."""
+
+from __future__ import annotations
+
+from datetime import MINYEAR, date
+from typing import NamedTuple
+
+from dayfrac._arguments.conditions import refusal, require_before
+from dayfrac._reference.calendar import Day, Schedule, as_day, chain, is_month_end, move
+from dayfrac._reference.day_counts import (
+    ACT_365,
+    ACT_ACT,
+    US_30_360,
+    actual_days,
+    count_days,
+    flat_days,
+)
+
+
+class CouponPeriod(NamedTuple):
+    start: Day  # the last coupon date on or before the day
+    end: Day  # the first coupon date after it
+    coupons_left: int  # from end up to and including the anchor
+
+
+def coupon_period(day: date, anchor: date, frequency: int) -> CouponPeriod:
+    """Find the period that holds a day, on the schedule of a later anchor."""
+    roll_day = 31 if is_month_end(anchor) else anchor.day
+    schedule = Schedule(as_day(anchor), 12 // frequency, roll_day)
+    index = schedule.index_of(as_day(day))
+    return CouponPeriod(schedule.date_at(index), schedule.date_at(index + 1), -index)
+
+
+def settlement_period(settlement: date, maturity: date, frequency: int) -> CouponPeriod:
+    require_before("settlement", settlement, "maturity", maturity)
+    return coupon_period(settlement, maturity, frequency)
+
+
+def period_length(start: Day, end: Day, frequency: int, basis: int) -> float:
+    """Return the days in a coupon period, which are nominal except on basis 1."""
+    if basis == ACT_ACT:
+        return float(actual_days(start, end))
+    return (365 if basis == ACT_365 else 360) / frequency
+
+
+def couppcd(settlement: date, maturity: date, frequency: int, basis: int) -> date:
+    start = settlement_period(settlement, maturity, frequency).start
+    if start.year < MINYEAR:
+        raise refusal(
+            "settlement",
+            settlement,
+            "is too early: its previous coupon date would be before year 1",
+        )
+    return start.to_date()
+
+
+def coupncd(settlement: date, maturity: date, frequency: int, basis: int) -> date:
+    return settlement_period(settlement, maturity, frequency).end.to_date()
+
+
+def coupnum(settlement: date, maturity: date, frequency: int, basis: int) -> int:
+    return settlement_period(settlement, maturity, frequency).coupons_left
+
+
+def coupdaybs(settlement: date, maturity: date, frequency: int, basis: int) -> int:
+    start = settlement_period(settlement, maturity, frequency).start
+    return count_days(start, settlement, basis)
+
+
+def coupdaysnc(settlement: date, maturity: date, frequency: int, basis: int) -> int:
+    start, end, _ = settlement_period(settlement, maturity, frequency)
+    if basis == US_30_360:
+        return flat_days(start, end) - count_days(start, settlement, basis)
+    return count_days(settlement, end, basis)
+
+
+def coupdays(settlement: date, maturity: date, frequency: int, basis: int) -> float:
+    start, end, _ = settlement_period(settlement, maturity, frequency)
+    if basis == ACT_ACT:
+        start, end = _drifted_period(as_day(settlement), as_day(maturity), frequency)
+    return period_length(start, end, frequency, basis)
+
+
+def _drifted_period(settlement: Day, maturity: Day, frequency: int) -> tuple[Day, Day]:
+    """Find the period that COUPDAYS measures on basis 1, and no other function."""
+    months = 12 // frequency
+    periods = chain(maturity, -months, snap=False)
+    end = next(later for earlier, later in periods if earlier <= settlement)
+    start = move(end, -months, snap=is_month_end(end))
+    if start > settlement:  # snapping carried it past settlement
+        end = start
+        start = move(end, -months, snap=is_month_end(end))
+    return start, end

@@ -1,0 +1,145 @@
+"""Excel's day counts and year lengths, and YEARFRAC and DAYS360 on top of them."""
+
+from __future__ import annotations
+
+from datetime import date
+from fractions import Fraction
+
+from dayfrac._reference import explanations
+from dayfrac._reference.calendar import (
+    AnyDay,
+    count_leap_days,
+    days_in_year,
+    days_in_years,
+    is_february_end,
+    is_month_end,
+)
+from dayfrac._reference.excel_calendar import FICTITIOUS_LEAP_DAY, on_excel_calendar
+
+US_30_360, ACT_ACT, ACT_360, ACT_365, EU_30_360 = range(5)
+
+
+def actual_days(start: AnyDay, end: AnyDay) -> int:
+    return end.toordinal() - start.toordinal()
+
+
+def thirty_day_count(start: AnyDay, end: AnyDay, start_day: int, end_day: int) -> int:
+    """Count 30 days a month, given the adjusted days of the month."""
+    years, months = end.year - start.year, end.month - start.month
+    return 360 * years + 30 * months + end_day - start_day
+
+
+def _us_adjusted_days(start: AnyDay, end: AnyDay) -> tuple[int, int]:
+    # Every test is on the unadjusted dates: after February's end a 31st stays.
+    if start.day >= 30:
+        return 30, 30 if end.day == 31 else end.day
+    if start.day >= 28 and is_february_end(start):
+        return 30, 30 if is_february_end(end) else end.day
+    return start.day, end.day
+
+
+def _european_adjusted_days(start: AnyDay, end: AnyDay) -> tuple[int, int]:
+    return 30 if start.day == 31 else start.day, 30 if end.day == 31 else end.day
+
+
+def us_days(start: AnyDay, end: AnyDay) -> int:
+    start_day, end_day = _us_adjusted_days(start, end)
+    return thirty_day_count(start, end, start_day, end_day)
+
+
+def european_days(start: AnyDay, end: AnyDay) -> int:
+    start_day, end_day = _european_adjusted_days(start, end)
+    return thirty_day_count(start, end, start_day, end_day)
+
+
+def flat_days(start: AnyDay, end: AnyDay) -> int:
+    """Count 30 days a month, with every month's end taken as the 30th."""
+    start_day = 30 if is_month_end(start) else start.day
+    end_day = 30 if is_month_end(end) else end.day
+    return thirty_day_count(start, end, start_day, end_day)
+
+
+def count_days(start: AnyDay, end: AnyDay, basis: int) -> int:
+    """Count days as a basis does. The dates are never reordered."""
+    if basis == US_30_360:
+        return us_days(start, end)
+    if basis == EU_30_360:
+        return european_days(start, end)
+    return end.toordinal() - start.toordinal()
+
+
+def year_length(first: AnyDay, last: AnyDay, basis: int) -> float:
+    """Return the days in a year, for dates in order."""
+    if basis == ACT_ACT:
+        days, years = _actual_year(first, last)
+        return days / years
+    return 365.0 if basis == ACT_365 else 360.0
+
+
+def _actual_year(first: AnyDay, last: AnyDay) -> tuple[int, int]:
+    """Return the year length of basis 1 as so many days in so many years."""
+    if first.year == last.year:
+        return days_in_year(first.year), 1
+    years = last.year - first.year + 1
+    if years == 2 and (last.month, last.day) <= (first.month, first.day):
+        return 366 if count_leap_days(first, last) else 365, 1
+    return days_in_years(first.year, last.year), years
+
+
+def _in_order(start_date: date | int, end_date: date | int) -> tuple[AnyDay, AnyDay]:
+    if isinstance(start_date, date) and isinstance(end_date, date):
+        if start_date <= end_date:
+            return start_date, end_date
+        return end_date, start_date
+    start, end = on_excel_calendar(start_date, end_date)
+    return min(start, end), max(start, end)
+
+
+def yearfrac(start_date: date | int, end_date: date | int, basis: int) -> float:
+    first, last = _in_order(start_date, end_date)
+    # A mean year length is rounded to a double before it divides, as in Excel.
+    return count_days(first, last, basis) / year_length(first, last, basis)
+
+
+def yearfrac_terms(
+    start_date: date | int, end_date: date | int, basis: int
+) -> tuple[int, Fraction, str]:
+    """Return the days, the exact year length and the rule behind a ``yearfrac``."""
+    first, last = _in_order(start_date, end_date)
+    days = count_days(first, last, basis)
+    if basis == ACT_ACT:
+        total, years = _actual_year(first, last)
+        rule = explanations.actual_year(first, last, total, years)
+        return days, Fraction(total, years), rule
+    length = int(year_length(first, last, basis))
+    if basis == US_30_360:
+        adjusted = _us_adjusted_days(first, last)
+        rule = explanations.thirty_day_months("US", first, last, *adjusted)
+    elif basis == EU_30_360:
+        adjusted = _european_adjusted_days(first, last)
+        rule = explanations.thirty_day_months("European", first, last, *adjusted)
+    else:
+        rule = explanations.fixed_year(length)
+    return days, Fraction(length), rule
+
+
+def days360(start_date: date | int, end_date: date | int, method: bool) -> int:
+    start: AnyDay
+    end: AnyDay
+    if isinstance(start_date, int) or isinstance(end_date, int):
+        start, end = on_excel_calendar(start_date, end_date)
+        # Unlike YEARFRAC, DAYS360 ends February 1900 on the fictitious 29th.
+        starts_at_february_end = (
+            start.ordinal == FICTITIOUS_LEAP_DAY
+            if start.year == 1900
+            else is_february_end(start)
+        )
+    else:
+        start, end = start_date, end_date
+        starts_at_february_end = is_february_end(start)
+    if method:
+        return european_days(start, end)
+    # An end in February is never adjusted, so 28 February to itself can be -2.
+    start_day = 30 if start.day == 31 or starts_at_february_end else start.day
+    end_day = 30 if end.day == 31 and start_day == 30 else end.day
+    return thirty_day_count(start, end, start_day, end_day)

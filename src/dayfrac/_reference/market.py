@@ -1,0 +1,120 @@
+"""The day count conventions of the bond and swap markets.
+
+Each rule is written for dates in order. Reversed dates give its negative.
+"""
+
+from __future__ import annotations
+
+from datetime import date
+
+from dayfrac._reference import market_periods
+from dayfrac._reference.calendar import (
+    Day,
+    as_day,
+    count_leap_days,
+    days_in_year,
+    is_leap_day,
+    move,
+)
+from dayfrac._reference.day_counts import actual_days
+from dayfrac._reference.market_days import Holidays, count_forwards
+
+_FIXED_YEARS: dict[str, float] = {
+    "ACT/360": 360,
+    "ACT/365F": 365,
+    "ACT/364": 364,
+    "ACT/365.25": 365.25,
+    "ACT/366": 366,
+    "NL/365": 365,
+    "NL/360": 360,
+    "30/360 BOND BASIS": 360,
+    "30/360 US": 360,
+    "30E/360": 360,
+    "30E/360 ISDA": 360,
+    "30E+/360": 360,
+    "30/360 PSA": 360,
+    "30/360 ITALIAN": 360,
+    "30/365": 365,
+    "1/1": 1,
+    "BUS/252": 252,
+}
+
+_PERIOD_RULES = {
+    "ACT/ACT ICMA": market_periods.icma,
+    "ACT/365 CANADIAN": market_periods.canadian,
+    "ACT/365L": market_periods.actual_365_leap,
+}
+
+
+def day_count(
+    start: date,
+    end: date,
+    convention: str,
+    reference_start: date | None,
+    reference_end: date | None,
+    frequency: int | None,
+    maturity: date | None,
+    holidays: Holidays | None,
+) -> int:
+    if convention == "1/1":
+        return 1 if start <= end else -1
+    if start == end:  # some 30/360 rules would adjust only one of the two
+        return 0
+    if start > end:
+        return -count_forwards(end, start, convention, maturity, holidays)
+    return count_forwards(start, end, convention, maturity, holidays)
+
+
+def year_fraction(
+    start: date,
+    end: date,
+    convention: str,
+    reference_start: date | None,
+    reference_end: date | None,
+    frequency: int | None,
+    maturity: date | None,
+    holidays: Holidays | None,
+) -> float:
+    if convention in _FIXED_YEARS:
+        days = day_count(start, end, convention, None, None, None, maturity, holidays)
+        return days / _FIXED_YEARS[convention]
+    first, last = sorted((start, end))
+    if convention == "ACT/ACT ISDA":
+        years = _actual_isda(first, last)
+    elif convention == "ACT/ACT AFB":
+        years = _actual_afb(as_day(first), as_day(last))
+    else:
+        period = market_periods.checked_period(
+            reference_start, reference_end, frequency
+        )
+        if convention == "ACT/365L":
+            market_periods.require_within("start", start, period)
+            market_periods.require_within("end", end, period)
+        years = _PERIOD_RULES[convention](first, last, period)
+    return years if start <= end else -years
+
+
+def _actual_isda(start: date, end: date) -> float:
+    """Count each day as a share of its own calendar year."""
+    if start.year == end.year:
+        return actual_days(start, end) / days_in_year(start.year)
+    head = actual_days(start, date(start.year + 1, 1, 1)) / days_in_year(start.year)
+    tail = actual_days(date(end.year, 1, 1), end) / days_in_year(end.year)
+    return end.year - start.year - 1 + head + tail
+
+
+def _actual_afb(start: Day, end: Day) -> float:
+    """Count whole years back from the end, then the stub that is left."""
+    years = end.year - start.year
+    if _years_before(end, years) < start:
+        years -= 1
+    stub_end = _years_before(end, years)
+    # Interest runs for a period's first day and not for its last.
+    has_leap_day = count_leap_days(start, stub_end) - is_leap_day(stub_end) > 0
+    return years + actual_days(start, stub_end) / (366 if has_leap_day else 365)
+
+
+def _years_before(end: Day, years: int) -> Day:
+    # Counting back from 28 February lands on the 29th wherever there is one.
+    snap = years > 0 and end.month == 2 and end.day >= 28
+    return move(end, -12 * years, snap=snap)

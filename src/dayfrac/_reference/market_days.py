@@ -1,0 +1,106 @@
+"""How each market convention counts the days from a start to a later end."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from datetime import date
+from typing import Protocol
+
+from dayfrac._reference.calendar import (
+    count_leap_days,
+    is_february_end,
+    is_leap_day,
+    is_month_end,
+)
+from dayfrac._reference.day_counts import actual_days, european_days, thirty_day_count
+
+
+class Holidays(Protocol):
+    @property
+    def weekmask(self) -> Sequence[bool]:
+        """Which days of the week are worked, Monday first."""
+
+    @property
+    def dates(self) -> Sequence[date]:
+        """The holidays: sorted, distinct and all on weekdays that are worked."""
+
+
+def count_forwards(
+    start: date,
+    end: date,
+    convention: str,
+    maturity: date | None,
+    holidays: Holidays | None,
+) -> int:
+    match convention:
+        case "30/360 BOND BASIS":
+            return _bond_basis(start, end)
+        case "30/360 US":
+            return _us(start, end)
+        case "30/360 PSA":
+            return _psa(start, end)
+        case "30/360 ITALIAN":
+            return _italian(start, end)
+        case "30E/360" | "30/365":
+            return european_days(start, end)
+        case "30E/360 ISDA":
+            return _european_isda(start, end, maturity)
+        case "30E+/360":
+            # An end on the 31st rolls to the next 1st, which is the same count.
+            return thirty_day_count(start, end, min(start.day, 30), end.day)
+        case "NL/365" | "NL/360":
+            return actual_days(start, end) - leap_days_after(start, end)
+        case "BUS/252":
+            assert holidays is not None
+            return _business_days(start, end, holidays)
+        case _:  # every convention whose name begins with ACT
+            return actual_days(start, end)
+
+
+def leap_days_after(start: date, end: date) -> int:
+    """Count the 29 Februaries after start, up to and including end."""
+    return count_leap_days(start, end) - is_leap_day(start)
+
+
+def _bond_basis(start: date, end: date) -> int:
+    start_day = min(start.day, 30)
+    end_day = min(end.day, 30) if start_day == 30 else end.day
+    return thirty_day_count(start, end, start_day, end_day)
+
+
+def _psa(start: date, end: date) -> int:
+    start_day = 30 if is_month_end(start) else start.day
+    end_day = min(end.day, 30) if start_day == 30 else end.day
+    return thirty_day_count(start, end, start_day, end_day)
+
+
+def _us(start: date, end: date) -> int:
+    # Unlike Excel's basis 0, this makes a 31st the 30th after February's end too.
+    if is_february_end(start) and is_february_end(end):
+        return thirty_day_count(start, end, 30, 30)
+    return _psa(start, end)
+
+
+def _italian(start: date, end: date) -> int:
+    def adjusted(day: date) -> int:
+        return 30 if day.month == 2 and day.day >= 28 else min(day.day, 30)
+
+    return thirty_day_count(start, end, adjusted(start), adjusted(end))
+
+
+def _european_isda(start: date, end: date, maturity: date | None) -> int:
+    matures_in_february = end == maturity and end.month == 2
+    start_day = 30 if is_month_end(start) else start.day
+    end_day = 30 if is_month_end(end) and not matures_in_february else end.day
+    return thirty_day_count(start, end, start_day, end_day)
+
+
+def _business_days(start: date, end: date, holidays: Holidays) -> int:
+    """Count the working days from start up to, but not including, end."""
+    weeks, odd_days = divmod(actual_days(start, end), 7)
+    weekdays = weeks * sum(holidays.weekmask) + sum(
+        holidays.weekmask[(start.weekday() + offset) % 7] for offset in range(odd_days)
+    )
+    days_off = bisect_left(holidays.dates, end) - bisect_left(holidays.dates, start)
+    return weekdays - days_off

@@ -1,0 +1,115 @@
+"""Excel's search for the yield of a bond.
+
+It is Newton's method, stopped just short of the root. Following it step by step
+gives Excel's digits, and fails where Excel fails.
+"""
+
+from __future__ import annotations
+
+from calendar import isleap
+from datetime import date
+
+from dayfrac._arguments.conditions import refusal
+from dayfrac._arguments.errors import InputError
+from dayfrac._reference.calendar import days_in_year
+from dayfrac._reference.day_counts import ACT_365, ACT_ACT, count_days
+from dayfrac._reference.discounting import Payments, can_discount, discount
+
+_MOST_CORRECTIONS = 100
+_SMALLEST_CORRECTION = 1e-10
+
+# Excel returns its last iterate, right or wrong. Here that must also give the price,
+# to within these shares of it.
+_TOLERANCE_WHEN_SETTLED = 1e-5
+_TOLERANCE_WHEN_OUT_OF_STEPS = 1e-9
+
+
+def first_guess(
+    settlement: date, maturity: date, rate: float, pr: float, basis: int
+) -> float:
+    years = _years_to_maturity(settlement, maturity, basis)
+    gain = 100 - pr
+    divisor = 100 * years - gain * years / 2 - gain / 4
+    if divisor == 0:
+        raise _no_yield(pr, "its first guess divides by 0")
+    return (100 * rate * years + gain) / divisor
+
+
+def _years_to_maturity(settlement: date, maturity: date, basis: int) -> float:
+    anniversary = _anniversary(settlement, maturity.year)
+    if anniversary > maturity:
+        anniversary = _anniversary(settlement, maturity.year - 1)
+    if basis == ACT_ACT:
+        year = days_in_year(maturity.year)
+    else:
+        year = 365 if basis == ACT_365 else 360
+    whole_years = anniversary.year - settlement.year
+    return whole_years + count_days(anniversary, maturity, basis) / year
+
+
+def _anniversary(day: date, year: int) -> date:
+    if (day.month, day.day) == (2, 29) and not isleap(year):
+        return date(year, 3, 1)
+    return date(year, day.month, day.day)
+
+
+def solve_yield(
+    payments: Payments,
+    slope_payments: Payments,
+    accrued: float,
+    pr: float,
+    frequency: int,
+    guess: float,
+) -> float:
+    """Find the yield at which the payments, less accrued interest, are worth pr.
+
+    The slope is taken from slope_payments, which in ODDFYIELD are not the true ones.
+    """
+    scale = pr + abs(accrued)
+    yld = guess
+    try:
+        for _ in range(_MOST_CORRECTIONS):
+            excess = _present_value(payments, yld, frequency) - accrued - pr
+            correction = excess / _slope(slope_payments, yld, frequency)
+            if abs(correction) < _SMALLEST_CORRECTION:
+                if abs(excess) <= _TOLERANCE_WHEN_SETTLED * scale:
+                    return _usable(yld, pr, frequency)  # as in Excel, uncorrected
+                raise _no_yield(pr, f"it stalled at {yld}, which gives another price")
+            yld += correction
+        excess = _present_value(payments, yld, frequency) - accrued - pr
+    except ArithmeticError:
+        raise _no_yield(
+            pr, f"it reached {yld}, where discounting overflows or is undefined"
+        ) from None
+    if abs(excess) <= _TOLERANCE_WHEN_OUT_OF_STEPS * scale:
+        return _usable(yld, pr, frequency)
+    raise _no_yield(pr, f"it did not converge in {_MOST_CORRECTIONS} steps")
+
+
+def _usable(yld: float, pr: float, frequency: int) -> float:
+    # Whole powers of a negative number can fit the price, but that is no yield.
+    if 1 + yld / frequency < 0:
+        raise _no_yield(pr, f"it ended at {yld}, which is below -100% a period")
+    return yld
+
+
+def _present_value(payments: Payments, yld: float, frequency: int) -> float:
+    growth = 1 + yld / frequency
+    if not can_discount(payments, growth):
+        raise ArithmeticError
+    return discount(payments, growth).present
+
+
+def _slope(payments: Payments, yld: float, frequency: int) -> float:
+    """Return how fast the present value falls as the yield rises."""
+    growth = 1 + yld / frequency
+    # The derivative raises growth to each time + 1.
+    if not can_discount(payments.delayed(1), growth):
+        raise ArithmeticError
+    return discount(payments, growth).time_weighted / (frequency * growth)
+
+
+def _no_yield(pr: float, reason: str) -> InputError:
+    return refusal(
+        "pr", pr, f"is a price for which the solver found no yield: {reason}"
+    )

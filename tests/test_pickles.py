@@ -1,0 +1,52 @@
+"""Pickles of earlier releases load, and new ones name only what is public."""
+
+import pickle
+import pickletools
+
+import pytest
+
+import dayfrac
+from dayfrac import Basis, InputError, market, ooxml, reference
+
+IMPORTED = (
+    b"cdayfrac._mechanism.function\n_imported\np0\n(V%b\np1\nV%b\np2\ntp3\nRp4\n."
+)
+# As version 0.1.0 wrote them, on either backend.
+RELEASED = {
+    b"cdayfrac\nyearfrac\np0\n.": dayfrac.yearfrac,
+    b"cdayfrac\nexplain\np0\n.": dayfrac.explain,
+    b"cdayfrac.market\nday_count\np0\n.": market.day_count,
+    IMPORTED % (b"dayfrac", b"yearfrac"): dayfrac.yearfrac,
+    IMPORTED % (b"dayfrac.reference", b"price"): reference.price,
+    IMPORTED % (b"dayfrac.reference.market", b"day_count"): reference.market.day_count,
+    IMPORTED % (b"dayfrac.reference.ooxml", b"yearfrac"): reference.ooxml.yearfrac,
+    b"cdayfrac\nBasis\np0\n(I1\ntp1\nRp2\n.": Basis.ACT_ACT,
+    b"cdayfrac.market\nConvention\np0\n(V30E/360\np1\ntp2\nRp3\n.": (
+        market.Convention.THIRTY_E_360
+    ),
+}
+
+
+@pytest.mark.parametrize("data", RELEASED)
+def test_a_released_pickle(data):
+    assert pickle.loads(data) is RELEASED[data]
+
+
+def test_a_released_error():
+    error = pickle.loads(
+        b"cdayfrac\nInputError\np0\n(Vwhy\np1\ntp2\nRp3\n"
+        b"(dp4\nVcode\np5\nV#VALUE!\np6\nsVrow\np7\nI3\nsb."
+    )
+    assert type(error) is InputError
+    assert (str(error), error.code, error.row) == ("why", "#VALUE!", 3)
+
+
+@pytest.mark.parametrize(
+    "module", [dayfrac, market, ooxml, reference, reference.market, reference.ooxml]
+)
+def test_new_pickles_name_only_public_paths(module):
+    values = [getattr(module, name) for name in module.__all__]
+    for value in filter(callable, values):
+        steps = pickletools.genops(pickle.dumps(value, 0))
+        (path,) = [text for step, text, _ in steps if step.name == "GLOBAL"]
+        assert "._" not in path.replace(" ", ".")

@@ -34,16 +34,16 @@ cdef inline bint is_finite(double value) noexcept nogil:
     return fabs(value) <= DBL_MAX
 
 
-cdef inline int whole_part(Kind kind, double value) noexcept nogil:
-    if kind.family == FLAG:
-        value = pick_real(is_finite(value), value != 0, value)
-    cdef:
-        bint fits = (value >= 0) & (value < FAR)
-        double half_second = pick_real(kind.family == DAYS360_DATE, 0.5 / 86400, 0)
-        int whole = <int>pick_real(fits, value + half_second, 0)
-    if kind.family == EXACT_WHOLE:
-        fits &= whole == value
-    return pick(fits, whole, pick(value != value, MISSING, REFUSED))
+cdef inline int whole_part(Family family, double value) noexcept nogil:
+    if family == FLAG:
+        value = pick_real(is_finite(value), pick_real(value == 0, 0, 1), value)
+    cdef bint fits = (value >= 0) & (value < FAR)
+    cdef double instead = pick_real(value != value, MISSING, REFUSED)
+    if family == DAYS360_DATE:
+        value += 0.5 / 86400
+    if family == EXACT_WHOLE:
+        fits &= nearest_whole(value) == value
+    return <int>pick_real(fits, value, instead)
 
 
 cdef inline int code_of_whole(Kind kind, int whole) noexcept nogil:
@@ -60,7 +60,7 @@ cdef inline int code_of_whole(Kind kind, int whole) noexcept nogil:
 cdef inline double code_of_number(Kind kind, double value) noexcept nogil:
     if kind.family == NUMBER:
         return value
-    cdef int code = code_of_whole(kind, whole_part(kind, value))
+    cdef int code = code_of_whole(kind, whole_part(kind.family, value))
     return code if code > MISSING else NAN if code == MISSING else INFINITY
 
 

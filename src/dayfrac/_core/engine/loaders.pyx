@@ -72,12 +72,25 @@ cdef void load_ticks(
             codes[index] = REFUSED
 
 
-cdef void load_floats(
-    Kind kind, const double* values, int* codes, int count
+cdef inline void each_float(
+    Family family, const double* values, int* codes, int count
 ) noexcept nogil:
     cdef int index
     for index in range(count):
-        codes[index] = whole_part(kind, values[index])
+        codes[index] = whole_part(family, values[index])
+
+
+cdef void load_floats(
+    Family family, const double* values, int* codes, int count
+) noexcept nogil:
+    if family == DAYS360_DATE:
+        each_float(DAYS360_DATE, values, codes, count)
+    elif family == FLAG:
+        each_float(FLAG, values, codes, count)
+    elif family == EXACT_WHOLE:
+        each_float(EXACT_WHOLE, values, codes, count)
+    else:
+        each_float(WHOLE, values, codes, count)
 
 
 cdef void load_codes(const double* values, int* codes, int count) noexcept nogil:
@@ -100,7 +113,7 @@ cdef inline void load_wholes(
     elif source.encoding == INTEGERS:
         load_integers(<const uint64_t*>data, 0, REFUSED, codes, count)
     elif source.encoding == FLOATS:
-        load_floats(source.kind, <const double*>data, codes, count)
+        load_floats(source.kind.family, <const double*>data, codes, count)
     else:
         load_codes(<const double*>data, codes, count)
 

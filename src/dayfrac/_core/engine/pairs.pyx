@@ -14,6 +14,7 @@ ctypedef double (*PairRule)(int, int, int) noexcept nogil
 
 cdef enum:
     STREAMS = 3  # two dates and the result
+    MOST_VARIANTS = 64
 
 cdef struct Pairs:
     const int* starts
@@ -21,6 +22,13 @@ cdef struct Pairs:
     int count
     double* results
     size_t upcoming[STREAMS]  # where the next block starts in each column
+
+ctypedef void (*PairLoop)(Pairs*) noexcept nogil
+
+cdef struct Loops:  # of one rule
+    void (*general)(const Job*, Block*) noexcept nogil
+    bint has_pairs
+    PairLoop pairs[MOST_VARIANTS]  # by basis or convention; NULL where there is none
 
 
 cdef inline Pairs pairs_of(

@@ -53,8 +53,12 @@ cdef inline bint run_pairs(
     cdef Span variants = block.spans[2]
     if has_early_serials(block, 0) or has_early_serials(block, 1):
         return False
+    cdef PairLoop loop = LOOPS[job.rule].pairs[variants.low]
+    if variants.low != variants.high or loop == NULL:
+        return False
     cdef Pairs pairs = pairs_of(job, block, results)
-    return variants.low == variants.high and pair_loop(job.rule, variants.low, &pairs)
+    loop(&pairs)
+    return True
 
 
 cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept nogil:
@@ -62,7 +66,7 @@ cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept no
     cdef:
         Progress progress = Progress(start, -1, False)
         bint aligned = job.out_stride == 8 and <size_t>job.out & 7 == 0
-        bint in_pairs = has_pair_loop(job.rule) and has_only_pairs(job), direct
+        bint in_pairs = LOOPS[job.rule].has_pairs and has_only_pairs(job), direct
         int worst, row, blocks = 0
         double began = wall_clock()
     load_constants(job, block, <int>min(job.rows - start + STRIPE, BLOCK))
@@ -77,7 +81,7 @@ cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept no
             job, block, <double*>job.out + block.start if direct else &block.results[0]
         )):
             direct = False
-            general_loop(job, block)
+            LOOPS[job.rule].general(job, block)
         if not direct:
             if block.has_gaps or not all_finite(block.results, block.rows):
                 worst = blank_gaps(block)

@@ -5,6 +5,7 @@ DAYFRAC_NO_EXTENSIONS=1 skips compilation.
 """
 
 import os
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -25,10 +26,18 @@ GCC_FLAGS = [
     "-fno-wrapv",
     "-Wno-unused-function",
 ]
-GCC_AVX2 = ["-mavx2", "-mtune=skylake"]
 MSVC_FLAGS = ["/O2", "/Ob3", "/fp:precise"]
 GLUE = "build/glue"
-AVX2_MODULE = "dayfrac._core.avx2"
+AVX512 = [f"-mavx512{part}" for part in ("f", "cd", "bw", "dq", "vl")]
+# The copies of the loops, and their flags for gcc and clang, and for MSVC.
+COPIES = {
+    "avx512": (
+        [*AVX512, "-mtune=skylake-avx512", "-mprefer-vector-width=512"],
+        ["/arch:AVX512"],
+    ),
+    "avx2": (["-mavx2", "-mtune=skylake"], ["/arch:AVX2"]),
+    "baseline": ([], []),
+}
 
 
 def is_set(variable: str) -> bool:
@@ -51,11 +60,19 @@ class BuildWithFlags(build_ext):
     def build_extension(self, extension: Extension) -> None:
         is_msvc = self.compiler.compiler_type == "msvc"
         extension.extra_compile_args = list(MSVC_FLAGS if is_msvc else GCC_FLAGS)
-        if extension.name == AVX2_MODULE:
-            extension.extra_compile_args += ["/arch:AVX2"] if is_msvc else GCC_AVX2
+        if flags := COPIES.get(extension.name.rpartition(".")[2]):
+            extension.extra_compile_args += flags[is_msvc]
         # A failed build must not leave an earlier one's file to be shipped.
         Path(self.get_ext_fullpath(extension.name)).unlink(missing_ok=True)
         super().build_extension(extension)
+
+
+def copy_of(loops: Extension, name: str) -> Extension:
+    """Return the same C under another module's name: translating takes seconds."""
+    source = Path(loops.sources[0])
+    copy = shutil.copy(source, source.with_stem(name))
+    renamed = [("PyInit_loops", f"PyInit_{name}")]
+    return Extension(f"dayfrac._core.{name}", [str(copy)], define_macros=renamed)
 
 
 def extensions() -> list[Extension]:
@@ -63,10 +80,8 @@ def extensions() -> list[Extension]:
     if is_set("DAYFRAC_NO_EXTENSIONS") and not required:
         return []
     subprocess.run([sys.executable, "scripts/write_glue.py", GLUE], check=True)
-    names = ["dayfrac._core.baseline", "dayfrac._core.scalar", "dayfrac.capi"]
-    if targets_x86_64():
-        names.insert(0, AVX2_MODULE)
-    modules = cythonize(
+    names = ["dayfrac._core.loops", "dayfrac._core.scalar", "dayfrac.capi"]
+    loops, *modules = cythonize(
         [Extension(name, [f"src/{name.replace('.', '/')}.pyx"]) for name in names],
         build_dir="build/cython",
         include_path=["src", GLUE],
@@ -78,6 +93,8 @@ def extensions() -> list[Extension]:
             "freethreading_compatible": True,
         },
     )
+    copies = COPIES if targets_x86_64() else ["baseline"]
+    modules = [*(copy_of(loops, name) for name in copies), *modules]
     for module in modules:
         module.optional = not required
     return modules

@@ -10,7 +10,7 @@ import QuantLib as ql
 
 import dayfrac
 from benchmarks.calls import call
-from benchmarks.measure import Figure, Side, alone, compare, extra_memory
+from benchmarks.measure import Figure, Side, alone, by_copy, compare, extra_memory
 
 ROWS = 200_000
 FUNCTIONS = (
@@ -91,8 +91,8 @@ def figures() -> Iterator[Figure]:
     names = {"f": dayfrac.price, "a": date(2020, 2, 7), "b": date(2030, 1, 5)}
     one = call("`price`, one call", "f(a, b, 0.05, 0.04, 100, 2)", **names)
     yield compare(one, clean_price, times_as_fast=20)
-    yield compare(column("price"), clean_price, times_as_fast=100)
-    yield compare(column("yield_"), bond_yield, times_as_fast=100)
+    yield compare(column("price"), clean_price, times_as_fast=by_copy(500, 100))
+    yield compare(column("yield_"), bond_yield, times_as_fast=by_copy(1500, 100))
     for name in FUNCTIONS:
         yield alone(*column(name), rounds=7)
     many = partial(dayfrac.price, **_portfolio(10**7), out=np.empty(10**7))

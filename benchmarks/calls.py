@@ -45,15 +45,9 @@ def _import_time() -> Figure:
     )
 
 
-def figures() -> Iterator[Figure]:
-    obvious = call("`(b - a).days / 365`", "(b - a).days / 365")
-    ours = [
-        call(f"Two `date`s, basis {basis}", f"f(a, b, {basis})", f=dayfrac.yearfrac)
-        for basis in range(5)
-    ]
-    for side in ours:
-        yield compare(side, obvious, at_most=1, rounds=45)
-    for peer in (
+def peers() -> list[Side]:
+    return [
+        call("`(b - a).days / 365`", "(b - a).days / 365"),
         call(
             "pyxirr",
             "f(a, b, c)",
@@ -69,8 +63,21 @@ def figures() -> Iterator[Figure]:
             b=ql.Date.from_date(END),
         ),
         call("pycel", "f(43861, 45366, 0)", 2000, f=pycel_yearfrac),
-        call("`dayfrac.reference`", "f(a, b, 0)", 2000, f=dayfrac.reference.yearfrac),
-    ):
+    ]
+
+
+def figures() -> Iterator[Figure]:
+    obvious, *others = peers()
+    ours = [
+        call(f"Two `date`s, basis {basis}", f"f(a, b, {basis})", f=dayfrac.yearfrac)
+        for basis in range(5)
+    ]
+    for side in ours:
+        yield compare(side, obvious, at_most=1, rounds=45)
+    plain = call(
+        "`dayfrac.reference`", "f(a, b, 0)", 2000, f=dayfrac.reference.yearfrac
+    )
+    for peer in *others, plain:
         yield compare(ours[0], peer)
     for rows in 10, 1000:
         a, b = random_days(rows)

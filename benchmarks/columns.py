@@ -9,6 +9,7 @@ import dayfrac
 from benchmarks.measure import (
     Figure,
     Side,
+    by_copy,
     compare,
     extra_memory,
     random_days,
@@ -16,7 +17,7 @@ from benchmarks.measure import (
 )
 
 ROWS = 10_000_000
-TARGETS = {0: 3, 1: 4, 2: 1.5, 3: 1.5, 4: 3}
+TARGETS = {basis: 1.5 if basis in (2, 3) else by_copy(1.5, 2.5) for basis in range(5)}
 
 
 def _converted(days: np.ndarray, dtype: str) -> np.ndarray:
@@ -45,18 +46,12 @@ def figures() -> Iterator[Figure]:
     for dtype in "datetime64[us]", "datetime64[ns]", "int64", "float64":
         pair = _converted(start, dtype), _converted(end, dtype)
         yield compare(side(f"Basis 0, `{dtype}`", *pair), subtract)
-    rng = np.random.default_rng(1)
-    gaps = np.where(rng.random(ROWS) < 0.1, np.datetime64("NaT", "D"), start)
-    yield compare(side("Basis 0, a tenth `NaT`", gaps, end), subtract)
-    yield compare(
-        side("A column of bases", start, end, rng.integers(0, 5, ROWS)), subtract
-    )
 
     for dtype in "datetime64[D]", "datetime64[ns]", ">M8[h]", "int32", "U10", "object":
         column = _converted(start, dtype)
         yield extra_memory(f"Extra memory, `{dtype}`", side("", column, column).work)
 
-    del column, gaps, pair
+    del column, pair
     long = partial(dayfrac.yearfrac, *random_days(10 * ROWS), out=np.empty(10 * ROWS))
     yield compare(
         Side("100M rows in all", long, 1),

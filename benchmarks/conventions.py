@@ -7,7 +7,7 @@ import numpy as np
 import QuantLib as ql
 
 from benchmarks.calls import END, START, call
-from benchmarks.measure import Figure, Side, compare, random_days, subtraction
+from benchmarks.measure import Figure, Side, by_copy, compare, random_days, subtraction
 from dayfrac.market import year_fraction
 
 ROWS = 10_000_000
@@ -44,4 +44,5 @@ def figures() -> Iterator[Figure]:
         ours = Side(
             f"{name}, a row", partial(year_fraction, *days, name, out=out), ROWS
         )
-        yield compare(ours, subtraction(*days, out), at_most=6, rounds=7)
+        target = by_copy(3, 5) if name in ("30/360 US", "ACT/ACT ISDA") else 6
+        yield compare(ours, subtraction(*days, out), at_most=target, rounds=7)

@@ -10,8 +10,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+import dayfrac
+
 Work = Callable[[], object]
 ROUNDS = 15
+COPY = getattr(dayfrac._core.CORE, "__name__", "python").rpartition(".")[2]
+
+
+def by_copy(avx512: float, other: float | None) -> float | None:
+    """Return the target for the copy of the loops that is in use."""
+    return avx512 if COPY == "avx512" else other
 
 
 class Figure(NamedTuple):
@@ -22,7 +30,6 @@ class Figure(NamedTuple):
     ratio: str = ""
     target: str = ""
     met: bool | None = None
-    seconds: tuple[float, ...] = ()  # ours and theirs, for the chart
 
 
 def duration(seconds: float) -> str:
@@ -44,14 +51,21 @@ def _once(work: Work) -> float:
 
 def alone(name: str, work: Work, count: int, rounds: int = ROUNDS) -> Figure:
     work()
-    seconds = median(_once(work) for _ in range(rounds)) / count
-    return Figure(name, duration(seconds), seconds=(seconds,))
+    return Figure(name, duration(min(_once(work) for _ in range(rounds)) / count))
 
 
 class Side(NamedTuple):
     name: str
     work: Work
     count: int  # the calls or rows in one run of the work
+
+
+def alternate(sides: list[Side], rounds: int = ROUNDS) -> list[tuple[float, ...]]:
+    """Return each side's times. They take turns, so a busy moment slows them all."""
+    for side in sides:
+        side.work()
+    runs = [[_once(side.work) / side.count for side in sides] for _ in range(rounds)]
+    return list(zip(*runs, strict=True))
 
 
 def compare(
@@ -62,27 +76,22 @@ def compare(
     times_as_fast: float | None = None,
     rounds: int = ROUNDS,
 ) -> Figure:
-    """Alternate the two, so that a busy moment slows both, and take medians."""
-    ours.work(), theirs.work()
-    runs = [
-        (_once(ours.work) / ours.count, _once(theirs.work) / theirs.count)
-        for _ in range(rounds)
-    ]
-    seconds = tuple(map(median, zip(*runs, strict=True)))
-    ratio = median(our_time / their_time for our_time, their_time in runs)
+    """Judge the ratio of the two best times, and give the median ratio beside it."""
+    our_times, their_times = alternate([ours, theirs], rounds)
+    best = min(our_times) / min(their_times)
+    usual = median(a / b for a, b in zip(our_times, their_times, strict=True))
     target, met = "", None
     if at_most is not None:
-        target, met = f"at most {at_most:g}", ratio <= at_most
+        target, met = f"at most {at_most:g}", best <= at_most
     elif times_as_fast is not None:
-        target, met = f"at least {times_as_fast:g}", 1 / ratio >= times_as_fast
-    if times_as_fast is not None or (at_most is None and ratio < 0.5):
-        shown = f"{float(f'{1 / ratio:.3g}'):g} times as fast"
+        target, met = f"at least {times_as_fast:g}", 1 / best >= times_as_fast
+    if times_as_fast is not None or (at_most is None and best < 0.5):
+        best, usual = (float(f"{1 / ratio:.3g}") for ratio in (best, usual))
+        shown = f"{best:g} ({usual:g}) times as fast"
     else:
-        shown = f"{ratio:.2f} times the time"
-    our_amount, their_amount = map(duration, seconds)
-    return Figure(
-        ours.name, our_amount, theirs.name, their_amount, shown, target, met, seconds
-    )
+        shown = f"{best:.2f} ({usual:.2f}) times the time"
+    our_amount, their_amount = duration(min(our_times)), duration(min(their_times))
+    return Figure(ours.name, our_amount, theirs.name, their_amount, shown, target, met)
 
 
 def extra_memory(name: str, work: Work, at_most_mb: float = 16) -> Figure:

@@ -24,7 +24,7 @@ DAYFRAC_REQUIRE_EXTENSIONS=1 "$bin/pip" install --quiet "$sources"
 flags=$(sed -n '/^GCC_FLAGS/,/^]/s/^ *"\(.*\)",$/\1/p' "$sources/setup.py")
 for module in baseline scalar; do
     # shellcheck disable=SC2086
-    aarch64-linux-gnu-gcc -shared -fPIC ${flags:?} -I"$system/usr/include/python3.11" \
+    aarch64-linux-gnu-gcc -shared -fPIC -DPyInit_loops=PyInit_baseline ${flags:?} -I"$system/usr/include/python3.11" \
         -idirafter "$system/usr/include" "$sources/build/cython/src/dayfrac/_core/$module.c" \
         -o "$sources/src/dayfrac/_core/$module.so"
 done

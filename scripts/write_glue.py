@@ -32,6 +32,7 @@ constants = {
     "UNIX_EPOCH": dates.UNIX_EPOCH_SERIAL,
     "FIRST_CHOICE": choices.FIRST_COMPILED_CHOICE,
     "FROM_1904": annotations.Epoch.choices.index(1904),
+    "MOST_VARIANTS": len(conventions.Convention),
     "MOST_ARGUMENTS": max(len(d.kinds) for d in rules),
     **{basis.name: basis.value for basis in dayfrac.Basis},
     **{conventions.constant_of(c): i for i, c in enumerate(conventions.Convention)},
@@ -123,6 +124,7 @@ def check_reference(d):
 
 
 if __name__ == "__main__":
+    assert constants["MOST_VARIANTS"] <= 32, "engine/pairs.pyx gives each a bit of 32"
     for declaration in rules:
         check_reference(declaration)
     folder = Path(sys.argv[1])

@@ -14,22 +14,26 @@ needs_core = pytest.mark.skipif(not COMPILED, reason="the compiled core is not b
 
 
 @needs_core
-@pytest.mark.parametrize(("no_avx2", "copy"), [("0", -1), ("1", 0)])
-def test_the_best_copy_is_picked(no_avx2, copy):
+@pytest.mark.parametrize(
+    ("switch", "best"),
+    [("NOTHING", "avx512"), ("AVX512", "avx2"), ("AVX2", "baseline")],
+)
+def test_the_best_copy_is_picked(switch, best):
     code = "import dayfrac; print(dayfrac.BACKEND, dayfrac._core.CORE.__name__)"
-    picked = output_of(code, DAYFRAC_NO_EXTENSIONS="0", DAYFRAC_NO_AVX2=no_avx2)
-    assert picked == f"compiled dayfrac._core.{COMPILED[copy]}"
+    variables = {f"DAYFRAC_NO_{name}": "0" for name in ("EXTENSIONS", "AVX2", "AVX512")}
+    picked = output_of(code, **variables | {f"DAYFRAC_NO_{switch}": "1"})
+    copy = best if best in COMPILED else COMPILED[-1]
+    assert picked == f"compiled dayfrac._core.{copy}"
 
 
 @needs_core
 @pytest.mark.skipif(
     not os.path.exists("/proc/cpuinfo"), reason="only Linux lists its flags"
 )
-def test_avx2_is_built_and_detected_where_the_processor_has_it():
-    listed = (
-        platform.machine() == "x86_64" and " avx2 " in Path("/proc/cpuinfo").read_text()
-    )
-    assert ("avx2" in COMPILED) == listed
+@pytest.mark.parametrize(("copy", "flag"), [("avx2", "avx2"), ("avx512", "avx512bw")])
+def test_a_copy_is_built_and_detected_where_the_processor_has_it(copy, flag):
+    flags = Path("/proc/cpuinfo").read_text().split()
+    assert (copy in COMPILED) == (platform.machine() == "x86_64" and flag in flags)
 
 
 def test_the_reference_can_be_chosen_in_silence():

@@ -14,10 +14,7 @@ def _compiled_copies():
     if not find_spec("dayfrac._core.baseline"):
         return []
     _core.FRONT = import_module("dayfrac._core.scalar")  # even if it is switched off
-    runs_avx2 = _core.FRONT.has_avx2()
-    if runs_avx2 and find_spec("dayfrac._core.avx2"):
-        return ["baseline", "avx2"]
-    return ["baseline"]
+    return [name for name in _core.FRONT.copies() if find_spec(f"dayfrac._core.{name}")]
 
 
 COMPILED = _compiled_copies()

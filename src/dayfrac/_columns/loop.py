@@ -12,6 +12,7 @@ from dayfrac._arguments.errors import InputError, in_row, warn_of_ambiguity
 from dayfrac._columns import slabs, workers
 from dayfrac._columns.model import (
     CONVERTED_ROWS,
+    IN_PLACE_ROWS,
     Argument,
     Array,
     Column,
@@ -68,9 +69,9 @@ def _cells(operands: Mapping[str, Operand], row: int) -> dict[str, object]:
 class Loop:
     def __init__(self, call: Work, columns: Mapping[str, Column], out: Array) -> None:
         call.kinds = call.kinds | {
-            name: kind.styled(survey=Survey(name, kind, columns[name]))
-            for name, kind in call.kinds.items()
-            if name in columns
+            name: call.kinds[name].styled(survey=Survey(name, call.kinds[name], column))
+            for name, column in columns.items()
+            if column.rows_at_once < IN_PLACE_ROWS  # else it holds no text
         }
         self.call = call
         self.columns = columns

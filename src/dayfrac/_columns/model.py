@@ -65,6 +65,9 @@ class Operand(NamedTuple):
         return np.datetime64(int(value), "D") if self.ticks_per_day else value.item()
 
 
+Read = Callable[[Any, Argument], Operand]
+
+
 class Work(Protocol):
     """What the columns need of a call, whose scalars have been read."""
 
@@ -99,7 +102,7 @@ class Column:
     def __init__(
         self,
         chunks: Sequence[Any],
-        read: Callable[[Any, Argument], Operand],
+        read: Read,
         rows_at_once: int = CONVERTED_ROWS,
     ) -> None:
         self.chunks = [chunk for chunk in chunks if len(chunk)] or chunks[:1]

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import cache
 from math import gcd, inf, nan
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.scalars import days_per_tick, simplify
 from dayfrac._arguments.text import is_ambiguity, is_blank
 from dayfrac._arguments.zones import SECONDS_A_DAY
-from dayfrac._columns.model import Argument, Array, Operand
+from dayfrac._columns.model import Argument, Array, Operand, Read
 
 # The dtypes that the core reads in place, and the ticks in a day of each.
 TICKS_PER_DAY: dict[np.dtype[np.generic], int] = {
@@ -56,37 +55,65 @@ def _code_of_cell(cell: object, argument: Argument) -> float:
     return code
 
 
-def _finish(codes: Array, cells: list[object], argument: Argument) -> Operand:
+def from_cells(cells: list[object], argument: Argument) -> Operand:
+    codes = np.full(len(cells), inf)
+    if argument.kernel:
+        argument.kernel.read_cells(argument.position, cells, argument.memo, codes)
     unread = np.flatnonzero(codes == inf).tolist()
     codes[unread] = [_code_of_cell(cells[row], argument) for row in unread]
     return Operand(codes, coded=True, original=lambda row: cell_as_scalar(cells[row]))
 
 
-def from_cells(cells: list[object], argument: Argument) -> Operand:
-    codes = np.full(len(cells), inf)
-    if argument.kernel:
-        argument.kernel.read_cells(argument.position, cells, codes)
-    return _finish(codes, cells, argument)
-
-
 def from_utf8(
-    data: object,
-    offsets: Array,
-    mask: Array | None,
-    cells: Callable[[], list[object]],
-    argument: Argument,
+    data: bytes | Array, offsets: Array, mask: Array | None, argument: Argument
 ) -> Operand:
-    """Read text in Arrow's layout. `cells` is called only if some is not ISO."""
+    """Read text in Arrow's layout."""
+    offsets = np.require(offsets, np.int64, ["C", "A"])
+
+    def text(row: int) -> str:
+        return bytes(data[offsets[row] : offsets[row + 1]]).decode("utf-8", "replace")
+
+    def code(row: int) -> float:
+        return _code_of_cell(text(row), argument)
+
     codes = np.full(len(offsets) - 1, inf)
     if argument.kernel and argument.kind.takes_dates:
-        _core.FRONT.read_iso(data, np.require(offsets, np.int64, ["C", "A"]), codes)
+        _core.FRONT.read_iso(data, offsets, codes)
     codes[offsets[1:] == offsets[:-1]] = nan
     if mask is not None:
         codes[mask] = nan
-    if (codes == inf).any():
-        return _finish(codes, cells(), argument)
-    texts = cache(cells)
-    return Operand(codes, coded=True, original=lambda row: cell_as_scalar(texts()[row]))
+    if _core.FRONT:
+        _core.FRONT.read_repeats(data, offsets, codes, code)
+    else:
+        unread = np.flatnonzero(codes == inf).tolist()
+        codes[unread] = list(map(code, unread))
+    return Operand(
+        codes, mask=mask, coded=True, original=lambda r: cell_as_scalar(text(r))
+    )
+
+
+def from_categories(
+    entries: Any, indices: Array, read: Read, argument: Argument
+) -> Operand:
+    """Read rows that each pick one of `entries`, or are missing where negative.
+
+    `entries` has `take`. If they are few, each is read once, and not once a row.
+    """
+    if len(entries) == 0:
+        return from_cells([None] * len(indices), argument)
+    missing = None
+    if len(indices) and indices.min() < 0:
+        missing, indices = indices < 0, np.maximum(indices, 0)
+    if len(entries) > len(indices):
+        picked = read(entries.take(indices), argument)
+    else:
+        each, indices = read(entries, argument), indices.astype(np.intp, copy=False)
+        picked = each._replace(
+            values=each.values.take(indices),
+            mask=None if each.mask is None else each.mask.take(indices),
+            original=lambda row: each.cell(indices[row]),
+        )
+    return masked(picked, missing)
 
 
 def _as_days(values: Array) -> Array:
@@ -108,18 +135,27 @@ def _as_days(values: Array) -> Array:
     return np.where(ticks == NAT, NAT, days).view("M8[D]")
 
 
+def _from_objects(values: Array, argument: Argument) -> Operand:
+    return from_cells(values.tolist(), argument)
+
+
 def from_array(values: Array, argument: Argument) -> Operand:
     """Read a NumPy vector of any dtype."""
     kind, dtype = argument.kind, values.dtype
     ticks_per_day = TICKS_PER_DAY.get(dtype)
-    if ticks_per_day is not None and kind.takes_dates:
+    if ticks_per_day is not None and (
+        kind.takes_dates if ticks_per_day else not kind.is_name
+    ):
         return Operand(values, ticks_per_day)
     if dtype.kind == "M" and kind.takes_dates:
         if not dtype.isnative:
             return from_array(values.astype(dtype.newbyteorder()), argument)
         return Operand(_as_days(values), 1, original=values.__getitem__)
     if dtype.kind in "iuf" or (dtype.kind == "b" and kind.takes_bools):
-        if kind.is_name or dtype.itemsize > 8:
+        if kind.is_name:
+            distinct, indices = np.unique(values, return_inverse=True)
+            return from_categories(distinct, indices, _from_objects, argument)
+        if dtype.itemsize > 8:
             return from_cells(values.tolist(), argument)
         with np.errstate(invalid="ignore"):  # a signalling NaN is missing like any
             return Operand(values.astype(np.float64, copy=False), original=values.item)
@@ -139,6 +175,7 @@ def from_unix_days(days: Array, argument: Argument) -> Operand:
 
 
 def masked(operand: Operand, mask: Array | None) -> Operand:
-    return (
-        operand if mask is None else operand._replace(mask=np.ascontiguousarray(mask))
-    )
+    if mask is None:
+        return operand
+    both = mask if operand.mask is None else mask | operand.mask
+    return operand._replace(mask=np.ascontiguousarray(both))

@@ -50,6 +50,11 @@ class _Team:
 
 
 def run(task: Task, slabs: Iterator[Slab], workers: int) -> None:
+    if workers <= 1:
+        for slab in slabs:
+            for _ in task(slab):
+                pass
+        return
     team = _Team(task, slabs)
     threads = []
     try:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import warnings
 from importlib import import_module
+from importlib.machinery import PathFinder
 from types import ModuleType
 
 TYPE_CHECKING = False
@@ -16,17 +17,22 @@ def _is_set(variable: str) -> bool:
     return os.environ.get(variable, "") not in ("", "0")
 
 
+def _is_built(name: str) -> bool:
+    return PathFinder.find_spec(f"{__name__}.{name}", __path__) is not None
+
+
 def _load() -> tuple[Any, ModuleType | None]:
     if _is_set("DAYFRAC_NO_EXTENSIONS"):
         return None, None
     try:
         front = import_module(".scalar", __name__)
-        if front.has_avx2() and not _is_set("DAYFRAC_NO_AVX2"):
-            try:
-                return front, import_module(".avx2", __name__)
-            except ModuleNotFoundError:
-                pass  # a build for several architectures has the baseline alone
-        return front, import_module(".baseline", __name__)
+        loops = "baseline"
+        for name in front.copies()[1:]:
+            # A build for several architectures has the baseline alone.
+            if _is_set(f"DAYFRAC_NO_{name.upper()}") or not _is_built(name):
+                break
+            loops = name
+        return front, import_module(f".{loops}", __name__)
     except ImportError as error:
         # A Cython module loads in one interpreter of a process only.
         remedy = (

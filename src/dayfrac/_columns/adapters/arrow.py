@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from dayfrac._arguments.zones import zone_named
+from dayfrac._columns.arrow_memory import nulls_in
 from dayfrac._columns.model import (
     CONVERTED_ROWS,
     IN_PLACE_ROWS,
@@ -20,6 +21,7 @@ from dayfrac._columns.model import (
 from dayfrac._columns.operands import (
     FAR,
     from_array,
+    from_categories,
     from_cells,
     from_unix_days,
     from_utf8,
@@ -48,10 +50,7 @@ def _buffer(array: Any, dtype: Any, extra: int = 0) -> Array:
 def _nulls(array: Any) -> Array | None:
     if not array.null_count:
         return None
-    first, skipped = divmod(array.offset, 8)
-    bits = skipped + len(array)
-    valid = np.frombuffer(array.buffers()[0], np.uint8, (bits + 7) // 8, first)
-    return np.unpackbits(~valid, bitorder="little")[skipped:bits].view(np.bool_)
+    return nulls_in(array.buffers()[0], array.offset, len(array))
 
 
 def _is_view(kind: Any) -> bool:
@@ -64,7 +63,7 @@ def _read_text(array: Any, argument: Argument) -> Operand:
     width = np.int64 if pa.types.is_large_string(array.type) else np.int32
     data = np.frombuffer(array.buffers()[2] or b"", np.uint8)
     offsets = _buffer(array, width, extra=1)
-    return from_utf8(data, offsets, _nulls(array), array.to_pylist, argument)
+    return from_utf8(data, offsets, _nulls(array), argument)
 
 
 def _read_fixed_width(array: Any, argument: Argument) -> Operand:
@@ -88,10 +87,10 @@ def _read_fixed_width(array: Any, argument: Argument) -> Operand:
     raise argument.wrong_dtype(kind)
 
 
-def _take(entries: Any, rows: Any) -> Any:
+def _pick(entries: Any, indices: Array, argument: Argument) -> Operand:
     if _is_view(entries.type):  # which `take` does not support
         entries = entries.cast(pa.large_string())
-    return entries.take(rows)
+    return from_categories(entries, indices, read, argument)
 
 
 def _storage(array: Any, argument: Argument) -> Any:
@@ -108,11 +107,13 @@ def _storage(array: Any, argument: Argument) -> Any:
 def read(array: Any, argument: Argument) -> Operand:
     kind, types = array.type, pa.types
     if types.is_dictionary(kind):
-        return read(_take(array.dictionary, array.indices), argument)
+        indices = array.indices.fill_null(0) if array.null_count else array.indices
+        picked = _pick(array.dictionary, indices.to_numpy(), argument)
+        return masked(picked, _nulls(array))
     if types.is_run_end_encoded(kind):
         rows = np.arange(array.offset, array.offset + len(array))
         runs = np.searchsorted(array.run_ends.to_numpy(), rows, "right")
-        return read(_take(array.values, runs), argument)
+        return _pick(array.values, runs, argument)
     if isinstance(kind, pa.BaseExtensionType):
         return read(_storage(array, argument), argument)
     if types.is_null(kind) or types.is_decimal(kind):

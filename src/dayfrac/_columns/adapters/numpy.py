@@ -28,7 +28,7 @@ class ArrayColumn(Column):
         self.mask = mask
         self.shape = values.shape
         self.starts = []
-        if values.dtype.kind in "fM" and values.dtype in TICKS_PER_DAY:
+        if values.dtype in TICKS_PER_DAY:
             self.rows_at_once = IN_PLACE_ROWS
         else:
             fitting = _MOST_BYTES // max(values.itemsize, 1) + 1

@@ -12,7 +12,7 @@ import pandas as pd
 from dayfrac._arguments.errors import InputError, quote, row_of
 from dayfrac._columns.adapters.numpy import ArrayColumn
 from dayfrac._columns.model import Argument, Column, Operand, PlainFrame, Result
-from dayfrac._columns.operands import from_array, masked
+from dayfrac._columns.operands import from_array, from_categories, masked
 from dayfrac._columns.zoned import from_zoned
 
 
@@ -23,11 +23,7 @@ def _is_arrow_backed(array: object) -> bool:
 def _read(array: Any, argument: Argument) -> Operand:
     dtype = array.dtype
     if isinstance(dtype, pd.CategoricalDtype):
-        if len(dtype.categories) == 0:
-            return from_array(np.full(len(array), np.nan), argument)
-        entries = dtype.categories.array.take(np.maximum(array.codes, 0))
-        operand = _read(entries, argument)
-        return masked(operand, array.codes < 0)
+        return from_categories(dtype.categories.array, array.codes, _read, argument)
     if _is_arrow_backed(array):
         from dayfrac._columns.adapters import arrow
 

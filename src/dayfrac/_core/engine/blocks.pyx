@@ -1,5 +1,15 @@
 # One block of rows: load each argument, and set its gaps aside.
 
+cdef extern from *:
+    """
+    #if defined(__GNUC__)
+    #define dayfrac_prefetch(address) __builtin_prefetch((const void *)(address))
+    #else
+    #define dayfrac_prefetch(address) ((void)0)
+    #endif
+    """
+    void prefetch "dayfrac_prefetch"(size_t address) noexcept nogil
+
 cdef enum:
     BLOCK = 256  # rows loaded at a time: few enough to stay in the nearest cache
     STRIPE = 32  # a block is padded to a multiple of this, so no loop has a remainder
@@ -18,6 +28,8 @@ cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
     int64_t gathered[BLOCK]
     unsigned char masked[BLOCK]
     Span spans[MOST_ARGUMENTS]
+    size_t upcoming[MOST_ARGUMENTS + 1]  # where the next block starts in each column
+    int streams  # how many of those there are
     Py_ssize_t start
     int rows
     int count  # with the padding
@@ -37,12 +49,14 @@ cdef inline const char* gather(const Source* source, Block* block) noexcept nogi
         const char* data = source.data + block.start * source.stride
         int index, width = 4 if source.encoding == UNIX_DAYS else 8
         const char* cell
+        int last = block.rows - 1, count = block.count
+        Py_ssize_t stride = source.stride
     if block.rows == block.count and source.stride == width and not (
         <size_t>data & (width - 1)
     ):
         return data
-    for index in range(block.count):
-        cell = data + lesser(index, block.rows - 1) * source.stride
+    for index in range(count):
+        cell = data + lesser(index, last) * stride
         if width == 4:
             memcpy(<char*>block.gathered + 4 * index, cell, 4)
         else:
@@ -67,7 +81,12 @@ cdef inline bint load_mask(const Source* source, Block* block) noexcept nogil:
 cdef void load_number(const Source* source, Block* block, double* codes) noexcept nogil:
     cdef int index, gap, count = block.count
     cdef double code
-    memcpy(codes, gather(source, block), 8 * count)
+    cdef const char* data = gather(source, block)
+    if source.encoding == INTEGERS:
+        for index in range(count):
+            codes[index] = <double>(<const int64_t*>data)[index]
+    else:
+        memcpy(codes, data, 8 * count)
     for index in range(count if load_mask(source, block) else 0):
         codes[index] = pick_real(block.masked[index], NAN, codes[index])
     if all_finite(codes, count):
@@ -119,15 +138,28 @@ cdef Span load_whole(const Job* job, Block* block, int position) noexcept nogil:
 cdef inline void load_arguments(const Job* job, Block* block) noexcept nogil:
     cdef int position
     cdef const Source* source
-    block.has_gaps = False
+    cdef size_t ahead = block.start + BLOCK
+    block.has_gaps, block.streams = False, 1
+    block.upcoming[0] = <size_t>job.out + ahead * job.out_stride
     for position in range(job.arity):
         source = &job.sources[position]
         if source.encoding == CONSTANT:
-            pass  # in place since the first block
-        elif source.kind.family == NUMBER:
+            continue  # in place since the first block
+        block.upcoming[block.streams] = <size_t>source.data + ahead * source.stride
+        block.streams += 1
+        if source.kind.family == NUMBER:
             load_number(source, block, block.reals[position])
         else:
             block.spans[position] = load_whole(job, block, position)
+
+
+cdef inline void request_next(const Block* block, Py_ssize_t stripe) noexcept nogil:
+    # Many rules are about as quick as memory, so the two must work at once. A stripe
+    # at a time, since a burst would stall the processor. Past the end is harmless.
+    cdef int stream, line
+    for stream in range(block.streams):
+        for line in range(STRIPE // 8):
+            prefetch(block.upcoming[stream] + 8 * STRIPE * stripe + 64 * line)
 
 
 cdef void load_constants(const Job* job, Block* block, int count) noexcept nogil:
@@ -150,14 +182,13 @@ cdef inline bint has_early_serials(const Block* block, int position) noexcept no
     return is_early(block.spans[position].high)
 
 
-cdef void each_by_entry(const Job* job, Block* block) noexcept nogil:
-    # The scalar rule, row by row, for what the generated loops leave out.
+cdef double by_entry(const Job* job, const Block* block, Py_ssize_t row) noexcept nogil:
+    # The scalar rule, for a row that the vectorised loops leave out.
     cdef double codes[MOST_ARGUMENTS]
-    cdef int row, position
-    for row in range(block.rows):
-        for position in range(job.arity):
-            if job.sources[position].kind.family == NUMBER:
-                codes[position] = block.reals[position][row]
-            else:
-                codes[position] = block.wholes[position][row]
-        block.results[row] = job.entry(codes, job.calendar)
+    cdef int position
+    for position in range(job.arity):
+        if job.sources[position].kind.family == NUMBER:
+            codes[position] = block.reals[position][row]
+        else:
+            codes[position] = block.wholes[position][row]
+    return job.entry(codes, job.calendar)

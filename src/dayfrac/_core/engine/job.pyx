@@ -1,6 +1,6 @@
 # What the front end hands to a copy of the loops.
 
-from libc.stdint cimport int64_t
+from libc.stdint cimport INT64_MIN, int64_t  # no-cython-lint
 
 cdef enum Encoding:
     CONSTANT

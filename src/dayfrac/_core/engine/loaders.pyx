@@ -1,6 +1,6 @@
 # Turning a run of a column's memory into ints. Each loop here vectorises.
 
-from libc.stdint cimport INT64_MIN, int32_t
+from libc.stdint cimport int32_t
 
 cdef struct Span:
     int low
@@ -104,12 +104,16 @@ cdef void load_codes(const double* values, int* codes, int count) noexcept nogil
 cdef inline void load_wholes(
     const Source* source, const char* data, int* codes, int count
 ) noexcept nogil:
+    cdef int index
     if source.encoding == TICKS and source.tick_shift == 0:
         load_integers(<const uint64_t*>data, UNIX_EPOCH, MISSING, codes, count)
     elif source.encoding == TICKS:
         load_ticks(source, <const uint64_t*>data, codes, count)
     elif source.encoding == UNIX_DAYS:
         load_unix_days(<const int32_t*>data, codes, count)
+    elif source.encoding == INTEGERS and source.kind.family == FLAG:
+        for index in range(count):
+            codes[index] = (<const uint64_t*>data)[index] != 0
     elif source.encoding == INTEGERS:
         load_integers(<const uint64_t*>data, 0, REFUSED, codes, count)
     elif source.encoding == FLOATS:

@@ -1,68 +1,97 @@
 # For speed alone: the loop for day counts in which only the two dates vary.
 
-cdef extern from *:
-    """
-    #if defined(__GNUC__)
-    #define dayfrac_prefetch(address) __builtin_prefetch((const void *)(address))
-    #else
-    #define dayfrac_prefetch(address) ((void)0)
-    #endif
-    """
-    void prefetch "dayfrac_prefetch"(size_t address) noexcept nogil
+from libc.string cimport memchr
 
 ctypedef double (*PairRule)(int, int, int) noexcept nogil
 
 cdef enum:
-    STREAMS = 3  # two dates and the result
-    MOST_VARIANTS = 64
+    MOST_STRAYS = 16  # far dates in a block that are quicker to mend one by one
 
-cdef struct Pairs:
-    const int* starts
-    const int* ends
-    int count
-    double* results
-    size_t upcoming[STREAMS]  # where the next block starts in each column
-
-ctypedef void (*PairLoop)(Pairs*) noexcept nogil
+ctypedef void (*PairLoop)(const Block*, bint, double*) noexcept nogil
 
 cdef struct Loops:  # of one rule
     void (*general)(const Job*, Block*) noexcept nogil
     bint has_pairs
+    bint takes_turns  # the general loop is too slow for a mix of variants
     PairLoop pairs[MOST_VARIANTS]  # by basis or convention; NULL where there is none
 
 
-cdef inline Pairs pairs_of(
+cdef inline void each_pair(
+    PairRule rule, int variant, const Block* block, double* results
+) noexcept nogil:
+    cdef Py_ssize_t stripe, row
+    for stripe in range(block.count // STRIPE):
+        request_next(block, stripe)
+        for row in range(stripe * STRIPE, stripe * STRIPE + STRIPE):
+            results[row] = rule(block.wholes[0][row], block.wholes[1][row], variant)
+
+
+cdef bint each_variant_in_turn(
+    const Loops* loops, Block* block, bint near, double* results
+) noexcept nogil:
+    # Runs the loop of each variant present on every row, and keeps its own rows.
+    cdef:
+        const int* variants = block.wholes[2]
+        double* scratch = block.reals[0]
+        unsigned present = 0
+        int index, variant, count = block.count & -STRIPE
+    for index in range(count):
+        present |= 1u << variants[index]
+    for variant in range(block.spans[2].low, block.spans[2].high + 1):
+        if not (present >> variant) & 1:
+            continue
+        if loops.pairs[variant] == NULL:
+            return False
+        loops.pairs[variant](block, near, scratch)
+        block.streams = 0  # they have been requested
+        for index in range(count):
+            results[index] = pick_real(
+                variants[index] == variant, scratch[index], results[index]
+            )
+    return True
+
+
+cdef inline int mark_strays(Block* block) noexcept nogil:
+    # Marks the rows with a date outside the near window, and returns how many.
+    cdef Span starts = block.spans[0], ends = block.spans[1]
+    cdef int index, found = 0
+    cdef bint is_stray
+    if are_near(starts.low, starts.high) and are_near(ends.low, ends.high):
+        return 0
+    for index in range(block.count & -STRIPE):
+        is_stray = not are_near(block.wholes[0][index], block.wholes[1][index])
+        block.masked[index] = is_stray
+        found += is_stray
+    return found
+
+
+cdef inline void mend_strays(
     const Job* job, Block* block, double* results
 ) noexcept nogil:
-    # A request past the end of a column is harmless.
-    cdef Pairs pairs
-    cdef size_t ahead = block.start + BLOCK
-    cdef int position
-    cdef const Source* source
-    pairs.starts, pairs.ends = block.wholes[0], block.wholes[1]
-    pairs.count, pairs.results = block.count, results
-    pairs.upcoming[2] = <size_t>job.out + ahead * job.out_stride
-    for position in range(2):
-        source = &job.sources[position]
-        pairs.upcoming[position] = pairs.upcoming[2]
-        if source.encoding != CONSTANT:
-            pairs.upcoming[position] = <size_t>source.data + ahead * source.stride
-    return pairs
+    cdef unsigned char* stray = <unsigned char*>memchr(block.masked, 1, block.count)
+    cdef Py_ssize_t row
+    while stray != NULL:
+        row = stray - &block.masked[0]
+        results[row] = by_entry(job, block, row)
+        stray = <unsigned char*>memchr(stray + 1, 1, block.count - row - 1)
 
 
-cdef inline void each_pair(PairRule rule, int variant, Pairs* pairs) noexcept nogil:
-    # These rules are about as quick as memory, so the two must work at once. The
-    # requests are spread out: a burst of them would stall the processor.
-    cdef:
-        const int* starts = pairs.starts
-        const int* ends = pairs.ends
-        double* results = pairs.results
-        int index, stream, line, done = 0
-    while done < pairs.count:
-        for stream in range(STREAMS):
-            for line in range(STRIPE // 8):
-                prefetch(pairs.upcoming[stream] + 8 * done + 64 * line)
-        for index in range(STRIPE):
-            results[index] = rule(starts[index], ends[index], variant)
-        starts, ends, results = starts + STRIPE, ends + STRIPE, results + STRIPE
-        done += STRIPE
+cdef inline bint run_pairs(
+    const Job* job, const Loops* loops, Block* block, double* results
+) noexcept nogil:
+    # False if the block needs the general loop.
+    cdef Span variants = block.spans[2]
+    cdef bint mixed = variants.low != variants.high
+    if not (loops.takes_turns if mixed else loops.pairs[variants.low] != NULL):
+        return False
+    if has_early_serials(block, 0) or has_early_serials(block, 1):
+        return False
+    cdef int strays = mark_strays(block)
+    cdef bint near = strays <= MOST_STRAYS
+    if not mixed:
+        loops.pairs[variants.low](block, near, results)
+    elif not each_variant_in_turn(loops, block, near, results):
+        return False
+    if strays and near:
+        mend_strays(job, block, results)
+    return True

@@ -46,29 +46,16 @@ cdef inline bint has_only_pairs(const Job* job) noexcept nogil:
     return job.arity >= 3 and job.calendar == NULL
 
 
-cdef inline bint run_pairs(
-    const Job* job, Block* block, double* results
-) noexcept nogil:
-    # False if the block needs the general loop.
-    cdef Span variants = block.spans[2]
-    if has_early_serials(block, 0) or has_early_serials(block, 1):
-        return False
-    cdef PairLoop loop = LOOPS[job.rule].pairs[variants.low]
-    if variants.low != variants.high or loop == NULL:
-        return False
-    cdef Pairs pairs = pairs_of(job, block, results)
-    loop(&pairs)
-    return True
-
-
 cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept nogil:
     # Returns after about 50 ms, finished or not, so that Python can see Ctrl-C.
     cdef:
         Progress progress = Progress(start, -1, False)
+        const Loops* loops = &LOOPS[job.rule]
+        double* results
         bint aligned = job.out_stride == 8 and <size_t>job.out & 7 == 0
-        bint in_pairs = LOOPS[job.rule].has_pairs and has_only_pairs(job), direct
+        bint in_pairs = loops.has_pairs and has_only_pairs(job), direct
         int worst, row, blocks = 0
-        double began = wall_clock()
+        double began = wall_clock() if job.rows > BLOCK else 0
     load_constants(job, block, <int>min(job.rows - start + STRIPE, BLOCK))
     while progress.done < job.rows:
         block.start = progress.done
@@ -77,11 +64,10 @@ cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept no
         load_arguments(job, block)
         # A pair loop refuses nothing, so its results can go straight to their place.
         direct = aligned and block.rows == block.count and not block.has_gaps
-        if not (in_pairs and run_pairs(
-            job, block, <double*>job.out + block.start if direct else &block.results[0]
-        )):
+        results = <double*>job.out + block.start if direct else &block.results[0]
+        if not (in_pairs and run_pairs(job, loops, block, results)):
             direct = False
-            LOOPS[job.rule].general(job, block)
+            loops.general(job, block)
         if not direct:
             if block.has_gaps or not all_finite(block.results, block.rows):
                 worst = blank_gaps(block)
@@ -97,7 +83,9 @@ cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept no
 
         # Pairs take nanoseconds a row whatever the dates, and seldom need the clock.
         blocks = (blocks + 1) & 1023
-        if not (in_pairs and blocks) and not 0 <= wall_clock() - began < 0.05:
+        if progress.done == job.rows or (in_pairs and blocks):
+            continue
+        if not 0 <= wall_clock() - began < 0.05:
             break
     return progress
 

@@ -48,15 +48,16 @@ cdef class Kernel:
             raise MemoryError
         return progress
 
-    def read_cells(self, unsigned position, list cells not None, double[::1] codes):
+    def read_cells(
+        self, unsigned position, list cells not None, dict known, double[::1] codes
+    ):
         """Read objects as one argument into `codes`, leaving infinity where unread."""
         if position >= <unsigned>self.blank.arity or len(cells) != codes.shape[0]:
             raise ValueError("there must be an argument, and one code for each cell")
         cdef Kind kind = self.blank.sources[position].kind
         cdef Py_ssize_t row
         for row in range(codes.shape[0]):
-            cell = cells[row]
-            codes[row] = NAN if cell is None else code_of_object(kind, cell)
+            codes[row] = code_of_cell(kind, known, cells[row])
 
     def one(self, list arguments not None, calendar):
         """Apply the rule to valid codes. The result is not finite if refused."""

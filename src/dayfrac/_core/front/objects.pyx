@@ -1,4 +1,6 @@
-# Reading the plainest Python objects and NumPy arrays without calling into Python.
+# Reading the usual scalars without calling into Python.
+
+from sys import modules
 
 from cpython.datetime cimport (
     PyDate_CheckExact,
@@ -6,11 +8,14 @@ from cpython.datetime cimport (
     PyDateTime_GET_DAY,
     PyDateTime_GET_MONTH,
     PyDateTime_GET_YEAR,
+    date,
     import_datetime,
 )
+from cpython.dict cimport PyDict_GetItem
 from cpython.float cimport PyFloat_AS_DOUBLE, PyFloat_Check
 from cpython.long cimport PyLong_AsLongAndOverflow, PyLong_Check
-from cpython.pycapsule cimport PyCapsule_GetPointer
+from cpython.number cimport PyNumber_Index
+from cpython.object cimport PyObject
 from cpython.unicode cimport (
     PyUnicode_1BYTE_KIND,
     PyUnicode_DATA,
@@ -20,91 +25,140 @@ from cpython.unicode cimport (
 
 import_datetime()
 
-# NumPy's __array_struct__, which spares the build its headers and its ABI.
-cdef struct ArrayInterface:
-    int two
-    int dimensions
-    char typekind
-    int itemsize
-    int flags
-    Py_ssize_t* shape
-    Py_ssize_t* strides
-    char* data
+cdef extern from *:
+    """
+    /* NumPy's PyDatetimeScalarObject, which is part of its ABI. */
+    typedef struct { PyObject_HEAD int64_t ticks; int unit; int multiple; } Datetime64;
+    """
+    ctypedef struct Datetime64:
+        int64_t ticks
+        int unit
+        int multiple
+
+cdef enum Way:  # to read the objects of a type
+    BY_PYTHON
+    AS_GAP
+    AS_DATE
+    AS_TIMESTAMP
+    AS_DATETIME64
+    AS_INTEGER
+    AS_FLOAT
+    AS_BOOL
 
 cdef enum:
-    NATIVE_BYTE_ORDER = 0x200
-    WRITEABLE = 0x400
+    MOST_TYPES = 256
+    UNIT_OF_DAYS = 4  # then hours, minutes, seconds, ms, us and ns
 
-cdef struct Vector:
-    char* data
-    Py_ssize_t length
-    Py_ssize_t stride
-    char typekind
-    int itemsize
-    bint writeable
+cdef dict WAYS = {}
+cdef int64_t TICKS_A_DAY[7]
+TICKS_A_DAY[:] = [1, 24, 1440, 86400, 86400000, 86400000000, 86400000000000]
 
 
-cdef inline double code_of_object(Kind kind, object value) except? -1:
+cdef bint keeps_the_fields(cls, base):
+    return issubclass(cls, base) and (
+        cls.year is base.year and cls.month is base.month and cls.day is base.day
+    )
+
+
+cdef Way learn(cls) except *:
+    # An object of a library's type exists only once the library is loaded.
+    numpy, pandas = modules.get("numpy"), modules.get("pandas")
+    if hasattr(pandas, "NA") and cls in (type(pandas.NaT), type(pandas.NA)):
+        return AS_GAP
+    if hasattr(pandas, "Timestamp") and keeps_the_fields(cls, pandas.Timestamp):
+        return AS_TIMESTAMP
+    if keeps_the_fields(cls, date):
+        return AS_DATE
+    if cls.__module__ != "numpy" or not issubclass(cls, numpy.generic):
+        return BY_PYTHON
+    if cls is numpy.datetime64:
+        return AS_DATETIME64
+    if cls is numpy.float32 or cls is numpy.float16:
+        return AS_FLOAT
+    if cls is numpy.bool_:
+        return AS_BOOL
+    is_integer = issubclass(cls, numpy.integer) and cls is not numpy.timedelta64
+    return AS_INTEGER if is_integer else BY_PYTHON
+
+
+cdef inline Way way_of(value) except *:
+    cdef PyObject* known = PyDict_GetItem(WAYS, type(value))
+    if known != NULL:
+        return <Way><int><object>known
+    if len(WAYS) >= MOST_TYPES:
+        WAYS.clear()
+    cdef Way way = learn(type(value))
+    WAYS[type(value)] = <int>way
+    return way
+
+
+cdef inline int serial_of_date(value) noexcept:
+    cdef int months = 12 * PyDateTime_GET_YEAR(value) + PyDateTime_GET_MONTH(value) - 1
+    return serial_of(months, PyDateTime_GET_DAY(value))
+
+
+cdef inline double code_of_datetime64(const Datetime64* value) noexcept:
+    if value.ticks == INT64_MIN:
+        return NAN
+    if value.multiple != 1 or not 0 <= value.unit - UNIT_OF_DAYS < 7:
+        return INFINITY
+    cdef int64_t a_day = TICKS_A_DAY[value.unit - UNIT_OF_DAYS]
+    cdef int64_t days = value.ticks // a_day - (value.ticks % a_day < 0)
+    if FIRST_SERIAL - UNIX_EPOCH <= days <= LAST_SERIAL - UNIX_EPOCH:
+        return days + UNIX_EPOCH
+    return INFINITY
+
+
+cdef inline double code_of_integer(Kind kind, value) except? -1:
+    cdef int overflow = 0
+    cdef long integer = PyLong_AsLongAndOverflow(value, &overflow)
+    return INFINITY if overflow else code_of_number(kind, <double>integer)
+
+
+cdef double code_by_type(Kind kind, value) except? -1:
+    cdef Way way = way_of(value)
+    cdef int year
+    if way == AS_GAP:
+        return NAN
+    if way == AS_INTEGER:
+        return code_of_integer(kind, PyNumber_Index(value))
+    if way == AS_FLOAT:
+        return code_of_number(kind, value)
+    if way == AS_BOOL and kind.family == FLAG:
+        return <bint>value
+    if way == AS_DATETIME64 and is_date(kind):
+        return code_of_datetime64(<const Datetime64*><PyObject*>value)
+    if (way == AS_DATE or way == AS_TIMESTAMP) and is_date(kind):
+        # pandas stores one of these two in place of a year that `date` cannot hold.
+        year = PyDateTime_GET_YEAR(value)
+        if way == AS_DATE or year not in (1970, 1972) or value.year == year:
+            return serial_of_date(value)
+    return INFINITY
+
+
+cdef inline double code_of_object(Kind kind, dict spellings, value) except? -1:
     # Infinite for whatever needs the Python layer, to convert or to refuse it.
-    cdef int overflow = 0, months
-    cdef long integer
-    if is_date(kind):
-        if PyDate_CheckExact(value) or PyDateTime_CheckExact(value):
-            months = 12 * PyDateTime_GET_YEAR(value) + PyDateTime_GET_MONTH(value) - 1
-            return serial_of(months, PyDateTime_GET_DAY(value))
-        if type(value) is str and PyUnicode_KIND(value) == PyUnicode_1BYTE_KIND:
-            return code_of_iso(
+    cdef double code = INFINITY
+    if is_date(kind) and (PyDate_CheckExact(value) or PyDateTime_CheckExact(value)):
+        return serial_of_date(value)
+    if isinstance(value, str):
+        if is_date(kind) and PyUnicode_KIND(value) == PyUnicode_1BYTE_KIND:
+            code = code_of_iso(
                 <const unsigned char*>PyUnicode_DATA(value), PyUnicode_GET_LENGTH(value)
             )
-    elif kind.family == CHOICE:
+        if code == INFINITY and spellings is not None:
+            return spellings.get(value, INFINITY)
+        return code
+    if kind.family == CHOICE:
         return INFINITY
     if value is True or value is False:
         return <double>(value is True) if kind.family == FLAG else INFINITY
     if PyLong_Check(value):
-        integer = PyLong_AsLongAndOverflow(value, &overflow)
-        return INFINITY if overflow else code_of_number(kind, <double>integer)
+        return code_of_integer(kind, value)
     if PyFloat_Check(value):
         return code_of_number(kind, PyFloat_AS_DOUBLE(value))
-    return INFINITY
+    return code_by_type(kind, value)
 
 
-cdef Vector vector_of(object array) except *:
-    # The length is -1 unless the array has one dimension and native byte order.
-    capsule = array.__array_struct__
-    cdef ArrayInterface* view = <ArrayInterface*>PyCapsule_GetPointer(capsule, NULL)
-    if view.dimensions != 1 or not view.flags & NATIVE_BYTE_ORDER:
-        return Vector(NULL, -1, 0, 0, 0, False)
-    return Vector(
-        view.data,
-        view.shape[0],
-        view.strides[0],
-        view.typekind,
-        view.itemsize,
-        view.flags & WRITEABLE,
-    )
-
-
-cdef inline bint holds(Vector vector, char typekind, int itemsize) noexcept:
-    return vector.typekind == typekind and vector.itemsize == itemsize
-
-
-cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcept:
-    # False if the loaders have no way to read these values as this kind.
-    source.data, source.stride, source.mask = values.data, values.stride, NULL
-    if holds(values, c"f", 8):
-        source.encoding = FLOATS
-        return source.kind.family != CHOICE
-    if holds(values, c"i", 8):
-        source.encoding = INTEGERS
-    elif holds(values, c"i", 4) and ticks_per_day == 1:
-        source.encoding = UNIX_DAYS
-    elif holds(values, c"M", 8) and ticks_per_day > 0:
-        source.encoding = TICKS
-        source.tick_shift = 0
-        while ticks_per_day & 1 == 0:
-            ticks_per_day >>= 1
-            source.tick_shift += 1
-        source.odd_ticks = ticks_per_day
-    else:
-        return False
-    return is_date(source.kind)
+cdef inline double code_of_cell(Kind kind, dict spellings, cell) except? -1:
+    return NAN if cell is None else code_of_object(kind, spellings, cell)

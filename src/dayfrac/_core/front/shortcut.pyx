@@ -2,7 +2,6 @@
 # every other call, unchanged, to the Python layer.
 
 from cpython.datetime cimport date_new
-from cpython.object cimport PyObject, PyTypeObject
 from cpython.tuple cimport PyTuple_GET_ITEM, PyTuple_GET_SIZE
 
 cdef extern from "Python.h":
@@ -20,40 +19,11 @@ cdef extern from "Python.h":
 ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
 
 cdef enum:
-    LONGEST_SHORT_COLUMN = 16384
     OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
 
 # Interned, as keywords and literals are, so that addresses can be compared.
 cdef object OUT_KEYWORD = intern("out"), ERRORS_KEYWORD = intern("errors")
 cdef object RAISE = intern("raise"), COERCE = intern("coerce")
-
-# NumPy's (ndarray, empty, ticks a day by dtype, dtype of days), once it is loaded.
-cdef list numpy_parts = []
-
-
-def use_numpy(ndarray, empty, dict ticks_per_day not None, days):
-    """Let short NumPy columns take the shortcut too."""
-    numpy_parts.append((ndarray, empty, ticks_per_day, days))
-
-
-cdef bint aim_at(Job* job, Vector out) noexcept:
-    # False unless `out` is plainly right, and far from every input.
-    cdef int position
-    cdef Source* source
-    cdef size_t first, last, start = <size_t>out.data
-    if not (holds(out, c"f", 8) and out.writeable):
-        return False
-    if out.length != job.rows or out.stride != 8:
-        return False
-    for position in range(job.arity):
-        source = &job.sources[position]
-        if source.encoding != CONSTANT:
-            first = <size_t>source.data
-            last = first + (job.rows - 1) * source.stride
-            if min(first, last) < start + 8 * job.rows and start < max(first, last) + 8:
-                return False
-    job.out, job.out_stride = out.data, 8
-    return True
 
 
 @cython.final
@@ -64,7 +34,7 @@ cdef class Shortcut:
     cdef Kernel kernel
     cdef object calculation
     cdef tuple names
-    cdef tuple choices  # for each argument, None or its codes by name
+    cdef tuple spellings  # for each argument, None or its codes by name
     cdef Py_ssize_t most_positional
     cdef double defaults[MOST_ARGUMENTS]  # infinite where there is none
     cdef dict __dict__
@@ -77,12 +47,13 @@ cdef class Shortcut:
         tuple names not None,
         Py_ssize_t most_positional,
         list defaults not None,
-        tuple choices not None,
+        tuple spellings not None,
     ):
-        if not most_positional <= len(names) <= len(choices) == kernel.blank.arity:
+        if not most_positional <= len(names) <= len(spellings) == kernel.blank.arity:
             raise ValueError("the arguments do not fit the kernel")
         self.calculation, self.kernel = calculation, kernel
-        self.names, self.most_positional, self.choices = names, most_positional, choices
+        self.names, self.spellings = names, spellings
+        self.most_positional = most_positional
         for position in range(kernel.blank.arity):
             self.defaults[position] = defaults[position]
         self.vectorcall = call_shortcut
@@ -134,16 +105,19 @@ cdef class Shortcut:
     cdef inline double code_at(self, int position, PyObject* value) except? -1:
         if value == NULL:
             return self.defaults[position]
-        cdef Kind kind = self.kernel.blank.sources[position].kind
-        if kind.family == CHOICE and isinstance(<object>value, str):
-            return (<dict>self.choices[position]).get(<object>value, INFINITY)
-        return code_of_object(kind, <object>value)
+        if value == <PyObject*>None and self.defaults[position] == ABSENT:
+            return ABSENT
+        return code_of_object(
+            self.kernel.blank.sources[position].kind,
+            <dict>PyTuple_GET_ITEM(self.spellings, position),
+            <object>value,
+        )
 
     cdef inline object on_scalars(self, PyObject** given):
         cdef double codes[MOST_ARGUMENTS]
         cdef double value
         cdef int position
-        cdef Date date
+        cdef Date day
         for position in range(self.kernel.blank.arity):
             value = self.code_at(position, given[position])
             if not is_finite(value):
@@ -156,43 +130,30 @@ cdef class Shortcut:
             return <int>value
         if not self.kernel.returns_date:
             return value
-        date = date_of(<int>value)
-        return date_new(date.year, date.months - 12 * date.year + 1, date.day)
+        day = date_of(<int>value)
+        return date_new(day.year, day.months - 12 * day.year + 1, day.day)
 
     cdef object on_short_columns(self, PyObject** given):
         cdef Job job = self.kernel.blank
-        cdef Source* source
-        cdef Vector values
         cdef int position
-        if self.kernel.returns_date:
-            return None
-        ndarray, empty, ticks_per_day, _days = <tuple>numpy_parts[0]
         job.rows, job.stop_at_refusal = -1, True
+        job.out_is_days = self.kernel.returns_date
+        owners = []
         for position in range(job.arity):
-            source = &job.sources[position]
-            if given[position] == NULL or (
-                given[position].ob_type != <PyTypeObject*>ndarray
-            ):
-                source.constant = self.code_at(position, given[position])
-                if not is_finite(source.constant):
+            if is_short_column(given[position]):
+                owners.append(read_short_column(
+                    &job, position, <object>given[position], self.spellings[position]
+                ))
+                if owners[len(owners) - 1] is None:
                     return None
-                continue
-            array = <object>given[position]
-            ticks = (<dict>ticks_per_day).get(array.dtype)
-            if ticks is None:
-                return None
-            values = vector_of(array)
-            if not (
-                0 <= values.length <= LONGEST_SHORT_COLUMN
-                and job.rows in (-1, values.length)
-                and point_at(source, values, ticks)
-            ):
-                return None
-            job.rows = values.length
-        out = empty(job.rows) if given[OUT] == <PyObject*>None else <object>given[OUT]
-        if type(out) is not ndarray or not aim_at(&job, vector_of(out)):
+            else:
+                job.sources[position].constant = self.code_at(position, given[position])
+                if not is_finite(job.sources[position].constant):
+                    return None
+        out = aim_at(&job, <object>given[OUT]) if owners else None
+        if out is None or self.kernel.run(&job, 0).done < job.rows:
             return None
-        return out if self.kernel.run(&job, 0).done == job.rows else None
+        return out
 
 
 cdef object call_shortcut(

@@ -85,13 +85,14 @@ cdef inline double two_date_count(int start, int end, int convention) noexcept n
     return signed_by_order(start, end, convention, market_days(a, b, convention))
 
 
+cdef inline double market_years(Date a, Date b, int convention) noexcept nogil:
+    if convention == MARKET_ACT_ACT_ISDA:
+        return act_act_isda(a, b)
+    if convention == MARKET_ACT_ACT_AFB:
+        return act_act_afb(a, b)
+    return market_days(a, b, convention) / market_year(convention)
+
+
 cdef inline double two_date_fraction(int start, int end, int convention) noexcept nogil:
     cdef Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
-    cdef double forward
-    if convention == MARKET_ACT_ACT_ISDA:
-        forward = act_act_isda(a, b)
-    elif convention == MARKET_ACT_ACT_AFB:
-        forward = act_act_afb(a, b)
-    else:
-        forward = market_days(a, b, convention) / market_year(convention)
-    return signed_by_order(start, end, convention, forward)
+    return signed_by_order(start, end, convention, market_years(a, b, convention))

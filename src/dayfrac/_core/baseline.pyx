@@ -1,2 +1,0 @@
-"""The loops, compiled for every processor of their architecture."""
-include "engine/all.pyx"

@@ -1,0 +1,80 @@
+# Short lists and NumPy vectors, on which Python's share of a call would dominate.
+
+from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
+from cpython.object cimport PyTypeObject
+
+cdef enum:
+    LONGEST_SHORT_COLUMN = 16384
+
+# NumPy's (ndarray, empty, ticks a day by dtype, dtype of days), once it is loaded.
+cdef list numpy_parts = []
+
+
+def use_numpy(ndarray, empty, dict ticks_per_day not None, days):
+    """Let short columns take the shortcut too."""
+    numpy_parts.append((ndarray, empty, ticks_per_day, days))
+
+
+cdef inline bint is_sequence(value) noexcept:
+    return type(value) is list or type(value) is tuple
+
+
+cdef inline bint is_short_column(PyObject* value) noexcept:
+    return value != NULL and (
+        is_sequence(<object>value)
+        or value.ob_type == <PyTypeObject*>(<tuple>numpy_parts[0])[0]
+    )
+
+
+cdef object read_short_column(Job* job, int position, column, dict spellings):
+    # Returns what owns the rows, or None if Python must see to them.
+    cdef Source* source = &job.sources[position]
+    cdef Py_ssize_t row, rows = len(column) if is_sequence(column) else -1
+    cdef Vector values
+    cdef double* codes
+    if rows < 0:
+        ticks = (<dict>(<tuple>numpy_parts[0])[2]).get(column.dtype)
+        if ticks is None:
+            return None
+        values = vector_of(column)
+        rows = values.length if point_at(source, values, ticks) else -1
+    if not (0 <= rows <= LONGEST_SHORT_COLUMN and job.rows in (-1, rows)):
+        return None
+    job.rows = rows
+    if source.encoding != CONSTANT:
+        return column
+    cdef tuple cells = tuple(column)
+    memory = PyBytes_FromStringAndSize(NULL, 8 * rows)
+    source.encoding, source.data, source.stride = CODES, PyBytes_AS_STRING(memory), 8
+    codes = <double*>source.data
+    for row in range(min(rows, len(cells))):
+        codes[row] = code_of_cell(source.kind, spellings, cells[row])
+        if codes[row] == INFINITY:
+            return None
+    return memory if len(cells) == rows else None
+
+
+cdef object aim_at(Job* job, out):
+    # Returns the array to fill, if it is plainly right and far from every input.
+    cdef int position
+    cdef Source* source
+    ndarray, empty, _ticks, days = <tuple>numpy_parts[0]
+    if out is None:
+        out = empty(job.rows, days) if job.out_is_days else empty(job.rows)
+    elif type(out) is not ndarray or (job.out_is_days and out.dtype != days):
+        return None
+    cdef Vector results = vector_of(out)
+    cdef size_t first, last, start = <size_t>results.data
+    if not (holds(results, c"M" if job.out_is_days else c"f", 8) and results.writeable):
+        return None
+    if results.length != job.rows or results.stride != 8:
+        return None
+    for position in range(job.arity):
+        source = &job.sources[position]
+        if source.encoding != CONSTANT:
+            first = <size_t>source.data
+            last = first + (job.rows - 1) * source.stride
+            if min(first, last) < start + 8 * job.rows and start < max(first, last) + 8:
+                return None
+    job.out, job.out_stride = results.data, 8
+    return out

@@ -1,0 +1,69 @@
+# Reading NumPy vectors in place.
+
+from cpython.pycapsule cimport PyCapsule_GetPointer
+
+# NumPy's __array_struct__, which spares the build its headers and its ABI.
+cdef struct ArrayInterface:
+    int two
+    int dimensions
+    char typekind
+    int itemsize
+    int flags
+    Py_ssize_t* shape
+    Py_ssize_t* strides
+    char* data
+
+cdef enum:
+    NATIVE_BYTE_ORDER = 0x200
+    WRITEABLE = 0x400
+
+cdef struct Vector:
+    char* data
+    Py_ssize_t length
+    Py_ssize_t stride
+    char typekind
+    int itemsize
+    bint writeable
+
+
+cdef Vector vector_of(object array) except *:
+    # The length is -1 unless the array has one dimension and native byte order.
+    capsule = array.__array_struct__
+    cdef ArrayInterface* view = <ArrayInterface*>PyCapsule_GetPointer(capsule, NULL)
+    if view.dimensions != 1 or not view.flags & NATIVE_BYTE_ORDER:
+        return Vector(NULL, -1, 0, 0, 0, False)
+    return Vector(
+        view.data,
+        view.shape[0],
+        view.strides[0],
+        view.typekind,
+        view.itemsize,
+        view.flags & WRITEABLE,
+    )
+
+
+cdef inline bint holds(Vector vector, char typekind, int itemsize) noexcept:
+    return vector.typekind == typekind and vector.itemsize == itemsize
+
+
+cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcept:
+    # False if the loaders have no way to read these values as this kind.
+    source.data, source.stride, source.mask = values.data, values.stride, NULL
+    if holds(values, c"f", 8):
+        source.encoding = FLOATS
+        return source.kind.family != CHOICE
+    if holds(values, c"i", 8):
+        source.encoding = INTEGERS
+        return source.kind.family != CHOICE
+    if holds(values, c"i", 4) and ticks_per_day == 1:
+        source.encoding = UNIX_DAYS
+    elif holds(values, c"M", 8) and ticks_per_day > 0:
+        source.encoding = TICKS
+        source.tick_shift = 0
+        while ticks_per_day & 1 == 0:
+            ticks_per_day >>= 1
+            source.tick_shift += 1
+        source.odd_ticks = ticks_per_day
+    else:
+        return False
+    return is_date(source.kind)

@@ -5,7 +5,7 @@ from importlib import import_module
 
 from benchmarks import report
 
-SECTIONS = ("calls", "columns", "books", "engines", "bonds", "conventions")
+SECTIONS = ("calls", "columns", "books", "engines", "bonds", "sheet", "conventions")
 
 
 def main() -> None:

@@ -20,7 +20,7 @@ FUNCTIONS = (
 ).split()
 
 
-def _portfolio(rows: int) -> dict[str, np.ndarray]:
+def portfolio(rows: int) -> dict[str, np.ndarray]:
     rng = np.random.default_rng(0)
     settlement = np.datetime64("2020-01-01") + rng.integers(0, 2000, rows)
     return {
@@ -56,12 +56,16 @@ def _every_argument(bonds: dict[str, np.ndarray]) -> dict[str, object]:
     }
 
 
-def _quantlib() -> tuple[Side, Side]:
-    counter, settlement = ql.Thirty360(ql.Thirty360.USA), ql.Date(7, 2, 2020)
+def quantlib_bond() -> ql.FixedRateBond:
     schedule = ql.MakeSchedule(
         ql.Date(5, 1, 2020), ql.Date(5, 1, 2030), ql.Period("6M")
     )
-    bond = ql.FixedRateBond(0, 100, schedule, [0.05], counter)
+    return ql.FixedRateBond(0, 100, schedule, [0.05], ql.Thirty360(ql.Thirty360.USA))
+
+
+def _quantlib() -> tuple[Side, Side]:
+    bond, settlement = quantlib_bond(), ql.Date(7, 2, 2020)
+    counter = bond.dayCounter()
     names = {
         "bond": bond,
         "terms": (counter, ql.Compounded, ql.Semiannual, settlement),
@@ -74,7 +78,7 @@ def _quantlib() -> tuple[Side, Side]:
 
 
 def figures() -> Iterator[Figure]:
-    arguments = _every_argument(_portfolio(ROWS))
+    arguments = _every_argument(portfolio(ROWS))
 
     def column(name: str) -> Side:
         function = getattr(dayfrac, name)
@@ -95,5 +99,5 @@ def figures() -> Iterator[Figure]:
     yield compare(column("yield_"), bond_yield, times_as_fast=by_copy(1500, 100))
     for name in FUNCTIONS:
         yield alone(*column(name), rounds=7)
-    many = partial(dayfrac.price, **_portfolio(10**7), out=np.empty(10**7))
+    many = partial(dayfrac.price, **portfolio(10**7), out=np.empty(10**7))
     yield extra_memory("Extra memory, `price`, 10M rows with `out=`", many)

@@ -38,7 +38,10 @@ constants = {
     **{conventions.constant_of(c): i for i, c in enumerate(conventions.Convention)},
     **{
         f"{prefix}_{choice.upper().replace('-', '_')}": code
-        for prefix, kind in [("READING", annotations.Reading)]
+        for prefix, kind in [
+            ("READING", annotations.Reading),
+            ("UNIT", annotations.Unit),
+        ]
         for code, choice in enumerate(kind.choices)
     },
 }

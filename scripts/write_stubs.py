@@ -73,7 +73,7 @@ def scalar_type(kind):
     """Return its name in dayfrac/_arguments/types.pyi."""
     if kind.takes_dates:
         return "Day"
-    return "Name" if kind.is_name and isinstance(kind.choices[0], str) else "Number"
+    return "Name" if kind.choices and isinstance(kind.choices[0], str) else "Number"
 
 
 def arguments_of(declaration):
@@ -120,6 +120,11 @@ def overload(declaration, types, result, errors="t.Errors", out="None", required
 
 
 def overloads(declaration, bounds):
+    if declaration.lister:  # one result, whatever the columns
+        kinds = declaration.kinds.items()
+        types = {name: f"t.{scalar_type(kind)} | t.UpToSeries" for name, kind in kinds}
+        text = overload(declaration, types, "dict[str, t.Vector]")
+        return text.removeprefix("@overload\n").replace(", out: None = ...", "")
     text = ""
     scalars = own_variables(declaration, bounds, "{}")
     # An untyped argument may be any column, but would pass for a scalar.

@@ -8,11 +8,11 @@ from pathlib import Path
 import pytest
 from support.backends import COMPILED
 from support.processes import output_of, run_python
-from support.samples import EXCEL_FUNCTIONS
 
 import dayfrac
 from dayfrac import market, ooxml, reference
 from dayfrac._command import main
+from dayfrac._mechanism.function import calculations_in
 
 ROOT = Path(__file__).parents[1]
 PAGES = {
@@ -79,9 +79,8 @@ def test_the_cython_example(tmp_path):
 
 
 def test_every_function_is_in_the_table():
-    assert [
-        n for n in EXCEL_FUNCTIONS if not re.search(f"`{n}[`(]", PAGES["functions.md"])
-    ] == []
+    names = set(calculations_in(dayfrac)) - {"basis1", "basis2", "basis3"}
+    assert [n for n in names if not re.search(f"`{n}[`(]", PAGES["functions.md"])] == []
 
 
 def test_each_convention_differs_from_its_basis_where_the_table_says():

@@ -31,6 +31,16 @@ SIGNATURES = {
         "accrint": "issue, first_interest, settlement, rate, par, frequency, "
         "basis=0, calc_method=True, *",
         "accrintm": "issue, settlement, rate, par, basis=0, *",
+        "accrued": "settlement, maturity, rate, frequency, basis=0, *",
+        "cash_flows": "settlement, maturity, rate, redemption, frequency, basis=0, *",
+        "datedif": "start_date, end_date, unit, *",
+        "edate": "start_date, months, *",
+        "eomonth": "start_date, months, *",
+        "networkdays": "start_date, end_date, holidays=None, *, weekend=None",
+        "workday": "start_date, days, holidays=None, *, weekend=None",
+        "tbilleq": "settlement, maturity, discount, *",
+        "tbillprice": "settlement, maturity, discount, *",
+        "tbillyield": "settlement, maturity, pr, *",
         "amordegrc": ASSET,
         "amorlinc": ASSET,
         **{f"coup{end}": COUPON for end in "daybs days daysnc ncd num pcd".split()},
@@ -81,9 +91,12 @@ def test_names(module, functions):
 def test_signatures_help_and_pickling(module, functions):
     for name, parameters in functions.items():
         function = getattr(module, name)
-        assert str(inspect.signature(function)) == f"({parameters}, {OPTIONS})"
+        options = (
+            OPTIONS.removesuffix(", out=None") if name == "cash_flows" else OPTIONS
+        )
+        assert str(inspect.signature(function)) == f"({parameters}, {options})"
         page = pydoc.render_doc(function, renderer=pydoc.plaintext)
-        assert f"{name}({parameters}, {OPTIONS})" in " ".join(page.split()).replace(
+        assert f"{name}({parameters}, {options})" in " ".join(page.split()).replace(
             "( ", "("
         ).replace(" )", ")")
         assert ">>>" in page

@@ -10,6 +10,8 @@ from support.samples import EXCEL_FUNCTIONS
 
 from dayfrac import InputError
 
+NAMES = sorted({*EXCEL_FUNCTIONS, "datedif", "networkdays", "workday"} - {"accrued"})
+
 
 def agrees(result, expected):
     if isinstance(expected, float):
@@ -19,7 +21,7 @@ def agrees(result, expected):
     return result == expected
 
 
-@pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
+@pytest.mark.parametrize("name", NAMES)
 def test_scalars(api, name):
     wrong = []
     for arguments, expected, _ in recorded(name):
@@ -35,22 +37,29 @@ def test_scalars(api, name):
 def column_of(cells):
     if all(isinstance(cell, date) for cell in cells):
         return np.array(cells, "M8[D]")
-    return (
-        cells
-        if any(isinstance(cell, date) for cell in cells)
-        else np.array(cells, float)
-    )
+    is_mixed = any(isinstance(cell, (date, str)) for cell in cells)
+    return cells if is_mixed else np.array(cells, float)
 
 
-@pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
+@pytest.mark.parametrize("name", NAMES)
 def test_columns(api, name):
-    function, rows = getattr(api, name), recorded(name)
-    parameters = signature(function).parameters
+    by_holidays = {}
+    for row in recorded(name):  # which are for a whole call
+        by_holidays.setdefault(row[0].get("holidays"), []).append(row)
+    for holidays, rows in by_holidays.items():
+        check_columns(
+            getattr(api, name), rows, {"holidays": holidays} if holidays else {}
+        )
+
+
+def check_columns(function, rows, settings):
+    defaults = {k: p.default for k, p in signature(function).parameters.items()}
+    defaults["weekend"] = 1
     columns = {
-        key: column_of([row.get(key, parameters[key].default) for row, _, _ in rows])
-        for key in {key for row, _, _ in rows for key in row}
+        key: column_of([row.get(key, defaults[key]) for row, _, _ in rows])
+        for key in {key for row, _, _ in rows for key in row} - {"holidays"}
     }
-    results = function(**columns, errors="coerce").tolist()
+    results = function(**columns, **settings, errors="coerce").tolist()
     wrong = [
         (arguments, expected, result)
         for (arguments, expected, _), result in zip(rows, results, strict=True)

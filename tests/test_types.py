@@ -58,6 +58,9 @@ CALLS = [
     "market.day_count(day, day, '30E/360 ISDA', maturity=df['b'])",
     "dayfrac.to_serial('15-Mar-71', first_year=1990)",
     "dayfrac.disc(45000, day, '97.5', '100')",
+    "dayfrac.cash_flows(45000, df['b'], 0.05, 100, 2)",
+    "dayfrac.workday(series, 2, [day], weekend=7)",
+    "dayfrac.datedif(45000, day, 'm')",
     # The result is missing.
     "dayfrac.coupncd(day, 45000, 2, errors='coerce')",
     "dayfrac.coupnum(day, 45000, 2, errors='coerce')",

@@ -13,7 +13,15 @@ from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.numbers import Basis
 from dayfrac._core import CORE as _CORE
 from dayfrac._functions.accrual import accrint
-from dayfrac._functions.bonds import duration, mduration, price, yield_
+from dayfrac._functions.bills import tbilleq, tbillprice, tbillyield
+from dayfrac._functions.bonds import (
+    accrued,
+    cash_flows,
+    duration,
+    mduration,
+    price,
+    yield_,
+)
 from dayfrac._functions.coupons import (
     coupdaybs,
     coupdays,
@@ -33,6 +41,7 @@ from dayfrac._functions.day_counts import (
 )
 from dayfrac._functions.depreciation import amordegrc, amorlinc
 from dayfrac._functions.explain import Explanation, explain
+from dayfrac._functions.months import datedif, edate, eomonth
 from dayfrac._functions.odd_periods import oddfprice, oddfyield, oddlprice, oddlyield
 from dayfrac._functions.reasons import reasons
 from dayfrac._functions.securities import (
@@ -46,6 +55,7 @@ from dayfrac._functions.securities import (
     yieldmat,
 )
 from dayfrac._functions.serials import from_serial, to_serial
+from dayfrac._functions.working_days import networkdays, workday
 
 # isort: split
 from dayfrac import reference  # last, since it mirrors the names above
@@ -61,6 +71,7 @@ __all__ = [
     "InputError",
     "accrint",
     "accrintm",
+    "accrued",
     "amordegrc",
     "amorlinc",
     "basis0",
@@ -68,20 +79,25 @@ __all__ = [
     "basis2",
     "basis3",
     "basis4",
+    "cash_flows",
     "coupdaybs",
     "coupdays",
     "coupdaysnc",
     "coupncd",
     "coupnum",
     "couppcd",
+    "datedif",
     "days360",
     "disc",
     "duration",
+    "edate",
+    "eomonth",
     "explain",
     "from_serial",
     "intrate",
     "market",
     "mduration",
+    "networkdays",
     "oddfprice",
     "oddfyield",
     "oddlprice",
@@ -93,7 +109,11 @@ __all__ = [
     "reasons",
     "received",
     "reference",
+    "tbilleq",
+    "tbillprice",
+    "tbillyield",
     "to_serial",
+    "workday",
     "yearfrac",
     "yield_",
     "yielddisc",

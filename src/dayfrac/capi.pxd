@@ -14,21 +14,19 @@ cdef double accrint(
     double issue, double first_interest, double settlement, double rate, double par,
     double frequency, double basis, double calc_method,
 ) noexcept nogil
-cdef double duration(
-    double settlement, double maturity, double coupon, double yld, double frequency,
-    double basis,
+cdef double accrintm(
+    double issue, double settlement, double rate, double par, double basis,
 ) noexcept nogil
-cdef double mduration(
-    double settlement, double maturity, double coupon, double yld, double frequency,
-    double basis,
+cdef double accrued(
+    double settlement, double maturity, double rate, double frequency, double basis,
 ) noexcept nogil
-cdef double price(
-    double settlement, double maturity, double rate, double yld, double redemption,
-    double frequency, double basis,
+cdef double amordegrc(
+    double cost, double date_purchased, double first_period, double salvage,
+    double period, double rate, double basis,
 ) noexcept nogil
-cdef double yield_(
-    double settlement, double maturity, double rate, double pr, double redemption,
-    double frequency, double basis,
+cdef double amorlinc(
+    double cost, double date_purchased, double first_period, double salvage,
+    double period, double rate, double basis,
 ) noexcept nogil
 cdef double coupdaybs(
     double settlement, double maturity, double frequency, double basis,
@@ -49,14 +47,22 @@ cdef double couppcd(
     double settlement, double maturity, double frequency, double basis,
 ) noexcept nogil
 cdef double days360(double start_date, double end_date, double method) noexcept nogil
-cdef double yearfrac(double start_date, double end_date, double basis) noexcept nogil
-cdef double amordegrc(
-    double cost, double date_purchased, double first_period, double salvage,
-    double period, double rate, double basis,
+cdef double disc(
+    double settlement, double maturity, double pr, double redemption, double basis,
 ) noexcept nogil
-cdef double amorlinc(
-    double cost, double date_purchased, double first_period, double salvage,
-    double period, double rate, double basis,
+cdef double duration(
+    double settlement, double maturity, double coupon, double yld, double frequency,
+    double basis,
+) noexcept nogil
+cdef double edate(double start_date, double months) noexcept nogil
+cdef double eomonth(double start_date, double months) noexcept nogil
+cdef double intrate(
+    double settlement, double maturity, double investment, double redemption,
+    double basis,
+) noexcept nogil
+cdef double mduration(
+    double settlement, double maturity, double coupon, double yld, double frequency,
+    double basis,
 ) noexcept nogil
 cdef double oddfprice(
     double settlement, double maturity, double issue, double first_coupon, double rate,
@@ -74,15 +80,9 @@ cdef double oddlyield(
     double settlement, double maturity, double last_interest, double rate, double pr,
     double redemption, double frequency, double basis,
 ) noexcept nogil
-cdef double accrintm(
-    double issue, double settlement, double rate, double par, double basis,
-) noexcept nogil
-cdef double disc(
-    double settlement, double maturity, double pr, double redemption, double basis,
-) noexcept nogil
-cdef double intrate(
-    double settlement, double maturity, double investment, double redemption,
-    double basis,
+cdef double price(
+    double settlement, double maturity, double rate, double yld, double redemption,
+    double frequency, double basis,
 ) noexcept nogil
 cdef double pricedisc(
     double settlement, double maturity, double discount, double redemption,
@@ -95,6 +95,16 @@ cdef double pricemat(
 cdef double received(
     double settlement, double maturity, double investment, double discount,
     double basis,
+) noexcept nogil
+cdef double tbilleq(double settlement, double maturity, double discount) noexcept nogil
+cdef double tbillprice(
+    double settlement, double maturity, double discount,
+) noexcept nogil
+cdef double tbillyield(double settlement, double maturity, double pr) noexcept nogil
+cdef double yearfrac(double start_date, double end_date, double basis) noexcept nogil
+cdef double yield_(
+    double settlement, double maturity, double rate, double pr, double redemption,
+    double frequency, double basis,
 ) noexcept nogil
 cdef double yielddisc(
     double settlement, double maturity, double pr, double redemption, double basis,

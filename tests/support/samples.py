@@ -12,9 +12,11 @@ import dayfrac
 FINANCIAL = (
     "accrint accrintm amordegrc amorlinc coupdaybs coupdays coupdaysnc coupncd coupnum "
     "couppcd disc duration intrate mduration oddfprice oddfyield oddlprice oddlyield "
-    "price pricedisc pricemat received yield_ yielddisc yieldmat"
+    "price pricedisc pricemat received tbilleq tbillprice tbillyield yield_ yielddisc "
+    "yieldmat"
 ).split()
-EXCEL_FUNCTIONS = ["yearfrac", "days360", *FINANCIAL]
+# Those whose arguments are all dates and numbers.
+EXCEL_FUNCTIONS = ["yearfrac", "days360", "edate", "eomonth", "accrued", *FINANCIAL]
 _OPTIONS = ("errors", "workers", "out")
 _IN_ORDER_OF_TIME = (
     "issue last_interest date_purchased start_date first_interest settlement "
@@ -67,6 +69,8 @@ def _number(rng, name):
         return rng.choice([rng.uniform(-0.05, 0.3), rng.uniform(0, 0.1), 1e-9, -1e-13])
     if name == "period":
         return rng.choice([rng.randrange(5), rng.randrange(14), rng.uniform(0, 8)])
+    if name == "months":
+        return rng.choice([rng.randint(-30, 30), rng.uniform(-2000, 2000)])
     if name == "salvage":
         return rng.choice([0, 100, rng.uniform(0, 70)])
     return rng.choice([100, rng.uniform(60, 140)])
@@ -85,6 +89,9 @@ def random_rows(function, count, seed=0):
         days = _dates(rng, len(dated), frequency)
         if rng.random() < (0.5 if function in ("accrint", "days360") else 0.03):
             rng.shuffle(days)
+        if function.startswith("tbill"):  # which run for about a year at most
+            last = min(days[0].toordinal() + rng.randrange(370), date.max.toordinal())
+            days[1] = date.fromordinal(last)
         row = dict(zip(dated, days, strict=True))
         row |= {"frequency": frequency, "basis": rng.randrange(5)}
         for flag in ("method", "calc_method", "negative_yields"):

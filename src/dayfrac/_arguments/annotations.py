@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dayfrac._arguments import choices, conventions, settings
+from dayfrac._arguments import choices, conventions, settings, weekends
 from dayfrac._arguments.dates import DateKind
 from dayfrac._arguments.numbers import FlagKind, NumberKind, SerialKind, WholeKind
 
@@ -22,6 +22,8 @@ Frequency: Any = WholeKind("WHOLE", 1, 2, 4)
 MarketFrequency: Any = WholeKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
 ConventionName: Any = conventions.CONVENTION
 Reading: Any = choices.READING
+Unit: Any = choices.UnitKind()
+Weekend: Any = weekends.WEEKEND
 Epoch: Any = choices.ChoiceKind((1900, 1904), "1900 or 1904")
 
 # These apply to the whole call.

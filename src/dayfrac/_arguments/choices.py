@@ -53,6 +53,18 @@ class ChoiceKind(Kind):
         return self.choices[int(code)]
 
 
+class UnitKind(ChoiceKind):
+    def __init__(self) -> None:
+        units = ("d", "m", "y", "ym", "md", "yd")
+        super().__init__(units, "'d', 'm', 'y', 'ym', 'md' or 'yd'")
+        self.spellings = {s: self.encode(u) for u in units for s in (u, u.upper())}
+
+    def choose(self, name: str, value: Any) -> object:
+        if (unit := str(value).strip().lower()) not in self.choices:
+            raise InputError(f"{name} {quote(value)} must be {self.expected}")
+        return unit
+
+
 READING = ChoiceKind(READINGS, _READINGS_EXPLAINED)
 READING_TERMS = OptionalTerms(
     ("reading",),

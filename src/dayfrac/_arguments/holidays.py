@@ -1,4 +1,4 @@
-"""The working days of BUS/252, taken from NumPy's business-day calendar."""
+"""What a list of holidays may be."""
 
 from __future__ import annotations
 
@@ -8,30 +8,41 @@ from functools import cache, cached_property, lru_cache
 from itertools import islice
 
 import numpy as np
+from numpy.typing import NDArray
 
 from dayfrac._arguments import lazy_calendars
-from dayfrac._arguments.dates import UNIX_EPOCH_SERIAL, DateKind
+from dayfrac._arguments.dates import (
+    SERIAL_LIMIT,
+    SERIAL_ZERO_ORDINAL,
+    UNIX_EPOCH_SERIAL,
+    DateKind,
+)
 from dayfrac._arguments.errors import TABLES, InputError, wrong_type
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import LAST_ORDINAL, simplify
+from dayfrac._arguments.weekends import WEEKEND
 
 _DATE = DateKind("DATE")
 _FIRST, _LAST = np.datetime64(date.min), np.datetime64(date.max)
 
 
 class Holidays:
-    """A `numpy.busdaycalendar` in the forms that the two backends read. It pickles."""
+    """Holidays in the forms that the two backends read. It pickles."""
 
-    def __init__(self, calendar: np.busdaycalendar) -> None:
-        days = calendar.holidays  # sorted, distinct, and on working weekdays
-        self._days = days[(days >= _FIRST) & (days <= _LAST)]
-        self.serials = (self._days.view(np.int64) + UNIX_EPOCH_SERIAL).astype(np.intc)
-        self.weekmask: tuple[bool, ...] = tuple(calendar.weekmask.tolist())
-        self.weekbits = sum(works << day for day, works in enumerate(self.weekmask))
+    def __init__(
+        self, days: NDArray[np.datetime64], weekend: str | None = None
+    ) -> None:
+        days = np.unique(days[(days >= _FIRST) & (days <= _LAST)])
+        serials = days.view(np.int64) + UNIX_EPOCH_SERIAL
+        # The core's searches end at a day beyond the calendar.
+        self.serials = np.append(serials, SERIAL_LIMIT).astype(np.intc)
+        self.weekend = weekend
+        self.week = WEEKEND.code_of(weekend)
 
     @cached_property
-    def dates(self) -> tuple[date, ...]:
-        return tuple(self._days.tolist())
+    def by_weekday(self) -> list[list[int]]:
+        ordinals = self.serials[:-1] + SERIAL_ZERO_ORDINAL
+        return [ordinals[(ordinals - 1) % 7 == day].tolist() for day in range(7)]
 
 
 def _from_cells(cells: list[object]) -> Holidays:
@@ -47,7 +58,7 @@ def _from_cells(cells: list[object]) -> Holidays:
     days = [kind.read(f"holidays[{row}]", cell) for row, cell in enumerate(cells)]
     if MISSING in days:
         raise InputError(f"holidays[{days.index(MISSING)}] is missing", "#VALUE!")
-    return Holidays(np.busdaycalendar(holidays=np.array(days, dtype="datetime64[D]")))
+    return Holidays(np.array(days, dtype="datetime64[D]"))
 
 
 @lru_cache(maxsize=16)
@@ -59,7 +70,8 @@ def read_holidays(value: object) -> Holidays:
     if isinstance(value, Holidays):
         return value
     if isinstance(value, np.busdaycalendar):
-        return Holidays(value)
+        weekend = "".join("0" if works else "1" for works in value.weekmask)
+        return Holidays(value.holidays, weekend)
     if lazy_calendars.is_lazy(value):
         return _from_days(lazy_calendars.every_day(value))
     if (

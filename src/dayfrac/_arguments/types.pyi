@@ -111,6 +111,7 @@ DaskSeries: TypeAlias = _Of[_DaskSeries] | _Of[_DaskScalar]
 Expr: TypeAlias = _Of[_PolarsExpr]
 
 DateOrNaT: TypeAlias = date | np.datetime64[None]
+Vector: TypeAlias = NDArray[Any]
 Floats: TypeAlias = NDArray[np.float64]
 Dates: TypeAlias = NDArray[np.datetime64]
 ArrowResult: TypeAlias = pa.Array | pa.ChunkedArray

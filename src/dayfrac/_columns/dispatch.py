@@ -12,6 +12,7 @@ import numpy as np
 
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError, wrong_type
+from dayfrac._columns import payments
 from dayfrac._columns.deferred import Deferred
 from dayfrac._columns.loop import Loop
 from dayfrac._columns.model import Array, Column, Work
@@ -24,6 +25,7 @@ _ANY_SHAPE = ("numpy", "lists")
 _DTYPES: dict[str, np.dtype[Any]] = {
     "float": np.dtype(np.float64),
     "count": np.dtype(np.float64),
+    "payments": np.dtype(np.float64),  # how many each row has
     "date": np.dtype("M8[D]"),
     "text": np.dtype(np.int32),
 }
@@ -87,6 +89,15 @@ def on_columns(
     """`adapters` names the adapter of each argument that is a column."""
     lead = min(adapters.values(), key=_PRECEDENCE.index)
     values = {name: call.given[name] for name in adapters}
+    lists = call.returns == "payments"
+    if lists and out is not None:
+        raise TypeError(f"{function_name} takes no out")
+    if lists and lead in _LAZY:
+        name = next(name for name in adapters if adapters[name] == lead)
+        raise TypeError(
+            f"{name} is lazy, but {function_name} gives several entries for each row, "
+            "and so takes only eager columns; collect or compute it first"
+        )
     if out is not None and lead not in _ANY_SHAPE:
         raise TypeError(f"out is for NumPy columns and lists, not for {lead}")
     if lead in _LAZY:
@@ -99,7 +110,7 @@ def on_columns(
         name: _adapter(adapters[name]).column(name, value)
         for name, value in frame.values.items()
     }
-    shape = _common_shape(columns, lead)
+    shape = _common_shape(columns, function_name if lists else lead)
     dtype = _DTYPES[call.returns]
     target = None if out is None else _check_out(out, shape, dtype)
     # An `out` that overlaps an input is filled last, from a copy.
@@ -112,6 +123,8 @@ def on_columns(
         result = loop.run(workers)
     except (InputError, TypeError) as error:
         raise frame.locate(error) from None
+    if lists:
+        return payments.joined(loop.payments)
     if target is not None and not direct:
         target[...] = result.values
     return frame.wrap(result if out is None else result._replace(values=out))

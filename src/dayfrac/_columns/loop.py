@@ -9,7 +9,7 @@ from threading import Lock
 import numpy as np
 
 from dayfrac._arguments.errors import InputError, in_row, warn_of_ambiguity
-from dayfrac._columns import slabs, workers
+from dayfrac._columns import payments, slabs, workers
 from dayfrac._columns.model import (
     CONVERTED_ROWS,
     IN_PLACE_ROWS,
@@ -86,6 +86,7 @@ class Loop:
         self.guesses: list[_Reading] = []
         self.ambiguous_rows = 0
         self.reasons: dict[str, int] = {}
+        self.payments: dict[int, dict[str, Array]] = {}
 
     def run(self, requested_workers: int) -> Result:
         shape, columns = self.out.shape, self.columns.values()
@@ -118,6 +119,8 @@ class Loop:
                 yield from self._count_ambiguous(slab, np.isnan(results))
         if self.call.returns == "text":
             results = yield from self._explain(operands, np.isnan(results))
+        elif self.call.returns == "payments":
+            yield from self._list(operands, results, slab.start)
         if not self.in_place:
             target[...] = results.reshape(target.shape)
 
@@ -152,3 +155,22 @@ class Loop:
                 numbers[row] = self.reasons.setdefault(str(reason), len(self.reasons))
             yield
         return numbers
+
+    def _list(
+        self, operands: Mapping[str, Operand], counts: Array, first_row: int
+    ) -> Iterator[None]:
+        """Go over the rows again, now that the room for their entries is known."""
+        table = payments.empty(int(np.nansum(counts)))
+        done = used = 0
+        while done < len(counts):
+            start, rest = done, [vector[used:] for vector in table.values()]
+            done, refused, _ = self.call.fill(operands, counts, start, rest)
+            used += int(np.nansum(counts[start:done]))
+            if refused >= 0:
+                break
+            yield
+        if used != len(table["row"]):
+            raise RuntimeError("a column was changed while it was being read")
+        if first_row:
+            table["row"] += first_row
+        self.payments[first_row] = table

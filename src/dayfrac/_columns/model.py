@@ -75,11 +75,15 @@ class Work(Protocol):
     kinds: dict[str, Kind]
     kernel: Any
     errors: str  # "raise", "coerce" or "reasons"
-    returns: str  # "float", "count", "date" or "text"
+    returns: str  # "float", "count", "date", "payments" or "text"
     ambiguity: InputError | None
 
     def fill(
-        self, operands: Mapping[str, Operand], out: Array, start: int
+        self,
+        operands: Mapping[str, Operand],
+        out: Array,
+        start: int,
+        entries: list[Array] | None = None,
     ) -> tuple[int, int, bool]:
         """Work briefly; return rows done, a refused row or -1, and if any is a gap."""
 

@@ -18,6 +18,8 @@ def accrint(
 ) -> None:
     """Return the interest accrued from issue to settlement, as Excel's ACCRINT does.
 
+    For the interest since the last coupon, which ``price`` subtracts, use ``accrued``.
+
     Excel's faults are reproduced. A false ``calc_method`` does not accrue from
     ``first_interest``, as Excel's help says: it drops the whole periods that end a
     period or more before that date, and the result can be negative. The last broken

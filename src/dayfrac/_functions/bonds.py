@@ -93,3 +93,51 @@ def mduration(
     >>> round(mduration("2024-03-15", "2031-11-15", 0.06, 0.0675, 2), 6)
     5.893679
     """
+
+
+@calculation(lambda: plain.bonds.accrued)
+def accrued(
+    settlement: Date,
+    maturity: Date,
+    rate: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return the accrued interest per 100 that Excel's PRICE subtracts.
+
+    So ``price + accrued`` is the dirty price. Excel has no such function: ACCRINT
+    accrues from issue, and COUPDAYS on basis 1 may measure another period.
+
+    >>> round(accrued("2024-08-13", "2027-08-31", 0.04125, 2, 1), 6)
+    1.860734
+    """
+
+
+@calculation(
+    lambda: plain.bonds.cash_flows,
+    returns="payments",
+    compiled=False,
+    lister="list_payments",
+)
+def cash_flows(
+    settlement: Date,
+    maturity: Date,
+    rate: Number,
+    redemption: Number,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
+) -> None:
+    """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
+
+    There is an entry for each coupon date, in order, with the redemption in the last.
+    "row" is the bond's position, "years" the time that ``price`` discounts over, and
+    "date" and "amount" the payment. ``pd.DataFrame``, ``pl.DataFrame`` and ``pa.table``
+    take the dict as it is.
+
+    Any argument may be an eager column of one dimension. A row that is missing, or
+    bad under ``errors="coerce"``, has no payments. ``workers`` is the threads to use.
+
+    >>> flows = cash_flows("2024-04-15", "2025-01-15", 0.05, 100, 2)
+    >>> flows["years"].tolist(), flows["amount"].tolist()
+    ([0.25, 0.75], [2.5, 102.5])
+    """

@@ -75,7 +75,8 @@ def coupdays(
     """Return the days in the coupon period of settlement, as Excel's COUPDAYS does.
 
     Excel's fault is reproduced: on basis 1, with a maturity late in its month, the
-    period measured may not be the one from ``couppcd`` to ``coupncd``.
+    period measured may not be the one from ``couppcd`` to ``coupncd``. So use
+    ``accrued`` for accrued interest, not ``coupdaybs / coupdays``.
 
     >>> coupdays("2011-01-25", "2011-11-15", 2, 1)
     181.0

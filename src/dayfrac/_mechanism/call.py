@@ -100,14 +100,19 @@ class Call:
         return None
 
     def fill(
-        self, operands: Mapping[str, Operand], out: Array, start: int
+        self,
+        operands: Mapping[str, Operand],
+        out: Array,
+        start: int,
+        entries: list[Array] | None = None,
     ) -> tuple[int, int, bool]:
         if not self.kernel:
             from dayfrac._mechanism.reference_kernel import many  # which needs NumPy
 
-            return many(self, operands, out, start)
+            return many(self, operands, out, start, entries)
+        stop = self.errors == "raise"
         progress: tuple[int, int, bool] = self.kernel.many(
-            self._codes(operands), self.calendar, out, start, self.errors == "raise"
+            self._codes(operands), self.calendar, out, start, stop, entries
         )
         return progress
 

@@ -29,7 +29,8 @@ class Declaration:
 
     `reference` returns the rule in plain Python, which is imported only when needed.
     `like` is another declaration whose rule this shares, with some arguments `fixed`.
-    `compiled` says whether `capi` and `jit` have it.
+    `compiled` says whether `capi` and `jit` have it. `lister` names the rule that
+    writes a row's entries, where the function's own rule only counts them.
 
     For speed alone, `pairs` names a rule of the first three arguments, with the values
     of the third that get a loop each, and `block` names a rule of whole blocks.
@@ -48,11 +49,12 @@ class Declaration:
         compiled: bool = True,
         pairs: tuple[str, Iterable[object]] | None = None,
         block: str | None = None,
+        lister: str | None = None,
     ) -> None:
         self.template, self._reference = signature, reference
         self.name = signature.__name__
         self.returns, self.module, self.terms = returns, module, terms
-        self.like, self.pairs, self.block = like, pairs, block
+        self.like, self.pairs, self.block, self.lister = like, pairs, block, lister
         self.compiled = compiled and not like
         self.rule = "_".join([*module.split(".")[1:], self.name])
         code = signature.__code__
@@ -75,7 +77,8 @@ class Declaration:
         self.parameters = [
             n for n in declared | self.kinds if n in self.kinds or n == self.calendar
         ]
-        self.doc = (signature.__doc__ or "").replace("\n    ", "\n") + _OPTIONS_HELP
+        self.doc = (signature.__doc__ or "").replace("\n    ", "\n")
+        self.doc += "" if lister else _OPTIONS_HELP
 
     @cached_property
     def reference(self) -> Callable[..., Any]:
@@ -110,5 +113,6 @@ class Declaration:
             + [
                 Parameter(name, Parameter.KEYWORD_ONLY, default=default)
                 for name, default in OPTIONS.items()
+                if not (self.lister and name == "out")
             ]
         )

@@ -115,6 +115,10 @@ class Function:
             kinds = {name: kind.styled(**style) for name, kind in kinds.items()}
         columns = take_columns(given, declaration.named)
         call = Call(declaration, self._kernel, given, kinds, columns, errors)
+        if call.returns == "payments" and not columns:  # a book of one bond
+            call.result()  # so that an error names no row
+            first = declaration.named[0]
+            return self.run(given | {first: [given[first]]}, errors, workers, out)
         if columns:
             from dayfrac._columns.dispatch import on_columns
 
@@ -151,6 +155,8 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
         return Function(declaration, None, module)
     kernel = _core.FRONT.Kernel(declaration.key, loops.RUN_BLOCKS)
     function = Function(declaration, kernel, module)
+    if declaration.lister:  # a shortcut has one result for each row
+        return function
     defaults = declaration.defaults
     shortcut = _core.FRONT.Shortcut(
         function,
@@ -176,7 +182,8 @@ def declaration_of(public: Any) -> Declaration:
 
 def calculations_in(public: ModuleType) -> dict[str, Declaration]:
     functions = map(function_behind, vars(public).values())
-    return {f.__name__: f._declaration for f in functions if isinstance(f, Function)}
+    found = {f.__name__: f._declaration for f in functions if isinstance(f, Function)}
+    return dict(sorted(found.items()))
 
 
 def reference_twins(public: ModuleType, module: str) -> dict[str, Any]:

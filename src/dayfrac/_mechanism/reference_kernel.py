@@ -26,10 +26,14 @@ def _cell(operand: Operand, row: int, kind: Kind) -> object:
 
 
 def many(
-    call: Call, operands: Mapping[str, Operand], out: Array, start: int
+    call: Call,
+    operands: Mapping[str, Operand],
+    out: Array,
+    start: int,
+    entries: list[Array] | None,
 ) -> tuple[int, int, bool]:
     """Do what Kernel.many does, in _core/front/kernel.pyx."""
-    done, has_gaps = min(start + _ROWS_AT_A_TIME, len(out)), False
+    done, has_gaps, used = min(start + _ROWS_AT_A_TIME, len(out)), False, 0
     for row in range(start, done):
         cells = {n: _cell(one, row, call.kinds[n]) for n, one in operands.items()}
         try:
@@ -38,7 +42,12 @@ def many(
             if call.errors == "raise":
                 return row, row, has_gaps
             value = nan
-        if value == value:
+        if isinstance(value, list):
+            out[row] = len(value)
+            for index, vector in enumerate(entries or ()):
+                vector[used : used + len(value)] = [(row, *one)[index] for one in value]
+            used += len(value)
+        elif value == value:
             out[row] = 0 if call.returns == "text" else value  # only its gaps count
         else:
             out[row], has_gaps = "NaT" if out.dtype.kind == "M" else nan, True

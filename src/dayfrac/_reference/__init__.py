@@ -8,15 +8,18 @@ from importlib import import_module
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from dayfrac._reference import accrual as accrual
+    from dayfrac._reference import bills as bills
     from dayfrac._reference import bonds as bonds
     from dayfrac._reference import coupons as coupons
     from dayfrac._reference import day_counts as day_counts
     from dayfrac._reference import depreciation as depreciation
     from dayfrac._reference import market as market
+    from dayfrac._reference import months as months
     from dayfrac._reference import odd_periods as odd_periods
     from dayfrac._reference import ooxml as ooxml
     from dayfrac._reference import securities as securities
     from dayfrac._reference import serials as serials
+    from dayfrac._reference import working_days as working_days
 else:
 
     def __getattr__(name: str) -> object:

@@ -1,7 +1,8 @@
-"""Bonds with regular coupons: PRICE, YIELD, DURATION and MDURATION."""
+"""Bonds with regular coupons: PRICE, YIELD and the durations, and their payments."""
 
 from __future__ import annotations
 
+import math
 from datetime import date
 
 from dayfrac._arguments.conditions import (
@@ -9,6 +10,7 @@ from dayfrac._arguments.conditions import (
     require_not_negative,
     require_positive,
 )
+from dayfrac._reference.calendar import as_day, is_month_end, move
 from dayfrac._reference.coupons import period_length, settlement_period
 from dayfrac._reference.day_counts import (
     EU_30_360,
@@ -142,3 +144,37 @@ def mduration(
         settlement, maturity, coupon, yld, frequency, basis, negative_yields
     )
     return years / (1 + yld / frequency)
+
+
+def accrued(
+    settlement: date, maturity: date, rate: float, frequency: int, basis: int
+) -> float:
+    require_not_negative("rate", rate)
+    return _payments_and_accrued(settlement, maturity, rate, 0, frequency, basis)[1]
+
+
+def cash_flows(
+    settlement: date,
+    maturity: date,
+    rate: float,
+    redemption: float,
+    frequency: int,
+    basis: int,
+) -> list[tuple[date, float, float]]:
+    """Return the date, the years ahead and the amount of each payment."""
+    require_not_negative("rate", rate)
+    require_positive("redemption", redemption)
+    (time, _, coupon, later, _), _ = _payments_and_accrued(
+        settlement, maturity, rate, redemption, frequency, basis
+    )
+    if math.isinf(coupon + redemption):
+        raise OverflowError
+    last, months, snap = as_day(maturity), 12 // frequency, is_month_end(maturity)
+    return [
+        (
+            move(last, (number - later) * months, snap=snap).to_date(),
+            (time + number) / frequency,
+            coupon + redemption if number == later else coupon,
+        )
+        for number in range(later + 1)
+    ]

@@ -69,6 +69,13 @@ def count_leap_days(first: AnyDay, last: AnyDay) -> int:
     return leapdays(first_year, last_year + 1)
 
 
+def anniversary(day: date, year: int) -> date:
+    """As Excel has it: that of 29 February is 1 March in a common year."""
+    if (day.month, day.day) == (2, 29) and not isleap(year):
+        return date(year, 3, 1)
+    return day.replace(year=year)
+
+
 def months_between(start: AnyDay, end: AnyDay) -> int:
     """Count the months from start's month to end's, whatever the days."""
     return 12 * (end.year - start.year) + end.month - start.month

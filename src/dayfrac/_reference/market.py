@@ -17,7 +17,8 @@ from dayfrac._reference.calendar import (
     move,
 )
 from dayfrac._reference.day_counts import actual_days
-from dayfrac._reference.market_days import Holidays, count_forwards
+from dayfrac._reference.market_days import count_forwards
+from dayfrac._reference.working_days import Holidays
 
 _FIXED_YEARS: dict[str, float] = {
     "ACT/360": 360,

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
-from collections.abc import Sequence
 from datetime import date
-from typing import Protocol
 
 from dayfrac._reference.calendar import (
     count_leap_days,
@@ -14,16 +11,7 @@ from dayfrac._reference.calendar import (
     is_month_end,
 )
 from dayfrac._reference.day_counts import actual_days, european_days, thirty_day_count
-
-
-class Holidays(Protocol):
-    @property
-    def weekmask(self) -> Sequence[bool]:
-        """Which days of the week are worked, Monday first."""
-
-    @property
-    def dates(self) -> Sequence[date]:
-        """The holidays: sorted, distinct and all on weekdays that are worked."""
+from dayfrac._reference.working_days import Holidays, count, days_off
 
 
 def count_forwards(
@@ -52,8 +40,8 @@ def count_forwards(
         case "NL/365" | "NL/360":
             return actual_days(start, end) - leap_days_after(start, end)
         case "BUS/252":
-            assert holidays is not None
-            return _business_days(start, end, holidays)
+            span = start.toordinal(), end.toordinal()
+            return count(*span, holidays, days_off(holidays))
         case _:  # every convention whose name begins with ACT
             return actual_days(start, end)
 
@@ -94,13 +82,3 @@ def _european_isda(start: date, end: date, maturity: date | None) -> int:
     start_day = 30 if is_month_end(start) else start.day
     end_day = 30 if is_month_end(end) and not matures_in_february else end.day
     return thirty_day_count(start, end, start_day, end_day)
-
-
-def _business_days(start: date, end: date, holidays: Holidays) -> int:
-    """Count the working days from start up to, but not including, end."""
-    weeks, odd_days = divmod(actual_days(start, end), 7)
-    weekdays = weeks * sum(holidays.weekmask) + sum(
-        holidays.weekmask[(start.weekday() + offset) % 7] for offset in range(odd_days)
-    )
-    days_off = bisect_left(holidays.dates, end) - bisect_left(holidays.dates, start)
-    return weekdays - days_off

@@ -6,12 +6,11 @@ gives Excel's digits, and fails where Excel fails.
 
 from __future__ import annotations
 
-from calendar import isleap
 from datetime import date
 
 from dayfrac._arguments.conditions import refusal
 from dayfrac._arguments.errors import InputError
-from dayfrac._reference.calendar import days_in_year
+from dayfrac._reference.calendar import anniversary, days_in_year
 from dayfrac._reference.day_counts import ACT_365, ACT_ACT, count_days
 from dayfrac._reference.discounting import Payments, can_discount, discount
 
@@ -36,21 +35,15 @@ def first_guess(
 
 
 def _years_to_maturity(settlement: date, maturity: date, basis: int) -> float:
-    anniversary = _anniversary(settlement, maturity.year)
-    if anniversary > maturity:
-        anniversary = _anniversary(settlement, maturity.year - 1)
+    latest = anniversary(settlement, maturity.year)
+    if latest > maturity:
+        latest = anniversary(settlement, maturity.year - 1)
     if basis == ACT_ACT:
         year = days_in_year(maturity.year)
     else:
         year = 365 if basis == ACT_365 else 360
-    whole_years = anniversary.year - settlement.year
-    return whole_years + count_days(anniversary, maturity, basis) / year
-
-
-def _anniversary(day: date, year: int) -> date:
-    if (day.month, day.day) == (2, 29) and not isleap(year):
-        return date(year, 3, 1)
-    return date(year, day.month, day.day)
+    whole_years = latest.year - settlement.year
+    return whole_years + count_days(latest, maturity, basis) / year
 
 
 def solve_yield(

@@ -182,13 +182,19 @@ cdef inline bint has_early_serials(const Block* block, int position) noexcept no
     return is_early(block.spans[position].high)
 
 
-cdef double by_entry(const Job* job, const Block* block, Py_ssize_t row) noexcept nogil:
-    # The scalar rule, for a row that the vectorised loops leave out.
-    cdef double codes[MOST_ARGUMENTS]
+cdef inline void read_row(
+    const Job* job, const Block* block, Py_ssize_t row, double* codes
+) noexcept nogil:
     cdef int position
     for position in range(job.arity):
         if job.sources[position].kind.family == NUMBER:
             codes[position] = block.reals[position][row]
         else:
             codes[position] = block.wholes[position][row]
+
+
+cdef double by_entry(const Job* job, const Block* block, Py_ssize_t row) noexcept nogil:
+    # The scalar rule, for a row that the vectorised loops leave out.
+    cdef double codes[MOST_ARGUMENTS]
+    read_row(job, block, row, codes)
     return job.entry(codes, job.calendar)

@@ -1,6 +1,6 @@
 # What the front end hands to a copy of the loops.
 
-from libc.stdint cimport INT64_MIN, int64_t  # no-cython-lint
+from libc.stdint cimport INT64_MIN  # no-cython-lint
 
 cdef enum Encoding:
     CONSTANT
@@ -23,6 +23,7 @@ cdef struct Source:
 
 # A rule on one row of valid codes.
 ctypedef double (*Entry)(const double*, const Holidays*) noexcept nogil
+ctypedef void (*Lister)(const double*, Listing*, int64_t) noexcept nogil
 
 cdef struct Job:
     int rule  # its place among the generated loops
@@ -36,6 +37,10 @@ cdef struct Job:
     bint out_is_days  # datetime64[D], not float64
     Py_ssize_t rows
     bint stop_at_refusal
+    # For a rule that counts entries. With a listing, the job also writes them there.
+    Lister lister
+    Listing* listing
+    Py_ssize_t room
 
 cdef struct Progress:
     Py_ssize_t done  # -1 if there was no memory

@@ -4,7 +4,7 @@
 # if refused. Every kind but NUMBER also has an int code, which is what rules take.
 
 from libc.float cimport DBL_MAX
-from libc.math cimport INFINITY, isnan  # no-cython-lint: for the files that follow
+from libc.math cimport isnan  # no-cython-lint: for the files that follow
 
 cdef enum Family:
     DATE

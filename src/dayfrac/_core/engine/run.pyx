@@ -35,6 +35,16 @@ cdef void store_results(const Job* job, Block* block) noexcept nogil:
         memcpy(out + index * job.out_stride, cells + 8 * index, 8)
 
 
+cdef void list_entries(const Job* job, const Block* block) noexcept nogil:
+    cdef double codes[MOST_ARGUMENTS]
+    cdef int row
+    for row in range(block.rows):
+        # False for a gap. There is room unless another thread has changed a column.
+        if block.results[row] <= job.room - job.listing.used:
+            read_row(job, block, row, codes)
+            job.lister(codes, job.listing, block.start + row)
+
+
 cdef inline bint has_only_pairs(const Job* job) noexcept nogil:
     # Two dates, a variant, and nothing else given.
     cdef int position
@@ -79,6 +89,8 @@ cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept no
                     progress.first_refused = block.start + row
                     break
             store_results(job, block)
+            if job.listing != NULL:
+                list_entries(job, block)
         progress.done += block.rows
 
         # Pairs take nanoseconds a row whatever the dates, and seldom need the clock.

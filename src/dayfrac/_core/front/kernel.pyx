@@ -1,6 +1,7 @@
 # A rule as Python sees it. _mechanism/reference_kernel.py is its pure-Python twin.
 
 cimport cython
+from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 
 
 cdef const Holidays* holidays_of(object calendar, Holidays* holidays) except? NULL:
@@ -8,10 +9,33 @@ cdef const Holidays* holidays_of(object calendar, Holidays* holidays) except? NU
     if calendar is None:
         return NULL
     cdef const int[::1] days = calendar.serials
-    holidays.weekmask = calendar.weekbits
-    holidays.count = days.shape[0]
-    holidays.days = &days[0] if days.shape[0] else NULL
+    holidays.days, holidays.count = &days[0], <int>days.shape[0]
+    holidays.week = <int>calendar.week
+    if "ranks" not in vars(calendar):
+        made = PyBytes_FromStringAndSize(NULL, PARTIAL_WEEKS * 4 * holidays.count)
+        rank_holidays(holidays.days, holidays.count, <int*>PyBytes_AS_STRING(made))
+        vars(calendar).setdefault("ranks", made)
+    holidays.ranks = <const int*>PyBytes_AS_STRING(calendar.ranks)
     return holidays
+
+
+cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
+    # Returns the room in it.
+    cdef char* starts[4]
+    cdef Vector vector
+    cdef Py_ssize_t room = len(vectors[3])
+    for index in range(4):
+        vector = vector_of(vectors[index])
+        if vector.length != room or not vector.writeable or vector.itemsize != 8 or (
+            room > 1 and vector.stride != 8
+        ):
+            raise ValueError("a listing is four contiguous vectors of one length")
+        starts[index] = vector.data
+    listing[0] = Listing(
+        <int64_t*>starts[0], <int64_t*>starts[1],
+        <double*>starts[2], <double*>starts[3], 0,
+    )
+    return room
 
 
 @cython.final
@@ -26,8 +50,9 @@ cdef class Kernel:
     def __cinit__(self, str key, loops):
         if key not in RULES:
             raise RuntimeError(f"the core has no rule {key}; build it again")
-        index, entry, selector, returns, sources = RULES[key]
+        index, entry, lister, selector, returns, sources = RULES[key]
         self.blank.rule, self.blank.entry = index, <Entry><size_t>entry
+        self.blank.lister = <Lister><size_t>lister
         self.blank.arity, self.blank.selector = len(sources), selector
         self.returns_count, self.returns_date = returns == "count", returns == "date"
         for position, (family, permitted, ignored_by) in enumerate(sources):
@@ -69,14 +94,19 @@ cdef class Kernel:
             codes[position] = arguments[position]
         return self.blank.entry(codes, holidays_of(calendar, &holidays))
 
-    def many(self, list operands not None, calendar, out, Py_ssize_t start, bint stop):
+    def many(
+        self, list operands not None, calendar, out, Py_ssize_t start, bint stop,
+        list entries=None,
+    ):
         """Fill `out` from row `start` for a moment; return how far that got.
 
         The result is (rows done, first refused row or -1, whether any is missing).
+        `entries` are the vectors that take the rows' entries, if the rule has any.
         """
         cdef:
             Job job = self.blank
             Holidays holidays
+            Listing listing
             Source* source
             Vector results = vector_of(out), values, mask
             int position
@@ -88,6 +118,8 @@ cdef class Kernel:
             raise ValueError("start must be a row of out")
         job.calendar, job.stop_at_refusal = holidays_of(calendar, &holidays), stop
         job.out, job.out_stride, job.rows = results.data, results.stride, results.length
+        if entries is not None and job.lister != NULL:
+            job.listing, job.room = &listing, open_listing(&listing, entries)
         for position in range(job.arity):
             operand, source = operands[position], &job.sources[position]
             if PyFloat_Check(operand):

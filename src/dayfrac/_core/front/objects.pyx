@@ -150,7 +150,8 @@ cdef inline double code_of_object(Kind kind, dict spellings, value) except? -1:
             return spellings.get(value, INFINITY)
         return code
     if kind.family == CHOICE:
-        return INFINITY
+        is_known = type(value) is int and spellings is not None
+        return spellings.get(value, INFINITY) if is_known else INFINITY
     if value is True or value is False:
         return <double>(value is True) if kind.family == FLAG else INFINITY
     if PyLong_Check(value):

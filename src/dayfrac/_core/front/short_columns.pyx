@@ -1,6 +1,5 @@
 # Short lists and NumPy vectors, on which Python's share of a call would dominate.
 
-from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from cpython.object cimport PyTypeObject
 
 cdef enum:

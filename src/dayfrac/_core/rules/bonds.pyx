@@ -1,4 +1,7 @@
-# Bonds with regular coupons: PRICE, YIELD, DURATION and MDURATION.
+# Bonds with regular coupons: PRICE, YIELD, DURATION and MDURATION, and their payments.
+
+from libc.math cimport INFINITY
+from libc.stdint cimport int64_t
 
 cdef struct Quote:  # what YIELD knows before it starts to search
     Period period
@@ -6,6 +9,13 @@ cdef struct Quote:  # what YIELD knows before it starts to search
     double accrued
     double pr
     double guess
+
+cdef struct Listing:  # where the payments of the next bond go
+    int64_t* rows
+    int64_t* unix_days
+    double* years
+    double* amounts
+    Py_ssize_t used
 
 
 cdef inline double coupon_of(double rate, int frequency) noexcept nogil:
@@ -117,3 +127,43 @@ cdef inline double mduration(
     return duration(
         settlement, maturity, coupon, yld, frequency, basis, negative_yields
     ) / (1 + yld / frequency)
+
+
+cdef inline double accrued(
+    int settlement, int maturity, double rate, int frequency, int basis
+) noexcept nogil:
+    cdef Period period = period_of(settlement, maturity, frequency, basis)
+    cdef double interest = accrued_interest(period, regular_payments(period, rate, 0))
+    return only_if(period.valid & (rate >= 0), interest)
+
+
+cdef inline double cash_flows(
+    int settlement, int maturity, double rate, double redemption, int frequency,
+    int basis,
+) noexcept nogil:
+    # How many there are.
+    cdef Period period = period_of(settlement, maturity, frequency, basis)
+    cdef bint fits = coupon_of(rate, frequency) + redemption < INFINITY
+    return only_if(
+        period.valid & (rate >= 0) & (redemption > 0) & fits, period.coupons_left
+    )
+
+
+cdef inline void list_payments(
+    int settlement, int maturity, double rate, double redemption, int frequency,
+    int basis, Listing* listing, int64_t row,
+) noexcept nogil:
+    cdef:
+        Period period = period_of(settlement, maturity, frequency, basis)
+        Payments payments = regular_payments(period, rate, redemption)
+        int step = months_a_period(frequency), roll = roll_day(date_of(maturity))
+        int index, serial
+        Py_ssize_t first = listing.used
+    for index in range(period.coupons_left):
+        serial = serial_in_month(period.next.months + index * step, roll)
+        listing.rows[first + index] = row
+        listing.unix_days[first + index] = serial - UNIX_EPOCH
+        listing.years[first + index] = (payments.first_time + index) / frequency
+        listing.amounts[first + index] = payments.coupon
+    listing.used += period.coupons_left
+    listing.amounts[listing.used - 1] += redemption

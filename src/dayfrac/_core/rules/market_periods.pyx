@@ -89,8 +89,10 @@ cdef double fraction_by_reference(
 cdef double count_with_terms(
     int start, int end, int convention, int maturity, const Holidays* holidays
 ) noexcept nogil:
+    cdef int week
     if convention == MARKET_BUS_252:
-        return working_days_before(holidays, end) - working_days_before(holidays, start)
+        week = week_of(own_week(holidays), ABSENT)
+        return rank_of(end, holidays, week) - rank_of(start, holidays, week)
     cdef:
         Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
         bint keeps_its_day = b.ends_february and b.serial == maturity

@@ -1,0 +1,74 @@
+"""The rest of the bond sheet: 5M rows, time a row"""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+import polars as pl
+import QuantLib as ql
+
+import dayfrac
+from benchmarks.bonds import portfolio, quantlib_bond
+from benchmarks.measure import Figure, Side, compare, random_days
+
+ROWS = 5_000_000
+
+
+def _side(name: str, function: object, *arguments: object, **options: object) -> Side:
+    return Side(name, partial(function, *arguments, **options), ROWS)
+
+
+def _edate(start: np.ndarray, months: np.ndarray) -> Figure:
+    days, counts = pl.Series(start), pl.Series(months)
+    offsets = counts.cast(pl.String) + "mo"  # built beforehand, in Polars' favour
+    ours = _side("`edate`, a column of months", dayfrac.edate, days, counts)
+    theirs = _side("Polars `offset_by`", days.dt.offset_by, offsets)
+    assert ours.work().equals(theirs.work())
+    return compare(ours, theirs, times_as_fast=5, rounds=5)
+
+
+def _cash_flows() -> Figure:
+    bonds = portfolio(200_000)
+    del bonds["yld"]
+    work = partial(dayfrac.cash_flows, **bonds)
+    built = [quantlib_bond() for _ in range(200)]
+
+    def read() -> list[tuple[ql.Date, float]]:
+        return [(f.date(), f.amount()) for bond in built for f in bond.cashflows()]
+
+    return compare(
+        Side("`cash_flows`, 200,000 bonds, a payment", work, len(work()["row"])),
+        Side("QuantLib `cashflows()`", read, len(read())),
+        times_as_fast=100,
+    )
+
+
+def figures() -> Iterator[Figure]:
+    rng = np.random.default_rng(1)
+    start, end = random_days(ROWS)
+    yield _edate(start, rng.integers(-120, 360, ROWS))
+
+    holidays = rng.choice(30_000, 500, replace=False).astype("M8[D]")
+    calendar = np.busdaycalendar(holidays=holidays)
+    yield compare(
+        _side("`networkdays`, 500 holidays", dayfrac.networkdays, start, end, holidays),
+        _side("`np.busday_count`", np.busday_count, start, end, busdaycal=calendar),
+        times_as_fast=3,
+        rounds=5,
+    )
+    for most in 3, 2500:
+        days = rng.integers(1, most, ROWS)
+        name = f"`workday`, 500 holidays, under {most:,} days"
+        offset = partial(np.busday_offset, roll="backward", busdaycal=calendar)
+        yield compare(
+            _side(name, dayfrac.workday, start, days, holidays),
+            _side("`np.busday_offset`", offset, start, days),
+            times_as_fast=3,
+            rounds=5,
+        )
+
+    bonds = portfolio(ROWS)
+    terms = {k: v for k, v in bonds.items() if k not in ("yld", "redemption")}
+    ours = _side("`accrued`", dayfrac.accrued, **terms)
+    yield compare(ours, _side("`price`", dayfrac.price, **bonds), at_most=1, rounds=7)
+    yield _cash_flows()

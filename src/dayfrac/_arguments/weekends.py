@@ -1,0 +1,54 @@
+"""Excel's two ways to say which days of the week are not worked."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.kind import MISSING, Kind
+from dayfrac._arguments.scalars import is_number, simplify
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_BY_NUMBER = dict(
+    zip(
+        (*range(1, 8), *range(11, 18)),
+        "0000011 1000001 1100000 0110000 0011000 0001100 0000110 "
+        "0000001 1000000 0100000 0010000 0001000 0000100 0000010".split(),
+        strict=True,
+    )
+)
+
+
+class WeekendKind(Kind):
+    """Reads to seven characters. Its code has a bit for each day that is worked."""
+
+    family = "CHOICE"
+    expected = "1 to 7, 11 to 17, or seven characters of 0 and 1 from Monday"
+    is_name = True
+
+    def __init__(self) -> None:
+        self.spellings = {n: self.encode(days) for n, days in _BY_NUMBER.items()}
+
+    def read(self, name: str, value: object) -> Any:
+        simple: Any = simplify(value)
+        if isinstance(simple, str):
+            if len(simple) == 7 and not simple.strip("01"):
+                return str(simple)
+        elif not is_number(simple):
+            raise wrong_type(name, value, self.expected)
+        elif simple != simple:
+            return MISSING
+        elif 1 <= simple < 18 and int(simple) in _BY_NUMBER:
+            return _BY_NUMBER[int(simple)]
+        code = "#VALUE!" if isinstance(simple, str) else "#NUM!"
+        raise InputError(f"{name} {quote(value)} must be {self.expected}", code)
+
+    def encode(self, value: str) -> float:
+        return float(127 - int(value[::-1], 2))
+
+    def decode(self, code: float) -> str:
+        return f"{127 - int(code):07b}"[::-1]
+
+
+WEEKEND = WeekendKind()

@@ -1,0 +1,37 @@
+# EDATE, EOMONTH and DATEDIF.
+
+
+cdef inline double moved_by_months(Date start, double months, int roll) noexcept nogil:
+    cdef:
+        int whole = <int>pick_real((months > -1e6) & (months < 1e6), months, 1e6)
+        int target = start.months + whole
+        bint valid = (target >= 12) & (target < 12 * 10000)
+    return only_if(valid, serial_in_month(pick(valid, target, 12), roll))
+
+
+cdef inline double edate(int start_date, double months) noexcept nogil:
+    return moved_by_months(date_of(start_date), months, date_of(start_date).day)
+
+
+cdef inline double eomonth(int start_date, double months) noexcept nogil:
+    return moved_by_months(date_of(start_date), months, MONTH_END)
+
+
+cdef inline double datedif(int start_date, int end_date, int unit) noexcept nogil:
+    cdef:
+        Date a = date_of(start_date), b = date_of(greater(start_date, end_date))
+        bint borrows = b.day < a.day
+        int months = b.months - a.months - borrows, years = <unsigned>months // 12
+        int odd_months = months - 12 * years
+        int odd_days = b.day - a.day + pick(borrows, days_in_month(b.months - 1), 0)
+        # serial_of lets the days that a month lacks spill into the next.
+        int to_odd_days = serial_of(a.months + odd_months, a.day) - start_date
+    return only_if(
+        start_date <= end_date,
+        pick(unit == UNIT_D, end_date - start_date, 0)
+        + pick(unit == UNIT_M, months, 0)
+        + pick(unit == UNIT_Y, years, 0)
+        + pick(unit == UNIT_YM, odd_months, 0)
+        + pick(unit == UNIT_MD, odd_days, 0)
+        + pick(unit == UNIT_YD, to_odd_days + odd_days, 0),
+    )

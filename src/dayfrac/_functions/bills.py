@@ -1,0 +1,34 @@
+"""Treasury bills, which run for a year at most."""
+
+from dayfrac import _reference as plain
+from dayfrac._arguments.annotations import Date, Number
+from dayfrac._mechanism.function import calculation
+
+
+@calculation(lambda: plain.bills.tbillprice)
+def tbillprice(settlement: Date, maturity: Date, discount: Number) -> None:
+    """Return a Treasury bill's price per 100, as Excel's TBILLPRICE does.
+
+    >>> tbillprice("2024-01-15", "2024-04-14", 0.04)
+    99.0
+    """
+
+
+@calculation(lambda: plain.bills.tbillyield)
+def tbillyield(settlement: Date, maturity: Date, pr: Number) -> None:
+    """Return a Treasury bill's yield on a year of 360 days, as Excel's TBILLYIELD does.
+
+    >>> round(tbillyield("2024-01-15", "2024-04-14", 99), 6)
+    0.040404
+    """
+
+
+@calculation(lambda: plain.bills.tbilleq)
+def tbilleq(settlement: Date, maturity: Date, discount: Number) -> None:
+    """Return a Treasury bill's bond-equivalent yield, as Excel's TBILLEQ does.
+
+    From 183 days on it compounds half-yearly, which Excel's help does not say.
+
+    >>> round(tbilleq("2024-01-15", "2024-04-14", 0.04), 6)
+    0.040965
+    """

@@ -1,0 +1,45 @@
+"""EDATE, EOMONTH and DATEDIF."""
+
+from __future__ import annotations
+
+from datetime import MAXYEAR, MINYEAR, date
+
+from dayfrac._arguments.conditions import refusal, require_not_after
+from dayfrac._reference.calendar import as_day, months_between, move, move_to_roll_day
+
+
+def _moved(start_date: date, months: float, *, snap: bool) -> date:
+    year = start_date.year + (start_date.month - 1 + int(months)) // 12
+    if not MINYEAR <= year <= MAXYEAR:
+        raise refusal(
+            "months", months, f"takes start_date {start_date} outside years 1 to 9999"
+        )
+    return move(as_day(start_date), int(months), snap=snap).to_date()
+
+
+def edate(start_date: date, months: float) -> date:
+    return _moved(start_date, months, snap=False)
+
+
+def eomonth(start_date: date, months: float) -> date:
+    return _moved(start_date, months, snap=True)
+
+
+def datedif(start_date: date, end_date: date, unit: str) -> int:
+    require_not_after("start_date", start_date, "end_date", end_date)
+    months = months_between(start_date, end_date)
+    odd_days = end_date.day - start_date.day
+    if odd_days < 0:  # Excel borrows the month before the end's, however short it is
+        months -= 1
+        odd_days += move(as_day(end_date), -1, snap=True).day
+    years, odd_months = divmod(months, 12)
+    # From the 1st to the 1st, which is as far as a day that spills over goes.
+    first, later = (move_to_roll_day(as_day(start_date), n, 1) for n in (0, odd_months))
+    return {
+        "d": (end_date - start_date).days,
+        "m": months,
+        "y": years,
+        "ym": odd_months,
+        "md": odd_days,
+        "yd": later.ordinal - first.ordinal + odd_days,
+    }[unit]

@@ -5,7 +5,16 @@ from importlib import import_module
 
 from benchmarks import report
 
-SECTIONS = ("calls", "columns", "books", "engines", "bonds", "sheet", "conventions")
+SECTIONS = (
+    "calls",
+    "columns",
+    "books",
+    "engines",
+    "bonds",
+    "sheet",
+    "conventions",
+    "accruals",
+)
 
 
 def main() -> None:

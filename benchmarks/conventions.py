@@ -30,6 +30,13 @@ COUNTERS = {
     "30/360 ITALIAN": ql.Thirty360(ql.Thirty360.Italian),
     "30/365": ql.Thirty365(),
     "1/1": ql.OneDayCounter(),
+    "ACT/ACT YEAR": ql.ActualActual(ql.ActualActual.AFB),
+    "ACT/365 ACTUAL": ql.Actual365Fixed(ql.Actual365Fixed.NoLeap),
+    "30E/365": ql.Thirty365(),
+    "SIMPLE": ql.SimpleDayCounter(),
+    "ACT/360 INCLUSIVE": ql.Actual360(True),
+    "ACT/365.25 INCLUSIVE": ql.Actual36525(True),
+    "ACT/366 INCLUSIVE": ql.Actual366(True),
 }
 
 

@@ -87,11 +87,15 @@ def call(d, cell, rule=None, *extra):
     fits = " & ".join(
         f"term_fits({cells[name]} != {'NULL' if name == d.calendar else 'ABSENT'}, "
         f"{cells[d.terms.selector]}, "
-        f"{mask(d, lambda c, n=name: d.terms.allows(c, n))}ULL, "
-        f"{mask(d, lambda c, n=name: d.terms.needs(c, n))}ULL)"
+        f"{mask(d, lambda c, n=name: d.terms.allows(c, n))}U, "
+        f"{mask(d, lambda c, n=name: d.terms.needs(c, n))}U)"
         for name in d.terms.names
     )
     return f"{text} if {fits} else NAN"
+
+
+def pair_call(d, *values):
+    return f"{d.pairs[0]}({', '.join(map('{}={}'.format, d.kinds, values))})"
 
 
 def early(d):
@@ -127,7 +131,7 @@ def check_reference(d):
 
 
 if __name__ == "__main__":
-    assert constants["MOST_VARIANTS"] <= 32, "engine/pairs.pyx gives each a bit of 32"
+    assert constants["MOST_VARIANTS"] <= 32, "the engine gives each a bit of 32"
     for declaration in rules:
         check_reference(declaration)
     folder = Path(sys.argv[1])

@@ -20,6 +20,7 @@ HEADER = """\
 SETTINGS = {
     annotations.DayFirst: "bool | None",
     annotations.FirstYear: "int | None",
+    annotations.Vocabulary: "str | None",
     annotations.HolidayList: "t.Holidays | None",
 }
 # Overloads are tried in order, so each needs only to allow its own kind of column.
@@ -56,6 +57,7 @@ __version__: str
 BACKEND: Literal["compiled", "python"]
 """,
     "market": """\
+from datetime import date
 from typing import Any, Literal, TypeVar, overload
 
 from dayfrac._arguments import types as t

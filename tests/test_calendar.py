@@ -46,6 +46,11 @@ def test_month_ends(core, every):
     )
 
 
+def test_the_length_of_every_month(core, every):
+    ends = core.eomonth(date.min, np.arange(12 * 9999))
+    assert np.array_equal(ends, every.column[every.ends_month])
+
+
 @pytest.mark.parametrize("unit", ["s", "ms", "us", "ns"])
 def test_the_first_and_last_tick_of_every_day(core, every, unit):
     days = every.column

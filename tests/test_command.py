@@ -46,7 +46,7 @@ def test_the_order_and_the_century(command, flag, days):
 def test_all(command):
     _, rows, _ = command("2008-02-29 2008-08-31 --all")
     families = [row.split()[0] for row in rows[1:]]
-    assert families == ["Excel"] * 5 + ["OOXML"] * 7 + ["market"] * 17
+    assert families == ["Excel"] * 5 + ["OOXML"] * 7 + ["market"] * 24
     assert "market 30/360 US 0.5" in rows
 
 

@@ -62,15 +62,21 @@ def market_calls(name):
     function = getattr(market, name.removeprefix("market_"))
     given = {"start": 45322, "end": 45443}
     period = {"reference_start": 45306, "reference_end": 45488, "frequency": 2}
+    variations = [{}, period, period | {"end_of_month": 0}, {"maturity": 45443}]
+    if "settlement" in FUNCTIONS[name]:
+        given = {"settlement": 45322, "maturity": 47603, "rate": 0.05, "frequency": 12}
+        variations = [{}, {"end_of_month": 0}, {"issue": 45300, "first_coupon": 45412}]
+        variations += [{"last_coupon": 45310}, {"issue": -1}, {"settlement": 61}]
     for code, convention in [
         *enumerate(market.Convention, 100),
         (0, nan),
         (100.5, nan),
     ]:
-        for terms in {}, period, {"maturity": 45443}:
-            row = {k: v for k, v in (given | terms).items() if k in FUNCTIONS[name]}
+        for terms in variations:
+            row = given | terms | {"convention": convention}
+            row = {k: v for k, v in row.items() if k in FUNCTIONS[name]}
             try:
-                expected = as_number(function(**row, convention=convention))
+                expected = as_number(function(**row))
             except dayfrac.InputError:
                 expected = nan
             numbers = row | {"convention": code}
@@ -109,7 +115,11 @@ CALL_CALLER = "import caller\nfor n, row in calls: print(getattr(caller, n)(*row
 
 
 def test_every_function_of_numbers_is_there():
-    expected = {"serial", *EXCEL_FUNCTIONS, "market_day_count", "market_year_fraction"}
+    expected = {
+        "serial",
+        *EXCEL_FUNCTIONS,
+        *(f"market_{n}" for n in market.__all__[1:]),
+    }
     assert set(FUNCTIONS) == expected
     assert list(CONSTANTS.values()) == [
         code for code, one in enumerate(market.Convention, 100) if one != "BUS/252"

@@ -91,6 +91,10 @@ def test_each_convention_differs_from_its_basis_where_the_table_says():
             "reference_end": "2024-01-15",
             "frequency": 2,
         },
+        "its two dates": {
+            "reference_start": "2023-07-15",
+            "reference_end": "2024-01-15",
+        },
         "`maturity`": {"maturity": "2030-01-01"},
         "`holidays`": {"holidays": []},
     }

@@ -18,6 +18,7 @@ PERIOD = {
 }
 TERMS = {
     "ACT/365L": PERIOD,
+    "ACT/365L ISDA": {"reference_start": "2024-01-15", "reference_end": "2024-07-15"},
     "ACT/365 CANADIAN": PERIOD,
     "ACT/ACT ICMA": PERIOD,
     "30E/360 ISDA": {"maturity": "2030-02-28"},
@@ -70,6 +71,65 @@ def period(start, end, frequency):
             "ACT/ACT ICMA",
             period("1999-11-30", "2000-02-29", 4),
             0.25 + 61 / 368,
+        ),
+        (
+            "1999-11-30",
+            "2000-04-30",
+            "ACT/ACT ICMA",
+            period("1999-11-30", "2000-02-29", 4) | {"end_of_month": False},
+            0.25 + 61 / 364,
+        ),
+        # South Africa's R2048 pays on 28 February, even in a leap year.
+        (
+            "2047-08-31",
+            "2048-02-28",
+            "ACT/ACT ICMA",
+            period("2047-08-31", "2048-02-28", 2),
+            0.5,
+        ),
+        (
+            "2015-08-31",
+            "2015-09-10",
+            "ACT/ACT ICMA",
+            period("2015-08-31", "2016-02-28", 2),
+            10 / 362,
+        ),
+        # The Canadian switch comes after day 182, and a whole period is one coupon.
+        *(
+            (
+                "2015-07-27",
+                end,
+                "ACT/365 CANADIAN",
+                period("2015-07-27", "2016-01-27", 2),
+                years,
+            )
+            for end, years in [
+                ("2016-01-25", 182 / 365),
+                ("2016-01-26", 0.5 - 1 / 365),
+                ("2016-01-27", 0.5),
+            ]
+        ),
+        (
+            "2023-01-27",
+            "2023-07-27",
+            "ACT/365 CANADIAN",
+            period("2023-01-27", "2023-07-27", 2),
+            0.5,
+        ),
+        # On an annual period ISDA goes by the end's year, and not by the leap day.
+        (
+            "2023-02-01",
+            "2023-03-01",
+            "ACT/365L ISDA",
+            period("2023-01-15", "2024-01-15", None),
+            28 / 366,
+        ),
+        (
+            "2024-02-01",
+            "2024-03-01",
+            "ACT/365L ISDA",
+            period("2024-01-15", "2025-01-15", None),
+            29 / 365,
         ),
         # No library has these two, so the values are worked from their rules.
         (
@@ -125,6 +185,8 @@ def test_invariants(api, name, convention):
     assert forward > 0
     assert type(forward) is (int if name == "day_count" else float)
     same = 1 if convention == "1/1" else 0
+    if convention.endswith("INCLUSIVE"):
+        same = 1 if name == "day_count" else 1 / float(convention[4:].split()[0])
     assert function(END, START, convention.lower(), **terms) == -forward
     assert function(START, START, convention.title(), **terms) == same
     column = function([START, END, START], [END, START, START], convention, **terms)
@@ -207,6 +269,8 @@ def test_a_missing_term_counts_only_where_it_is_used(api):
     assert np.isnan(function(START, END, "30E/360 ISDA", maturity=np.nan))
     column = function(START, END, ["ACT/360", "30E/360 ISDA"], maturity=np.nan)
     np.testing.assert_array_equal(column, [121 / 360, np.nan])
+    for convention in "ACT/360", ["ACT/360"]:  # but a bad one is never left out
+        assert np.isnan(function(START, END, convention, maturity="x", errors="coerce"))
     assert np.isnan(function([None], END, ["ACT/360"], maturity=END)).all()
 
 
@@ -218,7 +282,14 @@ def test_a_count_needs_no_reference_period(api):
     ("convention", "change", "message"),
     [
         ("ACT/ACT ICMA", {"frequency": 4}, "regular 3-month"),
-        ("ACT/ACT ICMA", {"reference_start": "2024-01-16"}, "regular 6-month"),
+        ("ACT/ACT ICMA", {"reference_start": "2024-01-26"}, "regular 6-month"),
+        (
+            "ACT/ACT ICMA",
+            period("2024-02-01", "2024-08-02", 2),
+            "must lie in .* not regular",
+        ),
+        ("ACT/365L ISDA", period("2024-02-01", "2024-08-01", None), "must lie in"),
+        ("ACT/365 CANADIAN", {"end_of_month": True}, "does not use end_of_month"),
         ("ACT/365 CANADIAN", {"reference_start": "2024-01-01"}, "regular 6-month"),
         (
             "ACT/ACT ICMA",
@@ -236,6 +307,15 @@ def test_a_count_needs_no_reference_period(api):
 def test_a_reference_period_that_does_not_fit(api, convention, change, message):
     with pytest.raises(InputError, match=message):
         api.market.year_fraction(START, END, convention, **PERIOD | change)
+
+
+@pytest.mark.parametrize("convention", ["ACT/ACT ICMA", "ACT/365 CANADIAN"])
+@pytest.mark.parametrize("frequency", [1, 2, 3, 4, 6, 12])
+def test_a_period_may_be_moved_by_ten_days(api, convention, frequency):
+    ends = np.datetime64(api.edate(START, 12 // frequency)) + np.arange(-11, 12)
+    terms = period(START, ends, frequency)
+    years = api.market.year_fraction(START, ends, convention, **terms, errors="coerce")
+    np.testing.assert_array_equal(years, [np.nan, *[1 / frequency] * 21, np.nan])
 
 
 @pytest.mark.parametrize("weekmask", ["1111100", "1111001", "0000010"])
@@ -268,6 +348,8 @@ def test_core_equals_reference_on_reference_periods(core, convention):
         )
         rows.append({"start": start, "end": end, **period(first, last, frequency)})
     arguments = as_columns(rows) | {"convention": convention, "errors": "coerce"}
+    if convention == "ACT/ACT ICMA":
+        arguments["end_of_month"] = rng.choices([None, True, False], k=len(rows))
     expected = reference.market.year_fraction(**arguments)
     assert np.isfinite(expected).sum() > 300
     np.testing.assert_allclose(

@@ -19,8 +19,9 @@ TO_PRICE = "rate, yld, redemption, frequency, basis=0, *, negative_yields=False"
 TO_YIELD = "rate, pr, redemption, frequency, basis=0, *"
 MARKET = (
     "start, end, convention, *, reference_start=None, reference_end=None, "
-    "frequency=None, maturity=None, holidays=None"
+    "frequency=None, maturity=None, holidays=None, end_of_month=None, vocabulary=None"
 )
+BOND = "*, issue=None, first_coupon=None, last_coupon=None, end_of_month=None"
 SIGNATURES = {
     dayfrac: {
         "yearfrac": "start_date, end_date, basis=0, *",
@@ -61,7 +62,14 @@ SIGNATURES = {
         "yielddisc": "settlement, maturity, pr, redemption, basis=0, *",
         "yieldmat": "settlement, maturity, issue, rate, pr, basis=0, *",
     },
-    market: {"year_fraction": MARKET, "day_count": MARKET},
+    market: {
+        "year_fraction": MARKET,
+        "day_count": MARKET,
+        "accrued": f"settlement, maturity, rate, frequency, convention, {BOND}, "
+        "vocabulary=None",
+        "previous_coupon": f"settlement, maturity, frequency, {BOND}",
+        "next_coupon": f"settlement, maturity, frequency, {BOND}",
+    },
     ooxml: {"yearfrac": "start_date, end_date, basis=0, *, reading=None"},
 }
 TWINS = {dayfrac: reference, market: reference.market, ooxml: reference.ooxml}
@@ -134,5 +142,8 @@ def test_enums():
         "THIRTY_E_360=30E/360; THIRTY_E_360_ISDA=30E/360 ISDA; "
         "THIRTY_E_PLUS_360=30E+/360; THIRTY_360_PSA=30/360 PSA; "
         "THIRTY_360_ITALIAN=30/360 ITALIAN; THIRTY_365=30/365; ONE_ONE=1/1; "
-        "BUS_252=BUS/252"
+        "BUS_252=BUS/252; ACT_ACT_YEAR=ACT/ACT YEAR; ACT_365_ACTUAL=ACT/365 ACTUAL; "
+        "THIRTY_E_365=30E/365; ACT_365L_ISDA=ACT/365L ISDA; SIMPLE=SIMPLE; "
+        "ACT_360_INCLUSIVE=ACT/360 INCLUSIVE; "
+        "ACT_365_25_INCLUSIVE=ACT/365.25 INCLUSIVE; ACT_366_INCLUSIVE=ACT/366 INCLUSIVE"
     )

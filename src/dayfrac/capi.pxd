@@ -113,13 +113,26 @@ cdef double yieldmat(
     double settlement, double maturity, double issue, double rate, double pr,
     double basis,
 ) noexcept nogil
+cdef double market_accrued(
+    double settlement, double maturity, double rate, double frequency,
+    double convention, double issue, double first_coupon, double last_coupon,
+    double end_of_month,
+) noexcept nogil
 cdef double market_day_count(
     double start, double end, double convention, double reference_start,
-    double reference_end, double frequency, double maturity,
+    double reference_end, double frequency, double maturity, double end_of_month,
+) noexcept nogil
+cdef double market_next_coupon(
+    double settlement, double maturity, double frequency, double issue,
+    double first_coupon, double last_coupon, double end_of_month,
+) noexcept nogil
+cdef double market_previous_coupon(
+    double settlement, double maturity, double frequency, double issue,
+    double first_coupon, double last_coupon, double end_of_month,
 ) noexcept nogil
 cdef double market_year_fraction(
     double start, double end, double convention, double reference_start,
-    double reference_end, double frequency, double maturity,
+    double reference_end, double frequency, double maturity, double end_of_month,
 ) noexcept nogil
 
 cdef enum:
@@ -144,3 +157,11 @@ cdef enum:
     MARKET_30_360_ITALIAN = 118
     MARKET_30_365 = 119
     MARKET_ONE_ONE = 120
+    MARKET_ACT_ACT_YEAR = 122
+    MARKET_ACT_365_ACTUAL = 123
+    MARKET_30E_365 = 124
+    MARKET_ACT_365L_ISDA = 125
+    MARKET_SIMPLE = 126
+    MARKET_ACT_360_INCLUSIVE = 127
+    MARKET_ACT_365_25_INCLUSIVE = 128
+    MARKET_ACT_366_INCLUSIVE = 129

@@ -1,4 +1,4 @@
-"""Results recorded from Excel. They are other people's work, and lie outside."""
+"""Results recorded from Excel and Strata. They are others' work, and lie outside."""
 
 import csv
 import os
@@ -8,10 +8,8 @@ from pathlib import Path
 
 import pytest
 
-FOLDER = Path(
-    os.environ.get("DAYFRAC_EXCEL_VALUES")
-    or Path(__file__).resolve().parents[3] / "shared" / "excel-values"
-)
+SHARED = Path(__file__).resolve().parents[3] / "shared"
+FOLDER = Path(os.environ.get("DAYFRAC_EXCEL_VALUES") or SHARED / "excel-values")
 _WORDS = {"TRUE": True, "FALSE": False, "#NUM!": "#NUM!"}
 # Excel has no such day, and refuses. dayfrac departs on purpose: see docs/excel.md.
 _BEFORE_1900 = {"start_date": date(1900, 3, 1), "months": -7}
@@ -47,3 +45,11 @@ def recorded(function):
             rows.append((arguments, _cell(expected), expected))
     assert rows
     return rows
+
+
+def market_rows(name):
+    path = SHARED / "market-values" / f"{name}.csv"
+    if not path.is_file():
+        pytest.skip(f"no {path}: these cases are other people's work, kept apart")
+    with path.open(newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))

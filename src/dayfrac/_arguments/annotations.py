@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from dayfrac._arguments import choices, conventions, settings, weekends
 from dayfrac._arguments.dates import DateKind
-from dayfrac._arguments.numbers import FlagKind, NumberKind, SerialKind, WholeKind
+from dayfrac._arguments.numbers import (
+    FlagKind,
+    FrequencyKind,
+    NumberKind,
+    SerialKind,
+    WholeKind,
+)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,7 +24,7 @@ Number: Any = NumberKind()
 Serial: Any = SerialKind()
 Flag: Any = FlagKind()
 BasisNumber: Any = WholeKind("WHOLE", 0, 1, 2, 3, 4)
-Frequency: Any = WholeKind("WHOLE", 1, 2, 4)
+Frequency: Any = FrequencyKind("WHOLE", 1, 2, 4)
 MarketFrequency: Any = WholeKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
 ConventionName: Any = conventions.CONVENTION
 Reading: Any = choices.READING
@@ -29,4 +35,5 @@ Epoch: Any = choices.ChoiceKind((1900, 1904), "1900 or 1904")
 # These apply to the whole call.
 DayFirst: Any = settings.Setting(settings.read_order, styles=True)
 FirstYear: Any = settings.Setting(settings.read_first_year, styles=True)
+Vocabulary: Any = settings.Setting(settings.read_vocabulary, styles=True)
 HolidayList: Any = settings.Setting(settings.read_calendar, styles=False)

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from enum import StrEnum
+from functools import cache
 
 from dayfrac._arguments.choices import ChoiceKind
-from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.errors import quote, wrong_type
 from dayfrac._arguments.terms import OptionalTerms
+from dayfrac._arguments.text import Unreadable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -41,6 +43,14 @@ class Convention(StrEnum):
     THIRTY_365 = "30/365"
     ONE_ONE = "1/1"
     BUS_252 = "BUS/252"
+    ACT_ACT_YEAR = "ACT/ACT YEAR"
+    ACT_365_ACTUAL = "ACT/365 ACTUAL"
+    THIRTY_E_365 = "30E/365"
+    ACT_365L_ISDA = "ACT/365L ISDA"
+    SIMPLE = "SIMPLE"
+    ACT_360_INCLUSIVE = "ACT/360 INCLUSIVE"
+    ACT_365_25_INCLUSIVE = "ACT/365.25 INCLUSIVE"
+    ACT_366_INCLUSIVE = "ACT/366 INCLUSIVE"
 
     @classmethod
     def _missing_(cls, value: object) -> Convention:
@@ -53,7 +63,7 @@ def constant_of(convention: Convention) -> str:
     return f"MARKET_{name}"
 
 
-# "Actual" for "ACT", letter case, spaces, brackets, dots and hyphens need no entry.
+# "Actual" or "A" for "ACT", letter case, spaces and punctuation need no entry.
 _ALIASES = {
     "ACT/360": ("A/360", "French"),
     "ACT/365F": ("Actual/365 Fixed", "A/365F", "A/365 Fixed", "English"),
@@ -80,86 +90,66 @@ _ALIASES = {
     "30/360 PSA": ("30/360 BMA",),
     "BUS/252": ("Business/252", "BD/252"),
 }
-_AMBIGUOUS = {
-    "30/360": (
-        "30/360 BOND BASIS",
-        "30/360 US",
-        "30E/360",
-        "30E/360 ISDA",
-        "30E+/360",
-        "30/360 PSA",
-        "30/360 ITALIAN",
-    ),
-    "ACT/ACT": ("ACT/ACT ISDA", "ACT/ACT ICMA", "ACT/ACT AFB"),
-    "ACT/365": ("ACT/365F", "ACT/365L", "ACT/365 CANADIAN", "NL/365", "ACT/ACT ISDA"),
-    "30/360 ISDA": ("30/360 BOND BASIS", "30E/360 ISDA"),
-    "30U/360": ("30/360 BOND BASIS", "30/360 US"),
-}
-
-_REFERENCE_PERIOD = ("reference_start", "reference_end", "frequency")
-_TERMS = (*_REFERENCE_PERIOD, "maturity", "holidays")
-NEEDS: dict[Convention, tuple[str, ...]] = {
-    Convention.ACT_365L: _REFERENCE_PERIOD,
-    Convention.ACT_365_CANADIAN: _REFERENCE_PERIOD,
-    Convention.ACT_ACT_ICMA: _REFERENCE_PERIOD,
-    Convention.THIRTY_E_360_ISDA: ("maturity",),
-    Convention.BUS_252: ("holidays",),
-}
-
-_PUNCTUATION = str.maketrans("()-_.", "     ")
-
-
-def _key(name: str) -> str:
-    return "".join(name.upper().translate(_PUNCTUATION).split()).replace(
-        "ACTUAL", "ACT"
-    )
-
-
 _BY_NAME = {
     name: member
     for member in Convention
     for name in (member.value, member.name, *_ALIASES.get(member, ()))
 }
-_BY_KEY = {_key(name): member for name, member in _BY_NAME.items()}
-_CANDIDATES = {_key(name): candidates for name, candidates in _AMBIGUOUS.items()}
 
 
-def _unknown(name: str, text: str) -> InputError:
-    from difflib import get_close_matches
+@cache
+def _names() -> Any:
+    from dayfrac._arguments.convention_names import Names  # too slow for every import
 
-    key = _key(text[:100])
-    if key in _CANDIDATES:
-        cause = f"is ambiguous: choose one of {', '.join(_CANDIDATES[key])}"
-    elif close := get_close_matches(key, _BY_KEY, n=4):
-        nearest = dict.fromkeys(_BY_KEY[match] for match in close)
-        cause = f"is unknown; the nearest are {', '.join(nearest)}"
-    else:
-        cause = f"is unknown; the conventions are {', '.join(Convention)}"
-    return InputError(f"{name} {quote(text)} {cause}", "#VALUE!")
+    return Names(_BY_NAME)
 
 
 class ConventionKind(ChoiceKind):
     def __init__(self) -> None:
         super().__init__(list(Convention), "a Convention or its name")
+        codes = {member: self.encode(member) for member in Convention}
         self.spellings = {
-            spelling: code
+            spelling: codes[member]
             for name, member in _BY_NAME.items()
-            for code, long in [(self.encode(member), name.replace("ACT", "Actual"))]
+            for long in [name.replace("ACT/", "Actual/").replace("/ACT", "/Actual")]
             for spelling in (name, name.upper(), name.lower(), name.title(), long)
         }
 
     def choose(self, name: str, value: Any) -> Convention:
+        vocabulary = self.style.vocabulary
+        if isinstance(value, Convention):
+            return value
+        if vocabulary == "fix" and not isinstance(value, str):
+            value = (
+                str(int(value))
+                if 0 <= value < 1000 and value % 1 == 0
+                else quote(value)
+            )
         if not isinstance(value, str):
             raise wrong_type(name, value, self.expected)
-        member = _BY_KEY.get(_key(value))
-        if member is None:
-            raise _unknown(name, value)
-        return member
+        try:
+            return Convention(_names().find(value, vocabulary))
+        except Unreadable as cause:
+            raise cause.as_error(name, value) from None
 
 
 CONVENTION = ConventionKind()
-FRACTION_TERMS = OptionalTerms(_TERMS, "convention", needs=NEEDS, allows=NEEDS)
+
+_PERIOD = ("reference_start", "reference_end", "frequency")
+_TERMS = (*_PERIOD, "maturity", "holidays", "end_of_month")
+_NEEDS: dict[Convention, tuple[str, ...]] = {
+    Convention.ACT_365L: _PERIOD,
+    Convention.ACT_365L_ISDA: _PERIOD[:2],
+    Convention.ACT_365_CANADIAN: _PERIOD,
+    Convention.ACT_ACT_ICMA: _PERIOD,
+    Convention.THIRTY_E_360_ISDA: ("maturity",),
+    Convention.BUS_252: ("holidays",),
+}
+_ALLOWS = _NEEDS | {Convention.ACT_ACT_ICMA: (*_PERIOD, "end_of_month")}
 # A count of actual days does not depend on the reference period.
-_COUNT_NEEDS = {c: set(terms) - set(_REFERENCE_PERIOD) for c, terms in NEEDS.items()}
-COUNT_TERMS = OptionalTerms(_TERMS, "convention", needs=_COUNT_NEEDS, allows=NEEDS)
-TWO_DATE_CONVENTIONS = [one for one in Convention if one not in NEEDS]
+_COUNT_NEEDS = {one: set(terms) - set(_PERIOD) for one, terms in _NEEDS.items()}
+
+FRACTION_TERMS = OptionalTerms(_TERMS, "convention", needs=_NEEDS, allows=_ALLOWS)
+COUNT_TERMS = OptionalTerms(_TERMS, "convention", needs=_COUNT_NEEDS, allows=_ALLOWS)
+BOND_TERMS = OptionalTerms(("issue", "first_coupon", "last_coupon", "end_of_month"))
+TWO_DATE_CONVENTIONS = [one for one in Convention if one not in _NEEDS]

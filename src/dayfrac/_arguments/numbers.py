@@ -51,8 +51,13 @@ class NumberKind(Kind):
         if number != number:
             return MISSING
         if not self.accepts(number):
-            raise InputError(f"{name} {quote(value)} must be {self.permitted}")
+            raise InputError(
+                f"{name} {quote(value)} must be {self.permitted}{self.hint(number)}"
+            )
         return self.decode(number)
+
+    def hint(self, number: float) -> str:
+        return ""
 
 
 class SerialKind(NumberKind):
@@ -93,3 +98,11 @@ class WholeKind(NumberKind):
 
     def decode(self, code: float) -> int:
         return int(code)
+
+
+class FrequencyKind(WholeKind):
+    def hint(self, number: float) -> str:
+        return (
+            "; Excel has no other, but dayfrac.market.accrued, previous_coupon and "
+            "next_coupon do"
+        ) * (number in (3, 6, 12))

@@ -36,6 +36,17 @@ def read_first_year(name: str, value: object) -> int:
     return year
 
 
+def read_vocabulary(name: str, value: object) -> str:
+    from dayfrac._arguments.vocabularies import VOCABULARIES
+
+    expected = f"one of {', '.join(map(repr, VOCABULARIES))}"
+    if not isinstance(value, str):
+        raise wrong_type(name, value, expected)
+    if value.lower() not in VOCABULARIES:
+        raise InputError(f"{name} {quote(value)} must be {expected}", "#VALUE!")
+    return value.lower()
+
+
 def read_calendar(name: str, value: object) -> object:
     from dayfrac._arguments.holidays import read_holidays  # which needs NumPy
 

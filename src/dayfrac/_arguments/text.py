@@ -26,6 +26,7 @@ class Style:
 
     dayfirst: bool | None = None
     first_year: int | None = None
+    vocabulary: str | None = None  # the system whose names for conventions these are
     # Returns the ways that the rows of the argument's column can only be read.
     survey: Callable[[], Set[bool]] | None = None
     is_part = False  # those rows are one batch of a lazy column

@@ -81,7 +81,7 @@ class Untyped: ...
 # A sure value cannot be missing, as NaN, NaT and a blank number are.
 SureNumber: TypeAlias = int | Fraction | np.integer[Any] | np.bool_
 SureDay: TypeAlias = SureNumber | date | str | _Of[_Period]
-SureName: TypeAlias = str
+SureName: TypeAlias = str | int  # FIX numbers its conventions
 _Missing: TypeAlias = _Of[_NaT] | _NA
 Number: TypeAlias = SureNumber | float | Decimal | np.floating[Any] | str | _Missing
 Day: TypeAlias = SureDay | Number | np.datetime64[Any]

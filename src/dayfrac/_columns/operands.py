@@ -38,7 +38,9 @@ def cell_as_scalar(cell: object) -> object:
 
 
 def _code_of_cell(cell: object, argument: Argument) -> float:
-    is_text = type(cell) is str
+    is_text = type(cell) is str or (
+        isinstance(cell, str) and not argument.kind.style.vocabulary
+    )
     code: float | None = argument.memo.get(cell) if is_text else None
     if code is None:
         kind = argument.kind
@@ -58,7 +60,9 @@ def _code_of_cell(cell: object, argument: Argument) -> float:
 def from_cells(cells: list[object], argument: Argument) -> Operand:
     codes = np.full(len(cells), inf)
     if argument.kernel:
-        argument.kernel.read_cells(argument.position, cells, argument.memo, codes)
+        # In a vocabulary a name may mean another rule than the member that it equals.
+        known = None if argument.kind.style.vocabulary else argument.memo
+        argument.kernel.read_cells(argument.position, cells, known, codes)
     unread = np.flatnonzero(codes == inf).tolist()
     codes[unread] = [_code_of_cell(cells[row], argument) for row in unread]
     return Operand(codes, coded=True, original=lambda row: cell_as_scalar(cells[row]))

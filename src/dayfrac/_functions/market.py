@@ -4,10 +4,14 @@ from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
     ConventionName,
     Date,
+    Flag,
     HolidayList,
     MarketFrequency,
+    Number,
+    Vocabulary,
 )
 from dayfrac._arguments.conventions import (
+    BOND_TERMS,
     COUNT_TERMS,
     FRACTION_TERMS,
     TWO_DATE_CONVENTIONS,
@@ -31,17 +35,22 @@ def year_fraction(
     frequency: MarketFrequency = None,
     maturity: Date = None,
     holidays: HolidayList = None,
+    end_of_month: Flag = None,
+    vocabulary: Vocabulary = None,
 ) -> None:
     """Return the years from start to end under a market convention.
 
     ``convention`` is a ``Convention``, its name in any letter case, or a usual
-    alias. Reversed dates give the negative of the forward result.
+    alias. With ``vocabulary`` ("fpml", "iso20022", "fix", "swift", "strata", "quantlib"
+    or "actus") it is read as that system means it. Reversed dates give the negative of
+    the forward result.
 
     ACT/ACT ICMA, ACT/365L and ACT/365 CANADIAN need the coupon period
-    (``reference_start``, ``reference_end``) and the coupons a year
-    (``frequency``). 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``:
-    a list of dates, or a ``numpy.busdaycalendar``, for all rows. An argument that
-    the convention does not use is refused.
+    (``reference_start``, ``reference_end``) and the coupons a year (``frequency``), and
+    ACT/365L ISDA the period alone. ICMA also takes ``end_of_month``: false keeps a roll
+    day of 28 to 30. 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``: dates,
+    or a ``numpy.busdaycalendar``, for all rows. An argument that the convention does
+    not use is refused. For a bond's accrued interest, ``accrued`` finds the period.
 
     >>> year_fraction("2008-02-29", "2008-08-31", "30/360 US")
     0.5
@@ -70,6 +79,8 @@ def day_count(
     frequency: MarketFrequency = None,
     maturity: Date = None,
     holidays: HolidayList = None,
+    end_of_month: Flag = None,
+    vocabulary: Vocabulary = None,
 ) -> None:
     """Return the days from start to end, as a market convention counts them.
 
@@ -80,4 +91,87 @@ def day_count(
     180
     >>> day_count("2024-12-23", "2024-12-30", "BUS/252", holidays=["2024-12-25"])
     4
+    """
+
+
+@calculation(
+    lambda: plain.market_bonds.accrued, terms=BOND_TERMS, module="dayfrac.market"
+)
+def accrued(
+    settlement: Date,
+    maturity: Date,
+    rate: Number,
+    frequency: MarketFrequency,
+    convention: ConventionName,
+    *,
+    issue: Date = None,
+    first_coupon: Date = None,
+    last_coupon: Date = None,
+    end_of_month: Flag = None,
+    vocabulary: Vocabulary = None,
+) -> None:
+    """Return a bond's accrued interest per 100, under a market convention.
+
+    ``frequency`` is 1, 2, 3, 4, 6 or 12. Regular coupon dates are counted from
+    ``last_coupon``, or else from ``maturity``, and are not moved to business days. Give
+    ``issue`` and ``first_coupon`` for an odd first period, and ``last_coupon``, the one
+    before maturity, for an odd last one. Coupons fall on month ends if the dates given
+    do, unless ``end_of_month`` is false. In a column, a missing cell of one of these
+    four means that the bond has no such term. BUS/252 is refused.
+
+    >>> round(accrued("2024-03-01", "2030-01-15", 0.06, 12, "30E/360"), 6)
+    0.266667
+    >>> terms = {"issue": "2002-08-15", "first_coupon": "2003-07-15"}
+    >>> round(accrued("2003-03-01", "2010-01-15", 0.05, 2, "ACT/ACT ICMA", **terms), 6)
+    2.700351
+    """
+
+
+@calculation(
+    lambda: plain.market_bonds.previous_coupon,
+    returns="date",
+    terms=BOND_TERMS,
+    module="dayfrac.market",
+)
+def previous_coupon(
+    settlement: Date,
+    maturity: Date,
+    frequency: MarketFrequency,
+    *,
+    issue: Date = None,
+    first_coupon: Date = None,
+    last_coupon: Date = None,
+    end_of_month: Flag = None,
+) -> None:
+    """Return the start of settlement's coupon period: perhaps ``issue``, or settlement.
+
+    The terms are those of ``accrued``.
+
+    >>> previous_coupon("2024-03-01", "2024-05-31", 2, last_coupon="2024-01-15")
+    datetime.date(2024, 1, 15)
+    """
+
+
+@calculation(
+    lambda: plain.market_bonds.next_coupon,
+    returns="date",
+    terms=BOND_TERMS,
+    module="dayfrac.market",
+)
+def next_coupon(
+    settlement: Date,
+    maturity: Date,
+    frequency: MarketFrequency,
+    *,
+    issue: Date = None,
+    first_coupon: Date = None,
+    last_coupon: Date = None,
+    end_of_month: Flag = None,
+) -> None:
+    """Return the end of settlement's coupon period, which may be ``maturity``.
+
+    The terms are those of ``accrued``.
+
+    >>> next_coupon("2024-03-01", "2030-04-30", 12)
+    datetime.date(2024, 3, 31)
     """

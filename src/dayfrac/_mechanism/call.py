@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from datetime import date
-from math import isfinite, nan
+from math import inf, isfinite, nan
 
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
 from dayfrac._arguments.errors import InputError
@@ -47,6 +47,7 @@ class Call:
         self.errors = errors
         self.returns = "text" if errors == "reasons" else declaration.returns
         self.ambiguity: InputError | None = None  # the first that was coerced
+        self.coerced: set[str] = set()
         self.calendar = declaration.calendar and given[declaration.calendar]
         self.values = values = {
             name: _COLUMN if name in columns else self._read(name)
@@ -56,10 +57,11 @@ class Call:
         choice = values[terms.selector] if terms and terms.selector else None
         if terms and choice is not _COLUMN and choice is not MISSING:
             for name in terms.names:
-                if values[name] is MISSING and not terms.needs(choice, name):
+                is_blank = values[name] is MISSING and name not in self.coerced
+                if is_blank and not terms.needs(choice, name):
                     values[name] = None
             # In a column, a missing row is passed over before anything else is asked.
-            if not (is_row and MISSING in values.values()):
+            if not (self.coerced or (is_row and MISSING in values.values())):
                 terms.check(choice, values)
 
     def _read(self, name: str) -> Any:
@@ -73,6 +75,7 @@ class Call:
                 raise
             if is_ambiguity(error):
                 self.ambiguity = self.ambiguity or error.with_traceback(None)
+            self.coerced.add(name)
             return MISSING
 
     def guesses(self) -> Iterator[Call]:
@@ -117,8 +120,9 @@ class Call:
         return progress
 
     def _codes(self, operands: Mapping[str, Operand]) -> list[object]:
+        known = {**dict.fromkeys(self.coerced, inf), **operands}
         return [
-            operands[name] if name in operands else kind.code_of(self.values[name])
+            known[name] if name in known else kind.code_of(self.values[name])
             for name, kind in self.kinds.items()
         ]
 

@@ -14,10 +14,12 @@ from dayfrac._reference.calendar import (
     count_leap_days,
     days_in_year,
     is_leap_day,
+    is_month_end,
+    months_between,
     move,
 )
 from dayfrac._reference.day_counts import actual_days
-from dayfrac._reference.market_days import count_forwards
+from dayfrac._reference.market_days import count_forwards, leap_days_after
 from dayfrac._reference.working_days import Holidays
 
 _FIXED_YEARS: dict[str, float] = {
@@ -38,12 +40,10 @@ _FIXED_YEARS: dict[str, float] = {
     "30/365": 365,
     "1/1": 1,
     "BUS/252": 252,
-}
-
-_PERIOD_RULES = {
-    "ACT/ACT ICMA": market_periods.icma,
-    "ACT/365 CANADIAN": market_periods.canadian,
-    "ACT/365L": market_periods.actual_365_leap,
+    "30E/365": 365,
+    "ACT/360 INCLUSIVE": 360,
+    "ACT/365.25 INCLUSIVE": 365.25,
+    "ACT/366 INCLUSIVE": 366,
 }
 
 
@@ -56,9 +56,12 @@ def day_count(
     frequency: int | None,
     maturity: date | None,
     holidays: Holidays | None,
+    end_of_month: bool | None,
 ) -> int:
     if convention == "1/1":
         return 1 if start <= end else -1
+    if convention.endswith("INCLUSIVE"):
+        return actual_days(start, end) + (1 if start <= end else -1)
     if start == end:  # some 30/360 rules would adjust only one of the two
         return 0
     if start > end:
@@ -75,23 +78,31 @@ def year_fraction(
     frequency: int | None,
     maturity: date | None,
     holidays: Holidays | None,
+    end_of_month: bool | None,
 ) -> float:
     if convention in _FIXED_YEARS:
-        days = day_count(start, end, convention, None, None, None, maturity, holidays)
-        return days / _FIXED_YEARS[convention]
+        terms = None, None, None, maturity, holidays, None
+        return day_count(start, end, convention, *terms) / _FIXED_YEARS[convention]
     first, last = sorted((start, end))
     if convention == "ACT/ACT ISDA":
         years = _actual_isda(first, last)
     elif convention == "ACT/ACT AFB":
         years = _actual_afb(as_day(first), as_day(last))
-    else:
-        period = market_periods.checked_period(
-            reference_start, reference_end, frequency
+    elif convention == "ACT/ACT YEAR":
+        years = _actual_year(as_day(first), as_day(last))
+    elif convention == "ACT/365 ACTUAL":
+        years = actual_days(first, last) / (
+            366 if leap_days_after(first, last) else 365
         )
-        if convention == "ACT/365L":
-            market_periods.require_within("start", start, period)
-            market_periods.require_within("end", end, period)
-        years = _PERIOD_RULES[convention](first, last, period)
+    elif convention == "SIMPLE":
+        years = _simple(first, last)
+    else:
+        assert reference_start is not None
+        assert reference_end is not None
+        period = market_periods.ReferencePeriod(
+            reference_start, reference_end, frequency or 0
+        )
+        years = market_periods.fraction(start, end, convention, period, end_of_month)
     return years if start <= end else -years
 
 
@@ -119,3 +130,20 @@ def _years_before(end: Day, years: int) -> Day:
     # Counting back from 28 February lands on the 29th wherever there is one.
     snap = years > 0 and end.month == 2 and end.day >= 28
     return move(end, -12 * years, snap=snap)
+
+
+def _actual_year(start: Day, end: Day) -> float:
+    """Count whole years on from the start, then the share of the next."""
+    years = end.year - start.year
+    if move(start, 12 * years, snap=False) > end:
+        years -= 1
+    latest = move(start, 12 * years, snap=False)
+    return years + actual_days(latest, end) / actual_days(
+        latest, move(latest, 12, snap=False)
+    )
+
+
+def _simple(start: date, end: date) -> float:
+    if start.day == end.day or is_month_end(min(start, end, key=lambda one: one.day)):
+        return months_between(start, end) / 12
+    return count_forwards(start, end, "SIMPLE", None, None) / 360

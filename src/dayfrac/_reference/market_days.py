@@ -10,7 +10,12 @@ from dayfrac._reference.calendar import (
     is_leap_day,
     is_month_end,
 )
-from dayfrac._reference.day_counts import actual_days, european_days, thirty_day_count
+from dayfrac._reference.day_counts import (
+    actual_days,
+    european_days,
+    flat_days,
+    thirty_day_count,
+)
 from dayfrac._reference.working_days import Holidays, count, days_off
 
 
@@ -22,7 +27,7 @@ def count_forwards(
     holidays: Holidays | None,
 ) -> int:
     match convention:
-        case "30/360 BOND BASIS":
+        case "30/360 BOND BASIS" | "SIMPLE":
             return _bond_basis(start, end)
         case "30/360 US":
             return _us(start, end)
@@ -34,6 +39,8 @@ def count_forwards(
             return european_days(start, end)
         case "30E/360 ISDA":
             return _european_isda(start, end, maturity)
+        case "30E/365":
+            return flat_days(start, end)
         case "30E+/360":
             # An end on the 31st rolls to the next 1st, which is the same count.
             return thirty_day_count(start, end, min(start.day, 30), end.day)

@@ -7,7 +7,13 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from dayfrac._arguments.conditions import refusal, require_before
-from dayfrac._reference.calendar import Schedule, as_day, days_in_year, is_month_end
+from dayfrac._reference.calendar import (
+    Schedule,
+    as_day,
+    days_in_year,
+    is_month_end,
+    move,
+)
 from dayfrac._reference.day_counts import actual_days
 from dayfrac._reference.market_days import leap_days_after
 
@@ -18,10 +24,38 @@ class ReferencePeriod(NamedTuple):
     frequency: int
 
 
-def icma(start: date, end: date, period: ReferencePeriod) -> float:
-    schedule = _regular_schedule(period)
+def fraction(
+    start: date,
+    end: date,
+    convention: str,
+    period: ReferencePeriod,
+    end_of_month: bool | None,
+) -> float:
+    """Return the years between two dates, whichever comes first."""
+    require_before("reference_start", period.start, "reference_end", period.end)
+    first, last = sorted((start, end))
+    days, length = actual_days(first, last), actual_days(period.start, period.end)
+    if convention.startswith("ACT/365L"):
+        _require_within(start, end, period, "")
+        if convention == "ACT/365L" and period.frequency == 1:
+            return days / (366 if leap_days_after(period.start, period.end) else 365)
+        return days / days_in_year(period.end.year)
+    schedule = _regular_schedule(period, end_of_month)
+    if schedule is None:
+        _require_nearly_regular(period)
+        _require_within(start, end, period, ", since that is not regular")
+    if convention == "ACT/365 CANADIAN":
+        return _canadian(days, length, period.frequency)
+    return (
+        icma_on(first, last, schedule)
+        if schedule
+        else days / (length * period.frequency)
+    )
+
+
+def icma_on(start: date, end: date, schedule: Schedule) -> float:
     periods = _position(end, schedule) - _position(start, schedule)
-    return float(periods / period.frequency)
+    return float(periods * schedule.months / 12)
 
 
 def _position(day: date, schedule: Schedule) -> Fraction:
@@ -31,55 +65,58 @@ def _position(day: date, schedule: Schedule) -> Fraction:
     return index + Fraction(actual_days(start, day), actual_days(start, end))
 
 
-def canadian(start: date, end: date, period: ReferencePeriod) -> float:
-    _regular_schedule(period)
-    days = actual_days(start, end)
-    if days < 365 // period.frequency:
+def _canadian(days: int, length: int, frequency: int) -> float:
+    if days * frequency < 365 and days < length:
         return days / 365
     # Late in a period, count back from the full coupon so as never to exceed it.
-    return 1 / period.frequency - (actual_days(period.start, period.end) - days) / 365
+    return 1 / frequency - (length - days) / 365
 
 
-def actual_365_leap(start: date, end: date, period: ReferencePeriod) -> float:
-    if period.frequency == 1:
-        year = 366 if leap_days_after(period.start, period.end) else 365
-    else:
-        year = days_in_year(period.end.year)
-    return actual_days(start, end) / year
+def canadian_on(start: date, end: date, schedule: Schedule) -> float:
+    """Measure each piece between the schedule's dates against its own period."""
+    frequency, first, last = 12 // schedule.months, as_day(start), as_day(end)
+    low, high = schedule.index_of(first), schedule.index_of(last)
+    years = max(high - low - 1, 0) / frequency  # a whole period is one coupon
+    for index in sorted({low, high}):
+        begins, ends = schedule.date_at(index), schedule.date_at(index + 1)
+        days = actual_days(max(begins, first), min(ends, last))
+        years += _canadian(days, actual_days(begins, ends), frequency)
+    return years
 
 
-def checked_period(
-    reference_start: date | None, reference_end: date | None, frequency: int | None
-) -> ReferencePeriod:
-    assert reference_start is not None
-    assert reference_end is not None
-    assert frequency is not None
-    require_before("reference_start", reference_start, "reference_end", reference_end)
-    return ReferencePeriod(reference_start, reference_end, frequency)
+def _require_within(start: date, end: date, period: ReferencePeriod, why: str) -> None:
+    for name, day in ("start", start), ("end", end):
+        if not period.start <= day <= period.end:
+            raise refusal(
+                name,
+                day,
+                f"must lie in the reference period, {period.start} to "
+                f"{period.end}{why}",
+            )
 
 
-def require_within(name: str, day: date, period: ReferencePeriod) -> None:
-    if not period.start <= day <= period.end:
-        raise refusal(
-            name,
-            day,
-            f"must lie in the reference period, {period.start} to {period.end}",
-        )
-
-
-def _regular_schedule(period: ReferencePeriod) -> Schedule:
-    """Return the schedule of which this is one period; an odd period has none."""
-    start, end, months = period.start, period.end, 12 // period.frequency
-    # A short month may have cut the roll day; the other end shows what it was.
-    on_month_ends = is_month_end(start) and is_month_end(end)
-    roll_day = 31 if on_month_ends else max(start.day, end.day)
-    schedule = Schedule(as_day(start), months, roll_day)
-    if (schedule.date_at(0), schedule.date_at(1)) != (as_day(start), as_day(end)):
+def _require_nearly_regular(period: ReferencePeriod) -> None:
+    months = 12 // period.frequency
+    due = move(as_day(period.start), months, snap=False)
+    if abs(actual_days(due, period.end)) > 10:
         raise refusal(
             "frequency",
             period.frequency,
-            f"needs a regular {months}-month reference period, which reference_start "
-            f"{start} to reference_end {end} is not; for an odd coupon, or dates moved "
-            "to business days, give the regular, unadjusted period",
+            f"needs a reference period within 10 days of a regular {months}-month one, "
+            f"which reference_start {period.start} to reference_end {period.end} is "
+            "not; for an odd coupon give the regular period, or use market.accrued",
         )
-    return schedule
+
+
+def _regular_schedule(
+    period: ReferencePeriod, end_of_month: bool | None
+) -> Schedule | None:
+    """Return the schedule of which this is one period; an odd period has none."""
+    start, end = as_day(period.start), as_day(period.end)
+    # A short month may have cut the roll day; the other end shows what it was.
+    snaps = is_month_end(start) and is_month_end(end) and end_of_month is not False
+    roll_day = 31 if snaps else max(start.day, end.day)
+    schedule = Schedule(start, 12 // period.frequency, roll_day)
+    return (
+        schedule if (schedule.date_at(0), schedule.date_at(1)) == (start, end) else None
+    )

@@ -105,11 +105,16 @@ cdef Span set_aside(const Job* job, Block* block, int position) noexcept nogil:
         const Source* source = &job.sources[position]
         int* codes = block.wholes[position]
         int harmless = HARMLESS_SERIAL if is_date(source.kind) else 1
-        int index, code, choice, count = block.count
-    for index in range(count if source.ignored_by else 0):
-        choice = block.wholes[job.selector][index] if job.selector >= 0 else 0
-        if (codes[index] == MISSING) & (source.ignored_by >> choice) & 1:
-            codes[index] = ABSENT
+        # Without a selector every choice is 0.
+        const int* choices = block.wholes[greater(job.selector, 0)]
+        int choice_bits = 31 if job.selector >= 0 else 0
+        unsigned ignored_by = source.ignored_by
+        int index, code, count = block.count
+        bint is_ignored
+    for index in range(count if ignored_by else 0):
+        is_ignored = (ignored_by >> (choices[index] & choice_bits)) & 1
+        code = codes[index]
+        codes[index] = pick((code == MISSING) & is_ignored, ABSENT, code)
     note_gaps(block)
     for index in range(count):
         code = codes[index]

@@ -12,7 +12,7 @@ cdef enum Encoding:
 
 cdef struct Source:
     Kind kind
-    uint64_t ignored_by  # the choices under which a missing cell is one left out
+    unsigned ignored_by  # the choices under which a missing cell is one left out
     Encoding encoding
     double constant
     const char* data

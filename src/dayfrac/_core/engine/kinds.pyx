@@ -65,7 +65,7 @@ cdef inline double code_of_number(Kind kind, double value) noexcept nogil:
 
 
 cdef inline bint term_fits(
-    bint is_given, int choice, uint64_t allowed_by, uint64_t needed_by
+    bint is_given, int choice, unsigned allowed_by, unsigned needed_by
 ) noexcept nogil:
     # The masks have a bit for each choice of basis or convention.
     return ((allowed_by if is_given else ~needed_by) >> choice) & 1

@@ -1,10 +1,6 @@
 # The commonest spelling of a date: YYYY-MM-DD, perhaps with a time and an offset.
 # Python reads every other, and words every refusal.
 
-from libc.string cimport memcmp, memset
-
-cdef enum:
-    RECENT_TEXTS = 1024  # as many as the top ten bits of a hash tell apart
 
 
 cdef inline int two_digits(const unsigned char* text) noexcept nogil:
@@ -67,33 +63,3 @@ def read_iso(
                 codes[row] = code_of_iso(&data[start], end - start)
             else:
                 codes[row] = INFINITY
-
-
-def read_repeats(
-    const unsigned char[::1] data, const int64_t[::1] offsets, double[::1] codes, read
-):
-    """Fill each infinite code with `read(row)`, asking once for text that recurs."""
-    cdef int seen[RECENT_TEXTS]  # a row for each hash
-    cdef Py_ssize_t row, other, length, at
-    cdef const unsigned char* text
-    cdef uint64_t key
-    if offsets.shape[0] != codes.shape[0] + 1:
-        raise ValueError("there must be one more offset than there are rows")
-    memset(seen, -1, sizeof(seen))
-    for row in range(codes.shape[0]):
-        if codes[row] != INFINITY:
-            continue
-        if not 0 <= offsets[row] < offsets[row + 1] <= data.shape[0]:
-            raise ValueError("the offsets lie outside the text")
-        text, length = &data[offsets[row]], offsets[row + 1] - offsets[row]
-        key = length
-        for at in range(length):
-            key = 33 * key + text[at]
-        key = (key * <uint64_t>0x9E3779B97F4A7C15) >> 54
-        other, seen[key] = seen[key], <int>row
-        if other >= 0 and offsets[other + 1] - offsets[other] == length and (
-            memcmp(text, &data[offsets[other]], length) == 0
-        ):
-            codes[row] = codes[other]
-        else:
-            codes[row] = read(row)

@@ -63,8 +63,14 @@ cdef inline int days_in_years(int first, int last) noexcept nogil:
     return 365 * (last - first + 1) + leap_years
 
 
+cdef inline bint is_leap(int year) noexcept nogil:
+    # Of the multiples of 25, those of 16 leap. The product is small only for them.
+    cdef unsigned shifted = year + YEAR_SHIFT
+    return shifted & pick(shifted * 0xC28F5C29u <= 0x0A3D70A3u, 15, 3) == 0
+
+
 cdef inline int days_in_year(int year) noexcept nogil:
-    return days_in_years(year, year)
+    return 365 + is_leap(year)
 
 
 cdef inline int first_of_march(int year) noexcept nogil:
@@ -86,7 +92,12 @@ cdef inline int serial_of(int months, int day) noexcept nogil:
 
 
 cdef inline int days_in_month(int months) noexcept nogil:
-    return serial_of(months + 1, 1) - serial_of(months, 1)
+    cdef:
+        unsigned shifted = months - 2 + 12 * YEAR_SHIFT
+        unsigned march_year = shifted // 12
+        int since_march = shifted - 12 * march_year
+        int length = 30 + (((979 * since_march + 18) & 31) >= 13)
+    return pick(since_march == 11, 28 + is_leap(march_year + 1 - YEAR_SHIFT), length)
 
 
 cdef inline double checked_serial(int year, int month, int day) noexcept nogil:

@@ -1,108 +1,119 @@
 # The market conventions that need more than two dates, and the two entry points.
 
-cdef struct Reference:
-    Date start
-    Date end
+cdef enum:
+    MOST_DAYS_MOVED = 10  # of a reference period's end, from its regular place
+
+cdef struct Schedule:  # regular dates, without a beginning or an end
+    int months  # those of one of them
     int frequency
+    int roll
+
+cdef struct Place:  # the regular period that holds a date
+    int index
+    int start
+    int end
 
 
-cdef inline bint is_regular(Reference period) noexcept nogil:
-    cdef int roll = greater(period.start.day, period.end.day)
-    return (
-        serial_in_month(period.start.months, roll) == period.start.serial
-        and serial_in_month(period.start.months + 12 // period.frequency, roll)
-        == period.end.serial
-    )
+cdef inline int regular_date(Schedule dates, int index) noexcept nogil:
+    # Vector units divide only doubles.
+    cdef int months_apart = <int>(12.0 / dates.frequency)
+    return serial_in_month(dates.months + index * months_apart, dates.roll)
 
 
-cdef int notional_date(Reference period, int index) noexcept nogil:
-    # Index 0 is the start of the reference period, and 1 its end. One of the two
-    # may be a month end that stands for a later day.
-    cdef int roll = greater(period.start.day, period.end.day)
-    if period.start.ends_month and period.end.ends_month:
-        roll = MONTH_END
-    return serial_in_month(period.start.months + index * (12 // period.frequency), roll)
+cdef inline Place place_of(Date date, Schedule dates) noexcept nogil:
+    cdef:
+        # Shifted by more periods than the calendar has, so as to round down.
+        unsigned twelfths = (date.months - dates.months) * dates.frequency + 12 * 200000
+        bint precedes_roll = (date.day < dates.roll) & (not date.ends_month)
+        int index = <int>((twelfths - precedes_roll) // 12) - 200000
+    return Place(index, regular_date(dates, index), regular_date(dates, index + 1))
 
 
-cdef int notional_index(Reference period, Date date) noexcept nogil:
-    cdef int index = (date.months - period.start.months) * period.frequency // 12
-    while notional_date(period, index) > date.serial:
-        index -= 1
-    while notional_date(period, index + 1) <= date.serial:
-        index += 1
-    return index
-
-
-cdef double notional_share(Reference period, int index, Date a, Date b) noexcept nogil:
-    cdef int start = notional_date(period, index)
-    cdef int end = notional_date(period, index + 1)
-    return <double>(lesser(end, b.serial) - greater(start, a.serial)) / (end - start)
-
-
-cdef double act_act_icma(Date a, Date b, Reference period) noexcept nogil:
-    if period.start.serial <= a.serial and b.serial <= period.end.serial:
-        return notional_share(period, 0, a, b) / period.frequency
-    cdef int first = notional_index(period, a), last = notional_index(period, b)
-    cdef double periods = notional_share(period, first, a, b)
-    if last > first:
-        periods += last - first - 1 + notional_share(period, last, a, b)
-    return periods / period.frequency
-
-
-cdef double act_365_canadian(Date a, Date b, Reference period) noexcept nogil:
-    cdef int days = b.serial - a.serial
-    if days < 365 // period.frequency:
-        return days / 365.0
-    cdef int days_left = period.end.serial - period.start.serial - days
-    return 1.0 / period.frequency - days_left / 365.0
-
-
-cdef double act_365l(Date a, Date b, Reference period) noexcept nogil:
-    cdef int year = days_in_year(period.end.year)
-    if period.frequency == 1:
-        year = 365 + (
-            leap_days_within(period.start, period.end) > period.start.is_leap_day
-        )
-    return <double>(b.serial - a.serial) / year
-
-
-cdef double fraction_by_reference(
-    int start, int end, int convention, Reference period
+cdef inline double share_of_period(
+    int days, int length, int frequency, bint canadian
 ) noexcept nogil:
-    cdef Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
-    cdef double forward
-    if period.start.serial >= period.end.serial:
+    # ICMA's is in coupons. The Canadian is in years, and late in a period counts back.
+    cdef bint back = canadian & ((days * frequency >= 365) | (days >= length))
+    cdef double share = pick(back, length - days, days)
+    share /= pick(canadian, 365, length)
+    return pick_real(back, 1.0 / frequency - share, share)
+
+
+cdef inline double years_in_pieces(
+    Date a, Date b, Schedule dates, bint canadian
+) noexcept nogil:
+    # ICMA or Canadian: each piece between regular dates against its own period.
+    cdef:
+        Place first = place_of(a, dates), last = place_of(b, dates)
+        int frequency = dates.frequency
+        int head = lesser(first.end, b.serial) - a.serial
+        int tail = pick(last.index > first.index, b.serial - last.start, 0)
+        int whole = greater(last.index - first.index - 1, 0)
+        double before = share_of_period(
+            head, first.end - first.start, frequency, canadian
+        )
+        double after = share_of_period(tail, last.end - last.start, frequency, canadian)
+        double coupons = pick_real(canadian, whole, before + (whole + after))
+    return coupons / frequency + pick_real(canadian, before + after, 0)
+
+
+cdef inline int long_year(Date start, Date end, bint by_leap_day) noexcept nogil:
+    # Of ACT/365L, whose annual periods go by the leap day, and of ACT/365L ISDA.
+    cdef bint has_leap_day = leap_days_after(start, end) > 0
+    return pick(by_leap_day, 365 + has_leap_day, days_in_year(end.year))
+
+
+cdef double years_by_reference(
+    Date a, Date b, int convention, Date start, Date end, int frequency,
+    int end_of_month,
+) noexcept nogil:
+    cdef:
+        int days = b.serial - a.serial, length = end.serial - start.serial
+        bint contains = start.serial <= a.serial and b.serial <= end.serial
+    if length <= 0:
         return NAN
-    if convention == MARKET_ACT_365L:
-        if a.serial < period.start.serial or b.serial > period.end.serial:
-            return NAN
-        forward = act_365l(a, b, period)
-    elif not is_regular(period):
+    if convention == MARKET_ACT_365L or convention == MARKET_ACT_365L_ISDA:
+        return only_if(contains, <double>days / long_year(start, end, frequency == 1))
+    # One of the two dates may be a month end that stands for a later day.
+    cdef:
+        Schedule dates = Schedule(start.months, frequency, greater(start.day, end.day))
+        int due = regular_date(Schedule(start.months, frequency, start.day), 1)
+        int moved = greater(end.serial - due, due - end.serial)
+        bint is_regular = (
+            regular_date(dates, 0) == start.serial
+            and regular_date(dates, 1) == end.serial
+        )
+    if not (is_regular or (contains and moved <= MOST_DAYS_MOVED)):
         return NAN
-    elif convention == MARKET_ACT_ACT_ICMA:
-        forward = act_act_icma(a, b, period)
-    else:
-        forward = act_365_canadian(a, b, period)
-    return signed_by_order(start, end, convention, forward)
+    if convention == MARKET_ACT_365_CANADIAN:
+        return share_of_period(days, length, frequency, True)
+    if contains:
+        return share_of_period(days, length, frequency, False) / frequency
+    if start.ends_month and end.ends_month and end_of_month != 0:
+        dates.roll = MONTH_END
+    return years_in_pieces(a, b, dates, False)
+
+
+cdef inline int days_30e_isda(Date a, Date b, int maturity) noexcept nogil:
+    cdef bint keeps_its_day = b.ends_february & (b.serial == maturity)
+    return days_30(a, a.ends_month, b, b.ends_month & (not keeps_its_day))
 
 
 cdef double count_with_terms(
     int start, int end, int convention, int maturity, const Holidays* holidays
 ) noexcept nogil:
-    cdef int week
+    cdef int week = week_of(own_week(holidays), ABSENT)
     if convention == MARKET_BUS_252:
-        week = week_of(own_week(holidays), ABSENT)
         return rank_of(end, holidays, week) - rank_of(start, holidays, week)
-    cdef:
-        Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
-        bint keeps_its_day = b.ends_february and b.serial == maturity
-        int days = days_30(a, a.ends_month, b, b.ends_month and not keeps_its_day)
-    return signed_by_order(start, end, convention, days)
+    cdef Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
+    return signed_by_order(start, end, convention, days_30e_isda(a, b, maturity))
 
+
+# The generated callers have checked that the terms given are the convention's.
 
 cdef inline double market_day_count(
     int start, int end, int convention, int reference_start, int reference_end,
-    int frequency, int maturity, const Holidays* holidays,
+    int frequency, int maturity, const Holidays* holidays, int end_of_month,
 ) noexcept nogil:
     if maturity != ABSENT or holidays != NULL:
         return count_with_terms(start, end, convention, maturity, holidays)
@@ -111,13 +122,13 @@ cdef inline double market_day_count(
 
 cdef inline double market_year_fraction(
     int start, int end, int convention, int reference_start, int reference_end,
-    int frequency, int maturity, const Holidays* holidays,
+    int frequency, int maturity, const Holidays* holidays, int end_of_month,
 ) noexcept nogil:
-    # The generated caller has checked that the terms given are the convention's.
-    cdef Reference period
-    if frequency != ABSENT:
-        period = Reference(date_of(reference_start), date_of(reference_end), frequency)
-        return fraction_by_reference(start, end, convention, period)
+    if reference_start != ABSENT:
+        return signed_by_order(start, end, convention, years_by_reference(
+            date_of(lesser(start, end)), date_of(greater(start, end)), convention,
+            date_of(reference_start), date_of(reference_end), frequency, end_of_month,
+        ))
     if maturity != ABSENT or holidays != NULL:
         return (
             count_with_terms(start, end, convention, maturity, holidays)

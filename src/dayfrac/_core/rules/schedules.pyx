@@ -9,7 +9,7 @@ cdef inline int roll_day(Date date) noexcept nogil:
 
 
 cdef inline int serial_in_month(int months, int roll) noexcept nogil:
-    return lesser(serial_of(months, roll), serial_of(months + 1, 0))
+    return serial_of(months, lesser(roll, days_in_month(months)))
 
 
 cdef inline int months_a_period(int frequency) noexcept nogil:

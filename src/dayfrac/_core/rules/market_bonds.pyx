@@ -1,0 +1,101 @@
+# A bond's coupon period and accrued interest, from its terms. Any of `issue`,
+# `first_coupon`, `last_coupon` and `end_of_month` may be ABSENT, which is less than
+# every serial.
+
+cdef struct Accrual:  # the period that holds a settlement
+    bint valid
+    int start
+    int end
+    Schedule dates
+
+
+cdef inline Accrual accrual_of(
+    int settlement, int maturity, int frequency,
+    int issue, int first_coupon, int last_coupon, int end_of_month,
+) noexcept nogil:
+    cdef:
+        bint has_first = first_coupon != ABSENT, has_last = last_coupon != ABSENT
+        Date anchor = date_of(pick(has_last, last_coupon, maturity))
+        Date first = date_of(pick(has_first, first_coupon, anchor.serial))
+        bint snaps = anchor.ends_month & (
+            (end_of_month == 1) | ((end_of_month == ABSENT) & first.ends_month)
+        )
+        int roll = pick(snaps, MONTH_END, greater(anchor.day, first.day))
+        Schedule dates = Schedule(anchor.months, frequency, roll)
+        Place regular = place_of(date_of(settlement), dates)
+        bint in_first = settlement < first_coupon
+        bint in_last = has_last & (settlement >= last_coupon)
+        int earliest = pick(in_first, FIRST_SERIAL, regular.start)
+        bint in_order = (
+            (issue <= settlement) & (settlement < maturity) & (issue < first.serial)
+            & (first.serial <= anchor.serial) & (last_coupon < maturity)
+        )
+        bint on_schedule = (
+            (anchor.ends_month | (anchor.day == roll))
+            & (first.ends_month | (first.day == roll))
+            & (<unsigned>((anchor.months - first.months) * frequency) % 12 == 0)
+        )
+    return Accrual(
+        in_order & on_schedule & ((issue != ABSENT) | (not in_first)),
+        pick(in_last, last_coupon, greater(issue, earliest)),
+        pick(in_last, maturity, pick(in_first, first_coupon, regular.end)),
+        dates,
+    )
+
+
+cdef inline double market_previous_coupon(
+    int settlement, int maturity, int frequency,
+    int issue, int first_coupon, int last_coupon, int end_of_month,
+) noexcept nogil:
+    cdef Accrual period = accrual_of(
+        settlement, maturity, frequency, issue, first_coupon, last_coupon, end_of_month
+    )
+    return only_if(period.valid & (period.start >= FIRST_SERIAL), period.start)
+
+
+cdef inline double market_next_coupon(
+    int settlement, int maturity, int frequency,
+    int issue, int first_coupon, int last_coupon, int end_of_month,
+) noexcept nogil:
+    cdef Accrual period = accrual_of(
+        settlement, maturity, frequency, issue, first_coupon, last_coupon, end_of_month
+    )
+    return only_if(period.valid, period.end)
+
+
+cdef inline double market_accrued(
+    int settlement, int maturity, double rate, int frequency, int convention,
+    int issue, int first_coupon, int last_coupon, int end_of_month,
+) noexcept nogil:
+    # Every convention is worked out and one is picked, so that a mixed book vectorises.
+    cdef:
+        Accrual period = accrual_of(
+            settlement, maturity, frequency,
+            issue, first_coupon, last_coupon, end_of_month,
+        )
+        Date a = date_of(period.start), b = date_of(settlement)
+        bint is_365l = convention == MARKET_ACT_365L
+        bint canadian = convention == MARKET_ACT_365_CANADIAN
+        int days = pick(
+            convention == MARKET_30E_360_ISDA,
+            days_30e_isda(a, b, maturity),
+            fraction_days(a, b, convention),
+        )
+        double year = pick_real(
+            is_365l | (convention == MARKET_ACT_365L_ISDA),
+            long_year(a, date_of(period.end), is_365l & (frequency == 1)),
+            fraction_year(a, b, convention),
+        )
+        double years = days / year
+    years = pick_real(convention == MARKET_ACT_ACT_ISDA, act_act_isda(a, b), years)
+    years = pick_real(convention == MARKET_ACT_ACT_AFB, act_act_afb(a, b), years)
+    years = pick_real(convention == MARKET_ACT_ACT_YEAR, act_act_year(a, b), years)
+    years = pick_real(
+        canadian | (convention == MARKET_ACT_ACT_ICMA),
+        years_in_pieces(a, b, period.dates, canadian),
+        years,
+    )
+    return only_if(
+        period.valid & (period.start >= FIRST_SERIAL) & (convention != MARKET_BUS_252),
+        pick_real(period.start == settlement, 0, 100 * rate * years),
+    )

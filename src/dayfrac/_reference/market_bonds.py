@@ -1,0 +1,150 @@
+"""A bond's coupon period and accrued interest, from its terms."""
+
+from __future__ import annotations
+
+from datetime import MINYEAR, date
+from typing import NamedTuple
+
+from dayfrac._arguments.conditions import refusal, require_before, require_not_after
+from dayfrac._arguments.errors import InputError
+from dayfrac._reference import market_periods
+from dayfrac._reference.calendar import Day, Schedule, as_day, is_month_end
+from dayfrac._reference.market import year_fraction
+
+
+class _Period(NamedTuple):
+    start: Day
+    end: Day
+    regular_dates: Schedule
+
+
+def _check_order(
+    settlement: date,
+    maturity: date,
+    issue: date | None,
+    first: date | None,
+    last: date | None,
+) -> None:
+    require_before("settlement", settlement, "maturity", maturity)
+    if issue:
+        require_not_after("issue", issue, "settlement", settlement)
+        for name, coupon in ("first_coupon", first), ("last_coupon", last):
+            if coupon:
+                require_before("issue", issue, name, coupon)
+    if last:
+        require_before("last_coupon", last, "maturity", maturity)
+    if first:
+        name = "last_coupon" if last else "maturity"
+        require_not_after("first_coupon", first, name, last or maturity)
+        if settlement < first and not issue:
+            raise refusal(
+                "settlement",
+                settlement,
+                f"is before first_coupon {first}, so needs issue",
+            )
+
+
+def _period(
+    settlement: date,
+    maturity: date,
+    frequency: int,
+    issue: date | None,
+    first: date | None,
+    last: date | None,
+    end_of_month: bool | None,
+) -> _Period:
+    _check_order(settlement, maturity, issue, first, last)
+    anchor = last or maturity
+    known = [anchor, first] if first else [anchor]
+    if end_of_month is None:
+        end_of_month = all(map(is_month_end, known))
+    roll_day = (
+        31 if end_of_month and is_month_end(anchor) else max(d.day for d in known)
+    )
+    dates = Schedule(as_day(anchor), 12 // frequency, roll_day)
+    if first and any(dates.date_at(dates.index_of(d)) != d for d in map(as_day, known)):
+        raise refusal(
+            "first_coupon",
+            first,
+            f"must be on one schedule with {'last_coupon' if last else 'maturity'} "
+            f"{anchor}, at frequency {frequency} and roll day {roll_day}",
+        )
+    if last and settlement >= last:
+        return _Period(as_day(last), as_day(maturity), dates)
+    if issue and first and settlement < first:
+        return _Period(as_day(issue), as_day(first), dates)
+    index = dates.index_of(as_day(settlement))
+    start = dates.date_at(index)
+    return _Period(
+        max(start, as_day(issue)) if issue else start, dates.date_at(index + 1), dates
+    )
+
+
+def _start_of(period: _Period, settlement: date) -> date:
+    if period.start.year < MINYEAR:
+        raise refusal(
+            "settlement",
+            settlement,
+            "is too early: its period would begin before year 1",
+        )
+    return period.start.to_date()
+
+
+def previous_coupon(
+    settlement: date,
+    maturity: date,
+    frequency: int,
+    issue: date | None,
+    first_coupon: date | None,
+    last_coupon: date | None,
+    end_of_month: bool | None,
+) -> date:
+    terms = issue, first_coupon, last_coupon, end_of_month
+    return _start_of(_period(settlement, maturity, frequency, *terms), settlement)
+
+
+def next_coupon(
+    settlement: date,
+    maturity: date,
+    frequency: int,
+    issue: date | None,
+    first_coupon: date | None,
+    last_coupon: date | None,
+    end_of_month: bool | None,
+) -> date:
+    terms = issue, first_coupon, last_coupon, end_of_month
+    return _period(settlement, maturity, frequency, *terms).end.to_date()
+
+
+def accrued(
+    settlement: date,
+    maturity: date,
+    rate: float,
+    frequency: int,
+    convention: str,
+    issue: date | None,
+    first_coupon: date | None,
+    last_coupon: date | None,
+    end_of_month: bool | None,
+) -> float:
+    if convention == "BUS/252":
+        raise InputError(
+            "convention BUS/252 needs holidays, which accrued does not take; use "
+            "year_fraction from previous_coupon",
+            "#VALUE!",
+        )
+    terms = issue, first_coupon, last_coupon, end_of_month
+    period = _period(settlement, maturity, frequency, *terms)
+    start = _start_of(period, settlement)
+    if start == settlement:
+        return 0.0
+    if convention == "ACT/ACT ICMA":
+        years = market_periods.icma_on(start, settlement, period.regular_dates)
+    elif convention == "ACT/365 CANADIAN":
+        years = market_periods.canadian_on(start, settlement, period.regular_dates)
+    else:
+        actual_period = start, period.end.to_date(), frequency
+        years = year_fraction(
+            start, settlement, convention, *actual_period, maturity, None, None
+        )
+    return 100 * rate * years

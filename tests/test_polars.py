@@ -70,6 +70,12 @@ def test_a_bad_row_is_found_only_when_collected():
         assert (error.code, error.row) == ("#VALUE!", 0)
 
 
+def test_an_error_quotes_the_rows_values():
+    message = r"basis 7 must be .* \(in the row with start_date=2023-02-28, basis=7\)"
+    with pytest.raises(InputError, match=message):
+        FRAME.head(1).select(dayfrac.yearfrac(START, DAY, pl.lit(7)))
+
+
 def test_a_bad_scalar_is_found_at_once():
     with pytest.raises(InputError, match="basis 5"):
         dayfrac.yearfrac(START, END, 5)

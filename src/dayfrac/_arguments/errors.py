@@ -49,17 +49,15 @@ def wrong_type(name: str, value: object, expected: str) -> TypeError:
 
 
 def in_row(
-    error: InputError | TypeError, row: int | tuple[int, ...], note: str = ""
+    error: InputError | TypeError, row: int | tuple[int, ...] | None, note: str = ""
 ) -> InputError | TypeError:
     """Return the error of a scalar call as that of a row, or move it to another."""
     if isinstance(row, tuple) and len(row) == 1:
         row = row[0]
     cause = str(error) if row_of(error) is None else str(error).partition(": ")[2]
-    message = f"row {row}{note}: {cause}"
-    if isinstance(error, InputError):
-        return InputError(message, error.code, row)
-    moved = TypeError(message)
-    moved.row = row  # type: ignore[attr-defined]
+    message = cause if row is None else f"row {row}{note}: {cause}"
+    moved = InputError(message) if isinstance(error, InputError) else TypeError(message)
+    vars(moved).update(vars(error), row=row)
     return moved
 
 

@@ -29,14 +29,17 @@ class Deferred:
         given = self.scalars | dict(zip(self.columns, columns, strict=True))
         return self.run(given, *self.options)
 
-    def on_part(self, part: str, *columns: object) -> Any:
-        """Call on a part of the columns, whose place in the whole is not known."""
+    def on_part(self, part: str | None, *columns: object) -> Any:
+        """Call on a part of the columns, whose place in the whole is not known.
+
+        An error gives the row's position in the part, unless that has no name.
+        """
         try:
             return self(*columns)
         except (InputError, TypeError) as error:
             if (row := row_of(error)) is None:
                 raise
-            raise in_row(error, row, f" of its {part}") from None
+            raise in_row(error, row if part else None, f" of its {part}") from None
 
 
 def require_all(values: Mapping[str, object], cls: Any, what: str, remedy: str) -> None:

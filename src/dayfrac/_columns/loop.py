@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Generator, Iterator, Mapping
+from datetime import date
 from math import prod
 from threading import Lock
 
 import numpy as np
 
-from dayfrac._arguments.errors import InputError, in_row, warn_of_ambiguity
+from dayfrac._arguments.errors import InputError, in_row, quote, warn_of_ambiguity
+from dayfrac._arguments.scalars import FarDate, simplify
 from dayfrac._columns import payments, slabs, workers
 from dayfrac._columns.model import (
     CONVERTED_ROWS,
@@ -64,6 +66,16 @@ class _Reading:
 
 def _cells(operands: Mapping[str, Operand], row: int) -> dict[str, object]:
     return {name: operand.cell(row) for name, operand in operands.items()}
+
+
+def _quoted(cells: Mapping[str, object]) -> str:
+    def shown(cell: object) -> object:
+        simple = simplify(cell)
+        if isinstance(simple, FarDate):
+            return cell
+        return simple if isinstance(simple, date) else quote(simple)
+
+    return ", ".join(f"{name}={shown(cell)}" for name, cell in cells.items())
 
 
 class Loop:
@@ -128,6 +140,9 @@ class Loop:
         position = tuple(map(int, np.unravel_index(row, self.out.shape)))
         error = self.call.reason(cells)
         assert isinstance(error, InputError | TypeError), _ONLY_IN_A_COLUMN
+        if any(kind.style.is_part for kind in self.call.kinds.values()):
+            # Its position may not help to find it
+            error.args = (f"{error} (in the row with {_quoted(cells)})",)
         raise in_row(error, position)
 
     def _count_ambiguous(self, slab: Slab, gaps: Array) -> Iterator[None]:

@@ -27,6 +27,7 @@ SETTINGS = {
 # (what an argument may be beside a scalar, result for numbers, result for dates)
 COLUMNS = [
     ("Plain", "t.Floats", "t.Dates"),
+    ("Named", "t.NamedResult", "t.NamedResult"),
     ("DaskSeries", "t.DaskSeriesResult", "t.DaskSeriesResult"),
     ("UpToDaskArray", "t.DaskArrayResult", "t.DaskArrayResult"),
     ("UpToArrow", "t.ArrowResult", "t.ArrowResult"),

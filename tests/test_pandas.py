@@ -6,7 +6,7 @@ from datetime import date
 import numpy as np
 import pytest
 
-from dayfrac import InputError
+from dayfrac import InputError, reasons
 
 pd = pytest.importorskip("pandas")
 
@@ -139,3 +139,26 @@ def test_wrong_types(api, value):
 def test_out_is_for_numpy(api):
     with pytest.raises(TypeError, match="out is for NumPy"):
         api.yearfrac(pd.Series([100]), 100, out=np.empty(1))
+
+
+@pytest.mark.skipif(not hasattr(pd, "col"), reason="pandas 3 brought expressions")
+def test_expressions(api):
+    frame = pd.DataFrame(
+        {"a": ["04/10/2024", "15/03/2024"], "b": [46000, 45000]}, [*"xy"]
+    )
+    a, b = pd.col("a"), pd.col("b")
+    result = frame.assign(
+        columns=api.yearfrac(a, b, 3),
+        aggregate=api.days360(b.min(), b),
+        beside_a_list=api.days360([45000, 45000], b),
+        nested=api.to_serial(api.edate(b, 1)) + 1,
+        why=reasons(api.coupnum, a, b, 2),
+    )
+    assert result["columns"].tolist() == [431 / 365, 366 / 365]
+    assert result["aggregate"].tolist() == result["beside_a_list"].tolist() == [984, 0]
+    assert result["nested"].tolist() == [46032, 45032]
+    assert result["why"].isna().tolist() == [True, False]
+    assert frame.loc[api.yearfrac(b, 45000) > 1].index.tolist() == ["x"]
+    assert repr(api.yearfrac(a, b)) == "yearfrac(col('a'), col('b'))"
+    with pytest.raises(InputError, match=r"^row 1: settlement 2024-03-15.*label 'y'"):
+        frame.assign(count=api.coupnum(a, b, 2))

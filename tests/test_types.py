@@ -18,6 +18,7 @@ import dask.array as da, dask.dataframe as dd
 from dask.dataframe.dask_expr import Scalar
 import numpy as np, pandas as pd, polars as pl
 from numpy.typing import NDArray
+import xarray as xr
 import dayfrac
 from dayfrac import market, ooxml, reference
 day = date(2024, 3, 15)
@@ -61,6 +62,7 @@ CALLS = [
     "dayfrac.cash_flows(45000, df['b'], 0.05, 100, 2)",
     "dayfrac.workday(series, 2, [day], weekend=7)",
     "dayfrac.datedif(45000, day, 'm')",
+    "dayfrac.yearfrac(xr.DataArray([45000]), day)",
     # The result is missing.
     "dayfrac.coupncd(day, 45000, 2, errors='coerce')",
     "dayfrac.coupnum(day, 45000, 2, errors='coerce')",
@@ -95,7 +97,7 @@ def test_the_stubs_are_written_from_todays_signatures():
 
 
 def test_mypy_infers_the_type_that_comes_back(tmp_path):
-    for library in "mypy", "pandas", "polars", "dask.dataframe":
+    for library in "mypy", "pandas", "polars", "dask.dataframe", "xarray":
         pytest.importorskip(library)
     program = SETUP + CHECKS + "".join(f"reveal_type({call})\n" for call in CALLS)
     (tmp_path / "program.py").write_text(program)

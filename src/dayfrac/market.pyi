@@ -20,6 +20,11 @@ _DayOrExpr2 = TypeVar("_DayOrExpr2", bound=t.Day | t.Expr)
 _DayOrExprOrNone3 = TypeVar("_DayOrExprOrNone3", bound=t.Day | t.Expr | None)
 _DayOrExprOrNone4 = TypeVar("_DayOrExprOrNone4", bound=t.Day | t.Expr | None)
 _DayOrExprOrNone5 = TypeVar("_DayOrExprOrNone5", bound=t.Day | t.Expr | None)
+_DayOrNamed1 = TypeVar("_DayOrNamed1", bound=t.Day | t.Named)
+_DayOrNamed2 = TypeVar("_DayOrNamed2", bound=t.Day | t.Named)
+_DayOrNamedOrNone3 = TypeVar("_DayOrNamedOrNone3", bound=t.Day | t.Named | None)
+_DayOrNamedOrNone4 = TypeVar("_DayOrNamedOrNone4", bound=t.Day | t.Named | None)
+_DayOrNamedOrNone5 = TypeVar("_DayOrNamedOrNone5", bound=t.Day | t.Named | None)
 _DayOrNone3 = TypeVar("_DayOrNone3", bound=t.Day | None)
 _DayOrNone4 = TypeVar("_DayOrNone4", bound=t.Day | None)
 _DayOrNone5 = TypeVar("_DayOrNone5", bound=t.Day | None)
@@ -56,6 +61,7 @@ _DayOrUpToSeriesOrNone5 = TypeVar("_DayOrUpToSeriesOrNone5", bound=t.Day | t.UpT
 _Name1 = TypeVar("_Name1", bound=t.Name)
 _NameOrDaskSeries1 = TypeVar("_NameOrDaskSeries1", bound=t.Name | t.DaskSeries)
 _NameOrExpr1 = TypeVar("_NameOrExpr1", bound=t.Name | t.Expr)
+_NameOrNamed1 = TypeVar("_NameOrNamed1", bound=t.Name | t.Named)
 _NameOrPlain1 = TypeVar("_NameOrPlain1", bound=t.Name | t.Plain)
 _NameOrUpToArrow1 = TypeVar("_NameOrUpToArrow1", bound=t.Name | t.UpToArrow)
 _NameOrUpToDaskArray1 = TypeVar("_NameOrUpToDaskArray1", bound=t.Name | t.UpToDaskArray)
@@ -74,6 +80,11 @@ _NumberOrExpr2 = TypeVar("_NumberOrExpr2", bound=t.Number | t.Expr)
 _NumberOrExprOrNone1 = TypeVar("_NumberOrExprOrNone1", bound=t.Number | t.Expr | None)
 _NumberOrExprOrNone2 = TypeVar("_NumberOrExprOrNone2", bound=t.Number | t.Expr | None)
 _NumberOrExprOrNone3 = TypeVar("_NumberOrExprOrNone3", bound=t.Number | t.Expr | None)
+_NumberOrNamed1 = TypeVar("_NumberOrNamed1", bound=t.Number | t.Named)
+_NumberOrNamed2 = TypeVar("_NumberOrNamed2", bound=t.Number | t.Named)
+_NumberOrNamedOrNone1 = TypeVar("_NumberOrNamedOrNone1", bound=t.Number | t.Named | None)
+_NumberOrNamedOrNone2 = TypeVar("_NumberOrNamedOrNone2", bound=t.Number | t.Named | None)
+_NumberOrNamedOrNone3 = TypeVar("_NumberOrNamedOrNone3", bound=t.Number | t.Named | None)
 _NumberOrNone1 = TypeVar("_NumberOrNone1", bound=t.Number | None)
 _NumberOrNone2 = TypeVar("_NumberOrNone2", bound=t.Number | None)
 _NumberOrNone3 = TypeVar("_NumberOrNone3", bound=t.Number | None)
@@ -140,6 +151,8 @@ def accrued(settlement: _Day1, maturity: _Day2, rate: _Number1, frequency: _Numb
 @overload
 def accrued(settlement: _DayOrPlain1, maturity: _DayOrPlain2, rate: _NumberOrPlain1, frequency: _NumberOrPlain2, convention: _NameOrPlain1, *, issue: _DayOrPlainOrNone3 = ..., first_coupon: _DayOrPlainOrNone4 = ..., last_coupon: _DayOrPlainOrNone5 = ..., end_of_month: _NumberOrPlainOrNone3 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: t.Floats | None = ...) -> t.Floats: ...
 @overload
+def accrued(settlement: _DayOrNamed1, maturity: _DayOrNamed2, rate: _NumberOrNamed1, frequency: _NumberOrNamed2, convention: _NameOrNamed1, *, issue: _DayOrNamedOrNone3 = ..., first_coupon: _DayOrNamedOrNone4 = ..., last_coupon: _DayOrNamedOrNone5 = ..., end_of_month: _NumberOrNamedOrNone3 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.NamedResult: ...
+@overload
 def accrued(settlement: _DayOrDaskSeries1, maturity: _DayOrDaskSeries2, rate: _NumberOrDaskSeries1, frequency: _NumberOrDaskSeries2, convention: _NameOrDaskSeries1, *, issue: _DayOrDaskSeriesOrNone3 = ..., first_coupon: _DayOrDaskSeriesOrNone4 = ..., last_coupon: _DayOrDaskSeriesOrNone5 = ..., end_of_month: _NumberOrDaskSeriesOrNone3 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskSeriesResult: ...
 @overload
 def accrued(settlement: _DayOrUpToDaskArray1, maturity: _DayOrUpToDaskArray2, rate: _NumberOrUpToDaskArray1, frequency: _NumberOrUpToDaskArray2, convention: _NameOrUpToDaskArray1, *, issue: _DayOrUpToDaskArrayOrNone3 = ..., first_coupon: _DayOrUpToDaskArrayOrNone4 = ..., last_coupon: _DayOrUpToDaskArrayOrNone5 = ..., end_of_month: _NumberOrUpToDaskArrayOrNone3 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskArrayResult: ...
@@ -177,6 +190,8 @@ def day_count(start: _Day1, end: _Day2, convention: _Name1, *, reference_start: 
 @overload
 def day_count(start: _DayOrPlain1, end: _DayOrPlain2, convention: _NameOrPlain1, *, reference_start: _DayOrPlainOrNone3 = ..., reference_end: _DayOrPlainOrNone4 = ..., frequency: _NumberOrPlainOrNone1 = ..., maturity: _DayOrPlainOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrPlainOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: t.Floats | None = ...) -> t.Floats: ...
 @overload
+def day_count(start: _DayOrNamed1, end: _DayOrNamed2, convention: _NameOrNamed1, *, reference_start: _DayOrNamedOrNone3 = ..., reference_end: _DayOrNamedOrNone4 = ..., frequency: _NumberOrNamedOrNone1 = ..., maturity: _DayOrNamedOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrNamedOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.NamedResult: ...
+@overload
 def day_count(start: _DayOrDaskSeries1, end: _DayOrDaskSeries2, convention: _NameOrDaskSeries1, *, reference_start: _DayOrDaskSeriesOrNone3 = ..., reference_end: _DayOrDaskSeriesOrNone4 = ..., frequency: _NumberOrDaskSeriesOrNone1 = ..., maturity: _DayOrDaskSeriesOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrDaskSeriesOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskSeriesResult: ...
 @overload
 def day_count(start: _DayOrUpToDaskArray1, end: _DayOrUpToDaskArray2, convention: _NameOrUpToDaskArray1, *, reference_start: _DayOrUpToDaskArrayOrNone3 = ..., reference_end: _DayOrUpToDaskArrayOrNone4 = ..., frequency: _NumberOrUpToDaskArrayOrNone1 = ..., maturity: _DayOrUpToDaskArrayOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrUpToDaskArrayOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskArrayResult: ...
@@ -211,6 +226,8 @@ def next_coupon(settlement: _SureDay1, maturity: _SureDay2, frequency: _SureNumb
 def next_coupon(settlement: _Day1, maturity: _Day2, frequency: _Number1, *, issue: _DayOrNone3 = ..., first_coupon: _DayOrNone4 = ..., last_coupon: _DayOrNone5 = ..., end_of_month: _NumberOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DateOrNaT: ...
 @overload
 def next_coupon(settlement: _DayOrPlain1, maturity: _DayOrPlain2, frequency: _NumberOrPlain1, *, issue: _DayOrPlainOrNone3 = ..., first_coupon: _DayOrPlainOrNone4 = ..., last_coupon: _DayOrPlainOrNone5 = ..., end_of_month: _NumberOrPlainOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: t.Dates | None = ...) -> t.Dates: ...
+@overload
+def next_coupon(settlement: _DayOrNamed1, maturity: _DayOrNamed2, frequency: _NumberOrNamed1, *, issue: _DayOrNamedOrNone3 = ..., first_coupon: _DayOrNamedOrNone4 = ..., last_coupon: _DayOrNamedOrNone5 = ..., end_of_month: _NumberOrNamedOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.NamedResult: ...
 @overload
 def next_coupon(settlement: _DayOrDaskSeries1, maturity: _DayOrDaskSeries2, frequency: _NumberOrDaskSeries1, *, issue: _DayOrDaskSeriesOrNone3 = ..., first_coupon: _DayOrDaskSeriesOrNone4 = ..., last_coupon: _DayOrDaskSeriesOrNone5 = ..., end_of_month: _NumberOrDaskSeriesOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskSeriesResult: ...
 @overload
@@ -247,6 +264,8 @@ def previous_coupon(settlement: _Day1, maturity: _Day2, frequency: _Number1, *, 
 @overload
 def previous_coupon(settlement: _DayOrPlain1, maturity: _DayOrPlain2, frequency: _NumberOrPlain1, *, issue: _DayOrPlainOrNone3 = ..., first_coupon: _DayOrPlainOrNone4 = ..., last_coupon: _DayOrPlainOrNone5 = ..., end_of_month: _NumberOrPlainOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: t.Dates | None = ...) -> t.Dates: ...
 @overload
+def previous_coupon(settlement: _DayOrNamed1, maturity: _DayOrNamed2, frequency: _NumberOrNamed1, *, issue: _DayOrNamedOrNone3 = ..., first_coupon: _DayOrNamedOrNone4 = ..., last_coupon: _DayOrNamedOrNone5 = ..., end_of_month: _NumberOrNamedOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.NamedResult: ...
+@overload
 def previous_coupon(settlement: _DayOrDaskSeries1, maturity: _DayOrDaskSeries2, frequency: _NumberOrDaskSeries1, *, issue: _DayOrDaskSeriesOrNone3 = ..., first_coupon: _DayOrDaskSeriesOrNone4 = ..., last_coupon: _DayOrDaskSeriesOrNone5 = ..., end_of_month: _NumberOrDaskSeriesOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskSeriesResult: ...
 @overload
 def previous_coupon(settlement: _DayOrUpToDaskArray1, maturity: _DayOrUpToDaskArray2, frequency: _NumberOrUpToDaskArray1, *, issue: _DayOrUpToDaskArrayOrNone3 = ..., first_coupon: _DayOrUpToDaskArrayOrNone4 = ..., last_coupon: _DayOrUpToDaskArrayOrNone5 = ..., end_of_month: _NumberOrUpToDaskArrayOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskArrayResult: ...
@@ -281,6 +300,8 @@ def year_fraction(start: object, end: object, convention: object, *, reference_s
 def year_fraction(start: _Day1, end: _Day2, convention: _Name1, *, reference_start: _DayOrNone3 = ..., reference_end: _DayOrNone4 = ..., frequency: _NumberOrNone1 = ..., maturity: _DayOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> float: ...
 @overload
 def year_fraction(start: _DayOrPlain1, end: _DayOrPlain2, convention: _NameOrPlain1, *, reference_start: _DayOrPlainOrNone3 = ..., reference_end: _DayOrPlainOrNone4 = ..., frequency: _NumberOrPlainOrNone1 = ..., maturity: _DayOrPlainOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrPlainOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: t.Floats | None = ...) -> t.Floats: ...
+@overload
+def year_fraction(start: _DayOrNamed1, end: _DayOrNamed2, convention: _NameOrNamed1, *, reference_start: _DayOrNamedOrNone3 = ..., reference_end: _DayOrNamedOrNone4 = ..., frequency: _NumberOrNamedOrNone1 = ..., maturity: _DayOrNamedOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrNamedOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.NamedResult: ...
 @overload
 def year_fraction(start: _DayOrDaskSeries1, end: _DayOrDaskSeries2, convention: _NameOrDaskSeries1, *, reference_start: _DayOrDaskSeriesOrNone3 = ..., reference_end: _DayOrDaskSeriesOrNone4 = ..., frequency: _NumberOrDaskSeriesOrNone1 = ..., maturity: _DayOrDaskSeriesOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrDaskSeriesOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskSeriesResult: ...
 @overload

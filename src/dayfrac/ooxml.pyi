@@ -12,6 +12,8 @@ _DayOrDaskSeries1 = TypeVar("_DayOrDaskSeries1", bound=t.Day | t.DaskSeries)
 _DayOrDaskSeries2 = TypeVar("_DayOrDaskSeries2", bound=t.Day | t.DaskSeries)
 _DayOrExpr1 = TypeVar("_DayOrExpr1", bound=t.Day | t.Expr)
 _DayOrExpr2 = TypeVar("_DayOrExpr2", bound=t.Day | t.Expr)
+_DayOrNamed1 = TypeVar("_DayOrNamed1", bound=t.Day | t.Named)
+_DayOrNamed2 = TypeVar("_DayOrNamed2", bound=t.Day | t.Named)
 _DayOrPlain1 = TypeVar("_DayOrPlain1", bound=t.Day | t.Plain)
 _DayOrPlain2 = TypeVar("_DayOrPlain2", bound=t.Day | t.Plain)
 _DayOrUpToArrow1 = TypeVar("_DayOrUpToArrow1", bound=t.Day | t.UpToArrow)
@@ -26,6 +28,7 @@ _DayOrUpToSeries1 = TypeVar("_DayOrUpToSeries1", bound=t.Day | t.UpToSeries)
 _DayOrUpToSeries2 = TypeVar("_DayOrUpToSeries2", bound=t.Day | t.UpToSeries)
 _NameOrDaskSeriesOrNone1 = TypeVar("_NameOrDaskSeriesOrNone1", bound=t.Name | t.DaskSeries | None)
 _NameOrExprOrNone1 = TypeVar("_NameOrExprOrNone1", bound=t.Name | t.Expr | None)
+_NameOrNamedOrNone1 = TypeVar("_NameOrNamedOrNone1", bound=t.Name | t.Named | None)
 _NameOrNone1 = TypeVar("_NameOrNone1", bound=t.Name | None)
 _NameOrPlainOrNone1 = TypeVar("_NameOrPlainOrNone1", bound=t.Name | t.Plain | None)
 _NameOrUpToArrowOrNone1 = TypeVar("_NameOrUpToArrowOrNone1", bound=t.Name | t.UpToArrow | None)
@@ -36,6 +39,7 @@ _NameOrUpToSeriesOrNone1 = TypeVar("_NameOrUpToSeriesOrNone1", bound=t.Name | t.
 _Number1 = TypeVar("_Number1", bound=t.Number)
 _NumberOrDaskSeries1 = TypeVar("_NumberOrDaskSeries1", bound=t.Number | t.DaskSeries)
 _NumberOrExpr1 = TypeVar("_NumberOrExpr1", bound=t.Number | t.Expr)
+_NumberOrNamed1 = TypeVar("_NumberOrNamed1", bound=t.Number | t.Named)
 _NumberOrPlain1 = TypeVar("_NumberOrPlain1", bound=t.Number | t.Plain)
 _NumberOrUpToArrow1 = TypeVar("_NumberOrUpToArrow1", bound=t.Number | t.UpToArrow)
 _NumberOrUpToDaskArray1 = TypeVar("_NumberOrUpToDaskArray1", bound=t.Number | t.UpToDaskArray)
@@ -55,6 +59,8 @@ def yearfrac(start_date: object, end_date: object, basis: object = ..., *, readi
 def yearfrac(start_date: _Day1, end_date: _Day2, basis: _Number1 = ..., *, reading: _NameOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> float: ...
 @overload
 def yearfrac(start_date: _DayOrPlain1, end_date: _DayOrPlain2, basis: _NumberOrPlain1 = ..., *, reading: _NameOrPlainOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: t.Floats | None = ...) -> t.Floats: ...
+@overload
+def yearfrac(start_date: _DayOrNamed1, end_date: _DayOrNamed2, basis: _NumberOrNamed1 = ..., *, reading: _NameOrNamedOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.NamedResult: ...
 @overload
 def yearfrac(start_date: _DayOrDaskSeries1, end_date: _DayOrDaskSeries2, basis: _NumberOrDaskSeries1 = ..., *, reading: _NameOrDaskSeriesOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskSeriesResult: ...
 @overload

@@ -6,7 +6,7 @@ import sys
 import warnings
 
 _LONGEST_QUOTE = 60
-TABLES = ("DataFrame", "LazyFrame", "Table", "RecordBatch")
+TABLES = ("DataFrame", "LazyFrame", "Table", "RecordBatch", "Dataset")
 
 
 class InputError(ValueError):

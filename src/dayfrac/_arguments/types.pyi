@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 import polars as pl
 import pyarrow as pa
+import xarray
 from numpy.typing import NDArray
 
 _Shape_co = TypeVar("_Shape_co", covariant=True)
@@ -54,6 +55,10 @@ class _Period(Protocol):
 class _NaT(Protocol):
     def to_datetime64(self, *args: Any, **kwargs: Any) -> Any: ...
     def total_seconds(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _DataArray(Protocol):
+    def swap_dims(self, *args: Any, **kwargs: Any) -> Any: ...
+    def get_axis_num(self, *args: Any, **kwargs: Any) -> Any: ...
 
 class _DaskArray(Protocol):
     def __dask_keys__(self, *args: Any, **kwargs: Any) -> Any: ...
@@ -109,6 +114,7 @@ UpToSeries: TypeAlias = UpToIndex | _Of[_PandasSeries]
 UpToDaskArray: TypeAlias = Plain | _Of[_DaskArray]
 DaskSeries: TypeAlias = _Of[_DaskSeries] | _Of[_DaskScalar]
 Expr: TypeAlias = _Of[_PolarsExpr]
+Named: TypeAlias = _Of[_DataArray]
 
 DateOrNaT: TypeAlias = date | np.datetime64[None]
 Vector: TypeAlias = NDArray[Any]
@@ -119,6 +125,7 @@ PolarsResult: TypeAlias = pl.Series
 IndexResult: TypeAlias = pd.Index[Any]
 FloatSeries: TypeAlias = pd.Series[float]
 DateSeries: TypeAlias = pd.Series[pd.Timestamp]
+NamedResult: TypeAlias = xarray.DataArray
 ExprResult: TypeAlias = pl.Expr
 DaskArrayResult: TypeAlias = dask.array.Array
 DaskSeriesResult: TypeAlias = dask.dataframe.Series

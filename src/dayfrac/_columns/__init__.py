@@ -29,6 +29,8 @@ _ADAPTERS = {
     ("pandas", "Series"): "pandas",
     ("pandas", "Index"): "pandas",
     ("pandas", "ExtensionArray"): "pandas",
+    ("pandas", "Expression"): "pandas_expr",
+    ("xarray", "DataArray"): "xarray",
     ("polars", "Series"): "polars",
     ("polars", "Expr"): "polars_expr",
     ("pyarrow", "Array"): "arrow",

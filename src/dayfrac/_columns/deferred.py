@@ -26,8 +26,15 @@ class Deferred:
         self.options = call.errors, workers
 
     def __call__(self, *columns: object) -> Any:
+        return self._run(columns, is_part=True)
+
+    def on_whole(self, *columns: object) -> Any:
+        """Call on columns that are all there, and so can settle their own text."""
+        return self._run(columns, is_part=False)
+
+    def _run(self, columns: tuple[object, ...], is_part: bool) -> Any:
         given = self.scalars | dict(zip(self.columns, columns, strict=True))
-        return self.run(given, *self.options)
+        return self.run(given, *self.options, is_part)
 
     def on_part(self, part: str | None, *columns: object) -> Any:
         """Call on a part of the columns, whose place in the whole is not known.

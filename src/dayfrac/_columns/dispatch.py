@@ -18,7 +18,14 @@ from dayfrac._columns.loop import Loop
 from dayfrac._columns.model import Array, Column, Work
 from dayfrac._columns.operands import TICKS_PER_DAY
 
-_LAZY = ("polars_expr", "dask_series", "dask_array", "dask_scalar")
+_LAZY = (
+    "xarray",
+    "pandas_expr",
+    "polars_expr",
+    "dask_series",
+    "dask_array",
+    "dask_scalar",
+)
 # Among mixed columns, the first of these gives the result its type.
 _PRECEDENCE = (*_LAZY, "pandas", "polars", "arrow", "numpy", "lists")
 _ANY_SHAPE = ("numpy", "lists")
@@ -92,7 +99,7 @@ def on_columns(
     lists = call.returns == "payments"
     if lists and out is not None:
         raise TypeError(f"{function_name} takes no out")
-    if lists and lead in _LAZY:
+    if lists and lead in _LAZY and lead != "xarray":  # which unwraps, and calls again
         name = next(name for name in adapters if adapters[name] == lead)
         raise TypeError(
             f"{name} is lazy, but {function_name} gives several entries for each row, "

@@ -17,9 +17,9 @@ if TYPE_CHECKING:
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
 _OPTIONS_HELP = """
-Any argument may be a column (a list, or from NumPy, pandas, Polars, Arrow or
-Dask), and the result is then the same kind of column. ``errors="coerce"`` makes
-a bad row missing instead of raising InputError, ``workers`` is the number of
+Any argument may be a column (a list, or from NumPy, pandas, Polars, Arrow, xarray,
+Dask or Spark), and the result is then the same kind of column. ``errors="coerce"``
+makes a bad row missing instead of raising InputError, ``workers`` is the number of
 threads (-1 for every core), and ``out`` is a NumPy array to fill.
 """
 

@@ -45,14 +45,16 @@ def function_behind(public: Any) -> Any:
     return public.__wrapped__ if type(public).__name__ == "Shortcut" else public
 
 
-class _OnPart:
-    """Runs a function on one batch of a lazy engine. It pickles by the public name."""
+class _Later:
+    """Runs a function once its columns are there. It pickles by the public name."""
 
     def __init__(self, function: Function) -> None:
         self.function = function
 
-    def __call__(self, given: dict[str, Any], errors: str, workers: int) -> Any:
-        return self.function.run(given, errors, workers, is_part=True)
+    def __call__(
+        self, given: dict[str, Any], errors: str, workers: int, is_part: bool
+    ) -> Any:
+        return self.function.run(given, errors, workers, is_part=is_part)
 
     def __getstate__(self) -> tuple[str, str]:
         return self.function.__module__, self.function.__name__
@@ -122,7 +124,7 @@ class Function:
         if columns:
             from dayfrac._columns.dispatch import on_columns
 
-            return on_columns(self.__name__, _OnPart(self), call, columns, workers, out)
+            return on_columns(self.__name__, _Later(self), call, columns, workers, out)
         if out is not None:
             raise TypeError("out is for NumPy columns, but every argument is a scalar")
         if errors == "reasons":

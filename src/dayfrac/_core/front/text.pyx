@@ -2,7 +2,6 @@
 # Python reads every other, and words every refusal.
 
 
-
 cdef inline int two_digits(const unsigned char* text) noexcept nogil:
     # Otherwise a number that puts any part of a date out of range.
     cdef unsigned tens = <unsigned>text[0] - c"0", units = <unsigned>text[1] - c"0"

@@ -1,0 +1,38 @@
+"""xarray's DataArrays, which broadcast by name, and stay lazy over Dask."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from dayfrac._arguments.errors import InputError
+from dayfrac._columns.deferred import Deferred, require_all
+
+_DTYPES = {"float": "f8", "count": "f8", "date": "M8[s]", "text": "O"}
+
+
+def _on_arrays(deferred: Deferred, *arrays: object) -> Any:
+    result = deferred.on_whole(*arrays)
+    if not hasattr(result, "ndim"):  # every array had no dimension
+        return np.asarray(result, _DTYPES[deferred.returns])
+    return result.astype(_DTYPES[deferred.returns], copy=False)
+
+
+def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
+    require_all(values, xr.DataArray, "a DataArray", "give it named dimensions too")
+    try:
+        join = xr.get_options()["arithmetic_join"]
+        arrays = xr.align(*values.values(), join=join, copy=False)
+    except ValueError as error:
+        names = " and ".join(values)
+        raise InputError(f"{names} cannot be aligned ({error})", "#VALUE!") from None
+    if deferred.returns == "payments":
+        spread = xr.broadcast(*arrays)
+        return deferred.on_whole(*(array.data for array in spread))
+    # Units and the like describe the arguments, not the result.
+    return xr.apply_ufunc(
+        partial(_on_arrays, deferred), *arrays, dask="allowed", keep_attrs=False
+    )

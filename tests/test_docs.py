@@ -121,4 +121,7 @@ def test_links_lead_somewhere(page):
         assert (folder / target).exists(), target
         if anchor:
             headings = re.findall(r"^#+ (.*)", PAGES[Path(target).name], re.MULTILINE)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+            assert anchor in [
+                heading.lower().replace(" ", "-").replace("'", "")
+                for heading in headings
+            ]

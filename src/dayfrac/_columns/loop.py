@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Generator, Iterator, Mapping
-from datetime import date
 from math import prod
 from threading import Lock
 
 import numpy as np
 
-from dayfrac._arguments.errors import InputError, in_row, quote, warn_of_ambiguity
-from dayfrac._arguments.scalars import FarDate, simplify
+from dayfrac._arguments.errors import InputError, in_row, warn_of_ambiguity
 from dayfrac._columns import payments, slabs, workers
 from dayfrac._columns.model import (
     CONVERTED_ROWS,
     IN_PLACE_ROWS,
-    Argument,
     Array,
     Column,
     Operand,
@@ -23,59 +20,12 @@ from dayfrac._columns.model import (
     Slab,
     Work,
 )
+from dayfrac._columns.reading import Reading, cells_in, quoted
 from dayfrac._columns.survey import Survey
 
 _FEWEST_ROWS_A_WORKER = 256
 _SLABS_A_WORKER = 4  # so that one slow slab does not leave the others idle
 _ONLY_IN_A_COLUMN = "a row is refused in a column but not alone"
-
-
-class _Reading:
-    """A call, and how it reads the cells of each column."""
-
-    def __init__(self, call: Work, columns: Mapping[str, Column]) -> None:
-        self.call = call
-        self.columns = columns
-        self.arguments = {
-            name: Argument(name, kind, call.kernel, position)
-            for position, (name, kind) in enumerate(call.kinds.items())
-            if name in columns
-        }
-
-    def operands(self, slab: Slab, shape: tuple[int, ...]) -> dict[str, Operand]:
-        return {
-            name: column.operand(slab, shape, self.arguments[name])
-            for name, column in self.columns.items()
-        }
-
-    def apply(
-        self, operands: Mapping[str, Operand], results: Array
-    ) -> Generator[None, None, tuple[int, bool]]:
-        """Fill `results`; return the row that stopped it or -1, and if any is NaN."""
-        done, refused, has_gaps = 0, -1, False
-        while done < len(results) and refused < 0:
-            done, refused, met_gaps = self.call.fill(operands, results, done)
-            has_gaps |= met_gaps
-            yield
-        return refused, has_gaps
-
-    def ambiguity(self) -> InputError | None:
-        errors = (argument.ambiguity for argument in self.arguments.values())
-        return next(filter(None, errors), self.call.ambiguity)
-
-
-def _cells(operands: Mapping[str, Operand], row: int) -> dict[str, object]:
-    return {name: operand.cell(row) for name, operand in operands.items()}
-
-
-def _quoted(cells: Mapping[str, object]) -> str:
-    def shown(cell: object) -> object:
-        simple = simplify(cell)
-        if isinstance(simple, FarDate):
-            return cell
-        return simple if isinstance(simple, date) else quote(simple)
-
-    return ", ".join(f"{name}={shown(cell)}" for name, cell in cells.items())
 
 
 class Loop:
@@ -88,14 +38,14 @@ class Loop:
         self.call = call
         self.columns = columns
         self.out = out
-        self.reading = _Reading(call, columns)
+        self.reading = Reading(call, columns)
         self.in_place = call.returns != "text" and (
             out.ndim == 1 or out.flags.c_contiguous
         )
         self.dtype = np.dtype(np.float64) if call.returns == "text" else out.dtype
         self.has_gaps = False
         self.lock = Lock()
-        self.guesses: list[_Reading] = []
+        self.guesses: list[Reading] = []
         self.ambiguous_rows = 0
         self.reasons: dict[str, int] = {}
         self.payments: dict[int, dict[str, Array]] = {}
@@ -124,7 +74,7 @@ class Loop:
         )
         refused, has_gaps = yield from self.reading.apply(operands, results)
         if refused >= 0:
-            self._refuse(_cells(operands, refused), slab.start + refused)
+            self._refuse(cells_in(operands, refused), slab.start + refused)
         if has_gaps:
             self.has_gaps = True
             if self.call.errors == "coerce" and self.reading.ambiguity():
@@ -142,14 +92,14 @@ class Loop:
         assert isinstance(error, InputError | TypeError), _ONLY_IN_A_COLUMN
         if any(kind.style.is_part for kind in self.call.kinds.values()):
             # Its position may not help to find it
-            error.args = (f"{error} (in the row with {_quoted(cells)})",)
+            error.args = (f"{error} (in the row with {quoted(cells)})",)
         raise in_row(error, position)
 
     def _count_ambiguous(self, slab: Slab, gaps: Array) -> Iterator[None]:
         """Count the gaps that some reading of their ambiguous text would fill."""
         with self.lock:
             self.guesses = self.guesses or [
-                _Reading(guess, self.columns) for guess in self.call.guesses()
+                Reading(guess, self.columns) for guess in self.call.guesses()
             ]
         left, results = gaps.copy(), np.empty(len(gaps))
         for guess in self.guesses:
@@ -164,7 +114,7 @@ class Loop:
     ) -> Generator[None, None, Array]:
         numbers = np.full(len(gaps), -1, np.int32)
         for row in np.flatnonzero(gaps).tolist():
-            reason = self.call.reason(_cells(operands, row))
+            reason = self.call.reason(cells_in(operands, row))
             assert reason, _ONLY_IN_A_COLUMN
             with self.lock:
                 numbers[row] = self.reasons.setdefault(str(reason), len(self.reasons))

@@ -138,19 +138,20 @@ cdef class Shortcut:
         cdef int position
         job.rows, job.stop_at_refusal = -1, True
         job.out_is_days = self.kernel.returns_date
-        owners = []
+        memory = None  # holds the codes of every list until the job has run
         for position in range(job.arity):
             if is_short_column(given[position]):
-                owners.append(read_short_column(
-                    &job, position, <object>given[position], self.spellings[position]
-                ))
-                if owners[len(owners) - 1] is None:
+                column = <object>given[position]
+                names = self.spellings[position]
+                rows = read_short_column(&job, position, column, names)
+                if rows is None:
                     return None
+                memory = memory if rows is column else (memory, rows)
             else:
                 job.sources[position].constant = self.code_at(position, given[position])
                 if not is_finite(job.sources[position].constant):
                     return None
-        out = aim_at(&job, <object>given[OUT]) if owners else None
+        out = aim_at(&job, <object>given[OUT]) if job.rows >= 0 else None
         if out is None or self.kernel.run(&job, 0).done < job.rows:
             return None
         return out

@@ -1,6 +1,7 @@
 """Every result recorded from Excel, on every backend."""
 
 from datetime import date
+from decimal import ROUND_HALF_UP, Context
 from inspect import signature
 
 import numpy as np
@@ -74,6 +75,9 @@ def test_yearfrac_matches_every_recorded_digit(api):
     for arguments, expected, text in recorded("yearfrac"):
         result = api.yearfrac(**arguments)
         digits = len(text.lstrip("-0.").replace(".", ""))
-        # Sixteen digits or more pin a double; fewer were rounded when recorded.
-        rounded = result if digits > 15 else float(f"{result:.{max(digits, 13)}g}")
+        # Sixteen digits or more pin a double; fewer were rounded when recorded. The
+        # 13-digit results were rounded twice: to 15 digits, then with halves going up.
+        recorder = Context(max(digits, 13), ROUND_HALF_UP)
+        shown = float(recorder.create_decimal(f"{result:.15g}"))
+        rounded = result if digits > 15 else shown
         assert rounded == expected, arguments

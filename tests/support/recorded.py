@@ -1,4 +1,4 @@
-"""Results recorded from Excel and Strata. They are others' work, and lie outside."""
+"""Results recorded from Excel and Strata. They are others' work, never committed."""
 
 import csv
 import os
@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
-SHARED = Path(__file__).resolve().parents[3] / "shared"
-FOLDER = Path(os.environ.get("DAYFRAC_EXCEL_VALUES") or SHARED / "excel-values")
+ROOT = Path(__file__).resolve().parents[2]
+SHARED = ROOT.parent / "shared"
 _WORDS = {"TRUE": True, "FALSE": False, "#NUM!": "#NUM!"}
 # Excel has no such day, and refuses. dayfrac departs on purpose: see docs/excel.md.
 _BEFORE_1900 = {"start_date": date(1900, 3, 1), "months": -7}
@@ -28,12 +28,24 @@ def _cell(text, name="expected"):
         return date.fromisoformat(text)
 
 
+def excel_folder():
+    if named := os.environ.get("DAYFRAC_EXCEL_VALUES"):
+        # A mistyped name must not pass as a run of skips.
+        if not any(Path(named).glob("*.csv")):
+            pytest.fail(f"DAYFRAC_EXCEL_VALUES names {named}, which has no CSV file")
+        return Path(named)
+    for folder in SHARED / "excel-values", ROOT / "excel-values":
+        if folder.is_dir():
+            return folder
+    pytest.skip("no recorded Excel results; run scripts/get_excel_values.py")
+
+
 @cache
 def recorded(function):
     """Return (arguments by name, Excel's result, that result's text) for each row."""
-    path = FOLDER / f"{function.rstrip('_')}.csv"
-    if not FOLDER.is_dir():
-        pytest.skip(f"no recorded Excel results in {FOLDER}; set DAYFRAC_EXCEL_VALUES")
+    path = excel_folder() / f"{function.rstrip('_')}.csv"
+    if not path.is_file():
+        pytest.skip(f"no recorded Excel results for {path.stem} in {path.parent}")
     rows = []
     with path.open(newline="", encoding="utf-8") as file:
         for row in csv.DictReader(file):

@@ -35,6 +35,7 @@ main_job() {
 
 cd "$scratch"
 main_job wheel compiled "$scratch"/wheels/*.whl
+"$bin/python" -W error::RuntimeWarning "$root/tests/check_wheel.py"
 main_job sdist compiled "$scratch"/dist/*.tar.gz
 CC=false main_job sdist-without-a-compiler python "$scratch"/dist/*.tar.gz
 main_job git compiled "git+file://$root"

@@ -5,11 +5,10 @@ source "$(dirname "$0")/scratch.sh"
 
 checks="-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
 new_environment sanitized
-"$bin/pip" install --quiet numpy hypothesis pytest pytest-xdist tzdata \
-    "dask[array,dataframe,distributed]" duckdb pandas polars pyarrow pyxirr QuantLib \
-    numba Cython setuptools mypy pandas-stubs
 CC=gcc CFLAGS="$checks" LDFLAGS="$checks" DAYFRAC_REQUIRE_EXTENSIONS=1 \
     "$bin/pip" install --quiet "$(fresh_copy)"
+# Apart, so that no library is built with those flags. dayfrac is not built again.
+"$bin/pip" install --quiet "dayfrac[test]"
 
 cd "$root"
 # libstdc++ must be loaded early for other libraries' C++ exceptions to work. Python

@@ -18,21 +18,16 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
-          path: dayfrac
-          persist-credentials: false
-      # Excel's recorded results are other people's work, and are kept apart.
-      # Without them .ci/run fails; docs/development.md says what to set.
-      - uses: actions/checkout@v5
-        with:
-          repository: ${{ vars.EXCEL_VALUES_REPOSITORY }}
-          token: ${{ secrets.EXCEL_VALUES_TOKEN || github.token }}
-          path: shared
           persist-credentials: false
       - uses: actions/setup-python@v6
         with:
           python-version: ${{ matrix.python }}
+      - uses: actions/setup-java@v5 # for Spark
+        with:
+          distribution: temurin
+          java-version: "17"
+      - run: python scripts/get_excel_values.py
       - run: bash .ci/run
-        working-directory: dayfrac
 
   builds:
     runs-on: ubuntu-latest
@@ -49,6 +44,7 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
+      - run: python scripts/get_excel_values.py
       - run: bash -c "$COMMAND"
         env:
           COMMAND: ${{ matrix.command }}

@@ -1,6 +1,7 @@
 """What is particular to Arrow: buffers, chunks and scalars; and mixing libraries."""
 
 import math
+import random
 import tracemalloc
 from datetime import date
 from decimal import Decimal
@@ -140,3 +141,49 @@ def test_mixed_libraries_pair_by_position(api):
     assert result.to_dict() == {"x": 0.2, "y": 0.4}
     with pytest.raises(InputError, match="differ in length"):
         api.yearfrac(pa.array([100, 200]), pl.Series([100, 200, 300]))
+
+
+DECIMALS = [
+    (pa.decimal32(9, 4), 9),
+    (pa.decimal64(18, 6), 15),
+    (pa.decimal64(18, 6), 18),
+    (pa.decimal128(15, 15), 15),
+    (pa.decimal128(38, 12), 15),
+    (pa.decimal128(38, 12), 17),
+    (pa.decimal128(38, 25), 15),
+    (pa.decimal128(38, 30), 38),
+    (pa.decimal128(9, -3), 9),
+    (pa.decimal256(60, 9), 15),
+    (pa.decimal256(60, 50), 60),
+]
+
+
+@pytest.mark.parametrize(("kind", "digits"), DECIMALS, ids=str)
+def test_a_decimal_is_the_nearest_float(core, kind, digits):
+    rng = random.Random(0)
+    # The last has the low word of a small number.
+    integers = [rng.randrange(1 - 10**digits, 10**digits) for _ in range(500)]
+    for cells in integers, [1, 1, 2**64 + 1 if kind.precision > 20 else 1]:
+        rates = [Decimal(f"{one}E{-kind.scale}") for one in cells] + [None]
+        found, expected = (
+            core.accrintm(100, 460, column[1:], 1, 2, errors="coerce").to_pylist()
+            for column in (
+                pa.array(rates, kind),
+                pa.array([rate and float(rate) for rate in rates]),
+            )
+        )
+        assert found == expected
+        assert any(found)
+
+
+@pytest.mark.parametrize("nines", [1, 10, 11, 12, 30])
+def test_a_decimal_serial_is_not_rounded_up(api, nines):
+    cells = [Decimal(f"45366.{'9' * nines}"), Decimal(45367), None]
+    column = pa.array(cells, pa.decimal128(38, nines))
+    assert api.to_serial(column).to_pylist() == [45366, 45367, None]
+    assert api.from_serial(column)[0].as_py() == date(2024, 3, 15)
+
+
+def test_a_refused_decimal_is_quoted_as_written(api):
+    with pytest.raises(InputError, match=r"row 1: basis Decimal\('7.10'\)"):
+        api.yearfrac(100, 200, pa.array([Decimal("1.00"), Decimal("7.10")]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ from dayfrac._columns.model import (
 )
 from dayfrac._columns.operands import (
     FAR,
+    cell_as_scalar,
     from_array,
     from_categories,
     from_cells,
@@ -87,6 +89,47 @@ def _read_fixed_width(array: Any, argument: Argument) -> Operand:
     raise argument.wrong_dtype(kind)
 
 
+def _short_decimals(array: Any) -> Array | None:
+    """Return the floats of decimals of up to 15 digits, else None.
+
+    The digits and the power of ten are exact floats, so the division rounds once, and
+    never as far as a whole number. Arrow's own cast does not give the nearest float.
+    """
+    kind = array.type
+    if not 0 <= kind.scale <= 22 or sys.byteorder != "little" or not len(array):
+        return None
+    width = min(kind.byte_width, 8)
+    words = _buffer(array, (f"i{width}", (kind.byte_width // width,)))
+    digits = words[:, 0].astype(np.float64)
+    if kind.precision > 15 and (
+        np.abs(digits).max() >= 1e15 or (words[:, 1:] != words[:, :1] >> 63).any()
+    ):
+        return None
+    return digits / float(10**kind.scale)
+
+
+def _long_decimals(array: Any) -> Array | None:
+    """Return the nearest floats, or None if a fraction is lost, as a day might be."""
+    from pyarrow import compute
+
+    texts = array.cast(pa.string())
+    floats: Array = texts.cast(pa.float64()).to_numpy(zero_copy_only=False)
+    whole = texts.filter((floats == np.floor(floats)) & (floats != 0))
+    has_fraction = compute.match_substring_regex(whole, r"\.0*[1-9]")
+    return None if has_fraction.true_count else floats
+
+
+def _read_decimals(array: Any, argument: Argument) -> Operand:
+    floats = _short_decimals(array)
+    if floats is None and (floats := _long_decimals(array)) is None:
+        return from_cells(array.to_pylist(), argument)
+    return Operand(
+        floats,
+        mask=_nulls(array),
+        original=lambda row: cell_as_scalar(array[row].as_py()),
+    )
+
+
 def _pick(entries: Any, indices: Array, argument: Argument) -> Operand:
     if _is_view(entries.type):  # which `take` does not support
         entries = entries.cast(pa.large_string())
@@ -116,6 +159,8 @@ def read(array: Any, argument: Argument) -> Operand:
         return _pick(array.values, runs, argument)
     if isinstance(kind, pa.BaseExtensionType):
         return read(_storage(array, argument), argument)
+    if types.is_decimal(kind) and not argument.kind.is_name:
+        return _read_decimals(array, argument)
     if types.is_null(kind) or types.is_decimal(kind):
         return from_cells(array.to_pylist(), argument)
     if types.is_string(kind) or types.is_large_string(kind) or _is_view(kind):

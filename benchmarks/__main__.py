@@ -10,6 +10,7 @@ SECTIONS = (
     "columns",
     "books",
     "engines",
+    "sql",
     "bonds",
     "sheet",
     "conventions",

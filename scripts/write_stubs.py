@@ -33,6 +33,7 @@ COLUMNS = [
     ("UpToPolars", "t.PolarsResult", "t.PolarsResult"),
     ("UpToIndex", "t.IndexResult", "t.IndexResult"),
     ("UpToSeries", "t.FloatSeries", "t.DateSeries"),
+    ("Spark", "t.SparkResult", "t.SparkResult"),  # which would pass for an Expr
     ("Expr", "t.ExprResult", "t.ExprResult"),
 ]
 # Scalar results that have another type when they are missing.
@@ -47,6 +48,7 @@ from dayfrac._arguments import types as t
 from dayfrac import market as market
 from dayfrac import ooxml as ooxml
 from dayfrac import reference as reference
+from dayfrac import sql as sql
 from dayfrac._arguments.errors import InputError as InputError
 from dayfrac._arguments.numbers import Basis as Basis
 from dayfrac._functions.explain import Explanation as Explanation

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 from support.backends import BACKENDS, COMPILED, functions_of
 
+pytest.register_assert_rewrite("support.sql")
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -67,6 +67,8 @@ def test_no_library_is_imported_before_its_column_arrives():
     code = """
         import sys, dayfrac
         libraries = {"numpy", "pandas", "polars", "pyarrow", "dask", "numba"}
+        libraries |= {"duckdb", "pyspark", "dayfrac._sql"}
+        dayfrac.sql.register
         dayfrac.price("15 Mar 2024", 50000, 0.05, 0.04, 100, 2)
         dayfrac.market.year_fraction(100, 200, "30e/360")
         dayfrac.explain(100, 200)

@@ -7,7 +7,7 @@ import pydoc
 import pytest
 
 import dayfrac
-from dayfrac import market, ooxml, reference
+from dayfrac import market, ooxml, reference, sql
 
 OPTIONS = "errors='raise', workers=1, out=None"
 COUPON = "settlement, maturity, frequency, basis=0, *"
@@ -75,7 +75,7 @@ SIGNATURES = {
 TWINS = {dayfrac: reference, market: reference.market, ooxml: reference.ooxml}
 OTHER_NAMES = {
     dayfrac: "BACKEND Basis Explanation InputError explain market ooxml reasons "
-    "reference",
+    "reference sql",
     reference: "explain market ooxml",
     market: "Convention",
     reference.market: "Convention",
@@ -123,6 +123,14 @@ def test_explain():
         "value",
         "rule",
     ]
+
+
+def test_sql():
+    assert [name for name in dir(sql) if not name.startswith("_")] == sql.__all__
+    assert sql.__all__ == ["register"]
+    assert str(inspect.signature(sql.register)) == (
+        "(connection: object, *, prefix: str = '', errors: str = 'raise') -> None"
+    )
 
 
 def test_enums():

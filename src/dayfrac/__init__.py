@@ -6,9 +6,10 @@
 ``dayfrac.market`` has the conventions of contracts, ``dayfrac.ooxml`` the 2008
 draft's YEARFRAC, and ``dayfrac.reference`` the same functions in plain Python.
 ``dayfrac.capi`` is for Cython callers, and ``dayfrac.jit`` for Numba.
+``dayfrac.sql`` registers the functions with DuckDB and Spark.
 """
 
-from dayfrac import market, ooxml
+from dayfrac import market, ooxml, sql
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.numbers import Basis
 from dayfrac._core import CORE as _CORE
@@ -109,6 +110,7 @@ __all__ = [
     "reasons",
     "received",
     "reference",
+    "sql",
     "tbilleq",
     "tbillprice",
     "tbillyield",

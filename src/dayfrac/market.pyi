@@ -28,6 +28,11 @@ _DayOrPlain2 = TypeVar("_DayOrPlain2", bound=t.Day | t.Plain)
 _DayOrPlainOrNone3 = TypeVar("_DayOrPlainOrNone3", bound=t.Day | t.Plain | None)
 _DayOrPlainOrNone4 = TypeVar("_DayOrPlainOrNone4", bound=t.Day | t.Plain | None)
 _DayOrPlainOrNone5 = TypeVar("_DayOrPlainOrNone5", bound=t.Day | t.Plain | None)
+_DayOrSpark1 = TypeVar("_DayOrSpark1", bound=t.Day | t.Spark)
+_DayOrSpark2 = TypeVar("_DayOrSpark2", bound=t.Day | t.Spark)
+_DayOrSparkOrNone3 = TypeVar("_DayOrSparkOrNone3", bound=t.Day | t.Spark | None)
+_DayOrSparkOrNone4 = TypeVar("_DayOrSparkOrNone4", bound=t.Day | t.Spark | None)
+_DayOrSparkOrNone5 = TypeVar("_DayOrSparkOrNone5", bound=t.Day | t.Spark | None)
 _DayOrUpToArrow1 = TypeVar("_DayOrUpToArrow1", bound=t.Day | t.UpToArrow)
 _DayOrUpToArrow2 = TypeVar("_DayOrUpToArrow2", bound=t.Day | t.UpToArrow)
 _DayOrUpToArrowOrNone3 = TypeVar("_DayOrUpToArrowOrNone3", bound=t.Day | t.UpToArrow | None)
@@ -57,6 +62,7 @@ _Name1 = TypeVar("_Name1", bound=t.Name)
 _NameOrDaskSeries1 = TypeVar("_NameOrDaskSeries1", bound=t.Name | t.DaskSeries)
 _NameOrExpr1 = TypeVar("_NameOrExpr1", bound=t.Name | t.Expr)
 _NameOrPlain1 = TypeVar("_NameOrPlain1", bound=t.Name | t.Plain)
+_NameOrSpark1 = TypeVar("_NameOrSpark1", bound=t.Name | t.Spark)
 _NameOrUpToArrow1 = TypeVar("_NameOrUpToArrow1", bound=t.Name | t.UpToArrow)
 _NameOrUpToDaskArray1 = TypeVar("_NameOrUpToDaskArray1", bound=t.Name | t.UpToDaskArray)
 _NameOrUpToIndex1 = TypeVar("_NameOrUpToIndex1", bound=t.Name | t.UpToIndex)
@@ -82,6 +88,11 @@ _NumberOrPlain2 = TypeVar("_NumberOrPlain2", bound=t.Number | t.Plain)
 _NumberOrPlainOrNone1 = TypeVar("_NumberOrPlainOrNone1", bound=t.Number | t.Plain | None)
 _NumberOrPlainOrNone2 = TypeVar("_NumberOrPlainOrNone2", bound=t.Number | t.Plain | None)
 _NumberOrPlainOrNone3 = TypeVar("_NumberOrPlainOrNone3", bound=t.Number | t.Plain | None)
+_NumberOrSpark1 = TypeVar("_NumberOrSpark1", bound=t.Number | t.Spark)
+_NumberOrSpark2 = TypeVar("_NumberOrSpark2", bound=t.Number | t.Spark)
+_NumberOrSparkOrNone1 = TypeVar("_NumberOrSparkOrNone1", bound=t.Number | t.Spark | None)
+_NumberOrSparkOrNone2 = TypeVar("_NumberOrSparkOrNone2", bound=t.Number | t.Spark | None)
+_NumberOrSparkOrNone3 = TypeVar("_NumberOrSparkOrNone3", bound=t.Number | t.Spark | None)
 _NumberOrUpToArrow1 = TypeVar("_NumberOrUpToArrow1", bound=t.Number | t.UpToArrow)
 _NumberOrUpToArrow2 = TypeVar("_NumberOrUpToArrow2", bound=t.Number | t.UpToArrow)
 _NumberOrUpToArrowOrNone1 = TypeVar("_NumberOrUpToArrowOrNone1", bound=t.Number | t.UpToArrow | None)
@@ -152,6 +163,8 @@ def accrued(settlement: _DayOrUpToIndex1, maturity: _DayOrUpToIndex2, rate: _Num
 @overload
 def accrued(settlement: _DayOrUpToSeries1, maturity: _DayOrUpToSeries2, rate: _NumberOrUpToSeries1, frequency: _NumberOrUpToSeries2, convention: _NameOrUpToSeries1, *, issue: _DayOrUpToSeriesOrNone3 = ..., first_coupon: _DayOrUpToSeriesOrNone4 = ..., last_coupon: _DayOrUpToSeriesOrNone5 = ..., end_of_month: _NumberOrUpToSeriesOrNone3 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.FloatSeries: ...
 @overload
+def accrued(settlement: _DayOrSpark1, maturity: _DayOrSpark2, rate: _NumberOrSpark1, frequency: _NumberOrSpark2, convention: _NameOrSpark1, *, issue: _DayOrSparkOrNone3 = ..., first_coupon: _DayOrSparkOrNone4 = ..., last_coupon: _DayOrSparkOrNone5 = ..., end_of_month: _NumberOrSparkOrNone3 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
+@overload
 def accrued(settlement: _DayOrExpr1, maturity: _DayOrExpr2, rate: _NumberOrExpr1, frequency: _NumberOrExpr2, convention: _NameOrExpr1, *, issue: _DayOrExprOrNone3 = ..., first_coupon: _DayOrExprOrNone4 = ..., last_coupon: _DayOrExprOrNone5 = ..., end_of_month: _NumberOrExprOrNone3 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
@@ -189,6 +202,8 @@ def day_count(start: _DayOrUpToIndex1, end: _DayOrUpToIndex2, convention: _NameO
 @overload
 def day_count(start: _DayOrUpToSeries1, end: _DayOrUpToSeries2, convention: _NameOrUpToSeries1, *, reference_start: _DayOrUpToSeriesOrNone3 = ..., reference_end: _DayOrUpToSeriesOrNone4 = ..., frequency: _NumberOrUpToSeriesOrNone1 = ..., maturity: _DayOrUpToSeriesOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrUpToSeriesOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.FloatSeries: ...
 @overload
+def day_count(start: _DayOrSpark1, end: _DayOrSpark2, convention: _NameOrSpark1, *, reference_start: _DayOrSparkOrNone3 = ..., reference_end: _DayOrSparkOrNone4 = ..., frequency: _NumberOrSparkOrNone1 = ..., maturity: _DayOrSparkOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrSparkOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
+@overload
 def day_count(start: _DayOrExpr1, end: _DayOrExpr2, convention: _NameOrExpr1, *, reference_start: _DayOrExprOrNone3 = ..., reference_end: _DayOrExprOrNone4 = ..., frequency: _NumberOrExprOrNone1 = ..., maturity: _DayOrExprOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrExprOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
@@ -223,6 +238,8 @@ def next_coupon(settlement: _DayOrUpToPolars1, maturity: _DayOrUpToPolars2, freq
 def next_coupon(settlement: _DayOrUpToIndex1, maturity: _DayOrUpToIndex2, frequency: _NumberOrUpToIndex1, *, issue: _DayOrUpToIndexOrNone3 = ..., first_coupon: _DayOrUpToIndexOrNone4 = ..., last_coupon: _DayOrUpToIndexOrNone5 = ..., end_of_month: _NumberOrUpToIndexOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.IndexResult: ...
 @overload
 def next_coupon(settlement: _DayOrUpToSeries1, maturity: _DayOrUpToSeries2, frequency: _NumberOrUpToSeries1, *, issue: _DayOrUpToSeriesOrNone3 = ..., first_coupon: _DayOrUpToSeriesOrNone4 = ..., last_coupon: _DayOrUpToSeriesOrNone5 = ..., end_of_month: _NumberOrUpToSeriesOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DateSeries: ...
+@overload
+def next_coupon(settlement: _DayOrSpark1, maturity: _DayOrSpark2, frequency: _NumberOrSpark1, *, issue: _DayOrSparkOrNone3 = ..., first_coupon: _DayOrSparkOrNone4 = ..., last_coupon: _DayOrSparkOrNone5 = ..., end_of_month: _NumberOrSparkOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
 @overload
 def next_coupon(settlement: _DayOrExpr1, maturity: _DayOrExpr2, frequency: _NumberOrExpr1, *, issue: _DayOrExprOrNone3 = ..., first_coupon: _DayOrExprOrNone4 = ..., last_coupon: _DayOrExprOrNone5 = ..., end_of_month: _NumberOrExprOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
@@ -259,6 +276,8 @@ def previous_coupon(settlement: _DayOrUpToIndex1, maturity: _DayOrUpToIndex2, fr
 @overload
 def previous_coupon(settlement: _DayOrUpToSeries1, maturity: _DayOrUpToSeries2, frequency: _NumberOrUpToSeries1, *, issue: _DayOrUpToSeriesOrNone3 = ..., first_coupon: _DayOrUpToSeriesOrNone4 = ..., last_coupon: _DayOrUpToSeriesOrNone5 = ..., end_of_month: _NumberOrUpToSeriesOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DateSeries: ...
 @overload
+def previous_coupon(settlement: _DayOrSpark1, maturity: _DayOrSpark2, frequency: _NumberOrSpark1, *, issue: _DayOrSparkOrNone3 = ..., first_coupon: _DayOrSparkOrNone4 = ..., last_coupon: _DayOrSparkOrNone5 = ..., end_of_month: _NumberOrSparkOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
+@overload
 def previous_coupon(settlement: _DayOrExpr1, maturity: _DayOrExpr2, frequency: _NumberOrExpr1, *, issue: _DayOrExprOrNone3 = ..., first_coupon: _DayOrExprOrNone4 = ..., last_coupon: _DayOrExprOrNone5 = ..., end_of_month: _NumberOrExprOrNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
@@ -293,5 +312,7 @@ def year_fraction(start: _DayOrUpToPolars1, end: _DayOrUpToPolars2, convention: 
 def year_fraction(start: _DayOrUpToIndex1, end: _DayOrUpToIndex2, convention: _NameOrUpToIndex1, *, reference_start: _DayOrUpToIndexOrNone3 = ..., reference_end: _DayOrUpToIndexOrNone4 = ..., frequency: _NumberOrUpToIndexOrNone1 = ..., maturity: _DayOrUpToIndexOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrUpToIndexOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.IndexResult: ...
 @overload
 def year_fraction(start: _DayOrUpToSeries1, end: _DayOrUpToSeries2, convention: _NameOrUpToSeries1, *, reference_start: _DayOrUpToSeriesOrNone3 = ..., reference_end: _DayOrUpToSeriesOrNone4 = ..., frequency: _NumberOrUpToSeriesOrNone1 = ..., maturity: _DayOrUpToSeriesOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrUpToSeriesOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.FloatSeries: ...
+@overload
+def year_fraction(start: _DayOrSpark1, end: _DayOrSpark2, convention: _NameOrSpark1, *, reference_start: _DayOrSparkOrNone3 = ..., reference_end: _DayOrSparkOrNone4 = ..., frequency: _NumberOrSparkOrNone1 = ..., maturity: _DayOrSparkOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrSparkOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
 @overload
 def year_fraction(start: _DayOrExpr1, end: _DayOrExpr2, convention: _NameOrExpr1, *, reference_start: _DayOrExprOrNone3 = ..., reference_end: _DayOrExprOrNone4 = ..., frequency: _NumberOrExprOrNone1 = ..., maturity: _DayOrExprOrNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberOrExprOrNone2 = ..., vocabulary: str | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...

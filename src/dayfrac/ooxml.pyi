@@ -14,6 +14,8 @@ _DayOrExpr1 = TypeVar("_DayOrExpr1", bound=t.Day | t.Expr)
 _DayOrExpr2 = TypeVar("_DayOrExpr2", bound=t.Day | t.Expr)
 _DayOrPlain1 = TypeVar("_DayOrPlain1", bound=t.Day | t.Plain)
 _DayOrPlain2 = TypeVar("_DayOrPlain2", bound=t.Day | t.Plain)
+_DayOrSpark1 = TypeVar("_DayOrSpark1", bound=t.Day | t.Spark)
+_DayOrSpark2 = TypeVar("_DayOrSpark2", bound=t.Day | t.Spark)
 _DayOrUpToArrow1 = TypeVar("_DayOrUpToArrow1", bound=t.Day | t.UpToArrow)
 _DayOrUpToArrow2 = TypeVar("_DayOrUpToArrow2", bound=t.Day | t.UpToArrow)
 _DayOrUpToDaskArray1 = TypeVar("_DayOrUpToDaskArray1", bound=t.Day | t.UpToDaskArray)
@@ -28,6 +30,7 @@ _NameOrDaskSeriesOrNone1 = TypeVar("_NameOrDaskSeriesOrNone1", bound=t.Name | t.
 _NameOrExprOrNone1 = TypeVar("_NameOrExprOrNone1", bound=t.Name | t.Expr | None)
 _NameOrNone1 = TypeVar("_NameOrNone1", bound=t.Name | None)
 _NameOrPlainOrNone1 = TypeVar("_NameOrPlainOrNone1", bound=t.Name | t.Plain | None)
+_NameOrSparkOrNone1 = TypeVar("_NameOrSparkOrNone1", bound=t.Name | t.Spark | None)
 _NameOrUpToArrowOrNone1 = TypeVar("_NameOrUpToArrowOrNone1", bound=t.Name | t.UpToArrow | None)
 _NameOrUpToDaskArrayOrNone1 = TypeVar("_NameOrUpToDaskArrayOrNone1", bound=t.Name | t.UpToDaskArray | None)
 _NameOrUpToIndexOrNone1 = TypeVar("_NameOrUpToIndexOrNone1", bound=t.Name | t.UpToIndex | None)
@@ -37,6 +40,7 @@ _Number1 = TypeVar("_Number1", bound=t.Number)
 _NumberOrDaskSeries1 = TypeVar("_NumberOrDaskSeries1", bound=t.Number | t.DaskSeries)
 _NumberOrExpr1 = TypeVar("_NumberOrExpr1", bound=t.Number | t.Expr)
 _NumberOrPlain1 = TypeVar("_NumberOrPlain1", bound=t.Number | t.Plain)
+_NumberOrSpark1 = TypeVar("_NumberOrSpark1", bound=t.Number | t.Spark)
 _NumberOrUpToArrow1 = TypeVar("_NumberOrUpToArrow1", bound=t.Number | t.UpToArrow)
 _NumberOrUpToDaskArray1 = TypeVar("_NumberOrUpToDaskArray1", bound=t.Number | t.UpToDaskArray)
 _NumberOrUpToIndex1 = TypeVar("_NumberOrUpToIndex1", bound=t.Number | t.UpToIndex)
@@ -67,5 +71,7 @@ def yearfrac(start_date: _DayOrUpToPolars1, end_date: _DayOrUpToPolars2, basis: 
 def yearfrac(start_date: _DayOrUpToIndex1, end_date: _DayOrUpToIndex2, basis: _NumberOrUpToIndex1 = ..., *, reading: _NameOrUpToIndexOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.IndexResult: ...
 @overload
 def yearfrac(start_date: _DayOrUpToSeries1, end_date: _DayOrUpToSeries2, basis: _NumberOrUpToSeries1 = ..., *, reading: _NameOrUpToSeriesOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.FloatSeries: ...
+@overload
+def yearfrac(start_date: _DayOrSpark1, end_date: _DayOrSpark2, basis: _NumberOrSpark1 = ..., *, reading: _NameOrSparkOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
 @overload
 def yearfrac(start_date: _DayOrExpr1, end_date: _DayOrExpr2, basis: _NumberOrExpr1 = ..., *, reading: _NameOrExprOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...

@@ -77,7 +77,9 @@ def read_holidays(value: object) -> Holidays:
     if (
         not (isinstance(value, Iterable) or hasattr(value, "__len__"))
         or isinstance(value, (str, bytes, bytearray))
-        or getattr(value, "ndim", 1) != 1
+        # A Spark Column has every attribute, and no truth value.
+        or not isinstance(dimensions := getattr(value, "ndim", 1), int)
+        or dimensions != 1
         or type(value).__name__ in TABLES
     ):
         raise wrong_type("holidays", value, "a list of dates or a numpy.busdaycalendar")

@@ -17,6 +17,7 @@ import pandas as pd
 import polars as pl
 import pyarrow as pa
 from numpy.typing import NDArray
+from pyspark.sql import Column
 
 _Shape_co = TypeVar("_Shape_co", covariant=True)
 
@@ -36,6 +37,9 @@ class _PolarsSeries(Protocol):
 
 class _PolarsExpr(Protocol):
     def over(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _SparkColumn(Protocol):
+    def eqNullSafe(self, *args: Any, **kwargs: Any) -> Any: ...
 
 class _PandasArray(Protocol):
     def _accumulate(self, *args: Any, **kwargs: Any) -> Any: ...
@@ -107,6 +111,7 @@ UpToPolars: TypeAlias = UpToArrow | _Of[_PolarsSeries]
 UpToIndex: TypeAlias = UpToPolars | _Of[_PandasIndex]
 UpToSeries: TypeAlias = UpToIndex | _Of[_PandasSeries]
 UpToDaskArray: TypeAlias = Plain | _Of[_DaskArray]
+Spark: TypeAlias = _Of[_SparkColumn]
 DaskSeries: TypeAlias = _Of[_DaskSeries] | _Of[_DaskScalar]
 Expr: TypeAlias = _Of[_PolarsExpr]
 
@@ -114,6 +119,7 @@ DateOrNaT: TypeAlias = date | np.datetime64[None]
 Vector: TypeAlias = NDArray[Any]
 Floats: TypeAlias = NDArray[np.float64]
 Dates: TypeAlias = NDArray[np.datetime64]
+SparkResult: TypeAlias = Column
 ArrowResult: TypeAlias = pa.Array | pa.ChunkedArray
 PolarsResult: TypeAlias = pl.Series
 IndexResult: TypeAlias = pd.Index[Any]

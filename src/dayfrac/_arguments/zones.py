@@ -15,17 +15,19 @@ from dayfrac._arguments.errors import InputError, quote
 SECONDS_A_DAY = 86400
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _SECOND = timedelta(seconds=1)
+# To Spark and DuckDB, unlike POSIX, GMT+3 is ahead of Greenwich.
+_OFFSET = r"(?:GMT|UTC?)?([+-])(\d\d?):?(\d\d)?"
 # Two days inside datetime's range, so that no offset leaves it.
 _EARLIEST = (datetime(1, 1, 3, tzinfo=UTC) - _EPOCH) // _SECOND
 _LATEST = (datetime(9999, 12, 29, tzinfo=UTC) - _EPOCH) // _SECOND
 
 
 def zone_named(name: str, argument: str) -> tzinfo:
-    """Return the zone for Arrow's and Polars's spellings: a name or an offset."""
+    """Return the zone for the libraries' spellings: a name or an offset."""
     if name in ("UTC", "Z", "utc"):
         return UTC
     try:
-        if offset := re.fullmatch(r"([+-])(\d\d):?(\d\d)?", name):
+        if offset := re.fullmatch(_OFFSET, name):
             size = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
             return timezone(size if offset[1] == "+" else -size)
         return ZoneInfo(name)

@@ -31,6 +31,7 @@ _ADAPTERS = {
     ("pandas", "ExtensionArray"): "pandas",
     ("polars", "Series"): "polars",
     ("polars", "Expr"): "polars_expr",
+    ("pyspark", "Column"): "spark",
     ("pyarrow", "Array"): "arrow",
     ("pyarrow", "ChunkedArray"): "arrow",
     ("dask", "Array"): "dask_array",

@@ -18,7 +18,7 @@ from dayfrac._columns.loop import Loop
 from dayfrac._columns.model import Array, Column, Work
 from dayfrac._columns.operands import TICKS_PER_DAY
 
-_LAZY = ("polars_expr", "dask_series", "dask_array", "dask_scalar")
+_LAZY = ("spark", "polars_expr", "dask_series", "dask_array", "dask_scalar")
 # Among mixed columns, the first of these gives the result its type.
 _PRECEDENCE = (*_LAZY, "pandas", "polars", "arrow", "numpy", "lists")
 _ANY_SHAPE = ("numpy", "lists")

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 
-def _read_options(errors: object, workers: object) -> tuple[str, int]:
+def read_options(errors: object, workers: object) -> tuple[str, int]:
     if not isinstance(errors, str) or errors not in ("raise", "coerce"):
         raise InputError(
             f"errors {quote(errors)} must be 'raise' or 'coerce'", "#VALUE!"
@@ -81,7 +81,7 @@ class Function:
         **kwargs: object,
     ) -> Any:
         given = self._declaration.bind(args, kwargs)
-        return self.run(given, *_read_options(errors, workers), out)
+        return self.run(given, *read_options(errors, workers), out)
 
     def reasons(
         self,
@@ -94,7 +94,7 @@ class Function:
         if kwargs.pop("out", None) is not None:
             raise TypeError("out is for numbers and dates, but reasons are text")
         given = self._declaration.bind(args, kwargs)
-        return self.run(given, "reasons", _read_options(errors, workers)[1])
+        return self.run(given, "reasons", read_options(errors, workers)[1])
 
     def run(
         self,

@@ -1,0 +1,105 @@
+"""A calculation as SQL calls it: every argument arrives as an Arrow column."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from dayfrac._arguments.errors import InputError, in_row
+from dayfrac._arguments.settings import Setting
+from dayfrac._mechanism.declaration import Declaration
+from dayfrac._mechanism.function import declaration_of, function_behind
+
+try:
+    import pyarrow as pa
+except ImportError as error:
+    raise ImportError("dayfrac.sql needs pyarrow, which is not installed") from error
+
+
+def _is_constant(column: Any) -> bool:
+    return bool(column[1:].equals(column[:-1]))
+
+
+@lru_cache(maxsize=64)  # each batch brings the same holidays again
+def _read(setting: Setting, name: str, cell: Any) -> object:
+    if not cell.is_valid:
+        return None
+    is_list = isinstance(cell, pa.ListScalar)
+    return setting.read(name, cell.values if is_list else cell.as_py())
+
+
+class SqlFunction:
+    """It pickles, for Spark's workers."""
+
+    def __init__(self, public: Any, prefix: str, errors: str) -> None:
+        self.public, self.errors = public, errors
+        self.name = prefix + self.declaration.rule.removesuffix("_")
+        self.parameters = [
+            name
+            for name in self.declaration.template.__annotations__
+            if name != "return"
+        ]
+
+    @property
+    def declaration(self) -> Declaration:
+        return declaration_of(self.public)
+
+    def __call__(self, *columns: Any, **named: Any) -> Any:
+        given = self._bind(columns, named)
+        try:
+            return self._by_settings(given)
+        except (InputError, TypeError) as error:
+            raise in_row(error, None) from None  # a batch's rows are not the table's
+
+    def _bind(self, columns: tuple[Any, ...], named: dict[str, Any]) -> dict[str, Any]:
+        declaration, most = self.declaration, len(self.parameters)
+        defaults = declaration.defaults
+        given = dict(zip(self.parameters, columns, strict=False))
+        if len(columns) > most:
+            raise self._misfit(f"takes at most {most} arguments, not {len(columns)}")
+        for written, column in named.items():
+            if (name := written.lower()) in given:
+                raise self._misfit(f"is given {name} twice")
+            if name not in self.parameters:
+                raise self._misfit(f"has no argument {written}")
+            given[name] = column
+        if lacking := [n for n in self.parameters if not (n in given or n in defaults)]:
+            raise self._misfit(f"lacks {', '.join(lacking)}")
+        # A bare NULL is SQL's None, and holds the place of an argument left out.
+        return {
+            name: column
+            for name, column in given.items()
+            if not (declaration.is_optional(name) and pa.types.is_null(column.type))
+        }
+
+    def _misfit(self, cause: str) -> TypeError:
+        defaults = self.declaration.defaults
+        listed = ", ".join(f"[{n}]" if n in defaults else n for n in self.parameters)
+        return TypeError(f"{self.name}({listed}) {cause}")
+
+    def _by_settings(self, given: Mapping[str, Any]) -> Any:
+        """Make one call for each distinct setting, since a call can have only one."""
+        settings = [given[name] for name in self.declaration.settings if name in given]
+        if all(map(_is_constant, settings)):
+            return self._run(given)
+        groups: dict[tuple[Any, ...], list[int]] = {}
+        for row, cells in enumerate(zip(*settings, strict=True)):
+            groups.setdefault(cells, []).append(row)
+        parts = [
+            self._run({name: column.take(rows) for name, column in given.items()})
+            for rows in groups.values()
+        ]
+        order = np.argsort(np.concatenate(list(groups.values())))
+        return pa.concat_arrays(parts).take(order)
+
+    def _run(self, columns: Mapping[str, Any]) -> Any:
+        declaration = self.declaration
+        given = declaration.defaults | dict(columns)
+        for name, setting in declaration.settings.items():
+            if name in columns:
+                # `take` copies the row, so that the cache does not hold the batch.
+                given[name] = _read(setting, name, columns[name].take([0])[0])
+        return function_behind(self.public).run(given, self.errors, 1, is_part=True)

@@ -1,0 +1,15 @@
+"""dayfrac's calculations as the SQL functions of DuckDB and Spark."""
+
+__all__ = ["register"]
+
+
+def register(connection: object, *, prefix: str = "", errors: str = "raise") -> None:
+    """Give a DuckDB connection or a SparkSession every calculation but ``cash_flows``.
+
+    Each has its Excel name, such as ``yield``, or its module's and its own, such as
+    ``market_accrued``, after ``prefix``. If one of those names is taken, this raises
+    ValueError and registers nothing. ``errors="coerce"`` makes a bad row NULL.
+    """
+    from dayfrac import _sql  # which needs pyarrow
+
+    _sql.register(connection, prefix, errors)

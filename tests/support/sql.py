@@ -1,0 +1,160 @@
+"""What DuckDB and Spark must both do. Each one's test module inherits `Queries`."""
+
+from datetime import date
+
+import pytest
+
+import dayfrac
+from dayfrac import market
+from support.samples import EXCEL_FUNCTIONS, random_rows
+
+PAIR = "DATE '2024-01-15', DATE '2030-07-31'"
+DAYS = "2024-01-15", "2030-07-31"
+
+
+def literal(value):
+    if isinstance(value, date):
+        return f"DATE '{value}'"
+    return f"CAST('{value}' AS DOUBLE)" if isinstance(value, float) else str(value)
+
+
+class Queries:
+    """The `engine` fixture has `connection`, `rows(query)`, `zone(name)` and `error`.
+
+    It is registered twice: plainly, and with errors="coerce" under `try_`.
+    """
+
+    def test_every_excel_function_gives_what_python_does(self, engine):
+        calls, expected = [], []
+        for name in EXCEL_FUNCTIONS:
+            function = getattr(dayfrac, name)
+            row = next(
+                row
+                for row in random_rows(name, 50)
+                if dayfrac.reasons(function, **row) is None
+            )
+            arguments = ", ".join(map(literal, row.values()))
+            calls.append(f"{name.removesuffix('_')}({arguments})")
+            expected.append(function(**row))
+        assert engine.rows(f"SELECT {', '.join(calls)}") == [tuple(expected)]
+
+    def test_types_defaults_and_names(self, engine):
+        cases = {
+            f"yield({PAIR}, 0.0575, 95.04287, 100, 2)": dayfrac.yield_(
+                *DAYS, 0.0575, 95.04287, 100, 2
+            ),
+            f"price({PAIR}, 0.05, -0.001, 100, 2, NEGATIVE_YIELDS => true)": (
+                dayfrac.price(*DAYS, 0.05, -0.001, 100, 2, negative_yields=True)
+            ),
+            "yearfrac('15 Jan 2024', TIMESTAMP '2024-07-15 23:59:59')": 0.5,
+            "eomonth(45366, 1)": date(2024, 4, 30),
+            "from_serial(45366.99999999999999999999)": date(2024, 3, 15),
+            f"datedif({PAIR}, 'm')": 78,
+            "to_serial('03/04/24', true, 1990)": 45385,
+            "to_serial('03/04/2024', dayfirst => false)": 45355,
+            "workday('2024-12-23', 2, array(DATE '2024-12-25'))": date(2024, 12, 26),
+            "workday('2024-03-14', 1, NULL, '0000110')": date(2024, 3, 17),
+            "networkdays('2024-12-23', '2024-12-27', array())": 5,
+            "market_day_count('2024-12-23', '2024-12-27', 'BUS/252', "
+            "holidays => array('2024-12-25'))": 3,
+            f"market_year_fraction({PAIR}, 'Actual/360', vocabulary => 'quantlib')": (
+                market.year_fraction(*DAYS, "ACT/360")
+            ),
+            f"market_accrued({PAIR}, 0.05, 2, 'ACT/ACT ICMA', '2023-11-01', "
+            "NULL, NULL, true)": market.accrued(
+                *DAYS, 0.05, 2, "ACT/ACT ICMA", issue="2023-11-01", end_of_month=True
+            ),
+            f"ooxml_yearfrac({PAIR}, 1, 'average')": dayfrac.ooxml.yearfrac(
+                *DAYS, 1, reading="average"
+            ),
+        }
+        (row,) = engine.rows(f"SELECT {', '.join(cases)}")
+        assert dict(zip(cases, row, strict=True)) == cases
+
+    def test_null(self, engine):
+        assert engine.rows("""
+            SELECT yearfrac(NULL, 200), yearfrac(100, 200, NULL), edate(a, n),
+                   market_previous_coupon('2024-01-15', '2030-07-15', 1, a)
+            FROM (VALUES (1, DATE '2023-11-01', 1), (2, NULL, 1),
+                         (3, DATE '2023-11-01', NULL)) AS t(i, a, n) ORDER BY i
+        """) == [
+            (None, None, date(2023, 12, 1), date(2023, 11, 1)),
+            (None, None, None, date(2023, 7, 15)),
+            (None, None, None, date(2023, 11, 1)),
+        ]
+
+    def test_settings_that_differ_from_row_to_row(self, engine):
+        assert engine.rows("""
+            SELECT networkdays(DATE '2024-12-23', 45653 - CAST(i % 2 AS INT),
+                CASE i % 3 WHEN 0 THEN array(DATE '2024-12-25')
+                           WHEN 1 THEN array(DATE '2024-12-28') END)
+            FROM range(12) AS t(i) ORDER BY i
+        """) == [(5 - i % 2 - (i % 3 == 0),) for i in range(12)]
+
+    @pytest.mark.parametrize(
+        "zone", ["America/Sao_Paulo", "Asia/Kathmandu", "GMT+3", "UTC-8"]
+    )
+    def test_a_timestamps_day_is_the_engines(self, engine, zone):
+        with engine.zone(zone):
+            rows = engine.rows(f"""
+                SELECT edate(moment, 0), CAST(moment AS DATE), i
+                FROM (SELECT {engine.moment}(1518825600 + 900 * i) AS moment, i
+                      FROM range(192) AS t(i))
+            """)
+        assert [row for row in rows if row[0] != row[1]] == []
+        assert any(day != date(2018, 2, 17 + i // 96) for day, _, i in rows)
+
+    def test_an_error_quotes_the_row_and_gives_no_position(self, engine):
+        query = """
+            SELECT count({}coupnum(CASE i WHEN 500000 THEN DATE '2031-01-15'
+                                   ELSE DATE '2024-01-15' END, DATE '2030-01-15', 2))
+            FROM range(500100) AS t(i)
+        """
+        with pytest.raises(engine.error) as caught:
+            engine.rows(query.format(""))
+        assert (
+            "InputError: settlement 2031-01-15 must be before maturity 2030-01-15 "
+            "(in the row with settlement=2031-01-15, maturity=2030-01-15, frequency=2"
+        ) in str(caught.value)
+        assert engine.rows(query.format("try_")) == [(500099,)]
+
+    @pytest.mark.parametrize(
+        ("call", "words"),
+        [
+            ("to_serial(text)", "'03/04/2024' is ambiguous"),
+            ("try_workday(45000, 1, array(text, NULL))", "holidays"),
+            ("try_workday(45000, 1, text)", "holidays must be a list of dates"),
+            ("try_to_serial(text, 'yes')", "dayfirst must be True, False or None"),
+            ("try_yearfrac(true, 200)", "start_date must be a date"),
+        ],
+    )
+    def test_refusals(self, engine, call, words):
+        table = "(VALUES ('13/04/2024'), ('03/04/2024')) AS t(text)"
+        with pytest.raises(engine.error, match=words):
+            engine.rows(f"SELECT {call} FROM {table}")
+
+    @pytest.mark.parametrize(
+        "arguments",
+        ["", "100", "100, 200, 0, 0", "100, 200, base => 1", "1, 2, 3, basis => 1"],
+    )
+    def test_arguments_that_do_not_fit(self, engine, arguments):
+        with pytest.raises(engine.error, match=r"try_yearfrac\(start_date, end_date, "):
+            engine.rows(f"SELECT try_yearfrac({arguments})")
+
+    def test_registering_again_replaces(self, engine):
+        dayfrac.sql.register(engine.connection, prefix="Again_")
+        dayfrac.sql.register(engine.connection, prefix="again_", errors="coerce")
+        assert engine.rows("SELECT again_yearfrac(100, 200, 9)") == [(None,)]
+
+    def test_a_built_in_function_is_not_shadowed(self, engine):
+        prefix = engine.clashing_prefix
+        with pytest.raises(ValueError, match=f"already has {prefix}disc, which"):
+            dayfrac.sql.register(engine.connection, prefix=prefix.upper())
+        with pytest.raises(engine.error, match=f"{prefix}accrued"):
+            engine.rows(f"SELECT {prefix}accrued(100, 200, 0.05, 2)")
+
+    def test_the_users_function_is_not_shadowed(self, engine):
+        engine.rows(engine.own_function.format(name="My_Price"))
+        with pytest.raises(ValueError, match="already has my_price, which"):
+            dayfrac.sql.register(engine.connection, prefix="my_")
+        assert engine.rows("SELECT my_price(1)") == [(2,)]

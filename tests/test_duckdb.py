@@ -59,6 +59,15 @@ def test_cursors_register_apart_and_outlive_each_other():
             assert second.sql("SELECT yearfrac(100, 200, 9)").fetchall() == [(None,)]
 
 
+def test_registering_in_a_transaction_and_after_its_rollback():
+    with duckdb.connect() as connection:
+        for _ in range(2):
+            connection.begin()
+            sql.register(connection)
+            assert connection.sql(HALF).fetchall() == [(0.5,)]
+            connection.rollback()
+
+
 def test_a_file_is_not_written_to(tmp_path):
     path = tmp_path / "book.duckdb"
     duckdb.connect(path).close()

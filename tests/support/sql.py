@@ -83,11 +83,12 @@ class Queries:
             (None, None, None, date(2023, 11, 1)),
         ]
 
-    def test_settings_that_differ_from_row_to_row(self, engine):
-        assert engine.rows("""
+    @pytest.mark.parametrize("third", ["NULL", "array()", "array(DATE '2024-01-01')"])
+    def test_settings_that_differ_from_row_to_row(self, engine, third):
+        assert engine.rows(f"""
             SELECT networkdays(DATE '2024-12-23', 45653 - CAST(i % 2 AS INT),
                 CASE i % 3 WHEN 0 THEN array(DATE '2024-12-25')
-                           WHEN 1 THEN array(DATE '2024-12-28') END)
+                           WHEN 1 THEN array(DATE '2024-12-28') ELSE {third} END)
             FROM range(12) AS t(i) ORDER BY i
         """) == [(5 - i % 2 - (i % 3 == 0),) for i in range(12)]
 

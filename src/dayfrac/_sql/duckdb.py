@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
+from uuid import uuid4
 
 from dayfrac._sql.function import SqlFunction
 
@@ -47,16 +48,19 @@ def _macro(function: SqlFunction, udf: str) -> str:
 
 
 def define(connection: Any, functions: Iterable[SqlFunction]) -> None:
-    present = _names(connection, f"starts_with(function_name, '{_HIDDEN}')")
+    udfs = _names(connection, f"starts_with(function_name, '{_HIDDEN}')")
+    present = {udf.rpartition("_")[0]: udf for udf in udfs}
     for function in functions:
-        udf = f"{_HIDDEN}{function.errors}_{function.declaration.rule}"
-        if udf not in present:
+        stem = f"{_HIDDEN}{function.errors}_{function.declaration.rule}"
+        if stem not in present:
+            # A connection cannot use a name again, even if a rollback has freed it.
+            present[stem] = f"{stem}_{uuid4().hex[:8]}"
             connection.create_function(
-                udf,
+                present[stem],
                 _udf(function.public, function.errors),
                 None,
                 _TYPES[function.declaration.returns],
                 type="arrow",
                 null_handling="special",
             )
-        connection.execute(_macro(function, udf))
+        connection.execute(_macro(function, present[stem]))

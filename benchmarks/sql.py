@@ -1,4 +1,4 @@
-"""SQL engines: a sum over a table on two cores, time a row"""
+"""SQL engines: a sum over a table, time a row"""
 
 import os
 import sys
@@ -33,12 +33,12 @@ def _against_datediff(
         yield compare(side(f"{engine}, `{call}`", call), theirs, rounds=5)
 
 
-def _duckdb() -> Iterator[Figure]:
-    with duckdb.connect(config={"threads": 2}) as db:
+def _duckdb(threads: int) -> Iterator[Figure]:
+    with duckdb.connect(config={"threads": threads}) as db:
         sql.register(db)
         db.execute(f"CREATE TABLE bonds AS {BONDS}")
         yield from _against_datediff(
-            f"DuckDB {duckdb.__version__}",
+            f"DuckDB {duckdb.__version__}, threads: {threads}",
             lambda query: db.execute(query).fetchall(),
             "datediff('day', a, b)",
         )
@@ -61,14 +61,15 @@ def _spark() -> Iterator[Figure]:
             sql.register(spark)
             spark.sql(f"CACHE TABLE bonds AS {BONDS}")
             yield from _against_datediff(
-                f"Spark {spark.version}",
+                f"Spark {spark.version}, two cores",
                 lambda query: spark.sql(query).collect(),
                 "datediff(b, a)",
             )
 
 
 def figures() -> Iterator[Figure]:
-    yield from _duckdb()
+    for threads in 1, 2:  # which take turns with the GIL
+        yield from _duckdb(threads)
     if find_spec("pyspark"):
         yield from _spark()
     else:

@@ -33,6 +33,7 @@ _ADAPTERS = {
     ("xarray", "DataArray"): "xarray",
     ("polars", "Series"): "polars",
     ("polars", "Expr"): "polars_expr",
+    ("pyspark", "Column"): "spark",
     ("pyarrow", "Array"): "arrow",
     ("pyarrow", "ChunkedArray"): "arrow",
     ("dask", "Array"): "dask_array",

@@ -19,6 +19,7 @@ from dayfrac._columns.model import Array, Column, Work
 from dayfrac._columns.operands import TICKS_PER_DAY
 
 _LAZY = (
+    "spark",
     "xarray",
     "pandas_expr",
     "polars_expr",

@@ -26,6 +26,8 @@ GCC_FLAGS = [
     "-fno-wrapv",
     "-Wno-unused-function",
 ]
+# Interleaving the long chains of `price` gains a fifth. Only gcc has these.
+SCHEDULING = ["-fschedule-insns", "-fsched-pressure"]
 MSVC_FLAGS = ["/O2", "/Ob3", "/fp:precise"]
 GLUE = "build/glue"
 AVX512 = [f"-mavx512{part}" for part in ("f", "cd", "bw", "dq", "vl")]
@@ -57,11 +59,21 @@ class BuildWithFlags(build_ext):
         self.parallel = self.parallel or os.cpu_count()
         self.force = True  # CC or CFLAGS may differ from the last build's
 
+    def is_gcc(self) -> bool:
+        command = [*self.compiler.compiler_so, "-dM", "-E", "-x", "c", os.devnull]
+        try:
+            macros = subprocess.run(command, capture_output=True, check=False).stdout
+        except OSError:
+            return False
+        return b"__GNUC__" in macros and b"__clang__" not in macros
+
     def build_extension(self, extension: Extension) -> None:
         is_msvc = self.compiler.compiler_type == "msvc"
         extension.extra_compile_args = list(MSVC_FLAGS if is_msvc else GCC_FLAGS)
         if flags := COPIES.get(extension.name.rpartition(".")[2]):
             extension.extra_compile_args += flags[is_msvc]
+            if flags[0] and not is_msvc and self.is_gcc():
+                extension.extra_compile_args += SCHEDULING
         # A failed build must not leave an earlier one's file to be shipped.
         Path(self.get_ext_fullpath(extension.name)).unlink(missing_ok=True)
         super().build_extension(extension)

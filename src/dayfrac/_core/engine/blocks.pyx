@@ -36,6 +36,11 @@ cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
     bint has_gaps  # until it has, `gaps` holds nothing
 
 
+cdef inline void* on_a_line(char* memory) noexcept nogil:
+    # The first cache line in 64 spare bytes, so that no vector straddles two.
+    return <void*>((<size_t>memory + 63) & ~<size_t>63)
+
+
 cdef inline void note_gaps(Block* block) noexcept nogil:
     cdef int index
     for index in range(0 if block.has_gaps else BLOCK):

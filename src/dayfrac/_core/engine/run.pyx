@@ -106,9 +106,7 @@ cdef Progress run_blocks(const Job* job, Py_ssize_t start) noexcept nogil:
     cdef char* memory = <char*>malloc(sizeof(Block) + 64)
     if memory == NULL:
         return Progress(-1, -1, False)
-    # On a cache line, so that no vector straddles two.
-    cdef Block* block = <Block*>(memory + (-<size_t>memory & 63))
-    cdef Progress progress = run_in(job, block, start)
+    cdef Progress progress = run_in(job, <Block*>on_a_line(memory), start)
     free(memory)
     return progress
 

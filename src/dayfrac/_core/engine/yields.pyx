@@ -38,7 +38,7 @@ cdef inline void start_search(
 cdef inline void step_search(Searches* searches, int index) noexcept nogil:
     cdef:
         int frequency = searches.frequency[index]
-        double yld = searches.yld[index], base = 1 + yld / frequency
+        double yld = searches.yld[index], base = 1 + a_period(yld, frequency)
         double accrued = searches.accrued[index], pr = searches.pr[index]
         Payments payments = Payments(
             searches.first_time[index],
@@ -70,10 +70,16 @@ cdef inline void move_search(Searches* searches, int source, int target) noexcep
 cdef void search_together(
     Searches* searches, int going, double* results
 ) noexcept nogil:
-    cdef int index, _step, kept
-    for _step in range(MOST_STEPS_TOGETHER):
-        for index in range(going):
+    cdef int index, step, kept
+    for step in range(MOST_STEPS_TOGETHER):
+        # Stepping the stale searches past the last is quicker than a scalar remainder.
+        for index in range((going + 15) & -16):
             step_search(searches, index)
+        kept = 0
+        for index in range(going):
+            kept += is_finite(searches.yld[index])
+        if kept == going and step + 1 < MOST_STEPS_TOGETHER:
+            continue
         kept = 0
         for index in range(going):
             results[searches.row[index]] = searches.found[index]
@@ -88,7 +94,8 @@ cdef void yields_together(
     const double* redemption, const int* frequency, const int* basis,
     int count, double* results,
 ) noexcept nogil:
-    cdef Searches* searches = <Searches*>malloc(sizeof(Searches))
+    cdef char* memory = <char*>malloc(sizeof(Searches) + 64)
+    cdef Searches* searches = <Searches*>on_a_line(memory)
     cdef int row
     if searches != NULL:
         for row in range(count & -STRIPE):
@@ -103,4 +110,4 @@ cdef void yields_together(
                 settlement[row], maturity[row], rate[row], pr[row], redemption[row],
                 frequency[row], basis[row],
             )
-    free(searches)
+    free(memory)

@@ -19,7 +19,7 @@ cdef struct Listing:  # where the payments of the next bond go
 
 
 cdef inline double coupon_of(double rate, int frequency) noexcept nogil:
-    return 100 * rate / frequency
+    return a_period(100 * rate, frequency)
 
 
 cdef inline Payments regular_payments(
@@ -41,7 +41,7 @@ cdef inline double price(
     cdef:
         Period period = period_of(settlement, maturity, frequency, basis)
         Payments payments = regular_payments(period, rate, redemption)
-        double per_period = yld / frequency
+        double per_period = a_period(yld, frequency)
         double dirty = pick_real(
             payments.later_count == 0,
             simple_discount(
@@ -112,11 +112,11 @@ cdef inline double duration(
     cdef:
         Period period = period_of(settlement, maturity, frequency, basis)
         Value value = value_at(
-            regular_payments(period, coupon, 100), 1 + yld / frequency, 0
+            regular_payments(period, coupon, 100), 1 + a_period(yld, frequency), 0
         )
     return only_if(
         period.valid & (coupon >= 0) & yield_allowed(yld, negative_yields),
-        value.time_weighted / value.present / frequency,
+        a_period(value.time_weighted / value.present, frequency),
     )
 
 
@@ -126,7 +126,7 @@ cdef inline double mduration(
 ) noexcept nogil:
     return duration(
         settlement, maturity, coupon, yld, frequency, basis, negative_yields
-    ) / (1 + yld / frequency)
+    ) / (1 + a_period(yld, frequency))
 
 
 cdef inline double accrued(

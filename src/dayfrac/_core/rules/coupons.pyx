@@ -16,7 +16,7 @@ cdef inline double period_days(
     int actual_days, int frequency, int basis
 ) noexcept nogil:
     return pick_real(
-        basis == ACT_ACT, actual_days, <double>nominal_year(basis) / frequency
+        basis == ACT_ACT, actual_days, a_period(nominal_year(basis), frequency)
     )
 
 

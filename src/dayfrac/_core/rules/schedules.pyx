@@ -16,6 +16,11 @@ cdef inline int months_a_period(int frequency) noexcept nogil:
     return pick(frequency == 1, 12, pick(frequency == 2, 6, 3))
 
 
+cdef inline double a_period(double yearly, int frequency) noexcept nogil:
+    # Excel's frequencies are powers of two, so this has the bits of a division.
+    return yearly * (0.25 * pick(frequency == 1, 4, pick(frequency == 2, 2, 1)))
+
+
 cdef inline int whole_periods(Date a, Date b, int frequency) noexcept nogil:
     # By the months alone, for a no later than b.
     return <unsigned>((b.months - a.months) * frequency) // 12

@@ -31,7 +31,7 @@ def main() -> None:
         place = {"xytext": (8, -3.5), "textcoords": "offset points"}
         axes.annotate(duration(seconds), (1e9 * seconds, name), **place)
     axes.set(xscale="log", xlabel="nanoseconds (log scale)")
-    axes.margins(x=0.15, y=0.12)
+    axes.margins(x=0.22, y=0.12)
     axes.grid(axis="y", color="#e5e8eb")
     axes.set_title("Time for one 30/360 year fraction", loc="left")
     axes.spines[["top", "right"]].set_visible(False)

@@ -117,7 +117,7 @@ def test_the_drafts_figures_are_current():
 @pytest.mark.parametrize("page", [p for p, text in PAGES.items() if "](" in text])
 def test_links_lead_somewhere(page):
     folder = ROOT if page == "README.md" else ROOT / "docs"
-    for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", PAGES[page]):
+    for target, anchor in re.findall(r"\]\((?!https:)([^)#]+)#?([^)]*)\)", PAGES[page]):
         assert (folder / target).exists(), target
         if anchor:
             headings = re.findall(r"^#+ (.*)", PAGES[Path(target).name], re.MULTILINE)

@@ -24,6 +24,8 @@ NUMBERS = {
     "5.25E-02": 0.0525,
     "1,250E+03": 1250,
     "0,125": 0.125,
+    "4,125%": 0.04125,
+    "4.125 %": 0.04125,
     "1234,567": 1234.567,
     "1,234.50": 1234.5,
     "1.234,50": 1234.5,
@@ -64,6 +66,8 @@ def test_other_kinds_of_number(api):
     assert api.from_serial("45366,5") == api.from_serial(45366)
     with pytest.raises(InputError, match=r"rate -0\.5 must be positive"):
         read(api, "\u22120,5")
+    with pytest.raises(InputError, match=r"'30/360' is not .* be a number \(0, 1, 2"):
+        api.yearfrac(100, 200, "30/360")
     with pytest.raises(InputError, match="rate '1e999' must be a finite number"):
         read(api, "1e999")
 
@@ -95,6 +99,9 @@ def test_what_is_no_number(api, text):
         (["1.250", "2,5"], 1250),
         (["1.250", "2.5"], 1.25),
         (["1.250", "100"], 1.25),
+        (["4,125%", "2.5%"], 0.04125),
+        (["4.125%", "2,5%"], 0.04125),
+        (["1.250", "100,"], 1.25),
         (["1,250", "100"], None),
         (["1,250", "2,5", "2.5"], None),
         (["1.250", "2,5", "2.5"], None),
@@ -116,8 +123,10 @@ def test_a_column_settles_its_decimal_mark(api, kind, cells, first):
         (["15/03/2024"], OCTOBER_4),
         (["03/15/2024", None], APRIL_10),
         (["2024-03-15", "15 Mar 2024", "03/03/2024"], "October or 10 April; write"),
+        (["15/03/24"], "October or 10 April; write"),
         (["31/02/2024"], "October or 10 April; write"),
         (["15/03/2024", "03/15/2024"], "contradict each other"),
+        (["15/03/2024", "03/15/24"], "contradict each other"),
     ],
     ids=str,
 )
@@ -189,6 +198,13 @@ def test_coerce_says_once_how_many_rows_ambiguity_cost(api, workers):
     with pytest.warns(UserWarning, match=r"^300 rows are missing.*dayfirst=") as caught:
         api.price(days, 50000, rates, 0.04, 100, 2, errors="coerce", workers=workers)
     assert [warning.filename for warning in caught] == [__file__]
+
+
+@pytest.mark.parametrize("name", ["edate", "accrued", "cash_flows"])
+def test_the_count_with_each_kind_of_result(api, name):
+    others = {"edate": [1], "accrued": [50000, 0.05, 2], "cash_flows": [50000, 0, 1, 2]}
+    with pytest.warns(UserWarning, match="^1 row is missing"):
+        getattr(api, name)(["04/10/2024", 45000], *others[name], errors="coerce")
 
 
 def test_an_ambiguous_scalar_warns_too(api):

@@ -274,6 +274,16 @@ def test_a_missing_term_counts_only_where_it_is_used(api):
     assert np.isnan(function([None], END, ["ACT/360"], maturity=END)).all()
 
 
+def test_a_short_column_does_not_hide_terms_that_do_not_fit(api):
+    function = api.market.year_fraction
+    function([START], END, "ACT/360")  # the shortcut takes columns once NumPy is loaded
+    with pytest.raises(InputError, match="does not use maturity"):
+        function([START], END, "ACT/360", maturity=[None])
+    for starts in [None], []:
+        with pytest.raises(InputError, match="needs reference_start"):
+            function(starts, END, "ACT/ACT ICMA")
+
+
 def test_a_count_needs_no_reference_period(api):
     assert api.market.day_count(START, END, "ACT/ACT ICMA") == 121
 

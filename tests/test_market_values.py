@@ -5,7 +5,7 @@ import pytest
 from support.columns import KINDS, cells_of
 from support.recorded import market_rows
 
-from dayfrac import InputError
+from dayfrac import Basis, InputError
 from dayfrac.market import Convention
 
 START, END = "2023-02-28", "2024-01-31"
@@ -139,6 +139,8 @@ def test_what_a_vocabulary_refuses(api):
         api.market.day_count(START, END, "ACT/360", vocabulary="bloomberg")
     with pytest.raises(TypeError, match="convention must be"):
         api.market.day_count(START, END, 6, vocabulary="fpml")
+    with pytest.raises(TypeError, match="convention must be"):
+        api.market.day_count(START, END, Basis.ACT_365, vocabulary="fix")
     for number in 6.5, -1, np.inf, 10**400:
         with pytest.raises(InputError, match="not a name"):
             api.market.day_count(START, END, number, vocabulary="fix")

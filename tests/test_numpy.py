@@ -1,7 +1,7 @@
 """What only NumPy columns and lists can do: shapes, layouts, dtypes and `out`."""
 
 import tracemalloc
-from array import array
+from array import array, typecodes
 from collections import OrderedDict, UserDict, deque
 from datetime import date, timedelta
 
@@ -306,3 +306,10 @@ def test_out_may_be_the_memory_of_a_buffer(api):
     assert api.yearfrac(173, buffer, 3, out=out).tolist() == [
         n / 365 for n in range(400)
     ]
+
+
+def test_a_buffer_of_characters_is_no_column(api):
+    letters = array("w" if "w" in typecodes else "u", "2024")
+    for value in memoryview(b"2024-01-01"), memoryview(bytearray(b"2024")), letters:
+        with pytest.raises(TypeError, match="start_date must be a date"):
+            api.yearfrac(value, 46000)

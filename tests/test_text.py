@@ -39,7 +39,8 @@ MONTHS = {
 FORMS = (
     "%Y-%m-%d|%Y/%m/%d|%Y.%m.%d|%Y%m%d|%Y%m%dT233000Z|%Y-%m-%dT23:30:00-04:00|"
     "%Y-%m-%d 12:00:00 UTC|%d %b %Y|%d-%b-%Y|%d%b%Y|%d%B%Y|%Y%b%d|%Y%B%d|%Y-%b-%d|"
-    "%d%b%YT10|%d%b%Y 10:00|%B %d, %Y|%b. %d %Y|%b%d,%Y|%A, %B %d, %Y|%dth of %B, %Y|"
+    "%d%b%YT10|%Y-%b-%dthT10:00|"
+    "%d%b%Y 10:00|%B %d, %Y|%b. %d %Y|%b%d,%Y|%A, %B %d, %Y|%dth of %B, %Y|"
     "%a, %d %b %Y 10:00:00 GMT|%B %d, %Y at 1 pm|%d%b%Y:10:00:00|%d%b%Y:10:00:00.000|"
     "%Y%m%d-10:00:00|%Y%m%d-23:59:60.123|%Y-%m-%dZ|%Y-%m-%d+01:00|%Y-%m-%d-05:00|"
     "%a %b %d 10:00:00 CEST %Y|%G-W%V-%u|%GW%V%u|%G-W%V-%uT10:00|%Y年%m月%d日|"
@@ -105,6 +106,11 @@ def test_a_two_digit_year_falls_in_the_hundred_given(api, first_year):
         [f"15-Mar-{y % 100:02}" for y in years], first_year=first_year
     )
     assert api.from_serial(serials).tolist() == [date(year, 3, 15) for year in years]
+
+
+def test_six_digits_are_no_serial_beside_first_year(api):
+    with pytest.raises(InputError, match="may be YYMMDD, DDMMYY or a serial"):
+        api.to_serial("150331", first_year=1990)
 
 
 def test_a_reported_bond_with_two_digit_years(api):

@@ -78,7 +78,7 @@ def test_each_code(api):
 )
 def test_a_bad_weekend(api, weekend, code):
     for given in weekend, [weekend]:
-        with pytest.raises(InputError, match=r"weekend .* must be 1 to 7") as caught:
+        with pytest.raises(InputError, match=r"weekend .* must be a number") as caught:
             api.workday(SATURDAY, 1, weekend=given)
         assert caught.value.code == code
 
@@ -89,6 +89,16 @@ def test_a_week_with_no_working_day(api):
     with pytest.raises(InputError, match="no working day") as caught:
         api.workday(SATURDAY, 1, weekend="1111111")
     assert caught.value.code == "#VALUE!"
+
+
+@pytest.mark.parametrize("name", ["workday", "networkdays"])
+def test_the_third_argument_is_never_the_weekend(api, name):
+    function = getattr(api, name)
+    function([45000], 100)  # the shortcut takes columns once NumPy is loaded
+    with pytest.raises(TypeError, match="holidays must be a list"):
+        function(45000, 100, 11)
+    with pytest.raises(InputError, match=r"holidays\[0\] 11 is a serial below 61"):
+        function(45000, 100, [11, 1])
 
 
 def test_days_are_rounded_down(api):

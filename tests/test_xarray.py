@@ -71,6 +71,10 @@ def test_cash_flows_take_one_eager_dimension(api):
         api.cash_flows(SETTLEMENT, MATURITY, 0.05, 100, 1)
 
 
+def test_holidays(api):
+    assert api.networkdays("2024-01-15", "2024-01-16", SETTLEMENT[:2]) == 1
+
+
 def test_what_is_refused(api):
     with pytest.raises(
         TypeError, match=r"end_date is a builtins list.*named dimensions"

@@ -82,7 +82,7 @@ def _in_vocabulary(key: str, vocabulary: str) -> str:
     if ours == OPEN:
         raise Unreadable(
             f"is ambiguous in {vocabulary}, which makes the rule depend on other "
-            "terms; give the Convention that is meant"
+            "terms; name the rule that is meant, in a call without vocabulary"
         )
     if ours == LACKING:
         raise Unreadable(f"names a rule of {vocabulary} that dayfrac does not offer")

@@ -7,6 +7,7 @@ from functools import cache
 
 from dayfrac._arguments.choices import ChoiceKind
 from dayfrac._arguments.errors import quote, wrong_type
+from dayfrac._arguments.numbers import Basis
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import Unreadable
 
@@ -119,7 +120,7 @@ class ConventionKind(ChoiceKind):
         vocabulary = self.style.vocabulary
         if isinstance(value, Convention):
             return value
-        if vocabulary == "fix" and not isinstance(value, str):
+        if vocabulary == "fix" and not isinstance(value, (str, Basis)):
             value = (
                 str(int(value))
                 if 0 <= value < 1000 and value % 1 == 0

@@ -11,7 +11,7 @@ from dayfrac._arguments.calendar_names import (
     in_english,
     without_accents,
 )
-from dayfrac._arguments.text import Ambiguous, Style, Unreadable, tidy
+from dayfrac._arguments.text import WEAK, Ambiguous, Style, Unreadable, tidy
 
 _MONTH = rf"(?P<month>{'|'.join(MONTHS)})\.?"
 _DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|er|\.?[º°])?"
@@ -31,8 +31,9 @@ _WEEKDAY = _pattern(rf"({'|'.join(WEEKDAYS)})\.?(?:, ?| )(?:den )?")
 # C's ctime, and the `date` command, put the time before the year.
 _CTIME = _pattern(r"^([a-z]+ \d\d?)( \d\d?:\d\d:\d\d)(?: [a-z]{3,4})?( \d{4})$")
 _XML_ZONE = _pattern(rf"(?<=^\d{{4}}-\d\d-\d\d)(?:z|{_OFFSET}:[0-5]\d)$")
+_ISO_T = r"(?:(?<=\d)|(?<=\d(?:st|nd|rd|th)))t"  # and not the last letter of Oct
 _BEFORE_TIME = (
-    r"(?<=\d)t|,? (?:at )?"
+    rf"{_ISO_T}|,? (?:at )?"
     r"|(?<=\d[a-z]{3}\d\d):|(?<=\d[a-z]{3}\d{4}):"  # SAS
     r"|(?<=^\d{8})-"  # FIX
 )
@@ -40,7 +41,7 @@ _TIME = _pattern(
     rf"(?:(?:{_BEFORE_TIME})(?P<hour>\d\d?)"
     r"(?::(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.?m))"
     r"(?P<half_day> ?[ap]\.?m\.?)?"
-    r"|(?<=\d)t(?P<hh>\d\d)(?:(?P<mm>\d\d)(?:(?P<ss>\d\d)(?:[.,]\d+)?)?)?)"
+    rf"|{_ISO_T}(?P<hh>\d\d)(?:(?P<mm>\d\d)(?:(?P<ss>\d\d)(?:[.,]\d+)?)?)?)"
     rf"(?: ?(?:z|utc|gmt))?(?: ?{_OFFSET}(?::?[0-5]\d)?)?$"
 )
 _DATES = [
@@ -154,6 +155,8 @@ def parse(text: str, style: Style) -> date | float:
         raise Unreadable("is empty, and so not a date")
     if _YEAR_AND_MONTH.fullmatch(text):
         raise Unreadable("is not a date: it has a year and a month but no day")
+    if style.first_year and len(text) == 6 and text.isdigit():
+        raise Unreadable("may be YYMMDD, DDMMYY or a serial; give it separators")
     # No serial has eight digits, so those are YYYYMMDD.
     if _SERIAL.fullmatch(text) and not (len(text) == 8 and text.isdigit()):
         return float(text.replace(",", "."))
@@ -165,10 +168,11 @@ def parse(text: str, style: Style) -> date | float:
     return day
 
 
-def shown_by(text: str, style: Style) -> bool | None:
+def shown_by(text: str, style: Style) -> int | None:
     """Return True if the text can only be day-first, False if only month-first."""
     _, parts = _split(without_accents(tidy(text)))
     if "one" not in parts or max(int(parts["one"]), int(parts["two"])) <= 12:
         return None
-    _date_of(parts, style)  # a day that does not exist shows nothing
-    return int(parts["one"]) > 12
+    _date_of(parts, style.but(first_year=style.first_year or 2000))  # if it exists
+    lacks_century = len(parts["year"]) == 2 and not style.first_year
+    return (int(parts["one"]) > 12) + WEAK * lacks_century

@@ -19,7 +19,7 @@ from dayfrac._arguments.dates import (
 )
 from dayfrac._arguments.errors import TABLES, InputError, wrong_type
 from dayfrac._arguments.kind import MISSING
-from dayfrac._arguments.scalars import LAST_ORDINAL, simplify
+from dayfrac._arguments.scalars import LAST_ORDINAL, is_instance, simplify
 from dayfrac._arguments.weekends import WEEKEND
 
 _DATE = DateKind("DATE")
@@ -50,7 +50,7 @@ def _from_cells(cells: list[object]) -> Holidays:
         raise InputError("holidays has more dates than there are days", "#VALUE!")
 
     @cache
-    def survey() -> set[bool | None]:
+    def survey() -> set[int | None]:
         texts = (cell for cell in map(simplify, cells) if isinstance(cell, str))
         return set(map(_DATE.shown_by, texts)) - {None}
 
@@ -72,6 +72,8 @@ def read_holidays(value: object) -> Holidays:
     if isinstance(value, np.busdaycalendar):
         weekend = "".join("0" if works else "1" for works in value.weekmask)
         return Holidays(value.holidays, weekend)
+    if is_instance(value, "xarray", "DataArray"):  # whose cells are arrays again
+        value = np.asarray(value)
     if lazy_calendars.is_lazy(value):
         return _from_days(lazy_calendars.every_day(value))
     if (

@@ -44,12 +44,14 @@ class Kind:
         try:
             return self.reader().parse(text, self.style)
         except Unreadable as cause:
+            if self.choices:
+                cause.args = (f"{cause}; it must be {self.expected}",)
             raise cause.as_error(name, text) from None
 
-    def shown_by(self, text: str) -> bool | None:
+    def shown_by(self, text: str) -> int | None:
         """Return the one way that this text can be read, where other text has two."""
         try:
-            way: bool | None = self.reader().shown_by(text, self.style)
+            way: int | None = self.reader().shown_by(text, self.style)
         except Unreadable:
             return None
         return way

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import pickle
-import warnings
 from copy import deepcopy
 from datetime import MAXYEAR, MINYEAR, date
 from functools import lru_cache
@@ -24,14 +23,13 @@ def _fill(calendar: Any) -> frozenset[date]:
             day for day in later if day.year not in calendar.years
         )
     calendar.expand = True
-    with warnings.catch_warnings(action="ignore"):  # of years that nobody asked for
-        for year in range(MINYEAR, MAXYEAR + 1):
-            try:
-                calendar.get(date(year, 1, 1))
-            except Exception:
-                # A subclass may answer outside its stated years, or may fail there.
-                if calendar.start_year <= year <= calendar.end_year:
-                    raise
+    for year in range(MINYEAR, MAXYEAR + 1):
+        try:
+            calendar.get(date(year, 1, 1))
+        except Exception:
+            # A subclass may answer outside its stated years, or may fail there.
+            if calendar.start_year <= year <= calendar.end_year:
+                raise
     return frozenset(calendar)
 
 

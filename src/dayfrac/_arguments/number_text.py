@@ -42,16 +42,20 @@ def parse(text: str, style: Style) -> float:
         return comma
     if comma is None or comma == point:
         return point
+    if text.endswith("%"):  # 4,125% is a coupon, and never four thousand per cent
+        return point if "." in text else comma
     way = style.way(usual=True if "." in text else None)
     if way is None:
         raise Ambiguous(
             f"it may be {point:g} or {comma:g}{style.why_unsettled()}; write it with "
-            "a decimal point alone, or name the decimal mark when the file is read"
+            "no mark but a decimal point, as by the column's .str.replace(',', '.') or "
+            ".str.replace(',', '')"
         )
     return point if way else comma
 
 
 def shown_by(text: str, _style: Style) -> bool | None:
     """Return True if the text shows a decimal point, False if a decimal comma."""
-    point, comma = _both_ways(tidy(text))
+    # A stray mark at the end is no reason to multiply other rows by a thousand.
+    point, comma = _both_ways(tidy(text).rstrip(".,"))
     return None if (point is None) == (comma is None) else comma is None

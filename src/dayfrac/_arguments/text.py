@@ -9,6 +9,8 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Set
 
 LONGEST_TEXT = 100
+# Added to the way of a row that is itself refused: it can contradict, but not settle.
+WEAK = 2
 
 # Dropped: the byte-order mark, the zero-width space and the marks of direction.
 _PLAIN: dict[int, int | None] = dict.fromkeys([0xFEFF, 0x200B, 0x200E, 0x200F])
@@ -28,7 +30,7 @@ class Style:
     first_year: int | None = None
     vocabulary: str | None = None  # the system whose names for conventions these are
     # Returns the ways that the rows of the argument's column can only be read.
-    survey: Callable[[], Set[bool]] | None = None
+    survey: Callable[[], Set[int]] | None = None
     is_part = False  # those rows are one batch of a lazy column
     guess: tuple[bool, int] | None = None  # a way and a first year, to count losses
     order_names = ("dayfirst=False", "dayfirst=True")
@@ -49,14 +51,15 @@ class Style:
         shown = self.survey() if self.survey else frozenset()
         if usual is not None and shown <= {usual}:
             return usual
-        if len(shown) == 1 and not self.is_part:
-            return True in shown
+        for way in (True, False) if not self.is_part else ():
+            if way in shown and shown <= {way, way + WEAK}:
+                return way
         return self.guess[0] if self.guess else None
 
     def why_unsettled(self) -> str:
         if self.is_part:
             return ", and a batch of a lazy column settles nothing"
-        if self.survey and len(self.survey()) > 1:
+        if self.survey and len({way % WEAK for way in self.survey()}) > 1:
             return ", and the other rows contradict each other"
         return ""
 

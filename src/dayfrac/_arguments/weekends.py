@@ -24,7 +24,7 @@ class WeekendKind(Kind):
     """Reads to seven characters. Its code has a bit for each day that is worked."""
 
     family = "CHOICE"
-    expected = "1 to 7, 11 to 17, or seven characters of 0 and 1 from Monday"
+    expected = "a number (1 to 7, or 11 to 17), or text of seven 0s and 1s from Monday"
     is_name = True
 
     def __init__(self) -> None:

@@ -56,6 +56,12 @@ def adapter_name(cls: type) -> str | None:
     return "arrow" if offers_arrow and cls.__name__ not in TABLES else None
 
 
+def _holds_characters(buffer: object) -> bool:
+    if isinstance(buffer, memoryview):
+        return buffer.itemsize == 1 and isinstance(buffer.obj, (bytes, bytearray))
+    return getattr(buffer, "typecode", None) in ("u", "w")
+
+
 def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
     """Return the adapter of each argument that is a column, in a form that it reads."""
     adapters = {}
@@ -64,6 +70,8 @@ def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
         adapter = adapter_name(type(value))  # type: ignore[arg-type]
         if adapter == "lists" and not isinstance(value, (list, tuple, range)):
             given[name] = list(value)
+        elif adapter == "numpy" and _holds_characters(value):
+            adapter = None  # and so is refused, as bytes are
         elif adapter == "numpy":
             if not hasattr(value, "dtype"):
                 from numpy import asarray

@@ -101,7 +101,7 @@ class Loop:
             self.guesses = self.guesses or [
                 Reading(guess, self.columns) for guess in self.call.guesses()
             ]
-        left, results = gaps.copy(), np.empty(len(gaps))
+        left, results = gaps.copy(), np.empty(len(gaps), self.dtype)
         for guess in self.guesses:
             if left.any():
                 yield from guess.apply(guess.operands(slab, self.out.shape), results)

@@ -8,6 +8,7 @@ import numpy as np
 
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.scalars import simplify
+from dayfrac._arguments.text import WEAK
 from dayfrac._columns import slabs
 from dayfrac._columns.model import CONVERTED_ROWS, Argument, Column
 
@@ -33,21 +34,21 @@ class Survey:
         self.argument = Argument(name, _Witness(kind))
         self.column = column
         self.lock = Lock()
-        self.shown: set[bool] | None = None
+        self.shown: set[int] | None = None
 
-    def __call__(self) -> set[bool]:
+    def __call__(self) -> set[int]:
         with self.lock:
             if self.shown is None:
                 self.shown = self._walk()
             return self.shown
 
-    def _walk(self) -> set[bool]:
-        column, shown = self.column, set[bool]()
+    def _walk(self) -> set[int]:
+        column, shown = self.column, set[int]()
         size = min(column.rows_at_once, CONVERTED_ROWS)
         for slab in slabs.cut(column.shape, size, column.starts):
             operand = column.operand(slab, column.shape, self.argument)
             ways = operand.values
             if operand.mask is not None:
                 ways = ways[~operand.mask]
-            shown.update(way for way in (True, False) if np.any(ways == way))
+            shown.update(way for way in range(2 * WEAK) if np.any(ways == way))
         return shown

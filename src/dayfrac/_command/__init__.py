@@ -132,7 +132,8 @@ def _report(options: argparse.Namespace) -> int:
         found, nearest = matching(every_answer(start, end), options.match)
         if not found:
             print(
-                f"dayfrac: no day count gives {quote(options.match)}; the nearest is "
+                f"dayfrac: no day count gives {quote(options.match)} years; the "
+                "nearest is "
                 f"{nearest.family} {nearest.name}, {nearest.value}",
                 file=sys.stderr,
             )

@@ -23,7 +23,8 @@ def workday(
     ``days`` may be negative, and is rounded down; 0 gives ``start_date`` itself.
     ``holidays`` is any iterable of dates, or a ``numpy.busdaycalendar``, for all rows.
     ``weekend`` is Excel's code (1 to 7, or 11 to 17), or seven characters from Monday
-    with a 1 for each day off. Left out, it is the calendar's, or Saturday and Sunday.
+    with a 1 for each day off. Left out, it is Saturday and Sunday, unless a
+    ``numpy.busdaycalendar`` has its own.
 
     >>> workday("2024-12-23", 2, ["2024-12-25"])
     datetime.date(2024, 12, 26)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from importlib import import_module
+from itertools import takewhile
 from math import inf
 
 from dayfrac import _core
@@ -164,7 +165,8 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
         function,
         kernel,
         declaration.named,
-        len(declaration.positional),
+        # It reads no setting, and so no argument in the place of one.
+        len(list(takewhile(declaration.kinds.__contains__, declaration.positional))),
         [
             kind.code_of(defaults[name]) if name in defaults else inf
             for name, kind in declaration.kinds.items()

@@ -141,6 +141,8 @@ cdef class Shortcut:
         memory = None  # holds the codes of every list until the job has run
         for position in range(job.arity):
             if is_short_column(given[position]):
+                if job.selector >= 0 and job.sources[position].ignored_by:
+                    return None  # Python checks terms for a whole call, not by row
                 column = <object>given[position]
                 names = self.spellings[position]
                 rows = read_short_column(&job, position, column, names)
@@ -152,9 +154,13 @@ cdef class Shortcut:
                 if not is_finite(job.sources[position].constant):
                     return None
         out = aim_at(&job, <object>given[OUT]) if job.rows >= 0 else None
-        if out is None or self.kernel.run(&job, 0).done < job.rows:
+        if out is None:
             return None
-        return out
+        cdef Progress progress = self.kernel.run(&job, 0)
+        # Only a row with a result shows that the terms fit a scalar choice.
+        if job.selector >= 0 and (progress.has_gaps or job.rows == 0):
+            return None
+        return out if progress.done == job.rows else None
 
 
 cdef object call_shortcut(

@@ -97,6 +97,9 @@ def figures() -> Iterator[Figure]:
     yield compare(one, clean_price, times_as_fast=20)
     yield compare(column("price"), clean_price, times_as_fast=by_copy(500, 100))
     yield compare(column("yield_"), bond_yield, times_as_fast=by_copy(1500, 100))
+    price = column("price")
+    explain = partial(dayfrac.reasons, dayfrac.price, **price.work.keywords)
+    yield compare(Side("`reasons` for good rows", explain, ROWS), price)
     for name in FUNCTIONS:
         yield alone(*column(name), rounds=7)
     many = partial(dayfrac.price, **portfolio(10**7), out=np.empty(10**7))

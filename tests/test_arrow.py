@@ -144,9 +144,6 @@ def test_mixed_libraries_pair_by_position(api):
 
 
 DECIMALS = [
-    (pa.decimal32(9, 4), 9),
-    (pa.decimal64(18, 6), 15),
-    (pa.decimal64(18, 6), 18),
     (pa.decimal128(15, 15), 15),
     (pa.decimal128(38, 12), 15),
     (pa.decimal128(38, 12), 17),
@@ -156,6 +153,8 @@ DECIMALS = [
     (pa.decimal256(60, 9), 15),
     (pa.decimal256(60, 50), 60),
 ]
+if hasattr(pa, "decimal32"):  # from pyarrow 19
+    DECIMALS += [(pa.decimal32(9, 4), 9), *((pa.decimal64(18, 6), n) for n in (15, 18))]
 
 
 @pytest.mark.parametrize(("kind", "digits"), DECIMALS, ids=str)

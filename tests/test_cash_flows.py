@@ -26,7 +26,9 @@ def test_accrued_is_not_the_textbooks_share_of_coupdays(api):
 def test_nothing_accrues_on_a_coupon_date_or_without_a_coupon(api, basis):
     coupons = api.eomonth("2023-11-30", np.arange(0, 24, 3))
     assert not api.accrued(coupons, "2030-02-28", 0.05, 4, basis).any()
-    assert not api.accrued(coupons + 40, "2030-02-28", 0, 4, basis).any()
+    assert not api.accrued(
+        coupons + np.timedelta64(40, "D"), "2030-02-28", 0, 4, basis
+    ).any()
 
 
 def test_discounted_payments_less_accrued_are_the_price(api):

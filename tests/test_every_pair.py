@@ -31,7 +31,7 @@ def test_month_edges(year, basis):
 
 
 # The loops have a quicker calendar for the 65,536 days from this one.
-NEAR = np.datetime64("1920-03-01") + np.arange(65536)
+NEAR = np.arange("1920-03-01", "2099-08-05", dtype="M8[D]")
 PAIR_LOOPS = [
     *(("yearfrac", basis) for basis in range(5)),
     *(("days360", method) for method in (0, 1)),
@@ -61,7 +61,7 @@ def test_every_near_day_as_a_start_and_as_an_end(core, name, variant):
 @pytest.mark.parametrize(("name", "variant"), PAIR_LOOPS, ids=str)
 def test_blocks_that_mix_near_and_far_days(core, name, variant):
     rng = np.random.default_rng(0)
-    far = np.array([NEAR[0] - 1, NEAR[-1] + 1, "9999-12-31", "0001-01-01"], "M8[D]")
+    far = np.array(["1920-02-29", "2099-08-05", "9999-12-31", "0001-01-01"], "M8[D]")
     share = np.repeat([0.002, 0.01, 0.03, 0.2], 1500)  # either side of what is mended
     starts, ends = (
         np.where(

@@ -170,5 +170,6 @@ def test_expressions_give_the_eager_result(seed, engine):
     lazy, grouped = frame.lazy(), eager([e.over("g") for e in arguments])
     assert collected(lazy.with_columns(years)) == eager(arguments)
     assert collected(lazy.with_columns(years.over("g"))) == grouped
-    groups = lazy.group_by("g").agg("index", years)
-    assert collected(groups.explode("index", "years")) == grouped
+    if len(frame) != 1:  # of which Polars 1 makes a scalar, after a literal
+        groups = lazy.group_by("g").agg("index", years)
+        assert collected(groups.explode("index", "years")) == grouped

@@ -18,7 +18,7 @@ def numpys(weekend, holidays):
 
 def expected_of(starts, ends, steps, calendar):
     first, last = np.minimum(starts, ends), np.maximum(starts, ends)
-    counts = np.busday_count(first, last + 1, busdaycal=calendar)
+    counts = np.busday_count(first, last + np.timedelta64(1, "D"), busdaycal=calendar)
     # NumPy first rolls a day off to a working day: against the direction, here.
     forward = np.busday_offset(starts, steps, "backward", busdaycal=calendar)
     backward = np.busday_offset(starts, steps, "forward", busdaycal=calendar)

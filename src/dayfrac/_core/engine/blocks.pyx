@@ -86,15 +86,19 @@ cdef inline bint load_mask(const Source* source, Block* block) noexcept nogil:
 cdef void load_number(const Source* source, Block* block, double* codes) noexcept nogil:
     cdef int index, gap, count = block.count
     cdef double code
+    cdef uint64_t found = 0
     cdef const char* data = gather(source, block)
     if source.encoding == INTEGERS:
         for index in range(count):
             codes[index] = <double>(<const int64_t*>data)[index]
     else:
-        memcpy(codes, data, 8 * count)
-    for index in range(count if load_mask(source, block) else 0):
-        codes[index] = pick_real(block.masked[index], NAN, codes[index])
-    if all_finite(codes, count):
+        for index in range(count):
+            codes[index] = code = (<const double*>data)[index]
+            found |= sign_unless_finite(code)
+    if load_mask(source, block):
+        for index in range(count):
+            codes[index] = pick_real(block.masked[index], NAN, codes[index])
+    elif found >> 63 == 0:
         return
     note_gaps(block)
     for index in range(count):

@@ -14,12 +14,16 @@ cdef inline Span span_of(const int* codes, int count) noexcept nogil:
     return Span(low, high)
 
 
-cdef inline bint all_finite(const double* values, int count) noexcept nogil:
+cdef inline uint64_t sign_unless_finite(double value) noexcept nogil:
     # Adding one to a full exponent carries into the sign bit.
+    return bits_of(fabs(value)) + (<uint64_t>1 << 52)
+
+
+cdef inline bint all_finite(const double* values, int count) noexcept nogil:
     cdef int index
     cdef uint64_t found = 0
     for index in range(count):
-        found |= bits_of(fabs(values[index])) + (<uint64_t>1 << 52)
+        found |= sign_unless_finite(values[index])
     return found >> 63 == 0
 
 

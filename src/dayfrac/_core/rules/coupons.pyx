@@ -34,8 +34,8 @@ cdef inline Period period_of(
     period.settlement = date_of(settlement)
     period.coupons_left = dates_after(period.settlement, anchor, frequency)
     months = anchor.months - period.coupons_left * step
-    period.previous = date_of(serial_in_month(months, roll))
-    period.next = date_of(serial_in_month(months + step, roll))
+    period.previous = date_in_month(months, roll)
+    period.next = date_in_month(months + step, roll)
     period.days_accrued = days_between(period.previous, period.settlement, basis)
     period.days = period_days(
         period.next.serial - period.previous.serial, frequency, basis

@@ -15,8 +15,8 @@ cdef struct Place:  # the regular period that holds a date
 
 
 cdef inline int regular_date(Schedule dates, int index) noexcept nogil:
-    # Vector units divide only doubles.
-    cdef int months_apart = <int>(12.0 / dates.frequency)
+    # Vector units divide no integers.
+    cdef int months_apart = <int>(<float>12 / <float>dates.frequency)
     return serial_in_month(dates.months + index * months_apart, dates.roll)
 
 

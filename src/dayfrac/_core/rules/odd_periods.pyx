@@ -140,9 +140,7 @@ cdef bint read_odd_last(
     ):
         return False
     for remaining in range(dates_after(start, maturity, frequency), 0, -1):
-        end = date_of(
-            serial_in_month(start.months + months_a_period(frequency), start.day)
-        )
+        end = date_in_month(start.months + months_a_period(frequency), start.day)
         if end.serial > LAST_SERIAL:
             return False
         days = odd_last_days(start, end, basis)

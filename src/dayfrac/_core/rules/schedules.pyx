@@ -12,6 +12,16 @@ cdef inline int serial_in_month(int months, int roll) noexcept nogil:
     return serial_of(months, lesser(roll, days_in_month(months)))
 
 
+cdef inline Date date_in_month(int months, int roll) noexcept nogil:
+    # Stating what is known lets the compiler drop date_of, where that is all it needs.
+    cdef Date date = date_of(serial_in_month(months, roll))
+    cdef int length = days_in_month(months)
+    date.months, date.day = months, lesser(roll, length)
+    date.ends_month = roll >= length
+    date.ends_february = date.ends_month & (length < 30)
+    return date
+
+
 cdef inline int months_a_period(int frequency) noexcept nogil:
     return pick(frequency == 1, 12, pick(frequency == 2, 6, 3))
 
@@ -42,4 +52,4 @@ cdef Date along_chain(Date origin, int step, int count, bint snapped) noexcept n
     if day > 28 and not snapped:
         for move in range(1, lesser(count, 8) + 1):
             day = lesser(day, days_in_month(origin.months + move * step))
-    return date_of(serial_in_month(origin.months + count * step, day))
+    return date_in_month(origin.months + count * step, day)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Cross-compiles the core for aarch64, and checks under qemu that every Excel function
+# Cross-compiles the core for aarch64, and checks under qemu that each function of numbers
 # gives the same bits as here. Needs Debian 12, whose Python is 3.11, with the
 # packages gcc-aarch64-linux-gnu and qemu-user.
 source "$(dirname "$0")/scratch.sh"

@@ -48,7 +48,9 @@ def _reference_address(function: Callable[..., Any], arity: int) -> int:
             result = function(*numbers)
             if result != result:
                 return nan
-            return dayfrac.to_serial(result) if isinstance(result, date) else result
+            return float(
+                dayfrac.to_serial(result) if isinstance(result, date) else result
+            )
         except (ValueError, OverflowError):
             return nan
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import dayfrac
 from dayfrac._arguments import annotations
-from dayfrac._arguments.conventions import Convention, constant_of
+from dayfrac._arguments.conventions import compiled_constants
 from dayfrac._mechanism.function import calculations_in
 
 PACKAGE = Path(__file__).resolve().parents[1] / "src" / "dayfrac"
@@ -161,7 +161,7 @@ def jit_stub():
                 for name in one.compiled_parameters
             )
             lines += [f"def {one.rule}({parameters}) -> float: ..."] * one.compiled
-    lines += [f"{constant_of(one)}: int" for one in Convention if one != "BUS/252"]
+    lines += [f"{name}: int" for name in compiled_constants()]
     return f"{HEADER}from numpy import datetime64\n\n" + "\n".join(lines) + "\n"
 
 

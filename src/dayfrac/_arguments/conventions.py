@@ -5,7 +5,7 @@ from __future__ import annotations
 from enum import StrEnum
 from functools import cache
 
-from dayfrac._arguments.choices import ChoiceKind
+from dayfrac._arguments.choices import FIRST_COMPILED_CHOICE, ChoiceKind
 from dayfrac._arguments.errors import quote, wrong_type
 from dayfrac._arguments.numbers import Basis
 from dayfrac._arguments.terms import OptionalTerms
@@ -62,6 +62,15 @@ def constant_of(convention: Convention) -> str:
     """Return its name in the core, in `capi` and in `jit`."""
     name = convention.name.replace("THIRTY_E", "30E").replace("THIRTY", "30")
     return f"MARKET_{name}"
+
+
+def compiled_constants() -> dict[str, int]:
+    """Return the codes that compiled callers may pass, who cannot give holidays."""
+    return {
+        constant_of(convention): code
+        for code, convention in enumerate(Convention, FIRST_COMPILED_CHOICE)
+        if convention is not Convention.BUS_252
+    }
 
 
 # "Actual" or "A" for "ACT", letter case, spaces and punctuation need no entry.

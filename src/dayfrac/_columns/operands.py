@@ -160,14 +160,14 @@ def from_array(values: Array, argument: Argument) -> Operand:
             distinct, indices = np.unique(values, return_inverse=True)
             return from_categories(distinct, indices, _from_objects, argument)
         if dtype.itemsize > 8:
-            return from_cells(values.tolist(), argument)
+            return _from_objects(values, argument)
         with np.errstate(invalid="ignore"):  # a signalling NaN is missing like any
             return Operand(values.astype(np.float64, copy=False), original=values.item)
     if dtype.kind == "S":
         texts = [cell.decode("utf-8", "replace") for cell in values.tolist()]
         return from_cells(texts, argument)
     if dtype.kind in "OUT":
-        return from_cells(values.tolist(), argument)
+        return _from_objects(values, argument)
     raise argument.wrong_dtype(dtype)
 
 

@@ -16,7 +16,7 @@ from numba.extending import get_cython_function_address, overload
 
 import dayfrac
 from dayfrac._arguments.choices import FIRST_COMPILED_CHOICE
-from dayfrac._arguments.conventions import Convention, constant_of
+from dayfrac._arguments.conventions import compiled_constants
 from dayfrac._arguments.dates import FIRST_SHARED_SERIAL, UNIX_EPOCH_SERIAL
 from dayfrac._mechanism.declaration import Declaration
 from dayfrac._mechanism.function import calculations_in
@@ -103,12 +103,7 @@ def public_names() -> dict[str, Any]:
             plain = _on_doubles(one, getattr(module, name))
             doc = f"Return ``{module.__name__}.{name}``, as a float."
             names[one.rule] = _jitted(one.rule, readers, defaults, plain, doc)
-    codes = enumerate(Convention, FIRST_COMPILED_CHOICE)
-    return names | {
-        constant_of(convention): code
-        for code, convention in codes
-        if convention != "BUS/252"
-    }
+    return names | compiled_constants()
 
 
 def as_number(value: Any) -> float:

@@ -177,7 +177,7 @@ cdef inline void request_next(const Block* block, Py_ssize_t stripe) noexcept no
 
 
 cdef void load_constants(const Job* job, Block* block, int count) noexcept nogil:
-    cdef int position, index
+    cdef int position, index, whole
     cdef double code
     for position in range(job.arity):
         code = job.sources[position].constant
@@ -187,9 +187,10 @@ cdef void load_constants(const Job* job, Block* block, int count) noexcept nogil
             for index in range(count):
                 block.reals[position][index] = code
         else:
+            whole = <int>code  # inside the loop, MSVC 19.44 fills only half the lanes
             for index in range(count):
-                block.wholes[position][index] = <int>code
-            block.spans[position] = Span(<int>code, <int>code)
+                block.wholes[position][index] = whole
+            block.spans[position] = Span(whole, whole)
 
 
 cdef inline bint has_early_serials(const Block* block, int position) noexcept nogil:

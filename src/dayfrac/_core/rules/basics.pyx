@@ -16,6 +16,8 @@ cdef extern from *:
     #elif defined(_MSC_VER)
     #undef CYTHON_INLINE
     #define CYTHON_INLINE __forceinline
+    /* Before Visual Studio 2022, /fp:precise fuses a multiplication and an addition. */
+    #pragma fp_contract(off)
     #endif
     """
 

@@ -1,6 +1,6 @@
 # The present value of a bond's payments, in closed form.
 
-from libc.math cimport fabs, floor, pow
+from libc.math cimport fabs, floor
 
 cdef struct Payments:
     double first_time  # in periods
@@ -64,16 +64,27 @@ cdef inline Value value_at(
     return value_from_sums(payments, first, last.value, annuity, annuity * mean_time)
 
 
+cdef double whole_power(double base, int exponent) noexcept nogil:
+    # By squaring, since the C library's `pow` differs from one system to the next.
+    cdef double power = 1
+    cdef int bits = greater(exponent, -exponent)
+    while bits:
+        if bits & 1:
+            power *= base
+        base, bits = base * base, bits >> 1
+    return 1 / power if exponent < 0 else power
+
+
 cdef Value value_at_negative_base(Payments payments, double base) noexcept nogil:
     # Only the solver strays here. The powers exist for whole times alone.
     cdef:
         double count = payments.later_count, rate = base - 1
-        double last = pow(base, -count)
+        double last = whole_power(base, -<int>count)
         double annuity = (1 - last) / rate
         double first = only_if(
             payments.first_time == floor(payments.first_time)
             and not overflows((payments.first_time + count + 1) * logarithm(-base)),
-            pow(base, -payments.first_time),
+            whole_power(base, -<int>payments.first_time),
         )
     return value_from_sums(
         payments, first, last, annuity, (annuity * base - count * last) / rate

@@ -28,7 +28,7 @@ def _load() -> tuple[Any, ModuleType | None]:
         front = import_module(".scalar", __name__)
         loops = "baseline"
         for name in front.copies()[1:]:
-            # A build for several architectures has the baseline alone.
+            # Not every build has every copy: see scripts/compilers.py.
             if _is_set(f"DAYFRAC_NO_{name.upper()}") or not _is_built(name):
                 break
             loops = name

@@ -1,5 +1,6 @@
 # Turning a run of a column's memory into ints. Each loop here vectorises.
 
+from libc.limits cimport INT_MAX, INT_MIN
 from libc.stdint cimport int32_t
 
 cdef struct Span:
@@ -8,7 +9,8 @@ cdef struct Span:
 
 
 cdef inline Span span_of(const int* codes, int count) noexcept nogil:
-    cdef int index, low = codes[0], high = codes[0]
+    # Were codes[0] read first, clang 14 would not vectorise the loops that follow.
+    cdef int index, low = INT_MAX, high = INT_MIN
     for index in range(count):
         low, high = lesser(low, codes[index]), greater(high, codes[index])
     return Span(low, high)

@@ -20,18 +20,20 @@ cdef inline uint16_t high_half(uint16_t a, uint16_t b) noexcept nogil:
 
 
 cdef inline Date near_date_of(int serial) noexcept nogil:
-    # Every step is cut back to 16 bits, or the compiler would widen the lanes.
+    # Every step is cut back to 16 bits, or the compiler would widen the lanes. No
+    # shift follows a high half, since clang would merge the two in 32 bits.
     cdef:
         uint16_t days = serial - NEAR_START
-        uint16_t cycles = high_half(days, 22967) >> 9  # days // 1461
-        uint16_t quarter_days = 4 * (days - 1461 * cycles) + 3
-        uint16_t years = high_half(quarter_days, 22967) >> 9
-        uint16_t into_year = quarter_days - 1461 * years
+        uint16_t estimate = high_half(days, 179)  # the years, or one too few
+        uint16_t quarter_days = 4 * days + 3 - 1461 * estimate
+        uint16_t is_late = quarter_days >= 1461
+        uint16_t years = estimate + is_late
+        uint16_t into_year = quarter_days - (1461 if is_late else 0)
         uint16_t since_march = into_year >> 2
-        uint16_t fifths = 5 * since_march + 2
-        uint16_t month = high_half(fifths, 13707) >> 5  # fifths // 153; March is 0
-        uint16_t into_month = fifths - 153 * month
-        uint16_t march_year = NEAR_YEAR + 4 * cycles + years
+        # This is (5 * since_march + 2) // 153, so March is 0.
+        uint16_t month = high_half(since_march + 123, 2141) - 4
+        uint16_t into_month = 5 * since_march + 2 - 153 * month
+        uint16_t march_year = NEAR_YEAR + years
         Date date
     date.serial = serial
     date.march_year = march_year
@@ -39,7 +41,7 @@ cdef inline Date near_date_of(int serial) noexcept nogil:
     date.months = <uint16_t>(12 * march_year + month + 2)
     date.day = <uint16_t>(high_half(into_month, 13108) + 1)  # into_month // 5
     date.days_since_march = since_march
-    date.leap_days = <uint16_t>(cycles + leap_years_through(NEAR_YEAR))
+    date.leap_days = <uint16_t>((years >> 2) + leap_years_through(NEAR_YEAR))
     date.is_leap_day = into_year == 1460
     date.ends_february = into_year > 1456
     date.ends_month = date.ends_february | (into_month >= 148)

@@ -2,8 +2,6 @@
 
 from libc.string cimport memchr
 
-ctypedef double (*PairRule)(int, int, int) noexcept nogil
-
 cdef enum:
     MOST_STRAYS = 16  # far dates in a block that are quicker to mend one by one
 
@@ -17,13 +15,15 @@ cdef struct Loops:  # of one rule
 
 
 cdef inline void each_pair(
-    PairRule rule, int variant, const Block* block, double* results
+    RowStep near_step, RowStep step, const Block* block, bint near, double* results
 ) noexcept nogil:
-    cdef Py_ssize_t stripe, row
-    for stripe in range(block.count // STRIPE):
+    cdef Py_ssize_t stripe
+    for stripe in range(block.count // STRIPE if near else 0):
         request_next(block, stripe)
-        for row in range(stripe * STRIPE, stripe * STRIPE + STRIPE):
-            results[row] = rule(block.wholes[0][row], block.wholes[1][row], variant)
+        in_narrow_lanes(near_step, <void*>block, results, stripe * STRIPE, STRIPE)
+    for stripe in range(0 if near else block.count // STRIPE):
+        request_next(block, stripe)
+        in_lanes(step, <void*>block, results, stripe * STRIPE, STRIPE)
 
 
 cdef bint each_variant_in_turn(

@@ -6,6 +6,15 @@ from libc.stdlib cimport free, malloc
 cdef enum:
     MOST_STEPS_TOGETHER = 12
 
+cdef struct Bonds:
+    const int* settlement
+    const int* maturity
+    const double* rate
+    const double* pr
+    const double* redemption
+    const int* frequency
+    const int* basis
+
 cdef struct Searches:  # one array a quantity, as vector units need
     int row[BLOCK]
     int frequency[BLOCK]
@@ -19,10 +28,16 @@ cdef struct Searches:  # one array a quantity, as vector units need
     double found[BLOCK]  # NaN until the search has ended well
 
 
-cdef inline void start_search(
-    Searches* searches, int index, Quote quote
-) noexcept nogil:
-    searches.row[index] = index
+cdef inline void start_search(void* rows, void* state, Py_ssize_t index) noexcept nogil:
+    cdef:
+        const Bonds* bonds = <const Bonds*>rows
+        Searches* searches = <Searches*>state
+        Quote quote = quote_of(
+            bonds.settlement[index], bonds.maturity[index], bonds.rate[index],
+            bonds.pr[index], bonds.redemption[index], bonds.frequency[index],
+            bonds.basis[index],
+        )
+    searches.row[index] = <int>index
     searches.frequency[index] = quote.period.frequency
     searches.first_time[index] = quote.payments.first_time
     searches.later_count[index] = quote.payments.later_count
@@ -35,8 +50,9 @@ cdef inline void start_search(
     )
 
 
-cdef inline void step_search(Searches* searches, int index) noexcept nogil:
+cdef inline void step_search(void* _, void* state, Py_ssize_t index) noexcept nogil:
     cdef:
+        Searches* searches = <Searches*>state
         int frequency = searches.frequency[index]
         double yld = searches.yld[index], base = 1 + a_period(yld, frequency)
         double accrued = searches.accrued[index], pr = searches.pr[index]
@@ -73,8 +89,7 @@ cdef void search_together(
     cdef int index, step, kept
     for step in range(MOST_STEPS_TOGETHER):
         # Stepping the stale searches past the last is quicker than a scalar remainder.
-        for index in range((going + 15) & -16):
-            step_search(searches, index)
+        in_lanes(step_search, NULL, searches, 0, (going + 15) & -16)
         kept = 0
         for index in range(going):
             kept += is_finite(searches.yld[index])
@@ -96,13 +111,12 @@ cdef void yields_together(
 ) noexcept nogil:
     cdef char* memory = <char*>malloc(sizeof(Searches) + 64)
     cdef Searches* searches = <Searches*>on_a_line(memory)
+    cdef Bonds bonds = Bonds(
+        settlement, maturity, rate, pr, redemption, frequency, basis
+    )
     cdef int row
     if searches != NULL:
-        for row in range(count & -STRIPE):
-            start_search(searches, row, quote_of(
-                settlement[row], maturity[row], rate[row], pr[row], redemption[row],
-                frequency[row], basis[row],
-            ))
+        in_lanes(start_search, &bonds, searches, 0, count & -STRIPE)
         search_together(searches, count, results)
     for row in range(count):
         if searches == NULL or isnan(results[row]):

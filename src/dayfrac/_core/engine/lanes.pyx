@@ -1,0 +1,48 @@
+# The innermost loop of every rule, which runs on the lanes of the vector unit.
+#
+# gcc sizes a vector by the narrowest type in a loop, and clang by the widest, which
+# leaves most of the calendar's lanes empty. Cython cannot put a pragma on a loop, so
+# this one loop is written in C, and tells clang how many rows to take at a time.
+
+# Works out one row, from the first pointer into the second. Rows must be independent.
+ctypedef void (*RowStep)(void*, void*, Py_ssize_t) noexcept nogil
+
+cdef extern from *:
+    """
+    #if defined(__clang__)
+    #define DAYFRAC_PRAGMA(text) _Pragma(#text)
+    /* Unrolled first, as clang 14 would have it, the loop is never vectorised. */
+    #define DAYFRAC_VECTORISE(lanes) DAYFRAC_PRAGMA(clang loop unroll(disable) \\
+        vectorize(assume_safety) vectorize_width(lanes) interleave_count(1))
+    /* A rule with a loop of its own stays scalar, which is no fault. */
+    #pragma clang diagnostic ignored "-Wpass-failed"
+    #else
+    #define DAYFRAC_VECTORISE(lanes)
+    #endif
+
+    #if defined(__AVX2__)
+    #define DAYFRAC_LANES 16
+    #define DAYFRAC_NARROW_LANES 32
+    #else
+    #define DAYFRAC_LANES 8
+    #define DAYFRAC_NARROW_LANES 16
+    #endif
+
+    #define DAYFRAC_DEFINE_LOOP(name, lanes) \\
+        static CYTHON_INLINE void name( \\
+            void (*step)(void *, void *, Py_ssize_t), void *source, void *target, \\
+            Py_ssize_t first, Py_ssize_t count) { \\
+            Py_ssize_t row; \\
+            DAYFRAC_VECTORISE(lanes) \\
+            for (row = first; row < first + count; row++) step(source, target, row); \\
+        }
+    DAYFRAC_DEFINE_LOOP(dayfrac_in_lanes, DAYFRAC_LANES)
+    DAYFRAC_DEFINE_LOOP(dayfrac_in_narrow_lanes, DAYFRAC_NARROW_LANES)
+    """
+    void in_lanes "dayfrac_in_lanes"(
+        RowStep step, void* source, void* target, Py_ssize_t first, Py_ssize_t count
+    ) noexcept nogil
+    # For arithmetic in 16 bits, of which a vector holds twice as much.
+    void in_narrow_lanes "dayfrac_in_narrow_lanes"(
+        RowStep step, void* source, void* target, Py_ssize_t first, Py_ssize_t count
+    ) noexcept nogil

@@ -1,7 +1,9 @@
 """Builds the Cython core. Without a compiler the package installs as pure Python.
 
 DAYFRAC_REQUIRE_EXTENSIONS=1 makes a failed compilation fail the build, and
-DAYFRAC_NO_EXTENSIONS=1 skips compilation.
+DAYFRAC_NO_EXTENSIONS=1 skips compilation. DAYFRAC_WINDOWS_PYTHON builds a wheel for
+Windows with zig's clang, on any system: it names the folder of a CPython for Windows,
+or is 1 for the one that is running.
 """
 
 import os
@@ -10,47 +12,33 @@ import subprocess
 import sys
 import sysconfig
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.bdist_wheel import bdist_wheel
 from setuptools.command.build_ext import build_ext
 
-# Results must be the same bits everywhere: no fast maths, no fused multiply-add.
-# The -fno flags change no result; they let loops with selects vectorise.
-GCC_FLAGS = [
-    "-O3",
-    "-g0",
-    "-ffp-contract=off",
-    "-fno-trapping-math",
-    "-fno-math-errno",
-    "-fno-wrapv",
-    "-Wno-unused-function",
-]
-# Interleaving the long chains of `price` gains a fifth. Only gcc has these.
-SCHEDULING = ["-fschedule-insns", "-fsched-pressure"]
-MSVC_FLAGS = ["/O2", "/Ob3", "/fp:precise"]
+sys.path.insert(0, "scripts")
+import compilers
+
 GLUE = "build/glue"
-AVX512 = [f"-mavx512{part}" for part in ("f", "cd", "bw", "dq", "vl")]
-# The copies of the loops, and their flags for gcc and clang, and for MSVC.
-COPIES = {
-    "avx512": (
-        [*AVX512, "-mtune=skylake-avx512", "-mprefer-vector-width=512"],
-        ["/arch:AVX512"],
-    ),
-    "avx2": (["-mavx2", "-mtune=skylake"], ["/arch:AVX2"]),
-    "baseline": ([], []),
-}
+COPIES = ("avx512", "avx2", "baseline")
 
 
 def is_set(variable: str) -> bool:
     return os.environ.get(variable, "") not in ("", "0")
 
 
-def targets_x86_64() -> bool:
+def target_platform() -> str:
     architectures = os.environ.get("ARCHFLAGS", "").split()[1::2]
     if architectures:
-        return architectures == ["x86_64"]
-    return sysconfig.get_platform().endswith(("x86_64", "amd64"))
+        return f"macosx-{'universal2' if architectures[1:] else architectures[0]}"
+    return sysconfig.get_platform()
+
+
+def short_name(extension: Extension) -> str:
+    return extension.name.rpartition(".")[2]
 
 
 class BuildWithFlags(build_ext):
@@ -59,24 +47,51 @@ class BuildWithFlags(build_ext):
         self.parallel = self.parallel or os.cpu_count()
         self.force = True  # CC or CFLAGS may differ from the last build's
 
-    def is_gcc(self) -> bool:
+    def family_and_platform(self) -> tuple[str, str]:
+        if self.compiler.compiler_type == "msvc":
+            return "msvc", target_platform()
         command = [*self.compiler.compiler_so, "-dM", "-E", "-x", "c", os.devnull]
         try:
             macros = subprocess.run(command, capture_output=True, check=False).stdout
         except OSError:
-            return False
-        return b"__GNUC__" in macros and b"__clang__" not in macros
+            macros = b""
+        return "clang" if b"__clang__" in macros else "gcc", target_platform()
 
-    def build_extension(self, extension: Extension) -> None:
-        is_msvc = self.compiler.compiler_type == "msvc"
-        extension.extra_compile_args = list(MSVC_FLAGS if is_msvc else GCC_FLAGS)
-        if flags := COPIES.get(extension.name.rpartition(".")[2]):
-            extension.extra_compile_args += flags[is_msvc]
-            if flags[0] and not is_msvc and self.is_gcc():
-                extension.extra_compile_args += SCHEDULING
-        # A failed build must not leave an earlier one's file to be shipped.
-        Path(self.get_ext_fullpath(extension.name)).unlink(missing_ok=True)
-        super().build_extension(extension)
+    def build_extensions(self) -> None:
+        target = self.family_and_platform()
+        for extension in self.extensions:
+            extension.extra_compile_args = compilers.flags(
+                *target, short_name(extension)
+            )
+            # No earlier build's file may be shipped in place of one that is not made.
+            Path(self.get_ext_fullpath(extension.name)).unlink(missing_ok=True)
+        unwanted = set(COPIES) - set(compilers.copies(*target))
+        self.extensions = [e for e in self.extensions if short_name(e) not in unwanted]
+        super().build_extensions()
+
+
+def windows_commands(python: compilers.WindowsPython) -> dict[str, type]:
+    class BuildWithZig(BuildWithFlags):
+        def family_and_platform(self) -> tuple[str, str]:
+            return "clang", python.platform
+
+        def get_ext_filename(self, name: str) -> str:
+            return f"{Path(*name.split('.'))}.{python.abi_tag}-{python.platform}.pyd"
+
+        def build_extension(self, extension: Extension) -> None:
+            command = [*python.zig_command(), *extension.extra_compile_args]
+            command += [f"-D{name}={value}" for name, value in extension.define_macros]
+            target = Path(self.get_ext_fullpath(extension.name))
+            with TemporaryDirectory() as folder:  # for the linker's other files
+                linked = Path(folder, target.name)
+                subprocess.run([*command, *extension.sources, "-o", linked], check=True)
+                shutil.copy(linked, target)
+
+    class WindowsWheel(bdist_wheel):
+        def get_tag(self) -> tuple[str, str, str]:
+            return python.python_tag, python.abi_tag, python.platform
+
+    return {"build_ext": BuildWithZig, "bdist_wheel": WindowsWheel}
 
 
 def copy_of(loops: Extension, name: str) -> Extension:
@@ -105,11 +120,20 @@ def extensions() -> list[Extension]:
             "freethreading_compatible": True,
         },
     )
-    copies = COPIES if targets_x86_64() else ["baseline"]
-    modules = [*(copy_of(loops, name) for name in copies), *modules]
+    modules = [*(copy_of(loops, name) for name in COPIES), *modules]
     for module in modules:
         module.optional = not required
     return modules
 
 
-setup(ext_modules=extensions(), cmdclass={"build_ext": BuildWithFlags})
+if is_set("DAYFRAC_WINDOWS_PYTHON"):
+    folder = os.environ["DAYFRAC_WINDOWS_PYTHON"]
+    python = compilers.WindowsPython(sys.base_prefix if folder == "1" else folder)
+    setup(
+        ext_modules=extensions(),
+        cmdclass=windows_commands(python),
+        setup_requires=[compilers.ZIG_REQUIREMENT],
+        options={"build": {"build_lib": f"build/lib.{python.platform}"}},
+    )
+else:
+    setup(ext_modules=extensions(), cmdclass={"build_ext": BuildWithFlags})

@@ -1,0 +1,94 @@
+"""Which copies of the loops each compiler builds, and with which flags.
+
+setup.py and the checks of other targets all read this, so they compile alike.
+"""
+
+import re
+import struct
+import sys
+from pathlib import Path
+
+ZIG = [sys.executable, "-m", "ziglang", "cc"]  # clang, with every system's headers
+ZIG_REQUIREMENT = "ziglang==0.17.1"  # the version whose speed has been measured
+
+# Results must be the same bits everywhere: no fast maths, no fused multiply-add.
+# The -fno flags change no result; they let loops with selects vectorise.
+_EXACT = [
+    "-O3",
+    "-g0",
+    "-ffp-contract=off",
+    "-fno-trapping-math",
+    "-fno-math-errno",
+    "-fno-wrapv",
+    "-Wno-unused-function",
+]
+_AVX512 = [f"-mavx512{part}" for part in ("f", "cd", "bw", "dq", "vl")]
+_INSTRUCTIONS = {"avx512": [*_AVX512, "-mprefer-vector-width=512"], "avx2": ["-mavx2"]}
+# Interleaving the long chains of `price` gains a fifth.
+_SCHEDULING = ["-fschedule-insns", "-fsched-pressure"]
+_TUNING = {
+    ("gcc", "avx512"): ["-mtune=skylake-avx512", *_SCHEDULING],
+    ("gcc", "avx2"): ["-mtune=skylake", *_SCHEDULING],
+    # Without a frame pointer clang does not align the vectors that it spills.
+    ("clang", "avx512"): ["-fno-omit-frame-pointer"],
+    # With only 16 registers, each constant hoisted out of a loop is spilled.
+    ("clang", "avx2"): ["-fno-omit-frame-pointer", "-mllvm", "-disable-machine-licm"],
+}
+# gcc does not align the stack for AVX on Windows.
+_MINGW = ["-Wa,-muse-unaligned-vector-move"]
+_PE_MACHINES = {0x8664: "x86_64", 0xAA64: "aarch64"}
+
+
+def copies(family: str, platform: str) -> list[str]:
+    """`family` is "gcc", "clang" or "msvc", and `platform` as sysconfig gives it."""
+    # MSVC vectorises none of the rules, and has miscompiled the wider copies.
+    if family == "msvc" or not platform.endswith(("x86_64", "amd64")):
+        return ["baseline"]
+    # Before macOS 12.2, a signal can corrupt the state of AVX-512.
+    if platform.startswith("macos"):
+        return ["avx2", "baseline"]
+    return ["avx512", "avx2", "baseline"]
+
+
+def flags(family: str, platform: str, module: str) -> list[str]:
+    """`module` is the last part of an extension's name, such as "avx2" or "scalar"."""
+    if family == "msvc":
+        return ["/O2", "/Ob3", "/fp:precise"]
+    wide = _INSTRUCTIONS.get(module, [])
+    is_mingw = family == "gcc" and platform.startswith(("win", "mingw"))
+    tuning = _TUNING.get((family, module), [])
+    return [*_EXACT, *wide, *tuning, *(_MINGW if wide and is_mingw else [])]
+
+
+class WindowsPython:
+    """The folder of a CPython for Windows, which need not be able to run here."""
+
+    def __init__(self, folder: str) -> None:
+        self.include = Path(folder, "include")
+        found = sorted(Path(folder).glob("python3[0-9]*.dll"))
+        if not (found and (self.include / "Python.h").is_file()):
+            sys.exit(f"{folder} needs python3XY.dll and include/Python.h")
+        self.library = found[0]
+        if sys.platform == "win32":  # one folder may hold both threading models
+            import ctypes
+
+            loaded = ctypes.windll.kernel32.GetModuleHandleW
+            self.library = next((dll for dll in found if loaded(dll.name)), found[0])
+        version, free = re.match(r"python(\d+)(t?)", self.library.name).groups()
+        self.python_tag, self.abi_tag = f"cp{version}", f"cp{version}{free}"
+        image = self.library.read_bytes()
+        (header,) = struct.unpack_from("<I", image, 0x3C)
+        (machine,) = struct.unpack_from("<H", image, header + 4)
+        if machine not in _PE_MACHINES:
+            sys.exit(f"{self.library} is for neither x86-64 nor arm64")
+        self.processor = _PE_MACHINES[machine]
+        self.platform = "win_amd64" if self.processor == "x86_64" else "win_arm64"
+
+    def zig_command(self) -> list[str]:
+        """Return the start of a command that compiles and links an extension.
+
+        Zig links to the UCRT, as CPython does, and to no runtime library of its own.
+        """
+        command = [*ZIG, "-target", f"{self.processor}-windows-gnu", "-shared"]
+        command += ["-DNDEBUG", "-DMS_WIN64", f"-I{self.include}", str(self.library)]
+        return command + ["-DPy_GIL_DISABLED=1"] * self.abi_tag.endswith("t")

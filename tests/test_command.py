@@ -1,5 +1,8 @@
 """The `dayfrac` command."""
 
+import os
+import subprocess
+import sys
 from importlib.metadata import entry_points
 
 import pytest
@@ -111,3 +114,30 @@ def test_as_a_module_and_as_a_script():
     assert run_python("-m", "dayfrac", "100", "173", "--basis", "3").stdout == "0.2\n"
     (script,) = entry_points(group="console_scripts", name="dayfrac")
     assert script.load() is main
+
+
+def test_a_closed_pipe_is_quiet():
+    reading, writing = os.pipe()
+    os.close(reading)
+    with open(writing, "wb") as closed:
+        finished = subprocess.run(
+            [sys.executable, "-m", "dayfrac", "100", "173", "--all"],
+            stdin=subprocess.PIPE,
+            stdout=closed,
+            stderr=subprocess.PIPE,
+            check=False,
+        )
+    assert (finished.returncode, finished.stderr) == (1, b"")
+
+
+@pytest.mark.parametrize("name", ["EPIPE", "EINVAL", "ENOSPC"])
+def test_only_a_closed_pipe_is_quiet(name):
+    finished = run_python(
+        "-c",
+        "import errno, sys, dayfrac._command as command\n"
+        f"def fail(*_): raise OSError(errno.{name}, 'the cause')\n"
+        "command.print = fail\n"
+        "sys.exit(command.main(['100', '173']))",
+    )
+    assert finished.returncode == 1
+    assert ("the cause" in finished.stderr) == (name == "ENOSPC")

@@ -17,10 +17,11 @@ FINANCIAL = (
 ).split()
 # Those whose arguments are all dates and numbers.
 EXCEL_FUNCTIONS = ["yearfrac", "days360", "edate", "eomonth", "accrued", *FINANCIAL]
+_YEARS = (1, 1896, 1999, 2019, 2020, 2023, 2095, 2396, 9994)
 _OPTIONS = ("errors", "workers", "out")
-_IN_ORDER_OF_TIME = (
+IN_ORDER_OF_TIME = (
     "issue last_interest date_purchased start_date first_interest settlement "
-    "first_coupon first_period end_date maturity"
+    "first_coupon first_period last_coupon end_date maturity"
 ).split()
 
 
@@ -34,9 +35,9 @@ def month_edges(first_year, last_year):
     return sorted({in_month(m, day) for m in months for day in (1, 27, 28, 29, 30, 31)})
 
 
-def _dates(rng, count, frequency):
+def dates_in_order(rng, count, frequency, years=_YEARS):
     """Return dates in order, which often share one coupon schedule."""
-    year = rng.choice([1, 1896, 1999, 2019, 2020, 2023, 2095, 2396, 9994])
+    year = rng.choice(years)
     months = 12 * year + rng.choice([1, 1, 1, 4, 7, 10, rng.randrange(12)])
     roll = rng.choice([1, 15, 28, 29, 30, 31, 31])
     step = 12 // frequency
@@ -60,7 +61,7 @@ def _dates(rng, count, frequency):
     return days
 
 
-def _number(rng, name):
+def random_number(rng, name):
     if rng.random() < 0.02:
         return rng.choice([0.0, -0.01])
     if name in ("rate", "coupon", "discount"):
@@ -82,11 +83,11 @@ def random_rows(function, count, seed=0):
     names = [
         n for n in signature(getattr(dayfrac, function)).parameters if n not in _OPTIONS
     ]
-    dated = [name for name in _IN_ORDER_OF_TIME if name in names]
+    dated = [name for name in IN_ORDER_OF_TIME if name in names]
     rows = []
     for _ in range(count):
         frequency = rng.choice([1, 2, 4])
-        days = _dates(rng, len(dated), frequency)
+        days = dates_in_order(rng, len(dated), frequency)
         if rng.random() < (0.5 if function in ("accrint", "days360") else 0.03):
             rng.shuffle(days)
         if function.startswith("tbill"):  # which run for about a year at most
@@ -97,7 +98,10 @@ def random_rows(function, count, seed=0):
         for flag in ("method", "calc_method", "negative_yields"):
             row[flag] = rng.random() < 0.6
         rows.append(
-            {name: row[name] if name in row else _number(rng, name) for name in names}
+            {
+                name: row[name] if name in row else random_number(rng, name)
+                for name in names
+            }
         )
     return rows
 

@@ -1,0 +1,92 @@
+"""A seeded book of rows for any declared function, with the same bits everywhere."""
+
+import random
+from datetime import date, timedelta
+
+import numpy as np
+
+import dayfrac
+from dayfrac._mechanism.function import calculations_in
+from support.samples import IN_ORDER_OF_TIME, dates_in_order, in_month, random_number
+
+DECLARATIONS = {
+    declaration.rule: declaration
+    for module in (dayfrac, dayfrac.market, dayfrac.ooxml)
+    for declaration in calculations_in(module).values()
+}
+HOLIDAYS = [date(1995, 1, 1) + timedelta(23 * step) for step in range(600)]
+
+# The years in which rows start. The loops have a quicker calendar for 1920 to 2099.
+ERAS = {
+    "near": [1999, 2019, 2020, 2023],
+    "a few far": [1999, 2019, 2020, 2023] * 12 + [1896, 2396],
+    "far": [1, 1896, 2023, 2095, 2396, 9994],
+}
+
+
+def function_on(api, declaration):
+    """Return the function from something like the `dayfrac` module."""
+    for module in declaration.module.split(".")[1:]:
+        api = getattr(api, module)
+    return getattr(api, declaration.name)
+
+
+def _place_in_time(name):
+    return IN_ORDER_OF_TIME.index(name) if name in IN_ORDER_OF_TIME else -1
+
+
+def _dates(rng, declaration, frequency, years):
+    names = [name for name, kind in declaration.kinds.items() if kind.takes_dates]
+    days = dates_in_order(rng, len(names), frequency, years)
+    row = dict(zip(sorted(names, key=_place_in_time), days, strict=True))
+    if declaration.name.startswith("tbill"):
+        row["maturity"] = _days_after(row["settlement"], rng.randrange(370))
+    if "reference_start" in row:
+        start = row["reference_start"] = row["start"]
+        months = 12 * start.year + start.month - 1 + 12 // frequency
+        row["reference_end"] = in_month(months, start.day)
+        row["end"] = _days_after(start, rng.randrange(400 // frequency))
+    return row
+
+
+def _days_after(day, days):
+    return date.fromordinal(min(day.toordinal() + days, date.max.toordinal()))
+
+
+def _cell(rng, name, kind):
+    if kind.choices or kind.spellings:
+        return rng.choice(kind.choices or list(kind.spellings))
+    if name == "days":
+        return float(rng.randint(-400, 400))
+    return float(random_number(rng, name))
+
+
+def _row(rng, declaration, years):
+    kinds = {name: declaration.kinds[name] for name in declaration.named}
+    row = {n: _cell(rng, n, kind) for n, kind in kinds.items() if not kind.takes_dates}
+    if len(row) < len(kinds):
+        row |= _dates(rng, declaration, row.get("frequency", 2), years)
+    terms = declaration.terms
+    for name in terms.names if terms else ():
+        is_needed = terms.needs(row.get(terms.selector), name)
+        if name in row and not is_needed and (terms.selector or rng.random() < 0.5):
+            row[name] = None
+    return {name: row[name] for name in kinds}
+
+
+def _column(cells, kind):
+    if kind.takes_dates:
+        return np.array(cells, "M8[D]")
+    return np.array(cells, object if kind.is_name else float)
+
+
+def book(declaration, rows, era, gaps=False):
+    """Return a NumPy column for each argument. With `gaps`, a few cells are missing."""
+    rng = random.Random(f"{declaration.rule} {era}")
+    listed = [_row(rng, declaration, ERAS[era]) for _ in range(rows)]
+    for row in listed[2::11] if gaps else ():
+        row[rng.choice(declaration.named)] = None
+    return {
+        name: _column([row[name] for row in listed], declaration.kinds[name])
+        for name in declaration.named
+    }

@@ -1,7 +1,6 @@
 """What happens at import: the choice of backend, and what is left unloaded."""
 
 import os
-import platform
 import sys
 from pathlib import Path
 
@@ -33,7 +32,7 @@ def test_the_best_copy_is_picked(switch, best):
 @pytest.mark.parametrize(("copy", "flag"), [("avx2", "avx2"), ("avx512", "avx512bw")])
 def test_a_copy_is_built_and_detected_where_the_processor_has_it(copy, flag):
     flags = Path("/proc/cpuinfo").read_text().split()
-    assert (copy in COMPILED) == (platform.machine() == "x86_64" and flag in flags)
+    assert (copy in COMPILED) == (flag in flags)
 
 
 def test_the_reference_can_be_chosen_in_silence():

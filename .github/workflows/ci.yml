@@ -29,6 +29,30 @@ jobs:
       - run: python scripts/get_excel_values.py
       - run: bash .ci/run
 
+  systems:
+    runs-on: ${{ matrix.runner }}
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - runner: macos-latest
+          - runner: windows-latest # with zig's clang, as the release builds it
+            windows-python: "1"
+    env:
+      DAYFRAC_REQUIRE_EXTENSIONS: "1"
+      DAYFRAC_WINDOWS_PYTHON: ${{ matrix.windows-python }}
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.13"
+      - run: python scripts/get_excel_values.py
+      - run: python -m pip install ".[test]"
+      - run: python -W error::RuntimeWarning tests/check_wheel.py
+      - run: python -m pytest -n auto
+
   builds:
     runs-on: ubuntu-latest
     strategy:

@@ -34,8 +34,8 @@ def test_a_kind_is_named_by_object():
     [
         (
             "_functions/bonds.py",
-            "rate: Number,\n    yld: Number,",
-            "yld: Number,\n    rate: Number,",
+            "rate: Quote,\n    yld: Quote,",
+            "yld: Quote,\n    rate: Quote,",
             "price declares .* but its reference takes",
         ),
         ("_functions/bonds.py", "plain.bonds.price", "plain.bonsd.price", "bonsd"),

@@ -42,6 +42,10 @@ def read(api, text, **options):
     return api.accrintm(45000, 45360, text, 1, 2, **options)
 
 
+def read_amount(api, text):
+    return api.accrintm(45000, 45360, 1, text, 2)
+
+
 @pytest.mark.parametrize("text", [*NUMBERS, "1.250"])
 def test_a_number_as_text(api, text):
     assert read(api, text) == NUMBERS.get(text, 1.25)
@@ -108,12 +112,12 @@ def test_what_is_no_number(api, text):
     ],
     ids=str,
 )
-def test_a_column_settles_its_decimal_mark(api, kind, cells, first):
+def test_a_column_of_amounts_settles_its_decimal_mark(api, kind, cells, first):
     if first is None:
-        with pytest.raises(InputError, match=r"^row 0: rate .* is ambiguous"):
-            read(api, kind.column(cells))
+        with pytest.raises(InputError, match=r"^row 0: par .* is ambiguous"):
+            read_amount(api, kind.column(cells))
     else:
-        assert cells_of(read(api, kind.column(cells)))[0] == first
+        assert cells_of(read_amount(api, kind.column(cells)))[0] == first
 
 
 @TEXT
@@ -216,8 +220,10 @@ def test_an_ambiguous_scalar_warns_too(api):
 
 def test_coerce_is_silent_about_other_losses(api):
     with warnings.catch_warnings(action="error"):
-        result = api.yearfrac(["junk", "04/10/2024"], [100, -1], errors="coerce")
-    assert np.isnan(result).all()
+        result = api.yearfrac(
+            ["junk", "04/10/2024", 99], [100, -1, 99], errors="coerce"
+        )
+    assert np.isnan(result).tolist() == [True, True, False]
 
 
 def test_a_raw_export_in_one_call(api):

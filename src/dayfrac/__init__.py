@@ -23,6 +23,7 @@ from dayfrac._functions.bonds import (
     price,
     yield_,
 )
+from dayfrac._functions.conversions import from_serial, to_number, to_serial
 from dayfrac._functions.coupons import (
     coupdaybs,
     coupdays,
@@ -55,7 +56,6 @@ from dayfrac._functions.securities import (
     yielddisc,
     yieldmat,
 )
-from dayfrac._functions.serials import from_serial, to_serial
 from dayfrac._functions.working_days import networkdays, workday
 
 # isort: split
@@ -114,6 +114,7 @@ __all__ = [
     "tbilleq",
     "tbillprice",
     "tbillyield",
+    "to_number",
     "to_serial",
     "workday",
     "yearfrac",

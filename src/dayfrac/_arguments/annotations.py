@@ -8,6 +8,7 @@ from dayfrac._arguments.numbers import (
     FlagKind,
     FrequencyKind,
     NumberKind,
+    QuoteKind,
     SerialKind,
     WholeKind,
 )
@@ -21,6 +22,7 @@ Date: Any = DateKind("DATE")
 ExcelDate: Any = DateKind("EXCEL_DATE")
 Days360Date: Any = DateKind("DAYS360_DATE")
 Number: Any = NumberKind()
+Quote: Any = QuoteKind()
 Serial: Any = SerialKind()
 Flag: Any = FlagKind()
 BasisNumber: Any = WholeKind("WHOLE", 0, 1, 2, 3, 4)
@@ -35,5 +37,6 @@ Epoch: Any = choices.ChoiceKind((1900, 1904), "1900 or 1904")
 # These apply to the whole call.
 DayFirst: Any = settings.Setting(settings.read_order, styles=True)
 FirstYear: Any = settings.Setting(settings.read_first_year, styles=True)
+DecimalMark: Any = settings.Setting(settings.read_decimal_mark, styles=True)
 Vocabulary: Any = settings.Setting(settings.read_vocabulary, styles=True)
 HolidayList: Any = settings.Setting(settings.read_calendar, styles=False)

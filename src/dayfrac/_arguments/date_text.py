@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from calendar import monthrange
 from datetime import date
 
 from dayfrac._arguments.calendar_names import (
@@ -11,7 +12,20 @@ from dayfrac._arguments.calendar_names import (
     in_english,
     without_accents,
 )
-from dayfrac._arguments.text import WEAK, Ambiguous, Style, Unreadable, tidy
+from dayfrac._arguments.text import (
+    Ambiguous,
+    Style,
+    Unreadable,
+    refuse_early_fraction,
+    tidy,
+)
+
+# The signs of its column's order that a row can show. A row that lacks its century
+# is itself refused, so its sign can contradict an order but not settle one.
+DAY_FIRST, MONTH_FIRST, DOTTED_MONTH_FIRST = 1, 2, 4
+WEAK_DAY_FIRST, WEAK_MONTH_FIRST = 8, 16
+_ANY_DAY_FIRST = DAY_FIRST | WEAK_DAY_FIRST
+_ANY_MONTH_FIRST = MONTH_FIRST | DOTTED_MONTH_FIRST | WEAK_MONTH_FIRST
 
 _MONTH = rf"(?P<month>{'|'.join(MONTHS)})\.?"
 _DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|er|\.?[º°])?"
@@ -27,6 +41,7 @@ def _pattern(text: str) -> re.Pattern[str]:
 
 
 _SERIAL = _pattern(r"[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?|\d{5},\d+")
+_SIX_DIGITS = _pattern(r"\d{6}(?:\.0*)?")
 _WEEKDAY = _pattern(rf"({'|'.join(WEEKDAYS)})\.?(?:, ?| )(?:den )?")
 # C's ctime, and the `date` command, put the time before the year.
 _CTIME = _pattern(r"^([a-z]+ \d\d?)( \d\d?:\d\d:\d\d)(?: [a-z]{3,4})?( \d{4})$")
@@ -79,7 +94,9 @@ def _without_time(text: str) -> str:
 def _year_of(digits: str, style: Style) -> int:
     if len(digits) == 4:
         return int(digits)
-    first = style.first_year or (style.guess and style.guess[1])
+    first = style.first_year
+    if not first and style.guess is not None:
+        first = 1990 if style.guess < 2 else 1950
     if not first:
         raise Ambiguous(
             "a two-digit year leaves the century open; write it in full, or "
@@ -88,19 +105,34 @@ def _year_of(digits: str, style: Style) -> int:
     return first + (int(digits) - first) % 100
 
 
-def _is_day_first(one: int, two: int, style: Style) -> bool:
+def settled_order(is_dotted: bool, style: Style) -> bool | None:
+    """Return whether text that reads both ways has its day first, if that is known."""
     if style.dayfirst is not None:
         return style.dayfirst
-    if one == two or not (1 <= one <= 12 and 1 <= two <= 12):
+    if not style.is_part:
+        if style.witness(DAY_FIRST) and not style.witness(_ANY_MONTH_FIRST):
+            return True
+        # Dots are a European habit, so an American row says nothing of them.
+        settling = DOTTED_MONTH_FIRST | (0 if is_dotted else MONTH_FIRST)
+        if style.witness(settling) and not style.witness(_ANY_DAY_FIRST):
+            return False
+    return style.guessed_way()
+
+
+def _is_day_first(one: int, two: int, is_dotted: bool, style: Style) -> bool:
+    if style.dayfirst is None and (one == two or not (0 < one < 13 and 0 < two < 13)):
         return one > 12
-    way = style.way()
-    if way is None:
+    order = settled_order(is_dotted, style)
+    if order is None:
+        why = style.why_unsettled(_ANY_DAY_FIRST, _ANY_MONTH_FIRST)
+        if not why and (row := style.witness(MONTH_FIRST)):
+            why = f", and {row} has no dots, so does not settle it"
         raise Ambiguous(
             f"it may be {one} {in_english(MONTHS, two)} or {two} "
-            f"{in_english(MONTHS, one)}{style.why_unsettled()}; write it as "
-            f"YYYY-MM-DD, or {style.order_remedy}"
+            f"{in_english(MONTHS, one)}{why}; write it as YYYY-MM-DD, or "
+            f"{style.order_remedy}"
         )
-    return way
+    return order
 
 
 def _week_date(year: int, week: int, weekday: int) -> date:
@@ -118,7 +150,8 @@ def _date_of(parts: dict[str, str], style: Style) -> date:
         return _week_date(year, int(parts["week"]), int(parts["weekday"]))
     if "one" in parts:
         one, two = int(parts["one"]), int(parts["two"])
-        month, day = (two, one) if _is_day_first(one, two, style) else (one, two)
+        is_day_first = _is_day_first(one, two, "." in parts["gap"], style)
+        month, day = (two, one) if is_day_first else (one, two)
     else:
         month = MONTHS.get(parts["month"]) or int(parts["month"])
         day = int(parts["day"])
@@ -148,6 +181,24 @@ def _split(text: str) -> tuple[int | None, dict[str, str]]:
     raise Unreadable("is not a date that dayfrac can read; write it as YYYY-MM-DD")
 
 
+def _spells_a_day(digits: str) -> bool:
+    first, month, last = int(digits[:2]), int(digits[2:4]), int(digits[4:6])
+    return 1 <= month <= 12 and any(
+        1 <= day <= monthrange(2000 + year, month)[1]
+        for year, day in ((first, last), (last, first))
+    )
+
+
+def _serial(text: str, style: Style) -> float:
+    if _SIX_DIGITS.fullmatch(text) and (style.first_year or _spells_a_day(text)):
+        raise Unreadable(
+            "may be YYMMDD, DDMMYY or a serial; give it separators, or pass a number"
+        )
+    serial = float(text.replace(",", "."))
+    refuse_early_fraction(text, serial)
+    return serial
+
+
 def parse(text: str, style: Style) -> date | float:
     """Return the day that the text spells, or the serial."""
     text = without_accents(tidy(text))
@@ -155,11 +206,9 @@ def parse(text: str, style: Style) -> date | float:
         raise Unreadable("is empty, and so not a date")
     if _YEAR_AND_MONTH.fullmatch(text):
         raise Unreadable("is not a date: it has a year and a month but no day")
-    if style.first_year and len(text) == 6 and text.isdigit():
-        raise Unreadable("may be YYMMDD, DDMMYY or a serial; give it separators")
     # No serial has eight digits, so those are YYYYMMDD.
     if _SERIAL.fullmatch(text) and not (len(text) == 8 and text.isdigit()):
-        return float(text.replace(",", "."))
+        return _serial(text, style)
     weekday, parts = _split(text)
     day = _date_of(parts, style)
     if weekday not in (None, day.isoweekday()):
@@ -168,11 +217,15 @@ def parse(text: str, style: Style) -> date | float:
     return day
 
 
-def shown_by(text: str, style: Style) -> int | None:
-    """Return True if the text can only be day-first, False if only month-first."""
+def signs_of(text: str, style: Style) -> int:
+    """Return the sign of the one order in which the text can be read, or 0."""
     _, parts = _split(without_accents(tidy(text)))
     if "one" not in parts or max(int(parts["one"]), int(parts["two"])) <= 12:
-        return None
+        return 0
     _date_of(parts, style.but(first_year=style.first_year or 2000))  # if it exists
     lacks_century = len(parts["year"]) == 2 and not style.first_year
-    return (int(parts["one"]) > 12) + WEAK * lacks_century
+    if int(parts["one"]) > 12:
+        return WEAK_DAY_FIRST if lacks_century else DAY_FIRST
+    if lacks_century:
+        return WEAK_MONTH_FIRST
+    return DOTTED_MONTH_FIRST if "." in parts["gap"] else MONTH_FIRST

@@ -50,10 +50,15 @@ class DateKind(Kind):
     def __init__(self, family: str) -> None:
         self.family = family
 
-    def reader(self) -> Any:
+    def parse_text(self, text: str) -> date | float:
+        from dayfrac._arguments import date_text  # too slow for every import
+
+        return date_text.parse(text, self.style)
+
+    def signs_in(self, text: str) -> int:
         from dayfrac._arguments import date_text
 
-        return date_text
+        return date_text.signs_of(text, self.style)
 
     def read(self, name: str, value: object) -> Any:
         simple = simplify(value)

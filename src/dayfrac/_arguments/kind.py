@@ -31,9 +31,13 @@ class Kind:
         """Return the value as the reference takes it, or MISSING; or raise."""
         raise NotImplementedError
 
-    def reader(self) -> Any:
-        """Return the module that parses this kind's text; importing it takes time."""
+    def parse_text(self, text: str) -> Any:
+        """Return what the text spells, or raise Unreadable."""
         raise NotImplementedError
+
+    def signs_in(self, text: str) -> int:
+        """Return what the text shows of how its column is written, as bits."""
+        return 0
 
     def styled(self, **changes: object) -> Kind:
         changed = object.__new__(type(self))
@@ -42,19 +46,17 @@ class Kind:
 
     def parse(self, name: str, text: str) -> Any:
         try:
-            return self.reader().parse(text, self.style)
+            return self.parse_text(text)
         except Unreadable as cause:
             if self.choices:
                 cause.args = (f"{cause}; it must be {self.expected}",)
             raise cause.as_error(name, text) from None
 
-    def shown_by(self, text: str) -> int | None:
-        """Return the one way that this text can be read, where other text has two."""
+    def signs_of(self, text: str) -> int:
         try:
-            way: int | None = self.reader().shown_by(text, self.style)
+            return self.signs_in(text)
         except Unreadable:
-            return None
-        return way
+            return 0
 
     def encode(self, value: Any) -> float:
         return float(value)

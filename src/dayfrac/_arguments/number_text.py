@@ -6,6 +6,14 @@ import re
 
 from dayfrac._arguments.text import Ambiguous, Style, Unreadable, tidy
 
+# The signs that a row can show: its decimal mark, and the mark of its thousands.
+POINT, COMMA = 1, 2
+GROUPS = {".": 4, ",": 8, "'": 16, " ": 32}
+_NAMES = {".": "point", ",": "comma", "'": "apostrophe", " ": "space"}
+_REMEDY = "convert it with dayfrac.to_number(..., decimal=',') or decimal='.'"
+_NO_32NDS = "prices in 32nds are not read, so convert those to decimals first"
+_IN_32NDS = re.compile(r"\d{1,3}(?:[-':]\d{1,3}(?:\.\d+| ?\+)?| \d\d?(?:\.\d+)?/32)")
+
 
 def _pattern(point: str, separator: str) -> re.Pattern[str]:
     thousands = rf"[1-9]\d{{0,2}}(?P<gap>[{separator} '])\d{{3}}(?:(?P=gap)\d{{3}})*"
@@ -20,42 +28,88 @@ def _pattern(point: str, separator: str) -> re.Pattern[str]:
 _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 
 
-def _value(parts: re.Match[str] | None) -> float | None:
-    if parts is None:
-        return None
+def _value(parts: re.Match[str]) -> float:
     whole = parts["whole"].replace(parts["gap"] or " ", "")
     # Moving the point rounds once, where a division by 100 would round twice.
     exponent = int(parts["exponent"] or 0) - (2 if parts["percent"] else 0)
     return float(f"{parts['sign']}0{whole}.{parts['fraction'] or 0}e{exponent}")
 
 
-def _both_ways(text: str) -> tuple[float | None, float | None]:
-    return _value(_WITH_POINT.fullmatch(text)), _value(_WITH_COMMA.fullmatch(text))
+def _lone_mark(parts: re.Match[str]) -> str | None:
+    """Return the mark of text such as 1,250, which may not group thousands at all."""
+    is_lone = parts["gap"] and not parts["fraction"] and len(parts["whole"]) < 8
+    return parts["gap"] if is_lone else None
 
 
-def parse(text: str, style: Style) -> float:
-    text = tidy(text)
-    point, comma = _both_ways(text)
-    if point is None:
-        if comma is None:
-            raise Unreadable("is not a number that dayfrac can read")
-        return comma
-    if comma is None or comma == point:
-        return point
-    if text.endswith("%"):  # 4,125% is a coupon, and never four thousand per cent
-        return point if "." in text else comma
-    way = style.way(usual=True if "." in text else None)
-    if way is None:
-        raise Ambiguous(
-            f"it may be {point:g} or {comma:g}{style.why_unsettled()}; write it with "
-            "no mark but a decimal point, as by the column's .str.replace(',', '.') or "
-            ".str.replace(',', '')"
+def groups_thousands(mark: str, style: Style, is_quote: bool) -> bool | None:
+    """Return whether a lone mark groups thousands, if that is known.
+
+    A quote is a rate, a yield or a price. Few are over a thousand, so that takes a row
+    that itself groups with the mark, and not merely one with the other decimal mark.
+    """
+    if style.decimal:
+        return mark != style.decimal
+    if mark == "." and not style.witness(COMMA):
+        return False
+    if mark in "' " and not is_quote:
+        return True
+    own, other = {".": (POINT, COMMA), ",": (COMMA, POINT)}.get(mark, (0, 0))
+    if not style.is_part:
+        if style.witness(own) and not style.witness(other):
+            return False
+        settling = GROUPS[mark] if is_quote else other
+        if style.witness(settling) and not style.witness(own):
+            return True
+    return style.guessed_way()
+
+
+def _doubt(mark: str, thousands: float, style: Style) -> Ambiguous:
+    if mark in "' ":
+        return Ambiguous(
+            f"no row settles that its {_NAMES[mark]} groups thousands, and "
+            f"{_NO_32NDS}; if it is {thousands:g}, {_REMEDY}"
         )
-    return point if way else comma
+    why = style.why_unsettled(POINT, COMMA)
+    if not why and (row := style.witness(POINT | COMMA)):
+        why = (
+            f", since {row} has a decimal {_NAMES[',' if mark == '.' else '.']}, yet "
+            f"no row groups thousands with a {_NAMES[mark]}"
+        )
+    return Ambiguous(f"it may be {thousands / 1000:g} or {thousands:g}{why}; {_REMEDY}")
 
 
-def shown_by(text: str, _style: Style) -> bool | None:
-    """Return True if the text shows a decimal point, False if a decimal comma."""
+def parse(text: str, style: Style, is_quote: bool) -> float:
+    text = tidy(text)
+    readings = {".": _WITH_POINT.fullmatch(text), ",": _WITH_COMMA.fullmatch(text)}
+    found = [parts for parts in readings.values() if parts]
+    if not found:
+        why = f": {_NO_32NDS}" if is_quote and _IN_32NDS.fullmatch(text) else ""
+        raise Unreadable(f"is not a number that dayfrac can read{why}")
+    grouped = next(filter(_lone_mark, found), None)
+    plain = next((parts for parts in found if not parts["gap"]), None)
+    if grouped and plain and plain["percent"]:
+        found, grouped = [plain], None  # 4,125% is never four thousand per cent
+    if style.decimal:
+        if (named := readings[style.decimal]) is None or named not in found:
+            raise Unreadable(f"is not a number with decimal={style.decimal!r}")
+        return _value(named)
+    if not grouped or not (plain or is_quote):
+        return _value(found[0])
+    groups = groups_thousands(grouped["gap"], style, is_quote)
+    if groups:
+        return _value(grouped)
+    if plain and groups is not None:
+        return _value(plain)
+    raise _doubt(grouped["gap"], _value(grouped), style)
+
+
+def signs_of(text: str, _style: Style) -> int:
     # A stray mark at the end is no reason to multiply other rows by a thousand.
-    point, comma = _both_ways(tidy(text).rstrip(".,"))
-    return None if (point is None) == (comma is None) else comma is None
+    text = tidy(text).rstrip(".,")
+    point, comma = _WITH_POINT.fullmatch(text), _WITH_COMMA.fullmatch(text)
+    parts = point or comma
+    if parts is None or any(one and _lone_mark(one) for one in (point, comma)):
+        return 0
+    return (0 if point and comma else POINT if point else COMMA) | GROUPS.get(
+        parts["gap"], 0
+    )

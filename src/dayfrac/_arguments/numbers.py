@@ -8,7 +8,7 @@ from math import inf, isfinite, nan
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
-from dayfrac._arguments.text import is_blank
+from dayfrac._arguments.text import is_blank, refuse_early_fraction, tidy
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -29,14 +29,20 @@ class Basis(IntEnum):
 
 class NumberKind(Kind):
     permitted = "a finite number"
+    is_quote = False
 
     def accepts(self, number: float) -> bool:
         return isfinite(number)
 
-    def reader(self) -> Any:
+    def parse_text(self, text: str) -> float:
+        from dayfrac._arguments import number_text  # too slow for every import
+
+        return number_text.parse(text, self.style, self.is_quote)
+
+    def signs_in(self, text: str) -> int:
         from dayfrac._arguments import number_text
 
-        return number_text
+        return number_text.signs_of(text, self.style)
 
     def read(self, name: str, value: object) -> Any:
         simple: Any = simplify(value)
@@ -60,7 +66,18 @@ class NumberKind(Kind):
         return ""
 
 
+class QuoteKind(NumberKind):
+    """A rate, a yield or a price, whose text is slow to be taken for thousands."""
+
+    is_quote = True
+
+
 class SerialKind(NumberKind):
+    def parse_text(self, text: str) -> float:
+        serial = super().parse_text(text)
+        refuse_early_fraction(tidy(text), serial)
+        return serial
+
     def read(self, name: str, value: object) -> Any:
         number = super().read(name, value)
         simple: Any = simplify(value)

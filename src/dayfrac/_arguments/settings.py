@@ -36,6 +36,14 @@ def read_first_year(name: str, value: object) -> int:
     return year
 
 
+def read_decimal_mark(name: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise wrong_type(name, value, "'.', ',' or None")
+    if value not in (".", ","):
+        raise InputError(f"{name} {quote(value)} must be '.' or ','", "#VALUE!")
+    return str(value)
+
+
 def read_vocabulary(name: str, value: object) -> str:
     from dayfrac._arguments.vocabularies import VOCABULARIES
 

@@ -6,11 +6,12 @@ from dayfrac._arguments.errors import InputError, quote
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Set
+    from collections.abc import Callable, Mapping
+
+    # For each sign that a column's rows show, words that name the first such row.
+    Evidence = Mapping[int, str]
 
 LONGEST_TEXT = 100
-# Added to the way of a row that is itself refused: it can contradict, but not settle.
-WEAK = 2
 
 # Dropped: the byte-order mark, the zero-width space and the marks of direction.
 _PLAIN: dict[int, int | None] = dict.fromkeys([0xFEFF, 0x200B, 0x200E, 0x200F])
@@ -20,19 +21,16 @@ _PLAIN |= {0x2212: ord("-"), 0x2019: ord("'")}
 
 
 class Style:
-    """What is known of how an argument's text is written.
-
-    Some text reads two ways, called True and False: day first or month first, and
-    a decimal point or a decimal comma.
-    """
+    """What is known of how an argument's text is written."""
 
     dayfirst: bool | None = None
     first_year: int | None = None
+    decimal: str | None = None
     vocabulary: str | None = None  # the system whose names for conventions these are
-    # Returns the ways that the rows of the argument's column can only be read.
-    survey: Callable[[], Set[int]] | None = None
-    is_part = False  # those rows are one batch of a lazy column
-    guess: tuple[bool, int] | None = None  # a way and a first year, to count losses
+    survey: Callable[[], Evidence] | None = None  # of the argument's column
+    is_part = False  # that column is one batch of a lazy column
+    # To count what ambiguity costs, a call is made again with each of a few guesses.
+    guess: int | None = None
     order_names = ("dayfirst=False", "dayfirst=True")
     order_remedy = (
         "convert it with dayfrac.to_serial(..., dayfirst=True) or dayfirst=False"
@@ -46,21 +44,20 @@ class Style:
         vars(changed).update(vars(self), **changes)
         return changed
 
-    def way(self, usual: bool | None = None) -> bool | None:
-        """Return how to read text that reads both ways, if anything settles it."""
-        shown = self.survey() if self.survey else frozenset()
-        if usual is not None and shown <= {usual}:
-            return usual
-        for way in (True, False) if not self.is_part else ():
-            if way in shown and shown <= {way, way + WEAK}:
-                return way
-        return self.guess[0] if self.guess else None
+    def witness(self, signs: int) -> str | None:
+        """Name a row of the column that shows one of the signs, if there is one."""
+        evidence = self.survey() if self.survey else {}
+        return next((row for sign, row in evidence.items() if sign & signs), None)
 
-    def why_unsettled(self) -> str:
+    def guessed_way(self) -> bool | None:
+        return None if self.guess is None else self.guess % 2 == 0
+
+    def why_unsettled(self, one: int, other: int) -> str:
+        """`one` and `other` are signs that contradict each other."""
         if self.is_part:
             return ", and a batch of a lazy column settles nothing"
-        if self.survey and len({way % WEAK for way in self.survey()}) > 1:
-            return ", and the other rows contradict each other"
+        if (first := self.witness(one)) and (second := self.witness(other)):
+            return f", and {first} and {second} contradict each other"
         return ""
 
 
@@ -72,8 +69,11 @@ class Unreadable(Exception):
 
 
 class Ambiguous(Unreadable):
+    def __init__(self, cause: str, where: str = "") -> None:
+        super().__init__(f"is ambiguous{where}: {cause}")
+
     def as_error(self, name: str, text: str) -> InputError:
-        error = InputError(f"{name} {quote(text)} is ambiguous: {self}", "#VALUE!")
+        error = super().as_error(name, text)
         vars(error)["_ambiguous"] = True
         return error
 
@@ -90,3 +90,12 @@ def tidy(text: str) -> str:
 
 def is_blank(text: str) -> bool:
     return len(text) <= LONGEST_TEXT and not tidy(text)
+
+
+def refuse_early_fraction(text: str, serial: float) -> None:
+    """Refuse 15.03 and 45.000, which nobody writes for a time of day in 1900."""
+    if 0 <= serial < 61 and (serial % 1 or text[-4:] in (".000", ",000")):
+        raise Unreadable(
+            "is not a date: as a serial it would be a moment early in 1900; write a "
+            "date in full, and a serial without a thousands mark"
+        )

@@ -6,25 +6,24 @@ from threading import Lock
 
 import numpy as np
 
+from dayfrac._arguments.errors import quote
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.scalars import simplify
-from dayfrac._arguments.text import WEAK
 from dayfrac._columns import slabs
 from dayfrac._columns.model import CONVERTED_ROWS, Argument, Column
 
-_NOTHING = -1
+_SIGNS = [1 << bit for bit in range(6)]
 
 
 class _Witness(Kind):
-    """Reads a cell as the way that it shows, so that the adapters do the walking."""
+    """Reads a cell as the signs that it shows, so that the adapters do the walking."""
 
     def __init__(self, kind: Kind) -> None:
         self.kind = kind
 
     def read(self, name: str, value: object) -> int:
         simple = simplify(value)
-        way = self.kind.shown_by(simple) if isinstance(simple, str) else None
-        return _NOTHING if way is None else way
+        return self.kind.signs_of(simple) if isinstance(simple, str) else 0
 
 
 class Survey:
@@ -34,21 +33,28 @@ class Survey:
         self.argument = Argument(name, _Witness(kind))
         self.column = column
         self.lock = Lock()
-        self.shown: set[int] | None = None
+        self.evidence: dict[int, str] | None = None
 
-    def __call__(self) -> set[int]:
+    def __call__(self) -> dict[int, str]:
         with self.lock:
-            if self.shown is None:
-                self.shown = self._walk()
-            return self.shown
+            if self.evidence is None:
+                self.evidence = self._walk()
+            return self.evidence
 
-    def _walk(self) -> set[int]:
-        column, shown = self.column, set[int]()
+    def _walk(self) -> dict[int, str]:
+        column, evidence = self.column, dict[int, str]()
         size = min(column.rows_at_once, CONVERTED_ROWS)
         for slab in slabs.cut(column.shape, size, column.starts):
             operand = column.operand(slab, column.shape, self.argument)
-            ways = operand.values
+            signs = np.nan_to_num(operand.values, posinf=0).astype(np.uint8)
             if operand.mask is not None:
-                ways = ways[~operand.mask]
-            shown.update(way for way in range(2 * WEAK) if np.any(ways == way))
-        return shown
+                signs[operand.mask] = 0
+            for sign in _SIGNS:
+                if sign not in evidence and (signs & sign).any():
+                    row = int((signs & sign).argmax())
+                    place = np.unravel_index(slab.start + row, column.shape)
+                    where = tuple(map(int, place)) if place[1:] else place[0]
+                    evidence[sign] = (
+                        f"row {where} ({quote(simplify(operand.cell(row)))})"
+                    )
+        return evidence

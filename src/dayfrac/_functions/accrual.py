@@ -1,7 +1,14 @@
 """Interest accrued on a coupon bond."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Frequency, Number
+from dayfrac._arguments.annotations import (
+    BasisNumber,
+    Date,
+    Flag,
+    Frequency,
+    Number,
+    Quote,
+)
 from dayfrac._mechanism.function import calculation
 
 
@@ -10,7 +17,7 @@ def accrint(
     issue: Date,
     first_interest: Date,
     settlement: Date,
-    rate: Number,
+    rate: Quote,
     par: Number,
     frequency: Frequency,
     basis: BasisNumber = 0,

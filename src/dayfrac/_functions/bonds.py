@@ -1,7 +1,13 @@
 """Bonds with regular coupons."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Frequency, Number
+from dayfrac._arguments.annotations import (
+    BasisNumber,
+    Date,
+    Flag,
+    Frequency,
+    Quote,
+)
 from dayfrac._mechanism.function import calculation
 
 
@@ -9,9 +15,9 @@ from dayfrac._mechanism.function import calculation
 def price(
     settlement: Date,
     maturity: Date,
-    rate: Number,
-    yld: Number,
-    redemption: Number,
+    rate: Quote,
+    yld: Quote,
+    redemption: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
     *,
@@ -35,9 +41,9 @@ def price(
 def yield_(
     settlement: Date,
     maturity: Date,
-    rate: Number,
-    pr: Number,
-    redemption: Number,
+    rate: Quote,
+    pr: Quote,
+    redemption: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:
@@ -57,8 +63,8 @@ def yield_(
 def duration(
     settlement: Date,
     maturity: Date,
-    coupon: Number,
-    yld: Number,
+    coupon: Quote,
+    yld: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
     *,
@@ -78,8 +84,8 @@ def duration(
 def mduration(
     settlement: Date,
     maturity: Date,
-    coupon: Number,
-    yld: Number,
+    coupon: Quote,
+    yld: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
     *,
@@ -99,7 +105,7 @@ def mduration(
 def accrued(
     settlement: Date,
     maturity: Date,
-    rate: Number,
+    rate: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:
@@ -122,8 +128,8 @@ def accrued(
 def cash_flows(
     settlement: Date,
     maturity: Date,
-    rate: Number,
-    redemption: Number,
+    rate: Quote,
+    redemption: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:

@@ -1,7 +1,7 @@
 """Depreciation under French accounting rules."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Date, Number
+from dayfrac._arguments.annotations import BasisNumber, Date, Number, Quote
 from dayfrac._mechanism.function import calculation
 
 
@@ -12,7 +12,7 @@ def amorlinc(
     first_period: Date,
     salvage: Number,
     period: Number,
-    rate: Number,
+    rate: Quote,
     basis: BasisNumber = 0,
 ) -> None:
     """Return one period's straight-line depreciation, as Excel's AMORLINC does.
@@ -34,7 +34,7 @@ def amordegrc(
     first_period: Date,
     salvage: Number,
     period: Number,
-    rate: Number,
+    rate: Quote,
     basis: BasisNumber = 0,
 ) -> None:
     """Return one period's declining-balance depreciation, as Excel's AMORDEGRC does.

@@ -7,7 +7,7 @@ from dayfrac._arguments.annotations import (
     Flag,
     HolidayList,
     MarketFrequency,
-    Number,
+    Quote,
     Vocabulary,
 )
 from dayfrac._arguments.conventions import (
@@ -49,8 +49,8 @@ def year_fraction(
     (``reference_start``, ``reference_end``) and the coupons a year (``frequency``), and
     ACT/365L ISDA the period alone. ICMA also takes ``end_of_month``: false keeps a roll
     day of 28 to 30. 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``: dates,
-    or a ``numpy.busdaycalendar``, for all rows. An argument that the convention does
-    not use is refused. For a bond's accrued interest, ``accrued`` finds the period.
+    or a ``numpy.busdaycalendar``, for all rows. A term that the convention does not
+    use is ignored. For a bond's accrued interest, ``accrued`` finds the period.
 
     >>> year_fraction("2008-02-29", "2008-08-31", "30/360 US")
     0.5
@@ -100,7 +100,7 @@ def day_count(
 def accrued(
     settlement: Date,
     maturity: Date,
-    rate: Number,
+    rate: Quote,
     frequency: MarketFrequency,
     convention: ConventionName,
     *,

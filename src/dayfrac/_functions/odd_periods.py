@@ -1,7 +1,13 @@
 """Bonds whose first or last coupon period is short or long."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Frequency, Number
+from dayfrac._arguments.annotations import (
+    BasisNumber,
+    Date,
+    Flag,
+    Frequency,
+    Quote,
+)
 from dayfrac._mechanism.function import calculation
 
 
@@ -11,9 +17,9 @@ def oddfprice(
     maturity: Date,
     issue: Date,
     first_coupon: Date,
-    rate: Number,
-    yld: Number,
-    redemption: Number,
+    rate: Quote,
+    yld: Quote,
+    redemption: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
     *,
@@ -41,9 +47,9 @@ def oddfyield(
     maturity: Date,
     issue: Date,
     first_coupon: Date,
-    rate: Number,
-    pr: Number,
-    redemption: Number,
+    rate: Quote,
+    pr: Quote,
+    redemption: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:
@@ -63,9 +69,9 @@ def oddlprice(
     settlement: Date,
     maturity: Date,
     last_interest: Date,
-    rate: Number,
-    yld: Number,
-    redemption: Number,
+    rate: Quote,
+    yld: Quote,
+    redemption: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
     *,
@@ -89,9 +95,9 @@ def oddlyield(
     settlement: Date,
     maturity: Date,
     last_interest: Date,
-    rate: Number,
-    pr: Number,
-    redemption: Number,
+    rate: Quote,
+    pr: Quote,
+    redemption: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:

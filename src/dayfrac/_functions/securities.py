@@ -1,7 +1,7 @@
 """Securities that pay once, at maturity."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Number
+from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Number, Quote
 from dayfrac._mechanism.function import calculation
 
 
@@ -9,8 +9,8 @@ from dayfrac._mechanism.function import calculation
 def disc(
     settlement: Date,
     maturity: Date,
-    pr: Number,
-    redemption: Number,
+    pr: Quote,
+    redemption: Quote,
     basis: BasisNumber = 0,
 ) -> None:
     """Return the discount rate of a security priced at ``pr``, as Excel's DISC does.
@@ -26,8 +26,8 @@ def disc(
 def pricedisc(
     settlement: Date,
     maturity: Date,
-    discount: Number,
-    redemption: Number,
+    discount: Quote,
+    redemption: Quote,
     basis: BasisNumber = 0,
 ) -> None:
     """Return the price of a discounted security, as Excel's PRICEDISC does.
@@ -44,8 +44,8 @@ def pricedisc(
 def yielddisc(
     settlement: Date,
     maturity: Date,
-    pr: Number,
-    redemption: Number,
+    pr: Quote,
+    redemption: Quote,
     basis: BasisNumber = 0,
 ) -> None:
     """Return the annual yield of a discounted security, as Excel's YIELDDISC does.
@@ -79,7 +79,7 @@ def received(
     settlement: Date,
     maturity: Date,
     investment: Number,
-    discount: Number,
+    discount: Quote,
     basis: BasisNumber = 0,
 ) -> None:
     """Return what a discounted investment pays at maturity, as Excel's RECEIVED does.
@@ -93,7 +93,7 @@ def received(
 
 @calculation(lambda: plain.securities.accrintm)
 def accrintm(
-    issue: Date, settlement: Date, rate: Number, par: Number, basis: BasisNumber = 0
+    issue: Date, settlement: Date, rate: Quote, par: Number, basis: BasisNumber = 0
 ) -> None:
     """Return the interest due on a security at maturity, as Excel's ACCRINTM does.
 
@@ -109,8 +109,8 @@ def pricemat(
     settlement: Date,
     maturity: Date,
     issue: Date,
-    rate: Number,
-    yld: Number,
+    rate: Quote,
+    yld: Quote,
     basis: BasisNumber = 0,
     *,
     negative_yields: Flag = False,
@@ -132,8 +132,8 @@ def yieldmat(
     settlement: Date,
     maturity: Date,
     issue: Date,
-    rate: Number,
-    pr: Number,
+    rate: Quote,
+    pr: Quote,
     basis: BasisNumber = 0,
 ) -> None:
     """Return the yield of an interest-at-maturity note, as Excel's YIELDMAT does.

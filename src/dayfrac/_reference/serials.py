@@ -32,3 +32,7 @@ def from_serial(serial: float, epoch: int) -> date:
             f"serial {shown} is Excel's {_UNREAL_DAYS[days]}, which is no real day"
         )
     return date(1899, 12, 31) + timedelta(days - (days > 60))
+
+
+def to_number(value: float) -> float:
+    return value  # reading the argument was all the work

@@ -69,3 +69,7 @@ cdef inline double from_serial(double serial, int epoch) noexcept nogil:
     if days == 0 or days == FICTITIOUS_LEAP_DAY:
         return NAN
     return days + (days < FICTITIOUS_LEAP_DAY)
+
+
+cdef inline double to_number(double value) noexcept nogil:
+    return value  # reading the argument was all the work

@@ -1,7 +1,15 @@
-"""Between dates and Excel's serial numbers."""
+"""Converting a column once: between dates and Excel's serials, and to numbers."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import DayFirst, Epoch, ExcelDate, FirstYear, Serial
+from dayfrac._arguments.annotations import (
+    DayFirst,
+    DecimalMark,
+    Epoch,
+    ExcelDate,
+    FirstYear,
+    Quote,
+    Serial,
+)
 from dayfrac._mechanism.function import calculation
 
 
@@ -34,4 +42,16 @@ def from_serial(serial: Serial, *, epoch: Epoch = 1900) -> None:
 
     >>> from_serial(45366)
     datetime.date(2024, 3, 15)
+    """
+
+
+@calculation(lambda: plain.serials.to_number, compiled=False)
+def to_number(value: Quote, *, decimal: DecimalMark = None) -> None:
+    """Return the float of any number that dayfrac accepts, such as "5,25 %".
+
+    ``decimal`` is "." or ",". It settles text such as 1.250, and text that has the
+    other decimal mark is then refused. Without it, text is read as a price would be.
+
+    >>> to_number("1.250", decimal=","), to_number("1.250", decimal=".")
+    (1250.0, 1.25)
     """

@@ -80,18 +80,21 @@ def call(d, cell, rule=None, *extra):
     for at, (name, kind) in enumerate(d.kinds.items()):
         cast, array = ("", "reals") if kind.family == "NUMBER" else ("<int>", "wholes")
         cells[name] = cell.format(at=at, cast=cast, cells=array)
+    lacks = []
+    for name in d.terms.names if selector(d) >= 0 else ():
+        absent, choice = (
+            "NULL" if name == d.calendar else "ABSENT",
+            cells[d.terms.selector],
+        )
+        needed_by = mask(d, lambda c, n=name: d.terms.needs(c, n))
+        used_by = mask(d, lambda c, n=name: d.terms.uses(c, n))
+        lacks.append(
+            f"(({cells[name]} == {absent}) & is_chosen({needed_by}U, {choice}))"
+        )
+        cells[name] = f"{cells[name]} if is_chosen({used_by}U, {choice}) else {absent}"
     keywords = [f"{name}={cells[name]}" for name in d.parameters]
     text = f"{rule or d.rule}({', '.join([*keywords, *extra])})"
-    if selector(d) < 0:
-        return text
-    fits = " & ".join(
-        f"term_fits({cells[name]} != {'NULL' if name == d.calendar else 'ABSENT'}, "
-        f"{cells[d.terms.selector]}, "
-        f"{mask(d, lambda c, n=name: d.terms.allows(c, n))}U, "
-        f"{mask(d, lambda c, n=name: d.terms.needs(c, n))}U)"
-        for name in d.terms.names
-    )
-    return f"{text} if {fits} else NAN"
+    return f"NAN if {' | '.join(lacks)} else {text}" if lacks else text
 
 
 def pair_call(d, *values):

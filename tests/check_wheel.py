@@ -114,7 +114,7 @@ def _calls(declaration):
             continue  # bonds of 9,000 years would have too many payments
         columns = book(declaration, ROWS, era, gaps)
         settings = {}
-        if declaration.calendar and gaps and not declaration.terms:
+        if declaration.calendar and gaps:
             settings[declaration.calendar] = read_holidays(HOLIDAYS)
         plain = function_on(reference, declaration)
         good = (

@@ -237,20 +237,53 @@ def test_an_excel_basis_is_no_convention(api):
         api.market.year_fraction(START, END, 0)
 
 
+EVERY_TERM = PERIOD | TERMS["30E/360 ISDA"] | TERMS["BUS/252"] | {"end_of_month": True}
+
+
 @pytest.mark.parametrize("convention", Convention)
-def test_what_is_needed_is_required_and_the_rest_refused(api, convention):
+def test_what_is_needed_is_required_and_the_rest_ignored(api, convention):
     needed = TERMS.get(convention, {})
-    for term, value in (PERIOD | TERMS["30E/360 ISDA"] | TERMS["BUS/252"]).items():
-        if term in needed:
-            terms, message = needed | {term: None}, f"needs {term}"
-        else:
-            terms, message = needed | {term: value}, f"does not use {term}"
+    for function in api.market.year_fraction, api.market.day_count:
+        expected = function(START, END, convention, **needed)
         for given in convention, [convention]:
-            with pytest.raises(InputError, match=message):
-                api.market.year_fraction(START, END, given, **terms)
-        if term not in needed:
-            with pytest.raises(InputError, match=message):
-                api.market.day_count(START, END, convention, **terms)
+            assert function(START, END, given, **EVERY_TERM) == expected
+            for term in EVERY_TERM:
+                terms = EVERY_TERM | {term: None}
+                if term not in needed:
+                    assert function(START, END, given, **terms) == expected
+                elif function is api.market.year_fraction:
+                    with pytest.raises(InputError, match=f"needs {term}"):
+                        function(START, END, given, **terms)
+
+
+@pytest.mark.parametrize("errors", ["raise", "coerce"])
+def test_one_call_serves_every_convention(api, errors):
+    conventions, function = list(Convention) * 20, api.market.year_fraction
+    columns = {
+        name: value if name == "holidays" else [value] * len(conventions)
+        for name, value in EVERY_TERM.items()
+    }
+    expected = [function(START, END, c, **TERMS.get(c, {})) for c in conventions]
+    found = function(START, END, conventions, **columns, errors=errors)
+    assert found.tolist() == expected
+
+
+def test_an_unused_term_has_no_effect(api):
+    # Annual periods are where the two rules part, and only ACT/365L takes a frequency.
+    annual = period("2023-02-01", "2024-02-01", 1)
+    for given, year in ("ACT/365L", 365), ("ACT/365L ISDA", 366):
+        for convention in given, [given]:
+            found = api.market.year_fraction(45000, 45100, convention, **annual)
+            assert found == 100 / year
+    backwards = period("2030-01-01", "2020-01-01", 12)
+    assert api.market.year_fraction(45000, 45090, ["ACT/360"], **backwards) == 0.25
+
+
+@pytest.mark.parametrize("term", sorted(set(EVERY_TERM) - {"holidays"}))
+def test_an_unused_term_must_still_be_readable(api, term):
+    for value in "x", ["x"]:
+        with pytest.raises(InputError, match=f"{term} 'x'"):
+            api.market.year_fraction(START, END, "ACT/360", **{term: value})
 
 
 def test_a_book_of_mixed_conventions(api):
@@ -277,8 +310,6 @@ def test_a_missing_term_counts_only_where_it_is_used(api):
 def test_a_short_column_does_not_hide_terms_that_do_not_fit(api):
     function = api.market.year_fraction
     function([START], END, "ACT/360")  # the shortcut takes columns once NumPy is loaded
-    with pytest.raises(InputError, match="does not use maturity"):
-        function([START], END, "ACT/360", maturity=[None])
     for starts in [None], []:
         with pytest.raises(InputError, match="needs reference_start"):
             function(starts, END, "ACT/ACT ICMA")
@@ -299,7 +330,6 @@ def test_a_count_needs_no_reference_period(api):
             "must lie in .* not regular",
         ),
         ("ACT/365L ISDA", period("2024-02-01", "2024-08-01", None), "must lie in"),
-        ("ACT/365 CANADIAN", {"end_of_month": True}, "does not use end_of_month"),
         ("ACT/365 CANADIAN", {"reference_start": "2024-01-01"}, "regular 6-month"),
         (
             "ACT/ACT ICMA",
@@ -365,3 +395,63 @@ def test_core_equals_reference_on_reference_periods(core, convention):
     np.testing.assert_allclose(
         core.market.year_fraction(**arguments), expected, rtol=1e-14
     )
+
+
+def test_a_name_is_resolved_once():
+    assert Convention.named("bond basis") is Convention.THIRTY_360_BOND_BASIS
+    assert Convention.named(6, vocabulary="FIX") is Convention.ACT_360
+    swift = Convention.named("30E/360", vocabulary="swift")
+    assert swift is Convention.THIRTY_E_360_ISDA
+    for member in Convention:
+        assert Convention.named(member, vocabulary="swift") is member
+    for name, vocabulary, message in [
+        ("30/360", None, "^name '30/360' is ambiguous"),
+        ("RBA", "fpml", "does not offer"),
+        ("ACT/360", "fmpl", "^vocabulary 'fmpl' must be"),
+        (np.nan, None, "^name is missing"),
+    ]:
+        with pytest.raises(InputError, match=message):
+            Convention.named(name, vocabulary=vocabulary)
+
+
+def test_every_code_of_iso_20022():
+    meanings = (
+        "30/360 BOND BASIS,30/365,,ACT/360,ACT/365F,ACT/ACT ICMA,30E/360 ISDA,"
+        "ACT/ACT ISDA,ACT/365L ISDA,ACT/ACT AFB,30E/360,,,NL/365,ACT/ACT ICMA,30E+/360,"
+        "ACT/364,BUS/252,NL/360,1/1"
+    ).split(",")
+    for number, meaning in zip(range(1, 21), meanings, strict=True):
+        if meaning:
+            assert Convention.named(f"A{number:03}", vocabulary="iso20022") == meaning
+            assert Convention.named(f"A{number:03}") == meaning
+        else:
+            with pytest.raises(InputError, match="does not offer"):
+                Convention.named(f"A{number:03}", vocabulary="iso20022")
+    assert Convention.named("IC30EPlus360", vocabulary="iso20022") == "30E+/360"
+
+
+@pytest.mark.parametrize(
+    ("name", "vocabulary"),
+    [
+        *[(name, None) for name in ("30/360", "ACT/ACT", "ACT/365", "30U/360")],
+        *[
+            ("30/360 ISDA", None),
+            ("30/360 NASD", None),
+            ("30E/360", "fpml"),
+            (1, "fix"),
+        ],
+    ],
+)
+def test_coerce_warns_of_an_ambiguous_name(api, name, vocabulary):
+    names = [name, name, 6 if vocabulary == "fix" else "ACT/360", "junk"]
+    with pytest.warns(UserWarning, match="^2 rows are missing.*is ambiguous"):
+        years = api.market.year_fraction(
+            45000, 45090, names, vocabulary=vocabulary, errors="coerce"
+        )
+    np.testing.assert_array_equal(years, [np.nan, np.nan, 0.25, np.nan])
+
+
+def test_a_first_coupon_off_the_schedule_names_the_way_out(api):
+    terms = {"issue": "2020-01-15", "first_coupon": "2020-07-15"}
+    with pytest.raises(InputError, match="give last_coupon"):
+        api.market.next_coupon("2021-03-01", "2030-03-01", 2, **terms)

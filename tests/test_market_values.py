@@ -42,9 +42,7 @@ def test_every_case_of_strata(api):
 
 
 def meaning_of(name, vocabulary):
-    from dayfrac._arguments.conventions import CONVENTION
-
-    return CONVENTION.styled(vocabulary=vocabulary).read("convention", name)
+    return Convention.named(name, vocabulary=vocabulary)
 
 
 def test_every_name_in_its_vocabulary(api):

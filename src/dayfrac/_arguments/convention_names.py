@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
-from dayfrac._arguments.text import LONGEST_TEXT, Unreadable
+from dayfrac._arguments.text import LONGEST_TEXT, Ambiguous, Style, Unreadable
 from dayfrac._arguments.vocabularies import LACKING, OPEN, VOCABULARIES
 
 _AMBIGUOUS = {
@@ -55,14 +55,17 @@ class Names:
         } | {_key(name): ours for name, ours in own.items()}
         self.conventions = dict.fromkeys(own.values())
 
-    def find(self, text: str, vocabulary: str | None) -> str:
+    def find(self, text: str, style: Style) -> str:
         key = _key(text) if len(text) <= LONGEST_TEXT else ""
-        if vocabulary:
-            return _in_vocabulary(key, vocabulary)
+        if style.vocabulary:
+            return _in_vocabulary(key, style.vocabulary, style)
         if key in self.by_key:
             return self.by_key[key]
         if key in _CANDIDATES:
-            raise Unreadable(f"is ambiguous: choose one of {_CANDIDATES[key]}")
+            if style.guess is None:
+                raise Ambiguous(f"choose one of {_CANDIDATES[key]}")
+            candidates = _CANDIDATES[key].split(", ")
+            return candidates[style.guess % len(candidates)]
         if systems := [name for name in VOCABULARIES if key in _BY_VOCABULARY[name]]:
             raise Unreadable(f"is unknown without a vocabulary, such as {systems[0]!r}")
         if close := get_close_matches(key, self.by_key, n=4):
@@ -75,14 +78,17 @@ def _listed(names: Iterable[str]) -> str:
     return ", ".join(dict.fromkeys(names))
 
 
-def _in_vocabulary(key: str, vocabulary: str) -> str:
+def _in_vocabulary(key: str, vocabulary: str, style: Style) -> str:
     ours = _BY_VOCABULARY[vocabulary].get(key)
     if ours is None:
         raise Unreadable(f"is not a name in the vocabulary {vocabulary!r}")
+    if ours == OPEN and style.guess is not None:
+        return "30E/360"  # any rule that needs no terms would do
     if ours == OPEN:
-        raise Unreadable(
-            f"is ambiguous in {vocabulary}, which makes the rule depend on other "
-            "terms; name the rule that is meant, in a call without vocabulary"
+        raise Ambiguous(
+            "it makes the rule depend on other terms; name the rule that is meant, in "
+            "a call without vocabulary",
+            where=f" in {vocabulary}",
         )
     if ours == LACKING:
         raise Unreadable(f"names a rule of {vocabulary} that dayfrac does not offer")

@@ -6,14 +6,17 @@ from enum import StrEnum
 from functools import cache
 
 from dayfrac._arguments.choices import FIRST_COMPILED_CHOICE, ChoiceKind
-from dayfrac._arguments.errors import quote, wrong_type
+from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.numbers import Basis
+from dayfrac._arguments.settings import read_vocabulary
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import Unreadable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
+
+    from dayfrac._arguments.types import Vocabulary
 
 
 class Convention(StrEnum):
@@ -52,6 +55,23 @@ class Convention(StrEnum):
     ACT_360_INCLUSIVE = "ACT/360 INCLUSIVE"
     ACT_365_25_INCLUSIVE = "ACT/365.25 INCLUSIVE"
     ACT_366_INCLUSIVE = "ACT/366 INCLUSIVE"
+
+    @classmethod
+    def named(
+        cls, name: str | int, *, vocabulary: Vocabulary | None = None
+    ) -> Convention:
+        """Return the convention that a name means, here or in another system.
+
+        >>> Convention.named("30E/360", vocabulary="swift")
+        <Convention.THIRTY_E_360_ISDA: '30E/360 ISDA'>
+        """
+        system = (
+            None if vocabulary is None else read_vocabulary("vocabulary", vocabulary)
+        )
+        found = CONVENTION.styled(vocabulary=system).read("name", name)
+        if not isinstance(found, cls):
+            raise InputError("name is missing", "#VALUE!")
+        return found
 
     @classmethod
     def _missing_(cls, value: object) -> Convention:
@@ -138,7 +158,7 @@ class ConventionKind(ChoiceKind):
         if not isinstance(value, str):
             raise wrong_type(name, value, self.expected)
         try:
-            return Convention(_names().find(value, vocabulary))
+            return Convention(_names().find(value, self.style))
         except Unreadable as cause:
             raise cause.as_error(name, value) from None
 
@@ -155,11 +175,11 @@ _NEEDS: dict[Convention, tuple[str, ...]] = {
     Convention.THIRTY_E_360_ISDA: ("maturity",),
     Convention.BUS_252: ("holidays",),
 }
-_ALLOWS = _NEEDS | {Convention.ACT_ACT_ICMA: (*_PERIOD, "end_of_month")}
+_USES = _NEEDS | {Convention.ACT_ACT_ICMA: (*_PERIOD, "end_of_month")}
 # A count of actual days does not depend on the reference period.
 _COUNT_NEEDS = {one: set(terms) - set(_PERIOD) for one, terms in _NEEDS.items()}
 
-FRACTION_TERMS = OptionalTerms(_TERMS, "convention", needs=_NEEDS, allows=_ALLOWS)
-COUNT_TERMS = OptionalTerms(_TERMS, "convention", needs=_COUNT_NEEDS, allows=_ALLOWS)
+FRACTION_TERMS = OptionalTerms(_TERMS, "convention", needs=_NEEDS, uses=_USES)
+COUNT_TERMS = OptionalTerms(_TERMS, "convention", needs=_COUNT_NEEDS, uses=_USES)
 BOND_TERMS = OptionalTerms(("issue", "first_coupon", "last_coupon", "end_of_month"))
 TWO_DATE_CONVENTIONS = [one for one in Convention if one not in _NEEDS]

@@ -37,6 +37,8 @@ def quote(value: object) -> str:
     else:
         try:
             text = " ".join(repr(value).split())
+        except RecursionError:
+            text = f"<a deeply nested {type(value).__name__}>"
         except (ValueError, OverflowError):  # such as an int of 5,000 digits
             text = f"<a huge {type(value).__name__}>"
     return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 3] + "..."
@@ -65,13 +67,29 @@ def row_of(error: Exception) -> int | tuple[int, ...] | None:
     return getattr(error, "row", None)
 
 
-def warn_of_ambiguity(rows: int, example: InputError) -> None:
-    """Say that `errors="coerce"` dropped rows that one more word would save."""
+def _warn(message: str) -> None:
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("dayfrac."):
         frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
+
+
+def warn_of_ambiguity(rows: int, example: InputError) -> None:
+    """Say that `errors="coerce"` dropped rows that one more word would save."""
     lost = "1 row is" if rows == 1 else f"{rows} rows are"
-    warnings.warn(
-        f"{lost} missing only because of ambiguous text, such as this: {example}",
-        stacklevel=level,
+    _warn(f"{lost} missing only because of ambiguous text, such as this: {example}")
+
+
+def warn_of_wrong_call(first_reason: object) -> None:
+    _warn(
+        "every row is refused or missing, so the call itself may be wrong; the first "
+        f"reason is this: {first_reason}"
     )
+
+
+def require_version(library: str, found: str, oldest: str) -> None:
+    def numbers(version: str) -> list[int]:
+        return [int(part) for part in version.split(".")[:2] if part.isdigit()]
+
+    if [0] < numbers(found) < numbers(oldest):  # a build from source may have none
+        raise ImportError(f"dayfrac needs {library} {oldest} or later, not {found}")

@@ -13,10 +13,10 @@ if TYPE_CHECKING:
 
 
 class OptionalTerms:
-    """Which of `names` each choice of the argument `selector` needs, and allows.
+    """Which of `names` each choice of the argument `selector` needs, and uses.
 
-    A missing value of a term that is not needed counts as left out. The core's own
-    checks are generated from these tables.
+    A term that is not used is ignored, and a missing value of one that is not needed
+    counts as left out. The core's own checks are generated from these tables.
     """
 
     def __init__(
@@ -24,25 +24,23 @@ class OptionalTerms:
         names: tuple[str, ...],
         selector: str | None = None,
         needs: Table | None = None,
-        allows: Table | None = None,
+        uses: Table | None = None,
         lacking: str = "{choice} needs {names}, which dayfrac never assumes",
     ) -> None:
         self.names = names
         self.selector = selector
         self._needs = needs or {}
-        self._allows = allows
+        self._uses = uses
         self._lacking = lacking
 
     def needs(self, choice: object, name: str) -> bool:
         return name in self._needs.get(choice, ())
 
-    def allows(self, choice: object, name: str) -> bool:
-        return self._allows is None or name in self._allows.get(choice, ())
+    def uses(self, choice: object, name: str) -> bool:
+        return self._uses is None or name in self._uses.get(choice, ())
 
     def check(self, choice: object, values: Mapping[str, object]) -> None:
         given = [name for name in self.names if values[name] is not None]
-        if unused := [name for name in given if not self.allows(choice, name)]:
-            raise InputError(f"{choice} does not use {', '.join(unused)}", "#VALUE!")
         if lacking := [n for n in self._needs.get(choice, ()) if n not in given]:
             words = self._lacking.format(choice=choice, names=", ".join(lacking))
             raise InputError(words, "#VALUE!")

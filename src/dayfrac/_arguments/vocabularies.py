@@ -37,6 +37,7 @@ VOCABULARIES: dict[str, dict[str, str]] = {
         "30/360 BOND BASIS": "A001, IC30360ISDAor30360AmericanBasicRule",
         "30E/360": "A011, IC30360ICMAor30360basicrule",
         "30E/360 ISDA": "A007, IC30E360orEuroBondBasismodel1",
+        "30E+/360": "A016, IC30EPlus360",
         "30/365": "A002, IC30365",
         "1/1": "A020, OneOne",
         "BUS/252": "A018, Business252",

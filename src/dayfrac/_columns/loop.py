@@ -8,7 +8,12 @@ from threading import Lock
 
 import numpy as np
 
-from dayfrac._arguments.errors import InputError, in_row, warn_of_ambiguity
+from dayfrac._arguments.errors import (
+    InputError,
+    in_row,
+    warn_of_ambiguity,
+    warn_of_wrong_call,
+)
 from dayfrac._columns import payments, slabs, workers
 from dayfrac._columns.model import (
     CONVERTED_ROWS,
@@ -44,6 +49,8 @@ class Loop:
         )
         self.dtype = np.dtype(np.float64) if call.returns == "text" else out.dtype
         self.has_gaps = False
+        self.has_results = False
+        self.refusals: dict[int, object] = {}  # a few, from slabs without a result
         self.lock = Lock()
         self.guesses: list[Reading] = []
         self.ambiguous_rows = 0
@@ -63,6 +70,8 @@ class Loop:
         workers.run(self._fill, slabs.cut(shape, size, starts), count)
         if self.ambiguous_rows and (example := self.reading.ambiguity()):
             warn_of_ambiguity(self.ambiguous_rows, example)
+        elif not self.has_results and len(self.refusals) > 1:
+            warn_of_wrong_call(self.refusals[min(self.refusals)])
         texts = list(self.reasons) if self.call.returns == "text" else None
         return Result(self.out, self.has_gaps, texts)
 
@@ -79,6 +88,11 @@ class Loop:
             self.has_gaps = True
             if self.call.errors == "coerce" and self.reading.ambiguity():
                 yield from self._count_ambiguous(slab, np.isnan(results))
+        if self.call.errors == "coerce" and len(results):
+            if has_gaps and np.isnan(results[0]) and np.isnan(results).all():
+                self._note_refusals(operands, slab)
+            else:
+                self.has_results = True
         if self.call.returns == "text":
             results = yield from self._explain(operands, np.isnan(results))
         elif self.call.returns == "payments":
@@ -94,6 +108,16 @@ class Loop:
             # Its position may not help to find it
             error.args = (f"{error} (in the row with {quoted(cells)})",)
         raise in_row(error, position)
+
+    def _note_refusals(self, operands: Mapping[str, Operand], slab: Slab) -> None:
+        """Keep the reasons of the slab's first two rows that are bad, not missing."""
+        row, found, results = 0, 0, np.empty(slab.stop - slab.start, self.dtype)
+        while row < len(results) and found < 2 and not self.has_results:
+            row, refused, _ = self.call.fill(operands, results, row, stop=True)
+            if refused >= 0:
+                reason = self.call.reason(cells_in(operands, refused))
+                self.refusals[slab.start + refused] = reason
+                row, found = refused + 1, found + 1
 
     def _count_ambiguous(self, slab: Slab, gaps: Array) -> Iterator[None]:
         """Count the gaps that some reading of their ambiguous text would fill."""

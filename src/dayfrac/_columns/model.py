@@ -84,6 +84,7 @@ class Work(Protocol):
         out: Array,
         start: int,
         entries: list[Array] | None = None,
+        stop: bool = False,
     ) -> tuple[int, int, bool]:
         """Work briefly; return rows done, a refused row or -1, and if any is a gap."""
 

@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     from dayfrac._mechanism.declaration import Declaration
 
 _COLUMN = object()  # stands for a column among the values that have been read
-# Ways and first years that ambiguous text may have meant.
-_GUESSES = ((True, 1990), (False, 1990), (True, 1950), (False, 1950))
+# Each reader of ambiguous text takes these for other things that it may have meant.
+_GUESSES = range(4)
 
 
 class Call:
@@ -56,9 +56,10 @@ class Call:
         terms = declaration.terms
         choice = values[terms.selector] if terms and terms.selector else None
         if terms and choice is not _COLUMN and choice is not MISSING:
-            for name in terms.names:
+            for name in set(terms.names) - set(columns):
                 is_blank = values[name] is MISSING and name not in self.coerced
-                if is_blank and not terms.needs(choice, name):
+                is_unused = not terms.uses(choice, name) and name not in self.coerced
+                if is_unused or (is_blank and not terms.needs(choice, name)):
                     values[name] = None
             # In a column, a missing row is passed over before anything else is asked.
             if not (self.coerced or (is_row and MISSING in values.values())):
@@ -108,12 +109,13 @@ class Call:
         out: Array,
         start: int,
         entries: list[Array] | None = None,
+        stop: bool = False,
     ) -> tuple[int, int, bool]:
+        stop = stop or self.errors == "raise"
         if not self.kernel:
             from dayfrac._mechanism.reference_kernel import many  # which needs NumPy
 
-            return many(self, operands, out, start, entries)
-        stop = self.errors == "raise"
+            return many(self, operands, out, start, stop, entries)
         progress: tuple[int, int, bool] = self.kernel.many(
             self._codes(operands), self.calendar, out, start, stop, entries
         )

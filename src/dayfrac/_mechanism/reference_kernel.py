@@ -30,6 +30,7 @@ def many(
     operands: Mapping[str, Operand],
     out: Array,
     start: int,
+    stop: bool,
     entries: list[Array] | None,
 ) -> tuple[int, int, bool]:
     """Do what Kernel.many does, in _core/front/kernel.pyx."""
@@ -39,7 +40,7 @@ def many(
         try:
             value = call.on_row(cells).result()
         except (InputError, TypeError):
-            if call.errors == "raise":
+            if stop:
                 return row, row, has_gaps
             value = nan
         if isinstance(value, list):

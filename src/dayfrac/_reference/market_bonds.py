@@ -63,11 +63,12 @@ def _period(
     )
     dates = Schedule(as_day(anchor), 12 // frequency, roll_day)
     if first and any(dates.date_at(dates.index_of(d)) != d for d in map(as_day, known)):
+        way_out = "" if last else "; if the last period is odd, give last_coupon too"
         raise refusal(
             "first_coupon",
             first,
             f"must be on one schedule with {'last_coupon' if last else 'maturity'} "
-            f"{anchor}, at frequency {frequency} and roll day {roll_day}",
+            f"{anchor}, at frequency {frequency} and roll day {roll_day}{way_out}",
         )
     if last and settlement >= last:
         return _Period(as_day(last), as_day(maturity), dates)

@@ -64,8 +64,6 @@ cdef inline double code_of_number(Kind kind, double value) noexcept nogil:
     return code if code > MISSING else NAN if code == MISSING else INFINITY
 
 
-cdef inline bint term_fits(
-    bint is_given, int choice, unsigned allowed_by, unsigned needed_by
-) noexcept nogil:
-    # The masks have a bit for each choice of basis or convention.
-    return ((allowed_by if is_given else ~needed_by) >> choice) & 1
+cdef inline bint is_chosen(unsigned choices, int choice) noexcept nogil:
+    # `choices` has a bit for each basis or convention.
+    return (choices >> choice) & 1

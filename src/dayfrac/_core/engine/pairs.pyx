@@ -1,4 +1,4 @@
-# For speed alone: the loop for day counts in which only the two dates vary.
+# For speed alone: the loop for day counts that use nothing but the two dates.
 
 from libc.string cimport memchr
 

@@ -45,17 +45,6 @@ cdef void list_entries(const Job* job, const Block* block) noexcept nogil:
             job.lister(codes, job.listing, block.start + row)
 
 
-cdef inline bint has_only_pairs(const Job* job) noexcept nogil:
-    # Two dates, a variant, and nothing else given.
-    cdef int position
-    for position in range(3, job.arity):
-        if job.sources[position].encoding != CONSTANT:
-            return False
-        if job.sources[position].constant != ABSENT:
-            return False
-    return job.arity >= 3 and job.calendar == NULL
-
-
 cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept nogil:
     # Returns after about 50 ms, finished or not, so that Python can see Ctrl-C.
     cdef:
@@ -63,7 +52,7 @@ cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept no
         const Loops* loops = &LOOPS[job.rule]
         double* results
         bint aligned = job.out_stride == 8 and <size_t>job.out & 7 == 0
-        bint in_pairs = loops.has_pairs and has_only_pairs(job), direct
+        bint in_pairs = loops.has_pairs, direct
         int worst, row, blocks = 0
         double began = wall_clock() if job.rows > BLOCK else 0
     load_constants(job, block, <int>min(job.rows - start + STRIPE, BLOCK))

@@ -2,6 +2,7 @@
 
 import itertools
 import pickle
+import warnings
 from datetime import date
 
 import numpy as np
@@ -49,7 +50,7 @@ def test_what_is_refused(api, holidays, error, message):
 
 
 def test_a_calendar_that_fills_itself_is_read_whole_and_left_alone(api):
-    calendar = pytest.importorskip("holidays").financial_holidays("BVMF")
+    calendar = pytest.importorskip("holidays", "0.61").financial_holidays("BVMF")
     before = pickle.dumps(calendar)
     assert business_days(api, calendar, "2024-01-01", "2025-01-01") == 251
     assert pickle.dumps(calendar) == before
@@ -87,3 +88,64 @@ def test_a_calendar_means_what_it_answers(api, make, year):
     days = np.arange(f"{year}-01-01", f"{year + 5}-01-01", dtype="M8[D]")
     counts = business_days(api, calendar, days, days + 1).tolist()
     assert counts == [d.weekday() < 5 and d not in calendar for d in days.tolist()]
+
+
+def _founders_day(holidays, day):
+    def _populate(self, year):
+        self[date(year, 7, day)] = "Founders' Day"
+
+    return type("Founders", (holidays.HolidayBase,), {"_populate": _populate})
+
+
+def test_a_redefined_calendar_is_read_again(api, monkeypatch):
+    holidays = pytest.importorskip("holidays")
+    for day, following in (1, 2), (2, 1):
+        calendar = _founders_day(holidays, day)
+        monkeypatch.setitem(globals(), "Founders", calendar)  # so that it pickles
+        calendar.__module__ = __name__
+        assert api.workday("2024-06-30", 1, calendar()) == date(2024, 7, following)
+
+
+def test_a_calendar_that_reads_something_else_is_read_again(api, monkeypatch):
+    holidays, closed = pytest.importorskip("holidays"), [date(2024, 7, 1)]
+
+    def populate(self, year):
+        self.update({day: "Closed" for day in closed if day.year == year})
+
+    assert api.workday("2024-06-30", 1, holidays.US()) == date(2024, 7, 1)
+    monkeypatch.setattr(type(holidays.US()), "_populate", populate)
+    assert api.workday("2024-06-30", 1, holidays.US()) == date(2024, 7, 2)
+    closed.append(date(2024, 7, 2))
+    assert api.workday("2024-06-30", 1, holidays.US()) == date(2024, 7, 3)
+
+
+def test_years_that_nobody_asked_about_do_not_warn(api):
+    india = pytest.importorskip("holidays").IN(subdiv="MH")
+    with warnings.catch_warnings(action="error"):
+        assert api.workday("2024-08-14", 1, india) == date(2024, 8, 16)
+
+
+def test_only_a_year_that_is_needed_may_fail(api):
+    class Patchy(pytest.importorskip("holidays").HolidayBase):
+        def _populate(self, year):
+            self[date(year, 7, {2024: 1, 2026: 1}[year])] = "Founders' Day"
+
+    calendar = Patchy()
+    assert api.networkdays("2024-01-01", "2024-12-31", calendar) == 261
+    assert business_days(api, calendar, "2024-01-01", "2025-01-01") == 261
+    assert api.workday("2023-12-31", 1, calendar) == date(2024, 1, 1)
+    assert api.workday("2025-01-01", -1, calendar) == date(2024, 12, 31)
+    for start in "2024-12-31", ["2024-12-31"]:
+        for function, arguments in [
+            (api.workday, (start, 1, calendar)),
+            (api.networkdays, (start, "2026-01-05", calendar)),
+            (business_days, (api, calendar, start, "2025-01-02")),
+        ]:
+            with pytest.raises(InputError, match=r"the year 2025 \(KeyError: 2025"):
+                function(*arguments)
+
+
+@pytest.mark.parametrize("weekend", ["0000110", 7, 11])
+def test_a_weekend_in_excels_place_names_the_keyword(api, weekend):
+    with pytest.raises(TypeError, match=f"pass weekend={weekend!r}"):
+        api.workday(MAY_DAY, 1, weekend)

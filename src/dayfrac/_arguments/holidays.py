@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from datetime import date
+from datetime import MAXYEAR, date
 from functools import cache, cached_property, lru_cache
 from itertools import islice
 
@@ -17,7 +17,7 @@ from dayfrac._arguments.dates import (
     UNIX_EPOCH_SERIAL,
     DateKind,
 )
-from dayfrac._arguments.errors import TABLES, InputError, wrong_type
+from dayfrac._arguments.errors import TABLES, InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import LAST_ORDINAL, is_instance, simplify
 from dayfrac._arguments.weekends import WEEKEND
@@ -30,7 +30,10 @@ class Holidays:
     """Holidays in the forms that the two backends read. It pickles."""
 
     def __init__(
-        self, days: NDArray[np.datetime64], weekend: str | None = None
+        self,
+        days: NDArray[np.datetime64],
+        weekend: str | None = None,
+        failures: Iterable[tuple[int, str]] = (),
     ) -> None:
         days = np.unique(days[(days >= _FIRST) & (days <= _LAST)])
         serials = days.view(np.int64) + UNIX_EPOCH_SERIAL
@@ -38,6 +41,11 @@ class Holidays:
         self.serials = np.append(serials, SERIAL_LIMIT).astype(np.intc)
         self.weekend = weekend
         self.week = WEEKEND.code_of(weekend)
+        self.failures = dict(failures)
+        # For each year, how many before it are unknown.
+        unknown = np.zeros(MAXYEAR + 2, np.intc)
+        unknown[[year + 1 for year in self.failures]] = 1
+        self.unknown_before = unknown.cumsum(dtype=np.intc) if self.failures else None
 
     @cached_property
     def by_weekday(self) -> list[list[int]]:
@@ -50,9 +58,12 @@ def _from_cells(cells: list[object]) -> Holidays:
         raise InputError("holidays has more dates than there are days", "#VALUE!")
 
     @cache
-    def survey() -> set[int | None]:
-        texts = (cell for cell in map(simplify, cells) if isinstance(cell, str))
-        return set(map(_DATE.shown_by, texts)) - {None}
+    def survey() -> dict[int, str]:
+        return {
+            _DATE.signs_of(cell): f"holidays[{row}]"
+            for row, cell in enumerate(map(simplify, cells))
+            if isinstance(cell, str)
+        }
 
     kind = _DATE.styled(survey=survey)
     days = [kind.read(f"holidays[{row}]", cell) for row, cell in enumerate(cells)]
@@ -62,8 +73,15 @@ def _from_cells(cells: list[object]) -> Holidays:
 
 
 @lru_cache(maxsize=16)
-def _from_days(days: frozenset[date]) -> Holidays:
-    return _from_cells(list(days))
+def _from_filled(filled: lazy_calendars.Filled) -> Holidays:
+    return Holidays(np.array(list(filled.days), "M8[D]"), failures=filled.failures)
+
+
+def _is_a_weekend(value: object) -> bool:
+    try:
+        return WEEKEND.read("weekend", value) is not MISSING
+    except (InputError, TypeError):
+        return False
 
 
 def read_holidays(value: object) -> Holidays:
@@ -72,10 +90,15 @@ def read_holidays(value: object) -> Holidays:
     if isinstance(value, np.busdaycalendar):
         weekend = "".join("0" if works else "1" for works in value.weekmask)
         return Holidays(value.holidays, weekend)
+    if _is_a_weekend(value):  # WORKDAY.INTL has it in this place
+        raise TypeError(
+            f"holidays must be a list of dates, not {quote(value)}; if that is "
+            f"Excel's weekend, pass weekend={quote(value)}"
+        )
     if is_instance(value, "xarray", "DataArray"):  # whose cells are arrays again
         value = np.asarray(value)
     if lazy_calendars.is_lazy(value):
-        return _from_days(lazy_calendars.every_day(value))
+        return _from_filled(lazy_calendars.filled(value))
     if (
         not (isinstance(value, Iterable) or hasattr(value, "__len__"))
         or isinstance(value, (str, bytes, bytearray))

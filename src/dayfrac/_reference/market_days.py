@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import date
+from datetime import date, timedelta
 
 from dayfrac._reference.calendar import (
     count_leap_days,
@@ -16,7 +16,7 @@ from dayfrac._reference.day_counts import (
     flat_days,
     thirty_day_count,
 )
-from dayfrac._reference.working_days import Holidays, count, days_off
+from dayfrac._reference.working_days import Holidays, count, days_off, require_known
 
 
 def count_forwards(
@@ -47,6 +47,7 @@ def count_forwards(
         case "NL/365" | "NL/360":
             return actual_days(start, end) - leap_days_after(start, end)
         case "BUS/252":
+            require_known(holidays, start, end - timedelta(1))
             span = start.toordinal(), end.toordinal()
             return count(*span, holidays, days_off(holidays))
         case _:  # every convention whose name begins with ACT

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Protocol
 
@@ -22,6 +22,16 @@ class Holidays(Protocol):
     @property
     def by_weekday(self) -> Sequence[Sequence[int]]:
         """The sorted, distinct ordinals of the holidays on each day of the week."""
+
+    @property
+    def failures(self) -> Mapping[int, str]:
+        """The years whose holidays are not known, and why."""
+
+
+def require_known(holidays: Holidays | None, first: date, last: date) -> None:
+    for year, why in holidays.failures.items() if holidays else ():
+        if first.year <= year <= last.year:
+            raise InputError(f"holidays could not give the year {year} ({why})")
 
 
 def days_off(holidays: Holidays | None, weekend: str | None = None) -> str:
@@ -52,6 +62,7 @@ def networkdays(
 ) -> int:
     first, last = sorted((start_date.toordinal(), end_date.toordinal()))
     days = count(first, last + 1, holidays, days_off(holidays, weekend))
+    require_known(holidays, *sorted((start_date, end_date)))
     return days if start_date <= end_date else -days
 
 
@@ -78,4 +89,6 @@ def workday(
         raise refusal(
             "days", days, f"takes start_date {start_date} outside years 1 to 9999"
         )
+    way = sorted(map(date.fromordinal, (ahead[0], ahead[index])))
+    require_known(holidays, *way)
     return date.fromordinal(ahead[index])

@@ -52,6 +52,10 @@ cdef void networkdays_together(
                 week_of(own, weekend[row]) >= 0,
                 pick(start_date[row] <= end_date[row], days, -days),
             )
+        for row in range(STRIPE if has_unknown_years(holidays) else 0):
+            results[row] = networkdays(
+                start_date[row], end_date[row], holidays, weekend[row]
+            )
         start_date, end_date = start_date + STRIPE, end_date + STRIPE
         weekend, results = weekend + STRIPE, results + STRIPE
 
@@ -79,5 +83,7 @@ cdef void workdays_together(
                 start_date[row], steps[row], week_of(own, weekend[row]),
                 places[row], lost[row],
             )
+        for row in range(STRIPE if has_unknown_years(holidays) else 0):
+            results[row] = workday(start_date[row], days[row], holidays, weekend[row])
         start_date, days = start_date + STRIPE, days + STRIPE
         weekend, results = weekend + STRIPE, results + STRIPE

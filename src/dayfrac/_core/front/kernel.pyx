@@ -11,6 +11,10 @@ cdef const Holidays* holidays_of(object calendar, Holidays* holidays) except? NU
     cdef const int[::1] days = calendar.serials
     holidays.days, holidays.count = &days[0], <int>days.shape[0]
     holidays.week = <int>calendar.week
+    cdef const int[::1] unknown_before = calendar.unknown_before
+    holidays.unknown_before = NULL
+    if unknown_before is not None:
+        holidays.unknown_before = &unknown_before[0]
     if "ranks" not in vars(calendar):
         made = PyBytes_FromStringAndSize(NULL, PARTIAL_WEEKS * 4 * holidays.count)
         rank_holidays(holidays.days, holidays.count, <int*>PyBytes_AS_STRING(made))

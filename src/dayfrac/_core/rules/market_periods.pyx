@@ -104,12 +104,14 @@ cdef double count_with_terms(
 ) noexcept nogil:
     cdef int week = week_of(own_week(holidays), ABSENT)
     if convention == MARKET_BUS_252:
+        if not knows(holidays, lesser(start, end), greater(start, end) - 1):
+            return NAN
         return rank_of(end, holidays, week) - rank_of(start, holidays, week)
     cdef Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
     return signed_by_order(start, end, convention, days_30e_isda(a, b, maturity))
 
 
-# The generated callers have checked that the terms given are the convention's.
+# The generated callers pass only the terms that the convention uses.
 
 cdef inline double market_day_count(
     int start, int end, int convention, int reference_start, int reference_end,

@@ -14,6 +14,27 @@ cdef struct Holidays:
     int count
     const int* days  # sorted and distinct; the last lies beyond the calendar
     const int* ranks  # of each of those, for each partial week in turn
+    const int* unknown_before  # by year, the years that it could not fill; or NULL
+
+
+cdef inline bint has_unknown_years(const Holidays* holidays) noexcept nogil:
+    return holidays != NULL and holidays.unknown_before != NULL
+
+
+cdef inline bint knows(const Holidays* holidays, int first, int last) noexcept nogil:
+    if not has_unknown_years(holidays) or first > last:
+        return True
+    cdef const int* before = holidays.unknown_before
+    return before[date_of(first).year] == before[date_of(last).year + 1]
+
+
+cdef inline bint knows_the_way(
+    const Holidays* holidays, int start, double end
+) noexcept nogil:
+    # The days after the start, up to the end or back to it.
+    if end != end:
+        return False
+    return knows(holidays, lesser(start + 1, <int>end), greater(start - 1, <int>end))
 
 
 cdef inline int days_worked(unsigned week) noexcept nogil:
@@ -102,7 +123,8 @@ cdef inline double networkdays(
         return NAN
     cdef int first = lesser(start_date, end_date), last = greater(start_date, end_date)
     cdef int days = rank_of(last + 1, holidays, week) - rank_of(first, holidays, week)
-    return pick(start_date <= end_date, days, -days)
+    days = pick(start_date <= end_date, days, -days)
+    return only_if(knows(holidays, first, last), days)
 
 
 cdef inline int steps_of(double days) noexcept nogil:
@@ -136,4 +158,5 @@ cdef inline double workday(
     cdef int ordinal = rank_of(start_date + (steps > 0), holidays, week)
     ordinal += steps + (steps <= 0)
     cdef int lost = days_lost(holidays, week, ordinal, True)
-    return day_reached(start_date, steps, week, ordinal, lost)
+    cdef double end = day_reached(start_date, steps, week, ordinal, lost)
+    return only_if(steps == 0 or knows_the_way(holidays, start_date, end), end)

@@ -8,6 +8,8 @@ import pytest
 from support.backends import COMPILED
 from support.processes import output_of, run_python
 
+import dayfrac
+
 REPORT = "import dayfrac; print(dayfrac.BACKEND, dayfrac.yearfrac([100], 173, 3))"
 needs_core = pytest.mark.skipif(not COMPILED, reason="the compiled core is not built")
 
@@ -76,3 +78,25 @@ def test_no_library_is_imported_before_its_column_arrives():
         print(libraries & set(sys.modules))
     """
     assert output_of(code).splitlines() == ["set()", "{'numpy'}"]
+
+
+@pytest.mark.parametrize(
+    ("library", "old", "call", "needed"),
+    [
+        ("duckdb", "1.3.2", "dayfrac.sql.register(duckdb.connect())", "DuckDB 1.4"),
+        (
+            "dask.array",
+            "2024.12.1",
+            "dayfrac.to_serial(dask.array.ones(1))",
+            "Dask 2025.1",
+        ),
+        ("holidays", "0.59", "dayfrac.workday(99, 1, holidays.US())", "holidays 0.60"),
+    ],
+)
+def test_a_library_that_is_too_old_is_refused(monkeypatch, library, old, call, needed):
+    pytest.importorskip(library)
+    pytest.importorskip("pyarrow")
+    package = __import__(library)
+    monkeypatch.setattr(package, "__version__", old)
+    with pytest.raises(ImportError, match=f"needs {needed} or later, not {old}"):
+        eval(call, {"dayfrac": dayfrac, package.__name__: package})

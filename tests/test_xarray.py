@@ -1,6 +1,7 @@
 """DataArrays broadcast by the names of their dimensions, and stay lazy over Dask."""
 
 from datetime import date
+from importlib.util import find_spec
 
 import numpy as np
 import pytest
@@ -84,3 +85,67 @@ def test_what_is_refused(api):
         api.yearfrac(xr.DataArray([100, 200]), xr.DataArray([100, 200, 300]))
     with pytest.raises(TypeError, match="pass one of its columns"):
         api.yearfrac(xr.Dataset({"a": SETTLEMENT}), 100)
+
+
+def _extension_arrays():
+    pd = pytest.importorskip("pandas")
+    texts, serials = ["2024-03-15", "2024-06-15", None, "2024-03-15"], [45366, 45458]
+    serials += [None, 45366]
+    evenings = pd.to_datetime(texts) + pd.Timedelta(hours=23)
+    arrays = {
+        "category": pd.Categorical(texts),
+        "category of dates": pd.Categorical(evenings),
+        "period": pd.PeriodIndex(texts, freq="D").array,
+        "zoned": evenings.tz_localize("America/New_York").array,
+        "string": pd.array(texts, "string[python]"),
+        "sparse": pd.arrays.SparseArray(np.array(serials, float)),
+        **{name: pd.array(serials, name) for name in ("Int32", "UInt64", "Float64")},
+    }
+    if find_spec("pyarrow"):
+        arrays["arrow string"] = pd.array(texts, "string[pyarrow]")
+        arrays["arrow date"] = pd.array(evenings.date, "date32[pyarrow]")
+        arrays["arrow integer"] = pd.array(serials, "int64[pyarrow]")
+    return pd, arrays
+
+
+@pytest.mark.parametrize("name", _extension_arrays()[1])
+def test_pandas_extension_dtypes_in_any_dimension(api, name):
+    pd, arrays = _extension_arrays()
+    column = pd.DataFrame({"c": arrays[name]}).to_xarray().c
+    expected = xr.DataArray([286, 196, np.nan, 286], column.coords)
+    ends = xr.DataArray([45657, 45658], dims="end")
+
+    def days(start, end):
+        return api.days360(start, end).rename(None)
+
+    xr.testing.assert_identical(days(column, 45658), expected)
+    # xarray itself cannot make a scalar of these three.
+    for row in range(0 if name in ("sparse", "arrow date", "arrow integer") else 4):
+        xr.testing.assert_identical(days(column[row], 45658), expected[row])
+        assert days(column[row], ends).shape == (2,)
+    xr.testing.assert_identical(days(column, ends), expected + 0 * ends)
+    index = pd.MultiIndex.from_product([[0, 1], [0, 1]], names=["x", "y"])
+    square = pd.DataFrame({"c": arrays[name]}, index).to_xarray().c
+    np.testing.assert_array_equal(days(square, 45658), expected.values.reshape(2, 2))
+
+
+def test_zoned_coordinates_and_nullable_flags(api):
+    pd, arrays = _extension_arrays()
+    zoned = xr.DataArray(range(4), {"day": arrays["zoned"]}, "day").day
+    ends = xr.DataArray([45658], dims="end")
+    np.testing.assert_array_equal(api.days360(zoned, ends)[:2, 0], [286, 196])
+    flags = pd.DataFrame({"c": pd.array([True, None], "boolean")}).to_xarray().c
+    np.testing.assert_array_equal(api.days360(45366, ends, flags), [[286, np.nan]])
+    assert api.days360(45366, 45658, flags[0]) == 286
+
+
+@pytest.mark.parametrize("kind", ["months", "intervals"])
+def test_extension_dtypes_that_hold_no_days(api, kind):
+    pd = pytest.importorskip("pandas")
+    months = pd.period_range("2024-01", periods=2, freq="M")
+    cells = months if kind == "months" else pd.interval_range(100, 102)
+    column = pd.DataFrame({"c": cells}).to_xarray().c
+    for given in column, column[0 if kind == "months" else [0]]:
+        for end in 45658, xr.DataArray([45658], dims="end"):
+            with pytest.raises(TypeError, match="start_date must be a date"):
+                api.yearfrac(given, end)

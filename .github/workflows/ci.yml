@@ -60,7 +60,7 @@ jobs:
       matrix:
         command:
           - scripts/sanitize.sh
-          - scripts/check_builds.sh "python3 clang numpy==1.24.0 pandas==2.0.3 pyarrow==18.1.0 polars==1.33.1"
+          - scripts/check_builds.sh "python3 clang numpy==1.24.0 pandas==2.0.3 pyarrow==18.1.0 polars==1.33.1 duckdb==1.4.0 dask[array,dataframe]==2025.1.0 holidays==0.60"
     steps:
       - uses: actions/checkout@v5
         with:

@@ -79,6 +79,9 @@ def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
                 given[name] = value = asarray(value)
             if value.ndim == 0:
                 given[name], adapter = value[()], None
+        elif adapter == "pandas" and value.ndim != 1:  # as xarray makes them
+            cells = value.ravel().astype(object).reshape(value.shape)
+            given[name], adapter = (cells, "numpy") if value.ndim else (cells[()], None)
         if adapter:
             adapters[name] = adapter
     return adapters

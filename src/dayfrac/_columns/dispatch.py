@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
@@ -11,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from dayfrac import _core
-from dayfrac._arguments.errors import InputError, wrong_type
+from dayfrac._arguments.errors import InputError, require_version, wrong_type
 from dayfrac._columns import payments
 from dayfrac._columns.deferred import Deferred
 from dayfrac._columns.loop import Loop
@@ -108,6 +109,8 @@ def on_columns(
         )
     if out is not None and lead not in _ANY_SHAPE:
         raise TypeError(f"out is for NumPy columns and lists, not for {lead}")
+    if any(adapter.startswith("dask") for adapter in adapters.values()):
+        require_version("Dask", sys.modules["dask"].__version__, "2025.1")
     if lead in _LAZY:
         return _adapter(lead).defer(
             Deferred(function_name, on_part, call, list(values), workers), values

@@ -137,13 +137,20 @@ def _pick(entries: Any, indices: Array, argument: Argument) -> Operand:
 
 
 def _storage(array: Any, argument: Argument) -> Any:
-    # These two store integers that are not serials.
+    # These store integers that are not serials.
     name = array.type.extension_name
     if name == "pandas.period":
         if array.type.freq != "D":
             raise argument.wrong_dtype(f"period[{array.type.freq}]")
         days = np.clip(_buffer(array.storage, np.int64), -FAR, FAR).astype(np.int32)
         return pa.array(days, pa.date32(), _nulls(array.storage))
+    if name == "arrow.opaque" and array.type.type_name in ("hugeint", "uhugeint"):
+        signed = array.type.type_name == "hugeint"  # DuckDB's, of 128 bits
+        cells = array.storage.to_pylist()
+        numbers = [
+            c and float(int.from_bytes(c, "little", signed=signed)) for c in cells
+        ]
+        return pa.array(numbers, pa.float64())
     return array.storage.cast(pa.bool_()) if name == "arrow.bool8" else array.storage
 
 

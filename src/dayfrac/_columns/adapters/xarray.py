@@ -21,8 +21,29 @@ def _on_arrays(deferred: Deferred, *arrays: object) -> Any:
     return result.astype(_DTYPES[deferred.returns], copy=False)
 
 
+def _over_numpy(array: Any) -> Any:
+    """Return the array without its pandas extension dtype, which has one dimension."""
+    if isinstance(array.dtype, np.dtype):
+        return array
+    cells = array.data if array.ndim == 1 else array.data.ravel()
+    if array.dtype == "period[D]":
+        values = cells.asi8.view("M8[D]")
+    elif array.dtype.kind in "iuf":
+        values = cells.to_numpy(np.float64, na_value=np.nan)
+    else:
+        values = np.asarray(cells.astype(object))
+    plain = xr.Variable(array.dims, values.reshape(array.shape), fastpath=True)
+    return xr.DataArray(plain, array.coords, name=array.name)
+
+
 def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
     require_all(values, xr.DataArray, "a DataArray", "give it named dimensions too")
+    first, *others = values.values()
+    are_vectors = first.ndim == 1 and all(
+        one.dims == first.dims and one.chunks is None for one in (first, *others)
+    )
+    if not are_vectors:  # which can be read as pandas holds them
+        values = {name: _over_numpy(array) for name, array in values.items()}
     try:
         join = xr.get_options()["arithmetic_join"]
         arrays = xr.align(*values.values(), join=join, copy=False)

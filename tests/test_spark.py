@@ -40,6 +40,7 @@ def spark(tmp_path_factory):
 
 
 class Spark:
+    to_number = "dayfrac_to_number"  # Spark has its own
     moment = "timestamp_seconds"
     clashing_prefix = "percentile_"
     own_function = "CREATE TEMPORARY FUNCTION {name}(x INT) RETURNS INT RETURN x + 1"
@@ -63,6 +64,7 @@ class Spark:
 def engine(spark):
     dayfrac.sql.register(spark)
     dayfrac.sql.register(spark, prefix="try_", errors="coerce")
+    dayfrac.sql.register(spark, prefix="why_", errors="reasons")
     return Spark(spark)
 
 

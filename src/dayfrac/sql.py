@@ -8,7 +8,8 @@ def register(connection: object, *, prefix: str = "", errors: str = "raise") -> 
 
     Each has its Excel name, such as ``yield``, or its module's and its own, such as
     ``market_accrued``, after ``prefix``. If one of those names is taken, this raises
-    ValueError and registers nothing. ``errors="coerce"`` makes a bad row NULL.
+    ValueError and registers nothing. ``errors="coerce"`` makes a bad row NULL, and
+    ``errors="reasons"`` gives functions that return the text of ``dayfrac.reasons``.
     """
     from dayfrac import _sql  # which needs pyarrow
 

@@ -21,7 +21,7 @@ def literal(value):
 class Queries:
     """The `engine` fixture has `connection`, `rows(query)`, `zone(name)` and `error`.
 
-    It is registered twice: plainly, and with errors="coerce" under `try_`.
+    It is registered plainly, to coerce under `try_`, and for reasons under `why_`.
     """
 
     def test_every_excel_function_gives_what_python_does(self, engine):
@@ -141,6 +141,45 @@ class Queries:
     def test_arguments_that_do_not_fit(self, engine, arguments):
         with pytest.raises(engine.error, match=r"try_yearfrac\(start_date, end_date, "):
             engine.rows(f"SELECT try_yearfrac({arguments})")
+
+    def test_the_decimal_mark_can_be_named(self, engine):
+        query = f"SELECT {engine.to_number}('1.250', ','), {engine.to_number}('1.250')"
+        assert engine.rows(query) == [(1250, 1.25)]
+
+    def test_a_needed_term_is_not_assumed_and_an_unused_one_is_ignored(self, engine):
+        with pytest.raises(engine.error, match="needs maturity"):
+            engine.rows("SELECT market_day_count(100, 200, '30E/360 ISDA')")
+        query = "SELECT market_day_count(100, 200, 'ACT/360', maturity => 300)"
+        assert engine.rows(query) == [(100,)]
+
+    @pytest.mark.parametrize(
+        ("call", "advice"),
+        [
+            ("to_serial('03/04/2024')", "with to_serial(..., dayfirst => true) or"),
+            ("to_serial('15-Mar-71')", "with to_serial(..., first_year => 1990)"),
+            ("disc(100, 200, '99,125', 100)", "with {}(..., decimal => ',')"),
+            ("price(100, 900, 0.05, -0.01, 100, 2)", "pass negative_yields => true"),
+            ("coupnum(100, 900, 12)", "but market_accrued, market_previous_coupon"),
+            ("to_serial(1710460800)", "convert it to a TIMESTAMP"),
+        ],
+    )
+    def test_errors_and_reasons_advise_sql(self, engine, call, advice):
+        advice = advice.format(engine.to_number)
+        with pytest.raises(engine.error) as caught:
+            engine.rows(f"SELECT {call}")
+        assert advice in str(caught.value)
+        assert advice in engine.rows(f"SELECT why_{call}")[0][0]
+
+    def test_reasons(self, engine):
+        assert engine.rows("""
+            SELECT why_coupncd(a, '2030-01-15', 2)
+            FROM (VALUES (1, '2024-01-15'), (2, '2031-01-15'), (3, NULL)) AS t(i, a)
+            ORDER BY i
+        """) == [
+            (None,),
+            ("settlement 2031-01-15 must be before maturity 2030-01-15",),
+            ("settlement is missing",),
+        ]
 
     def test_registering_again_replaces(self, engine):
         dayfrac.sql.register(engine.connection, prefix="Again_")

@@ -1,6 +1,7 @@
 """Names the calculations for SQL, and hands them to an engine.
 
-An engine's module has `foreign_names(connection)` and `define(connection, functions)`.
+An engine's module has `foreign_names(connection)`, `define(connection, functions)`, and
+`TO_NUMBER`, which is what that function is usually called there.
 """
 
 from __future__ import annotations
@@ -11,9 +12,12 @@ from types import ModuleType
 
 import dayfrac
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._mechanism.function import calculations_in, read_options
+from dayfrac._mechanism.function import calculations_in
 
 _ENGINES = {"DuckDBPyConnection": "duckdb", "SparkSession": "spark"}
+# Programs that registered before these existed must still be able to, so where such a
+# name is taken, as Spark takes to_number, ours has "dayfrac_" in front.
+_ADDED_LATER = {"to_number"}
 
 
 def _engine(connection: object) -> ModuleType:
@@ -25,8 +29,17 @@ def _engine(connection: object) -> ModuleType:
     raise wrong_type("connection", connection, "a DuckDB connection or a SparkSession")
 
 
+def _name(rule: str, prefix: str, taken: set[str]) -> str:
+    name = rule.removesuffix("_")
+    gives_way = name in _ADDED_LATER and prefix + name in taken
+    return f"{prefix}dayfrac_{name}" if gives_way else prefix + name
+
+
 def register(connection: object, prefix: str, errors: str) -> None:
-    errors, _ = read_options(errors, 1)
+    if not isinstance(errors, str) or errors not in ("raise", "coerce", "reasons"):
+        raise InputError(
+            f"errors {quote(errors)} must be 'raise', 'coerce' or 'reasons'", "#VALUE!"
+        )
     if not isinstance(prefix, str):
         raise wrong_type("prefix", prefix, "text")
     if not re.fullmatch(r"([A-Za-z_][A-Za-z0-9_]*)?", prefix):
@@ -38,14 +51,18 @@ def register(connection: object, prefix: str, errors: str) -> None:
     engine = _engine(connection)
     from dayfrac._sql.function import SqlFunction  # which needs pyarrow
 
-    functions = [
-        SqlFunction(getattr(module, name), prefix.lower(), errors)
+    taken = engine.foreign_names(connection)
+    declared = {
+        _name(declaration.rule, prefix.lower(), taken): getattr(module, name)
         for module in (dayfrac, dayfrac.market, dayfrac.ooxml)
         for name, declaration in calculations_in(module).items()
         if not declaration.lister
+    }
+    functions = [
+        SqlFunction(public, name, errors, engine.TO_NUMBER)
+        for name, public in declared.items()
     ]
-    taken = engine.foreign_names(connection)
-    if clashes := [one.name for one in functions if one.name in taken]:
+    if clashes := [name for name in declared if name in taken]:
         raise ValueError(
             f"the connection already has {', '.join(clashes)}, which dayfrac will not "
             "shadow; choose another prefix, such as prefix='xl_'"

@@ -10,10 +10,29 @@ from functools import cache
 from typing import Any
 from uuid import uuid4
 
+import duckdb
+import numpy as np
+import pyarrow as pa
+
+from dayfrac._arguments.errors import require_version
 from dayfrac._sql.function import SqlFunction
 
+TO_NUMBER = "to_number"
 _HIDDEN = "__dayfrac_"
-_TYPES = {"float": "DOUBLE", "count": "DOUBLE", "date": "DATE"}
+_TYPES = {"float": "DOUBLE", "count": "DOUBLE", "date": "DATE", "text": "VARCHAR"}
+# DuckDB has its own rules for zones, which may be newer than Python's. So a zoned
+# moment is moved to noon of DuckDB's day, on which they agree. Nothing else is changed,
+# and the list lets `cast_to_type` pass a bare NULL.
+_NOON = (
+    "CASE WHEN typeof({0}) IN ('TIMESTAMP WITH TIME ZONE', 'TIMESTAMPTZ_NS') THEN "
+    "cast_to_type([TRY_CAST({0} AS DATE) + INTERVAL 12 HOUR], [{0}])[1] ELSE {0} END"
+)
+_NOONS = (
+    "CASE WHEN typeof({0}) LIKE 'TIMESTAMP WITH TIME ZONE[%' THEN cast_to_type("
+    "[list_transform(TRY_CAST({0} AS DATE[]), lambda day: day + INTERVAL 12 HOUR)], "
+    "[{0}])[1] ELSE {0} END"
+)
+_INFINITY = np.iinfo(np.int64).max
 
 
 def _names(connection: Any, condition: str) -> set[str]:
@@ -22,15 +41,34 @@ def _names(connection: Any, condition: str) -> set[str]:
 
 
 def foreign_names(connection: Any) -> set[str]:
+    require_version("DuckDB", duckdb.__version__, "1.4")
     return _names(
         connection, f"NOT contains(coalesce(macro_definition, ''), '{_HIDDEN}')"
     )
 
 
+def _as_meant(column: Any) -> Any:
+    """DuckDB's infinity is the last tick, which in nanoseconds is a day in 2262."""
+    if not (pa.types.is_timestamp(column.type) and column.type.unit == "ns"):
+        return column
+    ticks = column.view(pa.int64()).fill_null(0).to_numpy()
+    moments = np.where(np.abs(ticks) == _INFINITY, ticks, ticks // 1000)
+    nulls = column.is_null().to_numpy(zero_copy_only=False)
+    return pa.array(moments, pa.timestamp("us", column.type.tz), nulls)
+
+
 @cache  # a UDF belongs to the database, and must outlive the connection that made it
 def _udf(public: Any, errors: str) -> Callable[..., Any]:
-    function = SqlFunction(public, "", errors)
-    return lambda *columns: function(*(column.combine_chunks() for column in columns))
+    function = SqlFunction(public, public.__name__, errors, TO_NUMBER)
+    return lambda *columns: function(*(_as_meant(c.combine_chunks()) for c in columns))
+
+
+def _argument(function: SqlFunction, name: str) -> str:
+    declaration, quoted = function.declaration, f'"{name}"'
+    if name == declaration.calendar:
+        return _NOONS.format(quoted)
+    takes_dates = name in declaration.kinds and declaration.kinds[name].takes_dates
+    return _NOON.format(quoted) if takes_dates else quoted
 
 
 def _macro(function: SqlFunction, udf: str) -> str:
@@ -40,7 +78,7 @@ def _macro(function: SqlFunction, udf: str) -> str:
         f'"{name}" := {literals[name]}' if name in literals else f'"{name}"'
         for name in function.parameters
     )
-    arguments = ", ".join(f'"{name}"' for name in function.parameters)
+    arguments = ", ".join(_argument(function, name) for name in function.parameters)
     return (
         f'CREATE OR REPLACE TEMPORARY MACRO "{function.name}"({parameters}) '
         f"AS {udf}({arguments})"
@@ -59,7 +97,7 @@ def define(connection: Any, functions: Iterable[SqlFunction]) -> None:
                 present[stem],
                 _udf(function.public, function.errors),
                 None,
-                _TYPES[function.declaration.returns],
+                _TYPES[function.returns],
                 type="arrow",
                 null_handling="special",
             )

@@ -12,11 +12,23 @@ from dayfrac._arguments.errors import InputError, in_row
 from dayfrac._arguments.settings import Setting
 from dayfrac._mechanism.declaration import Declaration
 from dayfrac._mechanism.function import declaration_of, function_behind
+from dayfrac._sql.advice import in_sql
 
 try:
     import pyarrow as pa
 except ImportError as error:
     raise ImportError("dayfrac.sql needs pyarrow, which is not installed") from error
+
+
+def _without_views(column: Any) -> Any:
+    """Return a column on which `take` works."""
+    kind = column.type
+    if pa.types.is_string_view(kind):
+        return column.cast(pa.large_string())
+    is_list_view = pa.types.is_list_view(kind) or pa.types.is_large_list_view(kind)
+    if is_list_view or pa.types.is_string_view(getattr(kind, "value_type", pa.null())):
+        return pa.array(column.to_pylist())
+    return column
 
 
 def _is_constant(column: Any) -> bool:
@@ -34,9 +46,10 @@ def _read(setting: Setting, name: str, cell: Any) -> object:
 class SqlFunction:
     """It pickles, for Spark's workers."""
 
-    def __init__(self, public: Any, prefix: str, errors: str) -> None:
-        self.public, self.errors = public, errors
-        self.name = prefix + self.declaration.rule.removesuffix("_")
+    def __init__(self, public: Any, name: str, errors: str, to_number: str) -> None:
+        self.public, self.name, self.errors = public, name, errors
+        self.to_number = to_number
+        self.returns = "text" if errors == "reasons" else self.declaration.returns
         self.parameters = [
             name
             for name in self.declaration.template.__annotations__
@@ -49,10 +62,19 @@ class SqlFunction:
 
     def __call__(self, *columns: Any, **named: Any) -> Any:
         given = self._bind(columns, named)
+        for name in given.keys() & self.declaration.settings:
+            given[name] = _without_views(given[name])
         try:
-            return self._by_settings(given)
+            result = self._by_settings(given)
         except (InputError, TypeError) as error:
-            raise in_row(error, None) from None  # a batch's rows are not the table's
+            moved = in_row(error, None)  # a batch's rows are not the table's
+            moved.args = (in_sql(str(moved), self.to_number),)
+            raise moved from None
+        if self.returns != "text":
+            return result
+        texts = result.dictionary_encode()
+        reworded = [in_sql(one, self.to_number) for one in texts.dictionary.to_pylist()]
+        return pa.array(reworded, pa.string()).take(texts.indices)
 
     def _bind(self, columns: tuple[Any, ...], named: dict[str, Any]) -> dict[str, Any]:
         declaration, most = self.declaration, len(self.parameters)
@@ -89,7 +111,7 @@ class SqlFunction:
         for row, cells in enumerate(zip(*settings, strict=True)):
             groups.setdefault(cells, []).append(row)
         parts = [
-            self._run({name: column.take(rows) for name, column in given.items()})
+            self._run({n: _without_views(one).take(rows) for n, one in given.items()})
             for rows in groups.values()
         ]
         order = np.argsort(np.concatenate(list(groups.values())))

@@ -8,6 +8,7 @@ from typing import Any
 from dayfrac._columns.adapters.spark import udf
 from dayfrac._sql.function import SqlFunction
 
+TO_NUMBER = "dayfrac_to_number"
 # Spark does not say who registered a function, so the session keeps a list.
 _RECORD = "dayfrac.sql.functions"
 
@@ -25,5 +26,5 @@ def define(session: Any, functions: Sequence[SqlFunction]) -> None:
     names = _ours(session) | {function.name for function in functions}
     session.conf.set(_RECORD, " ".join(sorted(names)))
     for function in functions:
-        returns = function.declaration.returns
-        session.udf.register(function.name, udf(function, function.name, returns))
+        defined = udf(function, function.name, function.returns)
+        session.udf.register(function.name, defined)

@@ -1,0 +1,24 @@
+"""The ways out that errors name, put in SQL's words."""
+
+from __future__ import annotations
+
+import re
+
+_KEYWORDS = "dayfirst|first_year|decimal|negative_yields|weekend|epoch"
+_REWRITES = [
+    (rf"\b({_KEYWORDS})=True\b", r"\1 => true"),
+    (rf"\b({_KEYWORDS})=False\b", r"\1 => false"),
+    (rf"\b({_KEYWORDS})=", r"\1 => "),
+    (r"\bdayfrac\.(?=to_|market\.)", ""),
+    (r"\bmarket\.accrued", "market_accrued"),
+    (r"\b(year_fraction|previous_coupon|next_coupon)\b", r"market_\1"),
+    (r"pass it as datetime64\[\w+\]", "convert it to a TIMESTAMP"),
+    (r" or a numpy\.busdaycalendar", ""),
+    (r"a batch of a lazy column settles nothing", "other rows settle nothing in SQL"),
+]
+
+
+def in_sql(message: str, to_number: str) -> str:
+    for python, sql in _REWRITES:
+        message = re.sub(python, sql, message)
+    return message.replace("to_number(...", f"{to_number}(...")

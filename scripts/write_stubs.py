@@ -20,7 +20,8 @@ HEADER = """\
 SETTINGS = {
     annotations.DayFirst: "bool | None",
     annotations.FirstYear: "int | None",
-    annotations.Vocabulary: "str | None",
+    annotations.DecimalMark: 'Literal[".", ","] | None',
+    annotations.Vocabulary: "t.Vocabulary | None",
     annotations.HolidayList: "t.Holidays | None",
 }
 # Overloads are tried in order, so each needs only to allow its own kind of column.
@@ -42,6 +43,7 @@ SURE_RESULTS = {"count": "int", "date": "date"}
 
 PREAMBLES = {
     "__init__": """\
+from collections.abc import Callable
 from datetime import date
 from typing import Any, Literal, TypeVar, overload
 
@@ -54,10 +56,18 @@ from dayfrac._arguments.errors import InputError as InputError
 from dayfrac._arguments.numbers import Basis as Basis
 from dayfrac._functions.explain import Explanation as Explanation
 from dayfrac._functions.explain import explain as explain
-from dayfrac._functions.reasons import reasons as reasons
 
 __version__: str
 BACKEND: Literal["compiled", "python"]
+
+@overload
+def reasons(
+    function: Callable[..., Any], /, *args: t.Day | None, **kwargs: t.Day | None
+) -> str | None: ...
+@overload
+def reasons(
+    function: Callable[..., Any], /, *args: object, **kwargs: object
+) -> Any: ...
 """,
     "market": """\
 from datetime import date

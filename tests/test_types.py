@@ -82,6 +82,11 @@ assert_type(dayfrac.yearfrac(deque([1]), {1: 2}.keys(), {1: 2}.values()), floats
 assert_type(dayfrac.yearfrac(lazy_series, lazy_scalar), dd.Series)
 assert_type(dayfrac.yearfrac(untyped, array), Any)
 assert_type(dayfrac.yearfrac(day, day, basis=untyped), Any)
+assert_type(dayfrac.reasons(dayfrac.coupnum, day, "2030-01-01", basis=2), str | None)
+assert_type(dayfrac.reasons(dayfrac.yearfrac, series, day), Any)
+assert_type(market.Convention.named(6, vocabulary="fix"), market.Convention)
+market.Convention.named("A004", vocabulary="fmpl")  # type: ignore[arg-type]
+market.day_count(day, day, "A004", vocabulary="fmpl")  # type: ignore[call-overload]
 dayfrac.yearfrac(day, None)  # type: ignore[call-overload]
 dayfrac.yearfrac(day, day, day)  # type: ignore[type-var]
 dayfrac.yearfrac(df, day)  # type: ignore[type-var]

@@ -1,5 +1,6 @@
 # Written by scripts/write_stubs.py. Do not edit.
 # mypy: disable-error-code="overload-overlap"
+from collections.abc import Callable
 from datetime import date
 from typing import Any, Literal, TypeVar, overload
 
@@ -12,12 +13,20 @@ from dayfrac._arguments.errors import InputError as InputError
 from dayfrac._arguments.numbers import Basis as Basis
 from dayfrac._functions.explain import Explanation as Explanation
 from dayfrac._functions.explain import explain as explain
-from dayfrac._functions.reasons import reasons as reasons
 
 __version__: str
 BACKEND: Literal["compiled", "python"]
 
-__all__ = ['BACKEND', 'Basis', 'Explanation', 'InputError', 'accrint', 'accrintm', 'accrued', 'amordegrc', 'amorlinc', 'basis0', 'basis1', 'basis2', 'basis3', 'basis4', 'cash_flows', 'coupdaybs', 'coupdays', 'coupdaysnc', 'coupncd', 'coupnum', 'couppcd', 'datedif', 'days360', 'disc', 'duration', 'edate', 'eomonth', 'explain', 'from_serial', 'intrate', 'market', 'mduration', 'networkdays', 'oddfprice', 'oddfyield', 'oddlprice', 'oddlyield', 'ooxml', 'price', 'pricedisc', 'pricemat', 'reasons', 'received', 'reference', 'sql', 'tbilleq', 'tbillprice', 'tbillyield', 'to_serial', 'workday', 'yearfrac', 'yield_', 'yielddisc', 'yieldmat']
+@overload
+def reasons(
+    function: Callable[..., Any], /, *args: t.Day | None, **kwargs: t.Day | None
+) -> str | None: ...
+@overload
+def reasons(
+    function: Callable[..., Any], /, *args: object, **kwargs: object
+) -> Any: ...
+
+__all__ = ['BACKEND', 'Basis', 'Explanation', 'InputError', 'accrint', 'accrintm', 'accrued', 'amordegrc', 'amorlinc', 'basis0', 'basis1', 'basis2', 'basis3', 'basis4', 'cash_flows', 'coupdaybs', 'coupdays', 'coupdaysnc', 'coupncd', 'coupnum', 'couppcd', 'datedif', 'days360', 'disc', 'duration', 'edate', 'eomonth', 'explain', 'from_serial', 'intrate', 'market', 'mduration', 'networkdays', 'oddfprice', 'oddfyield', 'oddlprice', 'oddlyield', 'ooxml', 'price', 'pricedisc', 'pricemat', 'reasons', 'received', 'reference', 'sql', 'tbilleq', 'tbillprice', 'tbillyield', 'to_number', 'to_serial', 'workday', 'yearfrac', 'yield_', 'yielddisc', 'yieldmat']
 
 _Day1 = TypeVar("_Day1", bound=t.Day)
 _Day2 = TypeVar("_Day2", bound=t.Day)
@@ -1394,6 +1403,31 @@ def tbillyield(settlement: _DayOrUpToSeries1, maturity: _DayOrUpToSeries2, pr: _
 def tbillyield(settlement: _DayOrSpark1, maturity: _DayOrSpark2, pr: _NumberOrSpark1, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
 @overload
 def tbillyield(settlement: _DayOrExpr1, maturity: _DayOrExpr2, pr: _NumberOrExpr1, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
+
+@overload
+def to_number(value: t.Untyped, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+@overload
+def to_number(value: _Number1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> float: ...
+@overload
+def to_number(value: _NumberOrPlain1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: t.Floats | None = ...) -> t.Floats: ...
+@overload
+def to_number(value: _NumberOrNamed1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.NamedResult: ...
+@overload
+def to_number(value: _NumberOrDaskSeries1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskSeriesResult: ...
+@overload
+def to_number(value: _NumberOrUpToDaskArray1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskArrayResult: ...
+@overload
+def to_number(value: _NumberOrUpToArrow1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ArrowResult: ...
+@overload
+def to_number(value: _NumberOrUpToPolars1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.PolarsResult: ...
+@overload
+def to_number(value: _NumberOrUpToIndex1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.IndexResult: ...
+@overload
+def to_number(value: _NumberOrUpToSeries1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.FloatSeries: ...
+@overload
+def to_number(value: _NumberOrSpark1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
+@overload
+def to_number(value: _NumberOrExpr1, *, decimal: Literal[".", ","] | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
 def to_serial(value: t.Untyped, *, dayfirst: bool | None = ..., first_year: int | None = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...

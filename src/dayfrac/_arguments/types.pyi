@@ -96,6 +96,10 @@ Number: TypeAlias = SureNumber | float | Decimal | np.floating[Any] | str | _Mis
 Day: TypeAlias = SureDay | Number | np.datetime64[Any]
 Name: TypeAlias = SureName | _Missing
 Errors: TypeAlias = Literal["raise", "coerce"]
+Vocabulary: TypeAlias = Literal[
+    "fpml", "iso20022", "fix", "swift", "strata", "quantlib", "actus",
+    "FpML", "FPML", "ISO20022", "FIX", "SWIFT", "Strata", "QuantLib", "ACTUS",
+]  # fmt: skip
 Holidays: TypeAlias = Iterable[Any] | np.busdaycalendar
 
 # Each includes the columns that give way to it when the libraries are mixed.

@@ -41,6 +41,7 @@ from dayfrac import received as received
 from dayfrac import tbilleq as tbilleq
 from dayfrac import tbillprice as tbillprice
 from dayfrac import tbillyield as tbillyield
+from dayfrac import to_number as to_number
 from dayfrac import to_serial as to_serial
 from dayfrac import workday as workday
 from dayfrac import yearfrac as yearfrac
@@ -48,4 +49,4 @@ from dayfrac import yield_ as yield_
 from dayfrac import yielddisc as yielddisc
 from dayfrac import yieldmat as yieldmat
 
-__all__ = ['explain', 'market', 'ooxml', 'accrint', 'accrintm', 'accrued', 'amordegrc', 'amorlinc', 'basis0', 'basis1', 'basis2', 'basis3', 'basis4', 'cash_flows', 'coupdaybs', 'coupdays', 'coupdaysnc', 'coupncd', 'coupnum', 'couppcd', 'datedif', 'days360', 'disc', 'duration', 'edate', 'eomonth', 'from_serial', 'intrate', 'mduration', 'networkdays', 'oddfprice', 'oddfyield', 'oddlprice', 'oddlyield', 'price', 'pricedisc', 'pricemat', 'received', 'tbilleq', 'tbillprice', 'tbillyield', 'to_serial', 'workday', 'yearfrac', 'yield_', 'yielddisc', 'yieldmat']
+__all__ = ['explain', 'market', 'ooxml', 'accrint', 'accrintm', 'accrued', 'amordegrc', 'amorlinc', 'basis0', 'basis1', 'basis2', 'basis3', 'basis4', 'cash_flows', 'coupdaybs', 'coupdays', 'coupdaysnc', 'coupncd', 'coupnum', 'couppcd', 'datedif', 'days360', 'disc', 'duration', 'edate', 'eomonth', 'from_serial', 'intrate', 'mduration', 'networkdays', 'oddfprice', 'oddfyield', 'oddlprice', 'oddlyield', 'price', 'pricedisc', 'pricemat', 'received', 'tbilleq', 'tbillprice', 'tbillyield', 'to_number', 'to_serial', 'workday', 'yearfrac', 'yield_', 'yielddisc', 'yieldmat']

@@ -1,0 +1,60 @@
+# From decimal digits to the nearest double.
+
+from libc.math cimport frexp, ldexp
+
+cdef enum:
+    MOST_PLACES = 22  # the last power of ten that a double holds exactly
+
+cdef double POWERS_OF_TEN[MOST_PLACES + 1]
+cdef uint64_t POWERS_OF_FIVE[MOST_PLACES + 1]
+for _places in range(MOST_PLACES + 1):
+    POWERS_OF_TEN[_places] = float(10 ** <object>_places)
+    POWERS_OF_FIVE[_places] = 5 ** <object>_places
+
+
+cdef double mended_quotient(double rough, uint64_t low, int places) noexcept nogil:
+    # `rough` is within a few units of the last place. The remainder of the exact
+    # division is small, so arithmetic that wraps round at 64 bits finds it exactly.
+    cdef:
+        int exponent = 0
+        int64_t units = <int64_t>ldexp(frexp(rough, &exponent), 53)
+        int shift = 53 - exponent - places
+        int64_t divisor = POWERS_OF_FIVE[places] << greater(-shift, 0)
+        int64_t twice_left = 2 * (
+            (low << greater(shift, 0)) - <uint64_t>units * divisor
+        )
+    if not (<int64_t>1 << 52) + 8 < units < (<int64_t>1 << 53) - 8:
+        return INFINITY  # the unit itself may change
+    while twice_left > divisor or (twice_left == divisor and units & 1):
+        units, twice_left = units + 1, twice_left - 2 * divisor
+    while twice_left < -divisor or (twice_left == -divisor and units & 1):
+        units, twice_left = units - 1, twice_left + 2 * divisor
+    return ldexp(<double>units, exponent - 53)
+
+
+cdef inline bint is_exactly_whole(
+    double rough, uint64_t low, int places
+) noexcept nogil:
+    if not (rough < 1e9 and 0 <= places <= MOST_PLACES and rough == <int>rough):
+        return False
+    return low == (<uint64_t>rough * POWERS_OF_FIVE[places]) << places
+
+
+cdef inline double nearest_double(
+    uint64_t high, uint64_t low, int places
+) noexcept nogil:
+    # Of 128 bits over 10 ** places. Infinite for the few that are left to Python.
+    if not -MOST_PLACES <= places <= MOST_PLACES or high >> 44:
+        return INFINITY
+    if high == 0 and low >> 53 == 0:  # both are exact, so this rounds only once
+        if places < 0:
+            return <double><int64_t>low * POWERS_OF_TEN[-places]
+        return <double><int64_t>low / POWERS_OF_TEN[places]
+    if places < 0:
+        return INFINITY
+    cdef double digits = <double>high * 18446744073709551616.0 + <double>low
+    cdef double rough = digits / POWERS_OF_TEN[places]
+    # A whole number is often a power of two, and is seen to be exact.
+    if is_exactly_whole(rough, low, places):
+        return rough
+    return mended_quotient(rough, low, places)

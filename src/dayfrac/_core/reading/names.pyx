@@ -1,0 +1,53 @@
+# The names of months and weekdays. The build copies them from Python's tables.
+
+cdef enum:
+    NAME_SLOTS = 1024
+    LONGEST_NAME = 12
+    WEEKDAY = 100  # is added to the number of a weekday
+    # A name has five bits for each letter, from 1 for an A.
+    NAME_Z = 26
+    NAME_UTC = (21 << 10) + (20 << 5) + 3
+    NAME_GMT = (7 << 10) + (13 << 5) + 20
+
+cdef uint64_t NAME_KEYS[NAME_SLOTS]
+cdef unsigned char NAME_NUMBERS[NAME_SLOTS]
+
+
+cdef inline uint64_t take_name(Cursor* text) noexcept nogil:
+    cdef const unsigned char* first = text.at
+    cdef uint64_t name = 0
+    while is_letter(peek(text)):
+        name = (name << 5) | (text.at[0] & 31)
+        text.at += 1
+    return name if text.at - first <= LONGEST_NAME else 0
+
+
+cdef inline int slot_of_name(uint64_t name) noexcept nogil:
+    cdef int slot = (name * <uint64_t>0x9E3779B97F4A7C15) >> 54
+    while NAME_KEYS[slot] != name and NAME_KEYS[slot] != 0:
+        slot = (slot + 1) & (NAME_SLOTS - 1)
+    return slot
+
+
+cdef inline int take_month_or_weekday(Cursor* text) noexcept nogil:
+    # 0 if it is neither.
+    return NAME_NUMBERS[slot_of_name(take_name(text))]
+
+
+cdef int learn_names(bytes table, int added) except -1:
+    cdef const unsigned char* letters
+    cdef Cursor text
+    cdef uint64_t name
+    for entry in table.split(b","):
+        spelling, number = entry.split()
+        letters = spelling
+        text = Cursor(letters, letters + len(spelling))
+        name = take_name(&text)
+        if name and text.at == text.end:  # one with a hyphen is left to Python
+            NAME_NUMBERS[slot_of_name(name)] = int(number) + added
+            NAME_KEYS[slot_of_name(name)] = name
+    return 0
+
+
+learn_names(MONTH_NAMES, 0)
+learn_names(WEEKDAY_NAMES, WEEKDAY)

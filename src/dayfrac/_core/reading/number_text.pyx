@@ -1,0 +1,120 @@
+# Numbers as text. _arguments/number_text.py is the reference.
+
+cdef enum:
+    MOST_DIGITS = 19  # that 64 bits hold
+
+cdef struct Number:
+    uint64_t digits
+    int count  # of those, without leading zeros
+    int places
+    unsigned point  # the decimal mark, or 0
+    unsigned gap  # the mark of thousands, or 0
+    unsigned lone  # a mark that may be either, as in 1,250; or 0
+    bint is_percentage
+
+
+cdef inline int doubt_about(unsigned mark) noexcept nogil:
+    return 0 if mark == c"." else 1 if mark == c"," else 2 if mark == c"'" else 3
+
+
+cdef inline bint take_group(Cursor* text, unsigned mark, Number* number) noexcept nogil:
+    cdef const unsigned char* at = text.at
+    if text.end - at < 4 or at[0] != mark or (text.end - at > 4 and is_digit(at[4])):
+        return False
+    if not (is_digit(at[1]) and is_digit(at[2]) and is_digit(at[3])):
+        return False
+    text.at += 1
+    number.count += take_digits(text, &number.digits)
+    return True
+
+
+cdef inline bint take_exponent(Cursor* text, Number* number) noexcept nogil:
+    cdef uint64_t exponent = 0
+    cdef bint is_negative = skip(text, c"-")
+    if not is_negative:
+        skip(text, c"+")
+    if not 1 <= take_digits(text, &exponent) <= 3:
+        return False
+    number.places += <int>exponent if is_negative else -<int>exponent
+    return True
+
+
+cdef inline bint take_number(Cursor* text, Number* number) noexcept nogil:
+    cdef:
+        bint may_group = peek(text) != c"0"
+        int whole = take_digits(text, &number.digits), groups = 0, zeros = 0
+        unsigned mark = peek(text)
+    number.count = whole if number.digits or whole > MOST_DIGITS else 0
+    if may_group and 1 <= whole <= 3 and mark in b".,' ":
+        while take_group(text, mark, number):
+            groups += 1
+        number.gap = mark if groups else 0
+        mark = peek(text)
+    if (mark == c"." or mark == c",") and mark != number.gap:
+        text.at += 1
+        while (
+            number.digits == 0 and text.at + zeros < text.end and text.at[zeros] == c"0"
+        ):
+            zeros += 1
+        number.point, number.places = mark, take_digits(text, &number.digits)
+        number.count += number.places - zeros
+        if number.places == 0:
+            return False
+    elif groups == 1:
+        number.lone, number.gap = number.gap, 0
+    elif whole == 0:
+        return False
+    if skip_letter(text, c"e"):
+        if number.lone == c"." or number.lone == c",":  # thousands have no exponent
+            number.point, number.places, number.lone = number.lone, 3, 0
+        if number.gap or number.lone or not take_exponent(text, number):
+            return False
+    if text.at < text.end:
+        skip(text, c" ")
+        number.is_percentage = skip(text, c"%")
+        if not number.is_percentage:
+            return False
+    return text.at == text.end
+
+
+cdef inline int signs_of_number(const Number* number) noexcept nogil:
+    cdef int signs = SIGN_GROUPS << doubt_about(number.gap) if number.gap else 0
+    if number.point == c"." or number.gap == c",":
+        return signs | SIGN_POINT
+    return signs | (SIGN_COMMA if number.point or number.gap == c"." else 0)
+
+
+cdef double read_number(
+    const Style* style, Cursor whole, Findings* found
+) noexcept nogil:
+    cdef Cursor* text = &whole
+    cdef Number number = Number(0, 0, 0, 0, 0, 0, False)
+    cdef bint is_negative = skip(text, c"-")
+    cdef Verdict groups
+    if not is_negative:
+        skip(text, c"+")
+    if not take_number(text, &number):
+        return INFINITY
+    cdef int signs = signs_of_number(&number)
+    if style.is_surveying:
+        return signs
+    found.signs |= signs
+    if number.lone and number.is_percentage:  # which has no thousands
+        if number.lone == c"'" or number.lone == c" ":
+            return INFINITY
+        number.point, number.places = number.lone, 3
+    elif number.lone:
+        groups = verdict_on(style, doubt_about(number.lone), found)
+        if groups < NO:
+            return INFINITY
+        number.places = 0 if groups == YES else 3
+    if style.decimal and (
+        number.gap == <unsigned>style.decimal
+        or (number.point and number.point != <unsigned>style.decimal)
+    ):
+        return INFINITY
+    if number.count > MOST_DIGITS:
+        return INFINITY
+    cdef int places = number.places + 2 * number.is_percentage
+    cdef double size = nearest_double(0, number.digits, places)
+    return -size if is_negative and size != INFINITY else size

@@ -1,0 +1,115 @@
+# How one argument is read. The core reads what is common, and asks Python for the rest.
+
+cimport cython
+
+cdef enum:
+    MOST_REMEMBERED = 32768
+    SIGNS = 6
+
+
+@cython.final
+@cython.auto_pickle(False)
+cdef class Reader:
+    """The compiled twin of a CellReader, which is in _arguments/cells.py."""
+
+    cdef Kind kind
+    cdef Style style
+    cdef bint has_vocabulary
+    cdef unsigned char has_seen[SIGNS]  # not bits, since threads share a reader
+    cdef object plain  # None if Python is not to be asked
+    cdef dict remembered  # its answers
+
+    cdef int prepare(self, Kind kind, plain, bint asks) except -1:
+        style = plain.style
+        self.kind, self.remembered = kind, {}
+        self.plain = plain if asks else None
+        self.kind.is_serial = plain.kind.is_serial
+        self.has_vocabulary = style.vocabulary is not None
+        self.style.first_year = style.first_year or 0
+        self.style.is_surveying = plain.is_surveying
+        if is_date(kind) and style.dayfirst is not None:
+            self.style.names_order = True
+            self.style.verdicts[0] = YES if style.dayfirst else NO
+            self.style.verdicts[1] = self.style.verdicts[0]
+        elif not is_date(kind) and style.decimal is not None:
+            self.style.decimal = ord(style.decimal)
+            for mark in b".,' ":
+                self.style.verdicts[doubt_about(mark)] = (
+                    NO if mark == self.style.decimal else YES
+                )
+        return 0
+
+    @property
+    def signs(self):
+        """Those of the texts that it has read itself."""
+        return sum([self.has_seen[bit] << bit for bit in range(SIGNS)])
+
+    cdef bint settle(self, Findings found) except -1:
+        # Returns whether text that was in doubt is worth reading again.
+        cdef int doubt, bit
+        cdef unsigned doubts = found.doubts
+        for bit in range(SIGNS):
+            if (found.signs >> bit) & 1:
+                self.has_seen[bit] = True
+        if self.plain is None:
+            return False
+        for doubt in range(DOUBTS):
+            if (doubts >> doubt) & 1:
+                verdict = self.plain.verdict(doubt)
+                self.style.verdicts[doubt] = (
+                    UNSETTLED if verdict is None else YES if verdict else NO
+                )
+        return doubts != 0
+
+    cdef double ask(self, cell) except? -1:
+        if self.plain is None:
+            return INFINITY
+        key = cell
+        if not (type(cell) is str or type(cell) is int or type(cell) is float):
+            if not isinstance(cell, str):
+                return self.plain.code_of(cell)
+            if self.has_vocabulary:  # a Convention means itself, but its name may not
+                key = type(cell), cell
+        code = self.remembered.get(key)
+        if code is None:
+            code = self.plain.code_of(cell)
+            if len(self.remembered) < MOST_REMEMBERED:
+                self.remembered[key] = code
+        return code
+
+    cdef inline double code_of_cell(self, cell) except? -1:
+        cdef Findings found = Findings(0, 0)
+        if cell is None:
+            return NAN
+        if self.style.is_surveying and not isinstance(cell, str):
+            is_plain = isinstance(cell, (int, float)) or way_of(cell) != BY_PYTHON
+            return 0 if is_plain else self.ask(cell)
+        cdef double code = code_of_object(self.kind, &self.style, cell, &found)
+        if (found.doubts | found.signs) and self.settle(found):
+            code = code_of_object(self.kind, &self.style, cell, &found)
+        return self.ask(cell) if code == INFINITY else code
+
+    cdef inline double code_of_scalar(self, value) except? -1:
+        cdef Findings found = Findings(0, 0)
+        cdef double code = code_of_object(self.kind, &self.style, value, &found)
+        return code if is_finite(code) else self.reconsider(value, code, found)
+
+    cdef double reconsider(self, value, double code, Findings found) except? -1:
+        cdef Style alone = self.style
+        if not isinstance(value, str):
+            is_number = type(value) is int or type(value) is float
+            return self.ask(value) if code == INFINITY and is_number else code
+        # With no column to say otherwise, a point is a decimal point.
+        if found.doubts == 1 and not is_date(self.kind):
+            alone.verdicts[0] = NO
+            return code_of_object(self.kind, &alone, value, &found)
+        code = self.ask(value) if code == INFINITY else code
+        return INFINITY if isnan(code) else code  # blank text is missing in a cell only
+
+    def read_cells(self, list cells not None, double[::1] codes not None):
+        """Give each cell its code."""
+        if len(cells) != codes.shape[0]:
+            raise ValueError("there must be one code for each cell")
+        cdef Py_ssize_t row
+        for row in range(codes.shape[0]):
+            codes[row] = self.code_of_cell(cells[row])

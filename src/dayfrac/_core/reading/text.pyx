@@ -1,0 +1,37 @@
+# The one way in to the readers of text.
+
+
+cdef inline double attempt(
+    Kind kind, const Style* style, Cursor text, Findings* found
+) noexcept nogil:
+    if is_date(kind):
+        return read_date(kind, style, text, found)
+    cdef double number = read_number(style, text, found)
+    if style.is_surveying or number == INFINITY:
+        return number
+    if kind.is_serial and number < FIRST_SHARED_SERIAL:
+        return INFINITY
+    return code_of_number(kind, number)
+
+
+cdef double attempt_tidied(
+    Kind kind, const Style* style, Cursor text, Findings* found
+) noexcept nogil:
+    cdef unsigned char tidied[LONGEST_TEXT + 1]
+    cdef int length = tidy(text.at, text.end, is_date(kind), tidied)
+    if length <= 0:
+        return INFINITY if length else NAN
+    text.at, text.end = &tidied[0], &tidied[length]
+    return attempt(kind, style, text, found)
+
+
+cdef inline double code_of_text(
+    Kind kind, const Style* style, const unsigned char* start, Py_ssize_t length,
+    Findings* found,
+) noexcept nogil:
+    # Of UTF-8. NaN if it is blank, and infinite if Python must read it.
+    if length > LONGEST_TEXT or kind.family == CHOICE:
+        return INFINITY
+    cdef Cursor text = Cursor(start, start + length)
+    cdef double code = attempt(kind, style, text, found)
+    return attempt_tidied(kind, style, text, found) if code == INFINITY else code

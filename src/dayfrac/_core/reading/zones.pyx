@@ -1,0 +1,64 @@
+# The day on a time zone's clock. Python gives the zone's changes, a page at a time.
+
+from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_GET_SIZE
+
+cdef enum:
+    SECONDS_A_DAY = 86400
+    PAGE_BITS = 25  # a page of seconds is a little over a year
+
+
+@cython.final
+@cython.auto_pickle(False)
+cdef class Zone:
+    """`changes(start, stop)` gives int64s: an offset, then (moment, step) pairs."""
+
+    cdef object changes
+    cdef list pages
+    cdef int64_t first, last  # in Unix time, with two days to spare
+
+    def __cinit__(self, changes):
+        self.changes = changes
+        self.first = <int64_t>SECONDS_A_DAY * (FIRST_SERIAL - UNIX_EPOCH - 2)
+        self.last = <int64_t>SECONDS_A_DAY * (LAST_SERIAL - UNIX_EPOCH + 3)
+        self.pages = [None] * (((self.last - self.first) >> PAGE_BITS) + 1)
+
+    cdef bytes page_at(self, int64_t index):
+        cdef int64_t start = self.first + (index << PAGE_BITS)
+        cdef bytes page = self.changes(start, start + (1 << PAGE_BITS))
+        if len(page) % 16 != 8:
+            raise ValueError("a page is an offset, and any number of changes")
+        self.pages[index] = page
+        return page
+
+    cdef inline int64_t unix_day(self, int64_t ticks, int64_t a_day) except? -1:
+        cdef int64_t seconds = floor_seconds(ticks, a_day // SECONDS_A_DAY)
+        if not self.first <= seconds <= self.last:
+            return floored(seconds, SECONDS_A_DAY)
+        cdef int64_t index = (seconds - self.first) >> PAGE_BITS
+        cdef bytes page = <bytes>self.pages[index]
+        if page is None:
+            page = self.page_at(index)
+        cdef const int64_t* numbers = <const int64_t*>PyBytes_AS_STRING(page)
+        cdef int64_t offset = numbers[0]
+        for index in range(1, PyBytes_GET_SIZE(page) // 8, 2):
+            offset += numbers[index + 1] & -<int64_t>(seconds >= numbers[index])
+        return floored(seconds + offset, SECONDS_A_DAY)
+
+    def read(self, const int64_t[:] ticks, int64_t a_day, int64_t[::1] days):
+        """Give each moment its local day since 1970. NaT stays as it is."""
+        if ticks.shape[0] != days.shape[0] or a_day < SECONDS_A_DAY:
+            raise ValueError("there must be a day for each moment")
+        cdef Py_ssize_t row
+        for row in range(ticks.shape[0]):
+            days[row] = ticks[row]
+            if days[row] != INT64_MIN:
+                days[row] = self.unix_day(days[row], a_day)
+
+
+cdef inline int64_t floor_seconds(int64_t ticks, int64_t a_second) noexcept nogil:
+    # The compiler multiplies in place of dividing by a constant.
+    if a_second == 1000000:
+        return floored(ticks, 1000000)
+    if a_second == 1000000000:
+        return floored(ticks, 1000000000)
+    return ticks if a_second == 1 else floored(ticks, a_second)

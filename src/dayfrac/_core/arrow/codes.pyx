@@ -1,0 +1,156 @@
+# From the cells of an Arrow array to codes: first without the GIL, then with Python's
+# help for those that are left.
+
+cdef struct Picks:  # which cells to read
+    int64_t first
+    const int64_t* indices  # if not NULL, these in place of a run; -1 is a null
+    Py_ssize_t count
+
+
+cdef inline int64_t picked(
+    const ArrowArray* array, Picks picks, Py_ssize_t row
+) noexcept nogil:
+    # -1 for a null.
+    cdef int64_t index = picks.indices[row] if picks.indices else picks.first + row
+    return -1 if index < 0 or is_null(array, index) else index
+
+
+cdef inline double code_of_fixed(
+    const ArrowArray* array, const Layout* layout, int64_t index, Kind kind
+) noexcept nogil:
+    cdef double number
+    cdef int64_t whole
+    cdef const char* at = address_of(array, layout.width, index)
+    if layout.storage == DECIMAL:
+        number = decimal_from(at, layout, not kind.is_serial)
+    elif layout.storage == FLOATING:
+        number = float_from(at, layout.width)
+    elif layout.storage == BITS:
+        number = bit_at(array.buffers[1], array.offset + index)
+    else:
+        whole = integer_from(at, layout.width, layout.is_signed)
+        if layout.storage == MOMENTS:
+            return code_of_ticks(whole, layout.ticks_per_day)
+        number = <double>whole if layout.is_signed else <double><uint64_t>whole
+    if number == INFINITY or (kind.family == CHOICE and number == number):
+        return INFINITY
+    return code_of_number(kind, number)
+
+
+cdef bint read_quickly(
+    const ArrowArray* array, const Layout* layout, Picks picks, Kind kind,
+    const Style* style, double* codes, Findings* found,
+) noexcept nogil:
+    # Returns whether any code is infinite.
+    cdef Py_ssize_t row
+    cdef int64_t index
+    cdef Text text
+    cdef double code
+    cdef bint any_left = False
+    # Copies, which the compiler knows that no store can change.
+    cdef ArrowArray own_array = array[0]
+    cdef Layout own_layout = layout[0]
+    array, layout = &own_array, &own_layout
+    for row in range(picks.count):
+        index = picked(array, picks, row)
+        if index < 0:
+            code = NAN
+        elif layout.storage < OFFSET_TEXT:
+            code = code_of_fixed(array, layout, index, kind)
+        else:
+            text, code = text_at(array, layout, index), INFINITY
+            if text.length >= 0:
+                code = code_of_text(kind, style, text.start, text.length, found)
+        codes[row] = code
+        any_left |= code == INFINITY
+    return any_left
+
+
+cdef int ask_about_text(
+    const ArrowArray* array, const Layout* layout, Picks picks, Reader reader,
+    double* codes,
+) except -1:
+    cdef Py_ssize_t row, size = (SLOTS + PROBES) * sizeof(Slot)
+    cdef int64_t index
+    cdef Text text
+    memory = bytearray(size)
+    cdef Slot* slots = <Slot*><char*>memory
+    for row in range(picks.count):
+        if reader.kind.family == CHOICE or codes[row] == INFINITY:
+            index = picked(array, picks, row)
+            if index < 0:
+                codes[row] = NAN
+                continue
+            text = text_at(array, layout, index)
+            if text.length < 0:
+                refuse_as_corrupt()
+            codes[row] = recall(reader, slots, text)
+    return 0
+
+
+cdef int read_entries(
+    const ArrowArray* array, const Layout* layout, Picks picks, Reader reader,
+    Zone zone, double* codes,
+) except -1:
+    cdef const ArrowArray* entries = entries_of(array, layout)
+    cdef Py_ssize_t row, few = entries.length if entries.length <= picks.count else -1
+    cdef int64_t index
+    memory = PyBytes_FromStringAndSize(NULL, 8 * (picks.count if few < 0 else few + 1))
+    cdef int64_t* indices = <int64_t*>PyBytes_AS_STRING(memory)
+    cdef double* each = <double*>indices + 1
+    if few >= 0:  # each is read once, and not once a row
+        (each - 1)[0] = NAN  # for a null
+        read_codes(entries, layout + 1, Picks(0, NULL, few), reader, zone, each)
+    for row in range(picks.count):
+        index = picks.indices[row] if picks.indices else picks.first + row
+        index = entry_at(array, layout, index) if index >= 0 else -1
+        if index < -1:
+            refuse_as_corrupt()
+        if few >= 0:
+            codes[row] = each[index]
+        else:
+            indices[row] = index
+    if few < 0:
+        picks = Picks(0, indices, picks.count)
+        read_codes(entries, layout + 1, picks, reader, zone, codes)
+    return 0
+
+
+cdef int read_codes(
+    const ArrowArray* array, const Layout* layout, Picks picks, Reader reader,
+    Zone zone, double* codes,
+) except -1:
+    cdef Py_ssize_t row
+    cdef int64_t index, ticks
+    cdef Findings found = Findings(0, 0)
+    cdef bint any_left = True, is_text = layout.storage >= OFFSET_TEXT
+    if layout.storage <= NULLS or array.length == 0:
+        for row in range(picks.count):
+            codes[row] = NAN
+        return 0
+    if layout.storage >= DICTIONARY:
+        return read_entries(array, layout, picks, reader, zone, codes)
+    if zone is not None:
+        for row in range(picks.count):
+            index = picked(array, picks, row)
+            ticks = INT64_MIN if index < 0 else integer_at(array, layout, index)
+            if ticks != INT64_MIN:
+                ticks = zone.unix_day(ticks, layout.ticks_per_day)
+            codes[row] = code_of_ticks(ticks, 1)
+        return 0
+    while not (is_text and reader.kind.family == CHOICE):
+        with nogil:
+            any_left = read_quickly(
+                array, layout, picks, reader.kind, &reader.style, codes, &found
+            )
+        if not reader.settle(found):
+            break
+        found.doubts = 0
+    if any_left and is_text:
+        return ask_about_text(array, layout, picks, reader, codes)
+    if any_left and (layout.storage == DECIMAL or reader.kind.family == CHOICE):
+        for row in range(picks.count):
+            if codes[row] == INFINITY:
+                index = picked(array, picks, row)
+                codes[row] = reader.ask(cell_at(array, layout, index, None))
+    return 0

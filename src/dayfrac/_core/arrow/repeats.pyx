@@ -1,0 +1,67 @@
+# Text in Arrow's memory that Python must read, but that recurs, as names do.
+
+from libc.string cimport memset
+
+cdef enum:
+    WORDS = 4  # of eight bytes; longer text is looked up as a Python string
+    SLOTS = 512  # as many as the top nine bits of a hash tell apart
+    PROBES = 4
+
+cdef struct Slot:
+    uint64_t words[WORDS]
+    Py_ssize_t size  # the length plus one, so that an empty slot matches nothing
+    double code
+
+cdef unsigned char KEPT_BYTES[16 * WORDS]  # ones, then zeros
+memset(KEPT_BYTES, 0xFF, 8 * WORDS)
+
+
+cdef inline Slot key_of(Text text) noexcept nogil:
+    # Whole words, masked: a loop over the bytes would mispredict every length.
+    cdef Slot key
+    cdef uint64_t kept[WORDS]
+    cdef int index
+    if text.room >= 8 * WORDS:
+        memcpy(key.words, text.start, 8 * WORDS)
+    else:
+        memset(key.words, 0, 8 * WORDS)
+        memcpy(key.words, text.start, text.length)
+    memcpy(kept, &KEPT_BYTES[8 * WORDS - text.length], 8 * WORDS)
+    for index in range(WORDS):
+        key.words[index] &= kept[index]
+    key.size, key.code = text.length + 1, 0
+    return key
+
+
+cdef inline bint are_equal(const Slot* a, const Slot* b) noexcept nogil:
+    cdef uint64_t differences = a.size ^ b.size
+    cdef int index
+    for index in range(WORDS):
+        differences |= a.words[index] ^ b.words[index]
+    return differences == 0
+
+
+cdef inline Slot* slot_for(Slot* slots, const Slot* key) noexcept nogil:
+    # The one that holds the key, or else the one to put it in.
+    cdef uint64_t mixed = 0
+    cdef int index
+    for index in range(WORDS):
+        mixed = (mixed ^ key.words[index]) * <uint64_t>0x9E3779B97F4A7C15
+        mixed ^= mixed >> 29
+    cdef Slot* slot = slots + (mixed >> 55)
+    for _ in range(PROBES - 1):
+        if slot.size == 0 or are_equal(slot, key):
+            break
+        slot += 1
+    return slot
+
+
+cdef inline double recall(Reader reader, Slot* slots, Text text) except? -1:
+    if text.length > 8 * WORDS:
+        return reader.ask(decoded(text))
+    cdef Slot key = key_of(text)
+    cdef Slot* slot = slot_for(slots, &key)
+    if not are_equal(slot, &key):
+        key.code = reader.ask(decoded(text))
+        slot[0] = key
+    return slot.code

@@ -16,7 +16,15 @@ sys.path.insert(0, str(SOURCE))
 os.environ["DAYFRAC_NO_EXTENSIONS"] = "1"
 
 import dayfrac  # noqa: E402
-from dayfrac._arguments import annotations, choices, conventions, dates  # noqa: E402
+from dayfrac._arguments import (  # noqa: E402
+    annotations,
+    calendar_names,
+    choices,
+    conventions,
+    date_text,
+    dates,
+    number_text,
+)
 from dayfrac._arguments.kind import ABSENT  # noqa: E402
 from dayfrac._mechanism.function import calculations_in  # noqa: E402
 
@@ -45,6 +53,20 @@ constants = {
         for code, choice in enumerate(kind.choices)
     },
 }
+signs = {
+    **{
+        f"SIGN_{name}": getattr(date_text, name)
+        for name in dir(date_text)
+        if name.endswith("_FIRST") and not name.startswith("_")
+    },
+    "SIGN_POINT": number_text.POINT,
+    "SIGN_COMMA": number_text.COMMA,
+    "SIGN_GROUPS": number_text.GROUPS["."],
+}
+name_tables = {
+    "MONTH_NAMES": calendar_names.MONTHS,
+    "WEEKDAY_NAMES": calendar_names.WEEKDAYS,
+}
 
 
 def mask(d, holds):
@@ -58,6 +80,10 @@ def mask(d, holds):
 def selector(d):
     name = d.terms and d.terms.selector
     return list(d.kinds).index(name) if name else -1
+
+
+def calendar_needed_by(d):
+    return mask(d, lambda c: d.terms.needs(c, d.calendar)) if d.terms else 0
 
 
 def permitted(kind):
@@ -123,7 +149,7 @@ def checked(d, name):
         return kind.code_of(d.defaults[name])
     if kind.is_name:
         return f"code_of_choice({name}, {len(kind.choices)})"
-    code = f"code_of_number(Kind({kind.family}, {permitted(kind)}), {name})"
+    code = f"code_of_number(Kind({kind.family}, {permitted(kind)}, False), {name})"
     return f"ABSENT if isnan({name}) else {code}" if d.is_optional(name) else code
 
 
@@ -140,6 +166,9 @@ if __name__ == "__main__":
     folder = Path(sys.argv[1])
     folder.mkdir(parents=True, exist_ok=True)
     template = (SOURCE / "dayfrac/_core/glue.pyx.in").read_text(encoding="utf-8")
-    for part in "constants", "entries", "capi", "loops":
+    for part in "constants", "spellings", "entries", "capi", "loops":
         text = Tempita.sub(template, **globals())
-        (folder / f"{part}.pxi").write_text(text, encoding="utf-8")
+        path = folder / f"{part}.pxi"
+        # Cython translates again whatever includes a newer file.
+        if not path.exists() or path.read_text(encoding="utf-8") != text:
+            path.write_text(text, encoding="utf-8")

@@ -96,13 +96,6 @@ def test_spellings_of_several(name):
         Convention(name)
 
 
-def test_every_spelling_that_the_core_knows_means_the_same_in_python():
-    from dayfrac._arguments.conventions import CONVENTION
-
-    for spelling, code in CONVENTION.spellings.items():
-        assert Convention(spelling) is CONVENTION.decode(code)
-
-
 @pytest.mark.parametrize(
     "kind",
     [kind for kind in KINDS if kind.holds != "dates"],

@@ -188,3 +188,21 @@ def test_a_deeply_nested_value_is_quoted(api):
         api.to_serial(100, dayfirst=nested)
     with pytest.raises(TypeError, match=r"holidays\[0\] must be"):
         api.workday(100, 1, nested)
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+@pytest.mark.parametrize("row", [0, 2047, 2048, 40_000, 69_999])
+@pytest.mark.parametrize("stray", ["99,5", "\uff19\uff19,5"], ids=["common", "rare"])
+def test_a_stray_row_counts_wherever_it_lies(core, stray, row, workers):
+    for make in list, np.array, pytest.importorskip("pyarrow").array:
+        cells = ["99.125"] * 70_000
+        cells[row] = stray
+        with pytest.raises(InputError, match=f"row {row} .* has a decimal comma"):
+            core.to_number(make(cells), workers=workers)
+        with pytest.warns(UserWarning, match="^69999 rows are missing") as caught:
+            core.to_number(make(cells), workers=workers, errors="coerce")
+        assert len(caught) == 1
+        # Read as 99.125, as its first rows suggest, the cost would be below salvage.
+        asset = 45000, 45100, 99.2, 1, 0.1
+        charges = core.amorlinc(make(cells), *asset, workers=workers)
+        assert cells_of(charges)[row - 1] == 9912.5

@@ -54,8 +54,10 @@ def _days_after(day, days):
 
 
 def _cell(rng, name, kind):
-    if kind.choices or kind.spellings:
-        return rng.choice(kind.choices or list(kind.spellings))
+    if name == "weekend":
+        return rng.choice([*range(1, 8), *range(11, 18)])
+    if kind.choices:
+        return rng.choice(kind.choices)
     if name == "days":
         return float(rng.randint(-400, 400))
     return float(random_number(rng, name))

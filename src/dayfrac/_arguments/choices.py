@@ -6,6 +6,7 @@ from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
 from dayfrac._arguments.terms import OptionalTerms
+from dayfrac._arguments.text import PLAIN, Style
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -31,20 +32,19 @@ class ChoiceKind(Kind):
     def __init__(self, choices: Sequence[object], expected: str) -> None:
         self.choices = tuple(choices)
         self.expected = expected
-        self.spellings = {one: self.encode(one) for one in self.choices}
 
-    def choose(self, name: str, value: Any) -> object:
+    def choose(self, name: str, value: Any, style: Style) -> object:
         if value not in self.choices:
             raise InputError(
                 f"{name} {quote(value)} must be {self.expected}", "#VALUE!"
             )
         return self.choices[self.choices.index(value)]
 
-    def read(self, name: str, value: object) -> Any:
+    def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         simple = simplify(value)
         if not (isinstance(simple, str) or is_number(simple)):
             raise wrong_type(name, value, self.expected)
-        return MISSING if simple != simple else self.choose(name, simple)
+        return MISSING if simple != simple else self.choose(name, simple, style)
 
     def encode(self, value: object) -> float:
         return float(self.choices.index(value))
@@ -57,9 +57,8 @@ class UnitKind(ChoiceKind):
     def __init__(self) -> None:
         units = ("d", "m", "y", "ym", "md", "yd")
         super().__init__(units, "'d', 'm', 'y', 'ym', 'md' or 'yd'")
-        self.spellings = {s: self.encode(u) for u in units for s in (u, u.upper())}
 
-    def choose(self, name: str, value: Any) -> object:
+    def choose(self, name: str, value: Any, style: Style) -> object:
         if (unit := str(value).strip().lower()) not in self.choices:
             raise InputError(f"{name} {quote(value)} must be {self.expected}")
         return unit

@@ -10,7 +10,7 @@ from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.numbers import Basis
 from dayfrac._arguments.settings import read_vocabulary
 from dayfrac._arguments.terms import OptionalTerms
-from dayfrac._arguments.text import Unreadable
+from dayfrac._arguments.text import PLAIN, Style, Unreadable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -68,14 +68,14 @@ class Convention(StrEnum):
         system = (
             None if vocabulary is None else read_vocabulary("vocabulary", vocabulary)
         )
-        found = CONVENTION.styled(vocabulary=system).read("name", name)
+        found = CONVENTION.read("name", name, Style(vocabulary=system))
         if not isinstance(found, cls):
             raise InputError("name is missing", "#VALUE!")
         return found
 
     @classmethod
     def _missing_(cls, value: object) -> Convention:
-        return CONVENTION.choose("convention", value)
+        return CONVENTION.choose("convention", value, PLAIN)
 
 
 def constant_of(convention: Convention) -> str:
@@ -137,18 +137,15 @@ def _names() -> Any:
 class ConventionKind(ChoiceKind):
     def __init__(self) -> None:
         super().__init__(list(Convention), "a Convention or its name")
-        codes = {member: self.encode(member) for member in Convention}
-        self.spellings = {
-            spelling: codes[member]
-            for name, member in _BY_NAME.items()
-            for long in [name.replace("ACT/", "Actual/").replace("/ACT", "/Actual")]
-            for spelling in (name, name.upper(), name.lower(), name.title(), long)
-        }
 
-    def choose(self, name: str, value: Any) -> Convention:
-        vocabulary = self.style.vocabulary
+    def choose(self, name: str, value: Any, style: Style) -> Convention:
+        vocabulary = style.vocabulary
         if isinstance(value, Convention):
             return value
+        if (
+            not vocabulary and isinstance(value, str) and value in _BY_NAME
+        ):  # which spares the import of names
+            return _BY_NAME[value]
         if vocabulary == "fix" and not isinstance(value, (str, Basis)):
             value = (
                 str(int(value))
@@ -158,7 +155,7 @@ class ConventionKind(ChoiceKind):
         if not isinstance(value, str):
             raise wrong_type(name, value, self.expected)
         try:
-            return Convention(_names().find(value, self.style))
+            return Convention(_names().find(value, style))
         except Unreadable as cause:
             raise cause.as_error(name, value) from None
 

@@ -100,7 +100,7 @@ def _year_of(digits: str, style: Style) -> int:
     if not first:
         raise Ambiguous(
             "a two-digit year leaves the century open; write it in full, or "
-            f"{style.century_remedy}"
+            f"{style.advice.century}"
         )
     return first + (int(digits) - first) % 100
 
@@ -130,7 +130,7 @@ def _is_day_first(one: int, two: int, is_dotted: bool, style: Style) -> bool:
         raise Ambiguous(
             f"it may be {one} {in_english(MONTHS, two)} or {two} "
             f"{in_english(MONTHS, one)}{why}; write it as YYYY-MM-DD, or "
-            f"{style.order_remedy}"
+            f"{style.advice.order}"
         )
     return order
 
@@ -165,7 +165,7 @@ def _date_of(parts: dict[str, str], style: Style) -> date:
         except ValueError:
             cause = f"{in_english(MONTHS, month)} {year} has no day {day}"
     if "one" in parts and style.dayfirst is not None:
-        cause = f"with {style.order_names[style.dayfirst]}, {cause}"
+        cause = f"with {style.advice.order_names[style.dayfirst]}, {cause}"
     if "compact" in parts:
         cause = f"eight digits are always YYYYMMDD, and {cause}"
     raise Unreadable(f"is not a date: {cause}")

@@ -7,6 +7,7 @@ from datetime import date
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import FarDate, is_number, simplify
+from dayfrac._arguments.text import PLAIN, Style
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -45,25 +46,30 @@ class DateKind(Kind):
     """Reads to a `date`, or to an int for an Excel serial below 61."""
 
     expected = "a date, an Excel serial or a date as text"
-    takes_dates = True
+    takes_dates = is_serial = True
 
     def __init__(self, family: str) -> None:
         self.family = family
 
-    def parse_text(self, text: str) -> date | float:
+    def parse_text(self, text: str, style: Style) -> date | float:
         from dayfrac._arguments import date_text  # too slow for every import
 
-        return date_text.parse(text, self.style)
+        return date_text.parse(text, style)
 
-    def signs_in(self, text: str) -> int:
+    def signs_of(self, text: str, style: Style) -> int:
         from dayfrac._arguments import date_text
 
-        return date_text.signs_of(text, self.style)
+        return date_text.signs_of(text, style)
 
-    def read(self, name: str, value: object) -> Any:
+    def verdict(self, doubt: int, style: Style) -> bool | None:
+        from dayfrac._arguments import date_text
+
+        return date_text.settled_order(is_dotted=doubt == 1, style=style)
+
+    def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         simple = simplify(value)
         if isinstance(simple, str):
-            simple = self.parse(name, simple)
+            simple = self.parse(name, simple, style)
         if isinstance(simple, date):
             return simple
         if isinstance(simple, FarDate):

@@ -19,6 +19,8 @@ class InputError(ValueError):
 
     __module__ = "dayfrac"
 
+    _ambiguous = False  # one more word from the caller would have settled the text
+
     def __init__(
         self,
         message: str,
@@ -58,8 +60,10 @@ def in_row(
         row = row[0]
     cause = str(error) if row_of(error) is None else str(error).partition(": ")[2]
     message = cause if row is None else f"row {row}{note}: {cause}"
-    moved = InputError(message) if isinstance(error, InputError) else TypeError(message)
-    vars(moved).update(vars(error), row=row)
+    if isinstance(error, InputError):
+        return InputError(message, error.code, row)
+    moved = TypeError(message)
+    moved.row = row  # type: ignore[attr-defined]  # as InputError has it
     return moved
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dayfrac._arguments import lazy_calendars
+from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.dates import (
     SERIAL_LIMIT,
     SERIAL_ZERO_ORDINAL,
@@ -19,7 +20,8 @@ from dayfrac._arguments.dates import (
 )
 from dayfrac._arguments.errors import TABLES, InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING
-from dayfrac._arguments.scalars import LAST_ORDINAL, is_instance, simplify
+from dayfrac._arguments.scalars import LAST_ORDINAL, is_instance
+from dayfrac._arguments.text import PLAIN, Style
 from dayfrac._arguments.weekends import WEEKEND
 
 _DATE = DateKind("DATE")
@@ -59,14 +61,15 @@ def _from_cells(cells: list[object]) -> Holidays:
 
     @cache
     def survey() -> dict[int, str]:
+        witness = CellReader("holidays", _DATE, PLAIN)
         return {
-            _DATE.signs_of(cell): f"holidays[{row}]"
-            for row, cell in enumerate(map(simplify, cells))
-            if isinstance(cell, str)
+            witness.signs_of(cell): f"holidays[{row}]" for row, cell in enumerate(cells)
         }
 
-    kind = _DATE.styled(survey=survey)
-    days = [kind.read(f"holidays[{row}]", cell) for row, cell in enumerate(cells)]
+    style = Style(survey=survey)
+    days = [
+        _DATE.read(f"holidays[{row}]", cell, style) for row, cell in enumerate(cells)
+    ]
     if MISSING in days:
         raise InputError(f"holidays[{days.index(MISSING)}] is missing", "#VALUE!")
     return Holidays(np.array(days, dtype="datetime64[D]"))

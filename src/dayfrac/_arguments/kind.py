@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import nan
 
-from dayfrac._arguments.text import Style, Unreadable
+from dayfrac._arguments.text import PLAIN, Style, Unreadable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,43 +20,35 @@ class Kind:
 
     family = "NUMBER"  # how the core reads it: see _core/engine/kinds.pyx
     choices: Sequence[object] = ()  # all its values, if they are few
-    spellings: dict[object, float] | None = None  # codes for the core to look up
     expected = "a number"
     takes_dates = False
     takes_bools = False
+    is_serial = False  # a number is a day, so must never be rounded up to the next
     is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
-    style = Style()
 
-    def read(self, name: str, value: object) -> Any:
+    def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         """Return the value as the reference takes it, or MISSING; or raise."""
         raise NotImplementedError
 
-    def parse_text(self, text: str) -> Any:
+    def parse_text(self, text: str, style: Style) -> Any:
         """Return what the text spells, or raise Unreadable."""
         raise NotImplementedError
 
-    def signs_in(self, text: str) -> int:
+    def signs_of(self, text: str, style: Style) -> int:
         """Return what the text shows of how its column is written, as bits."""
         return 0
 
-    def styled(self, **changes: object) -> Kind:
-        changed = object.__new__(type(self))
-        vars(changed).update(vars(self), style=self.style.but(**changes))
-        return changed
+    def verdict(self, doubt: int, style: Style) -> bool | None:
+        """Settle text that reads two ways. _core/reading/cursor.pyx has the doubts."""
+        return None
 
-    def parse(self, name: str, text: str) -> Any:
+    def parse(self, name: str, text: str, style: Style) -> Any:
         try:
-            return self.parse_text(text)
+            return self.parse_text(text, style)
         except Unreadable as cause:
             if self.choices:
                 cause.args = (f"{cause}; it must be {self.expected}",)
             raise cause.as_error(name, text) from None
-
-    def signs_of(self, text: str) -> int:
-        try:
-            return self.signs_in(text)
-        except Unreadable:
-            return 0
 
     def encode(self, value: Any) -> float:
         return float(value)

@@ -8,7 +8,7 @@ from math import inf, isfinite, nan
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
-from dayfrac._arguments.text import is_blank, refuse_early_fraction, tidy
+from dayfrac._arguments.text import PLAIN, Style, is_blank, refuse_early_fraction, tidy
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -34,20 +34,26 @@ class NumberKind(Kind):
     def accepts(self, number: float) -> bool:
         return isfinite(number)
 
-    def parse_text(self, text: str) -> float:
+    def parse_text(self, text: str, style: Style) -> float:
         from dayfrac._arguments import number_text  # too slow for every import
 
-        return number_text.parse(text, self.style, self.is_quote)
+        return number_text.parse(text, style, self.is_quote)
 
-    def signs_in(self, text: str) -> int:
+    def signs_of(self, text: str, style: Style) -> int:
         from dayfrac._arguments import number_text
 
-        return number_text.signs_of(text, self.style)
+        return number_text.signs_of(text, style)
 
-    def read(self, name: str, value: object) -> Any:
+    def verdict(self, doubt: int, style: Style) -> bool | None:
+        from dayfrac._arguments import number_text
+
+        mark = list(number_text.GROUPS)[doubt]
+        return number_text.groups_thousands(mark, style, self.is_quote)
+
+    def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         simple: Any = simplify(value)
         if isinstance(simple, str):
-            simple = nan if is_blank(simple) else self.parse(name, simple)
+            simple = nan if is_blank(simple) else self.parse(name, simple, style)
         if not (is_number(simple) or (self.takes_bools and isinstance(simple, bool))):
             raise wrong_type(name, value, self.expected)
         try:
@@ -73,13 +79,15 @@ class QuoteKind(NumberKind):
 
 
 class SerialKind(NumberKind):
-    def parse_text(self, text: str) -> float:
-        serial = super().parse_text(text)
+    is_serial = True
+
+    def parse_text(self, text: str, style: Style) -> float:
+        serial = super().parse_text(text, style)
         refuse_early_fraction(tidy(text), serial)
         return serial
 
-    def read(self, name: str, value: object) -> Any:
-        number = super().read(name, value)
+    def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
+        number = super().read(name, value, style)
         simple: Any = simplify(value)
         # A Decimal just short of the next day must not be rounded up to it.
         if is_number(simple) and number is not MISSING and 1 <= simple < int(number):
@@ -93,9 +101,9 @@ class FlagKind(NumberKind):
     expected = permitted = "True, False or a finite number"
     takes_bools = True
 
-    def parse(self, name: str, text: str) -> Any:
+    def parse(self, name: str, text: str, style: Style) -> Any:
         truth = {"true": True, "false": False}.get(text.strip().lower())
-        return super().parse(name, text) if truth is None else truth
+        return super().parse(name, text, style) if truth is None else truth
 
     def decode(self, code: float) -> bool:
         return code != 0

@@ -64,6 +64,13 @@ def _from_arrow(value: Any) -> object:
         return nan
     if getattr(value.type, "extension_name", "") == "pandas.period":
         return from_unix_day(value.value.as_py()) if value.type.freq == "D" else value
+    if getattr(value.type, "type_name", "") in ("hugeint", "uhugeint"):  # DuckDB's
+        is_signed = value.type.type_name == "hugeint"
+        return int.from_bytes(value.value.as_py(), "little", signed=is_signed)
+    if getattr(value.type, "extension_name", "") == "arrow.bool8":
+        return bool(value.value.as_py())
+    if str(value.type) in ("string", "large_string", "string_view"):
+        return value.as_buffer().to_pybytes().decode("utf-8", "replace")
     if isinstance(getattr(value, "value", None), sys.modules["pyarrow"].Scalar):
         return _from_arrow(value.value)  # a dictionary's entry, a run's, or storage
     if types.is_date(value.type):

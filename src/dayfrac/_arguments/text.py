@@ -14,35 +14,65 @@ if TYPE_CHECKING:
 LONGEST_TEXT = 100
 
 # Dropped: the byte-order mark, the zero-width space and the marks of direction.
-_PLAIN: dict[int, int | None] = dict.fromkeys([0xFEFF, 0x200B, 0x200E, 0x200F])
+_FOLDED: dict[int, int | None] = dict.fromkeys([0xFEFF, 0x200B, 0x200E, 0x200F])
 # Full-width forms only. Unicode's own folding would make 102 of a ten squared.
-_PLAIN |= {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
-_PLAIN |= {0x2212: ord("-"), 0x2019: ord("'")}
+_FOLDED |= {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
+_FOLDED |= {0x2212: ord("-"), 0x2019: ord("'")}
 
 
-class Style:
-    """What is known of how an argument's text is written."""
+class Advice:
+    """The words for the ways out of a doubt, which differ on the command line."""
 
-    dayfirst: bool | None = None
-    first_year: int | None = None
-    decimal: str | None = None
-    vocabulary: str | None = None  # the system whose names for conventions these are
-    survey: Callable[[], Evidence] | None = None  # of the argument's column
-    is_part = False  # that column is one batch of a lazy column
-    # To count what ambiguity costs, a call is made again with each of a few guesses.
-    guess: int | None = None
     order_names = ("dayfirst=False", "dayfirst=True")
-    order_remedy = (
-        "convert it with dayfrac.to_serial(..., dayfirst=True) or dayfirst=False"
-    )
-    century_remedy = (
+    order = "convert it with dayfrac.to_serial(..., dayfirst=True) or dayfirst=False"
+    century = (
         "convert it with dayfrac.to_serial(..., first_year=1990), for 1990 to 2089"
     )
 
-    def but(self, **changes: object) -> Style:
-        changed = Style()
-        vars(changed).update(vars(self), **changes)
-        return changed
+
+class Style:
+    """What is known of how an argument's text is written.
+
+    `vocabulary` is the system whose names for conventions these are. `survey` returns
+    the evidence of the argument's column, and `is_part` says that the column is one
+    batch of a lazy one. To count what ambiguity costs, a call is made again with each
+    `guess` from 0 to 3, which the readers take for things that their text may mean.
+    """
+
+    def __init__(
+        self,
+        *,
+        dayfirst: bool | None = None,
+        first_year: int | None = None,
+        decimal: str | None = None,
+        vocabulary: str | None = None,
+        survey: Callable[..., Evidence] | None = None,
+        is_part: bool = False,
+        guess: int | None = None,
+        advice: type[Advice] = Advice,
+    ) -> None:
+        self.dayfirst, self.first_year = dayfirst, first_year
+        self.decimal, self.vocabulary = decimal, vocabulary
+        self.survey, self.is_part, self.guess = survey, is_part, guess
+        self.advice = advice
+
+    def but(
+        self,
+        *,
+        first_year: int | None = None,
+        survey: Callable[..., Evidence] | None = None,
+        guess: int | None = None,
+    ) -> Style:
+        return Style(
+            dayfirst=self.dayfirst,
+            first_year=first_year or self.first_year,
+            decimal=self.decimal,
+            vocabulary=self.vocabulary,
+            survey=survey or self.survey,
+            is_part=self.is_part,
+            guess=self.guess if guess is None else guess,
+            advice=self.advice,
+        )
 
     def witness(self, signs: int) -> str | None:
         """Name a row of the column that shows one of the signs, if there is one."""
@@ -61,6 +91,9 @@ class Style:
         return ""
 
 
+PLAIN = Style()
+
+
 class Unreadable(Exception):
     """Carries the cause, to be put after the argument's name and value."""
 
@@ -74,18 +107,18 @@ class Ambiguous(Unreadable):
 
     def as_error(self, name: str, text: str) -> InputError:
         error = super().as_error(name, text)
-        vars(error)["_ambiguous"] = True
+        error._ambiguous = True
         return error
 
 
-def is_ambiguity(error: Exception) -> bool:
-    return "_ambiguous" in vars(error)
+def is_ambiguity(error: InputError) -> bool:
+    return error._ambiguous
 
 
 def tidy(text: str) -> str:
     if len(text) > LONGEST_TEXT:
         raise Unreadable(f"is too long: over {LONGEST_TEXT} characters")
-    return " ".join(str.translate(text, _PLAIN).split()).lower()
+    return " ".join(str.translate(text, _FOLDED).split()).lower()
 
 
 def is_blank(text: str) -> bool:

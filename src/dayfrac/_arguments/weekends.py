@@ -5,6 +5,7 @@ from __future__ import annotations
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
+from dayfrac._arguments.text import PLAIN, Style
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,10 +28,7 @@ class WeekendKind(Kind):
     expected = "a number (1 to 7, or 11 to 17), or text of seven 0s and 1s from Monday"
     is_name = True
 
-    def __init__(self) -> None:
-        self.spellings = {n: self.encode(days) for n, days in _BY_NUMBER.items()}
-
-    def read(self, name: str, value: object) -> Any:
+    def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         simple: Any = simplify(value)
         if isinstance(simple, str):
             if len(simple) == 7 and not simple.strip("01"):

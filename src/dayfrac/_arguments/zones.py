@@ -7,6 +7,8 @@ Every library's zoned values go through Python's own rules for the zone, as a
 from __future__ import annotations
 
 import re
+from array import array
+from bisect import bisect_left
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo
 
@@ -14,6 +16,8 @@ from dayfrac._arguments.errors import InputError, quote
 
 SECONDS_A_DAY = 86400
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+# No zone has changed its clocks and changed them back again within this time.
+_SHORTEST_RULE = 3 * SECONDS_A_DAY
 _SECOND = timedelta(seconds=1)
 # To Spark and DuckDB, unlike POSIX, GMT+3 is ahead of Greenwich.
 _OFFSET = r"(?:GMT|UTC?)?([+-])(\d\d?):?(\d\d)?"
@@ -41,7 +45,7 @@ def zone_named(name: str, argument: str) -> tzinfo:
 
 def utc_offset(seconds: int, zone: tzinfo) -> int:
     """Return how many seconds the zone is ahead of UTC at a Unix time."""
-    moment = _EPOCH + timedelta(seconds=min(max(seconds, _EARLIEST), _LATEST))
+    moment = _EPOCH + timedelta(0, min(max(seconds, _EARLIEST), _LATEST))
     return (moment.astimezone(zone).utcoffset() or timedelta()) // _SECOND
 
 
@@ -49,14 +53,18 @@ def local_day(seconds: int, zone: tzinfo) -> int:
     return (seconds + utc_offset(seconds, zone)) // SECONDS_A_DAY
 
 
-def offsets_on(day: int, zone: tzinfo) -> tuple[int, int, int]:
-    """Return a UTC day's first offset, the Unix time it ends, and the next offset."""
-    low, high = day * SECONDS_A_DAY, (day + 1) * SECONDS_A_DAY
-    before, after = utc_offset(low, zone), utc_offset(high, zone)
-    while before != after and high - low > 1:
-        middle = (low + high) // 2
-        if utc_offset(middle, zone) == before:
-            low = middle
-        else:
-            high = middle
-    return before, high, after
+def changes_in(zone: tzinfo, start: int, stop: int) -> bytes:
+    """Return int64s: the offset at `start`, then the time and size of each change."""
+    offset = utc_offset(start, zone)
+    numbers = array("q", [offset])
+    while start < stop and zone.utcoffset(None) is None:
+        end = min(start + _SHORTEST_RULE, stop)
+        if utc_offset(end, zone) != offset:
+            span = range(start, end + 1)
+            end = span[
+                bisect_left(span, True, key=lambda at: utc_offset(at, zone) != offset)
+            ]
+            numbers.extend([end, utc_offset(end, zone) - offset])
+            offset += numbers[-1]
+        start = end
+    return numbers.tobytes()

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from dayfrac._arguments.errors import InputError, in_row, row_of
+from dayfrac._arguments.options import Options
 from dayfrac._columns.model import Work
 
 
@@ -16,14 +17,14 @@ class Deferred:
         run: Callable[..., Any],
         call: Work,
         columns: list[str],
-        workers: int,
+        options: Options,
     ) -> None:
         self.run = run
         self.name = name
-        self.returns = call.returns
+        self.returns = "text" if options.explains else call.returns
         self.columns = columns
         self.scalars = {k: v for k, v in call.given.items() if k not in columns}
-        self.options = call.errors, workers
+        self.options = options
 
     def __call__(self, *columns: object) -> Any:
         return self._run(columns, is_part=True)
@@ -34,7 +35,7 @@ class Deferred:
 
     def _run(self, columns: tuple[object, ...], is_part: bool) -> Any:
         given = self.scalars | dict(zip(self.columns, columns, strict=True))
-        return self.run(given, *self.options, is_part)
+        return self.run(given, self.options, is_part)
 
     def on_part(self, part: str | None, *columns: object) -> Any:
         """Call on a part of the columns, whose place in the whole is not known.

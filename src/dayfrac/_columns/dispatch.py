@@ -13,11 +13,15 @@ import numpy as np
 
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError, require_version, wrong_type
-from dayfrac._columns import payments
+from dayfrac._arguments.options import Options
 from dayfrac._columns.deferred import Deferred
-from dayfrac._columns.loop import Loop
 from dayfrac._columns.model import Array, Column, Work
 from dayfrac._columns.operands import TICKS_PER_DAY
+from dayfrac._columns.payments import Payments
+from dayfrac._columns.reading import Reading
+from dayfrac._columns.reasons import Reasons
+from dayfrac._columns.settling import settled_run
+from dayfrac._columns.values import Values
 
 _LAZY = (
     "spark",
@@ -36,11 +40,12 @@ _DTYPES: dict[str, np.dtype[Any]] = {
     "count": np.dtype(np.float64),
     "payments": np.dtype(np.float64),  # how many each row has
     "date": np.dtype("M8[D]"),
-    "text": np.dtype(np.int32),
 }
 
 if _core.FRONT:
-    _core.FRONT.use_numpy(np.ndarray, np.empty, TICKS_PER_DAY, _DTYPES["date"])
+    _core.FRONT.use_numpy(
+        np.ndarray, np.empty, TICKS_PER_DAY, _DTYPES["date"], np.datetime64("NaT", "D")
+    )
 
 
 @cache
@@ -92,13 +97,13 @@ def on_columns(
     on_part: Callable[..., Any],
     call: Work,
     adapters: Mapping[str, str],
-    workers: int,
+    options: Options,
     out: Any,
 ) -> Any:
     """`adapters` names the adapter of each argument that is a column."""
     lead = min(adapters.values(), key=_PRECEDENCE.index)
     values = {name: call.given[name] for name in adapters}
-    lists = call.returns == "payments"
+    lists = call.returns == "payments" and not options.explains
     if lists and out is not None:
         raise TypeError(f"{function_name} takes no out")
     if lists and lead in _LAZY and lead != "xarray":  # which unwraps, and calls again
@@ -113,29 +118,37 @@ def on_columns(
         require_version("Dask", sys.modules["dask"].__version__, "2025.1")
     if lead in _LAZY:
         return _adapter(lead).defer(
-            Deferred(function_name, on_part, call, list(values), workers), values
+            Deferred(function_name, on_part, call, list(values), options), values
         )
 
     frame = _adapter(lead).Frame(values, adapters)
     columns = {
-        name: _adapter(adapters[name]).column(name, value)
+        name: _adapter(adapters[name]).column(name, value, bool(call.kernel))
         for name, value in frame.values.items()
     }
     shape = _common_shape(columns, function_name if lists else lead)
     dtype = _DTYPES[call.returns]
     target = None if out is None else _check_out(out, shape, dtype)
     # An `out` that overlaps an input is filled last, from a copy.
-    direct = target is not None and not any(
+    is_direct = target is not None and not any(
         isinstance(value, np.ndarray) and np.may_share_memory(value, target)
         for value in values.values()
     )
-    loop = Loop(call, columns, target if direct else np.empty(shape, dtype))  # type: ignore[arg-type]
+
+    def task_for(reading: Reading) -> Values | Reasons:
+        if options.explains:
+            return Reasons(reading, options.workers, dtype)
+        if lists:
+            return Payments(reading, options)
+        results = target if target is not None and is_direct else np.empty(shape, dtype)
+        return Values(reading, options, results)
+
     try:
-        result = loop.run(workers)
+        task, result = settled_run(call, columns, shape, task_for)
     except (InputError, TypeError) as error:
         raise frame.locate(error) from None
-    if lists:
-        return payments.joined(loop.payments)
-    if target is not None and not direct:
+    if isinstance(task, Payments):
+        return task.table()
+    if target is not None and not is_direct:
         target[...] = result.values
     return frame.wrap(result if out is None else result._replace(values=out))

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import accumulate
 from math import nan
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
+from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import Kind
+from dayfrac._arguments.text import Style
 
 Array = NDArray[Any]
 
@@ -23,16 +22,13 @@ CONVERTED_ROWS = 1 << 15
 IN_PLACE_ROWS = 1 << 19
 
 
-@dataclass
-class Argument:
+class Argument(NamedTuple):
     """The parameter that a column was passed for, during one call."""
 
     name: str
     kind: Kind
-    kernel: Any = None  # the compiled rule, which can read plain cells
-    position: int = 0
-    memo: dict[Any, Any] = field(default_factory=dict)
-    ambiguity: InputError | None = None  # the first cell refused as ambiguous
+    plain: CellReader
+    compiled: Any  # the core's Reader, or None on the Python backend
 
     def wrong_dtype(self, dtype: object) -> TypeError:
         return TypeError(
@@ -44,10 +40,10 @@ class Argument:
 class Operand(NamedTuple):
     """Some rows of a column, as a vector that both backends can read.
 
-    `values` is float64, int64 serials, datetime64, or int32 days since 1970.
+    `values` is float64, int64 serials or datetime64; or, for the core alone, its Rows.
     """
 
-    values: Array
+    values: Any
     ticks_per_day: int = 0
     coded: bool = False  # the floats are codes, read already
     mask: Array | None = None  # contiguous bools, true where missing
@@ -60,35 +56,43 @@ class Operand(NamedTuple):
         if self.original:
             return self.original(row)
         value = self.values[row]
-        if self.values.dtype.kind == "M":
-            return value
-        return np.datetime64(int(value), "D") if self.ticks_per_day else value.item()
+        return value if self.ticks_per_day else value.item()
 
 
 Read = Callable[[Any, Argument], Operand]
+
+
+class Progress(NamedTuple):
+    done: int  # the row to go on from
+    refused: int | None  # the bad row at which it stopped
+    has_gaps: bool  # some row has no result
 
 
 class Work(Protocol):
     """What the columns need of a call, whose scalars have been read."""
 
     given: dict[str, Any]
-    kinds: dict[str, Kind]
-    kernel: Any
-    errors: str  # "raise", "coerce" or "reasons"
-    returns: str  # "float", "count", "date", "payments" or "text"
-    ambiguity: InputError | None
+    styles: dict[str, Style]
+    kernel: Any  # None on the Python backend
+    returns: str  # "float", "count", "date" or "payments"
+
+    def argument(self, name: str, *, is_surveying: bool = False) -> Argument: ...
 
     def fill(
         self,
         operands: Mapping[str, Operand],
         out: Array,
         start: int,
+        stops: bool,
         entries: list[Array] | None = None,
-        stop: bool = False,
-    ) -> tuple[int, int, bool]:
-        """Work briefly; return rows done, a refused row or -1, and if any is a gap."""
+    ) -> Progress:
+        """Fill `out` from row `start`, but return soon, so that Ctrl-C is seen."""
 
-    def reason(self, cells: Mapping[str, object]) -> Exception | str | None: ...
+    def reason(
+        self, cells: Mapping[str, object], *, is_refused: bool = False
+    ) -> Exception | str | None: ...
+
+    def ambiguity(self) -> InputError | None: ...
 
     def guesses(self) -> Iterator[Work]: ...
 
@@ -102,44 +106,35 @@ class Slab(NamedTuple):
 
 
 class Column:
-    """Chunks that can be sliced, and the function that reads such a slice."""
+    """A vector that can be sliced, and the function that reads such a slice."""
 
-    def __init__(
-        self,
-        chunks: Sequence[Any],
-        read: Read,
-        rows_at_once: int = CONVERTED_ROWS,
-    ) -> None:
-        self.chunks = [chunk for chunk in chunks if len(chunk)] or chunks[:1]
-        self.read = read
-        self.rows_at_once = rows_at_once
-        self.starts = [0, *accumulate(map(len, self.chunks))]
-        self.shape: tuple[int, ...] = (self.starts.pop(),)
+    rows_at_once = CONVERTED_ROWS
+    edges: Sequence[int] = ()  # rows at which a slab had better end
+
+    def __init__(self, vector: Any, read: Read) -> None:
+        self.vector, self.read = vector, read
+        self.shape: tuple[int, ...] = (len(vector),)
 
     def is_flat(self, shape: tuple[int, ...]) -> bool:
         """Whether a slab of the column, broadcast to `shape`, needs no copy."""
         return True
 
+    def converted(self, start: int, stop: int, argument: Argument) -> Operand:
+        """Read some rows, into an operand whose values are a NumPy vector."""
+        return self.read(self.vector[start:stop], argument)
+
     def operand(
         self, slab: Slab, shape: tuple[int, ...], argument: Argument
     ) -> Operand:
         """Read a slab of this column, broadcast to `shape`."""
-        if self.shape != shape:
-            return _repeated(
-                self.read(self.chunks[0], argument), slab.stop - slab.start
-            )
-        chunk = bisect_right(self.starts, slab.start) - 1
-        first = self.starts[chunk]
-        rows = self.chunks[chunk][slab.start - first : slab.stop - first]
-        return self.read(rows, argument)
-
-
-def _repeated(one: Operand, rows: int) -> Operand:
-    return one._replace(
-        values=np.broadcast_to(one.values, rows),
-        mask=None if one.mask is None else one.mask.repeat(rows),
-        original=lambda _row: one.cell(0),
-    )
+        if self.shape == shape:
+            return self.converted(slab.start, slab.stop, argument)
+        one, rows = self.converted(0, 1, argument), slab.stop - slab.start
+        return one._replace(
+            values=np.broadcast_to(one.values, rows),
+            mask=None if one.mask is None else one.mask.repeat(rows),
+            original=lambda _row: one.cell(0),
+        )
 
 
 class Result(NamedTuple):

@@ -1,16 +1,14 @@
-"""From NumPy vectors and lists of objects to operands. Every adapter ends here."""
+"""From NumPy vectors and lists of objects to operands."""
 
 from __future__ import annotations
 
-from math import gcd, inf, nan
+from math import gcd
 from typing import Any
 
 import numpy as np
 
-from dayfrac import _core
-from dayfrac._arguments.errors import InputError
-from dayfrac._arguments.scalars import days_per_tick, simplify
-from dayfrac._arguments.text import is_ambiguity, is_blank
+from dayfrac._arguments.cells import cell_as_scalar
+from dayfrac._arguments.scalars import days_per_tick
 from dayfrac._arguments.zones import SECONDS_A_DAY
 from dayfrac._columns.model import Argument, Array, Operand, Read
 
@@ -26,74 +24,12 @@ TICKS_PER_DAY: dict[np.dtype[np.generic], int] = {
 }
 NAT = np.iinfo(np.int64).min
 FAR = 10**7  # so many days, or longer units, from 1970 is out of range
-_MOST_MEMOS = 1 << 15
-
-
-def cell_as_scalar(cell: object) -> object:
-    """In a column, None and empty text are missing too."""
-    simple = simplify(cell)
-    if simple is None or (isinstance(simple, str) and is_blank(simple)):
-        return nan
-    return cell
-
-
-def _code_of_cell(cell: object, argument: Argument) -> float:
-    is_text = type(cell) is str or (
-        isinstance(cell, str) and not argument.kind.style.vocabulary
-    )
-    code: float | None = argument.memo.get(cell) if is_text else None
-    if code is None:
-        kind = argument.kind
-        try:
-            code = kind.code_of(kind.read(argument.name, cell_as_scalar(cell)))
-        except TypeError:
-            code = inf  # the scalar call on the first such row will say why
-        except InputError as error:
-            code = inf
-            if argument.ambiguity is None and is_ambiguity(error):
-                argument.ambiguity = error.with_traceback(None)
-        if is_text and len(argument.memo) < _MOST_MEMOS:
-            argument.memo[cell] = code
-    return code
 
 
 def from_cells(cells: list[object], argument: Argument) -> Operand:
-    codes = np.full(len(cells), inf)
-    if argument.kernel:
-        # In a vocabulary a name may mean another rule than the member that it equals.
-        known = None if argument.kind.style.vocabulary else argument.memo
-        argument.kernel.read_cells(argument.position, cells, known, codes)
-    unread = np.flatnonzero(codes == inf).tolist()
-    codes[unread] = [_code_of_cell(cells[row], argument) for row in unread]
+    codes = np.empty(len(cells))
+    (argument.compiled or argument.plain).read_cells(cells, codes)
     return Operand(codes, coded=True, original=lambda row: cell_as_scalar(cells[row]))
-
-
-def from_utf8(
-    data: bytes | Array, offsets: Array, mask: Array | None, argument: Argument
-) -> Operand:
-    """Read text in Arrow's layout."""
-    offsets = np.require(offsets, np.int64, ["C", "A"])
-
-    def text(row: int) -> str:
-        return bytes(data[offsets[row] : offsets[row + 1]]).decode("utf-8", "replace")
-
-    def code(row: int) -> float:
-        return _code_of_cell(text(row), argument)
-
-    codes = np.full(len(offsets) - 1, inf)
-    if argument.kernel and argument.kind.takes_dates:
-        _core.FRONT.read_iso(data, offsets, codes)
-    codes[offsets[1:] == offsets[:-1]] = nan
-    if mask is not None:
-        codes[mask] = nan
-    if _core.FRONT:
-        _core.FRONT.read_repeats(data, offsets, codes, code)
-    else:
-        unread = np.flatnonzero(codes == inf).tolist()
-        codes[unread] = list(map(code, unread))
-    return Operand(
-        codes, mask=mask, coded=True, original=lambda r: cell_as_scalar(text(r))
-    )
 
 
 def from_categories(
@@ -169,13 +105,6 @@ def from_array(values: Array, argument: Argument) -> Operand:
     if dtype.kind in "OUT":
         return _from_objects(values, argument)
     raise argument.wrong_dtype(dtype)
-
-
-def from_unix_days(days: Array, argument: Argument) -> Operand:
-    """Read int32 days since 1970, as Arrow and Polars store a date."""
-    if not argument.kind.takes_dates:
-        raise argument.wrong_dtype("dates")
-    return Operand(days, ticks_per_day=1)
 
 
 def masked(operand: Operand, mask: Array | None) -> Operand:

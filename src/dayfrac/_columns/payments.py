@@ -2,24 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Generator
 
 import numpy as np
 
-from dayfrac._columns.model import Array
+from dayfrac._arguments.options import Options
+from dayfrac._columns.model import Array, Operand, Slab
+from dayfrac._columns.reading import Reading
+from dayfrac._columns.values import Values
 
 # In the order of Listing, in _core/rules/bonds.pyx.
 _DTYPES = {"row": "i8", "date": "M8[D]", "years": "f8", "amount": "f8"}
 
 
-def empty(entries: int) -> dict[str, Array]:
-    return {name: np.empty(entries, dtype) for name, dtype in _DTYPES.items()}
+class Payments(Values):
+    """A row's value is how many entries it has. A second pass writes them."""
 
+    def __init__(self, reading: Reading, options: Options) -> None:
+        super().__init__(reading, options, np.empty(reading.shape))
+        self.by_first_row: dict[int, dict[str, Array]] = {}
 
-def joined(by_first_row: Mapping[int, dict[str, Array]]) -> dict[str, Array]:
-    parts = [by_first_row[first] for first in sorted(by_first_row)]
-    if len(parts) == 1:
-        return parts[0]
-    return {
-        name: np.concatenate([part.pop(name) for part in parts]) for name in _DTYPES
-    }
+    def fill(self, slab: Slab) -> Generator[None, None, dict[str, Operand]]:
+        operands = yield from super().fill(slab)
+        counts, call = self.out[slab.selection], self.reading.call
+        entries = int(np.nansum(counts))
+        table = {name: np.empty(entries, dtype) for name, dtype in _DTYPES.items()}
+        done = used = 0
+        while done < len(counts):
+            start, rest = done, [vector[used:] for vector in table.values()]
+            done = call.fill(operands, counts, start, False, rest).done
+            used += int(np.nansum(counts[start:done]))
+            yield
+        if used != entries:
+            raise RuntimeError("a column was changed while it was being read")
+        if slab.start:
+            table["row"] += slab.start
+        self.by_first_row[slab.start] = table
+        return operands
+
+    def table(self) -> dict[str, Array]:
+        parts = [self.by_first_row[first] for first in sorted(self.by_first_row)]
+        if len(parts) == 1:
+            return parts[0]
+        return {
+            name: np.concatenate([part.pop(name) for part in parts]) for name in _DTYPES
+        }

@@ -7,39 +7,40 @@ from datetime import date
 
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.scalars import FarDate, simplify
-from dayfrac._columns.model import Argument, Array, Column, Operand, Slab, Work
+from dayfrac._columns.model import Array, Column, Operand, Progress, Slab, Work
 
 
 class Reading:
-    def __init__(self, call: Work, columns: Mapping[str, Column]) -> None:
-        self.call = call
-        self.columns = columns
-        self.arguments = {
-            name: Argument(name, kind, call.kernel, position)
-            for position, (name, kind) in enumerate(call.kinds.items())
-            if name in columns
-        }
+    def __init__(
+        self, call: Work, columns: Mapping[str, Column], shape: tuple[int, ...]
+    ) -> None:
+        self.call, self.columns, self.shape = call, columns, shape
+        self.arguments = {name: call.argument(name) for name in columns}
 
-    def operands(self, slab: Slab, shape: tuple[int, ...]) -> dict[str, Operand]:
+    def operands(self, slab: Slab) -> dict[str, Operand]:
         return {
-            name: column.operand(slab, shape, self.arguments[name])
+            name: column.operand(slab, self.shape, self.arguments[name])
             for name, column in self.columns.items()
         }
 
     def apply(
-        self, operands: Mapping[str, Operand], results: Array
-    ) -> Generator[None, None, tuple[int, bool]]:
-        """Fill `results`; return the row that stopped it or -1, and if any is NaN."""
-        done, refused, has_gaps = 0, -1, False
-        while done < len(results) and refused < 0:
-            done, refused, met_gaps = self.call.fill(operands, results, done)
+        self,
+        operands: Mapping[str, Operand],
+        results: Array,
+        stops: bool,
+        start: int = 0,
+    ) -> Generator[None, None, Progress]:
+        """Fill `results`. It yields now and then, so that it can be abandoned."""
+        done, refused, has_gaps = start, None, False
+        while done < len(results) and refused is None:
+            done, refused, met_gaps = self.call.fill(operands, results, done, stops)
             has_gaps |= met_gaps
             yield
-        return refused, has_gaps
+        return Progress(done, refused, has_gaps)
 
     def ambiguity(self) -> InputError | None:
-        errors = (argument.ambiguity for argument in self.arguments.values())
-        return next(filter(None, errors), self.call.ambiguity)
+        errors = (argument.plain.ambiguity for argument in self.arguments.values())
+        return next(filter(None, errors), None) or self.call.ambiguity()
 
 
 def cells_in(operands: Mapping[str, Operand], row: int) -> dict[str, object]:

@@ -11,15 +11,13 @@ import numpy as np
 from dayfrac._columns.model import Slab
 
 
-def cut(
-    shape: tuple[int, ...], size: int, chunk_starts: Iterable[int]
-) -> Iterator[Slab]:
-    """Yield slabs of at most `size` rows, in order. None spans a chunk's start."""
+def cut(shape: tuple[int, ...], size: int, edges: Iterable[int]) -> Iterator[Slab]:
+    """Yield slabs of at most `size` rows, in order. None spans one of `edges`."""
     rows = prod(shape)
     if rows == 0:
         yield Slab(0, 0, ())  # so that a wrong dtype is still noticed
     elif len(shape) == 1:
-        for first, last in pairwise(sorted({0, *chunk_starts, rows})):
+        for first, last in pairwise(sorted({0, *edges, rows})):
             for start in range(first, last, size):
                 stop = min(start + size, last)
                 yield Slab(start, stop, (slice(start, stop),))

@@ -2,59 +2,75 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import islice
+from math import prod
 from threading import Lock
 
 import numpy as np
 
 from dayfrac._arguments.errors import quote
-from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.scalars import simplify
 from dayfrac._columns import slabs
-from dayfrac._columns.model import CONVERTED_ROWS, Argument, Column
+from dayfrac._columns.model import CONVERTED_ROWS, Argument, Column, Slab
 
+_FIRST_ROWS = 2048
 _SIGNS = [1 << bit for bit in range(6)]
 
 
-class _Witness(Kind):
-    """Reads a cell as the signs that it shows, so that the adapters do the walking."""
-
-    def __init__(self, kind: Kind) -> None:
-        self.kind = kind
-
-    def read(self, name: str, value: object) -> int:
-        simple = simplify(value)
-        return self.kind.signs_of(simple) if isinstance(simple, str) else 0
-
-
 class Survey:
-    """Walks the whole column once, when the first cell that reads two ways asks."""
+    """One column's evidence, gathered when the first cell that reads two ways asks.
 
-    def __init__(self, name: str, kind: Kind, column: Column) -> None:
-        self.argument = Argument(name, _Witness(kind))
-        self.column = column
+    To spare a pass over the column, its first rows stand for it. The core notes the
+    signs of the other rows as it reads them, and `has_misled` says whether the call
+    must be redone. The argument's reader is surveying, so a cell's code is its signs.
+    """
+
+    def __init__(self, argument: Argument, column: Column) -> None:
+        self.argument, self.column = argument, column
         self.lock = Lock()
-        self.evidence: dict[int, str] | None = None
+        self.first: dict[int, str] | None = None
+        self.whole: dict[int, str] | None = None
 
-    def __call__(self) -> dict[int, str]:
+    def __call__(self, *, of_every_row: bool = False) -> dict[int, str]:
         with self.lock:
-            if self.evidence is None:
-                self.evidence = self._walk()
-            return self.evidence
+            if self.whole is not None:
+                return self.whole
+            is_short = prod(self.column.shape) <= _FIRST_ROWS
+            if of_every_row or is_short or not self.argument.compiled:
+                self.whole = self._walk(self._slabs(CONVERTED_ROWS))
+                return self.whole
+            if self.first is None:
+                self.first = self._walk(islice(self._slabs(_FIRST_ROWS), 1))
+            return self.first
 
-    def _walk(self) -> dict[int, str]:
+    def has_misled(self, read: Argument, *, is_finished: bool) -> bool:
+        """`read` is the argument as the call read it: to its end, if `is_finished`."""
+        first, self.first = self.first, None
+        if first is None:
+            return False
+        is_all_seen = is_finished and not read.plain.was_asked
+        if is_all_seen and not read.compiled.signs & ~sum(first):
+            return False
+        return self(of_every_row=True).keys() != first.keys()
+
+    def _slabs(self, rows: int) -> Iterator[Slab]:
+        column = self.column
+        return slabs.cut(column.shape, min(column.rows_at_once, rows), column.edges)
+
+    def _walk(self, parts: Iterator[Slab]) -> dict[int, str]:
         column, evidence = self.column, dict[int, str]()
-        size = min(column.rows_at_once, CONVERTED_ROWS)
-        for slab in slabs.cut(column.shape, size, column.starts):
+        for slab in parts:
             operand = column.operand(slab, column.shape, self.argument)
-            signs = np.nan_to_num(operand.values, posinf=0).astype(np.uint8)
+            signs = np.fmax(operand.values, 0).astype(np.uint8)  # NaN shows nothing
             if operand.mask is not None:
                 signs[operand.mask] = 0
+            shown = np.bitwise_or.reduce(signs)
             for sign in _SIGNS:
-                if sign not in evidence and (signs & sign).any():
+                if shown & sign and sign not in evidence:
                     row = int((signs & sign).argmax())
                     place = np.unravel_index(slab.start + row, column.shape)
                     where = tuple(map(int, place)) if place[1:] else place[0]
-                    evidence[sign] = (
-                        f"row {where} ({quote(simplify(operand.cell(row)))})"
-                    )
+                    text = quote(simplify(operand.cell(row)))
+                    evidence[sign] = f"row {where} ({text})"
         return evidence

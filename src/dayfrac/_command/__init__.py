@@ -14,7 +14,14 @@ import dayfrac
 from dayfrac._arguments.annotations import ExcelDate
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.settings import read_first_year
+from dayfrac._arguments.text import Advice, Style
 from dayfrac._command.comparison import Answer, every_answer, matching
+
+
+class _Flags(Advice):
+    order_names = ("--monthfirst", "--dayfirst")
+    order = "give --dayfirst or --monthfirst"
+    century = "give, say, --first-year 1990, for 1990 to 2089"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -111,14 +118,11 @@ def _answers(answers: Sequence[Answer]) -> str:
 def _dates(options: argparse.Namespace) -> tuple[date | int, date | int]:
     if options.first_year is not None:
         read_first_year("--first-year", options.first_year)
-    kind = ExcelDate.styled(
-        dayfirst=options.dayfirst,
-        first_year=options.first_year,
-        order_names=("--monthfirst", "--dayfirst"),
-        order_remedy="give --dayfirst or --monthfirst",
-        century_remedy="give, say, --first-year 1990, for 1990 to 2089",
+    style = Style(
+        dayfirst=options.dayfirst, first_year=options.first_year, advice=_Flags
     )
-    return kind.read("start_date", options.start), kind.read("end_date", options.end)
+    start = ExcelDate.read("start_date", options.start, style)
+    return start, ExcelDate.read("end_date", options.end, style)
 
 
 def _report(options: argparse.Namespace) -> int:

@@ -13,22 +13,21 @@ from dayfrac._arguments.text import is_ambiguity
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Collection, Iterator, Mapping
-    from typing import Any
+    from typing import Any, Self
 
-    from dayfrac._arguments.kind import Kind
-    from dayfrac._columns.model import Array, Operand
+    from dayfrac._arguments.terms import OptionalTerms
+    from dayfrac._arguments.text import Style
     from dayfrac._mechanism.declaration import Declaration
 
 _COLUMN = object()  # stands for a column among the values that have been read
-# Each reader of ambiguous text takes these for other things that it may have meant.
 _GUESSES = range(4)
 
 
 class Call:
     """`given` holds every argument, defaults included; `columns` names some.
 
-    `kernel` is the compiled rule, or None for the reference. `errors` is "raise",
-    "coerce", or "reasons" to give words in place of results.
+    `kernel` is the compiled rule, or None for the reference. Unless the call `stops`, a
+    bad scalar is missing. For one row of a column, `known` has the scalars as read.
     """
 
     def __init__(
@@ -36,96 +35,98 @@ class Call:
         declaration: Declaration,
         kernel: Any,
         given: dict[str, Any],
-        kinds: dict[str, Kind],
+        styles: dict[str, Style],
         columns: Collection[str] = (),
-        errors: str = "raise",
         *,
-        is_row: bool = False,
+        stops: bool = True,
+        known: Mapping[str, object] | None = None,
     ) -> None:
         self.declaration, self.kernel = declaration, kernel
-        self.given, self.kinds, self.columns = given, kinds, columns
-        self.errors = errors
-        self.returns = "text" if errors == "reasons" else declaration.returns
-        self.ambiguity: InputError | None = None  # the first that was coerced
-        self.coerced: set[str] = set()
+        self.given, self.styles, self.columns = given, styles, columns
+        self.stops, self.returns = stops, declaration.returns
+        self.coerced: dict[str, InputError] = {}
         self.calendar = declaration.calendar and given[declaration.calendar]
-        self.values = values = {
-            name: _COLUMN if name in columns else self._read(name)
+        ready = known or dict.fromkeys(columns, _COLUMN)
+        self.values = {
+            name: ready[name] if name in ready else self._read(name)
             for name in declaration.parameters
         }
-        terms = declaration.terms
-        choice = values[terms.selector] if terms and terms.selector else None
-        if terms and choice is not _COLUMN and choice is not MISSING:
-            for name in set(terms.names) - set(columns):
-                is_blank = values[name] is MISSING and name not in self.coerced
-                is_unused = not terms.uses(choice, name) and name not in self.coerced
-                if is_unused or (is_blank and not terms.needs(choice, name)):
-                    values[name] = None
-            # In a column, a missing row is passed over before anything else is asked.
-            if not (self.coerced or (is_row and MISSING in values.values())):
-                terms.check(choice, values)
+        if declaration.terms:
+            self._apply_terms(declaration.terms, is_row=known is not None)
 
     def _read(self, name: str) -> Any:
-        value, kind = self.given[name], self.kinds.get(name)
+        value, kind = self.given[name], self.declaration.kinds.get(name)
         if kind is None or (value is None and self.declaration.is_optional(name)):
             return value
         try:
-            return kind.read(name, value)
+            return kind.read(name, value, self.styles[name])
         except InputError as error:
-            if self.errors == "raise" or kind.is_name:
+            if self.stops or kind.is_name:
                 raise
-            if is_ambiguity(error):
-                self.ambiguity = self.ambiguity or error.with_traceback(None)
-            self.coerced.add(name)
+            error.__context__ = None  # whose traceback would hold this call in a cycle
+            self.coerced[name] = error.with_traceback(None)
             return MISSING
 
-    def guesses(self) -> Iterator[Call]:
+    def _apply_terms(self, terms: OptionalTerms, is_row: bool) -> None:
+        values = self.values
+        choice = values[terms.selector] if terms.selector else None
+        if choice is _COLUMN or choice is MISSING:
+            return
+        for name in terms.names:
+            if name not in self.columns and name not in self.coerced:
+                is_left_out = values[name] is MISSING and not terms.needs(choice, name)
+                if is_left_out or not terms.uses(choice, name):
+                    values[name] = None
+        # In a column, a missing row is passed over before anything else is asked.
+        if not (self.coerced or (is_row and MISSING in values.values())):
+            terms.check(choice, values)
+
+    def ambiguity(self) -> InputError | None:
+        """Return the error of a scalar that was coerced because it is ambiguous."""
+        return next(filter(is_ambiguity, self.coerced.values()), None)
+
+    def guesses(self) -> Iterator[Self]:
         """Yield this call again, once for each thing that ambiguous text may mean."""
         for guess in _GUESSES:
-            kinds = {n: kind.styled(guess=guess) for n, kind in self.kinds.items()}
-            yield Call(
-                self.declaration, self.kernel, self.given, kinds, self.columns, "coerce"
-            )
+            styles = {name: one.but(guess=guess) for name, one in self.styles.items()}
+            same = self.declaration, self.kernel, self.given
+            yield type(self)(*same, styles, self.columns, stops=False)
 
     def on_row(self, cells: Mapping[str, object]) -> Call:
         """Return the scalar call for one row of this call's columns."""
+        known = {
+            name: value
+            for name, value in self.values.items()
+            if name not in cells and name not in self.coerced
+        }
         given = {**self.given, **cells}
-        return Call(self.declaration, self.kernel, given, self.kinds, is_row=True)
+        return Call(self.declaration, self.kernel, given, self.styles, known=known)
 
-    def reason(self, cells: Mapping[str, object]) -> Exception | str | None:
-        """Return the error of one row, or what it lacks, or None if it has a result."""
+    def reason(
+        self, cells: Mapping[str, object], *, is_refused: bool = False
+    ) -> Exception | str | None:
+        """Return the error of one row, or what it lacks, or None if it has a result.
+
+        If the core has said that the row `is_refused`, it is not asked again.
+        """
         try:
             row = self.on_row(cells)
             if names := [n for n, value in row.values.items() if value is MISSING]:
                 return f"{' and '.join(names)} {'are' if names[1:] else 'is'} missing"
+            if is_refused:
+                row._by_reference()
+                return row._no_result()
             row.result()
         except (InputError, TypeError) as error:
             return error.with_traceback(None)
         return None
 
-    def fill(
-        self,
-        operands: Mapping[str, Operand],
-        out: Array,
-        start: int,
-        entries: list[Array] | None = None,
-        stop: bool = False,
-    ) -> tuple[int, int, bool]:
-        stop = stop or self.errors == "raise"
-        if not self.kernel:
-            from dayfrac._mechanism.reference_kernel import many  # which needs NumPy
-
-            return many(self, operands, out, start, stop, entries)
-        progress: tuple[int, int, bool] = self.kernel.many(
-            self._codes(operands), self.calendar, out, start, stop, entries
-        )
-        return progress
-
-    def _codes(self, operands: Mapping[str, Operand]) -> list[object]:
-        known = {**dict.fromkeys(self.coerced, inf), **operands}
+    def codes(self, columns: Mapping[str, object]) -> list[object]:
+        """Return what the core takes for each argument."""
+        known = {**dict.fromkeys(self.coerced, inf), **columns}
         return [
             known[name] if name in known else kind.code_of(self.values[name])
-            for name, kind in self.kinds.items()
+            for name, kind in self.declaration.kinds.items()
         ]
 
     def result(self) -> Any:
@@ -134,7 +135,7 @@ class Call:
             try:
                 return self._by_core() if self.kernel else self._by_reference()
             except InputError:
-                if self.errors == "raise":
+                if self.stops:
                     raise
         if self.returns == "date":
             import numpy as np
@@ -143,9 +144,9 @@ class Call:
         return nan
 
     def _by_core(self) -> object:
-        number = self.kernel.one(self._codes({}), self.calendar)
+        number = self.kernel.one(self.codes({}), self.calendar)
         if not isfinite(number):
-            if self.errors == "raise":  # otherwise nobody reads the message
+            if self.stops:  # otherwise nobody reads the message
                 self._by_reference()  # the core only refuses; the reference says why
             raise self._no_result()
         if self.returns == "date":
@@ -164,7 +165,7 @@ class Call:
         return float(result)
 
     def _no_result(self) -> InputError:
-        arguments = ", ".join(f"{name} {self.values[name]}" for name in self.kinds)
+        arguments = ", ".join(f"{n} {self.values[n]}" for n in self.declaration.kinds)
         return InputError(
             f"{self.declaration.name} overflows or has no result for {arguments}"
         )

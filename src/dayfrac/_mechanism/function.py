@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from functools import cache
 from importlib import import_module
 from itertools import takewhile
 from math import inf
 
 from dayfrac import _core
-from dayfrac._arguments.errors import InputError, quote, warn_of_ambiguity, wrong_type
-from dayfrac._arguments.scalars import simplify
+from dayfrac._arguments.cells import CellReader
+from dayfrac._arguments.errors import InputError, warn_of_ambiguity
+from dayfrac._arguments.options import Options, read_options
+from dayfrac._arguments.text import Style
 from dayfrac._columns import take_columns
 from dayfrac._mechanism.call import Call
 from dayfrac._mechanism.declaration import Declaration
@@ -21,21 +24,6 @@ if TYPE_CHECKING:
     from typing import Any
 
 
-def read_options(errors: object, workers: object) -> tuple[str, int]:
-    if not isinstance(errors, str) or errors not in ("raise", "coerce"):
-        raise InputError(
-            f"errors {quote(errors)} must be 'raise' or 'coerce'", "#VALUE!"
-        )
-    count = simplify(workers)
-    if type(count) is not int:
-        raise wrong_type("workers", workers, "a whole number")
-    if count < 1 and count != -1:
-        raise InputError(
-            f"workers {quote(count)} must be 1 or more, or -1 for every core", "#VALUE!"
-        )
-    return errors, count
-
-
 def _imported(module: str, name: str) -> object:
     # Pickles of earlier releases name this function.
     return getattr(import_module(module), name)
@@ -46,16 +34,22 @@ def function_behind(public: Any) -> Any:
     return public.__wrapped__ if type(public).__name__ == "Shortcut" else public
 
 
+@cache
+def _for_columns() -> tuple[Callable[..., Any], type[Call]]:
+    from dayfrac._columns.dispatch import on_columns  # which needs NumPy
+    from dayfrac._mechanism.column_call import ColumnCall
+
+    return on_columns, ColumnCall
+
+
 class _Later:
     """Runs a function once its columns are there. It pickles by the public name."""
 
     def __init__(self, function: Function) -> None:
         self.function = function
 
-    def __call__(
-        self, given: dict[str, Any], errors: str, workers: int, is_part: bool
-    ) -> Any:
-        return self.function.run(given, errors, workers, is_part=is_part)
+    def __call__(self, given: dict[str, Any], options: Options, is_part: bool) -> Any:
+        return self.function.run(given, options, is_part=is_part)
 
     def __getstate__(self) -> tuple[str, str]:
         return self.function.__module__, self.function.__name__
@@ -84,7 +78,7 @@ class Function:
         **kwargs: object,
     ) -> Any:
         given = self._declaration.bind(args, kwargs)
-        return self.run(given, *read_options(errors, workers), out)
+        return self.run(given, read_options(errors, workers), out)
 
     def reasons(
         self,
@@ -97,44 +91,57 @@ class Function:
         if kwargs.pop("out", None) is not None:
             raise TypeError("out is for numbers and dates, but reasons are text")
         given = self._declaration.bind(args, kwargs)
-        return self.run(given, "reasons", read_options(errors, workers)[1])
+        return self.run(given, read_options(errors, workers, explains=True))
+
+    def _style(self, given: dict[str, Any], is_part: bool = False) -> Style:
+        """Read the settings in `given`, and return what they say of text."""
+        said: dict[str, Any] = {}
+        for name, setting in self._declaration.settings.items():
+            if given.get(name) is not None:
+                given[name] = setting.read(name, given[name])
+                if setting.styles:
+                    said[name] = given[name]
+        return Style(**said, is_part=is_part)
+
+    def cell_readers(self, settings: dict[str, Any]) -> list[CellReader] | None:
+        """Return what a shortcut keeps for these settings, unless one is refused."""
+        try:
+            style = self._style(settings)
+        except (InputError, TypeError):
+            return None
+        return [
+            CellReader(n, kind, style) for n, kind in self._declaration.kinds.items()
+        ]
 
     def run(
         self,
         given: dict[str, Any],
-        errors: str,
-        workers: int,
+        options: Options,
         out: object = None,
-        **style: object,
+        *,
+        is_part: bool = False,
     ) -> Any:
         declaration = self._declaration
-        for name, setting in declaration.settings.items():
-            if given[name] is not None:
-                given[name] = setting.read(name, given[name])
-                if setting.styles:
-                    style[name] = given[name]
-        kinds = declaration.kinds
-        if style:
-            kinds = {name: kind.styled(**style) for name, kind in kinds.items()}
-        columns = take_columns(given, declaration.named)
-        call = Call(declaration, self._kernel, given, kinds, columns, errors)
-        if call.returns == "payments" and not columns:  # a book of one bond
-            call.result()  # so that an error names no row
-            first = declaration.named[0]
-            return self.run(given | {first: [given[first]]}, errors, workers, out)
-        if columns:
-            from dayfrac._columns.dispatch import on_columns
-
-            return on_columns(self.__name__, _Later(self), call, columns, workers, out)
-        if out is not None:
-            raise TypeError("out is for NumPy columns, but every argument is a scalar")
-        if errors == "reasons":
+        styles = dict.fromkeys(declaration.kinds, self._style(given, is_part))
+        parts = declaration, self._kernel, given, styles
+        if columns := take_columns(given, declaration.named):
+            on_columns, column_call = _for_columns()
+            work = column_call(*parts, columns, stops=options.stops)
+            return on_columns(self.__name__, _Later(self), work, columns, options, out)
+        call = Call(*parts, stops=options.stops)
+        if options.explains:
             reason = call.reason({})
             return reason and str(reason)
-        if call.ambiguity and any(
+        if call.returns == "payments":  # a book of one bond
+            call.result()  # so that an error names no row
+            first = declaration.named[0]
+            return self.run(given | {first: [given[first]]}, options, out)
+        if out is not None:
+            raise TypeError("out is for NumPy columns, but every argument is a scalar")
+        if (ambiguity := call.ambiguity()) and any(
             (result := guess.result()) == result for guess in call.guesses()
         ):
-            warn_of_ambiguity(1, call.ambiguity)
+            warn_of_ambiguity(1, ambiguity)
         return call.result()
 
     @property
@@ -165,13 +172,13 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
         function,
         kernel,
         declaration.named,
-        # It reads no setting, and so no argument in the place of one.
+        # It reads no holidays, and so no argument that comes after them.
         len(list(takewhile(declaration.kinds.__contains__, declaration.positional))),
         [
             kind.code_of(defaults[name]) if name in defaults else inf
             for name, kind in declaration.kinds.items()
         ],
-        tuple(kind.spellings for kind in declaration.kinds.values()),
+        tuple(name for name, one in declaration.settings.items() if one.styles),
     )
     for attribute in ("__name__", "__qualname__", "__module__", "__doc__"):
         setattr(shortcut, attribute, getattr(function, attribute))

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from math import inf, isnan, nan
-from typing import TYPE_CHECKING
 
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import Kind
-from dayfrac._columns.model import Array, Operand
-
-if TYPE_CHECKING:
-    from collections.abc import Mapping
-
-    from dayfrac._mechanism.call import Call
+from dayfrac._columns.model import Array, Operand, Progress
+from dayfrac._mechanism.call import Call
 
 _ROWS_AT_A_TIME = 16  # between chances to abandon the call
 
@@ -30,18 +26,19 @@ def many(
     operands: Mapping[str, Operand],
     out: Array,
     start: int,
-    stop: bool,
+    stops: bool,
     entries: list[Array] | None,
-) -> tuple[int, int, bool]:
+) -> Progress:
     """Do what Kernel.many does, in _core/front/kernel.pyx."""
     done, has_gaps, used = min(start + _ROWS_AT_A_TIME, len(out)), False, 0
+    kinds = call.declaration.kinds
     for row in range(start, done):
-        cells = {n: _cell(one, row, call.kinds[n]) for n, one in operands.items()}
+        cells = {n: _cell(one, row, kinds[n]) for n, one in operands.items()}
         try:
             value = call.on_row(cells).result()
         except (InputError, TypeError):
-            if stop:
-                return row, row, has_gaps
+            if stops:
+                return Progress(row, row, has_gaps)
             value = nan
         if isinstance(value, list):
             out[row] = len(value)
@@ -49,7 +46,7 @@ def many(
                 vector[used : used + len(value)] = [(row, *one)[index] for one in value]
             used += len(value)
         elif value == value:
-            out[row] = 0 if call.returns == "text" else value  # only its gaps count
+            out[row] = value
         else:
             out[row], has_gaps = "NaT" if out.dtype.kind == "M" else nan, True
-    return done, -1, has_gaps
+    return Progress(done, None, has_gaps)

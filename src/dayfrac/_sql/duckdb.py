@@ -60,7 +60,14 @@ def _as_meant(column: Any) -> Any:
 @cache  # a UDF belongs to the database, and must outlive the connection that made it
 def _udf(public: Any, errors: str) -> Callable[..., Any]:
     function = SqlFunction(public, public.__name__, errors, TO_NUMBER)
-    return lambda *columns: function(*(_as_meant(c.combine_chunks()) for c in columns))
+
+    def on_batch(*columns):  # type: ignore[no-untyped-def]  # DuckDB would read them
+        result = function.quickly(columns)
+        if result is None:
+            return function(*(_as_meant(column.combine_chunks()) for column in columns))
+        return result
+
+    return on_batch
 
 
 def _argument(function: SqlFunction, name: str) -> str:

@@ -9,7 +9,12 @@ from typing import Any
 import numpy as np
 
 from dayfrac._arguments.errors import InputError, in_row
+from dayfrac._arguments.options import Options
 from dayfrac._arguments.settings import Setting
+from dayfrac._arguments.zones import zone_named
+from dayfrac._columns import dispatch as _dispatch  # noqa: F401  # tells the core of NumPy
+from dayfrac._columns.model import Result
+from dayfrac._columns.zoned import compiled_zone
 from dayfrac._mechanism.declaration import Declaration
 from dayfrac._mechanism.function import declaration_of, function_behind
 from dayfrac._sql.advice import in_sql
@@ -18,6 +23,14 @@ try:
     import pyarrow as pa
 except ImportError as error:
     raise ImportError("dayfrac.sql needs pyarrow, which is not installed") from error
+
+from dayfrac._columns.adapters.arrow import as_array
+
+_NULL = pa.null()
+
+
+def _zone(name: str) -> Any:
+    return compiled_zone(zone_named(name, "a timestamp"))
 
 
 def _without_views(column: Any) -> Any:
@@ -49,16 +62,39 @@ class SqlFunction:
     def __init__(self, public: Any, name: str, errors: str, to_number: str) -> None:
         self.public, self.name, self.errors = public, name, errors
         self.to_number = to_number
-        self.returns = "text" if errors == "reasons" else self.declaration.returns
+        self.options = Options(coerces=errors == "coerce", explains=errors == "reasons")
+        self.returns = "text" if self.options.explains else self.declaration.returns
         self.parameters = [
             name
             for name in self.declaration.template.__annotations__
             if name != "return"
         ]
+        self.settings = [self.parameters.index(n) for n in self.declaration.settings]
+        self.has_shortcut = hasattr(public, "on_batch") and not self.options.explains
 
     @property
     def declaration(self) -> Declaration:
         return declaration_of(self.public)
+
+    def quickly(self, columns: tuple[Any, ...]) -> Any:
+        """Return the result of a batch whose rows are all plain and valid, else None.
+
+        There is a column for every parameter. An engine's batches are short, so the
+        Python of the long way would take most of their time.
+        """
+        if not self.has_shortcut:
+            return None
+        if self.settings:
+            if any(columns[place].type != _NULL for place in self.settings):
+                return None
+            columns = tuple(
+                c for at, c in enumerate(columns) if at not in self.settings
+            )
+        try:
+            values, has_gaps = self.public.on_batch(columns, _zone)
+        except (InputError, BufferError):
+            return None
+        return None if values is None else as_array(Result(values, has_gaps))
 
     def __call__(self, *columns: Any, **named: Any) -> Any:
         given = self._bind(columns, named)
@@ -124,4 +160,4 @@ class SqlFunction:
             if name in columns:
                 # `take` copies the row, so that the cache does not hold the batch.
                 given[name] = _read(setting, name, columns[name].take([0])[0])
-        return function_behind(self.public).run(given, self.errors, 1, is_part=True)
+        return function_behind(self.public).run(given, self.options, is_part=True)

@@ -1,4 +1,5 @@
 """One module a kind of column, imported when the first such column arrives.
 
-An eager adapter has `column(name, value)` and a `Frame`; a lazy one has `defer`.
+An eager adapter has `column(name, value, is_compiled)` and a `Frame`; a lazy one has
+`defer`.
 """

@@ -52,5 +52,5 @@ def as_array(name: str, value: Any) -> Array:
     return array.reshape(shape)
 
 
-def column(name: str, value: Any) -> Column:
+def column(name: str, value: Any, is_compiled: bool) -> Column:
     return ArrayColumn(as_array(name, value))

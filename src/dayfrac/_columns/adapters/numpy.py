@@ -27,7 +27,6 @@ class ArrayColumn(Column):
         self.values = values
         self.mask = mask
         self.shape = values.shape
-        self.starts = []
         if values.dtype in TICKS_PER_DAY:
             self.rows_at_once = IN_PLACE_ROWS
         else:
@@ -55,7 +54,7 @@ def _is_masked(value: object) -> bool:
     return type(value) is not np.ndarray and isinstance(value, np.ma.MaskedArray)
 
 
-def column(name: str, value: Array) -> Column:
+def column(name: str, value: Array, is_compiled: bool) -> Column:
     has_mask = _is_masked(value) and np.ma.getmask(value) is not np.ma.nomask
     return ArrayColumn(
         np.asarray(value), np.ma.getmaskarray(value) if has_mask else None

@@ -25,9 +25,8 @@ def _read(array: Any, argument: Argument) -> Operand:
     if isinstance(dtype, pd.CategoricalDtype):
         return from_categories(dtype.categories.array, array.codes, _read, argument)
     if _is_arrow_backed(array):
-        from dayfrac._columns.adapters import arrow
-
-        return arrow.read(array.__arrow_array__().combine_chunks(), argument)
+        categories = column(argument.name, array, bool(argument.compiled))
+        return categories.converted(0, len(array), argument)
     if isinstance(dtype, pd.DatetimeTZDtype):
         return from_zoned(array.to_numpy(f"M8[{dtype.unit}]"), dtype.tz, argument)
     if dtype == "period[D]":
@@ -41,15 +40,15 @@ def _read(array: Any, argument: Argument) -> Operand:
     return from_array(np.asarray(array), argument)
 
 
-def column(name: str, value: Any) -> Column:
+def column(name: str, value: Any, is_compiled: bool) -> Column:
     if isinstance(value.dtype, np.dtype):
         return ArrayColumn(np.asarray(value))
     array = getattr(value, "array", value)
     if _is_arrow_backed(array):
         from dayfrac._columns.adapters import arrow
 
-        return arrow.column(name, array.__arrow_array__())
-    return Column([array], _read)
+        return arrow.column(name, array.__arrow_array__(), is_compiled)
+    return Column(array, _read)
 
 
 def _align(series: dict[str, Any]) -> tuple[Any, dict[str, Any]]:

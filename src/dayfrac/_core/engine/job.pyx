@@ -32,6 +32,7 @@ cdef struct Job:
     int selector  # the argument that decides on the optional ones, or -1
     Source sources[MOST_ARGUMENTS]
     const Holidays* calendar
+    unsigned calendar_needed_by  # a bit for each choice of the selector
     char* out
     Py_ssize_t out_stride
     bint out_is_days  # datetime64[D], not float64

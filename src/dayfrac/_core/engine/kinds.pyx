@@ -19,6 +19,7 @@ cdef enum Family:
 cdef struct Kind:
     Family family
     unsigned permitted  # a bit for each value of a flag or a whole number
+    bint is_serial  # a number is a day, so must never be rounded up to the next
 
 cdef enum:
     FAR = 0x20000000  # beyond every valid code, and short of those below

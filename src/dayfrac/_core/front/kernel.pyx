@@ -1,8 +1,5 @@
 # A rule as Python sees it. _mechanism/reference_kernel.py is its pure-Python twin.
 
-cimport cython
-from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
-
 
 cdef const Holidays* holidays_of(object calendar, Holidays* holidays) except? NULL:
     # The calendar owns the memory, and must outlive the result.
@@ -54,13 +51,14 @@ cdef class Kernel:
     def __cinit__(self, str key, loops):
         if key not in RULES:
             raise RuntimeError(f"the core has no rule {key}; build it again")
-        index, entry, lister, selector, returns, sources = RULES[key]
+        index, entry, lister, selector, needed_by, returns, sources = RULES[key]
+        self.blank.calendar_needed_by = needed_by
         self.blank.rule, self.blank.entry = index, <Entry><size_t>entry
         self.blank.lister = <Lister><size_t>lister
         self.blank.arity, self.blank.selector = len(sources), selector
         self.returns_count, self.returns_date = returns == "count", returns == "date"
         for position, (family, permitted, ignored_by) in enumerate(sources):
-            self.blank.sources[position].kind = Kind(family, permitted)
+            self.blank.sources[position].kind = Kind(family, permitted, False)
             self.blank.sources[position].ignored_by = ignored_by
         self.run_blocks = <RunBlocks>PyCapsule_GetPointer(loops, "dayfrac.run_blocks")
 
@@ -77,16 +75,13 @@ cdef class Kernel:
             raise MemoryError
         return progress
 
-    def read_cells(
-        self, unsigned position, list cells not None, dict known, double[::1] codes
-    ):
-        """Read objects as one argument into `codes`, leaving infinity where unread."""
-        if position >= <unsigned>self.blank.arity or len(cells) != codes.shape[0]:
-            raise ValueError("there must be an argument, and one code for each cell")
-        cdef Kind kind = self.blank.sources[position].kind
-        cdef Py_ssize_t row
-        for row in range(codes.shape[0]):
-            codes[row] = code_of_cell(kind, known, cells[row])
+    cpdef Reader reader(self, unsigned position, plain, bint asks=True):
+        """Return the compiled twin of a CellReader, which it may ask about a cell."""
+        if position >= <unsigned>self.blank.arity:
+            raise ValueError("there is no such argument")
+        cdef Reader reader = Reader.__new__(Reader)
+        reader.prepare(self.blank.sources[position].kind, plain, asks)
+        return reader
 
     def one(self, list arguments not None, calendar):
         """Apply the rule to valid codes. The result is not finite if refused."""
@@ -104,7 +99,7 @@ cdef class Kernel:
     ):
         """Fill `out` from row `start` for a moment; return how far that got.
 
-        The result is (rows done, first refused row or -1, whether any is missing).
+        The result has the parts of a Progress, which is in _columns/model.py.
         `entries` are the vectors that take the rows' entries, if the rule has any.
         """
         cdef:
@@ -131,6 +126,11 @@ cdef class Kernel:
                 if not is_finite(source.constant):  # a column of one missing cell
                     source.encoding, source.data = CODES, <char*>&source.constant
                 continue
+            if type(operand.values) is Rows:
+                if (<Rows>operand.values).count != job.rows:
+                    raise ValueError(f"operand {position} has the wrong length")
+                (<Rows>operand.values).lend(source)
+                continue
             values = vector_of(operand.values)
             readable = point_at(source, values, operand.ticks_per_day)
             if operand.coded:
@@ -143,4 +143,5 @@ cdef class Kernel:
                     raise ValueError(f"mask {position} has the wrong length or stride")
                 source.mask = <const unsigned char*>mask.data
         cdef Progress progress = self.run(&job, start)
-        return progress.done, progress.first_refused, progress.has_gaps
+        refused = None if progress.first_refused < 0 else progress.first_refused
+        return progress.done, refused, progress.has_gaps

@@ -1,17 +1,17 @@
-# Short lists and NumPy vectors, on which Python's share of a call would dominate.
+# Short lists and vectors, on which Python's share of a call would dominate.
 
 from cpython.object cimport PyTypeObject
 
 cdef enum:
     LONGEST_SHORT_COLUMN = 16384
 
-# NumPy's (ndarray, empty, ticks a day by dtype, dtype of days), once it is loaded.
+# NumPy's (ndarray, empty, ticks a day by dtype, dtype of days, NaT), once it is loaded.
 cdef list numpy_parts = []
 
 
-def use_numpy(ndarray, empty, dict ticks_per_day not None, days):
+def use_numpy(ndarray, empty, dict ticks_per_day not None, days, nat):
     """Let short columns take the shortcut too."""
-    numpy_parts.append((ndarray, empty, ticks_per_day, days))
+    numpy_parts.append((ndarray, empty, ticks_per_day, days, nat))
 
 
 cdef inline bint is_sequence(value) noexcept:
@@ -21,16 +21,31 @@ cdef inline bint is_sequence(value) noexcept:
 cdef inline bint is_short_column(PyObject* value) noexcept:
     return value != NULL and (
         is_sequence(<object>value)
+        or type(<object>value) is ArrowColumn
         or value.ob_type == <PyTypeObject*>(<tuple>numpy_parts[0])[0]
     )
 
 
-cdef object read_short_column(Job* job, int position, column, dict spellings):
+cdef Rows read_short_arrow(Job* job, Source* source, ArrowColumn column, Reader reader):
+    if not (column.fits(reader) and job.rows in (-1, column.length)):
+        return None
+    if column.length > LONGEST_SHORT_COLUMN:
+        return None
+    # A cell that the reader leaves is refused, so the call then goes the long way.
+    cdef Rows rows = column.rows(reader, 0, column.length)
+    rows.lend(source)
+    job.rows = column.length
+    return rows
+
+
+cdef object read_short_column(Job* job, int position, column, Reader reader):
     # Returns what owns the rows, or None if Python must see to them.
     cdef Source* source = &job.sources[position]
     cdef Py_ssize_t row, rows = len(column) if is_sequence(column) else -1
     cdef Vector values
     cdef double* codes
+    if type(column) is ArrowColumn:
+        return read_short_arrow(job, source, <ArrowColumn>column, reader)
     if rows < 0:
         ticks = (<dict>(<tuple>numpy_parts[0])[2]).get(column.dtype)
         if ticks is None:
@@ -47,7 +62,7 @@ cdef object read_short_column(Job* job, int position, column, dict spellings):
     source.encoding, source.data, source.stride = CODES, PyBytes_AS_STRING(memory), 8
     codes = <double*>source.data
     for row in range(min(rows, len(cells))):
-        codes[row] = code_of_cell(source.kind, spellings, cells[row])
+        codes[row] = reader.code_of_cell(cells[row])
         if codes[row] == INFINITY:
             return None
     return memory if len(cells) == rows else None
@@ -57,7 +72,7 @@ cdef object aim_at(Job* job, out):
     # Returns the array to fill, if it is plainly right and far from every input.
     cdef int position
     cdef Source* source
-    ndarray, empty, _ticks, days = <tuple>numpy_parts[0]
+    ndarray, empty, _ticks, days, _nat = <tuple>numpy_parts[0]
     if out is None:
         out = empty(job.rows, days) if job.out_is_days else empty(job.rows)
     elif type(out) is not ndarray or (job.out_is_days and out.dtype != days):

@@ -20,10 +20,20 @@ ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
 
 cdef enum:
     OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
+    FIRST_SETTING = OUT + 1  # and then the settings that say how text is written
+    MOST_SETTINGS = 2
+    MOST_STYLES = 64
 
 # Interned, as keywords and literals are, so that addresses can be compared.
 cdef object OUT_KEYWORD = intern("out"), ERRORS_KEYWORD = intern("errors")
 cdef object RAISE = intern("raise"), COERCE = intern("coerce")
+
+
+cdef inline bint is_a_key(setting):
+    # As keys 1 and True are one, though as settings they are not.
+    if setting is None or type(setting) is str or type(setting) is bool:
+        return True
+    return type(setting) is int and setting > 1
 
 
 @cython.final
@@ -34,7 +44,9 @@ cdef class Shortcut:
     cdef Kernel kernel
     cdef object calculation
     cdef tuple names
-    cdef tuple spellings  # for each argument, None or its codes by name
+    cdef tuple settings
+    cdef tuple readers  # one for each argument, when no setting is given
+    cdef dict styled_readers  # by the values of the settings
     cdef Py_ssize_t most_positional
     cdef double defaults[MOST_ARGUMENTS]  # infinite where there is none
     cdef dict __dict__
@@ -47,12 +59,14 @@ cdef class Shortcut:
         tuple names not None,
         Py_ssize_t most_positional,
         list defaults not None,
-        tuple spellings not None,
+        tuple settings not None,
     ):
-        if not most_positional <= len(names) <= len(spellings) == kernel.blank.arity:
+        if not most_positional <= len(names) <= kernel.blank.arity:
             raise ValueError("the arguments do not fit the kernel")
+        if len(settings) > MOST_SETTINGS:
+            raise ValueError("there are too many settings")
         self.calculation, self.kernel = calculation, kernel
-        self.names, self.spellings = names, spellings
+        self.names, self.settings, self.styled_readers = names, settings, {}
         self.most_positional = most_positional
         for position in range(kernel.blank.arity):
             self.defaults[position] = defaults[position]
@@ -72,13 +86,80 @@ cdef class Shortcut:
     def __repr__(self):
         return repr(self.calculation)
 
+    def on_batch(self, tuple columns not None, find_zone):
+        """Return a NumPy result for a batch of Arrow columns, one for each argument.
+
+        It is None unless every row is plain and valid. A column of nulls alone is an
+        optional argument left out. The second result says whether any is missing.
+        """
+        cdef PyObject* given[FIRST_SETTING]
+        cdef int position
+        cdef ArrowColumn column
+        cdef bint has_gaps = False
+        if len(columns) != len(self.names) or not numpy_parts:
+            return None, False
+        opened = [ArrowColumn(one, find_zone) for one in columns]
+        memset(given, 0, sizeof(given))
+        for position, column in enumerate(opened):
+            if column.leaf.ticks_per_day == TICKS_A_DAY[6]:
+                return None, False  # DuckDB's infinity would pass for a day in 2262
+            if column.leaf.storage != NULLS or self.defaults[position] != ABSENT:
+                given[position] = <PyObject*>column
+        given[OUT] = <PyObject*>None
+        result = self.on_short_columns(given, self.plain_readers(), &has_gaps)
+        return result, has_gaps
+
+    cdef tuple new_readers(self, dict settings):
+        # None if a setting is refused.
+        plain = self.calculation.cell_readers(settings)
+        if plain is None:
+            return None
+        # Python is asked only about names, which no other row has a say in.
+        return tuple([
+            self.kernel.reader(position, plain[position], plain[position].kind.is_name)
+            for position in range(self.kernel.blank.arity)
+        ])
+
+    cdef inline tuple plain_readers(self):
+        if self.readers is None:
+            self.readers = self.new_readers({})
+        return self.readers
+
+    cdef tuple readers_for(self, PyObject** given):
+        first, second = <object>given[FIRST_SETTING], <object>given[FIRST_SETTING + 1]
+        if not (is_a_key(first) and is_a_key(second)):
+            return None
+        key = first if second is None else (first, second)
+        readers = self.styled_readers.get(key)
+        if readers is None:
+            readers = self.new_readers(dict(zip(self.settings, (first, second))))
+            if len(self.styled_readers) < MOST_STYLES:
+                self.styled_readers[key] = readers
+        return <tuple>readers
+
+    cdef inline bint bind_keyword(
+        self, PyObject** given, PyObject* name, PyObject* value
+    ) noexcept:
+        cdef Py_ssize_t setting
+        for setting in range(PyTuple_GET_SIZE(self.settings)):
+            if PyTuple_GET_ITEM(self.settings, setting) == name:
+                given[FIRST_SETTING + setting] = value
+                return True
+        if name == <PyObject*>OUT_KEYWORD:
+            given[OUT] = value
+            return True
+        # `errors` matters only to a bad row, which goes the long way.
+        return name == <PyObject*>ERRORS_KEYWORD and (
+            value == <PyObject*>RAISE or value == <PyObject*>COERCE
+        )
+
     cdef inline bint bind(
         self, PyObject** given, PyObject* const* args, Py_ssize_t count, PyObject* keys
     ) noexcept:
         cdef Py_ssize_t position, key
         cdef PyObject* name
         cdef PyObject* value
-        given[OUT] = <PyObject*>None
+        given[OUT] = given[FIRST_SETTING] = given[FIRST_SETTING + 1] = <PyObject*>None
         if count > self.most_positional:
             return False
         for position in range(count):
@@ -93,47 +174,57 @@ cdef class Shortcut:
                     given[position] = value
                     break
             else:
-                # `errors` matters only to a bad row, which goes the long way.
-                if name == <PyObject*>OUT_KEYWORD:
-                    given[OUT] = value
-                elif name != <PyObject*>ERRORS_KEYWORD or (
-                    value != <PyObject*>RAISE and value != <PyObject*>COERCE
-                ):
+                if not self.bind_keyword(given, name, value):
                     return False
         return True
 
-    cdef inline double code_at(self, int position, PyObject* value) except? -1:
+    cdef inline double code_at(
+        self, int position, PyObject* value, tuple readers
+    ) except? -1:
         if value == NULL:
             return self.defaults[position]
         if value == <PyObject*>None and self.defaults[position] == ABSENT:
             return ABSENT
-        return code_of_object(
-            self.kernel.blank.sources[position].kind,
-            <dict>PyTuple_GET_ITEM(self.spellings, position),
-            <object>value,
+        return (<Reader>PyTuple_GET_ITEM(readers, position)).code_of_scalar(
+            <object>value
         )
 
-    cdef inline object on_scalars(self, PyObject** given):
+    cdef inline object on_scalars(self, PyObject** given, tuple readers):
         cdef double codes[MOST_ARGUMENTS]
         cdef double value
         cdef int position
-        cdef Date day
+        cdef bint has_gaps = False
         for position in range(self.kernel.blank.arity):
-            value = self.code_at(position, given[position])
+            codes[position] = value = self.code_at(position, given[position], readers)
             if not is_finite(value):
-                return self.on_short_columns(given) if numpy_parts else None
-            codes[position] = value
-        value = self.kernel.blank.entry(codes, NULL)
-        if not is_finite(value) or given[OUT] != <PyObject*>None:
+                if isnan(value):
+                    has_gaps = True
+                elif numpy_parts:
+                    return self.on_short_columns(given, readers, &has_gaps)
+                else:
+                    return None
+        if given[OUT] != <PyObject*>None:
+            return None
+        cdef Gaps gaps = gaps_in(&self.kernel.blank, codes) if has_gaps else IGNORED
+        if gaps == LACKING:
+            return None
+        if gaps == NO_RESULT:
+            if not self.kernel.returns_date:
+                return NAN
+            return (<tuple>numpy_parts[0])[4] if numpy_parts else None
+        return self.result_of(self.kernel.blank.entry(codes, NULL))
+
+    cdef inline object result_of(self, double value):
+        if not is_finite(value):
             return None
         if self.kernel.returns_count:
             return <int>value
         if not self.kernel.returns_date:
             return value
-        day = date_of(<int>value)
+        cdef Date day = date_of(<int>value)
         return date_new(day.year, day.months - 12 * day.year + 1, day.day)
 
-    cdef object on_short_columns(self, PyObject** given):
+    cdef object on_short_columns(self, PyObject** given, tuple readers, bint* has_gaps):
         cdef Job job = self.kernel.blank
         cdef int position
         job.rows, job.stop_at_refusal = -1, True
@@ -141,36 +232,40 @@ cdef class Shortcut:
         memory = None  # holds the codes of every list until the job has run
         for position in range(job.arity):
             if is_short_column(given[position]):
-                if job.selector >= 0 and job.sources[position].ignored_by:
-                    return None  # Python checks terms for a whole call, not by row
                 column = <object>given[position]
-                names = self.spellings[position]
-                rows = read_short_column(&job, position, column, names)
+                rows = read_short_column(&job, position, column, readers[position])
                 if rows is None:
                     return None
                 memory = memory if rows is column else (memory, rows)
             else:
-                job.sources[position].constant = self.code_at(position, given[position])
+                job.sources[position].constant = self.code_at(
+                    position, given[position], readers
+                )
                 if not is_finite(job.sources[position].constant):
                     return None
+        if job.selector >= 0 and job.sources[job.selector].encoding == CONSTANT:
+            if lacks_a_term(&job, <int>job.sources[job.selector].constant):
+                return None
         out = aim_at(&job, <object>given[OUT]) if job.rows >= 0 else None
         if out is None:
             return None
         cdef Progress progress = self.kernel.run(&job, 0)
-        # Only a row with a result shows that the terms fit a scalar choice.
-        if job.selector >= 0 and (progress.has_gaps or job.rows == 0):
-            return None
+        has_gaps[0] = progress.has_gaps
         return out if progress.done == job.rows else None
 
 
 cdef object call_shortcut(
     object callable, PyObject* const* args, size_t flagged_count, PyObject* keys
 ):
-    cdef PyObject* given[MOST_ARGUMENTS + 1]
-    if (<Shortcut>callable).bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
-        result = (<Shortcut>callable).on_scalars(given)
+    cdef PyObject* given[FIRST_SETTING + MOST_SETTINGS]
+    cdef Shortcut shortcut = <Shortcut>callable
+    cdef tuple readers
+    if shortcut.bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
+        if given[FIRST_SETTING] == given[FIRST_SETTING + 1] == <PyObject*>None:
+            readers = shortcut.plain_readers()
+        else:
+            readers = shortcut.readers_for(given)
+        result = None if readers is None else shortcut.on_scalars(given, readers)
         if result is not None:
             return result
-    return PyObject_Vectorcall(
-        (<Shortcut>callable).calculation, args, flagged_count, keys
-    )
+    return PyObject_Vectorcall(shortcut.calculation, args, flagged_count, keys)

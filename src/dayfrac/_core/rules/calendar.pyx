@@ -105,7 +105,7 @@ cdef inline double checked_serial(int year, int month, int day) noexcept nogil:
     if not (1 <= year <= 9999 and 1 <= month <= 12 and day >= 1):
         return NAN
     cdef int months = 12 * year + month - 1
-    if day > 28 and day > days_in_month(months):
+    if day > days_in_month(months):
         return NAN
     return serial_of(months, day)
 

@@ -17,13 +17,15 @@ from cpython.long cimport PyLong_AsLongAndOverflow, PyLong_Check
 from cpython.number cimport PyNumber_Index
 from cpython.object cimport PyObject
 from cpython.unicode cimport (
-    PyUnicode_1BYTE_KIND,
     PyUnicode_DATA,
     PyUnicode_GET_LENGTH,
-    PyUnicode_KIND,
 )
 
 import_datetime()
+
+cdef extern from "Python.h":
+    bint PyUnicode_IS_ASCII(object text)
+    bytes PyUnicode_AsEncodedString(object, const char* encoding, const char* errors)
 
 cdef extern from *:
     """
@@ -44,6 +46,7 @@ cdef enum Way:  # to read the objects of a type
     AS_INTEGER
     AS_FLOAT
     AS_BOOL
+    AS_DECIMAL
 
 cdef enum:
     MOST_TYPES = 256
@@ -69,6 +72,8 @@ cdef Way learn(cls) except *:
         return AS_TIMESTAMP
     if keeps_the_fields(cls, date):
         return AS_DATE
+    if cls is getattr(modules.get("decimal"), "Decimal", None):
+        return AS_DECIMAL
     if cls.__module__ != "numpy" or not issubclass(cls, numpy.generic):
         return BY_PYTHON
     if cls is numpy.datetime64:
@@ -97,22 +102,41 @@ cdef inline int serial_of_date(value) noexcept:
     return serial_of(months, PyDateTime_GET_DAY(value))
 
 
-cdef inline double code_of_datetime64(const Datetime64* value) noexcept:
-    if value.ticks == INT64_MIN:
+cdef inline int64_t floored(int64_t number, int64_t divisor) noexcept nogil:
+    return number // divisor - (number % divisor < 0)
+
+
+cdef inline double code_of_ticks(int64_t ticks, int64_t a_day) noexcept nogil:
+    if ticks == INT64_MIN:
         return NAN
-    if value.multiple != 1 or not 0 <= value.unit - UNIT_OF_DAYS < 7:
-        return INFINITY
-    cdef int64_t a_day = TICKS_A_DAY[value.unit - UNIT_OF_DAYS]
-    cdef int64_t days = value.ticks // a_day - (value.ticks % a_day < 0)
+    cdef int64_t days = ticks if a_day == 1 else floored(ticks, a_day)
     if FIRST_SERIAL - UNIX_EPOCH <= days <= LAST_SERIAL - UNIX_EPOCH:
         return days + UNIX_EPOCH
     return INFINITY
+
+
+cdef inline double code_of_datetime64(const Datetime64* value) noexcept:
+    if value.multiple == 1 and 0 <= value.unit - UNIT_OF_DAYS < 7:
+        return code_of_ticks(value.ticks, TICKS_A_DAY[value.unit - UNIT_OF_DAYS])
+    return NAN if value.ticks == INT64_MIN else INFINITY
 
 
 cdef inline double code_of_integer(Kind kind, value) except? -1:
     cdef int overflow = 0
     cdef long integer = PyLong_AsLongAndOverflow(value, &overflow)
     return INFINITY if overflow else code_of_number(kind, <double>integer)
+
+
+cdef double code_of_decimal(Kind kind, value) except? -1:
+    cdef double number
+    try:
+        number = value
+    except ValueError:  # a signalling NaN
+        return NAN
+    if kind.is_serial and is_finite(number) and number == floor(number):
+        if value != <object>int(number):  # it may have been rounded up to the next day
+            return INFINITY
+    return code_of_number(kind, number)
 
 
 cdef double code_by_type(Kind kind, value) except? -1:
@@ -124,6 +148,8 @@ cdef double code_by_type(Kind kind, value) except? -1:
         return code_of_integer(kind, PyNumber_Index(value))
     if way == AS_FLOAT:
         return code_of_number(kind, value)
+    if way == AS_DECIMAL:
+        return code_of_decimal(kind, value)
     if way == AS_BOOL and kind.family == FLAG:
         return <bint>value
     if way == AS_DATETIME64 and is_date(kind):
@@ -136,22 +162,27 @@ cdef double code_by_type(Kind kind, value) except? -1:
     return INFINITY
 
 
-cdef inline double code_of_object(Kind kind, dict spellings, value) except? -1:
+cdef double code_of_string(
+    Kind kind, const Style* style, value, Findings* found
+) except? -1:
+    cdef const unsigned char* start = <const unsigned char*>PyUnicode_DATA(value)
+    cdef Py_ssize_t length = PyUnicode_GET_LENGTH(value)
+    if length <= LONGEST_TEXT and not PyUnicode_IS_ASCII(value):
+        encoded = PyUnicode_AsEncodedString(value, "utf-8", "replace")
+        start, length = encoded, len(encoded)
+    return code_of_text(kind, style, start, length, found)
+
+
+cdef inline double code_of_object(
+    Kind kind, const Style* style, value, Findings* found
+) except? -1:
     # Infinite for whatever needs the Python layer, to convert or to refuse it.
-    cdef double code = INFINITY
     if is_date(kind) and (PyDate_CheckExact(value) or PyDateTime_CheckExact(value)):
         return serial_of_date(value)
-    if isinstance(value, str):
-        if is_date(kind) and PyUnicode_KIND(value) == PyUnicode_1BYTE_KIND:
-            code = code_of_iso(
-                <const unsigned char*>PyUnicode_DATA(value), PyUnicode_GET_LENGTH(value)
-            )
-        if code == INFINITY and spellings is not None:
-            return spellings.get(value, INFINITY)
-        return code
     if kind.family == CHOICE:
-        is_known = type(value) is int and spellings is not None
-        return spellings.get(value, INFINITY) if is_known else INFINITY
+        return INFINITY
+    if isinstance(value, str):
+        return code_of_string(kind, style, value, found)
     if value is True or value is False:
         return <double>(value is True) if kind.family == FLAG else INFINITY
     if PyLong_Check(value):
@@ -159,7 +190,3 @@ cdef inline double code_of_object(Kind kind, dict spellings, value) except? -1:
     if PyFloat_Check(value):
         return code_of_number(kind, PyFloat_AS_DOUBLE(value))
     return code_by_type(kind, value)
-
-
-cdef inline double code_of_cell(Kind kind, dict spellings, cell) except? -1:
-    return NAN if cell is None else code_of_object(kind, spellings, cell)

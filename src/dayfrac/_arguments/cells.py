@@ -1,0 +1,86 @@
+"""Reading the cells of one argument's column, in plain Python."""
+
+from __future__ import annotations
+
+from math import inf, nan
+
+from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.scalars import simplify
+from dayfrac._arguments.text import Unreadable, is_ambiguity, is_blank
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from dayfrac._arguments.kind import Kind
+    from dayfrac._arguments.text import Style
+
+_MOST_REMEMBERED = 1 << 15
+
+
+def cell_as_scalar(cell: object) -> object:
+    """In a column, None and empty text are missing too."""
+    simple = simplify(cell)
+    if simple is None or (isinstance(simple, str) and is_blank(simple)):
+        return nan
+    return cell
+
+
+class CellReader:
+    """The reference for the core's Reader, which asks it about any rare cell.
+
+    While it `is_surveying`, the code of a cell is the signs that its text shows.
+    """
+
+    def __init__(
+        self, name: str, kind: Kind, style: Style, *, is_surveying: bool = False
+    ) -> None:
+        self.name, self.kind, self.style = name, kind, style
+        self.is_surveying = is_surveying
+        self.ambiguity: InputError | None = None  # the first cell refused as ambiguous
+        self.was_asked = False  # about a cell, whose signs the core has then not seen
+        self._remembered: dict[str, float] = {}
+
+    def code_of(self, cell: object) -> float:
+        """Return NaN if it is missing, and infinity if it is refused."""
+        if self.is_surveying:
+            return self.signs_of(cell)
+        self.was_asked = True
+        try:
+            value = self.kind.read(self.name, cell_as_scalar(cell), self.style)
+        except TypeError:
+            return inf  # the scalar call on the first such row will say why
+        except InputError as error:
+            if self.ambiguity is None and is_ambiguity(error):
+                self.ambiguity = InputError(str(error), error.code)
+            return inf
+        return self.kind.code_of(value)
+
+    def signs_of(self, cell: object) -> int:
+        text = simplify(cell)
+        try:
+            return self.kind.signs_of(text, self.style) if isinstance(text, str) else 0
+        except Unreadable:
+            return 0
+
+    def verdict(self, doubt: int) -> bool | None:
+        verdict = self.kind.verdict(doubt, self.style)
+        if verdict is None and self.style.survey:
+            self.style.survey(of_every_row=True)  # a later row may settle it
+            return self.kind.verdict(doubt, self.style)
+        return verdict
+
+    def read_cells(self, cells: list[object], codes: Any) -> None:
+        """Give each cell its code."""
+        codes[:] = [
+            self._recall(cell) if type(cell) is str else self.code_of(cell)
+            for cell in cells
+        ]
+
+    def _recall(self, text: str) -> float:
+        code = self._remembered.get(text)
+        if code is None:
+            code = self.code_of(text)
+            if len(self._remembered) < _MOST_REMEMBERED:
+                self._remembered[text] = code
+        return code

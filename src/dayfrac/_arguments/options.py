@@ -1,0 +1,32 @@
+"""The keywords that every function has, and that say how a call is to run."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.scalars import simplify
+
+
+class Options:
+    """`coerces` makes a bad row missing, and `explains` gives each row's reason."""
+
+    def __init__(
+        self, *, coerces: bool = False, explains: bool = False, workers: int = 1
+    ) -> None:
+        self.coerces, self.explains, self.workers = coerces, explains, workers
+        self.stops = not (coerces or explains)  # at the first bad row
+
+
+def read_options(errors: object, workers: object, *, explains: bool = False) -> Options:
+    if not isinstance(errors, str) or errors not in ("raise", "coerce"):
+        raise InputError(
+            f"errors {quote(errors)} must be 'raise' or 'coerce'", "#VALUE!"
+        )
+    count = simplify(workers)
+    if type(count) is not int:
+        raise wrong_type("workers", workers, "a whole number")
+    if count < 1 and count != -1:
+        raise InputError(
+            f"workers {quote(count)} must be 1 or more, or -1 for every core", "#VALUE!"
+        )
+    coerces = errors == "coerce" and not explains
+    return Options(coerces=coerces, explains=explains, workers=count)

@@ -1,0 +1,71 @@
+"""The one door for Arrow's memory, whichever library holds it. The core reads it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from dayfrac import _core
+from dayfrac._arguments.cells import cell_as_scalar
+from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.zones import zone_named
+from dayfrac._columns.model import IN_PLACE_ROWS, Argument, Column, Operand, Slab
+from dayfrac._columns.zoned import compiled_zone
+
+_LONG_CHUNK = 8192  # shorter ones are quicker to join than to take one at a time
+
+
+@lru_cache(maxsize=64)
+def _zone_finder(argument: str) -> Callable[[str], Any]:
+    return lambda zone: compiled_zone(zone_named(zone, argument))
+
+
+def _unsound(name: str, error: BufferError) -> InputError:
+    return InputError(f"{name} cannot be read as Arrow data: {error}", "#VALUE!")
+
+
+class ArrowColumn(Column):
+    """`value` has the Arrow PyCapsule interface. Errors call its type `dtype`."""
+
+    def __init__(self, name: str, value: Any, dtype: object) -> None:
+        try:
+            self.memory = _core.FRONT.ArrowColumn(value, _zone_finder(name))
+        except BufferError as error:
+            raise _unsound(name, error) from None
+        self.dtype = dtype
+        self.shape = (self.memory.length,)
+        self.edges, has_no_short_chunks = self.memory.long_chunks(_LONG_CHUNK)
+        if has_no_short_chunks and self.memory.is_read_in_place():
+            self.rows_at_once = IN_PLACE_ROWS
+
+    def _read(
+        self, start: int, stop: int, argument: Argument, as_codes: bool
+    ) -> Operand:
+        memory, reader = self.memory, argument.compiled
+        if not memory.fits(reader):
+            raise argument.wrong_dtype(self.dtype)
+        try:
+            if as_codes:
+                memory.read_codes(reader, start, values := np.empty(stop - start))
+            else:
+                values = memory.rows(reader, start, stop)
+        except BufferError as error:
+            raise _unsound(argument.name, error) from None
+        return Operand(
+            values,
+            coded=True,
+            original=lambda row: cell_as_scalar(memory.cell(start + row)),
+        )
+
+    def converted(self, start: int, stop: int, argument: Argument) -> Operand:
+        return self._read(start, stop, argument, as_codes=True)
+
+    def operand(
+        self, slab: Slab, shape: tuple[int, ...], argument: Argument
+    ) -> Operand:
+        if self.shape != shape or argument.plain.is_surveying:
+            return super().operand(slab, shape, argument)
+        return self._read(slab.start, slab.stop, argument, as_codes=False)

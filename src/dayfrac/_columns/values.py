@@ -1,0 +1,59 @@
+"""A call's ordinary result: a number or a date for each row."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Mapping
+from typing import NoReturn
+
+import numpy as np
+
+from dayfrac._arguments.errors import InputError, in_row
+from dayfrac._arguments.options import Options
+from dayfrac._columns.loop import for_each_slab
+from dayfrac._columns.losses import Losses
+from dayfrac._columns.model import Array, Operand, Result, Slab
+from dayfrac._columns.reading import Reading, cells_in, quoted
+
+
+class Values:
+    def __init__(self, reading: Reading, options: Options, out: Array) -> None:
+        self.reading, self.options, self.out = reading, options, out
+        self.in_place = out.ndim == 1 or out.flags.c_contiguous
+        self.has_gaps = False
+        self.losses = Losses(reading) if options.coerces else None
+
+    def run(self) -> Result:
+        for_each_slab(self.fill, self.reading, self.options.workers, self.in_place)
+        return Result(self.out, self.has_gaps)
+
+    def warn(self) -> None:
+        if self.losses:
+            self.losses.warn()
+
+    def fill(self, slab: Slab) -> Generator[None, None, dict[str, Operand]]:
+        """Fill a slab of `out`, and return the operands that it came from."""
+        target, operands = self.out[slab.selection], self.reading.operands(slab)
+        results = (
+            target.reshape(-1) if self.in_place else np.empty(target.size, target.dtype)
+        )
+        progress = yield from self.reading.apply(operands, results, self.options.stops)
+        if (row := progress.refused) is not None:
+            self._refuse(cells_in(operands, row), slab.start + row)
+        if progress.has_gaps:
+            self.has_gaps = True
+        if self.losses:
+            yield from self.losses.note(slab, operands, results, progress.has_gaps)
+        if not self.in_place:
+            target[...] = results.reshape(target.shape)
+        return operands
+
+    def _refuse(self, cells: Mapping[str, object], row: int) -> NoReturn:
+        call = self.reading.call
+        error = call.reason(cells)
+        if not isinstance(error, InputError | TypeError):
+            # Later rows have changed how its text is read, so the call will be redone.
+            error = InputError("a row is refused in a column but not alone")
+        if any(style.is_part for style in call.styles.values()):
+            # Its position may not help to find it.
+            error.args = (f"{error} (in the row with {quoted(cells)})",)
+        raise in_row(error, tuple(map(int, np.unravel_index(row, self.out.shape))))

@@ -1,0 +1,35 @@
+"""A call that has columns, as the loop over them needs it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from dayfrac._arguments.cells import CellReader
+from dayfrac._columns.model import Argument, Array, Operand, Progress
+from dayfrac._mechanism import reference_kernel
+from dayfrac._mechanism.call import Call
+
+
+class ColumnCall(Call):
+    def argument(self, name: str, *, is_surveying: bool = False) -> Argument:
+        kinds = self.declaration.kinds
+        plain = CellReader(
+            name, kinds[name], self.styles[name], is_surveying=is_surveying
+        )
+        compiled = self.kernel and self.kernel.reader(list(kinds).index(name), plain)
+        return Argument(name, kinds[name], plain, compiled)
+
+    def fill(
+        self,
+        operands: Mapping[str, Operand],
+        out: Array,
+        start: int,
+        stops: bool,
+        entries: list[Array] | None = None,
+    ) -> Progress:
+        if not self.kernel:
+            return reference_kernel.many(self, operands, out, start, stops, entries)
+        codes = self.codes(operands)
+        return Progress(
+            *self.kernel.many(codes, self.calendar, out, start, stops, entries)
+        )

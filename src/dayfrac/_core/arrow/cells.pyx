@@ -192,7 +192,10 @@ cdef object cell_at(
     cdef const char* at = address_of(array, layout.width, index)
     if layout.storage == FLOATING:
         return float_from(at, layout.width)
-    number = int.from_bytes(at[:layout.width], "little", signed=layout.is_signed)
+    if layout.width < 8 or (layout.width == 8 and layout.is_signed):
+        number = <object>integer_from(at, layout.width, layout.is_signed)
+    else:
+        number = int.from_bytes(at[:layout.width], "little", signed=layout.is_signed)
     if layout.storage == MOMENTS:
         return moment_from(number, layout.ticks_per_day, zone)
     if layout.storage == DECIMAL and layout.places != WHOLE_NUMBER:

@@ -114,11 +114,13 @@ cdef class Shortcut:
         plain = self.calculation.cell_readers(settings)
         if plain is None:
             return None
-        # Python is asked only about names, which no other row has a say in.
-        return tuple([
-            self.kernel.reader(position, plain[position], plain[position].kind.is_name)
-            for position in range(self.kernel.blank.arity)
-        ])
+        # Python is asked only about names and flags, whose spellings are few.
+        readers = []
+        for position in range(self.kernel.blank.arity):
+            kind = plain[position].kind
+            asks = kind.is_name or kind.family == "FLAG"
+            readers.append(self.kernel.reader(position, plain[position], asks))
+        return tuple(readers)
 
     cdef inline tuple plain_readers(self):
         if self.readers is None:

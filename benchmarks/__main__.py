@@ -10,6 +10,8 @@ SECTIONS = (
     "columns",
     "books",
     "engines",
+    "reading",
+    "sweep",
     "sql",
     "bonds",
     "sheet",

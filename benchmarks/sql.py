@@ -8,6 +8,8 @@ from importlib.util import find_spec
 from tempfile import TemporaryDirectory
 
 import duckdb
+import numpy as np
+import pyarrow as pa
 
 from benchmarks.measure import Figure, Side, compare
 from dayfrac import sql
@@ -33,6 +35,29 @@ def _against_datediff(
         yield compare(side(f"{engine}, `{call}`", call), theirs, rounds=5)
 
 
+def _against_nothing(db: duckdb.DuckDBPyConnection, threads: int) -> Figure:
+    zeros = pa.array(np.zeros(2048))
+    db.create_function(
+        "does_nothing",
+        lambda a, b, basis: zeros[: len(a)],
+        ["DATE", "DATE", "INTEGER"],
+        "DOUBLE",
+        type="arrow",
+        null_handling="special",
+    )
+
+    def side(name: str, function: str) -> Side:
+        query = f"SELECT sum({function}(a, b, 0)) FROM bonds"
+        return Side(name, lambda: db.execute(query).fetchall(), ROWS)
+
+    return compare(
+        side(f"DuckDB, threads: {threads}, `yearfrac(a, b, 0)`", "yearfrac"),
+        side("an Arrow function that does nothing", "does_nothing"),
+        at_most=1.5 if threads == 1 else None,
+        rounds=7,
+    )
+
+
 def _duckdb(threads: int) -> Iterator[Figure]:
     with duckdb.connect(config={"threads": threads}) as db:
         sql.register(db)
@@ -42,6 +67,7 @@ def _duckdb(threads: int) -> Iterator[Figure]:
             lambda query: db.execute(query).fetchall(),
             "datediff('day', a, b)",
         )
+        yield _against_nothing(db, threads)
 
 
 def _spark() -> Iterator[Figure]:

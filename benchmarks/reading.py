@@ -1,0 +1,151 @@
+"""Reading text, decimals and Arrow: 200,000 distinct rows, time a row"""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from functools import partial
+
+import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow as pa
+
+import dayfrac
+from benchmarks.calls import call
+from benchmarks.measure import Figure, Side, alone, compare, extra_memory
+
+ROWS = 200_000
+DATE_FORMS = (
+    "%d/%m/%Y",
+    "%d.%m.%Y",
+    "%d-%b-%Y",
+    "%Y%m%d",
+    "%m/%d/%Y %I:%M %p",
+    "%Y%m%d-%H:%M:%S%.3f",
+    "%Y-%m-%dT%H:%M:%S",
+)
+rng = np.random.default_rng(0)
+MOMENTS = rng.integers(0, 60 * 365 * 86_400_000, ROWS).view("M8[ms]")
+PRICES = rng.uniform(80, 120, ROWS)
+
+
+def _side(name: str, work: object, *arguments: object) -> Side:
+    return Side(name, partial(work, *arguments), ROWS)
+
+
+def _years(days: object) -> object:
+    return dayfrac.yearfrac(days, date(2040, 1, 1))
+
+
+def _discount(prices: object) -> object:
+    """A quick function, so that the reading is not hidden behind it."""
+    return dayfrac.disc(date(2024, 1, 1), date(2025, 1, 1), prices, 100)
+
+
+def _dates() -> Iterator[Figure]:
+    for form in DATE_FORMS:
+        texts = pl.Series(MOMENTS).dt.to_string(form)
+        theirs = _side("Polars' `to_datetime`", texts.str.to_datetime, form)
+        for library, column in ("Polars", texts), ("pandas", texts.to_pandas()):
+            ours = _side(f"`{texts[0]}` in {library}", _years, column)
+            yield compare(ours, theirs, at_most=1, rounds=7)
+
+
+def _numbers() -> Iterator[Figure]:
+    plain = pl.Series([f"{price:.6f}" for price in PRICES])
+
+    def against_the_cast(name: str, column: pl.Series, castable: pl.Series) -> Figure:
+        cast = _side("`cast`, then the call", lambda: _discount(castable.cast(float)))
+        return compare(_side(name, _discount, column), cast, at_most=1.5)
+
+    yield against_the_cast("`99.123456`", plain, plain)
+    yield against_the_cast(
+        "`99,123456`", plain.str.replace(".", ",", literal=True), plain
+    )
+    for name, texts, suffix in [
+        ("`5.25%`", [f"{price / 20:.2f}" for price in PRICES], "%"),
+        ("`99.125`, which its column must settle", [f"{p:.3f}" for p in PRICES], ""),
+        ("Seventeen digits", list(map(repr, PRICES.tolist())), ""),
+    ]:
+        yield against_the_cast(name, pl.Series(texts) + suffix, pl.Series(texts))
+    for places in 6, 18:
+        decimals = plain.cast(pl.Decimal(38, places))
+        yield against_the_cast(f"Polars `Decimal(38, {places})`", decimals, decimals)
+    objects = pd.Series(list(map(Decimal, plain)))
+    yield compare(
+        _side("`Decimal` objects", _discount, objects),
+        _side(
+            "`astype(float)`, then the call", lambda: _discount(objects.astype(float))
+        ),
+        at_most=1.5,
+        rounds=5,
+    )
+
+
+def _zones_and_chunks() -> Iterator[Figure]:
+    zoned = pd.Series(MOMENTS).dt.tz_localize("UTC").dt.tz_convert("Europe/London")
+    naive = _side("`tz_localize(None)`", lambda: _years(zoned.dt.tz_localize(None)))
+    yield compare(_side("London time over 60 years", _years, zoned), naive, at_most=1.5)
+
+    def first_use() -> None:
+        dayfrac._columns.zoned._known.clear()
+        _years(zoned)
+
+    yield compare(_side("The same, on a zone's first use", first_use), naive, rounds=5)
+    days = pa.array(MOMENTS.astype("M8[D]"))
+    chunked = pa.chunked_array(days[row : row + 100] for row in range(0, ROWS, 100))
+    yield compare(
+        _side("2,000 chunks of 100 rows", _years, chunked),
+        _side("`combine_chunks()`", lambda: _years(chunked.combine_chunks())),
+        at_most=3,
+    )
+
+
+def _scalars() -> Iterator[Figure]:
+    names = {"dayfrac": dayfrac, "nat": pd.NaT, "rate": Decimal("0.05")}
+    names |= {"f": dayfrac.yearfrac, "count": dayfrac.market.year_fraction}
+    names |= {"workday": dayfrac.workday, "price": dayfrac.price}
+    dates = call("`yearfrac` on two `date`s", "f(a, b)", **names)
+    for statement in (
+        'f("15/03/2024", b)',
+        "f(nat, b)",
+        'count(a, b, "ACT/365.FIXED", vocabulary="fpml")',
+        'workday(a, 2, weekend="0000110")',
+    ):
+        yield compare(
+            call(f"One call, `{statement}`", statement, **names), dates, at_most=5
+        )
+    yield compare(
+        call("One `price`, `Decimal` rate", "price(a, b, rate, 0.04, 100, 2)", **names),
+        call("with `float(rate)`", "price(a, b, float(rate), 0.04, 100, 2)", **names),
+        at_most=1.5,
+    )
+
+
+def _export() -> Iterator[Figure]:
+    settlement = pl.Series(MOMENTS).dt.to_string("%d/%m/%Y")
+    maturity = pl.Series(MOMENTS + np.timedelta64(3000, "D")).dt.to_string("%d/%m/%Y")
+    rates = pl.Series([f"{price / 20:.2f}%" for price in PRICES])
+    prices = pl.Series([f"{price:.4f}" for price in PRICES])
+
+    def converted() -> object:
+        days = (texts.str.to_date("%d/%m/%Y") for texts in (settlement, maturity))
+        rate = rates.str.strip_suffix("%").cast(float) / 100
+        return dayfrac.yield_(*days, rate, prices.cast(float), 100, 2)
+
+    export = settlement, maturity, rates, prices, 100, 2
+    ours = _side("An export as text, `yield_`", dayfrac.yield_, *export)
+    yield compare(ours, _side("converted by Polars first", converted), rounds=5)
+    late = np.where(np.arange(ROWS) % 10, MOMENTS, np.datetime64("2100-01-01", "ms"))
+    why = partial(
+        dayfrac.reasons, dayfrac.price, late, "2050-01-01", 0.05, PRICES / 2000
+    )
+    yield alone("`reasons`, a bad row", partial(why, 100, 2), ROWS // 10, rounds=3)
+    long = pa.chunked_array([settlement.to_arrow()] * 50)
+    work = partial(dayfrac.yearfrac, long, long)
+    yield extra_memory("Memory, 10M rows of text, with 80 MB of result", work, 96)
+
+
+def figures() -> Iterator[Figure]:
+    for part in _dates, _numbers, _zones_and_chunks, _scalars, _export:
+        yield from part()

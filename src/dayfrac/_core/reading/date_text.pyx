@@ -182,6 +182,16 @@ cdef inline double read_serial(Cursor text) noexcept nogil:
     return nearest_double(0, digits, places) if text.at == text.end else INFINITY
 
 
+cdef inline double read_iso(const unsigned char* at, Py_ssize_t length) noexcept nogil:
+    # For speed alone: the commonest form, which no style affects. NaN for any other.
+    if length != 10 or at[4] != c"-" or at[7] != c"-":
+        return NAN
+    cdef uint64_t year = 100 * pair_at(at) + pair_at(at + 2)
+    if year > 9999:
+        return NAN
+    return checked_serial(<int>year, <int>pair_at(at + 5), <int>pair_at(at + 8))
+
+
 cdef double read_date(
     Kind kind, const Style* style, Cursor whole, Findings* found
 ) noexcept nogil:

@@ -32,6 +32,11 @@ cdef inline double code_of_text(
     # Of UTF-8. NaN if it is blank, and infinite if Python must read it.
     if length > LONGEST_TEXT or kind.family == CHOICE:
         return INFINITY
+    cdef double code
+    if is_date(kind) and not style.is_surveying:
+        code = read_iso(start, length)
+        if not isnan(code):
+            return code
     cdef Cursor text = Cursor(start, start + length)
-    cdef double code = attempt(kind, style, text, found)
+    code = attempt(kind, style, text, found)
     return attempt_tidied(kind, style, text, found) if code == INFINITY else code

@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+from multiprocessing import get_all_start_methods
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -108,10 +109,12 @@ def extensions() -> list[Extension]:
         return []
     subprocess.run([sys.executable, "scripts/write_glue.py", GLUE], check=True)
     names = ["dayfrac._core.loops", "dayfrac._core.scalar", "dayfrac.capi"]
-    loops, *modules = cythonize(
+    loops, scalar, capi = cythonize(
         [Extension(name, [f"src/{name.replace('.', '/')}.pyx"]) for name in names],
         build_dir="build/cython",
         include_path=["src", GLUE],
+        # A process that is not forked would run this file again.
+        nthreads=os.cpu_count() if get_all_start_methods()[0] == "fork" else 0,
         compiler_directives={
             "language_level": 3,
             "boundscheck": False,
@@ -120,7 +123,8 @@ def extensions() -> list[Extension]:
             "freethreading_compatible": True,
         },
     )
-    modules = [*(copy_of(loops, name) for name in COPIES), *modules]
+    # The slowest to compile go first, so that no core is left idle at the end.
+    modules = [scalar, *(copy_of(loops, name) for name in COPIES), capi]
     for module in modules:
         module.optional = not required
     return modules

@@ -1,0 +1,53 @@
+"""The argument `calendar`, which picks one of the calendars in `holidays`."""
+
+from __future__ import annotations
+
+from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.kind import MISSING, Kind
+from dayfrac._arguments.scalars import simplify
+from dayfrac._arguments.text import PLAIN, Style
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_MOST_LISTED = 12
+
+
+class _Place(int):
+    """A key that has been read, and so is not to be looked up again."""
+
+
+class CalendarKeyKind(Kind):
+    """Reads to the key's place in the mapping."""
+
+    family = "CHOICE"
+    expected = "a key of holidays"
+    is_name = True
+
+    def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
+        if isinstance(value, _Place):
+            return value
+        key, places = simplify(value), style.calendar_keys
+        if places is None:
+            raise InputError(
+                f"{name} {quote(value)} needs holidays to be a mapping of calendars",
+                "#VALUE!",
+            )
+        try:
+            place = places.get(key)
+        except TypeError:
+            raise wrong_type(name, value, self.expected) from None
+        if place is not None:
+            return _Place(place)
+        if isinstance(key, float) and key != key:
+            return MISSING
+        listed = ", ".join(map(quote, list(places)[:_MOST_LISTED])) or "none"
+        raise InputError(
+            f"{name} {quote(key)} is not a key of holidays, which has {listed}"
+            f"{', ...' * (len(places) > _MOST_LISTED)}",
+            "#VALUE!",
+        )
+
+    def decode(self, code: float) -> int:
+        return _Place(code)

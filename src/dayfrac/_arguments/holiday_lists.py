@@ -1,0 +1,63 @@
+"""Lists of dates that apply to a whole call, such as holidays."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import date
+from functools import cache
+from itertools import islice
+from typing import Any
+
+from dayfrac._arguments.annotations import Date
+from dayfrac._arguments.cells import CellReader, cell_as_scalar
+from dayfrac._arguments.errors import TABLES, InputError, wrong_type
+from dayfrac._arguments.kind import MISSING
+from dayfrac._arguments.scalars import LAST_ORDINAL, is_instance, is_number, simplify
+from dayfrac._arguments.text import PLAIN, Style
+
+
+def cells_of(name: str, value: Any) -> list[object]:
+    """Return the cells of any iterable of one dimension, or one date as one cell."""
+    if is_instance(value, "xarray", "DataArray"):  # whose cells are arrays again
+        value = value.to_numpy()
+    if is_instance(value, "numpy", "ndarray") and value.ndim == 0:
+        value = value[()]
+    simple = simplify(value)
+    if isinstance(simple, (str, date)) or is_number(simple):
+        return [value]
+    if (
+        not (isinstance(value, Iterable) or hasattr(value, "__len__"))
+        or isinstance(value, (bytes, bytearray))
+        # A Spark Column has every attribute, and no truth value.
+        or not isinstance(dimensions := getattr(value, "ndim", 1), int)
+        or dimensions != 1
+        or type(value).__name__ in TABLES
+    ):
+        calendars = "" if name == "workdays" else " or a calendar"
+        raise wrong_type(name, value, f"a list of dates{calendars}")
+    cells = list(islice(value, LAST_ORDINAL + 1))
+    if len(cells) > LAST_ORDINAL:  # an endless iterator, say
+        raise InputError(f"{name} has more dates than there are days", "#VALUE!")
+    return cells
+
+
+def ordinals_of(name: str, cells: list[object]) -> list[int]:
+    """Blank cells are passed over, as in Excel."""
+
+    @cache
+    def survey() -> dict[int, str]:
+        signs_of = CellReader(name, Date, PLAIN).signs_of
+        return {signs_of(cell): f"{name}[{row}]" for row, cell in enumerate(cells)}
+
+    style = Style(survey=survey)
+    days = (
+        cell
+        if type(cell) is date
+        else Date.read(f"{name}[{row}]", cell_as_scalar(cell), style)
+        for row, cell in enumerate(cells)
+    )
+    return [day.toordinal() for day in days if day is not MISSING]
+
+
+def read_dates(name: str, value: object) -> list[int]:
+    return ordinals_of(name, cells_of(name, value))

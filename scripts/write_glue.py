@@ -45,10 +45,11 @@ constants = {
     **{basis.name: basis.value for basis in dayfrac.Basis},
     **{conventions.constant_of(c): i for i, c in enumerate(conventions.Convention)},
     **{
-        f"{prefix}_{choice.upper().replace('-', '_')}": code
+        f"{prefix}_{choice.upper().replace('-', '_').replace(' ', '_')}": code
         for prefix, kind in [
             ("READING", annotations.Reading),
             ("UNIT", annotations.Unit),
+            ("ROLL", annotations.Roll),
         ]
         for code, choice in enumerate(kind.choices)
     },
@@ -82,8 +83,8 @@ def selector(d):
     return list(d.kinds).index(name) if name else -1
 
 
-def calendar_needed_by(d):
-    return mask(d, lambda c: d.terms.needs(c, d.calendar)) if d.terms else 0
+def holidays_needed_by(d):
+    return mask(d, lambda c: d.terms.needs(c, d.holidays)) if d.terms else 0
 
 
 def permitted(kind):
@@ -91,25 +92,26 @@ def permitted(kind):
 
 
 def sources(d):
-    """Return the family, the values and the `ignored_by` of each argument."""
+    """Return the family, the values, `ignored_by` and `needed_by` of each argument."""
     listed = []
     for name, kind in d.kinds.items():
         is_term = d.terms and name in d.terms.names
-        ignored = mask(d, lambda c, n=name: not d.terms.needs(c, n)) if is_term else 0
-        listed.append(f"(<int>{kind.family}, {permitted(kind)}, {ignored})")
+        ignored = mask(d, lambda c, n=name: d.terms.ignores_gap(c, n)) if is_term else 0
+        needed = mask(d, lambda c, n=name: d.terms.needs(c, n)) if is_term else 0
+        listed.append(f"(<int>{kind.family}, {permitted(kind)}, {ignored}, {needed})")
     return f"[{', '.join(listed)}]"
 
 
 def call(d, cell, rule=None, *extra):
     """Return a call of the rule by keyword, so that Cython refuses a mismatch."""
-    cells = {d.calendar: "calendar"}
+    cells = {d.holidays: "holidays"}
     for at, (name, kind) in enumerate(d.kinds.items()):
         cast, array = ("", "reals") if kind.family == "NUMBER" else ("<int>", "wholes")
         cells[name] = cell.format(at=at, cast=cast, cells=array)
     lacks = []
     for name in d.terms.names if selector(d) >= 0 else ():
         absent, choice = (
-            "NULL" if name == d.calendar else "ABSENT",
+            "NULL" if name == d.holidays else "ABSENT",
             cells[d.terms.selector],
         )
         needed_by = mask(d, lambda c, n=name: d.terms.needs(c, n))

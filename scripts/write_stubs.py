@@ -52,6 +52,7 @@ from dayfrac import market as market
 from dayfrac import ooxml as ooxml
 from dayfrac import reference as reference
 from dayfrac import sql as sql
+from dayfrac._arguments.calendars import Calendar as Calendar
 from dayfrac._arguments.errors import InputError as InputError
 from dayfrac._arguments.numbers import Basis as Basis
 from dayfrac._functions.explain import Explanation as Explanation
@@ -88,6 +89,8 @@ def scalar_type(kind):
     """Return its name in dayfrac/_arguments/types.pyi."""
     if kind.takes_dates:
         return "Day"
+    if kind is annotations.CalendarKey:
+        return "Name"
     return "Name" if kind.choices and isinstance(kind.choices[0], str) else "Number"
 
 

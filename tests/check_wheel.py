@@ -20,7 +20,7 @@ from pathlib import Path
 
 import numpy as np
 from support.backends import COMPILED, functions_of
-from support.books import DECLARATIONS, ERAS, HOLIDAYS, book, function_on
+from support.books import CENTRES, DECLARATIONS, ERAS, book, function_on
 from support.samples import as_floats
 
 import dayfrac
@@ -71,10 +71,14 @@ def _results(function, arguments):
 def _mixtures(declaration, columns, scalars):
     """Yield the arguments of calls that mix columns, scalars and defaults."""
     yield columns
-    required = {n: c for n, c in columns.items() if n not in declaration.defaults}
+    required = {
+        n: c
+        for n, c in columns.items()
+        if n not in declaration.defaults or n == "calendar"
+    }
     for name in columns:
         yield scalars | {name: columns[name]}
-        if name in declaration.defaults:
+        if name in declaration.defaults and name != "calendar":
             yield {other: columns[other] for other in columns if other != name}
         for value in declaration.kinds[name].choices or [scalars[name]]:
             yield columns | {name: value}
@@ -114,8 +118,10 @@ def _calls(declaration):
             continue  # bonds of 9,000 years would have too many payments
         columns = book(declaration, ROWS, era, gaps)
         settings = {}
-        if declaration.calendar and gaps:
-            settings[declaration.calendar] = read_holidays(HOLIDAYS)
+        if declaration.holidays and gaps:
+            settings["holidays"] = read_holidays(CENTRES, has_keys=True)
+        else:
+            columns.pop("calendar", None)
         plain = function_on(reference, declaration)
         good = (
             row

@@ -118,7 +118,7 @@ def test_every_function_of_numbers_is_there():
     expected = {
         "serial",
         *EXCEL_FUNCTIONS,
-        *(f"market_{n}" for n in market.__all__[1:]),
+        *(f"market_{n}" for n in market.__all__[1:] if n != "adjust"),
     }
     assert set(FUNCTIONS) == expected
     assert list(CONSTANTS.values()) == [

@@ -37,9 +37,9 @@ def test_any_iterable(api, make):
 @pytest.mark.parametrize(
     ("holidays", "error", "message"),
     [
-        ("2024-05-01", TypeError, "holidays must be a list of dates"),
-        (MAY_DAY, TypeError, "holidays must be a list of dates"),
-        ([45413, np.nan], InputError, r"holidays\[1\] is missing"),
+        (b"2024-05-01", TypeError, "holidays must be a list of dates"),
+        (True, TypeError, "holidays must be a list of dates"),
+        ("US", InputError, r"holidays\[0\] 'US' is not a date"),
         (["01/05/2024"], InputError, r"holidays\[0\] '01/05/2024' is ambiguous"),
         (itertools.repeat(MAY_DAY), InputError, "more dates than there are days"),
     ],

@@ -50,3 +50,13 @@ def test_new_pickles_name_only_public_paths(module):
         steps = pickletools.genops(pickle.dumps(value, 0))
         (path,) = [text for step, text, _ in steps if step.name == "GLOBAL"]
         assert "._" not in path.replace(" ", ".")
+
+
+def test_a_calendar_of_the_first_format():
+    data = (
+        b"c__builtin__\ngetattr\n(cdayfrac\nCalendar\nV_unpickle\ntR"
+        b"(I1\nV0000011\nV0000011\nI739071\nV011\n(ttR."
+    )
+    assert pickle.loads(data) == dayfrac.Calendar("2024-07-04", workdays="2024-07-06")
+    with pytest.raises(ValueError, match="format 2; upgrade"):
+        pickle.loads(data.replace(b"I1\n", b"I2\n"))

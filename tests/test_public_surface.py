@@ -19,7 +19,8 @@ TO_PRICE = "rate, yld, redemption, frequency, basis=0, *, negative_yields=False"
 TO_YIELD = "rate, pr, redemption, frequency, basis=0, *"
 MARKET = (
     "start, end, convention, *, reference_start=None, reference_end=None, "
-    "frequency=None, maturity=None, holidays=None, end_of_month=None, vocabulary=None"
+    "frequency=None, maturity=None, holidays=None, end_of_month=None, vocabulary=None, "
+    "calendar=None"
 )
 BOND = "*, issue=None, first_coupon=None, last_coupon=None, end_of_month=None"
 SIGNATURES = {
@@ -38,8 +39,9 @@ SIGNATURES = {
         "datedif": "start_date, end_date, unit, *",
         "edate": "start_date, months, *",
         "eomonth": "start_date, months, *",
-        "networkdays": "start_date, end_date, holidays=None, *, weekend=None",
-        "workday": "start_date, days, holidays=None, *, weekend=None",
+        "networkdays": "start_date, end_date, holidays=None, *, "
+        "weekend=None, calendar=None",
+        "workday": "start_date, days, holidays=None, *, weekend=None, calendar=None",
         "tbilleq": "settlement, maturity, discount, *",
         "tbillprice": "settlement, maturity, discount, *",
         "tbillyield": "settlement, maturity, pr, *",
@@ -68,6 +70,7 @@ SIGNATURES = {
         "day_count": MARKET,
         "accrued": f"settlement, maturity, rate, frequency, convention, {BOND}, "
         "vocabulary=None",
+        "adjust": "date, rule, holidays=None, *, calendar=None",
         "previous_coupon": f"settlement, maturity, frequency, {BOND}",
         "next_coupon": f"settlement, maturity, frequency, {BOND}",
     },
@@ -75,8 +78,8 @@ SIGNATURES = {
 }
 TWINS = {dayfrac: reference, market: reference.market, ooxml: reference.ooxml}
 OTHER_NAMES = {
-    dayfrac: "BACKEND Basis Explanation InputError explain market ooxml reasons "
-    "reference sql",
+    dayfrac: "BACKEND Basis Calendar Explanation InputError explain market ooxml "
+    "reasons reference sql",
     reference: "explain market ooxml",
     market: "Convention",
     reference.market: "Convention",
@@ -130,7 +133,8 @@ def test_sql():
     assert [name for name in dir(sql) if not name.startswith("_")] == sql.__all__
     assert sql.__all__ == ["register"]
     assert str(inspect.signature(sql.register)) == (
-        "(connection: object, *, prefix: str = '', errors: str = 'raise') -> None"
+        "(connection: object, *, prefix: str = '', errors: str = 'raise', "
+        "calendars: object = None) -> None"
     )
 
 

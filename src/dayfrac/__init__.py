@@ -10,6 +10,7 @@ draft's YEARFRAC, and ``dayfrac.reference`` the same functions in plain Python.
 """
 
 from dayfrac import market, ooxml, sql
+from dayfrac._arguments.calendars import Calendar
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.numbers import Basis
 from dayfrac._core import CORE as _CORE
@@ -68,6 +69,7 @@ BACKEND = "compiled" if _CORE else "python"
 __all__ = [
     "BACKEND",
     "Basis",
+    "Calendar",
     "Explanation",
     "InputError",
     "accrint",

@@ -3,6 +3,7 @@
 from dayfrac._arguments.conventions import Convention
 from dayfrac._functions.market import (
     accrued,
+    adjust,
     day_count,
     next_coupon,
     previous_coupon,
@@ -12,6 +13,7 @@ from dayfrac._functions.market import (
 __all__ = [
     "Convention",
     "accrued",
+    "adjust",
     "day_count",
     "next_coupon",
     "previous_coupon",

@@ -3,14 +3,21 @@
 __all__ = ["register"]
 
 
-def register(connection: object, *, prefix: str = "", errors: str = "raise") -> None:
+def register(
+    connection: object,
+    *,
+    prefix: str = "",
+    errors: str = "raise",
+    calendars: object = None,
+) -> None:
     """Give a DuckDB connection or a SparkSession every calculation but ``cash_flows``.
 
     Each has its Excel name, such as ``yield``, or its module's and its own, such as
     ``market_accrued``, after ``prefix``. If one of those names is taken, this raises
     ValueError and registers nothing. ``errors="coerce"`` makes a bad row NULL, and
     ``errors="reasons"`` gives functions that return the text of ``dayfrac.reasons``.
+    ``calendars`` is a mapping of calendars, which ``calendar => key`` then picks from.
     """
     from dayfrac import _sql  # which needs pyarrow
 
-    _sql.register(connection, prefix, errors)
+    _sql.register(connection, prefix, errors, calendars)

@@ -15,6 +15,7 @@ DECLARATIONS = {
     for declaration in calculations_in(module).values()
 }
 HOLIDAYS = [date(1995, 1, 1) + timedelta(23 * step) for step in range(600)]
+CENTRES = {"one": HOLIDAYS[::2], "other": HOLIDAYS[::3]}
 
 # The years in which rows start. The loops have a quicker calendar for 1920 to 2099.
 ERAS = {
@@ -54,6 +55,8 @@ def _days_after(day, days):
 
 
 def _cell(rng, name, kind):
+    if name == "calendar":
+        return rng.choice(list(CENTRES))
     if name == "weekend":
         return rng.choice([*range(1, 8), *range(11, 18)])
     if kind.choices:
@@ -71,7 +74,12 @@ def _row(rng, declaration, years):
     terms = declaration.terms
     for name in terms.names if terms else ():
         is_needed = terms.needs(row.get(terms.selector), name)
-        if name in row and not is_needed and (terms.selector or rng.random() < 0.5):
+        if (
+            name in row
+            and name != "calendar"
+            and not is_needed
+            and (terms.selector or rng.random() < 0.5)
+        ):
             row[name] = None
     return {name: row[name] for name in kinds}
 

@@ -124,7 +124,8 @@ class Queries:
         [
             ("to_serial(text)", "'03/04/2024' is ambiguous"),
             ("try_workday(45000, 1, array(text, NULL))", "holidays"),
-            ("try_workday(45000, 1, text)", "holidays must be a list of dates"),
+            ("try_workday(45000, 1, true)", "holidays must be a list of dates"),
+            ("try_workday(45000, 1, calendar => text)", "given to register"),
             ("try_to_serial(text, 'yes')", "dayfirst must be True, False or None"),
             ("try_yearfrac(true, 200)", "start_date must be a date"),
         ],
@@ -180,6 +181,25 @@ class Queries:
             ("settlement 2031-01-15 must be before maturity 2030-01-15",),
             ("settlement is missing",),
         ]
+
+    def test_registered_calendars(self, engine):
+        query = """
+            SELECT centre_workday(DATE '2024-12-24', 1, calendar => key),
+                   centre_market_adjust(
+                       DATE '2024-12-25', 'Following', calendar => key),
+                   centre_market_day_count(45649, 45656, 'BUS/252', calendar => key)
+            FROM (VALUES (1, 'USD'), (2, 'GBP'), (3, NULL)) AS t(i, key) ORDER BY i
+        """
+        for british, day in (["2024-12-25", "2024-12-26"], 27), (["2024-12-25"], 26):
+            centres = {"USD": ["2024-12-25"], "GBP": dayfrac.Calendar(british)}
+            dayfrac.sql.register(engine.connection, prefix="centre_", calendars=centres)
+            assert engine.rows(query) == [
+                (date(2024, 12, 26), date(2024, 12, 26), 4),
+                (date(2024, 12, day), date(2024, 12, day), 30 - day),
+                (None, None, None),
+            ]
+        with pytest.raises(engine.error, match="calendar 'JPY' is not a key"):
+            engine.rows("SELECT centre_workday(45000, 1, calendar => 'JPY')")
 
     def test_registering_again_replaces(self, engine):
         dayfrac.sql.register(engine.connection, prefix="Again_")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dayfrac._arguments import choices, conventions, settings, weekends
+from dayfrac._arguments.calendar_keys import CalendarKeyKind
 from dayfrac._arguments.dates import DateKind
 from dayfrac._arguments.numbers import (
     FlagKind,
@@ -31,6 +32,8 @@ MarketFrequency: Any = WholeKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
 ConventionName: Any = conventions.CONVENTION
 Reading: Any = choices.READING
 Unit: Any = choices.UnitKind()
+Roll: Any = choices.RollKind()
+CalendarKey: Any = CalendarKeyKind()
 Weekend: Any = weekends.WEEKEND
 Epoch: Any = choices.ChoiceKind((1900, 1904), "1900 or 1904")
 
@@ -39,4 +42,4 @@ DayFirst: Any = settings.Setting(settings.read_order, styles=True)
 FirstYear: Any = settings.Setting(settings.read_first_year, styles=True)
 DecimalMark: Any = settings.Setting(settings.read_decimal_mark, styles=True)
 Vocabulary: Any = settings.Setting(settings.read_vocabulary, styles=True)
-HolidayList: Any = settings.Setting(settings.read_calendar, styles=False)
+HolidayList: Any = settings.Setting(settings.read_calendars, styles=False)

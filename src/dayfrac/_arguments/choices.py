@@ -6,7 +6,7 @@ from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
 from dayfrac._arguments.terms import OptionalTerms
-from dayfrac._arguments.text import PLAIN, Style
+from dayfrac._arguments.text import LONGEST_TEXT, PLAIN, Style
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,6 +21,22 @@ _READINGS_EXPLAINED = (
     "'combined' (that mean, where a year has 366 days only if its 29 February "
     "lies in the range)"
 )
+
+
+_PUNCTUATION = str.maketrans("()-_./", "      ")
+_ROLLS = {
+    spelling: place
+    for place, spellings in enumerate(
+        [
+            "FOLLOWING F",
+            "MODIFIEDFOLLOWING MODFOLLOWING MF",
+            "PRECEDING P",
+            "MODIFIEDPRECEDING MODPRECEDING MP",
+            "UNADJUSTED NONE",
+        ]
+    )
+    for spelling in spellings.split()
+}
 
 
 class ChoiceKind(Kind):
@@ -72,3 +88,22 @@ READING_TERMS = OptionalTerms(
     lacking="reading is required on basis 1, where the draft contradicts itself "
     f"about the length of the year: choose {_READINGS_EXPLAINED}",
 )
+
+
+class RollKind(ChoiceKind):
+    """How a date is moved to a working day."""
+
+    def __init__(self) -> None:
+        rules = ("Following", "Modified Following", "Preceding", "Modified Preceding")
+        listed = ", ".join(map(repr, rules))
+        super().__init__((*rules, "Unadjusted"), f"{listed} or 'Unadjusted'")
+
+    def choose(self, name: str, value: Any, style: Style) -> object:
+        if not isinstance(value, str):
+            raise wrong_type(name, value, self.expected)
+        key = "".join(value[:LONGEST_TEXT].upper().translate(_PUNCTUATION).split())
+        if key not in _ROLLS:
+            raise InputError(
+                f"{name} {quote(value)} must be {self.expected}", "#VALUE!"
+            )
+        return self.choices[_ROLLS[key]]

@@ -163,7 +163,7 @@ class ConventionKind(ChoiceKind):
 CONVENTION = ConventionKind()
 
 _PERIOD = ("reference_start", "reference_end", "frequency")
-_TERMS = (*_PERIOD, "maturity", "holidays", "end_of_month")
+_TERMS = (*_PERIOD, "maturity", "holidays", "end_of_month", "calendar")
 _NEEDS: dict[Convention, tuple[str, ...]] = {
     Convention.ACT_365L: _PERIOD,
     Convention.ACT_365L_ISDA: _PERIOD[:2],
@@ -172,7 +172,10 @@ _NEEDS: dict[Convention, tuple[str, ...]] = {
     Convention.THIRTY_E_360_ISDA: ("maturity",),
     Convention.BUS_252: ("holidays",),
 }
-_USES = _NEEDS | {Convention.ACT_ACT_ICMA: (*_PERIOD, "end_of_month")}
+_USES = _NEEDS | {
+    Convention.ACT_ACT_ICMA: (*_PERIOD, "end_of_month"),
+    Convention.BUS_252: ("holidays", "calendar"),
+}
 # A count of actual days does not depend on the reference period.
 _COUNT_NEEDS = {one: set(terms) - set(_PERIOD) for one, terms in _NEEDS.items()}
 

@@ -1,114 +1,153 @@
-"""What a list of holidays may be."""
+"""What the argument `holidays` may be: one calendar, or one for each key."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from datetime import MAXYEAR, date
-from functools import cache, cached_property, lru_cache
-from itertools import islice
+import sys
+from collections.abc import Callable, Mapping
+from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
-from dayfrac._arguments import lazy_calendars
-from dayfrac._arguments.cells import CellReader
-from dayfrac._arguments.dates import (
-    SERIAL_LIMIT,
-    SERIAL_ZERO_ORDINAL,
-    UNIX_EPOCH_SERIAL,
-    DateKind,
-)
-from dayfrac._arguments.errors import TABLES, InputError, quote, wrong_type
+from dayfrac._arguments.calendar_source import CalendarSource
+from dayfrac._arguments.calendars import Calendar
+from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.holiday_lists import cells_of, ordinals_of
 from dayfrac._arguments.kind import MISSING
-from dayfrac._arguments.scalars import LAST_ORDINAL, is_instance
-from dayfrac._arguments.text import PLAIN, Style
+from dayfrac._arguments.scalars import (
+    LAST_ORDINAL,
+    UNIX_EPOCH_ORDINAL,
+    is_instance,
+    simplify,
+)
 from dayfrac._arguments.weekends import WEEKEND
+from dayfrac._arguments.working_days import WorkingDays
 
-_DATE = DateKind("DATE")
-_FIRST, _LAST = np.datetime64(date.min), np.datetime64(date.max)
+_MOST_KEPT = 32
+_UNCHANGING = {"builtins", "datetime", "numpy", "pandas"}  # the libraries of such cells
+# What has been read lately. A key is made of ids, so each entry keeps its objects.
+NUMPY_CALENDARS: dict[int, tuple[object, Calendar]] = {}
+_lists: dict[object, tuple[object, CalendarSource]] = {}
 
 
 class Holidays:
-    """Holidays in the forms that the two backends read. It pickles."""
+    """The calendars of one call. `keys` gives each one's place, if they have keys."""
 
     def __init__(
-        self,
-        days: NDArray[np.datetime64],
-        weekend: str | None = None,
-        failures: Iterable[tuple[int, str]] = (),
+        self, sources: list[CalendarSource], keys: dict[object, int] | None = None
     ) -> None:
-        days = np.unique(days[(days >= _FIRST) & (days <= _LAST)])
-        serials = days.view(np.int64) + UNIX_EPOCH_SERIAL
-        # The core's searches end at a day beyond the calendar.
-        self.serials = np.append(serials, SERIAL_LIMIT).astype(np.intc)
-        self.weekend = weekend
-        self.week = WEEKEND.code_of(weekend)
-        self.failures = dict(failures)
-        # For each year, how many before it are unknown.
-        unknown = np.zeros(MAXYEAR + 2, np.intc)
-        unknown[[year + 1 for year in self.failures]] = 1
-        self.unknown_before = unknown.cumsum(dtype=np.intc) if self.failures else None
+        self.sources, self.keys = sources, keys
 
-    @cached_property
-    def by_weekday(self) -> list[list[int]]:
-        ordinals = self.serials[:-1] + SERIAL_ZERO_ORDINAL
-        return [ordinals[(ordinals - 1) % 7 == day].tolist() for day in range(7)]
+    def working_days(self, key: int | None, weekend: str | None) -> WorkingDays:
+        return self.sources[key or 0].under(weekend)
 
 
-def _from_cells(cells: list[object]) -> Holidays:
-    if len(cells) > LAST_ORDINAL:  # an endless iterator, say
-        raise InputError("holidays has more dates than there are days", "#VALUE!")
+def _kept(
+    kept: dict[Any, Any], key: object, held: object, read: Callable[[], Any]
+) -> Any:
+    entry = kept.get(key)
+    if entry is None:
+        if len(kept) >= _MOST_KEPT:
+            kept.clear()
+        entry = kept[key] = held, read()
+    return entry[1]
 
-    @cache
-    def survey() -> dict[int, str]:
-        witness = CellReader("holidays", _DATE, PLAIN)
-        return {
-            witness.signs_of(cell): f"holidays[{row}]" for row, cell in enumerate(cells)
-        }
 
-    style = Style(survey=survey)
-    days = [
-        _DATE.read(f"holidays[{row}]", cell, style) for row, cell in enumerate(cells)
+def _from_numpy(calendar: Any) -> Calendar:
+    weekend = "".join("0" if works else "1" for works in calendar.weekmask)
+    ordinals = [
+        day + UNIX_EPOCH_ORDINAL for day in calendar.holidays.view("i8").tolist()
     ]
-    if MISSING in days:
-        raise InputError(f"holidays[{days.index(MISSING)}] is missing", "#VALUE!")
-    return Holidays(np.array(days, dtype="datetime64[D]"))
+    dates = [ordinal for ordinal in ordinals if 1 <= ordinal <= LAST_ORDINAL]
+    return Calendar._of(WorkingDays(weekend, weekend).marking(dates, worked=False))
 
 
-@lru_cache(maxsize=16)
-def _from_filled(filled: lazy_calendars.Filled) -> Holidays:
-    return Holidays(np.array(list(filled.days), "M8[D]"), failures=filled.failures)
+def _from_list(name: str, value: Any) -> CalendarSource:
+    def read() -> CalendarSource:
+        return CalendarSource(dates=ordinals_of(name, cells or cells_of(name, value)))
+
+    cells: list[object] = []
+    source: CalendarSource
+    if _is_vector_of_days(value):  # whose cells would be new objects each time
+        days = sys.modules["numpy"].asarray(value)
+        source = _kept(_lists, (days.dtype.str, days.tobytes()), None, read)
+        return source
+    # The list itself may be changed between calls, but its cells cannot be.
+    cells = value = cells_of(name, value)
+    if any(
+        cls.__module__.partition(".")[0] not in _UNCHANGING
+        for cls in set(map(type, cells))
+    ):
+        return read()
+    source = _kept(_lists, tuple(map(id, cells)), cells, read)
+    return source
+
+
+def _is_vector_of_days(value: Any) -> bool:
+    names = ("numpy", "ndarray"), ("pandas", "Index"), ("pandas", "Series")
+    return (
+        any(is_instance(value, *name) for name in names)
+        and not is_instance(value, "numpy.ma", "MaskedArray")
+        and value.ndim == 1
+        and is_instance(value.dtype, "numpy", "dtype")
+        and value.dtype.kind == "M"
+    )
 
 
 def _is_a_weekend(value: object) -> bool:
     try:
-        return WEEKEND.read("weekend", value) is not MISSING
+        is_plain = isinstance(simplify(value), (str, int, float))
+        return is_plain and WEEKEND.read("weekend", value) is not MISSING
     except (InputError, TypeError):
         return False
 
 
-def read_holidays(value: object) -> Holidays:
-    if isinstance(value, Holidays):
-        return value
-    if isinstance(value, np.busdaycalendar):
-        weekend = "".join("0" if works else "1" for works in value.weekmask)
-        return Holidays(value.holidays, weekend)
+def _is_calendar(value: object) -> bool:
+    """Whether it is a calendar or a list, and so not the name of a holiday."""
+    return isinstance(value, (Calendar, list, tuple, set, Mapping)) or any(
+        is_instance(value, *name)
+        for name in (("numpy", "busdaycalendar"), ("QuantLib", "Calendar"))
+    )
+
+
+def read_source(name: str, value: Any) -> CalendarSource:
+    if is_instance(value, "pandas.tseries.offsets", "CustomBusinessDay"):
+        value = value.calendar
+    if is_instance(value, "numpy", "busdaycalendar"):
+        value = _kept(NUMPY_CALENDARS, id(value), value, lambda: _from_numpy(value))
+    if isinstance(value, Calendar):
+        return value._source
+    if is_instance(value, "holidays", "HolidayBase"):
+        from dayfrac._arguments import lazy_calendars
+
+        return lazy_calendars.read(value)
+    if is_instance(value, "QuantLib", "Calendar"):
+        from dayfrac._arguments import quantlib_calendars
+
+        return quantlib_calendars.read(value)
+    if is_instance(value, "pandas.tseries.holiday", "AbstractHolidayCalendar"):
+        value = value.holidays()
     if _is_a_weekend(value):  # WORKDAY.INTL has it in this place
         raise TypeError(
-            f"holidays must be a list of dates, not {quote(value)}; if that is "
+            f"{name} must be a list of dates, not {quote(value)}; if that is "
             f"Excel's weekend, pass weekend={quote(value)}"
         )
-    if is_instance(value, "xarray", "DataArray"):  # whose cells are arrays again
-        value = np.asarray(value)
-    if lazy_calendars.is_lazy(value):
-        return _from_filled(lazy_calendars.filled(value))
-    if (
-        not (isinstance(value, Iterable) or hasattr(value, "__len__"))
-        or isinstance(value, (str, bytes, bytearray))
-        # A Spark Column has every attribute, and no truth value.
-        or not isinstance(dimensions := getattr(value, "ndim", 1), int)
-        or dimensions != 1
-        or type(value).__name__ in TABLES
-    ):
-        raise wrong_type("holidays", value, "a list of dates or a numpy.busdaycalendar")
-    return _from_cells(list(islice(value, LAST_ORDINAL + 1)))  # type: ignore[call-overload]
+    try:
+        return _from_list(name, value)
+    except (InputError, TypeError) as error:
+        if isinstance(value, Mapping) and any(map(_is_calendar, value.values())):
+            error.args = (f"{error}; to choose among calendars, pass calendar=",)
+        raise
+
+
+def read_holidays(
+    value: Any, *, has_keys: bool = False, name: str = "holidays"
+) -> Holidays:
+    if isinstance(value, Holidays):
+        return value
+    if not has_keys:
+        return Holidays([read_source(name, value)])
+    if not isinstance(value, Mapping) or is_instance(value, "holidays", "HolidayBase"):
+        raise wrong_type(name, value, "a mapping from keys to calendars")
+    sources = [
+        read_source(f"{name}[{quote(key)}]", () if one is None else one)
+        for key, one in value.items()
+    ]
+    return Holidays(sources, {key: place for place, key in enumerate(value)})

@@ -6,46 +6,106 @@ import io
 import pickle
 import sys
 import warnings
+from collections.abc import Iterable
 from copy import deepcopy
-from datetime import MAXYEAR, MINYEAR, date
+from datetime import MAXYEAR, MINYEAR, date, timedelta
 from functools import lru_cache
 from inspect import isfunction
-from typing import Any, NamedTuple
+from typing import Any
 
+from dayfrac._arguments.calendar_source import CalendarSource
 from dayfrac._arguments.errors import require_version
 from dayfrac._arguments.scalars import is_instance
+from dayfrac._arguments.working_days import (
+    SATURDAY_AND_SUNDAY,
+    WorkingDays,
+    unknown_years,
+)
 
+_YEARS = range(MINYEAR, MAXYEAR + 1)
 _TRUSTED = {"holidays", "builtins", "collections", "copyreg", "datetime", "enum"}
 
 
-class Filled(NamedTuple):
-    days: frozenset[date]
-    failures: tuple[tuple[int, str], ...]  # each year that it cannot fill, and why
+def _populate(calendar: Any, years: Iterable[int], failures: dict[int, str]) -> None:
+    for year in years:
+        try:
+            calendar.get(date(year, 1, 1))
+        except Exception as error:
+            failures[year] = f"{type(error).__name__}: {error}"
 
 
-def is_lazy(value: Any) -> bool:
-    if not is_instance(value, "holidays", "HolidayBase"):
-        return False
-    require_version("holidays", sys.modules["holidays"].__version__, "0.60")
-    return bool(value.expand)
+def _merge(calendar: Any, failures: dict[int, str]) -> None:
+    """Fill a sum from its parts. Asked for a year, it would merge the rest again."""
+    for part in calendar.holidays if calendar.expand else ():
+        part.expand = True
+        _populate(part, _YEARS, failures)
+        later = {
+            day: name for day, name in part.items() if day.year not in calendar.years
+        }
+        dict.update(calendar, later)
+    calendar.expand = False
 
 
-def _fill(calendar: Any) -> Filled:
+def _weekend_in(calendar: Any, year: int) -> str:
+    """A day of the week is off unless it is worked in most of five weeks of a year."""
+    monday = date.fromisocalendar(year, 26, 1)
+    return "".join(
+        "10"[
+            sum(
+                calendar.is_working_day(monday + timedelta(day + 35 * week))
+                for week in range(-2, 3)
+            )
+            > 2
+        ]
+        for day in range(7)
+    )
+
+
+def _fill(calendar: Any) -> CalendarSource:
+    failures: dict[int, str] = {}
     if is_instance(calendar, "holidays", "HolidaySum"):
-        # Asked for a year, a sum merges all the earlier ones again.
-        parts = [_fill(part) for part in calendar.holidays]
-        later = {d for part in parts for d in part.days if d.year not in calendar.years}
-        failures = {year: why for part in parts for year, why in part.failures}
-        return Filled(frozenset(calendar) | later, tuple(sorted(failures.items())))
-    calendar.expand, failures = True, {}
+        _merge(calendar, failures)
+    # Some have changed their weekend, so each day of these years is asked about.
+    first = max(min(getattr(calendar, "start_year", 1901), 1901) - 1, MINYEAR)
+    last = min(max(getattr(calendar, "end_year", 2100), 2100) + 1, MAXYEAR)
+    works, weekends = bytearray(), []
+    for year in _YEARS:
+        _populate(calendar, [year], failures)
+        if first <= year <= last:
+            days = range(
+                date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal() + 1
+            )
+            if year in failures:
+                works += bytes(len(days))
+                continue
+            works += bytes(
+                map(bool, map(calendar.is_working_day, map(date.fromordinal, days)))
+            )
+            weekends.append(_weekend_in(calendar, year))
+    weekends = weekends or [SATURDAY_AND_SUNDAY]
+    before, after = weekends[0], weekends[-1]
+    unknown = unknown_years(failures)
+    own = WorkingDays(
+        before, after, date(first, 1, 1).toordinal(), bytes(works), unknown
+    )
+    # Filling one year may add a day to the year before, and a subclass may fill any.
+    listed = [
+        day
+        for day in (*calendar, *calendar.weekend_workdays)
+        if day.year not in failures
+    ]
+    for worked in False, True:
+        days_so = [
+            d.toordinal() for d in listed if bool(calendar.is_working_day(d)) is worked
+        ]
+        own = own.marking(days_so, worked=worked)
+    return CalendarSource(own, [day.toordinal() for day in calendar], unknown)
+
+
+def _quietly_fill(calendar: Any) -> CalendarSource:
     # Nobody has asked about most years, so they must neither warn nor raise yet.
     with warnings.catch_warnings(action="ignore"):
-        for year in range(MINYEAR, MAXYEAR + 1):
-            try:
-                calendar.get(date(year, 1, 1))
-            except Exception as error:
-                failures[year] = f"{type(error).__name__}: {error}"
-    return Filled(frozenset(calendar), tuple(failures.items()))
+        return _fill(calendar)
 
 
 def _is_trusted(code: Any) -> bool:
@@ -84,14 +144,15 @@ class _Snapshot(pickle.Pickler):
 
 
 @lru_cache(maxsize=16)
-def _fill_snapshot(snapshot: _Snapshot) -> Filled:
-    return _fill(pickle.loads(snapshot.key[0]))
+def _fill_snapshot(snapshot: _Snapshot) -> CalendarSource:
+    return _quietly_fill(pickle.loads(snapshot.key[0]))
 
 
-def filled(calendar: Any) -> Filled:
-    """Return the holidays of every year, from a copy of the calendar."""
+def read(calendar: Any) -> CalendarSource:
+    """Return the working days of every year, from a copy of the calendar."""
+    require_version("holidays", sys.modules["holidays"].__version__, "0.60")
     try:
         snapshot = _Snapshot(calendar)
     except (pickle.PicklingError, AttributeError, TypeError):
-        return _fill(deepcopy(calendar))
+        return _quietly_fill(deepcopy(calendar))
     return _fill_snapshot(snapshot)

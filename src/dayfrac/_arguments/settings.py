@@ -9,6 +9,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
+    from dayfrac._arguments.holidays import Holidays
+
 
 class Setting:
     """`read` takes a name and a value other than None, or its own result."""
@@ -55,7 +57,7 @@ def read_vocabulary(name: str, value: object) -> str:
     return value.lower()
 
 
-def read_calendar(name: str, value: object) -> object:
-    from dayfrac._arguments.holidays import read_holidays  # which needs NumPy
+def read_calendars(name: str, value: object, has_keys: bool = False) -> Holidays:
+    from dayfrac._arguments.holidays import read_holidays  # too slow for every import
 
-    return read_holidays(value)
+    return read_holidays(value, has_keys=has_keys, name=name)

@@ -33,7 +33,8 @@ class Advice:
 class Style:
     """What is known of how an argument's text is written.
 
-    `vocabulary` is the system whose names for conventions these are. `survey` returns
+    `vocabulary` is the system whose names for conventions these are, and
+    `calendar_keys` gives the place of each of the call's calendars. `survey` returns
     the evidence of the argument's column, and `is_part` says that the column is one
     batch of a lazy one. To count what ambiguity costs, a call is made again with each
     `guess` from 0 to 3, which the readers take for things that their text may mean.
@@ -46,6 +47,7 @@ class Style:
         first_year: int | None = None,
         decimal: str | None = None,
         vocabulary: str | None = None,
+        calendar_keys: Mapping[object, int] | None = None,
         survey: Callable[..., Evidence] | None = None,
         is_part: bool = False,
         guess: int | None = None,
@@ -54,7 +56,7 @@ class Style:
         self.dayfirst, self.first_year = dayfirst, first_year
         self.decimal, self.vocabulary = decimal, vocabulary
         self.survey, self.is_part, self.guess = survey, is_part, guess
-        self.advice = advice
+        self.calendar_keys, self.advice = calendar_keys, advice
 
     def but(
         self,
@@ -68,6 +70,7 @@ class Style:
             first_year=first_year or self.first_year,
             decimal=self.decimal,
             vocabulary=self.vocabulary,
+            calendar_keys=self.calendar_keys,
             survey=survey or self.survey,
             is_part=self.is_part,
             guess=self.guess if guess is None else guess,

@@ -20,6 +20,8 @@ import xarray
 from numpy.typing import NDArray
 from pyspark.sql import Column
 
+from dayfrac._arguments.calendars import Calendar
+
 _Shape_co = TypeVar("_Shape_co", covariant=True)
 
 # A pandas or Dask series claims to have any attribute. Its class does not.
@@ -76,6 +78,15 @@ class _DaskScalar(Protocol):
     def __dask_keys__(self, *args: Any, **kwargs: Any) -> Any: ...
     def to_series(self, *args: Any, **kwargs: Any) -> Any: ...
 
+class _PandasCalendar(Protocol):
+    def rule_from_name(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _BusinessDay(Protocol):
+    def rollforward(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _QuantLibCalendar(Protocol):
+    def isBusinessDay(self, *args: Any, **kwargs: Any) -> Any: ...
+
 class _MadeOfNothing(Protocol):
     def __call__(self) -> object: ...
 
@@ -100,7 +111,15 @@ Vocabulary: TypeAlias = Literal[
     "fpml", "iso20022", "fix", "swift", "strata", "quantlib", "actus",
     "FpML", "FPML", "ISO20022", "FIX", "SWIFT", "Strata", "QuantLib", "ACTUS",
 ]  # fmt: skip
-Holidays: TypeAlias = Iterable[Any] | np.busdaycalendar
+Holidays: TypeAlias = (
+    Iterable[Any]
+    | Day
+    | Calendar
+    | np.busdaycalendar
+    | _PandasCalendar
+    | _BusinessDay
+    | _QuantLibCalendar
+)
 
 # Each includes the columns that give way to it when the libraries are mixed.
 Plain: TypeAlias = (

@@ -66,6 +66,6 @@ class ArrowColumn(Column):
     def operand(
         self, slab: Slab, shape: tuple[int, ...], argument: Argument
     ) -> Operand:
-        if self.shape != shape or argument.plain.is_surveying:
+        if self.shape != shape or argument.plain.is_surveying or argument.kind.is_name:
             return super().operand(slab, shape, argument)
         return self._read(slab.start, slab.stop, argument, as_codes=False)

@@ -2,12 +2,14 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
+    CalendarKey,
     ConventionName,
     Date,
     Flag,
     HolidayList,
     MarketFrequency,
     Quote,
+    Roll,
     Vocabulary,
 )
 from dayfrac._arguments.conventions import (
@@ -37,6 +39,7 @@ def year_fraction(
     holidays: HolidayList = None,
     end_of_month: Flag = None,
     vocabulary: Vocabulary = None,
+    calendar: CalendarKey = None,
 ) -> None:
     """Return the years from start to end under a market convention.
 
@@ -48,8 +51,8 @@ def year_fraction(
     ACT/ACT ICMA, ACT/365L and ACT/365 CANADIAN need the coupon period
     (``reference_start``, ``reference_end``) and the coupons a year (``frequency``), and
     ACT/365L ISDA the period alone. ICMA also takes ``end_of_month``: false keeps a roll
-    day of 28 to 30. 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``: dates,
-    or a ``numpy.busdaycalendar``, for all rows. A term that the convention does not
+    day of 28 to 30. 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``, and
+    takes ``calendar``, as ``workday`` does. A term that the convention does not
     use is ignored. For a bond's accrued interest, ``accrued`` finds the period.
 
     >>> year_fraction("2008-02-29", "2008-08-31", "30/360 US")
@@ -81,6 +84,7 @@ def day_count(
     holidays: HolidayList = None,
     end_of_month: Flag = None,
     vocabulary: Vocabulary = None,
+    calendar: CalendarKey = None,
 ) -> None:
     """Return the days from start to end, as a market convention counts them.
 
@@ -174,4 +178,30 @@ def next_coupon(
 
     >>> next_coupon("2024-03-01", "2030-04-30", 12)
     datetime.date(2024, 3, 31)
+    """
+
+
+@calculation(
+    lambda: plain.working_days.adjust,
+    returns="date",
+    module="dayfrac.market",
+    compiled=False,
+)
+def adjust(
+    date: Date,
+    rule: Roll,
+    holidays: HolidayList = None,
+    *,
+    calendar: CalendarKey = None,
+) -> None:
+    """Return the date, or the working day that a business day rule moves it to.
+
+    ``rule`` is "Following", "Preceding", "Modified Following", "Modified Preceding" or
+    "Unadjusted". A modified rule goes the other way sooner than leave the month.
+    ``holidays`` and ``calendar`` are those of ``dayfrac.workday``.
+
+    >>> adjust("2024-03-30", "Following", ["2024-03-29", "2024-04-01"])
+    datetime.date(2024, 4, 2)
+    >>> adjust("2024-03-30", "MODFOLLOWING", ["2024-03-29", "2024-04-01"])
+    datetime.date(2024, 3, 28)
     """

@@ -1,15 +1,21 @@
 """Moving by working days, and counting them."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import Date, HolidayList, Number, Weekend
+from dayfrac._arguments.annotations import (
+    CalendarKey,
+    Date,
+    HolidayList,
+    Number,
+    Weekend,
+)
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(
     lambda: plain.working_days.workday,
+    block="workdays_together",
     returns="date",
     compiled=False,
-    block="workdays_together",
 )
 def workday(
     start_date: Date,
@@ -17,14 +23,16 @@ def workday(
     holidays: HolidayList = None,
     *,
     weekend: Weekend = None,
+    calendar: CalendarKey = None,
 ) -> None:
     """Return the date so many working days on, as Excel's WORKDAY and WORKDAY.INTL do.
 
     ``days`` may be negative, and is rounded down; 0 gives ``start_date`` itself.
-    ``holidays`` is any iterable of dates, or a ``numpy.busdaycalendar``, for all rows.
+    ``holidays`` is a ``Calendar``, any dates, or another library's calendar. With
+    ``calendar`` it is a mapping of those, and ``calendar`` is each row's key.
     ``weekend`` is Excel's code (1 to 7, or 11 to 17), or seven characters from Monday
-    with a 1 for each day off. Left out, it is Saturday and Sunday, unless a
-    ``numpy.busdaycalendar`` has its own.
+    with a 1 for each day off. Left out, it is the calendar's own, or else Saturday and
+    Sunday.
 
     >>> workday("2024-12-23", 2, ["2024-12-25"])
     datetime.date(2024, 12, 26)
@@ -37,7 +45,6 @@ def workday(
     lambda: plain.working_days.networkdays,
     returns="count",
     compiled=False,
-    block="networkdays_together",
 )
 def networkdays(
     start_date: Date,
@@ -45,11 +52,12 @@ def networkdays(
     holidays: HolidayList = None,
     *,
     weekend: Weekend = None,
+    calendar: CalendarKey = None,
 ) -> None:
     """Return the working days between dates, as NETWORKDAYS and NETWORKDAYS.INTL do.
 
-    Both dates count, and reversed dates give a negative. ``holidays`` and ``weekend``
-    are those of ``workday``.
+    Both dates count, and reversed dates give a negative. ``holidays``, ``weekend`` and
+    ``calendar`` are those of ``workday``.
 
     >>> networkdays("2024-12-23", "2024-12-27", ["2024-12-25"])
     4

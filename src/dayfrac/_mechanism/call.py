@@ -9,10 +9,11 @@ from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.text import is_ambiguity
+from dayfrac._arguments.weekends import WEEKEND
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Collection, Iterator, Mapping
+    from collections.abc import Collection, Iterable, Iterator, Mapping
     from typing import Any, Self
 
     from dayfrac._arguments.terms import OptionalTerms
@@ -45,7 +46,7 @@ class Call:
         self.given, self.styles, self.columns = given, styles, columns
         self.stops, self.returns = stops, declaration.returns
         self.coerced: dict[str, InputError] = {}
-        self.calendar = declaration.calendar and given[declaration.calendar]
+        self.holidays = declaration.holidays and given[declaration.holidays]
         ready = known or dict.fromkeys(columns, _COLUMN)
         self.values = {
             name: ready[name] if name in ready else self._read(name)
@@ -74,7 +75,9 @@ class Call:
             return
         for name in terms.names:
             if name not in self.columns and name not in self.coerced:
-                is_left_out = values[name] is MISSING and not terms.needs(choice, name)
+                is_left_out = values[name] is MISSING and terms.ignores_gap(
+                    choice, name
+                )
                 if is_left_out or not terms.uses(choice, name):
                     values[name] = None
         # In a column, a missing row is passed over before anything else is asked.
@@ -129,6 +132,17 @@ class Call:
             for name, kind in self.declaration.kinds.items()
         ]
 
+    def tables(self, weekends: Iterable[float] | None = None) -> list[Any] | None:
+        """Return `holidays` for the core, with a column's weekends or the call's."""
+        if self.holidays is None:
+            return None
+        from dayfrac._mechanism.calendars import tables_of  # too slow for every import
+
+        if weekends is None:
+            weekend = self.values.get("weekend")
+            weekends = [] if weekend is MISSING else [WEEKEND.code_of(weekend)]
+        return tables_of(self.holidays, weekends)
+
     def result(self) -> Any:
         """Apply the rule to scalars."""
         if MISSING not in self.values.values():
@@ -144,7 +158,7 @@ class Call:
         return nan
 
     def _by_core(self) -> object:
-        number = self.kernel.one(self.codes({}), self.calendar)
+        number = self.kernel.one(self.codes({}), self.tables())
         if not isfinite(number):
             if self.stops:  # otherwise nobody reads the message
                 self._by_reference()  # the core only refuses; the reference says why

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+import numpy as np
+
 from dayfrac._arguments.cells import CellReader
 from dayfrac._columns.model import Argument, Array, Operand, Progress
 from dayfrac._mechanism import reference_kernel
@@ -29,7 +31,9 @@ class ColumnCall(Call):
     ) -> Progress:
         if not self.kernel:
             return reference_kernel.many(self, operands, out, start, stops, entries)
-        codes = self.codes(operands)
-        return Progress(
-            *self.kernel.many(codes, self.calendar, out, start, stops, entries)
-        )
+        weekends = None
+        if self.holidays and "weekend" in operands:
+            weekends = np.unique(operands["weekend"].values)
+            weekends = weekends[np.isfinite(weekends)]
+        codes, tables = self.codes(operands), self.tables(weekends)
+        return Progress(*self.kernel.many(codes, tables, out, start, stops, entries))

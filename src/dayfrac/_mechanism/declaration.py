@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from dayfrac._arguments.terms import OptionalTerms
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
+_NOT_COMPILED = ("negative_yields", "calendar")
 _OPTIONS_HELP = """
 Any argument may be a column (a list, or from NumPy, pandas, Polars, Arrow, xarray,
 Dask or Spark), and the result is then the same kind of column. ``errors="coerce"``
@@ -71,11 +72,11 @@ class Declaration:
         self.named = tuple(self.kinds)
         self.kinds |= {name: like.kinds[name] for name in fixed or () if like}
         # The one setting that a rule can take, and all that the rule takes, in order.
-        self.calendar = next(
+        self.holidays = next(
             (n for n, s in self.settings.items() if not s.styles), None
         )
         self.parameters = [
-            n for n in declared | self.kinds if n in self.kinds or n == self.calendar
+            n for n in declared | self.kinds if n in self.kinds or n == self.holidays
         ]
         self.doc = (signature.__doc__ or "").replace("\n    ", "\n")
         self.doc += "" if lister else _OPTIONS_HELP
@@ -94,8 +95,8 @@ class Declaration:
 
     @property
     def compiled_parameters(self) -> list[str]:
-        """Those of `capi` and `jit`, in which other keywords keep their defaults."""
-        return [n for n in self.kinds if n in self.positional or self.is_optional(n)]
+        """Those of `capi` and `jit`, in which the others keep their defaults."""
+        return [name for name in self.kinds if name not in _NOT_COMPILED]
 
     def is_optional(self, name: str) -> bool:
         return self.defaults.get(name, 0) is None

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from datetime import date
 
+from dayfrac._arguments.holidays import Holidays
 from dayfrac._reference import market_periods
 from dayfrac._reference.calendar import (
     Day,
@@ -20,7 +21,6 @@ from dayfrac._reference.calendar import (
 )
 from dayfrac._reference.day_counts import actual_days
 from dayfrac._reference.market_days import count_forwards, leap_days_after
-from dayfrac._reference.working_days import Holidays
 
 _FIXED_YEARS: dict[str, float] = {
     "ACT/360": 360,
@@ -57,6 +57,7 @@ def day_count(
     maturity: date | None,
     holidays: Holidays | None,
     end_of_month: bool | None,
+    calendar: int | None = None,
 ) -> int:
     if convention == "1/1":
         return 1 if start <= end else -1
@@ -64,9 +65,10 @@ def day_count(
         return actual_days(start, end) + (1 if start <= end else -1)
     if start == end:  # some 30/360 rules would adjust only one of the two
         return 0
+    days = holidays.working_days(calendar, None) if holidays else None
     if start > end:
-        return -count_forwards(end, start, convention, maturity, holidays)
-    return count_forwards(start, end, convention, maturity, holidays)
+        return -count_forwards(end, start, convention, maturity, days)
+    return count_forwards(start, end, convention, maturity, days)
 
 
 def year_fraction(
@@ -79,9 +81,10 @@ def year_fraction(
     maturity: date | None,
     holidays: Holidays | None,
     end_of_month: bool | None,
+    calendar: int | None = None,
 ) -> float:
     if convention in _FIXED_YEARS:
-        terms = None, None, None, maturity, holidays, None
+        terms = None, None, None, maturity, holidays, None, calendar
         return day_count(start, end, convention, *terms) / _FIXED_YEARS[convention]
     first, last = sorted((start, end))
     if convention == "ACT/ACT ISDA":

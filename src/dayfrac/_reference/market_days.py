@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from datetime import date, timedelta
+from datetime import date
 
+from dayfrac._arguments.working_days import WorkingDays
 from dayfrac._reference.calendar import (
     count_leap_days,
     is_february_end,
@@ -16,7 +17,7 @@ from dayfrac._reference.day_counts import (
     flat_days,
     thirty_day_count,
 )
-from dayfrac._reference.working_days import Holidays, count, days_off, require_known
+from dayfrac._reference.working_days import count
 
 
 def count_forwards(
@@ -24,7 +25,7 @@ def count_forwards(
     end: date,
     convention: str,
     maturity: date | None,
-    holidays: Holidays | None,
+    days: WorkingDays | None,
 ) -> int:
     match convention:
         case "30/360 BOND BASIS" | "SIMPLE":
@@ -47,9 +48,8 @@ def count_forwards(
         case "NL/365" | "NL/360":
             return actual_days(start, end) - leap_days_after(start, end)
         case "BUS/252":
-            require_known(holidays, start, end - timedelta(1))
-            span = start.toordinal(), end.toordinal()
-            return count(*span, holidays, days_off(holidays))
+            assert days is not None
+            return count(days, start.toordinal(), end.toordinal())
         case _:  # every convention whose name begins with ACT
             return actual_days(start, end)
 

@@ -12,12 +12,13 @@ from types import ModuleType
 
 import dayfrac
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.settings import read_calendars
 from dayfrac._mechanism.function import calculations_in
 
 _ENGINES = {"DuckDBPyConnection": "duckdb", "SparkSession": "spark"}
 # Programs that registered before these existed must still be able to, so where such a
 # name is taken, as Spark takes to_number, ours has "dayfrac_" in front.
-_ADDED_LATER = {"to_number"}
+_ADDED_LATER = {"to_number", "market_adjust"}
 
 
 def _engine(connection: object) -> ModuleType:
@@ -35,7 +36,7 @@ def _name(rule: str, prefix: str, taken: set[str]) -> str:
     return f"{prefix}dayfrac_{name}" if gives_way else prefix + name
 
 
-def register(connection: object, prefix: str, errors: str) -> None:
+def register(connection: object, prefix: str, errors: str, calendars: object) -> None:
     if not isinstance(errors, str) or errors not in ("raise", "coerce", "reasons"):
         raise InputError(
             f"errors {quote(errors)} must be 'raise', 'coerce' or 'reasons'", "#VALUE!"
@@ -49,6 +50,9 @@ def register(connection: object, prefix: str, errors: str) -> None:
             "#VALUE!",
         )
     engine = _engine(connection)
+    holidays = (
+        None if calendars is None else read_calendars("calendars", calendars, True)
+    )
     from dayfrac._sql.function import SqlFunction  # which needs pyarrow
 
     taken = engine.foreign_names(connection)
@@ -59,7 +63,7 @@ def register(connection: object, prefix: str, errors: str) -> None:
         if not declaration.lister
     }
     functions = [
-        SqlFunction(public, name, errors, engine.TO_NUMBER)
+        SqlFunction(public, name, errors, engine.TO_NUMBER, holidays)
         for name, public in declared.items()
     ]
     if clashes := [name for name in declared if name in taken]:

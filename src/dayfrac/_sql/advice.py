@@ -13,7 +13,8 @@ _REWRITES = [
     (r"\bmarket\.accrued", "market_accrued"),
     (r"\b(year_fraction|previous_coupon|next_coupon)\b", r"market_\1"),
     (r"pass it as datetime64\[\w+\]", "convert it to a TIMESTAMP"),
-    (r" or a numpy\.busdaycalendar", ""),
+    (r" or a calendar\b", ""),
+    (r"a key of holidays", "a key of the registered calendars"),
     (r"a batch of a lazy column settles nothing", "other rows settle nothing in SQL"),
 ]
 

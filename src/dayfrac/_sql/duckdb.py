@@ -6,7 +6,7 @@ A UDF of any types knows no names, defaults or count of arguments. The macro has
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import cache
+from hashlib import sha256
 from typing import Any
 from uuid import uuid4
 
@@ -32,6 +32,8 @@ _NOONS = (
     "[list_transform(TRY_CAST({0} AS DATE[]), lambda day: day + INTERVAL 12 HOUR)], "
     "[{0}])[1] ELSE {0} END"
 )
+# A UDF belongs to the database, and must outlive the connection that made it.
+_udfs: dict[str, Callable[..., Any]] = {}
 _INFINITY = np.iinfo(np.int64).max
 
 
@@ -57,10 +59,15 @@ def _as_meant(column: Any) -> Any:
     return pa.array(moments, pa.timestamp("us", column.type.tz), nulls)
 
 
-@cache  # a UDF belongs to the database, and must outlive the connection that made it
-def _udf(public: Any, errors: str) -> Callable[..., Any]:
-    function = SqlFunction(public, public.__name__, errors, TO_NUMBER)
+def _fingerprint(function: SqlFunction) -> str:
+    """Return text that differs where the calendars do."""
+    if function.calendars is None:
+        return ""
+    held = [(s.own and s.own.parts(), s.dates) for s in function.calendars.sources]
+    return sha256(repr((function.calendars.keys, held)).encode()).hexdigest()[:32]
 
+
+def _udf(function: SqlFunction) -> Callable[..., Any]:
     def on_batch(*columns):  # type: ignore[no-untyped-def]  # DuckDB would read them
         result = function.quickly(columns)
         if result is None:
@@ -72,7 +79,7 @@ def _udf(public: Any, errors: str) -> Callable[..., Any]:
 
 def _argument(function: SqlFunction, name: str) -> str:
     declaration, quoted = function.declaration, f'"{name}"'
-    if name == declaration.calendar:
+    if name == declaration.holidays:
         return _NOONS.format(quoted)
     takes_dates = name in declaration.kinds and declaration.kinds[name].takes_dates
     return _NOON.format(quoted) if takes_dates else quoted
@@ -97,12 +104,13 @@ def define(connection: Any, functions: Iterable[SqlFunction]) -> None:
     present = {udf.rpartition("_")[0]: udf for udf in udfs}
     for function in functions:
         stem = f"{_HIDDEN}{function.errors}_{function.declaration.rule}"
+        stem += _fingerprint(function)
         if stem not in present:
             # A connection cannot use a name again, even if a rollback has freed it.
             present[stem] = f"{stem}_{uuid4().hex[:8]}"
             connection.create_function(
                 present[stem],
-                _udf(function.public, function.errors),
+                _udfs.setdefault(stem, _udf(function)),
                 None,
                 _TYPES[function.returns],
                 type="arrow",

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from dayfrac._arguments.errors import InputError, in_row
+from dayfrac._arguments.holidays import Holidays
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.settings import Setting
 from dayfrac._arguments.zones import zone_named
@@ -59,9 +60,17 @@ def _read(setting: Setting, name: str, cell: Any) -> object:
 class SqlFunction:
     """It pickles, for Spark's workers."""
 
-    def __init__(self, public: Any, name: str, errors: str, to_number: str) -> None:
+    def __init__(
+        self,
+        public: Any,
+        name: str,
+        errors: str,
+        to_number: str,
+        calendars: Holidays | None,
+    ) -> None:
         self.public, self.name, self.errors = public, name, errors
         self.to_number = to_number
+        self.calendars = calendars if self.declaration.holidays else None
         self.options = Options(coerces=errors == "coerce", explains=errors == "reasons")
         self.returns = "text" if self.options.explains else self.declaration.returns
         self.parameters = [
@@ -160,4 +169,10 @@ class SqlFunction:
             if name in columns:
                 # `take` copies the row, so that the cache does not hold the batch.
                 given[name] = _read(setting, name, columns[name].take([0])[0])
+        if "calendar" in columns:
+            if given["holidays"] is not None:
+                raise TypeError("give either holidays or calendar, and not both")
+            if self.calendars is None:
+                raise TypeError("calendar needs the calendars to be given to register")
+            given["holidays"] = self.calendars
         return function_behind(self.public).run(given, self.options, is_part=True)

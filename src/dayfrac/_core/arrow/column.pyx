@@ -41,7 +41,8 @@ cdef class Rows:
     cdef inline void lend(self, Source* source) noexcept:
         cdef Source blank = source[0]
         source[0] = self.source
-        source.kind, source.ignored_by = blank.kind, blank.ignored_by
+        source.kind = blank.kind
+        source.ignored_by, source.needed_by = blank.ignored_by, blank.needed_by
 
 
 @cython.final

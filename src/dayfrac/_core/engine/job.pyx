@@ -13,6 +13,7 @@ cdef enum Encoding:
 cdef struct Source:
     Kind kind
     unsigned ignored_by  # the choices under which a missing cell is one left out
+    unsigned needed_by  # and those under which it may not be left out
     Encoding encoding
     double constant
     const char* data
@@ -31,8 +32,8 @@ cdef struct Job:
     int arity
     int selector  # the argument that decides on the optional ones, or -1
     Source sources[MOST_ARGUMENTS]
-    const Holidays* calendar
-    unsigned calendar_needed_by  # a bit for each choice of the selector
+    const Holidays* holidays
+    unsigned holidays_needed_by  # a bit for each choice of the selector
     char* out
     Py_ssize_t out_stride
     bint out_is_days  # datetime64[D], not float64

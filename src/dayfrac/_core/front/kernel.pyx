@@ -1,25 +1,6 @@
 # A rule as Python sees it. _mechanism/reference_kernel.py is its pure-Python twin.
 
 
-cdef const Holidays* holidays_of(object calendar, Holidays* holidays) except? NULL:
-    # The calendar owns the memory, and must outlive the result.
-    if calendar is None:
-        return NULL
-    cdef const int[::1] days = calendar.serials
-    holidays.days, holidays.count = &days[0], <int>days.shape[0]
-    holidays.week = <int>calendar.week
-    cdef const int[::1] unknown_before = calendar.unknown_before
-    holidays.unknown_before = NULL
-    if unknown_before is not None:
-        holidays.unknown_before = &unknown_before[0]
-    if "ranks" not in vars(calendar):
-        made = PyBytes_FromStringAndSize(NULL, PARTIAL_WEEKS * 4 * holidays.count)
-        rank_holidays(holidays.days, holidays.count, <int*>PyBytes_AS_STRING(made))
-        vars(calendar).setdefault("ranks", made)
-    holidays.ranks = <const int*>PyBytes_AS_STRING(calendar.ranks)
-    return holidays
-
-
 cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
     # Returns the room in it.
     cdef char* starts[4]
@@ -52,14 +33,15 @@ cdef class Kernel:
         if key not in RULES:
             raise RuntimeError(f"the core has no rule {key}; build it again")
         index, entry, lister, selector, needed_by, returns, sources = RULES[key]
-        self.blank.calendar_needed_by = needed_by
+        self.blank.holidays_needed_by = needed_by
         self.blank.rule, self.blank.entry = index, <Entry><size_t>entry
         self.blank.lister = <Lister><size_t>lister
         self.blank.arity, self.blank.selector = len(sources), selector
         self.returns_count, self.returns_date = returns == "count", returns == "date"
-        for position, (family, permitted, ignored_by) in enumerate(sources):
+        for position, (family, permitted, ignored, needed) in enumerate(sources):
             self.blank.sources[position].kind = Kind(family, permitted, False)
-            self.blank.sources[position].ignored_by = ignored_by
+            self.blank.sources[position].ignored_by = ignored
+            self.blank.sources[position].needed_by = needed
         self.run_blocks = <RunBlocks>PyCapsule_GetPointer(loops, "dayfrac.run_blocks")
 
     cdef int check_arity(self, list arguments) except -1:
@@ -83,7 +65,7 @@ cdef class Kernel:
         reader.prepare(self.blank.sources[position].kind, plain, asks)
         return reader
 
-    def one(self, list arguments not None, calendar):
+    def one(self, list arguments not None, list tables):
         """Apply the rule to valid codes. The result is not finite if refused."""
         cdef double codes[MOST_ARGUMENTS]
         cdef Holidays holidays
@@ -91,10 +73,13 @@ cdef class Kernel:
         self.check_arity(arguments)
         for position in range(self.blank.arity):
             codes[position] = arguments[position]
-        return self.blank.entry(codes, holidays_of(calendar, &holidays))
+        if tables is None:
+            return self.blank.entry(codes, NULL)
+        _pointers = point_at_tables(tables, &holidays)
+        return self.blank.entry(codes, &holidays)
 
     def many(
-        self, list operands not None, calendar, out, Py_ssize_t start, bint stop,
+        self, list operands not None, list tables, out, Py_ssize_t start, bint stop,
         list entries=None,
     ):
         """Fill `out` from row `start` for a moment; return how far that got.
@@ -115,7 +100,9 @@ cdef class Kernel:
             raise ValueError("out must be a writeable vector of float64 or days")
         if not 0 <= start <= results.length:
             raise ValueError("start must be a row of out")
-        job.calendar, job.stop_at_refusal = holidays_of(calendar, &holidays), stop
+        job.stop_at_refusal = stop
+        if tables is not None:
+            _pointers, job.holidays = point_at_tables(tables, &holidays), &holidays
         job.out, job.out_stride, job.rows = results.data, results.stride, results.length
         if entries is not None and job.lister != NULL:
             job.listing, job.room = &listing, open_listing(&listing, entries)

@@ -20,12 +20,14 @@ ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
 
 cdef enum:
     OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
-    FIRST_SETTING = OUT + 1  # and then the settings that say how text is written
+    HOLIDAYS = OUT + 1
+    FIRST_SETTING = OUT + 2  # and then the settings that say how text is written
     MOST_SETTINGS = 2
     MOST_STYLES = 64
 
 # Interned, as keywords and literals are, so that addresses can be compared.
 cdef object OUT_KEYWORD = intern("out"), ERRORS_KEYWORD = intern("errors")
+cdef object HOLIDAYS_KEYWORD = intern("holidays"), KEY_KEYWORD = intern("calendar")
 cdef object RAISE = intern("raise"), COERCE = intern("coerce")
 
 
@@ -47,7 +49,9 @@ cdef class Shortcut:
     cdef tuple settings
     cdef tuple readers  # one for each argument, when no setting is given
     cdef dict styled_readers  # by the values of the settings
-    cdef Py_ssize_t most_positional
+    cdef Py_ssize_t most_positional  # not counting holidays
+    cdef bint holidays_follow  # they may be the positional argument after those
+    cdef int key_position  # that of `calendar`, which every function of holidays has
     cdef double defaults[MOST_ARGUMENTS]  # infinite where there is none
     cdef dict __dict__
     cdef object __weakref__
@@ -58,6 +62,7 @@ cdef class Shortcut:
         Kernel kernel not None,
         tuple names not None,
         Py_ssize_t most_positional,
+        bint holidays_follow,
         list defaults not None,
         tuple settings not None,
     ):
@@ -67,7 +72,8 @@ cdef class Shortcut:
             raise ValueError("there are too many settings")
         self.calculation, self.kernel = calculation, kernel
         self.names, self.settings, self.styled_readers = names, settings, {}
-        self.most_positional = most_positional
+        self.most_positional, self.holidays_follow = most_positional, holidays_follow
+        self.key_position = names.index(KEY_KEYWORD) if KEY_KEYWORD in names else -1
         for position in range(kernel.blank.arity):
             self.defaults[position] = defaults[position]
         self.vectorcall = call_shortcut
@@ -106,7 +112,7 @@ cdef class Shortcut:
             if column.leaf.storage != NULLS or self.defaults[position] != ABSENT:
                 given[position] = <PyObject*>column
         given[OUT] = <PyObject*>None
-        result = self.on_short_columns(given, self.plain_readers(), &has_gaps)
+        result = self.on_short_columns(given, self.plain_readers(), NULL, &has_gaps)
         return result, has_gaps
 
     cdef tuple new_readers(self, dict settings):
@@ -147,6 +153,11 @@ cdef class Shortcut:
             if PyTuple_GET_ITEM(self.settings, setting) == name:
                 given[FIRST_SETTING + setting] = value
                 return True
+        if name == <PyObject*>HOLIDAYS_KEYWORD and self.key_position >= 0:
+            if given[HOLIDAYS] != NULL:
+                return False
+            given[HOLIDAYS] = value
+            return True
         if name == <PyObject*>OUT_KEYWORD:
             given[OUT] = value
             return True
@@ -162,15 +173,20 @@ cdef class Shortcut:
         cdef PyObject* name
         cdef PyObject* value
         given[OUT] = given[FIRST_SETTING] = given[FIRST_SETTING + 1] = <PyObject*>None
+        cdef PyObject* const* keywords = args + count
+        given[HOLIDAYS] = NULL
         if count > self.most_positional:
-            return False
+            if count > self.most_positional + self.holidays_follow:
+                return False
+            count -= 1
+            given[HOLIDAYS] = <PyObject*>args[count]
         for position in range(count):
             given[position] = <PyObject*>args[position]
         for position in range(count, self.kernel.blank.arity):
             given[position] = NULL
         for key in range(PyTuple_GET_SIZE(<object>keys) if keys != NULL else 0):
             name = PyTuple_GET_ITEM(<object>keys, key)
-            value = <PyObject*>args[count + key]
+            value = <PyObject*>keywords[key]
             for position in range(count, PyTuple_GET_SIZE(self.names)):
                 if PyTuple_GET_ITEM(self.names, position) == name:
                     given[position] = value
@@ -191,7 +207,21 @@ cdef class Shortcut:
             <object>value
         )
 
-    cdef inline object on_scalars(self, PyObject** given, tuple readers):
+    cdef object with_holidays(self, PyObject** given, tuple readers):
+        cdef PyObject* key = given[self.key_position]
+        cdef Tables tables = prepared_tables(
+            <object>given[HOLIDAYS], None if key == NULL else <object>key
+        )
+        if tables is None:
+            return None
+        cdef const Calendar* calendar = &tables.calendar
+        cdef Holidays holidays = Holidays(1, &calendar)
+        given[self.key_position] = NULL
+        return self.on_scalars(given, readers, &holidays)
+
+    cdef inline object on_scalars(
+        self, PyObject** given, tuple readers, const Holidays* holidays
+    ):
         cdef double codes[MOST_ARGUMENTS]
         cdef double value
         cdef int position
@@ -202,19 +232,21 @@ cdef class Shortcut:
                 if isnan(value):
                     has_gaps = True
                 elif numpy_parts:
-                    return self.on_short_columns(given, readers, &has_gaps)
+                    return self.on_short_columns(given, readers, holidays, &has_gaps)
                 else:
                     return None
         if given[OUT] != <PyObject*>None:
             return None
-        cdef Gaps gaps = gaps_in(&self.kernel.blank, codes) if has_gaps else IGNORED
+        cdef Gaps gaps = IGNORED
+        if has_gaps:
+            gaps = gaps_in(&self.kernel.blank, codes, holidays)
         if gaps == LACKING:
             return None
         if gaps == NO_RESULT:
             if not self.kernel.returns_date:
                 return NAN
             return (<tuple>numpy_parts[0])[4] if numpy_parts else None
-        return self.result_of(self.kernel.blank.entry(codes, NULL))
+        return self.result_of(self.kernel.blank.entry(codes, holidays))
 
     cdef inline object result_of(self, double value):
         if not is_finite(value):
@@ -226,10 +258,12 @@ cdef class Shortcut:
         cdef Date day = date_of(<int>value)
         return date_new(day.year, day.months - 12 * day.year + 1, day.day)
 
-    cdef object on_short_columns(self, PyObject** given, tuple readers, bint* has_gaps):
+    cdef object on_short_columns(
+        self, PyObject** given, tuple readers, const Holidays* holidays, bint* has_gaps
+    ):
         cdef Job job = self.kernel.blank
         cdef int position
-        job.rows, job.stop_at_refusal = -1, True
+        job.rows, job.stop_at_refusal, job.holidays = -1, True, holidays
         job.out_is_days = self.kernel.returns_date
         memory = None  # holds the codes of every list until the job has run
         for position in range(job.arity):
@@ -267,7 +301,12 @@ cdef object call_shortcut(
             readers = shortcut.plain_readers()
         else:
             readers = shortcut.readers_for(given)
-        result = None if readers is None else shortcut.on_scalars(given, readers)
+        if readers is None:
+            result = None
+        elif given[HOLIDAYS] == NULL or given[HOLIDAYS] == <PyObject*>None:
+            result = shortcut.on_scalars(given, readers, NULL)
+        else:
+            result = shortcut.with_holidays(given, readers)
         if result is not None:
             return result
     return PyObject_Vectorcall(shortcut.calculation, args, flagged_count, keys)

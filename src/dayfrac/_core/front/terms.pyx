@@ -7,10 +7,6 @@ cdef enum Gaps:  # what a call's missing scalars come to
     LACKING  # a needed term is left out too, which Python must refuse
 
 
-cdef inline bint is_needed(const Source* source, int choice) noexcept:
-    return not is_chosen(source.ignored_by, choice)
-
-
 cdef bint lacks_a_term(const Job* job, int choice) noexcept:
     # That is a mistake in the call, even if no row would have had a result.
     cdef int position
@@ -18,23 +14,24 @@ cdef bint lacks_a_term(const Job* job, int choice) noexcept:
     for position in range(job.arity):
         source = &job.sources[position]
         if source.encoding == CONSTANT and source.constant == ABSENT:
-            if is_needed(source, choice):
+            if is_chosen(source.needed_by, choice):
                 return True
-    return is_chosen(job.calendar_needed_by, choice) and job.calendar == NULL
+    return is_chosen(job.holidays_needed_by, choice) and job.holidays == NULL
 
 
-cdef Gaps gaps_in(const Job* blank, double* codes) noexcept:
+cdef Gaps gaps_in(const Job* blank, double* codes, const Holidays* holidays) noexcept:
     # A missing term that is not needed becomes one that is left out.
     cdef Job job = blank[0]
     cdef int position, choice = 0
     cdef Gaps gaps = IGNORED
+    job.holidays = holidays
     if job.selector >= 0:
         if isnan(codes[job.selector]):
             return NO_RESULT
         choice = <int>codes[job.selector]
     for position in range(job.arity):
         if isnan(codes[position]):
-            if is_needed(&job.sources[position], choice):
+            if not is_chosen(job.sources[position].ignored_by, choice):
                 gaps = NO_RESULT
             else:
                 codes[position] = ABSENT

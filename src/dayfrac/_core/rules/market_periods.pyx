@@ -100,13 +100,15 @@ cdef inline int days_30e_isda(Date a, Date b, int maturity) noexcept nogil:
 
 
 cdef double count_with_terms(
-    int start, int end, int convention, int maturity, const Holidays* holidays
+    int start, int end, int convention, int maturity, const Holidays* holidays,
+    int calendar,
 ) noexcept nogil:
-    cdef int week = week_of(own_week(holidays), ABSENT)
     if convention == MARKET_BUS_252:
-        if not knows(holidays, lesser(start, end), greater(start, end) - 1):
-            return NAN
-        return rank_of(end, holidays, week) - rank_of(start, holidays, week)
+        return signed_by_order(start, end, convention, working_days_in(
+            days_of(holidays, calendar, ABSENT),
+            lesser(start, end),
+            greater(start, end) - 1,
+        ))
     cdef Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
     return signed_by_order(start, end, convention, days_30e_isda(a, b, maturity))
 
@@ -116,15 +118,17 @@ cdef double count_with_terms(
 cdef inline double market_day_count(
     int start, int end, int convention, int reference_start, int reference_end,
     int frequency, int maturity, const Holidays* holidays, int end_of_month,
+    int calendar,
 ) noexcept nogil:
     if maturity != ABSENT or holidays != NULL:
-        return count_with_terms(start, end, convention, maturity, holidays)
+        return count_with_terms(start, end, convention, maturity, holidays, calendar)
     return two_date_count(start, end, convention)
 
 
 cdef inline double market_year_fraction(
     int start, int end, int convention, int reference_start, int reference_end,
     int frequency, int maturity, const Holidays* holidays, int end_of_month,
+    int calendar,
 ) noexcept nogil:
     if reference_start != ABSENT:
         return signed_by_order(start, end, convention, years_by_reference(
@@ -133,7 +137,7 @@ cdef inline double market_year_fraction(
         ))
     if maturity != ABSENT or holidays != NULL:
         return (
-            count_with_terms(start, end, convention, maturity, holidays)
+            count_with_terms(start, end, convention, maturity, holidays, calendar)
             / market_year(convention)
         )
     return two_date_fraction(start, end, convention)

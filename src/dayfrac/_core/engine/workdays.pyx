@@ -1,0 +1,64 @@
+# WORKDAY for a block. A row looks in two tables, and the second place depends on the
+# first. Taking one step for every row at a time lets many look-ups wait together.
+
+
+cdef inline void move_by_one_calendar(
+    Days days, const int* start_date, const int* steps, int count, int* found
+) noexcept nogil:
+    # `days` is a copy, so that its fields can stay in registers.
+    cdef Py_ssize_t row
+    for row in range(count):
+        found[row] = rank_after(&days, start_date[row], steps[row])
+    for row in range(count):
+        found[row] = day_of_rank(&days, found[row])
+
+
+cdef inline void move_by_each_calendar(
+    const Days** days, const int* start_date, const int* steps, int count, int* found
+) noexcept nogil:
+    cdef const Days* own
+    cdef Py_ssize_t row
+    for row in range(count):
+        own = days[row]
+        found[row] = rank_after(own, start_date[row], steps[row])
+        prefetch(<size_t>own.serials + 4 * (found[row] - own.first_rank))
+    for row in range(count):
+        found[row] = day_of_rank(days[row], found[row])
+
+
+cdef void workdays_together(
+    const int* start_date, const double* days, const Holidays* holidays,
+    const int* weekend, const int* calendar, int count, double* results,
+) noexcept nogil:
+    cdef const Days* worked[BLOCK]
+    cdef const Days* own
+    cdef int steps[BLOCK]
+    cdef int found[BLOCK]
+    cdef int differences = 0, serial
+    cdef bint may_refuse = False, is_day
+    cdef Py_ssize_t row
+    for row in range(count):
+        steps[row] = steps_of(days[row])
+    for row in range(count):
+        differences |= (calendar[row] ^ calendar[0]) | (weekend[row] ^ weekend[0])
+    for row in range(count if differences else 1):
+        own = days_of(holidays, calendar[row], weekend[row])
+        if own == NULL:
+            own, may_refuse = &WITHOUT_HOLIDAYS[OWN_WEEK], True
+        worked[row] = own
+        may_refuse |= own.unknown_count != 0
+        prefetch(<size_t>own.ranks + 4 * (start_date[row] - own.first))
+    if may_refuse:
+        for row in range(count):
+            results[row] = workday(
+                start_date[row], days[row], holidays, weekend[row], calendar[row]
+            )
+        return
+    if differences:
+        move_by_each_calendar(worked, start_date, steps, count, found)
+    else:
+        move_by_one_calendar(worked[0][0], start_date, steps, count, found)
+    for row in range(count):
+        serial = pick(steps[row] == 0, start_date[row], found[row])
+        is_day = (FIRST_SERIAL <= serial) & (serial <= LAST_SERIAL)
+        results[row] = only_if(is_day, serial)

@@ -1,0 +1,106 @@
+# A calendar's working days, in the order of time.
+#
+# A day's rank is how many working days came before it, from year 1. Counting is then a
+# subtraction and moving an addition, however far apart the dates are. Tables give the
+# ranks of the span in which a calendar has holidays. Outside it all weeks are alike.
+
+cdef enum:
+    MONDAY_TO_FRIDAY = 0x1F  # a week has a bit for each day worked, Monday lowest
+    WEEKS = 128
+    OWN_WEEK = WEEKS  # stands for a calendar's own, where no weekend is given
+
+cdef struct Week:
+    unsigned char worked_before[8]  # each weekday; the last is the whole week's count
+    unsigned char weekdays[8]  # of the first day worked, the second, and so on
+    unsigned long long reciprocal  # of that count, times 2 ** 32
+
+cdef struct Days:
+    Week before
+    Week after
+    int first  # the serial at which the tables start
+    int size
+    int first_rank
+    int end_rank  # that of the day after the tables
+    int added  # to the ranks that the week after would give by itself
+    const int* ranks  # of each day
+    const int* serials  # of each working day
+    int unknown_count
+    const int* unknown  # the first and last serial of each span that it cannot give
+
+cdef struct Calendar:  # one list of holidays, under each weekend; NULL if refused
+    const Days* by_week[WEEKS + 1]
+
+cdef struct Holidays:  # what a call has: one calendar, or one for each key
+    int count
+    const Calendar* const* calendars
+
+
+cdef Week week_of(int bits) noexcept nogil:
+    cdef Week week
+    cdef int weekday, worked = 0
+    for weekday in range(8):
+        week.worked_before[weekday], week.weekdays[weekday] = worked, 0
+        week.weekdays[worked] = weekday
+        worked += (bits >> weekday) & 1
+    week.reciprocal = (<unsigned long long>1 << 32) // worked + 1 if worked else 0
+    return week
+
+
+cdef inline int rank_by_week(const Week* week, int serial) noexcept nogil:
+    cdef unsigned days = serial - FIRST_SERIAL  # which is a Monday
+    return (days // 7) * week.worked_before[7] + week.worked_before[days % 7]
+
+
+cdef inline int serial_by_week(const Week* week, int rank) noexcept nogil:
+    cdef int weeks = <int>((rank * week.reciprocal) >> 32)
+    cdef int place_in_week = rank - weeks * week.worked_before[7]
+    return FIRST_SERIAL + 7 * weeks + week.weekdays[place_in_week]
+
+
+cdef Days regular_days(int bits) noexcept nogil:
+    cdef Week week = week_of(bits)
+    return Days(week, week, FIRST_SERIAL, 0, 0, 0, 0, NULL, NULL, 0, NULL)
+
+
+cdef Days WITHOUT_HOLIDAYS[WEEKS + 1]
+for _bits in range(WEEKS + 1):
+    WITHOUT_HOLIDAYS[_bits] = regular_days(_bits if _bits < WEEKS else MONDAY_TO_FRIDAY)
+
+
+cdef inline const Days* days_of(
+    const Holidays* holidays, int key, int weekend
+) noexcept nogil:
+    cdef int week = OWN_WEEK if weekend == ABSENT else weekend & (WEEKS - 1)
+    if holidays == NULL:
+        return &WITHOUT_HOLIDAYS[week] if key == ABSENT else NULL
+    key = 0 if key == ABSENT else key
+    return holidays.calendars[key].by_week[week] if 0 <= key < holidays.count else NULL
+
+
+cdef inline int rank_of(const Days* days, int serial) noexcept nogil:
+    if <unsigned>(serial - days.first) < <unsigned>days.size:
+        return days.ranks[serial - days.first]
+    if serial < days.first:
+        return rank_by_week(&days.before, serial)
+    return rank_by_week(&days.after, serial) + days.added
+
+
+cdef inline int day_of_rank(const Days* days, int rank) noexcept nogil:
+    # Outside the calendar, on the proper side, if there is no such working day.
+    if <unsigned>(rank - days.first_rank) < <unsigned>(days.end_rank - days.first_rank):
+        return days.serials[rank - days.first_rank]
+    if rank < days.first_rank:
+        return FIRST_SERIAL - 1 if rank < 0 else serial_by_week(&days.before, rank)
+    if days.after.reciprocal == 0:
+        return LAST_SERIAL + 1
+    return lesser(serial_by_week(&days.after, rank - days.added), LAST_SERIAL + 1)
+
+
+cdef inline bint knows(const Days* days, int first, int last) noexcept nogil:
+    cdef const int* span
+    cdef int index
+    for index in range(days.unknown_count):
+        span = days.unknown + 2 * index
+        if greater(first, span[0]) <= lesser(last, span[1]):
+            return False
+    return True

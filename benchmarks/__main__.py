@@ -15,6 +15,7 @@ SECTIONS = (
     "sql",
     "bonds",
     "sheet",
+    "calendars",
     "conventions",
     "accruals",
 )

@@ -45,27 +45,8 @@ def _cash_flows() -> Figure:
 
 def figures() -> Iterator[Figure]:
     rng = np.random.default_rng(1)
-    start, end = random_days(ROWS)
+    start, _ = random_days(ROWS)
     yield _edate(start, rng.integers(-120, 360, ROWS))
-
-    holidays = rng.choice(30_000, 500, replace=False).astype("M8[D]")
-    calendar = np.busdaycalendar(holidays=holidays)
-    yield compare(
-        _side("`networkdays`, 500 holidays", dayfrac.networkdays, start, end, holidays),
-        _side("`np.busday_count`", np.busday_count, start, end, busdaycal=calendar),
-        times_as_fast=3,
-        rounds=5,
-    )
-    for most in 3, 2500:
-        days = rng.integers(1, most, ROWS)
-        name = f"`workday`, 500 holidays, under {most:,} days"
-        offset = partial(np.busday_offset, roll="backward", busdaycal=calendar)
-        yield compare(
-            _side(name, dayfrac.workday, start, days, holidays),
-            _side("`np.busday_offset`", offset, start, days),
-            times_as_fast=3,
-            rounds=5,
-        )
 
     bonds = portfolio(ROWS)
     terms = {k: v for k, v in bonds.items() if k not in ("yld", "redemption")}

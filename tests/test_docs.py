@@ -47,7 +47,7 @@ def test_python_examples(page):
 def test_docstrings(module):
     for name in module.__all__:
         value = getattr(module, name)
-        if callable(value) and not isinstance(value, type):
+        if callable(value) and (name == "Calendar" or not isinstance(value, type)):
             run_examples(value.__doc__, name, vars(module))
 
 

@@ -1,0 +1,105 @@
+"""The payments that a bond has left, one by one, and their times."""
+
+from __future__ import annotations
+
+from datetime import date
+from typing import NamedTuple
+
+from dayfrac._arguments.conditions import require_not_negative, require_positive
+from dayfrac._arguments.errors import InputError
+from dayfrac._reference import market_bonds
+from dayfrac._reference.calendar import as_day
+from dayfrac._reference.day_counts import actual_days
+from dayfrac._reference.market import day_count
+from dayfrac._reference.market_bonds import Period
+
+_THIRTIES = ("30/360 BOND BASIS", "30/360 US", "30E/360", "30E/360 ISDA")
+_PRICEABLE = ("ACT/ACT ICMA", "ACT/365 CANADIAN", *_THIRTIES)
+
+
+class Payment(NamedTuple):
+    day: date
+    time: float  # in periods
+    amount: float
+
+
+class Bond:
+    def __init__(
+        self,
+        settlement: date,
+        maturity: date,
+        rate: float,
+        frequency: int,
+        convention: str,
+        redemption: float,
+        issue: date | None,
+        first_coupon: date | None,
+        last_coupon: date | None,
+        end_of_month: bool | None,
+        record_date: date | None,
+    ) -> None:
+        if convention not in _PRICEABLE:
+            raise InputError(
+                f"convention {convention} cannot be priced, since under it a regular "
+                f"period is not one coupon; those that can are {', '.join(_PRICEABLE)}",
+                "#VALUE!",
+            )
+        terms = issue, first_coupon, last_coupon, end_of_month
+        period = market_bonds.period_of(settlement, maturity, frequency, *terms)
+        self.accrued = market_bonds.accrued(
+            settlement, maturity, rate, frequency, convention, *terms, record_date
+        )
+        require_not_negative("rate", rate)
+        require_positive("redemption", redemption)
+        self.maturity, self.rate = maturity, rate
+        self.frequency, self.convention = frequency, convention
+        self.dates = period.regular_dates
+        self.index, self.share = self._position(settlement)
+
+        self.payments = [self._payment(period)]
+        if market_bonds.is_ex_coupon(period, settlement, record_date):
+            self.payments[0] = self.payments[0]._replace(amount=0.0)
+        while period.end.to_date() < maturity:
+            following = self.dates.index_of(period.end) + 1
+            end = self.dates.date_at(following) if following <= 0 else as_day(maturity)
+            period = Period(period.end, end, self.dates)
+            self.payments.append(self._payment(period))
+        last = self.payments.pop()
+        self.payments.append(last._replace(amount=last.amount + redemption))
+
+    def _position(self, day: date) -> tuple[int, float]:
+        """Return the index of a day's regular period, and the share past."""
+        index = self.dates.index_of(as_day(day))
+        start, end = self.dates.date_at(index), self.dates.date_at(index + 1)
+        if self.convention not in _THIRTIES:
+            return index, actual_days(start, day) / actual_days(start, end)
+        if start.year == 0:  # the calendar repeats every 400 years
+            first, day = date(400, *start[2:]), day.replace(year=day.year + 400)
+        else:
+            first = start.to_date()
+        days = day_count(
+            first, day, self.convention, None, None, None, self.maturity, None, None
+        )
+        return index, days / (360 / self.frequency)
+
+    def _payment(self, period: Period) -> Payment:
+        start, end = period.start.to_date(), period.end.to_date()
+        index = self.dates.index_of(period.start)
+        if period[:2] == (self.dates.date_at(index), self.dates.date_at(index + 1)):
+            amount = 100 * self.rate / self.frequency
+        else:
+            years = market_bonds.years_within(
+                period, start, end, self.convention, self.maturity
+            )
+            amount = 100 * self.rate * years
+        index, share = self._position(end)
+        return Payment(end, index - self.index + share - self.share, amount)
+
+    def simple_time(self, method: str) -> float:
+        if method == "street" and len(self.payments) == 1:
+            return self.payments[0].time
+        if method != "treasury":
+            return 0
+        if as_day(self.maturity) < self.dates.date_at(self.index + 1):
+            return self.payments[-1].time
+        return 1 - self.share

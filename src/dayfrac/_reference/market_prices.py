@@ -1,0 +1,190 @@
+"""The market's price, risk and yield, as sums over a bond's payments."""
+
+from __future__ import annotations
+
+import math
+from datetime import date
+
+from dayfrac._arguments.conditions import refusal
+from dayfrac._reference.market_payments import Bond
+
+_MOST_FORCE, _LEAST_FORCE = (
+    700.0,
+    -36.0,
+)  # beyond these, 1 + yield is not a usable float
+
+
+def _derivatives(bond: Bond, yld: float, method: str) -> tuple[float, float, float]:
+    """Return the dirty price, and its first two derivatives by the yield."""
+    rate, simple_time = yld / bond.frequency, bond.simple_time(method)
+    is_compounded = any(payment.time != simple_time for payment in bond.payments)
+    simple, base = 1 + simple_time * rate, 1 + rate if is_compounded else 1
+    if simple <= 0 or base <= 0:
+        raise refusal("yld", yld, "leaves no positive divisor to discount by")
+    price, slope, bend = [], [], []
+    for _, time, amount in bond.payments:
+        compound_time = time - simple_time
+        value = amount * base**-compound_time / simple
+        fall = compound_time / base + simple_time / simple
+        price.append(value)
+        slope.append(-value * fall)
+        bend.append(
+            value * (fall**2 + compound_time / base**2 + (simple_time / simple) ** 2)
+        )
+    return (
+        math.fsum(price),
+        math.fsum(slope) / bond.frequency,
+        math.fsum(bend) / bond.frequency**2,
+    )
+
+
+def _root(bond: Bond, dirty: float, simple_time: float) -> float | None:
+    """Return the least yield a period that gives the price, by halving."""
+    payments = [
+        (time - simple_time, amount) for _, time, amount in bond.payments if amount
+    ]
+
+    def excess(force: float) -> tuple[float, bool]:
+        """Return the log of the price over that wanted, and whether it is falling."""
+        simple = 1 + simple_time * math.expm1(force)
+        if simple <= 0:
+            return math.inf, force < 0
+        largest = max(-time * force for time, _ in (payments[0], payments[-1]))
+        values = [
+            amount * math.exp(-time * force - largest) for time, amount in payments
+        ]
+        total = math.fsum(values)
+        mean_time = (
+            math.fsum(v * t for v, (t, _) in zip(values, payments, strict=True)) / total
+        )
+        fall = mean_time + simple_time * math.exp(force) / simple
+        return largest + math.log(total / simple) - math.log(dirty), fall > 0
+
+    low, high = _LEAST_FORCE, _MOST_FORCE
+    while high - low > 1e-17 and low < (middle := (low + high) / 2) < high:
+        miss, is_falling = excess(middle)
+        low, high = (middle, high) if miss > 0 and is_falling else (low, middle)
+    return math.expm1(high) if abs(excess(high)[0]) < 1e-9 else None
+
+
+def price(
+    settlement: date,
+    maturity: date,
+    rate: float,
+    yld: float,
+    frequency: int,
+    convention: str,
+    method: str,
+    redemption: float,
+    issue: date | None,
+    first_coupon: date | None,
+    last_coupon: date | None,
+    end_of_month: bool | None,
+    record_date: date | None,
+) -> float:
+    terms = issue, first_coupon, last_coupon, end_of_month, record_date
+    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+    return _derivatives(bond, yld, method)[0] - bond.accrued
+
+
+def mduration(
+    settlement: date,
+    maturity: date,
+    rate: float,
+    yld: float,
+    frequency: int,
+    convention: str,
+    method: str,
+    redemption: float,
+    issue: date | None,
+    first_coupon: date | None,
+    last_coupon: date | None,
+    end_of_month: bool | None,
+    record_date: date | None,
+) -> float:
+    terms = issue, first_coupon, last_coupon, end_of_month, record_date
+    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+    dirty, slope, _ = _derivatives(bond, yld, method)
+    return -slope / dirty
+
+
+def convexity(
+    settlement: date,
+    maturity: date,
+    rate: float,
+    yld: float,
+    frequency: int,
+    convention: str,
+    method: str,
+    redemption: float,
+    issue: date | None,
+    first_coupon: date | None,
+    last_coupon: date | None,
+    end_of_month: bool | None,
+    record_date: date | None,
+) -> float:
+    terms = issue, first_coupon, last_coupon, end_of_month, record_date
+    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+    dirty, _, bend = _derivatives(bond, yld, method)
+    return bend / dirty
+
+
+def yield_(
+    settlement: date,
+    maturity: date,
+    rate: float,
+    pr: float,
+    frequency: int,
+    convention: str,
+    method: str,
+    redemption: float,
+    issue: date | None,
+    first_coupon: date | None,
+    last_coupon: date | None,
+    end_of_month: bool | None,
+    record_date: date | None,
+) -> float:
+    terms = issue, first_coupon, last_coupon, end_of_month, record_date
+    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+    dirty, simple_time, last = (
+        pr + bond.accrued,
+        bond.simple_time(method),
+        bond.payments[-1],
+    )
+    if dirty <= 0:
+        raise refusal(
+            "pr", pr, f"has no yield, since its dirty price {dirty} is not positive"
+        )
+    if last.time <= 0:
+        raise refusal(
+            "settlement",
+            settlement,
+            f"leaves no time to maturity {maturity} as {convention} counts days, so "
+            "there is no yield",
+        )
+    if len(bond.payments) == 1 and last.time == simple_time:
+        return frequency * (last.amount / dirty - 1) / last.time
+    per_period = _root(bond, dirty, simple_time)
+    if per_period is None:
+        raise refusal("pr", pr, "has no yield: no rate gives that price")
+    return frequency * per_period
+
+
+def cash_flows(
+    settlement: date,
+    maturity: date,
+    rate: float,
+    frequency: int,
+    convention: str,
+    redemption: float,
+    issue: date | None,
+    first_coupon: date | None,
+    last_coupon: date | None,
+    end_of_month: bool | None,
+    record_date: date | None,
+) -> list[tuple[date, float, float]]:
+    terms = issue, first_coupon, last_coupon, end_of_month, record_date
+    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+    if not all(math.isfinite(payment.amount) for payment in bond.payments):
+        raise OverflowError
+    return [(day, time / frequency, amount) for day, time, amount in bond.payments]

@@ -19,7 +19,6 @@ import dayfrac  # noqa: E402
 from dayfrac._arguments import (  # noqa: E402
     annotations,
     calendar_names,
-    choices,
     conventions,
     date_text,
     dates,
@@ -30,7 +29,7 @@ from dayfrac._mechanism.function import calculations_in  # noqa: E402
 
 MODULES = dayfrac, dayfrac.market, dayfrac.ooxml
 rules = [d for m in MODULES for d in calculations_in(m).values() if not d.like]
-compiled = [d for d in rules if d.compiled]
+entries = [(entry, d, names) for d in rules for entry, names in d.entries.items()]
 constants = {
     "ABSENT": ABSENT,
     "EARLY": dates.EARLY,
@@ -38,7 +37,6 @@ constants = {
     "LAST_SERIAL": dates.SERIAL_LIMIT - 1,
     "FIRST_SHARED_SERIAL": dates.FIRST_SHARED_SERIAL,
     "UNIX_EPOCH": dates.UNIX_EPOCH_SERIAL,
-    "FIRST_CHOICE": choices.FIRST_COMPILED_CHOICE,
     "FROM_1904": annotations.Epoch.choices.index(1904),
     "MOST_VARIANTS": len(conventions.Convention),
     "MOST_ARGUMENTS": max(len(d.kinds) for d in rules),
@@ -50,6 +48,7 @@ constants = {
             ("READING", annotations.Reading),
             ("UNIT", annotations.Unit),
             ("ROLL", annotations.Roll),
+            ("METHOD", annotations.Method),
         ]
         for code, choice in enumerate(kind.choices)
     },
@@ -140,17 +139,13 @@ def variants(d):
     return [int(third.encode(one)) for one in d.pairs[1]] if third else []
 
 
-def doubles(d):
-    return ", ".join(f"double {name}" for name in d.compiled_parameters)
-
-
-def checked(d, name):
+def checked(d, name, names):
     """Return the code of what a compiled caller passed."""
     kind = d.kinds[name]
-    if name not in d.compiled_parameters:
+    if name not in names:
         return kind.code_of(d.defaults[name])
     if kind.is_name:
-        return f"code_of_choice({name}, {len(kind.choices)})"
+        return f"code_of_choice({name} - {kind.first_number}, {len(kind.choices)})"
     code = f"code_of_number(Kind({kind.family}, {permitted(kind)}, False), {name})"
     return f"ABSENT if isnan({name}) else {code}" if d.is_optional(name) else code
 

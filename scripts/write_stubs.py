@@ -140,7 +140,11 @@ def overload(declaration, types, result, errors="t.Errors", out="None", required
 def overloads(declaration, bounds):
     if declaration.lister:  # one result, whatever the columns
         kinds = declaration.kinds.items()
-        types = {name: f"t.{scalar_type(kind)} | t.UpToSeries" for name, kind in kinds}
+        types = {
+            name: f"t.{scalar_type(kind)} | t.UpToSeries"
+            + " | None" * declaration.is_optional(name)
+            for name, kind in kinds
+        }
         text = overload(declaration, types, "dict[str, t.Vector]")
         return text.removeprefix("@overload\n").replace(", out: None = ...", "")
     text = ""
@@ -173,7 +177,7 @@ def jit_stub():
                 f"{' = ...' if name in one.defaults else ''}"
                 for name in one.compiled_parameters
             )
-            lines += [f"def {one.rule}({parameters}) -> float: ..."] * one.compiled
+            lines += [f"def {name}({parameters}) -> float: ..." for name in one.entries]
     lines += [f"{name}: int" for name in compiled_constants()]
     return f"{HEADER}from numpy import datetime64\n\n" + "\n".join(lines) + "\n"
 

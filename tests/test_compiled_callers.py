@@ -59,7 +59,7 @@ def excel_calls(name):
 
 
 def market_calls(name):
-    function = getattr(market, name.removeprefix("market_"))
+    function = getattr(market, name.removeprefix("market_").partition("_with_")[0])
     given = {"start": 45322, "end": 45443}
     period = {"reference_start": 45306, "reference_end": 45488, "frequency": 2}
     variations = [{}, period, period | {"end_of_month": 0}, {"maturity": 45443}]
@@ -67,6 +67,8 @@ def market_calls(name):
         given = {"settlement": 45322, "maturity": 47603, "rate": 0.05, "frequency": 12}
         variations = [{}, {"end_of_month": 0}, {"issue": 45300, "first_coupon": 45412}]
         variations += [{"last_coupon": 45310}, {"issue": -1}, {"settlement": 61}]
+        given |= {"yld": 0.04, "pr": 99, "redemption": 101, "method": "treasury"}
+        variations += [{"record_date": 45310}, {"record_date": 45000}]
     for code, convention in [
         *enumerate(market.Convention, 100),
         (0, nan),
@@ -79,7 +81,7 @@ def market_calls(name):
                 expected = as_number(function(**row))
             except dayfrac.InputError:
                 expected = nan
-            numbers = row | {"convention": code}
+            numbers = row | {"convention": code, "method": CONSTANTS["MARKET_TREASURY"]}
             yield name, [numbers.get(n, nan) for n in FUNCTIONS[name]], expected
 
 
@@ -118,12 +120,17 @@ def test_every_function_of_numbers_is_there():
     expected = {
         "serial",
         *EXCEL_FUNCTIONS,
-        *(f"market_{n}" for n in market.__all__[1:] if n != "adjust"),
+        *(
+            f"market_{n}"
+            for n in market.__all__[1:]
+            if n not in ("adjust", "cash_flows")
+        ),
+        "market_accrued_with_record_date",
     }
     assert set(FUNCTIONS) == expected
     assert list(CONSTANTS.values()) == [
         code for code, one in enumerate(market.Convention, 100) if one != "BUS/252"
-    ]
+    ] + [200, 201, 202]
 
 
 @needs_core

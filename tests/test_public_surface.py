@@ -23,6 +23,7 @@ MARKET = (
     "calendar=None"
 )
 BOND = "*, issue=None, first_coupon=None, last_coupon=None, end_of_month=None"
+PRICED = f"*, redemption=100, {BOND[3:]}, vocabulary=None, record_date=None"
 SIGNATURES = {
     dayfrac: {
         "yearfrac": "start_date, end_date, basis=0, *",
@@ -69,7 +70,18 @@ SIGNATURES = {
         "year_fraction": MARKET,
         "day_count": MARKET,
         "accrued": f"settlement, maturity, rate, frequency, convention, {BOND}, "
-        "vocabulary=None",
+        "vocabulary=None, record_date=None",
+        **{
+            name: f"settlement, maturity, rate, {quote}, frequency, convention, "
+            f"method, {PRICED}"
+            for name, quote in [
+                ("price", "yld"),
+                ("mduration", "yld"),
+                ("convexity", "yld"),
+                ("yield_", "pr"),
+            ]
+        },
+        "cash_flows": f"settlement, maturity, rate, frequency, convention, {PRICED}",
         "adjust": "date, rule, holidays=None, *, calendar=None",
         "previous_coupon": f"settlement, maturity, frequency, {BOND}",
         "next_coupon": f"settlement, maturity, frequency, {BOND}",

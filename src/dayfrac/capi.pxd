@@ -165,3 +165,35 @@ cdef enum:
     MARKET_ACT_360_INCLUSIVE = 127
     MARKET_ACT_365_25_INCLUSIVE = 128
     MARKET_ACT_366_INCLUSIVE = 129
+
+# For the functions below, `method` is one of these.
+cdef enum:
+    MARKET_COMPOUND = 200
+    MARKET_STREET = 201
+    MARKET_TREASURY = 202
+
+cdef double market_accrued_with_record_date(
+    double settlement, double maturity, double rate, double frequency,
+    double convention, double issue, double first_coupon, double last_coupon,
+    double end_of_month, double record_date,
+) noexcept nogil
+cdef double market_convexity(
+    double settlement, double maturity, double rate, double yld, double frequency,
+    double convention, double method, double redemption, double issue,
+    double first_coupon, double last_coupon, double end_of_month, double record_date,
+) noexcept nogil
+cdef double market_mduration(
+    double settlement, double maturity, double rate, double yld, double frequency,
+    double convention, double method, double redemption, double issue,
+    double first_coupon, double last_coupon, double end_of_month, double record_date,
+) noexcept nogil
+cdef double market_price(
+    double settlement, double maturity, double rate, double yld, double frequency,
+    double convention, double method, double redemption, double issue,
+    double first_coupon, double last_coupon, double end_of_month, double record_date,
+) noexcept nogil
+cdef double market_yield_(
+    double settlement, double maturity, double rate, double pr, double frequency,
+    double convention, double method, double redemption, double issue,
+    double first_coupon, double last_coupon, double end_of_month, double record_date,
+) noexcept nogil

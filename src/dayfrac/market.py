@@ -9,13 +9,25 @@ from dayfrac._functions.market import (
     previous_coupon,
     year_fraction,
 )
+from dayfrac._functions.market_prices import (
+    cash_flows,
+    convexity,
+    mduration,
+    price,
+    yield_,
+)
 
 __all__ = [
     "Convention",
     "accrued",
     "adjust",
+    "cash_flows",
+    "convexity",
     "day_count",
+    "mduration",
     "next_coupon",
     "previous_coupon",
+    "price",
     "year_fraction",
+    "yield_",
 ]

@@ -17,6 +17,11 @@ DECLARATIONS = {
 HOLIDAYS = [date(1995, 1, 1) + timedelta(23 * step) for step in range(600)]
 CENTRES = {"one": HOLIDAYS[::2], "other": HOLIDAYS[::3]}
 
+_PRICEABLE = [
+    *("ACT/ACT ICMA", "ACT/365 CANADIAN", "30/360 BOND BASIS", "30/360 US"),
+    *("30E/360", "30E/360 ISDA"),
+]
+
 # The years in which rows start. The loops have a quicker calendar for 1920 to 2099.
 ERAS = {
     "near": [1999, 2019, 2020, 2023],
@@ -42,6 +47,8 @@ def _dates(rng, declaration, frequency, years):
     row = dict(zip(sorted(names, key=_place_in_time), days, strict=True))
     if declaration.name.startswith("tbill"):
         row["maturity"] = _days_after(row["settlement"], rng.randrange(370))
+    if "record_date" in row:
+        row["record_date"] = _days_after(row["settlement"], rng.randint(-3, 1))
     if "reference_start" in row:
         start = row["reference_start"] = row["start"]
         months = 12 * start.year + start.month - 1 + 12 // frequency
@@ -51,12 +58,14 @@ def _dates(rng, declaration, frequency, years):
 
 
 def _days_after(day, days):
-    return date.fromordinal(min(day.toordinal() + days, date.max.toordinal()))
+    return date.fromordinal(min(max(day.toordinal() + days, 1), date.max.toordinal()))
 
 
-def _cell(rng, name, kind):
+def _cell(rng, declaration, name, kind):
     if name == "calendar":
         return rng.choice(list(CENTRES))
+    if name == "convention" and "redemption" in declaration.kinds:
+        return rng.choice(_PRICEABLE)
     if name == "weekend":
         return rng.choice([*range(1, 8), *range(11, 18)])
     if kind.choices:
@@ -68,7 +77,11 @@ def _cell(rng, name, kind):
 
 def _row(rng, declaration, years):
     kinds = {name: declaration.kinds[name] for name in declaration.named}
-    row = {n: _cell(rng, n, kind) for n, kind in kinds.items() if not kind.takes_dates}
+    row = {
+        n: _cell(rng, declaration, n, kind)
+        for n, kind in kinds.items()
+        if not kind.takes_dates
+    }
     if len(row) < len(kinds):
         row |= _dates(rng, declaration, row.get("frequency", 2), years)
     terms = declaration.terms

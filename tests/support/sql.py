@@ -64,6 +64,10 @@ class Queries:
             "NULL, NULL, true)": market.accrued(
                 *DAYS, 0.05, 2, "ACT/ACT ICMA", issue="2023-11-01", end_of_month=True
             ),
+            f"market_yield({PAIR}, 0.05, 99, 2, '30/360 US', 'street', "
+            "record_date => DATE '2024-01-14')": market.yield_(
+                *DAYS, 0.05, 99, 2, "30/360 US", "street", record_date="2024-01-14"
+            ),
             f"ooxml_yearfrac({PAIR}, 1, 'average')": dayfrac.ooxml.yearfrac(
                 *DAYS, 1, reading="average"
             ),

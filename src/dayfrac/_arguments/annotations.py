@@ -32,6 +32,7 @@ MarketFrequency: Any = WholeKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
 ConventionName: Any = conventions.CONVENTION
 Reading: Any = choices.READING
 Unit: Any = choices.UnitKind()
+Method: Any = choices.METHOD
 Roll: Any = choices.RollKind()
 CalendarKey: Any = CalendarKeyKind()
 Weekend: Any = weekends.WEEKEND

@@ -13,7 +13,6 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
-FIRST_COMPILED_CHOICE = 100  # how capi and jit number choices, apart from any basis
 READINGS = ("leap-day", "average", "combined")
 _READINGS_EXPLAINED = (
     "'leap-day' (366 days if a 29 February lies in the range, else 365), "
@@ -44,6 +43,7 @@ class ChoiceKind(Kind):
 
     family = "CHOICE"
     is_name = True
+    first_number = 100  # so that none is a basis too
 
     def __init__(self, choices: Sequence[object], expected: str) -> None:
         self.choices = tuple(choices)
@@ -107,3 +107,22 @@ class RollKind(ChoiceKind):
                 f"{name} {quote(value)} must be {self.expected}", "#VALUE!"
             )
         return self.choices[_ROLLS[key]]
+
+
+class MethodKind(ChoiceKind):
+    """Which part of the time to a payment earns simple interest."""
+
+    first_number = 200  # so that none is a convention too
+
+    def __init__(self) -> None:
+        methods = ("compound", "street", "treasury")
+        super().__init__(methods, "'compound', 'street' or 'treasury'")
+
+    def choose(self, name: str, value: Any, style: Style) -> object:
+        if not isinstance(value, str):
+            raise wrong_type(name, value, self.expected)
+        method = value[:LONGEST_TEXT].strip().lower()
+        return super().choose(name, method if method in self.choices else value, style)
+
+
+METHOD = MethodKind()

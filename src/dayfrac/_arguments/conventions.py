@@ -5,7 +5,7 @@ from __future__ import annotations
 from enum import StrEnum
 from functools import cache
 
-from dayfrac._arguments.choices import FIRST_COMPILED_CHOICE, ChoiceKind
+from dayfrac._arguments.choices import METHOD, ChoiceKind
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.numbers import Basis
 from dayfrac._arguments.settings import read_vocabulary
@@ -86,11 +86,12 @@ def constant_of(convention: Convention) -> str:
 
 def compiled_constants() -> dict[str, int]:
     """Return the codes that compiled callers may pass, who cannot give holidays."""
+    methods = enumerate(METHOD.choices, METHOD.first_number)
     return {
         constant_of(convention): code
-        for code, convention in enumerate(Convention, FIRST_COMPILED_CHOICE)
+        for code, convention in enumerate(Convention, CONVENTION.first_number)
         if convention is not Convention.BUS_252
-    }
+    } | {f"MARKET_{str(method).upper()}": code for code, method in methods}
 
 
 # "Actual" or "A" for "ACT", letter case, spaces and punctuation need no entry.
@@ -181,5 +182,6 @@ _COUNT_NEEDS = {one: set(terms) - set(_PERIOD) for one, terms in _NEEDS.items()}
 
 FRACTION_TERMS = OptionalTerms(_TERMS, "convention", needs=_NEEDS, uses=_USES)
 COUNT_TERMS = OptionalTerms(_TERMS, "convention", needs=_COUNT_NEEDS, uses=_USES)
-BOND_TERMS = OptionalTerms(("issue", "first_coupon", "last_coupon", "end_of_month"))
+SCHEDULE_TERMS = OptionalTerms(("issue", "first_coupon", "last_coupon", "end_of_month"))
+BOND_TERMS = OptionalTerms((*SCHEDULE_TERMS.names, "record_date"))
 TWO_DATE_CONVENTIONS = [one for one in Convention if one not in _NEEDS]

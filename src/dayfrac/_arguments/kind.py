@@ -20,6 +20,7 @@ class Kind:
 
     family = "NUMBER"  # how the core reads it: see _core/engine/kinds.pyx
     choices: Sequence[object] = ()  # all its values, if they are few
+    first_number = 0  # that capi and jit give its choices, if they are names
     expected = "a number"
     takes_dates = False
     takes_bools = False

@@ -37,7 +37,7 @@ def price(
     """
 
 
-@calculation(lambda: plain.bonds.yield_, block="yields_together")
+@calculation(lambda: plain.bonds.yield_, block="yields_together(job, block)")
 def yield_(
     settlement: Date,
     maturity: Date,

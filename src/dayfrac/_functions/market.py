@@ -16,6 +16,7 @@ from dayfrac._arguments.conventions import (
     BOND_TERMS,
     COUNT_TERMS,
     FRACTION_TERMS,
+    SCHEDULE_TERMS,
     TWO_DATE_CONVENTIONS,
 )
 from dayfrac._mechanism.function import calculation
@@ -99,7 +100,10 @@ def day_count(
 
 
 @calculation(
-    lambda: plain.market_bonds.accrued, terms=BOND_TERMS, module="dayfrac.market"
+    lambda: plain.market_bonds.accrued,
+    terms=BOND_TERMS,
+    module="dayfrac.market",
+    added="record_date",
 )
 def accrued(
     settlement: Date,
@@ -113,6 +117,7 @@ def accrued(
     last_coupon: Date = None,
     end_of_month: Flag = None,
     vocabulary: Vocabulary = None,
+    record_date: Date = None,
 ) -> None:
     """Return a bond's accrued interest per 100, under a market convention.
 
@@ -120,8 +125,10 @@ def accrued(
     ``last_coupon``, or else from ``maturity``, and are not moved to business days. Give
     ``issue`` and ``first_coupon`` for an odd first period, and ``last_coupon``, the one
     before maturity, for an odd last one. Coupons fall on month ends if the dates given
-    do, unless ``end_of_month`` is false. In a column, a missing cell of one of these
-    four means that the bond has no such term. BUS/252 is refused.
+    do, unless ``end_of_month`` is false. ``record_date`` is the last settlement date on
+    which a buyer still gets the next coupon; after it the interest is negative. In a
+    column, a missing cell of one of these five means that the bond has no such term.
+    BUS/252 is refused.
 
     >>> round(accrued("2024-03-01", "2030-01-15", 0.06, 12, "30E/360"), 6)
     0.266667
@@ -134,7 +141,7 @@ def accrued(
 @calculation(
     lambda: plain.market_bonds.previous_coupon,
     returns="date",
-    terms=BOND_TERMS,
+    terms=SCHEDULE_TERMS,
     module="dayfrac.market",
 )
 def previous_coupon(
@@ -159,7 +166,7 @@ def previous_coupon(
 @calculation(
     lambda: plain.market_bonds.next_coupon,
     returns="date",
-    terms=BOND_TERMS,
+    terms=SCHEDULE_TERMS,
     module="dayfrac.market",
 )
 def next_coupon(

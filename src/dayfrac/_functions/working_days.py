@@ -13,7 +13,7 @@ from dayfrac._mechanism.function import calculation
 
 @calculation(
     lambda: plain.working_days.workday,
-    block="workdays_together",
+    block="workdays_together(job, block)",
     returns="date",
     compiled=False,
 )

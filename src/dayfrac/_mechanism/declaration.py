@@ -30,11 +30,13 @@ class Declaration:
 
     `reference` returns the rule in plain Python, which is imported only when needed.
     `like` is another declaration whose rule this shares, with some arguments `fixed`.
-    `compiled` says whether `capi` and `jit` have it. `lister` names the rule that
-    writes a row's entries, where the function's own rule only counts them.
+    `compiled` says whether `capi` and `jit` have it. An entry of `capi` never changes,
+    so an argument that was `added` after its release has an entry of its own. `lister`
+    names the rule that writes a row's payments, where the function's own rule only
+    counts them.
 
     For speed alone, `pairs` names a rule of the first three arguments, with the values
-    of the third that get a loop each, and `block` names a rule of whole blocks.
+    of the third that get a loop each, and `block` is a call that fills a whole block.
     """
 
     def __init__(
@@ -48,6 +50,7 @@ class Declaration:
         like: Declaration | None = None,
         fixed: Mapping[str, object] | None = None,
         compiled: bool = True,
+        added: str | None = None,
         pairs: tuple[str, Iterable[object]] | None = None,
         block: str | None = None,
         lister: str | None = None,
@@ -56,7 +59,7 @@ class Declaration:
         self.name = signature.__name__
         self.returns, self.module, self.terms = returns, module, terms
         self.like, self.pairs, self.block, self.lister = like, pairs, block, lister
-        self.compiled = compiled and not like
+        self.compiled, self.added = compiled and not like, added
         self.rule = "_".join([*module.split(".")[1:], self.name])
         code = signature.__code__
         self.positional = code.co_varnames[: code.co_argcount]
@@ -97,6 +100,15 @@ class Declaration:
     def compiled_parameters(self) -> list[str]:
         """Those of `capi` and `jit`, in which the others keep their defaults."""
         return [name for name in self.kinds if name not in _NOT_COMPILED]
+
+    @property
+    def entries(self) -> dict[str, list[str]]:
+        """The parameters of each of its entries in `capi`. The last entry has all."""
+        names = self.compiled_parameters
+        if self.added:
+            released = [name for name in names if name != self.added]
+            return {self.rule: released, f"{self.rule}_with_{self.added}": names}
+        return {self.rule: names} if self.compiled else {}
 
     def is_optional(self, name: str) -> bool:
         return self.defaults.get(name, 0) is None

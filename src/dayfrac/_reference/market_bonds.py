@@ -12,7 +12,7 @@ from dayfrac._reference.calendar import Day, Schedule, as_day, is_month_end
 from dayfrac._reference.market import year_fraction
 
 
-class _Period(NamedTuple):
+class Period(NamedTuple):
     start: Day
     end: Day
     regular_dates: Schedule
@@ -44,7 +44,7 @@ def _check_order(
             )
 
 
-def _period(
+def period_of(
     settlement: date,
     maturity: date,
     frequency: int,
@@ -52,7 +52,7 @@ def _period(
     first: date | None,
     last: date | None,
     end_of_month: bool | None,
-) -> _Period:
+) -> Period:
     _check_order(settlement, maturity, issue, first, last)
     anchor = last or maturity
     known = [anchor, first] if first else [anchor]
@@ -71,17 +71,17 @@ def _period(
             f"{anchor}, at frequency {frequency} and roll day {roll_day}{way_out}",
         )
     if last and settlement >= last:
-        return _Period(as_day(last), as_day(maturity), dates)
+        return Period(as_day(last), as_day(maturity), dates)
     if issue and first and settlement < first:
-        return _Period(as_day(issue), as_day(first), dates)
+        return Period(as_day(issue), as_day(first), dates)
     index = dates.index_of(as_day(settlement))
     start = dates.date_at(index)
-    return _Period(
+    return Period(
         max(start, as_day(issue)) if issue else start, dates.date_at(index + 1), dates
     )
 
 
-def _start_of(period: _Period, settlement: date) -> date:
+def start_of(period: Period, settlement: date) -> date:
     if period.start.year < MINYEAR:
         raise refusal(
             "settlement",
@@ -101,7 +101,7 @@ def previous_coupon(
     end_of_month: bool | None,
 ) -> date:
     terms = issue, first_coupon, last_coupon, end_of_month
-    return _start_of(_period(settlement, maturity, frequency, *terms), settlement)
+    return start_of(period_of(settlement, maturity, frequency, *terms), settlement)
 
 
 def next_coupon(
@@ -114,7 +114,31 @@ def next_coupon(
     end_of_month: bool | None,
 ) -> date:
     terms = issue, first_coupon, last_coupon, end_of_month
-    return _period(settlement, maturity, frequency, *terms).end.to_date()
+    return period_of(settlement, maturity, frequency, *terms).end.to_date()
+
+
+def is_ex_coupon(period: Period, settlement: date, record_date: date | None) -> bool:
+    if record_date and not period.start < as_day(record_date) <= period.end:
+        raise refusal(
+            "record_date",
+            record_date,
+            f"is another coupon's: settlement {settlement} is in the period after "
+            f"{period.start.to_date()}, up to {period.end.to_date()}",
+        )
+    return record_date is not None and settlement > record_date
+
+
+def years_within(
+    period: Period, start: date, end: date, convention: str, maturity: date
+) -> float:
+    """Return the year fraction of a part of the period."""
+    if convention == "ACT/ACT ICMA":
+        return market_periods.icma_on(start, end, period.regular_dates)
+    if convention == "ACT/365 CANADIAN":
+        return market_periods.canadian_on(start, end, period.regular_dates)
+    frequency = 12 // period.regular_dates.months
+    actual = period.start.to_date(), period.end.to_date(), frequency
+    return year_fraction(start, end, convention, *actual, maturity, None, None)
 
 
 def accrued(
@@ -127,6 +151,7 @@ def accrued(
     first_coupon: date | None,
     last_coupon: date | None,
     end_of_month: bool | None,
+    record_date: date | None,
 ) -> float:
     if convention == "BUS/252":
         raise InputError(
@@ -135,17 +160,12 @@ def accrued(
             "#VALUE!",
         )
     terms = issue, first_coupon, last_coupon, end_of_month
-    period = _period(settlement, maturity, frequency, *terms)
-    start = _start_of(period, settlement)
+    period = period_of(settlement, maturity, frequency, *terms)
+    start, end = start_of(period, settlement), period.end.to_date()
+    if is_ex_coupon(period, settlement, record_date):
+        return 0 - 100 * rate * years_within(
+            period, settlement, end, convention, maturity
+        )
     if start == settlement:
         return 0.0
-    if convention == "ACT/ACT ICMA":
-        years = market_periods.icma_on(start, settlement, period.regular_dates)
-    elif convention == "ACT/365 CANADIAN":
-        years = market_periods.canadian_on(start, settlement, period.regular_dates)
-    else:
-        actual_period = start, period.end.to_date(), frequency
-        years = year_fraction(
-            start, settlement, convention, *actual_period, maturity, None, None
-        )
-    return 100 * rate * years
+    return 100 * rate * years_within(period, start, settlement, convention, maturity)

@@ -18,7 +18,10 @@ from dayfrac._mechanism.function import calculations_in
 _ENGINES = {"DuckDBPyConnection": "duckdb", "SparkSession": "spark"}
 # Programs that registered before these existed must still be able to, so where such a
 # name is taken, as Spark takes to_number, ours has "dayfrac_" in front.
-_ADDED_LATER = {"to_number", "market_adjust"}
+_ADDED_LATER = {
+    "to_number",
+    *(f"market_{name}" for name in "adjust price yield mduration convexity".split()),
+}
 
 
 def _engine(connection: object) -> ModuleType:

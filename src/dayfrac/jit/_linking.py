@@ -15,7 +15,6 @@ from numba.core.errors import TypingError
 from numba.extending import get_cython_function_address, overload
 
 import dayfrac
-from dayfrac._arguments.choices import FIRST_COMPILED_CHOICE
 from dayfrac._arguments.conventions import compiled_constants
 from dayfrac._arguments.dates import FIRST_SHARED_SERIAL, UNIX_EPOCH_SERIAL
 from dayfrac._mechanism.declaration import Declaration
@@ -33,7 +32,7 @@ def _on_doubles(declaration: Declaration, function: Any) -> Callable[..., Any]:
         given: dict[str, object] = {}
         for name, number in zip(declaration.compiled_parameters, numbers, strict=True):
             if (kind := declaration.kinds[name]).is_name:
-                numbered = enumerate(kind.choices, FIRST_COMPILED_CHOICE)
+                numbered = enumerate(kind.choices, kind.first_number)
                 given[name] = dict[float, object](numbered).get(number, nan)
             elif number == number or not declaration.is_optional(name):
                 given[name] = number
@@ -60,18 +59,23 @@ def _reference_address(function: Callable[..., Any], arity: int) -> int:
 
 
 def _jitted(
-    name: str, readers: dict[str, str], defaults: dict[str, Any], plain: Any, doc: str
+    name: str,
+    entry: str,
+    readers: dict[str, str],
+    defaults: dict[str, Any],
+    plain: Any,
+    doc: str,
 ) -> Any:
     """Return an `njit` function that converts each argument and calls the C one."""
     if dayfrac.BACKEND == "compiled":
-        address = get_cython_function_address("dayfrac.capi", name)
+        address = get_cython_function_address("dayfrac.capi", entry)
     else:
         address = _reference_address(plain, len(readers))
-    add_symbol(f"dayfrac_{name}", address)  # by name, so that callers can be cached
+    add_symbol(f"dayfrac_{entry}", address)  # by name, so that callers can be cached
     signature = types.float64(*[types.float64] * len(readers))
     scope = globals() | {
         "__name__": "dayfrac.jit",
-        "body": types.ExternalFunction(f"dayfrac_{name}", signature),
+        "body": types.ExternalFunction(f"dayfrac_{entry}", signature),
     }
     # Numba reads a function's bytecode, so its parameters must be spelled out.
     parameters = (f"{n}={defaults[n]}" if n in defaults else n for n in readers)
@@ -87,7 +91,7 @@ def _jitted(
 def public_names() -> dict[str, Any]:
     numbers = dict.fromkeys(("year", "month", "day"), "as_number({})")
     doc = "Return the Excel serial of a day from 1900 to 9999."
-    names = {"serial": _jitted("serial", numbers, {}, _serial, doc)}
+    names = {"serial": _jitted("serial", "serial", numbers, {}, _serial, doc)}
     for module in dayfrac, dayfrac.market:
         for name, one in calculations_in(module).items():
             if not one.compiled:
@@ -102,7 +106,10 @@ def public_names() -> dict[str, Any]:
             defaults = {n: "nan" if d is None else d for n, d in one.defaults.items()}
             plain = _on_doubles(one, getattr(module, name))
             doc = f"Return ``{module.__name__}.{name}``, as a float."
-            names[one.rule] = _jitted(one.rule, readers, defaults, plain, doc)
+            # Here arguments have defaults, so every name can have the fullest entry.
+            fullest = list(one.entries)[-1]
+            for entry in one.entries:
+                names[entry] = _jitted(entry, fullest, readers, defaults, plain, doc)
     return names | compiled_constants()
 
 

@@ -26,15 +26,19 @@ cdef inline void move_by_each_calendar(
         found[row] = day_of_rank(days[row], found[row])
 
 
-cdef void workdays_together(
-    const int* start_date, const double* days, const Holidays* holidays,
-    const int* weekend, const int* calendar, int count, double* results,
-) noexcept nogil:
+cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
+    # The arguments, in the order of their declaration.
+    cdef const int* start_date = block.wholes[0]
+    cdef const double* days = block.reals[1]
+    cdef const int* weekend = block.wholes[2]
+    cdef const int* calendar = block.wholes[3]
+    cdef const Holidays* holidays = job.holidays
+    cdef double* results = block.results
     cdef const Days* worked[BLOCK]
     cdef const Days* own
     cdef int steps[BLOCK]
     cdef int found[BLOCK]
-    cdef int differences = 0, serial
+    cdef int count = block.count, differences = 0, serial
     cdef bint may_refuse = False, is_day
     cdef Py_ssize_t row
     for row in range(count):

@@ -6,15 +6,6 @@ from libc.stdlib cimport free, malloc
 cdef enum:
     MOST_STEPS_TOGETHER = 12
 
-cdef struct Bonds:
-    const int* settlement
-    const int* maturity
-    const double* rate
-    const double* pr
-    const double* redemption
-    const int* frequency
-    const int* basis
-
 cdef struct Searches:  # one array a quantity, as vector units need
     int row[BLOCK]
     int frequency[BLOCK]
@@ -30,12 +21,13 @@ cdef struct Searches:  # one array a quantity, as vector units need
 
 cdef inline void start_search(void* rows, void* state, Py_ssize_t index) noexcept nogil:
     cdef:
-        const Bonds* bonds = <const Bonds*>rows
+        const Block* block = <const Block*>rows
         Searches* searches = <Searches*>state
         Quote quote = quote_of(
-            bonds.settlement[index], bonds.maturity[index], bonds.rate[index],
-            bonds.pr[index], bonds.redemption[index], bonds.frequency[index],
-            bonds.basis[index],
+            settlement=block.wholes[0][index], maturity=block.wholes[1][index],
+            rate=block.reals[2][index], pr=block.reals[3][index],
+            redemption=block.reals[4][index], frequency=block.wholes[5][index],
+            basis=block.wholes[6][index],
         )
     searches.row[index] = <int>index
     searches.frequency[index] = quote.period.frequency
@@ -104,24 +96,14 @@ cdef void search_together(
         going = kept
 
 
-cdef void yields_together(
-    const int* settlement, const int* maturity, const double* rate, const double* pr,
-    const double* redemption, const int* frequency, const int* basis,
-    int count, double* results,
-) noexcept nogil:
+cdef void yields_together(const Job* job, Block* block) noexcept nogil:
     cdef char* memory = <char*>malloc(sizeof(Searches) + 64)
     cdef Searches* searches = <Searches*>on_a_line(memory)
-    cdef Bonds bonds = Bonds(
-        settlement, maturity, rate, pr, redemption, frequency, basis
-    )
     cdef int row
     if searches != NULL:
-        in_lanes(start_search, &bonds, searches, 0, count & -STRIPE)
-        search_together(searches, count, results)
-    for row in range(count):
-        if searches == NULL or isnan(results[row]):
-            results[row] = yield_(
-                settlement[row], maturity[row], rate[row], pr[row], redemption[row],
-                frequency[row], basis[row],
-            )
+        in_lanes(start_search, block, searches, 0, block.count & -STRIPE)
+        search_together(searches, block.count, block.results)
+    for row in range(block.rows):
+        if searches == NULL or isnan(block.results[row]):
+            block.results[row] = by_entry(job, block, row)
     free(memory)

@@ -1,9 +1,7 @@
 # What the generated bodies of capi.pxd's functions share.
 
 
-cdef inline double code_of_choice(double number, int count) noexcept nogil:
-    # Compiled callers number the choices from FIRST_CHOICE, so none is a basis too.
-    cdef double code = number - FIRST_CHOICE
+cdef inline double code_of_choice(double code, int count) noexcept nogil:
     return code if 0 <= code < count and code == <int>code else NAN
 
 

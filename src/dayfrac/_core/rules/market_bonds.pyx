@@ -1,12 +1,14 @@
 # A bond's coupon period and accrued interest, from its terms. Any of `issue`,
-# `first_coupon`, `last_coupon` and `end_of_month` may be ABSENT, which is less than
-# every serial.
+# `first_coupon`, `last_coupon`, `end_of_month` and `record_date` may be ABSENT, which
+# is less than every serial.
 
 cdef struct Accrual:  # the period that holds a settlement
     bint valid
     int start
     int end
     Schedule dates
+    Place regular  # the regular period that holds it
+    int end_index  # that of the regular date at which it ends, unless it is an odd last
 
 
 cdef inline Accrual accrual_of(
@@ -30,17 +32,31 @@ cdef inline Accrual accrual_of(
             (issue <= settlement) & (settlement < maturity) & (issue < first.serial)
             & (first.serial <= anchor.serial) & (last_coupon < maturity)
         )
+        unsigned twelfths = (anchor.months - first.months) * frequency
+        int periods_before_anchor = twelfths // 12
         bint on_schedule = (
             (anchor.ends_month | (anchor.day == roll))
             & (first.ends_month | (first.day == roll))
-            & (<unsigned>((anchor.months - first.months) * frequency) % 12 == 0)
+            & (twelfths % 12 == 0)
         )
     return Accrual(
         in_order & on_schedule & ((issue != ABSENT) | (not in_first)),
         pick(in_last, last_coupon, greater(issue, earliest)),
         pick(in_last, maturity, pick(in_first, first_coupon, regular.end)),
         dates,
+        regular,
+        pick(in_first, -periods_before_anchor, regular.index + 1),
     )
+
+
+cdef inline bint fits_record_date(Accrual period, int record_date) noexcept nogil:
+    return (record_date == ABSENT) | (
+        (period.start < record_date) & (record_date <= period.end)
+    )
+
+
+cdef inline bint is_ex_coupon(int settlement, int record_date) noexcept nogil:
+    return (record_date != ABSENT) & (settlement > record_date)
 
 
 cdef inline double market_previous_coupon(
@@ -65,7 +81,7 @@ cdef inline double market_next_coupon(
 
 cdef inline double market_accrued(
     int settlement, int maturity, double rate, int frequency, int convention,
-    int issue, int first_coupon, int last_coupon, int end_of_month,
+    int issue, int first_coupon, int last_coupon, int end_of_month, int record_date,
 ) noexcept nogil:
     # Every convention is worked out and one is picked, so that a mixed book vectorises.
     cdef:
@@ -73,7 +89,9 @@ cdef inline double market_accrued(
             settlement, maturity, frequency,
             issue, first_coupon, last_coupon, end_of_month,
         )
-        Date a = date_of(period.start), b = date_of(settlement)
+        bint is_ex = is_ex_coupon(settlement, record_date)
+        Date a = date_of(pick(is_ex, settlement, period.start))
+        Date b = date_of(pick(is_ex, period.end, settlement))
         bint is_365l = convention == MARKET_ACT_365L
         bint canadian = convention == MARKET_ACT_365_CANADIAN
         int days = pick(
@@ -83,7 +101,9 @@ cdef inline double market_accrued(
         )
         double year = pick_real(
             is_365l | (convention == MARKET_ACT_365L_ISDA),
-            long_year(a, date_of(period.end), is_365l & (frequency == 1)),
+            long_year(
+                date_of(period.start), date_of(period.end), is_365l & (frequency == 1)
+            ),
             fraction_year(a, b, convention),
         )
         double years = days / year
@@ -95,7 +115,12 @@ cdef inline double market_accrued(
         years_in_pieces(a, b, period.dates, canadian),
         years,
     )
+    cdef double interest = 100 * rate * years
     return only_if(
-        period.valid & (period.start >= FIRST_SERIAL) & (convention != MARKET_BUS_252),
-        pick_real(period.start == settlement, 0, 100 * rate * years),
+        period.valid & (period.start >= FIRST_SERIAL) & (convention != MARKET_BUS_252)
+        & fits_record_date(period, record_date),
+        # The difference keeps a rate of 0 from giving -0.0.
+        pick_real(
+            is_ex, 0 - interest, pick_real(period.start == settlement, 0, interest)
+        ),
     )

@@ -42,12 +42,19 @@ cdef inline double share_of_period(
 cdef inline double years_in_pieces(
     Date a, Date b, Schedule dates, bint canadian
 ) noexcept nogil:
+    return years_between_places(
+        a.serial, place_of(a, dates), b.serial, place_of(b, dates), dates.frequency,
+        canadian,
+    )
+
+
+cdef inline double years_between_places(
+    int start, Place first, int end, Place last, int frequency, bint canadian
+) noexcept nogil:
     # ICMA or Canadian: each piece between regular dates against its own period.
     cdef:
-        Place first = place_of(a, dates), last = place_of(b, dates)
-        int frequency = dates.frequency
-        int head = lesser(first.end, b.serial) - a.serial
-        int tail = pick(last.index > first.index, b.serial - last.start, 0)
+        int head = lesser(first.end, end) - start
+        int tail = pick(last.index > first.index, end - last.start, 0)
         int whole = greater(last.index - first.index - 1, 0)
         double before = share_of_period(
             head, first.end - first.start, frequency, canadian

@@ -1,6 +1,6 @@
 # WORKDAY and NETWORKDAYS, and moving a date to a working day.
 
-from libc.math cimport copysign
+from libc.math cimport copysign, fabs
 
 
 cdef inline double working_days_in(

@@ -1,0 +1,158 @@
+# The market's figures for a block of bonds. The calendar's work is done for every row
+# first, and shared by all four; the arithmetic, and so every bit, is the scalar rule's.
+
+cdef enum:
+    # The places of the arguments, which all four functions declare in one order.
+    AT_SETTLEMENT, AT_MATURITY, AT_RATE, AT_QUOTE, AT_FREQUENCY, AT_CONVENTION
+    AT_METHOD, AT_REDEMPTION, AT_ISSUE, AT_FIRST_COUPON, AT_LAST_COUPON, AT_END_OF_MONTH
+    AT_RECORD_DATE
+
+cdef enum:
+    MOST_MARKET_STEPS_TOGETHER = 6
+
+cdef struct Book:  # one array a quantity, as vector units need
+    double first_time[BLOCK]
+    double first_coupon[BLOCK]
+    double later_count[BLOCK]
+    double coupon[BLOCK]
+    double last_wait[BLOCK]
+    double last_amount[BLOCK]
+    double simple_time[BLOCK]
+    double accrued[BLOCK]
+    double force[BLOCK]  # NaN for a row that is found, or is left to the scalar rule
+    double low[BLOCK]
+    double high[BLOCK]
+
+
+cdef inline Terms terms_at(const Block* block, Py_ssize_t row) noexcept nogil:
+    return Terms(
+        block.wholes[AT_SETTLEMENT][row], block.wholes[AT_MATURITY][row],
+        block.reals[AT_RATE][row], block.wholes[AT_FREQUENCY][row],
+        block.wholes[AT_CONVENTION][row], block.wholes[AT_METHOD][row],
+        block.reals[AT_REDEMPTION][row], block.wholes[AT_ISSUE][row],
+        block.wholes[AT_FIRST_COUPON][row], block.wholes[AT_LAST_COUPON][row],
+        block.wholes[AT_END_OF_MONTH][row], block.wholes[AT_RECORD_DATE][row],
+    )
+
+
+cdef inline void enter_bond(Book* book, Py_ssize_t row, Bond bond) noexcept nogil:
+    book.first_time[row], book.first_coupon[row] = bond.first_time, bond.first_coupon
+    book.later_count[row], book.coupon[row] = bond.later_count, bond.coupon
+    book.last_wait[row], book.last_amount[row] = bond.last_wait, bond.last_amount
+    book.simple_time[row], book.accrued[row] = bond.simple_time, bond.accrued
+
+
+cdef inline Bond bond_at(const Book* book, Py_ssize_t row) noexcept nogil:
+    return Bond(
+        book.first_time[row], book.first_coupon[row], book.later_count[row],
+        book.coupon[row], book.last_wait[row], book.last_amount[row],
+        book.simple_time[row], book.accrued[row],
+    )
+
+
+cdef inline void enter_regular(void* block, void* book, Py_ssize_t row) noexcept nogil:
+    enter_bond(<Book*>book, row, regular_bond_of(terms_at(<Block*>block, row)))
+
+
+cdef inline void enter_any(void* block, void* book, Py_ssize_t row) noexcept nogil:
+    enter_bond(<Book*>book, row, bond_of(terms_at(<Block*>block, row), True))
+
+
+cdef inline void store_figure(
+    const Book* book, Block* block, Py_ssize_t row, Figure figure
+) noexcept nogil:
+    block.results[row] = figure_at(
+        bond_at(book, row), block.reals[AT_QUOTE][row], block.wholes[AT_FREQUENCY][row],
+        figure,
+    )
+
+
+cdef inline void store_price(void* book, void* block, Py_ssize_t row) noexcept nogil:
+    store_figure(<Book*>book, <Block*>block, row, CLEAN_PRICE)
+
+
+cdef inline void store_duration(void* book, void* block, Py_ssize_t row) noexcept nogil:
+    store_figure(<Book*>book, <Block*>block, row, MODIFIED_DURATION)
+
+
+cdef inline void store_convexity(
+    void* book, void* block, Py_ssize_t row
+) noexcept nogil:
+    store_figure(<Book*>book, <Block*>block, row, CONVEXITY)
+
+
+cdef inline void step_yield(void* state, void* rows, Py_ssize_t row) noexcept nogil:
+    cdef:
+        Book* book = <Book*>state
+        Block* block = <Block*>rows
+        Search search = next_search(
+            bond_at(book, row),
+            block.reals[AT_QUOTE][row],
+            Search(book.force[row], book.low[row], book.high[row], False),
+        )
+    block.results[row] = pick_real(search.is_found, search.force, block.results[row])
+    book.force[row] = only_if(not search.is_found, search.force)
+    book.low[row], book.high[row] = search.low, search.high
+
+
+cdef inline void start_yield(void* state, void* rows, Py_ssize_t row) noexcept nogil:
+    cdef Book* book = <Book*>state
+    cdef Block* block = <Block*>rows
+    cdef Search search = first_search(bond_at(book, row), block.reals[AT_QUOTE][row])
+    book.force[row] = only_if(not is_never_compounded(bond_at(book, row)), search.force)
+    book.low[row], book.high[row], block.results[row] = search.low, search.high, NAN
+
+
+cdef inline void end_yield(void* _, void* rows, Py_ssize_t row) noexcept nogil:
+    cdef Block* block = <Block*>rows
+    # The force of a row that was not found is NaN, and so its yield is too.
+    block.results[row] = yield_found(
+        Search(block.results[row], 0, 0, True), block.wholes[AT_FREQUENCY][row]
+    )
+
+
+cdef void solve_book(Book* book, Block* block) noexcept nogil:
+    cdef int first, row, _step, going
+    cdef Bond bond
+    in_lanes(start_yield, book, block, 0, block.count & -STRIPE)
+    for _step in range(MOST_MARKET_STEPS_TOGETHER):
+        for first in range(0, block.count, 16):
+            going = 0
+            for row in range(first, first + 16):
+                going += is_finite(book.force[row])
+            if going:
+                in_lanes(step_yield, book, block, first, 16)
+    in_lanes(end_yield, NULL, block, 0, block.count & -STRIPE)
+    for row in range(block.rows):
+        if isnan(block.results[row]):
+            bond = bond_at(book, row)
+            block.results[row] = solve_market_yield(
+                &bond, block.reals[AT_QUOTE][row], block.wholes[AT_FREQUENCY][row]
+            )
+
+
+cdef void market_figures(const Job* job, Block* block, Figure figure) noexcept nogil:
+    cdef char* memory = <char*>malloc(sizeof(Book) + 64)
+    cdef Book* book = <Book*>on_a_line(memory)
+    cdef int row, count = block.count & -STRIPE
+    if memory == NULL:
+        for row in range(block.rows):
+            block.results[row] = by_entry(job, block, row)
+        return
+    cdef int latest_term = greater(
+        block.spans[AT_ISSUE].high,
+        greater(block.spans[AT_FIRST_COUPON].high, block.spans[AT_LAST_COUPON].high),
+    )
+    if latest_term == ABSENT:
+        in_lanes(enter_regular, block, book, 0, count)
+    else:
+        in_lanes(enter_any, block, book, 0, count)
+    if figure == CLEAN_PRICE:
+        in_lanes(store_price, book, block, 0, count)
+    elif figure == MODIFIED_DURATION:
+        in_lanes(store_duration, book, block, 0, count)
+    elif figure == CONVEXITY:
+        in_lanes(store_convexity, book, block, 0, count)
+    else:
+        solve_book(book, block)
+    free(memory)

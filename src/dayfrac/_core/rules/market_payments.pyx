@@ -1,0 +1,219 @@
+# The payments that a bond has left, and their times, from its terms.
+#
+# A date's position is the index of its regular period, plus its share of that period.
+# Times are in periods: a payment's position less that of settlement.
+
+cdef struct Bond:
+    double first_time  # NaN if the terms are refused
+    double first_coupon
+    double later_count  # regular coupons after the first, one a period
+    double coupon
+    double last_wait  # from the last of those to maturity; 0 without an odd last period
+    double last_amount  # the redemption, and the coupon of an odd last period
+    double simple_time  # that earns simple interest
+    double accrued
+
+cdef struct Terms:
+    int settlement
+    int maturity
+    double rate
+    int frequency
+    int convention
+    int method
+    double redemption
+    int issue
+    int first_coupon
+    int last_coupon
+    int end_of_month
+    int record_date
+
+cdef struct Point:  # a date on the schedule
+    Date date
+    Place place
+
+
+cdef inline bint counts_thirties(int convention) noexcept nogil:
+    return (convention == MARKET_30E_360_ISDA) | is_among(
+        convention, MARKET_30_360_BOND_BASIS, MARKET_30_360_US, MARKET_30E_360
+    )
+
+
+cdef inline int thirty_days(Date a, Date b, Terms terms) noexcept nogil:
+    cdef int days = days_30_bond_basis(a, b), convention = terms.convention
+    days = pick(convention == MARKET_30_360_US, days_30_sia(a, b), days)
+    days = pick(convention == MARKET_30E_360, days_30_eu(a, b), days)
+    days = pick(
+        convention == MARKET_30E_360_ISDA, days_30e_isda(a, b, terms.maturity), days
+    )
+    return pick(a.serial == b.serial, 0, days)
+
+
+cdef inline double interest_between(Point a, Point b, Terms terms) noexcept nogil:
+    cdef double in_pieces = years_between_places(
+        a.date.serial, a.place, b.date.serial, b.place, terms.frequency,
+        terms.convention == MARKET_ACT_365_CANADIAN,
+    )
+    cdef double in_thirties = thirty_days(a.date, b.date, terms) / 360.0
+    cdef bint has_thirties = counts_thirties(terms.convention)
+    return 100 * terms.rate * pick_real(has_thirties, in_thirties, in_pieces)
+
+
+cdef inline double share_at(Point point, Terms terms) noexcept nogil:
+    cdef bint thirty = counts_thirties(terms.convention)
+    cdef int days = pick(
+        thirty,
+        thirty_days(date_of(point.place.start), point.date, terms) * terms.frequency,
+        point.date.serial - point.place.start,
+    )
+    return <double>days / pick(thirty, 360, point.place.end - point.place.start)
+
+
+cdef inline Point point_on(int serial, Schedule dates) noexcept nogil:
+    return Point(date_of(serial), place_of(date_of(serial), dates))
+
+
+cdef inline Point either(bint condition, Point a, Point b) noexcept nogil:
+    cdef Place place = Place(
+        pick(condition, a.place.index, b.place.index),
+        pick(condition, a.place.start, b.place.start),
+        pick(condition, a.place.end, b.place.end),
+    )
+    return Point(date_of(pick(condition, a.date.serial, b.date.serial)), place)
+
+
+cdef inline Accrual accrual_on(Terms terms) noexcept nogil:
+    return accrual_of(
+        terms.settlement, terms.maturity, terms.frequency,
+        terms.issue, terms.first_coupon, terms.last_coupon, terms.end_of_month,
+    )
+
+
+cdef inline Bond bond_of(Terms terms, bint may_be_odd) noexcept nogil:
+    # `may_be_odd` is a constant. Without it, no work is done for odd periods.
+    cdef:
+        Accrual period = accrual_on(terms)
+        Point settled = Point(date_of(terms.settlement), period.regular)
+        Point start = Point(date_of(period.start), period.regular)
+        # Nothing lies past a regular date, so the end of its period is never used.
+        Place at_end = Place(period.end_index, period.end, period.end + 1)
+        Point end = Point(date_of(period.end), at_end), anchor, due
+        bint is_ex = is_ex_coupon(terms.settlement, terms.record_date)
+        bint has_last = terms.last_coupon != ABSENT
+        bint in_last = has_last & (terms.settlement >= terms.last_coupon), is_regular
+        double coupon = 100 * terms.rate / terms.frequency
+        double share = share_at(settled, terms)
+        double end_position = period.end_index - period.regular.index, odd_last
+        Bond bond
+    bond.first_coupon, bond.coupon = coupon, coupon
+    bond.last_wait, bond.last_amount = 0, terms.redemption
+    if may_be_odd:
+        start = point_on(period.start, period.dates)
+        due = point_on(terms.maturity, period.dates)
+        end = either(in_last, due, end)
+        is_regular = (
+            (period.start == start.place.start) & (period.end == start.place.end)
+        )
+        bond.first_coupon = pick_real(
+            is_regular, coupon, interest_between(start, end, terms)
+        )
+        anchor = point_on(
+            pick(has_last, terms.last_coupon, terms.maturity), period.dates
+        )
+        odd_last = pick_real(
+            terms.maturity == anchor.place.end, coupon,
+            interest_between(anchor, due, terms),
+        )
+        bond.last_wait = due.place.index + share_at(due, terms)
+        end_position = pick_real(
+            in_last, bond.last_wait - period.regular.index, end_position
+        )
+        bond.last_wait = pick_real(in_last, 0, bond.last_wait)
+        bond.last_amount += pick_real(has_last & (not in_last), odd_last, 0)
+    cdef:
+        double interest = interest_between(
+            either(is_ex, settled, start), either(is_ex, end, settled), terms
+        )
+        double time = end_position - share
+        double to_regular = pick_real(
+            terms.maturity < period.regular.end, time, 1 - share
+        )
+        bint is_simple = (
+            (terms.method == METHOD_STREET) & (period.end == terms.maturity)
+        )
+        bint can_be_priced = counts_thirties(terms.convention) | is_among(
+            terms.convention, MARKET_ACT_ACT_ICMA, MARKET_ACT_365_CANADIAN,
+            MARKET_ACT_ACT_ICMA
+        )
+    bond.accrued = pick_real(is_ex, 0 - interest, interest)
+    bond.first_coupon = pick_real(is_ex, 0, bond.first_coupon)
+    bond.later_count = pick(in_last, 0, -period.end_index)
+    bond.simple_time = pick_real(
+        terms.method == METHOD_TREASURY, to_regular, pick_real(is_simple, time, 0)
+    )
+    bond.first_time = only_if(
+        period.valid & (period.start >= FIRST_SERIAL) & can_be_priced
+        & fits_record_date(period, terms.record_date)
+        & (terms.rate >= 0) & (terms.redemption > 0),
+        time,
+    )
+    return bond
+
+
+cdef inline Bond regular_bond_of(Terms terms) noexcept nogil:
+    terms.issue = terms.first_coupon = terms.last_coupon = ABSENT
+    return bond_of(terms, False)
+
+
+cdef Bond one_bond(const Terms* terms) noexcept nogil:
+    if terms.issue == terms.first_coupon == terms.last_coupon == ABSENT:
+        return regular_bond_of(terms[0])
+    return bond_of(terms[0], True)
+
+
+cdef inline double market_cash_flows(
+    int settlement, int maturity, double rate, int frequency, int convention,
+    double redemption, int issue, int first_coupon, int last_coupon, int end_of_month,
+    int record_date,
+) noexcept nogil:
+    # How many there are.
+    cdef Terms terms = Terms(
+        settlement, maturity, rate, frequency, convention, METHOD_COMPOUND, redemption,
+        issue, first_coupon, last_coupon, end_of_month, record_date,
+    )
+    cdef Bond bond = one_bond(&terms)
+    return only_if(
+        bond.first_time + bond.first_coupon + bond.coupon + bond.last_amount < INFINITY,
+        1 + bond.later_count + (settlement < last_coupon),
+    )
+
+
+cdef inline void list_market_payments(
+    int settlement, int maturity, double rate, int frequency, int convention,
+    double redemption, int issue, int first_coupon, int last_coupon, int end_of_month,
+    int record_date, Listing* listing, int64_t row,
+) noexcept nogil:
+    cdef:
+        Terms terms = Terms(
+            settlement, maturity, rate, frequency, convention, METHOD_COMPOUND,
+            redemption, issue, first_coupon, last_coupon, end_of_month, record_date,
+        )
+        Bond bond = one_bond(&terms)
+        Accrual period = accrual_on(terms)
+        int index, count = 1 + <int>bond.later_count + (settlement < last_coupon)
+        Py_ssize_t first = listing.used, last = first + count - 1
+    for index in range(count):
+        listing.rows[first + index] = row
+        listing.unix_days[first + index] = (
+            regular_date(period.dates, period.end_index + index) - UNIX_EPOCH
+        )
+        listing.years[first + index] = (bond.first_time + index) / frequency
+        listing.amounts[first + index] = bond.coupon
+    listing.amounts[first] = bond.first_coupon
+    listing.unix_days[last] = maturity - UNIX_EPOCH
+    listing.years[last] = (
+        (bond.first_time + bond.later_count + bond.last_wait) / frequency
+    )
+    if settlement < last_coupon:
+        listing.amounts[last] = 0  # its own coupon is in the last amount
+    listing.amounts[last] += bond.last_amount
+    listing.used += count

@@ -1,0 +1,202 @@
+# The market's price, risk and yield of a Bond, in closed form.
+
+cdef enum Figure:
+    CLEAN_PRICE
+    MODIFIED_DURATION
+    CONVEXITY
+    YIELD
+
+cdef enum:
+    MOST_STEPS = 200
+
+cdef struct Moments:  # of the payments, discounted to the first of them
+    double value
+    double mean_wait  # from the first, weighted by value
+    double mean_square
+
+cdef struct Search:  # for the force of interest, which is log(1 + yield a period)
+    double force
+    double low
+    double high
+    bint is_found
+
+
+cdef inline double regular_spread(double x, double reciprocal_expm1) noexcept nogil:
+    # Less the slope of regular_part, and like it a series where its terms cancel.
+    cdef:
+        double t = x * x
+        double high = 1.0 / 172800 + t * (-1.0 / 5322240 + t * 5.812609152556242e-09)
+        double series = -1.0 / 12 + t * (1.0 / 240 + t * (-1.0 / 6048 + t * high))
+        double closed = reciprocal_expm1 * (1 + reciprocal_expm1) - 1 / t
+    return pick_real(fabs(x) < 0.25, series, closed)
+
+
+cdef inline Moments moments_at(Bond bond, double force, double rate) noexcept nogil:
+    cdef:
+        double count = bond.later_count, span = count * force
+        Exponential last = exponential(-span)
+        double annuity = pick_real(rate == 0, count, -last.minus_one / rate)
+        double one = 1 / rate, every = -last.value / last.minus_one
+        double mean = 1 + regular_part(force, one) - count * regular_part(span, every)
+        double variance = (
+            regular_spread(force, one) - count * count * regular_spread(span, every)
+        )
+        double coupons = bond.coupon * annuity, wait = count + bond.last_wait
+        double final = bond.last_amount * exponential(-wait * force).value
+        double value = bond.first_coupon + coupons + final
+    return Moments(
+        value,
+        (coupons * mean + final * wait) / value,
+        (coupons * (variance + mean * mean) + final * wait * wait) / value,
+    )
+
+
+cdef inline bint is_never_compounded(Bond bond) noexcept nogil:
+    return (
+        (bond.later_count + bond.last_wait == 0) & (bond.first_time == bond.simple_time)
+    )
+
+
+cdef inline double figure_at(
+    Bond bond, double yld, int frequency, Figure figure
+) noexcept nogil:
+    cdef:
+        double per_period = yld / frequency, simple = 1 + bond.simple_time * per_period
+        # Any positive base serves if none is used. A constant would stop vectorising.
+        double base = pick_real(is_never_compounded(bond), simple, 1 + per_period)
+        double force = logarithm(base), time = bond.first_time - bond.simple_time
+        Moments moments = moments_at(bond, force, base - 1)
+        double dirty = moments.value * exponential(-time * force).value / simple
+        double mean = time + moments.mean_wait
+        double square = moments.mean_square + time * (time + 2 * moments.mean_wait)
+        double compounded = mean / base, plain = bond.simple_time / simple
+        double bend = (square + mean) / (base * base) + 2 * plain * (compounded + plain)
+        double risk = pick_real(
+            figure == CONVEXITY,
+            bend / (frequency * frequency),
+            (compounded + plain) / frequency,
+        )
+    return only_if(
+        (base > 0) & (simple > 0) & (time == time),
+        pick_real(figure == CLEAN_PRICE, dirty - bond.accrued, risk),
+    )
+
+
+cdef inline Search first_search(Bond bond, double pr) noexcept nogil:
+    # The guess is the interest and the gain of a period, over the mean sum invested.
+    cdef:
+        double time = bond.first_time + bond.later_count + bond.last_wait
+        double rate = (bond.coupon + (bond.last_amount - pr) / time) / (
+            0.4 * bond.last_amount + 0.6 * pr
+        )
+        double guess = pick_real(fabs(rate) < 0.3, rate * (1 - 0.5 * rate), 0.02)
+    return Search(only_if((time > 0) & (pr + bond.accrued > 0), guess), -36, 700, False)
+
+
+cdef inline Search next_search(Bond bond, double pr, Search search) noexcept nogil:
+    # Newton's step on the logarithm of the price, which is nearly a straight line. A
+    # step that would leave the bracket halves the bracket instead.
+    cdef:
+        double force = search.force, rate = exponential(force).minus_one
+        double time = bond.first_time - bond.simple_time
+        double simple = 1 + bond.simple_time * rate
+        Moments moments = moments_at(bond, force, rate)
+        double ratio = moments.value / (simple * (pr + bond.accrued))
+        double miss = logarithm(ratio) - time * force
+        double fall = time + moments.mean_wait + bond.simple_time * (1 + rate) / simple
+        bint is_usable = (ratio > 1e-300) & (ratio < 1e300) & (fall > 0)
+        bint is_too_low = (is_usable & (miss > 0)) | ((not is_usable) & (force < 0))
+        double low = pick_real(is_too_low, force, search.low)
+        double high = pick_real(is_too_low, search.high, force)
+        double step = miss / fall, stepped = force + step
+        bint is_found = is_usable & (fabs(step) * (1 + fall) < 1e-8)
+        bint may_step = is_found | (is_usable & (low < stepped) & (stepped < high))
+    return Search(
+        pick_real(may_step, stepped, only_if(force == force, 0.5 * (low + high))),
+        low, high, is_found,
+    )
+
+
+cdef inline double yield_found(Search search, int frequency) noexcept nogil:
+    cdef double rate = exponential(search.force).minus_one
+    return frequency * only_if(search.is_found & (rate > -1), rate)
+
+
+cdef double solve_market_yield(
+    const Bond* bond, double pr, int frequency
+) noexcept nogil:
+    cdef Search search = first_search(bond[0], pr)
+    cdef double dirty = pr + bond.accrued, gain
+    cdef int _step
+    if search.force != search.force:
+        return NAN
+    if is_never_compounded(bond[0]):
+        gain = (bond.first_coupon + bond.last_amount - dirty) / dirty
+        return frequency * gain / bond.first_time
+    for _step in range(MOST_STEPS):
+        search = next_search(bond[0], pr, search)
+        if search.is_found:
+            break
+    return yield_found(search, frequency)
+
+
+cdef double market_figure(
+    int settlement, int maturity, double rate, double quote, int frequency,
+    int convention, int method, double redemption, int issue, int first_coupon,
+    int last_coupon, int end_of_month, int record_date, Figure figure,
+) noexcept nogil:
+    # `quote` is the yield, or for YIELD the clean price.
+    cdef Terms terms = Terms(
+        settlement, maturity, rate, frequency, convention, method, redemption, issue,
+        first_coupon, last_coupon, end_of_month, record_date,
+    )
+    cdef Bond bond = one_bond(&terms)
+    if figure == YIELD:
+        return solve_market_yield(&bond, quote, frequency)
+    if figure == CLEAN_PRICE:  # a constant lets the compiler drop the rest
+        return figure_at(bond, quote, frequency, CLEAN_PRICE)
+    return figure_at(bond, quote, frequency, figure)
+
+
+cdef inline double market_price(
+    int settlement, int maturity, double rate, double yld, int frequency,
+    int convention, int method, double redemption, int issue, int first_coupon,
+    int last_coupon, int end_of_month, int record_date,
+) noexcept nogil:
+    return market_figure(
+        settlement, maturity, rate, yld, frequency, convention, method, redemption,
+        issue, first_coupon, last_coupon, end_of_month, record_date, CLEAN_PRICE,
+    )
+
+
+cdef inline double market_mduration(
+    int settlement, int maturity, double rate, double yld, int frequency,
+    int convention, int method, double redemption, int issue, int first_coupon,
+    int last_coupon, int end_of_month, int record_date,
+) noexcept nogil:
+    return market_figure(
+        settlement, maturity, rate, yld, frequency, convention, method, redemption,
+        issue, first_coupon, last_coupon, end_of_month, record_date, MODIFIED_DURATION,
+    )
+
+
+cdef inline double market_convexity(
+    int settlement, int maturity, double rate, double yld, int frequency,
+    int convention, int method, double redemption, int issue, int first_coupon,
+    int last_coupon, int end_of_month, int record_date,
+) noexcept nogil:
+    return market_figure(
+        settlement, maturity, rate, yld, frequency, convention, method, redemption,
+        issue, first_coupon, last_coupon, end_of_month, record_date, CONVEXITY,
+    )
+
+
+cdef inline double market_yield_(
+    int settlement, int maturity, double rate, double pr, int frequency,
+    int convention, int method, double redemption, int issue, int first_coupon,
+    int last_coupon, int end_of_month, int record_date,
+) noexcept nogil:
+    return market_figure(
+        settlement, maturity, rate, pr, frequency, convention, method, redemption,
+        issue, first_coupon, last_coupon, end_of_month, record_date, YIELD,
+    )

@@ -1,0 +1,178 @@
+"""A bond's price, yield, risk and payments, as the market has them.
+
+_core/engine/market_books.pyx relies on the first four having one order of arguments.
+"""
+
+from functools import partial
+
+from dayfrac import _reference as plain
+from dayfrac._arguments.annotations import (
+    ConventionName,
+    Date,
+    Flag,
+    MarketFrequency,
+    Method,
+    Quote,
+    Vocabulary,
+)
+from dayfrac._arguments.conventions import BOND_TERMS
+from dayfrac._mechanism.function import calculation
+
+_of_a_bond = partial(calculation, terms=BOND_TERMS, module="dayfrac.market")
+
+
+@_of_a_bond(
+    lambda: plain.market_prices.price, block="market_figures(job, block, CLEAN_PRICE)"
+)
+def price(
+    settlement: Date,
+    maturity: Date,
+    rate: Quote,
+    yld: Quote,
+    frequency: MarketFrequency,
+    convention: ConventionName,
+    method: Method,
+    *,
+    redemption: Quote = 100,
+    issue: Date = None,
+    first_coupon: Date = None,
+    last_coupon: Date = None,
+    end_of_month: Flag = None,
+    vocabulary: Vocabulary = None,
+    record_date: Date = None,
+) -> None:
+    """Return a bond's clean price per 100. Add ``accrued`` for the dirty price.
+
+    ``method`` says which time earns simple interest. It is none under "compound", as
+    for gilts and Bunds; the last coupon period under "street", as in the US; and the
+    time to the next regular coupon date under "treasury", as at US Treasury auctions.
+
+    ``convention`` is ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360 US,
+    30E/360 or 30E/360 ISDA. The other terms are those of ``accrued``. ``yld`` may be
+    negative.
+
+    >>> bond = "2024-01-15", "2026-01-15", 0.05
+    >>> round(price(*bond, 0.04, 1, "ACT/ACT ICMA", "compound"), 6)
+    101.886095
+    """
+
+
+@_of_a_bond(
+    lambda: plain.market_prices.yield_, block="market_figures(job, block, YIELD)"
+)
+def yield_(
+    settlement: Date,
+    maturity: Date,
+    rate: Quote,
+    pr: Quote,
+    frequency: MarketFrequency,
+    convention: ConventionName,
+    method: Method,
+    *,
+    redemption: Quote = 100,
+    issue: Date = None,
+    first_coupon: Date = None,
+    last_coupon: Date = None,
+    end_of_month: Flag = None,
+    vocabulary: Vocabulary = None,
+    record_date: Date = None,
+) -> None:
+    """Return the annual yield at which ``price`` gives the clean price ``pr``.
+
+    It is the true root, within 1e-12, and is compounded ``frequency`` times a year.
+
+    >>> bond = "2024-01-15", "2026-01-15", 0.05
+    >>> round(yield_(*bond, 101.886095, 1, "ACT/ACT ICMA", "compound"), 6)
+    0.04
+    """
+
+
+@_of_a_bond(
+    lambda: plain.market_prices.mduration,
+    block="market_figures(job, block, MODIFIED_DURATION)",
+)
+def mduration(
+    settlement: Date,
+    maturity: Date,
+    rate: Quote,
+    yld: Quote,
+    frequency: MarketFrequency,
+    convention: ConventionName,
+    method: Method,
+    *,
+    redemption: Quote = 100,
+    issue: Date = None,
+    first_coupon: Date = None,
+    last_coupon: Date = None,
+    end_of_month: Flag = None,
+    vocabulary: Vocabulary = None,
+    record_date: Date = None,
+) -> None:
+    """Return the modified duration: how fast the dirty price falls, over that price.
+
+    The arguments are those of ``price``.
+
+    >>> mduration("2024-01-15", "2034-01-15", 0, 0.25, 1, "30E/360", "compound")
+    8.0
+    """
+
+
+@_of_a_bond(
+    lambda: plain.market_prices.convexity, block="market_figures(job, block, CONVEXITY)"
+)
+def convexity(
+    settlement: Date,
+    maturity: Date,
+    rate: Quote,
+    yld: Quote,
+    frequency: MarketFrequency,
+    convention: ConventionName,
+    method: Method,
+    *,
+    redemption: Quote = 100,
+    issue: Date = None,
+    first_coupon: Date = None,
+    last_coupon: Date = None,
+    end_of_month: Flag = None,
+    vocabulary: Vocabulary = None,
+    record_date: Date = None,
+) -> None:
+    """Return the dirty price's second derivative by the yield, over that price.
+
+    The arguments are those of ``price``.
+
+    >>> convexity("2024-01-15", "2034-01-15", 0, 0, 1, "30E/360", "compound")
+    110.0
+    """
+
+
+@_of_a_bond(
+    lambda: plain.market_prices.cash_flows,
+    returns="payments",
+    compiled=False,
+    lister="list_market_payments",
+)
+def cash_flows(
+    settlement: Date,
+    maturity: Date,
+    rate: Quote,
+    frequency: MarketFrequency,
+    convention: ConventionName,
+    *,
+    redemption: Quote = 100,
+    issue: Date = None,
+    first_coupon: Date = None,
+    last_coupon: Date = None,
+    end_of_month: Flag = None,
+    vocabulary: Vocabulary = None,
+    record_date: Date = None,
+) -> None:
+    """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
+
+    The keys are those of ``dayfrac.cash_flows``, and the terms those of ``price``. A
+    coupon that the buyer does not get, being ex-coupon, is listed with an amount of 0.
+
+    >>> flows = cash_flows("2024-04-15", "2025-01-15", 0.05, 2, "30E/360")
+    >>> flows["years"].tolist(), flows["amount"].tolist()
+    ([0.25, 0.75], [2.5, 102.5])
+    """

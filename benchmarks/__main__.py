@@ -18,6 +18,7 @@ SECTIONS = (
     "calendars",
     "conventions",
     "accruals",
+    "prices",
 )
 
 

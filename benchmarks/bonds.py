@@ -63,7 +63,7 @@ def quantlib_bond() -> ql.FixedRateBond:
     return ql.FixedRateBond(0, 100, schedule, [0.05], ql.Thirty360(ql.Thirty360.USA))
 
 
-def _quantlib() -> tuple[Side, Side]:
+def quantlib_sides() -> tuple[Side, Side]:
     bond, settlement = quantlib_bond(), ql.Date(7, 2, 2020)
     counter = bond.dayCounter()
     names = {
@@ -91,7 +91,7 @@ def figures() -> Iterator[Figure]:
         assert np.isnan(work()).mean() < 0.02, f"{name} would be timed on refusals"
         return Side(f"`{name}`", work, ROWS)
 
-    clean_price, bond_yield = _quantlib()
+    clean_price, bond_yield = quantlib_sides()
     names = {"f": dayfrac.price, "a": date(2020, 2, 7), "b": date(2030, 1, 5)}
     one = call("`price`, one call", "f(a, b, 0.05, 0.04, 100, 2)", **names)
     yield compare(one, clean_price, times_as_fast=20)

@@ -1,0 +1,66 @@
+"""The market's prices: 200,000 bonds of up to 30 years, time a row"""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+import dayfrac
+from benchmarks.bonds import ROWS, portfolio, quantlib_sides
+from benchmarks.calls import call
+from benchmarks.measure import Figure, Side, compare
+from dayfrac import market
+
+
+def _side(name: str, function: object, **arguments: object) -> Side:
+    return Side(name, partial(function, **arguments), ROWS)
+
+
+def _books(bonds: dict[str, np.ndarray]) -> dict[str, dict[str, object]]:
+    rng = np.random.default_rng(1)
+    regular = {n: bonds[n] for n in ("settlement", "maturity", "rate", "frequency")}
+
+    def categories(*names: str) -> pd.Categorical:
+        return pd.Categorical.from_codes(rng.integers(0, len(names), ROWS), names)
+
+    odd = regular | {
+        "issue": bonds["settlement"] - 20,
+        "last_coupon": bonds["maturity"] - 30,
+    }
+    coupon = market.next_coupon(**{n: v for n, v in odd.items() if n != "rate"})
+    return {
+        "regular bonds": regular | {"convention": "ACT/ACT ICMA", "method": "street"},
+        "mixed, odd and ex-coupon": odd
+        | {
+            "convention": categories("ACT/ACT ICMA", "30/360 US", "30E/360"),
+            "method": categories("compound", "street", "treasury"),
+            "record_date": coupon - 7,
+        },
+    }
+
+
+def figures() -> Iterator[Figure]:
+    bonds = portfolio(ROWS)
+    excels_price = _side("`dayfrac.price`", dayfrac.price, **bonds)
+    yld = bonds.pop("yld")
+    excels_yield = _side(
+        "`dayfrac.yield_`", dayfrac.yield_, **bonds, pr=excels_price.work()
+    )
+    clean_price, bond_yield = quantlib_sides()
+    for book, terms in _books(bonds).items():
+        for function in market.mduration, market.convexity, market.price:
+            ours = _side(f"`{function.__name__}`, {book}", function, **terms, yld=yld)
+            yield compare(ours, excels_price, at_most=3)
+        yield compare(ours, clean_price)
+        ours = _side(f"`yield_`, {book}", market.yield_, **terms, pr=ours.work())
+        yield compare(ours, excels_yield, at_most=1.5)
+        yield compare(ours, bond_yield)
+    names = {"f": market.price, "a": date(2020, 2, 7), "b": date(2030, 1, 5)}
+    statement = "f(a, b, 0.05, 0.04, 2, '30/360 US', 'compound')"
+    yield compare(
+        call("One `price`", statement, **names), clean_price, times_as_fast=20
+    )
+    odd = call("The same with `issue`", f"{statement[:-1]}, issue=a)", **names)
+    yield compare(odd, clean_price)

@@ -14,7 +14,6 @@ ZIG_REQUIREMENT = "ziglang==0.17.1"  # the version whose speed has been measured
 # Results must be the same bits everywhere: no fast maths, no fused multiply-add.
 # The -fno flags change no result; they let loops with selects vectorise.
 _EXACT = [
-    "-O3",
     "-g0",
     "-ffp-contract=off",
     "-fno-trapping-math",
@@ -57,7 +56,9 @@ def flags(family: str, platform: str, module: str) -> list[str]:
     wide = _INSTRUCTIONS.get(module, [])
     is_mingw = family == "gcc" and platform.startswith(("win", "mingw"))
     tuning = _TUNING.get((family, module), [])
-    return [*_EXACT, *wide, *tuning, *(_MINGW if wide and is_mingw else [])]
+    # Only the loops gain from -O3, which takes half as long again to compile.
+    level = "-O2" if module in ("scalar", "capi") else "-O3"
+    return [level, *_EXACT, *wide, *tuning, *(_MINGW if wide and is_mingw else [])]
 
 
 class WindowsPython:

@@ -38,7 +38,7 @@ constants = {
     "FIRST_SHARED_SERIAL": dates.FIRST_SHARED_SERIAL,
     "UNIX_EPOCH": dates.UNIX_EPOCH_SERIAL,
     "FROM_1904": annotations.Epoch.choices.index(1904),
-    "MOST_VARIANTS": len(conventions.Convention),
+    "MOST_CHOICES": len(conventions.Convention),
     "MOST_ARGUMENTS": max(len(d.kinds) for d in rules),
     **{basis.name: basis.value for basis in dayfrac.Basis},
     **{conventions.constant_of(c): i for i, c in enumerate(conventions.Convention)},
@@ -97,8 +97,9 @@ def sources(d):
         is_term = d.terms and name in d.terms.names
         ignored = mask(d, lambda c, n=name: d.terms.ignores_gap(c, n)) if is_term else 0
         needed = mask(d, lambda c, n=name: d.terms.needs(c, n)) if is_term else 0
-        listed.append(f"(<int>{kind.family}, {permitted(kind)}, {ignored}, {needed})")
-    return f"[{', '.join(listed)}]"
+        listed.append(f"{kind.family} {permitted(kind)} {ignored} {needed}")
+    # As text, since the C that builds so many tuples is slow to compile.
+    return repr(",".join(listed))
 
 
 def call(d, cell, rule=None, *extra):
@@ -134,7 +135,7 @@ def early(d):
     return [at for at, family in enumerate(families) if family.endswith("_DATE")]
 
 
-def variants(d):
+def choices(d):
     third = list(d.kinds.values())[2] if d.pairs else None
     return [int(third.encode(one)) for one in d.pairs[1]] if third else []
 
@@ -157,7 +158,7 @@ def check_reference(d):
 
 
 if __name__ == "__main__":
-    assert constants["MOST_VARIANTS"] <= 32, "the engine gives each a bit of 32"
+    assert constants["MOST_CHOICES"] <= 32, "the engine gives each a bit of 32"
     for declaration in rules:
         check_reference(declaration)
     folder = Path(sys.argv[1])

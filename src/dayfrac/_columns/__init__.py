@@ -1,4 +1,4 @@
-"""Columns: one small adapter a library, and one loop over chunks and workers.
+"""Columns: one small adapter a library, and one loop over slabs and workers.
 
 This module tells which adapter a type needs. It imports none of them, nor NumPy.
 """

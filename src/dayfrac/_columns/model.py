@@ -84,7 +84,7 @@ class Work(Protocol):
         out: Array,
         start: int,
         stops: bool,
-        entries: list[Array] | None = None,
+        payments: list[Array] | None = None,
     ) -> Progress:
         """Fill `out` from row `start`, but return soon, so that Ctrl-C is seen."""
 

@@ -1,4 +1,4 @@
-"""A result with any number of entries for each row, as a dict of vectors."""
+"""A result with any number of payments for each row, as a dict of vectors."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _DTYPES = {"row": "i8", "date": "M8[D]", "years": "f8", "amount": "f8"}
 
 
 class Payments(Values):
-    """A row's value is how many entries it has. A second pass writes them."""
+    """A row's value is how many payments it has. A second pass writes them."""
 
     def __init__(self, reading: Reading, options: Options) -> None:
         super().__init__(reading, options, np.empty(reading.shape))
@@ -25,15 +25,15 @@ class Payments(Values):
     def fill(self, slab: Slab) -> Generator[None, None, dict[str, Operand]]:
         operands = yield from super().fill(slab)
         counts, call = self.out[slab.selection], self.reading.call
-        entries = int(np.nansum(counts))
-        table = {name: np.empty(entries, dtype) for name, dtype in _DTYPES.items()}
+        total = int(np.nansum(counts))
+        table = {name: np.empty(total, dtype) for name, dtype in _DTYPES.items()}
         done = used = 0
         while done < len(counts):
             start, rest = done, [vector[used:] for vector in table.values()]
             done = call.fill(operands, counts, start, False, rest).done
             used += int(np.nansum(counts[start:done]))
             yield
-        if used != entries:
+        if used != total:
             raise RuntimeError("a column was changed while it was being read")
         if slab.start:
             table["row"] += slab.start

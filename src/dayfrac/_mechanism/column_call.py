@@ -27,13 +27,13 @@ class ColumnCall(Call):
         out: Array,
         start: int,
         stops: bool,
-        entries: list[Array] | None = None,
+        payments: list[Array] | None = None,
     ) -> Progress:
         if not self.kernel:
-            return reference_kernel.many(self, operands, out, start, stops, entries)
+            return reference_kernel.many(self, operands, out, start, stops, payments)
         weekends = None
         if self.holidays and "weekend" in operands:
             weekends = np.unique(operands["weekend"].values)
             weekends = weekends[np.isfinite(weekends)]
         codes, tables = self.codes(operands), self.tables(weekends)
-        return Progress(*self.kernel.many(codes, tables, out, start, stops, entries))
+        return Progress(*self.kernel.many(codes, tables, out, start, stops, payments))

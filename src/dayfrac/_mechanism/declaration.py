@@ -98,7 +98,7 @@ class Declaration:
 
     @property
     def compiled_parameters(self) -> list[str]:
-        """Those of `capi` and `jit`, in which the others keep their defaults."""
+        """The parameters that `capi` and `jit` take. The rest keep their defaults."""
         return [name for name in self.kinds if name not in _NOT_COMPILED]
 
     @property

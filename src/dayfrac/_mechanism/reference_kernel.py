@@ -27,7 +27,7 @@ def many(
     out: Array,
     start: int,
     stops: bool,
-    entries: list[Array] | None,
+    payments: list[Array] | None,
 ) -> Progress:
     """Do what Kernel.many does, in _core/front/kernel.pyx."""
     done, has_gaps, used = min(start + _ROWS_AT_A_TIME, len(out)), False, 0
@@ -42,7 +42,7 @@ def many(
             value = nan
         if isinstance(value, list):
             out[row] = len(value)
-            for index, vector in enumerate(entries or ()):
+            for index, vector in enumerate(payments or ()):
                 vector[used : used + len(value)] = [(row, *one)[index] for one in value]
             used += len(value)
         elif value == value:

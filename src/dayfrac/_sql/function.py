@@ -58,7 +58,7 @@ def _read(setting: Setting, name: str, cell: Any) -> object:
 
 
 class SqlFunction:
-    """It pickles, for Spark's workers."""
+    """A calculation that an engine calls on batches. It pickles, for Spark."""
 
     def __init__(
         self,

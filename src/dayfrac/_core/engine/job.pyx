@@ -39,7 +39,7 @@ cdef struct Job:
     bint out_is_days  # datetime64[D], not float64
     Py_ssize_t rows
     bint stop_at_refusal
-    # For a rule that counts entries. With a listing, the job also writes them there.
+    # For a rule that counts payments. With a listing, the job also writes them there.
     Lister lister
     Listing* listing
     Py_ssize_t room

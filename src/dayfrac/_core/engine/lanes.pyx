@@ -16,6 +16,9 @@ cdef extern from *:
         vectorize(assume_safety) vectorize_width(lanes) interleave_count(1))
     /* A rule with a loop of its own stays scalar, which is no fault. */
     #pragma clang diagnostic ignored "-Wpass-failed"
+    #elif defined(__GNUC__)
+    /* Otherwise it adds a scalar copy of the loop, in case the rows overlap. */
+    #define DAYFRAC_VECTORISE(lanes) _Pragma("GCC ivdep")
     #else
     #define DAYFRAC_VECTORISE(lanes)
     #endif

@@ -10,8 +10,8 @@ ctypedef void (*PairLoop)(const Block*, bint, double*) noexcept nogil
 cdef struct Loops:  # of one rule
     void (*general)(const Job*, Block*) noexcept nogil
     bint has_pairs
-    bint takes_turns  # the general loop is too slow for a mix of variants
-    PairLoop pairs[MOST_VARIANTS]  # by basis or convention; NULL where there is none
+    bint takes_turns  # the general loop is too slow for a mix of choices
+    PairLoop pairs[MOST_CHOICES]  # by basis or convention; NULL where there is none
 
 
 cdef inline void each_pair(
@@ -26,27 +26,27 @@ cdef inline void each_pair(
         in_lanes(step, <void*>block, results, stripe * STRIPE, STRIPE)
 
 
-cdef bint each_variant_in_turn(
+cdef bint each_choice_in_turn(
     const Loops* loops, Block* block, bint near, double* results
 ) noexcept nogil:
-    # Runs the loop of each variant present on every row, and keeps its own rows.
+    # Runs the loop of each choice present on every row, and keeps its own rows.
     cdef:
-        const int* variants = block.wholes[2]
+        const int* choices = block.wholes[2]
         double* scratch = block.reals[0]
         unsigned present = 0
-        int index, variant, count = block.count & -STRIPE
+        int index, choice, count = block.count & -STRIPE
     for index in range(count):
-        present |= 1u << variants[index]
-    for variant in range(block.spans[2].low, block.spans[2].high + 1):
-        if not (present >> variant) & 1:
+        present |= 1u << choices[index]
+    for choice in range(block.spans[2].low, block.spans[2].high + 1):
+        if not (present >> choice) & 1:
             continue
-        if loops.pairs[variant] == NULL:
+        if loops.pairs[choice] == NULL:
             return False
-        loops.pairs[variant](block, near, scratch)
+        loops.pairs[choice](block, near, scratch)
         block.streams = 0  # they have been requested
         for index in range(count):
             results[index] = pick_real(
-                variants[index] == variant, scratch[index], results[index]
+                choices[index] == choice, scratch[index], results[index]
             )
     return True
 
@@ -80,17 +80,17 @@ cdef inline bint run_pairs(
     const Job* job, const Loops* loops, Block* block, double* results
 ) noexcept nogil:
     # False if the block needs the general loop.
-    cdef Span variants = block.spans[2]
-    cdef bint mixed = variants.low != variants.high
-    if not (loops.takes_turns if mixed else loops.pairs[variants.low] != NULL):
+    cdef Span choices = block.spans[2]
+    cdef bint mixed = choices.low != choices.high
+    if not (loops.takes_turns if mixed else loops.pairs[choices.low] != NULL):
         return False
     if has_early_serials(block, 0) or has_early_serials(block, 1):
         return False
     cdef int strays = mark_strays(block)
     cdef bint near = strays <= MOST_STRAYS
     if not mixed:
-        loops.pairs[variants.low](block, near, results)
-    elif not each_variant_in_turn(loops, block, near, results):
+        loops.pairs[choices.low](block, near, results)
+    elif not each_choice_in_turn(loops, block, near, results):
         return False
     if strays and near:
         mend_strays(job, block, results)

@@ -35,7 +35,7 @@ cdef void store_results(const Job* job, Block* block) noexcept nogil:
         memcpy(out + index * job.out_stride, cells + 8 * index, 8)
 
 
-cdef void list_entries(const Job* job, const Block* block) noexcept nogil:
+cdef void list_block_payments(const Job* job, const Block* block) noexcept nogil:
     cdef double codes[MOST_ARGUMENTS]
     cdef int row
     for row in range(block.rows):
@@ -79,7 +79,7 @@ cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept no
                     break
             store_results(job, block)
             if job.listing != NULL:
-                list_entries(job, block)
+                list_block_payments(job, block)
         progress.done += block.rows
 
         # Pairs take nanoseconds a row whatever the dates, and seldom need the clock.

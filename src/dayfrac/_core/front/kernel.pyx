@@ -36,12 +36,15 @@ cdef class Kernel:
         self.blank.holidays_needed_by = needed_by
         self.blank.rule, self.blank.entry = index, <Entry><size_t>entry
         self.blank.lister = <Lister><size_t>lister
+        sources = [source.split() for source in sources.split(",")]
         self.blank.arity, self.blank.selector = len(sources), selector
         self.returns_count, self.returns_date = returns == "count", returns == "date"
         for position, (family, permitted, ignored, needed) in enumerate(sources):
-            self.blank.sources[position].kind = Kind(family, permitted, False)
-            self.blank.sources[position].ignored_by = ignored
-            self.blank.sources[position].needed_by = needed
+            self.blank.sources[position].kind = Kind(
+                FAMILIES[family], int(permitted), False
+            )
+            self.blank.sources[position].ignored_by = int(ignored)
+            self.blank.sources[position].needed_by = int(needed)
         self.run_blocks = <RunBlocks>PyCapsule_GetPointer(loops, "dayfrac.run_blocks")
 
     cdef int check_arity(self, list arguments) except -1:
@@ -80,12 +83,12 @@ cdef class Kernel:
 
     def many(
         self, list operands not None, list tables, out, Py_ssize_t start, bint stop,
-        list entries=None,
+        list payments=None,
     ):
         """Fill `out` from row `start` for a moment; return how far that got.
 
         The result has the parts of a Progress, which is in _columns/model.py.
-        `entries` are the vectors that take the rows' entries, if the rule has any.
+        `payments` are the vectors that take the rows' payments, if the rule has any.
         """
         cdef:
             Job job = self.blank
@@ -104,8 +107,8 @@ cdef class Kernel:
         if tables is not None:
             _pointers, job.holidays = point_at_tables(tables, &holidays), &holidays
         job.out, job.out_stride, job.rows = results.data, results.stride, results.length
-        if entries is not None and job.lister != NULL:
-            job.listing, job.room = &listing, open_listing(&listing, entries)
+        if payments is not None and job.lister != NULL:
+            job.listing, job.room = &listing, open_listing(&listing, payments)
         for position in range(job.arity):
             operand, source = operands[position], &job.sources[position]
             if PyFloat_Check(operand):

@@ -10,5 +10,6 @@ for build in "${@:?name at least one build}"; do
     new_environment "build$((++count))" "${words[0]}"
     CC=${words[1]} DAYFRAC_REQUIRE_EXTENSIONS=1 "$bin/pip" install --quiet \
         "$(fresh_copy)" hypothesis pytest pytest-xdist tzdata "${words[@]:2}"
-    (cd "$root" && "$bin/python" -m pytest -n auto --quiet -rfE)
+    (cd "$root" && "$bin/python" -m pytest -n auto --quiet -rfE \
+        -m "not exhaustive and not spark")
 done

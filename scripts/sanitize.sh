@@ -15,4 +15,5 @@ cd "$root"
 # itself frees little at exit, so leaks are left to tests/test_long_running.py.
 LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so.6)" \
     ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc \
-    "$bin/python" -m pytest -n auto --capture=sys "$@"
+    "$bin/python" -m pytest -n auto --capture=sys \
+    -m "not exhaustive and not spark" "$@"

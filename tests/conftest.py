@@ -1,4 +1,5 @@
 import os
+from collections import defaultdict
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -16,18 +17,43 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session", params=BACKENDS)
+def _everyday_on_one_copy(backends):
+    """The copies come from one source, and test_wheel_check compares their bits."""
+    return [
+        pytest.param(name, marks=[pytest.mark.slow] * (name in COMPILED[:-1]))
+        for name in backends
+    ]
+
+
+@pytest.fixture(scope="session", params=_everyday_on_one_copy(BACKENDS))
 def api(request):
     """dayfrac's functions on each backend in turn."""
     return functions_of(request.param)
 
 
-@pytest.fixture(scope="session", params=COMPILED or [None])
+@pytest.fixture(scope="session", params=_everyday_on_one_copy(COMPILED) or [None])
 def core(request):
     """dayfrac's functions on each compiled copy in turn."""
     if request.param is None:
         pytest.skip("the compiled core is not built")
     return functions_of(request.param)
+
+
+@pytest.hookimpl(tryfirst=True)  # before -m picks from them
+def pytest_collection_modifyitems(items):
+    sampled = defaultdict(list)
+    for item in items:
+        may_wait = item.get_closest_marker("slow_in_python") and COMPILED
+        if may_wait and item.callspec.params["api"] == "python":
+            item.add_marker("slow")
+        marker = item.get_closest_marker("slow_but")
+        if marker and not item.get_closest_marker("slow"):
+            sampled[item.function, marker.args[0]].append(item)
+    for (_, count), cases in sampled.items():
+        quick = {len(cases) * step // count for step in range(count)}
+        for place, item in enumerate(cases):
+            if place not in quick:
+                item.add_marker("slow")
 
 
 def _forbid_skip(report):

@@ -51,7 +51,7 @@ jobs:
       - run: python scripts/get_excel_values.py
       - run: python -m pip install ".[test]"
       - run: python -W error::RuntimeWarning tests/check_wheel.py
-      - run: python -m pytest -n auto
+      - run: python -m pytest -n auto -m "not exhaustive and not spark"
 
   builds:
     runs-on: ubuntu-latest

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parents[2]
+from support import ROOT
+
 SHARED = ROOT.parent / "shared"
 _WORDS = {"TRUE": True, "FALSE": False, "#NUM!": "#NUM!"}
 # Excel has no such day, and refuses. dayfrac departs on purpose: see docs/excel.md.

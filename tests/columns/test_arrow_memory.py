@@ -63,6 +63,7 @@ def _encoded(encoding, entries, picks):
 @pytest.mark.parametrize(
     ("kind", "cells"), LEAVES, ids=[str(kind) for kind, _ in LEAVES]
 )
+@pytest.mark.slow_but(13)
 def test_any_type_in_any_chunks_reads_as_on_the_python_backend(
     core, kind, cells, encoding
 ):

@@ -51,6 +51,7 @@ class TestQueries(Queries):
     pass
 
 
+@pytest.mark.slow
 def test_cursors_register_apart_and_outlive_each_other():
     with duckdb.connect() as connection:
         with connection.cursor() as first:

@@ -62,6 +62,7 @@ def random_calendar(rng, span):
 
 @pytest.mark.parametrize("first", [1, 738_900, date.max.toordinal() - 199])
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.slow_in_python
 def test_against_a_walk_day_by_day(api, first, seed):
     rng, span = random.Random(seed), range(first, first + 200)
     calendar, works = random_calendar(rng, span[20:] if seed % 2 else span)

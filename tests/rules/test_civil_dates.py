@@ -30,6 +30,7 @@ def test_from_year_month_and_day(core, every):
     assert np.array_equal(days, np.arange(len(every.dates)))
 
 
+@pytest.mark.slow
 def test_to_year_month_and_day(core, every):
     # The first count keeps a 31st and the second does not, so both pin the date.
     kept = core.market.day_count(date.min, every.column, "30E+/360")

@@ -30,6 +30,7 @@ def test_core_against_reference(name):
 
 
 @pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
+@pytest.mark.slow_but(6)
 def test_every_copy_gives_the_same_bits_for_scalars_and_columns(name):
     rows = random_rows(name, ROWS // 4, seed=1)
     results = set()

@@ -199,6 +199,7 @@ def by_dayfrac(api, bond, convention, yld, method="compound"):
 
 
 @pytest.mark.parametrize("convention", [ICMA, "30E/360", "30/360 BOND BASIS"])
+@pytest.mark.slow_in_python
 def test_against_quantlib(api, convention):
     rng, compared, ex_coupon = random.Random(2), 0, 0
     for bond in random_bonds(200, rolls=(1, 15, 27)):

@@ -117,6 +117,8 @@ def extensions() -> list[Extension]:
         nthreads=os.cpu_count() if get_all_start_methods()[0] == "fork" else 0,
         compiler_directives={
             "language_level": 3,
+            "binding": False,  # these two spare the build C that is never used
+            "auto_pickle": False,
             "boundscheck": False,
             "wraparound": False,
             "cdivision": True,

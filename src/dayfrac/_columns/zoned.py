@@ -35,9 +35,9 @@ def compiled_zone(zone: tzinfo) -> Any:
 
 def from_zoned(utc: Array, zone: tzinfo, argument: Argument) -> Operand:
     ticks, a_day = utc.view(np.int64), TICKS_PER_DAY[utc.dtype]
-    days = np.empty(len(ticks), np.int64)
+    days = ticks.copy()
     if argument.compiled:
-        compiled_zone(zone).read(ticks, a_day, days)
+        compiled_zone(zone).read(days, a_day)
     else:
         a_second = a_day // SECONDS_A_DAY
         days[:] = [

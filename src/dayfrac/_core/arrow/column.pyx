@@ -30,7 +30,6 @@ cdef void mark_nulls(
 
 
 @cython.final
-@cython.auto_pickle(False)
 cdef class Rows:
     """Some rows of an Arrow column, ready for the loops."""
 
@@ -46,7 +45,6 @@ cdef class Rows:
 
 
 @cython.final
-@cython.auto_pickle(False)
 cdef class ArrowColumn:
     """Takes anything with the Arrow PyCapsule interface.
 
@@ -205,11 +203,13 @@ cdef class ArrowColumn:
             chunk, start, codes = chunk + 1, start + picks.count, codes + picks.count
         return 0
 
-    def read_codes(self, Reader reader not None, Py_ssize_t start, double[::1] codes):
+    def read_codes(self, Reader reader not None, Py_ssize_t start, array):
         """Give the rows from `start` their codes."""
-        self.check(reader, start, start + codes.shape[0])
-        if codes.shape[0]:
-            self.fill(reader, start, start + codes.shape[0], &codes[0])
+        cdef Py_ssize_t count = len(array)
+        cdef double* codes = <double*>cells_to_fill(array, c"f", count)
+        self.check(reader, start, start + count)
+        if count:
+            self.fill(reader, start, start + count, codes)
 
     cdef int join(self, Rows rows, Py_ssize_t start) except -1:
         # Points at the values, or copies them if they are narrow or in several chunks.

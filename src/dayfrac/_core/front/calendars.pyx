@@ -10,7 +10,6 @@ def use_calendars(calendar_type, dict prepared not None):
 
 
 @cython.final
-@cython.auto_pickle(False)
 cdef class Tables:
     """One list of holidays, under each weekend that it has been asked for."""
 

@@ -21,7 +21,6 @@ cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
 
 
 @cython.final
-@cython.auto_pickle(False)
 cdef class Kernel:
     """A rule, and the copy of the loops that applies it to columns."""
 

@@ -32,14 +32,13 @@ cdef object RAISE = intern("raise"), COERCE = intern("coerce")
 
 
 cdef inline bint is_a_key(setting):
-    # As keys 1 and True are one, though as settings they are not.
+    # A dict takes 1 for True and 0 for False, so those integers cannot be its keys.
     if setting is None or type(setting) is str or type(setting) is bool:
         return True
     return type(setting) is int and setting > 1
 
 
 @cython.final
-@cython.auto_pickle(False)
 @cython.no_gc_clear
 cdef class Shortcut:
     cdef Vectorcall vectorcall

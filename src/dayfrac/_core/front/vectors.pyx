@@ -46,6 +46,17 @@ cdef inline bint holds(Vector vector, char typekind, int itemsize) noexcept:
     return vector.typekind == typekind and vector.itemsize == itemsize
 
 
+cdef void* cells_to_fill(object array, char typekind, Py_ssize_t count) except NULL:
+    # In place of a typed memoryview, whose support takes seconds to compile.
+    cdef Vector vector = vector_of(array)
+    cdef bint is_packed = count < 2 or vector.stride == 8
+    if not (holds(vector, typekind, 8) and vector.writeable and is_packed):
+        raise ValueError("the results need a writeable, contiguous vector")
+    if vector.length != count:
+        raise ValueError(f"there must be room for exactly {count} results")
+    return vector.data
+
+
 cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcept:
     # False if the loaders have no way to read these values as this kind.
     source.data, source.stride, source.mask = values.data, values.stride, NULL

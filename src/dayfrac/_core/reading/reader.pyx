@@ -8,7 +8,6 @@ cdef enum:
 
 
 @cython.final
-@cython.auto_pickle(False)
 cdef class Reader:
     """The compiled twin of a CellReader, which is in _arguments/cells.py."""
 
@@ -106,10 +105,9 @@ cdef class Reader:
         code = self.ask(value) if code == INFINITY else code
         return INFINITY if isnan(code) else code  # blank text is missing in a cell only
 
-    def read_cells(self, list cells not None, double[::1] codes not None):
+    def read_cells(self, list cells not None, array):
         """Give each cell its code."""
-        if len(cells) != codes.shape[0]:
-            raise ValueError("there must be one code for each cell")
-        cdef Py_ssize_t row
-        for row in range(codes.shape[0]):
+        cdef Py_ssize_t row, count = len(cells)
+        cdef double* codes = <double*>cells_to_fill(array, c"f", count)
+        for row in range(count):
             codes[row] = self.code_of_cell(cells[row])

@@ -8,7 +8,6 @@ cdef enum:
 
 
 @cython.final
-@cython.auto_pickle(False)
 cdef class Zone:
     """`changes(start, stop)` gives int64s: an offset, then (moment, step) pairs."""
 
@@ -44,15 +43,15 @@ cdef class Zone:
             offset += numbers[index + 1] & -<int64_t>(seconds >= numbers[index])
         return floored(seconds + offset, SECONDS_A_DAY)
 
-    def read(self, const int64_t[:] ticks, int64_t a_day, int64_t[::1] days):
-        """Give each moment its local day since 1970. NaT stays as it is."""
-        if ticks.shape[0] != days.shape[0] or a_day < SECONDS_A_DAY:
-            raise ValueError("there must be a day for each moment")
-        cdef Py_ssize_t row
-        for row in range(ticks.shape[0]):
-            days[row] = ticks[row]
-            if days[row] != INT64_MIN:
-                days[row] = self.unix_day(days[row], a_day)
+    def read(self, array, int64_t a_day):
+        """Turn each moment into its local day since 1970. NaT stays as it is."""
+        if a_day < SECONDS_A_DAY:
+            raise ValueError("the moments must be in seconds or less")
+        cdef Py_ssize_t row, count = len(array)
+        cdef int64_t* ticks = <int64_t*>cells_to_fill(array, c"i", count)
+        for row in range(count):
+            if ticks[row] != INT64_MIN:
+                ticks[row] = self.unix_day(ticks[row], a_day)
 
 
 cdef inline int64_t floor_seconds(int64_t ticks, int64_t a_second) noexcept nogil:

@@ -141,8 +141,9 @@ cdef inline Bond bond_of(Terms terms, bint may_be_odd) noexcept nogil:
             (terms.method == METHOD_STREET) & (period.end == terms.maturity)
         )
         bint can_be_priced = counts_thirties(terms.convention) | is_among(
+            # is_among takes three conventions, so one is given twice.
             terms.convention, MARKET_ACT_ACT_ICMA, MARKET_ACT_365_CANADIAN,
-            MARKET_ACT_ACT_ICMA
+            MARKET_ACT_ACT_ICMA,
         )
     bond.accrued = pick_real(is_ex, 0 - interest, interest)
     bond.first_coupon = pick_real(is_ex, 0, bond.first_coupon)

@@ -22,7 +22,7 @@ cdef struct Search:  # for the force of interest, which is log(1 + yield a perio
 
 
 cdef inline double regular_spread(double x, double reciprocal_expm1) noexcept nogil:
-    # Less the slope of regular_part, and like it a series where its terms cancel.
+    # The slope of regular_part, negated. Near 0 its terms cancel, so a series is used.
     cdef:
         double t = x * x
         double high = 1.0 / 172800 + t * (-1.0 / 5322240 + t * 5.812609152556242e-09)

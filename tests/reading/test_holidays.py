@@ -3,12 +3,16 @@
 import itertools
 import pickle
 import warnings
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date
+from threading import Event
 
 import numpy as np
 import pytest
 
+import dayfrac
 from dayfrac import InputError
+from dayfrac._arguments import holidays as holidays_module
 
 MAY_DAY = date(2024, 5, 1)
 
@@ -99,6 +103,7 @@ def _founders_day(holidays, day):
 
 
 @pytest.mark.slow_in_python
+@pytest.mark.slow
 def test_a_redefined_calendar_is_read_again(api, monkeypatch):
     holidays = pytest.importorskip("holidays")
     for day, following in (1, 2), (2, 1):
@@ -153,3 +158,75 @@ def test_only_a_year_that_is_needed_may_fail(api):
 def test_a_weekend_in_excels_place_names_the_keyword(api, weekend):
     with pytest.raises(TypeError, match=f"pass weekend={weekend!r}"):
         api.workday(MAY_DAY, 1, weekend)
+
+
+@pytest.mark.parametrize("mask", [110, 110.0, "110", 1111100, 1000001, 100])
+def test_a_mask_that_became_a_number_is_not_a_holiday(api, mask):
+    with pytest.raises(TypeError, match=f"weekend='{int(mask):07}'"):
+        api.workday("2024-03-14", 1, mask)
+
+
+@pytest.mark.parametrize("missing", [float("nan"), np.datetime64("NaT"), ""])
+def test_a_missing_calendar_in_a_mapping_is_refused(api, missing):
+    with pytest.raises(InputError, match=r"holidays\['USD'\] is missing"):
+        api.workday("2024-03-14", 1, {"USD": missing}, calendar="USD")
+
+
+def test_mistaken_calendars_get_advice(api):
+    with pytest.raises(TypeError, match="call it to make a calendar"):
+        api.workday("2024-03-14", 1, dayfrac.Calendar)
+    with pytest.raises(TypeError, match=r"Calendar\(a\) \| Calendar\(b\)"):
+        api.workday("2024-03-14", 1, [dayfrac.Calendar(), dayfrac.Calendar()])
+
+
+@pytest.mark.parametrize("day", ["1969-12-24", "2201-12-24"])
+def test_a_pandas_calendar_is_refused_beyond_its_years(api, day):
+    module = pytest.importorskip("pandas.tseries.holiday")
+
+    class Christmas(module.AbstractHolidayCalendar):
+        rules = (module.Holiday("Christmas", month=12, day=25),)
+
+    with pytest.raises(InputError, match="from 1970-01-01 to 2200-12-31"):
+        api.workday(day, 1, Christmas())
+
+
+def test_workdays_warn_of_a_holiday_that_they_cannot_cancel():
+    with pytest.warns(UserWarning, match="2024-03-15, which is not on the weekend"):
+        calendar = dayfrac.Calendar(["2024-03-15"], workdays=["2024-03-15"])
+    assert calendar == dayfrac.Calendar(["2024-03-15"])
+
+
+def test_lists_that_span_millennia_are_not_all_remembered():
+    for day in range(1, 6):
+        dayfrac.workday("2024-03-14", 1, [date(2024, 1, day), date.max])
+    assert len(holidays_module._lists) <= 3
+
+
+def test_filling_calendars_in_threads_leaves_warnings_alone():
+    package = pytest.importorskip("holidays")
+    first_is_in, second_is_in, first_is_out = (Event() for _ in range(3))
+
+    class Paused(package.HolidayBase):
+        def _populate(self, year):
+            warnings.warn("an estimate", stacklevel=1)
+            if year == 2000 and self.is_first:
+                first_is_in.set()
+                second_is_in.wait(30)
+            elif year == 2000:
+                second_is_in.set()
+                first_is_out.wait(30)
+
+    one, other = Paused(), Paused()
+    one.is_first, other.is_first = True, False
+    with warnings.catch_warnings(record=True, action="always") as heard:
+        filters = list(warnings.filters)
+        with ThreadPoolExecutor(2) as pool:
+            first = pool.submit(dayfrac.Calendar, one)
+            first_is_in.wait(30)
+            second = pool.submit(dayfrac.Calendar, other)
+            first.result()
+            warnings.warn("meanwhile", stacklevel=1)
+            first_is_out.set()
+            second.result()
+        assert warnings.filters == filters
+    assert [str(warning.message) for warning in heard] == ["meanwhile"]

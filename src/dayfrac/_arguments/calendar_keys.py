@@ -31,7 +31,8 @@ class CalendarKeyKind(Kind):
         key, places = simplify(value), style.calendar_keys
         if places is None:
             raise InputError(
-                f"{name} {quote(value)} needs holidays to be a mapping of calendars",
+                f"{name} {quote(value)} needs holidays to be a mapping of calendars; "
+                "a single calendar is passed as holidays",
                 "#VALUE!",
             )
         try:

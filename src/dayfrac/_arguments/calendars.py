@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from datetime import date
 
 from dayfrac._arguments.calendar_source import CalendarSource
@@ -15,6 +16,21 @@ if TYPE_CHECKING:
     from typing import Any, NoReturn
 
 _FORMAT = 1  # of a pickle; every later release must read it
+
+
+def _on_weekends(days: WorkingDays, ordinals: list[int]) -> list[int]:
+    """Return those that `workdays` can mean, and warn of a holiday among the rest."""
+    on_weekends = []
+    for ordinal in ordinals:
+        if "1" in (days.before[(ordinal - 1) % 7], days.after[(ordinal - 1) % 7]):
+            on_weekends.append(ordinal)
+        elif not days.between(ordinal, ordinal + 1)[0]:
+            warnings.warn(
+                f"workdays has {date.fromordinal(ordinal)}, which is not on the "
+                "weekend, so it stays a holiday; leave it out of holidays to work it",
+                stacklevel=3,
+            )
+    return on_weekends
 
 
 class Calendar:
@@ -52,14 +68,8 @@ class Calendar:
         days = read_source("holidays", () if holidays is None else holidays).under(
             days_off
         )
-        on_weekends = [
-            ordinal
-            for ordinal in (
-                [] if workdays is None else read_dates("workdays", workdays)
-            )
-            if "1" in (days.before[(ordinal - 1) % 7], days.after[(ordinal - 1) % 7])
-        ]
-        return cls._of(days.marking(on_weekends, worked=True))
+        worked = [] if workdays is None else read_dates("workdays", workdays)
+        return cls._of(days.marking(_on_weekends(days, worked), worked=True))
 
     @classmethod
     def _of(cls, days: WorkingDays) -> Calendar:

@@ -7,10 +7,12 @@ import pickle
 import sys
 import warnings
 from collections.abc import Iterable
+from contextlib import suppress
 from copy import deepcopy
 from datetime import MAXYEAR, MINYEAR, date, timedelta
 from functools import lru_cache
 from inspect import isfunction
+from threading import get_ident
 from typing import Any
 
 from dayfrac._arguments.calendar_source import CalendarSource
@@ -102,10 +104,26 @@ def _fill(calendar: Any) -> CalendarSource:
     return CalendarSource(own, [day.toordinal() for day in calendar], unknown)
 
 
+class _ThisThread:
+    """Stands for a pattern in a warning filter, and matches in one thread alone."""
+
+    def __init__(self) -> None:
+        self.thread = get_ident()
+
+    def match(self, _text: str) -> bool:
+        return get_ident() == self.thread
+
+
 def _quietly_fill(calendar: Any) -> CalendarSource:
     # Nobody has asked about most years, so they must neither warn nor raise yet.
-    with warnings.catch_warnings(action="ignore"):
+    # `catch_warnings` would silence other threads, and could leave them silenced.
+    filters: Any = warnings.filters
+    filters.insert(0, ours := ("ignore", _ThisThread(), Warning, None, 0))
+    try:
         return _fill(calendar)
+    finally:
+        with suppress(ValueError):  # another thread has reset the filters
+            filters.remove(ours)
 
 
 def _is_trusted(code: Any) -> bool:
@@ -143,7 +161,7 @@ class _Snapshot(pickle.Pickler):
         return isinstance(other, _Snapshot) and self.key == other.key
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=256)  # room for every country
 def _fill_snapshot(snapshot: _Snapshot) -> CalendarSource:
     return _quietly_fill(pickle.loads(snapshot.key[0]))
 

@@ -43,9 +43,10 @@ def price(
 ) -> None:
     """Return a bond's clean price per 100. Add ``accrued`` for the dirty price.
 
-    ``method`` says which time earns simple interest. It is none under "compound", as
-    for gilts and Bunds; the last coupon period under "street", as in the US; and the
-    time to the next regular coupon date under "treasury", as at US Treasury auctions.
+    ``method`` says how payments are discounted. "compound" always compounds, as for
+    gilts and Bunds. "street" uses simple interest in the last coupon period, as US
+    dealers do. "treasury" uses it up to the next regular coupon date, as at US Treasury
+    auctions.
 
     ``convention`` is ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360 US,
     30E/360 or 30E/360 ISDA. The other terms are those of ``accrued``. ``yld`` may be

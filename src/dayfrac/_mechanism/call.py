@@ -46,7 +46,7 @@ class Call:
         self.given, self.styles, self.columns = given, styles, columns
         self.stops, self.returns = stops, declaration.returns
         self.coerced: dict[str, InputError] = {}
-        self.holidays = declaration.holidays and given[declaration.holidays]
+        self.holidays = given[declaration.holidays] if declaration.holidays else None
         ready = known or dict.fromkeys(columns, _COLUMN)
         self.values = {
             name: ready[name] if name in ready else self._read(name)

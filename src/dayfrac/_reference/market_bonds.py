@@ -122,8 +122,9 @@ def is_ex_coupon(period: Period, settlement: date, record_date: date | None) -> 
         raise refusal(
             "record_date",
             record_date,
-            f"is another coupon's: settlement {settlement} is in the period after "
-            f"{period.start.to_date()}, up to {period.end.to_date()}",
+            f"is another coupon's: the next after settlement is on "
+            f"{period.end.to_date()}, so it must be after {period.start.to_date()} "
+            "and no later than that coupon",
         )
     return record_date is not None and settlement > record_date
 

@@ -118,6 +118,7 @@ def test_every_spelling(api, kind):
 
 
 @over("text")
+@pytest.mark.slow_in_python
 def test_refused_text(api, kind):
     for text, cause in REFUSED:
         with pytest.raises(InputError, match=f"^row 1: value '.*{cause}") as caught:

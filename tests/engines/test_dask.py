@@ -31,6 +31,7 @@ def client():
         yield client
 
 
+@pytest.mark.slow
 def test_arrays_on_a_cluster(client):
     lazy = dayfrac.yearfrac(da.from_array(A, 300), da.from_array(B, 170), 1)
     np.testing.assert_array_equal(
@@ -38,7 +39,6 @@ def test_arrays_on_a_cluster(client):
     )
 
 
-@pytest.mark.slow
 def test_series_on_a_cluster(client):
     frame = pd.DataFrame({"a": A, "b": B.astype(str)}, np.arange(1000) * 2)
     parts = dd.from_pandas(frame, npartitions=4)

@@ -111,6 +111,7 @@ def test_series_of_one_frame_pair_as_dasks_arithmetic_does(seed):
     survives_the_optimiser(lazy, whole)
 
 
+@pytest.mark.slow
 def test_persisted_columns_of_several_files(tmp_path):
     for number in range(4):
         book(range(1000), number).to_csv(tmp_path / f"{number}.csv", index=False)

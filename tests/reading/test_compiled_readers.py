@@ -191,6 +191,7 @@ def test_numbers_and_their_near_misses(core, style):
 
 
 @pytest.mark.parametrize("first_year", [None, 1990])
+@pytest.mark.slow_but(1)
 def test_the_signs_of_dates(core, first_year):
     texts = texts_from(common_dates, other_dates)
     read_both_ways(
@@ -213,6 +214,7 @@ def test_common_text_never_reaches_python(core):
 
 @pytest.mark.parametrize("places", [0, 2, 6, 10, 18, 22, 30])
 @pytest.mark.parametrize("bits", [128, 256])
+@pytest.mark.slow_but(3)
 def test_arrows_decimals_are_the_nearest_floats(core, places, bits):
     pa, rng = pytest.importorskip("pyarrow"), random.Random(places)
     digits = [

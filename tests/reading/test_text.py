@@ -62,6 +62,7 @@ def split(form):
 
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.slow_in_python
+@pytest.mark.slow_but(7)
 def test_every_day_of_a_year(api, form):
     texts = spelled(form)
     for column in texts, [text.upper().translate(FULL_WIDTH) for text in texts]:

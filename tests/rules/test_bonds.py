@@ -145,6 +145,7 @@ def test_yield_inverts_price(api, pricer, solver):
 
 @pytest.mark.parametrize("yld", [0, 1e-15, 1e-12, -1e-9, 1e-6, 3e-5, 1e-3, 0.05, -0.01])
 @pytest.mark.parametrize("years", [2, 30, 8000])
+@pytest.mark.slow_but(9)
 def test_sums_of_coupons_against_exact_arithmetic(api, years, yld):
     dates = date(1901, 1, 1), date(1901 + years, 1, 1)
     with localcontext(prec=40):

@@ -69,6 +69,7 @@ def test_the_core_gives_the_references_bits(core, workers):
         np.testing.assert_array_equal(vector, expected[name], strict=True)
 
 
+@pytest.mark.slow
 def test_a_listing_that_outlasts_one_turn_of_the_core(core):
     flows = core.cash_flows(np.full(600, 100), date.max, 0.04, 100, 4)
     each = core.coupnum(100, date.max, 4)

@@ -80,6 +80,7 @@ def test_30e_plus_against_pyxirr():
     check("30E+/360", [pyxirr.year_fraction(a, b, "30E+/360") for a, b in PAIRS])
 
 
+@pytest.mark.slow
 def test_nl_360_against_pyxirr():
     # pyxirr also drops a 29 February that is the start, which QuantLib's NL/365 keeps.
     expected = [
@@ -98,6 +99,7 @@ def test_stratas_conventions_are_the_same_in_core_and_reference(convention):
     )
 
 
+@pytest.mark.slow
 def test_psa_is_days360():
     check("30/360 PSA", [day_counts.days360(a, b, False) / 360 for a, b in PAIRS])
 

@@ -54,7 +54,8 @@ def _kept(
     entry = kept.get(key)
     if entry is None:
         entry = held, read()
-        days = sum(_days_spanned(one) for _, one in [entry, *kept.values()])
+        days = _days_spanned(entry[1])
+        days += sum(_days_spanned(one) for _, one in list(kept.values()))
         if len(kept) >= _MOST_KEPT or days > _MOST_DAYS_KEPT:
             kept.clear()
         kept[key] = entry

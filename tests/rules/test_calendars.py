@@ -248,6 +248,13 @@ def test_the_holidays_package_works_when_it_says(api, country):
     _its_own_days(api, lambda: holidays.country_holidays(country), (2011, 2026))
 
 
+@pytest.mark.slow
+def test_a_weekend_that_no_one_week_explains():
+    holidays = pytest.importorskip("holidays", "0.80")
+    for years in (2, 3), (1895, 1901), (1997, 2002):
+        _its_own_days(dayfrac, holidays.TW, years)
+
+
 @pytest.mark.exhaustive
 def test_every_country_of_the_holidays_package():
     holidays = pytest.importorskip("holidays", "0.80")

@@ -63,33 +63,49 @@ def _weekend_in(calendar: Any, year: int) -> str:
     )
 
 
+def _ordinals_in(year: int) -> range:
+    return range(date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal() + 1)
+
+
+def _works_in(calendar: Any, years: range, failures: dict[int, str]) -> bytes:
+    """Return a byte for each day of those years: 1 if it is worked."""
+    works = bytearray()
+    for year in years:
+        days = list(map(date.fromordinal, _ordinals_in(year)))
+        if year in failures:
+            works += bytes(len(days))
+        else:
+            works += bytes(map(bool, map(calendar.is_working_day, days)))
+    return bytes(works)
+
+
+def _has_one_week(calendar: Any, year: int) -> bool:
+    """Whether one weekend explains the days of a year that it does not list."""
+    weekend = _weekend_in(calendar, year)
+    return all(
+        bool(calendar.is_working_day(day)) is (weekend[day.weekday()] == "0")
+        for day in map(date.fromordinal, _ordinals_in(year))
+        if day not in calendar and day not in calendar.weekend_workdays
+    )
+
+
 def _fill(calendar: Any) -> CalendarSource:
     failures: dict[int, str] = {}
     if is_instance(calendar, "holidays", "HolidaySum"):
         _merge(calendar, failures)
+    _populate(calendar, _YEARS, failures)
     # Some have changed their weekend, so each day of these years is asked about.
     first = max(min(getattr(calendar, "start_year", 1901), 1901) - 1, MINYEAR)
     last = min(max(getattr(calendar, "end_year", 2100), 2100) + 1, MAXYEAR)
-    works, weekends = bytearray(), []
-    for year in _YEARS:
-        _populate(calendar, [year], failures)
-        if first <= year <= last:
-            days = range(
-                date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal() + 1
-            )
-            if year in failures:
-                works += bytes(len(days))
-                continue
-            works += bytes(
-                map(bool, map(calendar.is_working_day, map(date.fromordinal, days)))
-            )
-            weekends.append(_weekend_in(calendar, year))
-    weekends = weekends or [SATURDAY_AND_SUNDAY]
-    before, after = weekends[0], weekends[-1]
+    before = after = SATURDAY_AND_SUNDAY
+    if known := [year for year in range(first, last + 1) if year not in failures]:
+        before, after = (_weekend_in(calendar, y) for y in (known[0], known[-1]))
+        # Taiwan's rests on some Saturdays of each month, in all its early years.
+        first = first if _has_one_week(calendar, known[0]) else MINYEAR
+        last = last if _has_one_week(calendar, known[-1]) else MAXYEAR
+    works = _works_in(calendar, range(first, last + 1), failures)
     unknown = unknown_years(failures)
-    own = WorkingDays(
-        before, after, date(first, 1, 1).toordinal(), bytes(works), unknown
-    )
+    own = WorkingDays(before, after, date(first, 1, 1).toordinal(), works, unknown)
     # Filling one year may add a day to the year before, and a subclass may fill any.
     listed = [
         day

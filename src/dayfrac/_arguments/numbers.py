@@ -128,6 +128,6 @@ class WholeKind(NumberKind):
 class FrequencyKind(WholeKind):
     def hint(self, number: float) -> str:
         return (
-            "; Excel has no other, but dayfrac.market.accrued, market.price and their "
-            "kin do"
+            "; Excel has no other, but dayfrac.market.accrued, previous_coupon, "
+            "next_coupon and market.price do"
         ) * (number in (3, 6, 12))

@@ -101,9 +101,11 @@ cdef int read_entries(
     if few >= 0:  # each is read once, and not once a row
         (each - 1)[0] = NAN  # for a null
         read_codes(entries, layout + 1, Picks(0, NULL, few), reader, zone, each)
+    cdef ArrowArray own_array = array[0]  # copies, as in read_quickly
+    cdef Layout own_layout = layout[0]
     for row in range(picks.count):
         index = picks.indices[row] if picks.indices else picks.first + row
-        index = entry_at(array, layout, index) if index >= 0 else -1
+        index = entry_at(&own_array, &own_layout, index) if index >= 0 else -1
         if index < -1:
             refuse_as_corrupt()
         if few >= 0:

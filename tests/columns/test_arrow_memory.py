@@ -107,10 +107,10 @@ def _text_with(offsets):
 
 
 def _view_with(length, buffer, start):
-    views = pa.py_buffer(np.array([length, 0, buffer, start], np.int32))
-    return pa.Array.from_buffers(
-        pa.string_view(), 1, [None, views, pa.py_buffer(b"x" * 20)]
-    )
+    # Spoilt in place, since pyarrow 18 cannot make views from buffers.
+    array = pa.array(["x" * 20], pa.string_view())
+    np.frombuffer(array.buffers()[1], np.int32)[:4] = length, 0, buffer, start
+    return array
 
 
 def _dictionary_with(index):

@@ -56,6 +56,7 @@ def _moment(rng):
 
 def _spelt(rng, form):
     moment = _moment(rng)
+    form = form.replace("%y", f"{moment.year % 100:02}")  # Windows' stops at 1900
     text = re.sub("%[A-Za-z]", lambda part: f"{moment:{part[0]}}", form)
     return rng.choice([str, str, str.upper, str.lower])(text)
 

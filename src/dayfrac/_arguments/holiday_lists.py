@@ -41,8 +41,9 @@ def cells_of(name: str, value: Any) -> list[object]:
     return cells
 
 
-def ordinals_of(name: str, cells: list[object]) -> list[int]:
-    """Blank cells are passed over, as in Excel."""
+def read_dates(name: str, value: object) -> list[int]:
+    """Return the dates as ordinals. Blank cells are passed over, as in Excel."""
+    cells = cells_of(name, value)
 
     @cache
     def survey() -> dict[int, str]:
@@ -57,7 +58,3 @@ def ordinals_of(name: str, cells: list[object]) -> list[int]:
         for row, cell in enumerate(cells)
     )
     return [day.toordinal() for day in days if day is not MISSING]
-
-
-def read_dates(name: str, value: object) -> list[int]:
-    return ordinals_of(name, cells_of(name, value))

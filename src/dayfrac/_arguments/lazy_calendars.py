@@ -63,15 +63,16 @@ def _weekend_in(calendar: Any, year: int) -> str:
     )
 
 
-def _ordinals_in(year: int) -> range:
-    return range(date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal() + 1)
+def _days_in(year: int) -> list[date]:
+    first, last = date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal()
+    return list(map(date.fromordinal, range(first, last + 1)))
 
 
 def _works_in(calendar: Any, years: range, failures: dict[int, str]) -> bytes:
     """Return a byte for each day of those years: 1 if it is worked."""
     works = bytearray()
     for year in years:
-        days = list(map(date.fromordinal, _ordinals_in(year)))
+        days = _days_in(year)
         if year in failures:
             works += bytes(len(days))
         else:
@@ -84,7 +85,7 @@ def _has_one_week(calendar: Any, year: int) -> bool:
     weekend = _weekend_in(calendar, year)
     return all(
         bool(calendar.is_working_day(day)) is (weekend[day.weekday()] == "0")
-        for day in map(date.fromordinal, _ordinals_in(year))
+        for day in _days_in(year)
         if day not in calendar and day not in calendar.weekend_workdays
     )
 

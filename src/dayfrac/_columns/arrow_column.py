@@ -19,7 +19,7 @@ _LONG_CHUNK = 8192  # shorter ones are quicker to join than to take one at a tim
 
 
 @lru_cache(maxsize=64)
-def _zone_finder(argument: str) -> Callable[[str], Any]:
+def zone_finder(argument: str) -> Callable[[str], Any]:
     return lambda zone: compiled_zone(zone_named(zone, argument))
 
 
@@ -32,7 +32,7 @@ class ArrowColumn(Column):
 
     def __init__(self, name: str, value: Any, dtype: object) -> None:
         try:
-            self.memory = _core.FRONT.ArrowColumn(value, _zone_finder(name))
+            self.memory = _core.FRONT.ArrowColumn(value, zone_finder(name))
         except BufferError as error:
             raise _unsound(name, error) from None
         self.dtype = dtype

@@ -12,10 +12,9 @@ from dayfrac._arguments.errors import InputError, in_row
 from dayfrac._arguments.holidays import Holidays
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.settings import Setting
-from dayfrac._arguments.zones import zone_named
 from dayfrac._columns import dispatch as _dispatch  # noqa: F401  # tells the core of NumPy
+from dayfrac._columns.arrow_column import zone_finder
 from dayfrac._columns.model import Result
-from dayfrac._columns.zoned import compiled_zone
 from dayfrac._mechanism.declaration import Declaration
 from dayfrac._mechanism.function import declaration_of, function_behind
 from dayfrac._sql.advice import in_sql
@@ -28,10 +27,7 @@ except ImportError as error:
 from dayfrac._columns.adapters.arrow import as_array
 
 _NULL = pa.null()
-
-
-def _zone(name: str) -> Any:
-    return compiled_zone(zone_named(name, "a timestamp"))
+_find_zone = zone_finder("a timestamp")
 
 
 def _without_views(column: Any) -> Any:
@@ -100,7 +96,7 @@ class SqlFunction:
                 c for at, c in enumerate(columns) if at not in self.settings
             )
         try:
-            values, has_gaps = self.public.on_batch(columns, _zone)
+            values, has_gaps = self.public.on_batch(columns, _find_zone)
         except (InputError, BufferError):
             return None
         return None if values is None else as_array(Result(values, has_gaps))

@@ -140,6 +140,16 @@ def choices(d):
     return [int(third.encode(one)) for one in d.pairs[1]] if third else []
 
 
+def pair_loops(d):
+    """Return each loop's name, and the choice that it gives the rule in a row."""
+    loops = {choice: str(choice) for choice in choices(d)}
+    if loops:
+        loops["MIXED"] = "{} & 15"
+    if max(choices(d), default=0) > 15:
+        loops["MIXED_WITH_RARE"] = "{}"
+    return loops
+
+
 def checked(d, name, names):
     """Return the code of what a compiled caller passed."""
     kind = d.kinds[name]
@@ -158,7 +168,7 @@ def check_reference(d):
 
 
 if __name__ == "__main__":
-    assert constants["MOST_CHOICES"] <= 32, "the engine gives each a bit of 32"
+    assert constants["MOST_CHOICES"] < 32, "of 32 bits, one stands for no choice"
     for declaration in rules:
         check_reference(declaration)
     folder = Path(sys.argv[1])

@@ -64,7 +64,7 @@ def test_every_near_day_as_a_start_and_as_an_end(core, name, variant):
 def test_blocks_that_mix_near_and_far_days(core, name, variant):
     rng = np.random.default_rng(0)
     far = np.array(["1920-02-29", "2099-08-05", "9999-12-31", "0001-01-01"], "M8[D]")
-    share = np.repeat([0.002, 0.01, 0.03, 0.2], 1500)  # either side of what is mended
+    share = np.repeat([0.002, 0.01, 0.03, 0.2], 1500)  # from few turns to all
     starts, ends = (
         np.where(
             rng.random(6000) < share, rng.choice(far, 6000), rng.choice(near, 6000)
@@ -72,6 +72,13 @@ def test_blocks_that_mix_near_and_far_days(core, name, variant):
         for near in (NEAR[[0, 1, -2, -1]], NEAR)
     )
     check_against_scalars(core, name, starts, ends, repeat(variant))
+
+
+@pytest.mark.parametrize(("name", "variant"), PAIR_LOOPS, ids=str)
+def test_the_edges_of_the_near_days(core, name, variant):
+    # Neither 1900 nor 2100 leaps, and a rule may ask about the next February.
+    starts, ends = np.meshgrid(*[np.r_[NEAR[:400:9], NEAR[:-550:-9]]] * 2)
+    check_against_scalars(core, name, starts.ravel(), ends.ravel(), repeat(variant))
 
 
 @pytest.mark.parametrize("name", ["year_fraction", "day_count"])

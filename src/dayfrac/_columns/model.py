@@ -48,6 +48,7 @@ class Operand(NamedTuple):
     coded: bool = False  # the floats are codes, read already
     mask: Array | None = None  # contiguous bools, true where missing
     original: Callable[[int], object] | None = None
+    entries: Array | None = None  # if `values` pick from them: see engine/job.pyx
 
     def cell(self, row: int) -> object:
         """Return a row as the scalar call would take it."""

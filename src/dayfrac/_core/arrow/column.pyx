@@ -233,7 +233,8 @@ cdef class ArrowColumn:
             if picks.count and has_nulls(&chunk.array):
                 if mask == NULL:
                     rows.mask = bytearray(rows.count)
-                    rows.source.mask = mask = <uint8_t*><char*>rows.mask
+                    rows.source.mask = rows.mask
+                    mask = <uint8_t*>rows.source.mask
                 mark_nulls(&chunk.array, picks.first, picks.count, mask + done)
             chunk, done = chunk + 1, done + picks.count
         return 0

@@ -11,8 +11,7 @@ cdef extern from *:
     void prefetch "dayfrac_prefetch"(size_t address) noexcept nogil
 
 cdef enum:
-    BLOCK = 256  # rows loaded at a time: few enough to stay in the nearest cache
-    STRIPE = 32  # a block is padded to a multiple of this, so no loop has a remainder
+    TURN = 64  # the rows that pairs.pyx takes at a time
     HARMLESS_SERIAL = 45000
 
 cdef enum:  # what a row has instead of a result
@@ -20,16 +19,35 @@ cdef enum:  # what a row has instead of a result
     MISSING_ROW
     REFUSED_ROW
 
+cdef struct Stretch:  # rows that are loaded together
+    Py_ssize_t start
+    int real
+    int count  # with the padding
+
+cdef struct Stream:  # a column, and how it is loaded
+    const Source* source
+    const char* data  # the source's, one step nearer
+    Py_ssize_t stride
+    const char* mask
+    Loader load
+    int* codes  # where they go in the block
+    int position  # among the arguments
+    int width  # of a cell
+    bint is_packed  # its cells are side by side, and aligned
+    bint has_integers  # packed int64s, none of them masked
+    int epoch  # the code of their 0
+
 cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
     int wholes[MOST_ARGUMENTS][BLOCK]
     double reals[MOST_ARGUMENTS][BLOCK]
+    unsigned short narrow[3][TURN]  # the dates and the choice of pairs.pyx
     double results[BLOCK]
     int gaps[BLOCK]
     int64_t gathered[BLOCK]
-    unsigned char masked[BLOCK]
     Span spans[MOST_ARGUMENTS]
-    size_t upcoming[MOST_ARGUMENTS + 1]  # where the next block starts in each column
-    int streams  # how many of those there are
+    Stream streams[MOST_ARGUMENTS]  # the arguments that are not constants
+    int stream_count
+    const Stream* stream_at[MOST_ARGUMENTS]  # by position; NULL for a constant
     Py_ssize_t start
     int rows
     int count  # with the padding
@@ -48,57 +66,77 @@ cdef inline void note_gaps(Block* block) noexcept nogil:
     block.has_gaps = True
 
 
-cdef inline const char* gather(const Source* source, Block* block) noexcept nogil:
-    # The block's cells, side by side and aligned. The last row is the padding.
-    cdef:
-        const char* data = source.data + block.start * source.stride
-        int index, width = 4 if source.encoding == UNIX_DAYS else 8
-        const char* cell
-        int last = block.rows - 1, count = block.count
-        Py_ssize_t stride = source.stride
-    if block.rows == block.count and source.stride == width and not (
-        <size_t>data & (width - 1)
-    ):
-        return data
-    for index in range(count):
-        cell = data + lesser(index, last) * stride
-        if width == 4:
-            memcpy(<char*>block.gathered + 4 * index, cell, 4)
-        else:
-            memcpy(block.gathered + index, cell, 8)
-    return <const char*>block.gathered
+cdef inline void copy_cells(
+    const char* first, Py_ssize_t stride, int width, Stretch rows, char* cells
+) noexcept nogil:
+    cdef int row
+    for row in range(rows.real):
+        memcpy(cells + width * row, first + stride * row, width)
+    for row in range(rows.real, rows.count):
+        memcpy(cells + width * row, first, width)
 
 
-cdef inline bint load_mask(const Source* source, Block* block) noexcept nogil:
-    # Whether any row is masked.
-    cdef int index, rows = block.rows
-    cdef unsigned char found = 0
-    if source.mask == NULL:
-        return False
-    memcpy(block.masked, source.mask + block.start, rows)
-    for index in range(rows, block.count):
-        block.masked[index] = block.masked[rows - 1]
-    for index in range(block.count):
-        found |= block.masked[index]
-    return found != 0
+cdef const char* gather(
+    const char* first, Py_ssize_t stride, int width, Stretch rows, Block* block
+) noexcept nogil:
+    # Puts the cells side by side. A constant width makes each copy one move.
+    cdef char* cells = <char*>block.gathered
+    if width == 8:
+        copy_cells(first, stride, 8, rows, cells)
+    elif width == 4:
+        copy_cells(first, stride, 4, rows, cells)
+    else:
+        copy_cells(first, stride, 1, rows, cells)
+    return cells
 
 
-cdef void load_number(const Source* source, Block* block, double* codes) noexcept nogil:
-    cdef int index, gap, count = block.count
+cdef inline const char* cells_of(
+    const Stream* stream, Stretch rows, Block* block
+) noexcept nogil:
+    cdef const char* first = stream.data + rows.start * stream.stride
+    if stream.is_packed & (rows.real == rows.count):
+        return first
+    return gather(first, stream.stride, stream.width, rows, block)
+
+
+cdef inline const char* mask_of(
+    const Stream* stream, Stretch rows, Block* block
+) noexcept nogil:
+    cdef const char* first = stream.mask + rows.start
+    return first if rows.real == rows.count else gather(first, 1, 1, rows, block)
+
+
+cdef void apply_mask(const char* masked, int* codes, int count) noexcept nogil:
+    cdef int row
+    for row in range(count & -STRIPE):
+        codes[row] = pick(masked[row] != 0, MISSING, codes[row])
+
+
+cdef inline void load_wholes(
+    const Stream* stream, Stretch rows, Block* block
+) noexcept nogil:
+    stream.load(stream.source, cells_of(stream, rows, block), stream.codes, rows.count)
+    if stream.mask != NULL:
+        apply_mask(mask_of(stream, rows, block), stream.codes, rows.count)
+
+
+cdef void load_number(const Stream* stream, Block* block) noexcept nogil:
+    cdef Stretch rows = Stretch(block.start, block.rows, block.count)
+    cdef const char* cells = cells_of(stream, rows, block)
+    cdef double* codes = block.reals[stream.position]
+    cdef int index, gap, count = block.count & -STRIPE
     cdef double code
-    cdef uint64_t found = 0
-    cdef const char* data = gather(source, block)
-    if source.encoding == INTEGERS:
+    if stream.source.encoding == INTEGERS:
         for index in range(count):
-            codes[index] = <double>(<const int64_t*>data)[index]
+            codes[index] = <double>(<const int64_t*>cells)[index]
     else:
         for index in range(count):
-            codes[index] = code = (<const double*>data)[index]
-            found |= sign_unless_finite(code)
-    if load_mask(source, block):
+            codes[index] = (<const double*>cells)[index]
+    if stream.mask != NULL:
+        cells = mask_of(stream, rows, block)
         for index in range(count):
-            codes[index] = pick_real(block.masked[index], NAN, codes[index])
-    elif found >> 63 == 0:
+            codes[index] = pick_real(cells[index], NAN, codes[index])
+    if all_finite(codes, count):
         return
     note_gaps(block)
     for index in range(count):
@@ -118,7 +156,7 @@ cdef Span set_aside(const Job* job, Block* block, int position) noexcept nogil:
         const int* choices = block.wholes[greater(job.selector, 0)]
         int choice_bits = 31 if job.selector >= 0 else 0
         unsigned ignored_by = source.ignored_by
-        int index, code, count = block.count
+        int index, code, gap, count = block.count & -STRIPE
         bint is_ignored
     for index in range(count if ignored_by else 0):
         is_ignored = (ignored_by >> (choices[index] & choice_bits)) & 1
@@ -127,63 +165,91 @@ cdef Span set_aside(const Job* job, Block* block, int position) noexcept nogil:
     note_gaps(block)
     for index in range(count):
         code = codes[index]
-        block.gaps[index] = greater(block.gaps[index], ABSENT - code)
+        gap = (code < ABSENT) + (code == REFUSED)
+        block.gaps[index] = greater(block.gaps[index], gap)
         codes[index] = pick(code < ABSENT, harmless, code)
     return span_of(codes, count)
 
 
-cdef Span load_whole(const Job* job, Block* block, int position) noexcept nogil:
-    cdef const Source* source = &job.sources[position]
-    cdef int* codes = block.wholes[position]
-    cdef int index, count = block.count
-    load_wholes(source, gather(source, block), codes, count)
+cdef Span judged(const Source* source, int* codes, int count) noexcept nogil:
     cdef Span span = span_of(codes, count)
-    if not is_plain(source, span):
-        judge(source, codes, count)
-        span = span_of(codes, count)
-    if load_mask(source, block):
-        for index in range(count):
-            codes[index] = pick(block.masked[index] != 0, MISSING, codes[index])
-    elif span.low >= ABSENT:
+    if is_plain(source, span):
         return span
-    return set_aside(job, block, position)
+    judge(source, codes, count)
+    return span_of(codes, count)
+
+
+cdef Span load_whole(const Job* job, const Stream* stream, Block* block) noexcept nogil:
+    load_wholes(stream, Stretch(block.start, block.rows, block.count), block)
+    cdef Span span = judged(stream.source, stream.codes, block.count)
+    return span if span.low >= ABSENT else set_aside(job, block, stream.position)
 
 
 cdef inline void load_arguments(const Job* job, Block* block) noexcept nogil:
-    cdef int position
-    cdef const Source* source
-    cdef size_t ahead = block.start + BLOCK
-    block.has_gaps, block.streams = False, 1
-    block.upcoming[0] = <size_t>job.out + ahead * job.out_stride
-    for position in range(job.arity):
-        source = &job.sources[position]
-        if source.encoding == CONSTANT:
-            continue  # in place since the first block
-        block.upcoming[block.streams] = <size_t>source.data + ahead * source.stride
-        block.streams += 1
-        if source.kind.family == NUMBER:
-            load_number(source, block, block.reals[position])
+    cdef const Stream* stream
+    cdef int index
+    block.has_gaps = False
+    for index in range(block.stream_count):
+        stream = &block.streams[index]
+        if stream.source.kind.family == NUMBER:
+            load_number(stream, block)
         else:
-            block.spans[position] = load_whole(job, block, position)
+            block.spans[stream.position] = load_whole(job, stream, block)
 
 
-cdef inline void request_next(const Block* block, Py_ssize_t stripe) noexcept nogil:
-    # Many rules are about as quick as memory, so the two must work at once. A stripe
-    # at a time, since a burst would stall the processor. Past the end is harmless.
-    cdef int stream, line
-    for stream in range(block.streams):
-        for line in range(STRIPE // 8):
-            prefetch(block.upcoming[stream] + 8 * STRIPE * stripe + 64 * line)
+cdef inline void request(
+    const char* column, Py_ssize_t stride, Py_ssize_t start, int rows
+) noexcept nogil:
+    # Asks for the rows that come a block after these, so that memory works while the
+    # rule does. Many at once would stall the processor. Past the end is harmless.
+    cdef size_t first = <size_t>column + (start + BLOCK) * stride
+    cdef int line
+    for line in range(rows // 8):
+        prefetch(first + 64 * line)
 
 
-cdef void load_constants(const Job* job, Block* block, int count) noexcept nogil:
+cdef inline void each_row(
+    RowStep step, void* context, const Job* job, Block* block
+) noexcept nogil:
+    cdef const Stream* stream
+    cdef Py_ssize_t stripe, start
+    cdef int index
+    for stripe in range(block.count // STRIPE):
+        start = block.start + stripe * STRIPE
+        for index in range(block.stream_count):
+            stream = &block.streams[index]
+            request(stream.data, stream.stride, start, STRIPE)
+        request(job.out, job.out_stride, start, STRIPE)
+        in_lanes(step, context, block, stripe * STRIPE, STRIPE)
+
+
+cdef inline Stream stream_of(const Job* job, Block* block, int position) noexcept nogil:
+    cdef const Source* source = &job.sources[position]
+    cdef int width = (
+        1 if source.encoding == PICKS else 4 if source.encoding == UNIX_DAYS else 8
+    )
+    cdef bint is_packed = source.stride == width and <size_t>source.data % width == 0
+    return Stream(
+        source, source.data, source.stride, source.mask, loader_for(source),
+        &block.wholes[position][0], position, width, is_packed,
+        is_packed and source.mask == NULL and loader_for(source) == load_integers,
+        epoch_of(source),
+    )
+
+
+cdef void prepare(const Job* job, Block* block, int count) noexcept nogil:
+    # Puts `count` of each constant in place for good, and lists the columns.
     cdef int position, index, whole
     cdef double code
+    block.stream_count = 0
     for position in range(job.arity):
         code = job.sources[position].constant
+        block.stream_at[position] = NULL
         if job.sources[position].encoding != CONSTANT:
-            continue
-        if job.sources[position].kind.family == NUMBER:
+            block.stream_at[position] = &block.streams[block.stream_count]
+            block.streams[block.stream_count] = stream_of(job, block, position)
+            block.stream_count += 1
+        elif job.sources[position].kind.family == NUMBER:
             for index in range(count):
                 block.reals[position][index] = code
         else:
@@ -191,6 +257,17 @@ cdef void load_constants(const Job* job, Block* block, int count) noexcept nogil
             for index in range(count):
                 block.wholes[position][index] = whole
             block.spans[position] = Span(whole, whole)
+
+
+cdef void store_cells(
+    const Job* job, const char* cells, Py_ssize_t start, int rows
+) noexcept nogil:
+    cdef char* out = job.out + start * job.out_stride
+    cdef int index
+    if job.out_stride == 8:
+        memcpy(out, cells, 8 * rows)
+    for index in range(0 if job.out_stride == 8 else rows):
+        memcpy(out + index * job.out_stride, cells + 8 * index, 8)
 
 
 cdef inline bint has_early_serials(const Block* block, int position) noexcept nogil:

@@ -5,6 +5,7 @@ from libc.stdint cimport INT64_MIN  # no-cython-lint
 cdef enum Encoding:
     CONSTANT
     CODES  # float64 that Python has read already
+    PICKS  # bytes, each of which picks one of the `entries`
     FLOATS
     INTEGERS  # int64
     UNIX_DAYS  # int32
@@ -18,9 +19,11 @@ cdef struct Source:
     double constant
     const char* data
     Py_ssize_t stride
-    const unsigned char* mask  # contiguous; nonzero where missing; may be NULL
+    const char* mask  # contiguous; nonzero where missing; may be NULL
+    const short* entries  # 256 choices, with -1 for missing and -2 for refused
     int tick_shift  # a day has odd_ticks << tick_shift ticks
     int64_t odd_ticks
+    double odd_scale  # 1 / odd_ticks
 
 # A rule on one row of valid codes.
 ctypedef double (*Entry)(const double*, const Holidays*) noexcept nogil

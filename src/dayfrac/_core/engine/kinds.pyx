@@ -23,8 +23,10 @@ cdef struct Kind:
 
 cdef enum:
     FAR = 0x20000000  # beyond every valid code, and short of those below
-    MISSING = ABSENT - 1
-    REFUSED = ABSENT - 2
+    NEAR_START = 7366  # 1920-03-01: see near.pyx
+    # Less than ABSENT. Counted from NEAR_START, a gap is the sign bit alone.
+    MISSING = NEAR_START - 0x7FFFFFFF - 1
+    REFUSED = MISSING - 1
 
 
 cdef inline bint is_date(Kind kind) noexcept nogil:

@@ -1,7 +1,14 @@
-# Turning a run of a column's memory into ints. Each loop here vectorises.
+# From a column's memory to ints. Each loop here vectorises.
 
 from libc.limits cimport INT_MAX, INT_MIN
 from libc.stdint cimport int32_t
+
+cdef enum:
+    BLOCK = 256  # the most rows loaded at a time: they stay in the nearest cache
+    STRIPE = 32  # rows are padded to a multiple of this, so no loop has a remainder
+
+# Takes whole stripes of cells, side by side and aligned. `judge` checks what it gives.
+ctypedef void (*Loader)(const Source*, const char*, int*, int) noexcept nogil
 
 cdef struct Span:
     int low
@@ -29,103 +36,119 @@ cdef inline bint all_finite(const double* values, int count) noexcept nogil:
     return found >> 63 == 0
 
 
+cdef inline int epoch_of(const Source* source) noexcept nogil:
+    return UNIX_EPOCH if source.encoding == TICKS else 0
+
+
 cdef void load_integers(
-    const uint64_t* values, int epoch, int least, int* codes, int count
+    const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
-    # `least` is the code of the least int64, which among days is NaT.
-    cdef int index, code
-    cdef uint64_t found = 0, value
-    for index in range(count):
+    # Serials, or days since 1970, among which the least int64 is NaT.
+    cdef:
+        const uint64_t* values = <const uint64_t*>cells
+        int index, epoch = epoch_of(source)
+        uint64_t least = MISSING if epoch else REFUSED, found = 0, value, code
+    for index in range(count & -STRIPE):
         found |= values[index] + FAR
-        codes[index] = <int>(values[index] + epoch)
-    for index in range(count if found >= 2 * FAR else 0):
+        codes[index] = <int>(<unsigned>values[index] + epoch)
+    if found < 2 * FAR:
+        return
+    for index in range(count & -STRIPE):
         value = values[index]
-        code = pick(value == <uint64_t>INT64_MIN, least, REFUSED)
-        codes[index] = pick(value + FAR < 2 * FAR, codes[index], code)
+        code = least if value == <uint64_t>INT64_MIN else <uint64_t>REFUSED
+        codes[index] = <int>(value + epoch if value + FAR < 2 * FAR else code)
 
 
-cdef void load_unix_days(const int32_t* days, int* codes, int count) noexcept nogil:
+cdef void load_flags(
+    const Source* _, const char* cells, int* codes, int count
+) noexcept nogil:
     cdef int index
-    for index in range(count):
+    for index in range(count & -STRIPE):
+        codes[index] = (<const uint64_t*>cells)[index] != 0
+
+
+cdef void load_unix_days(
+    const Source* _, const char* cells, int* codes, int count
+) noexcept nogil:
+    cdef const int32_t* days = <const int32_t*>cells
+    cdef int index
+    for index in range(count & -STRIPE):
         codes[index] = lesser(greater(days[index], -FAR), FAR) + UNIX_EPOCH
 
 
 cdef void load_ticks(
-    const Source* source, const uint64_t* ticks, int* codes, int count
+    const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
     # No vector unit divides integers. Shifted, the ticks of every valid day fit a
-    # double, and the half keeps each quotient far from a whole number.
+    # double. Counted from the middle of a day, they round to that day with room to
+    # spare. Any other ticks give some day that is outside the calendar.
     cdef:
-        int index
+        const uint64_t* ticks = <const uint64_t*>cells
         uint64_t shift = source.tick_shift, sign = <uint64_t>INT64_MIN
-        uint64_t zero = sign >> shift, found = 0, shifted
-        # Nanoseconds span fewer days than the calendar.
-        uint64_t first = zero + max(
-            (FIRST_SERIAL - UNIX_EPOCH) * source.odd_ticks, -<int64_t>zero
-        )
-        uint64_t last = zero + (LAST_SERIAL + 1 - UNIX_EPOCH) * source.odd_ticks - 1
-        double scale = 1.0 / source.odd_ticks, offset = 0.5 * scale - 0.5, days
-        bint is_nat
-    for index in range(count):
-        shifted, is_nat = (ticks[index] ^ sign) >> shift, ticks[index] == sign
-        found |= 0 if is_nat else (shifted - first) | (last - shifted)
-        days = small_integer(shifted - zero) * scale + offset
-        days = pick_real(is_nat, MISSING - UNIX_EPOCH, days)
-        codes[index] = <int>(bits_of(days + ROUNDER) + UNIX_EPOCH)
-    for index in range(count if found >> 63 else 0):
-        shifted = (ticks[index] ^ sign) >> shift
-        if ticks[index] != sign and not first <= shifted <= last:
-            codes[index] = REFUSED
+        uint64_t noon = (sign >> shift) + (source.odd_ticks >> 1)
+        double scale = source.odd_scale, days
+        int index
+    for index in range(count & -STRIPE):
+        days = small_integer(((ticks[index] ^ sign) >> shift) - noon) * scale
+        days = pick_real(fabs(days) < FAR, days, FAR)
+        days = pick_real(ticks[index] == sign, <double>MISSING - UNIX_EPOCH, days)
+        codes[index] = <int>bits_of(days + (ROUNDER + UNIX_EPOCH))
 
 
 cdef inline void each_float(
-    Family family, const double* values, int* codes, int count
+    Family family, const char* cells, int* codes, int count
 ) noexcept nogil:
     cdef int index
-    for index in range(count):
-        codes[index] = whole_part(family, values[index])
+    for index in range(count & -STRIPE):
+        codes[index] = whole_part(family, (<const double*>cells)[index])
 
 
 cdef void load_floats(
-    Family family, const double* values, int* codes, int count
+    const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
-    if family == DAYS360_DATE:
-        each_float(DAYS360_DATE, values, codes, count)
-    elif family == FLAG:
-        each_float(FLAG, values, codes, count)
-    elif family == EXACT_WHOLE:
-        each_float(EXACT_WHOLE, values, codes, count)
+    if source.kind.family == DAYS360_DATE:
+        each_float(DAYS360_DATE, cells, codes, count)
+    elif source.kind.family == FLAG:
+        each_float(FLAG, cells, codes, count)
+    elif source.kind.family == EXACT_WHOLE:
+        each_float(EXACT_WHOLE, cells, codes, count)
     else:
-        each_float(WHOLE, values, codes, count)
+        each_float(WHOLE, cells, codes, count)
 
 
-cdef void load_codes(const double* values, int* codes, int count) noexcept nogil:
+cdef void load_codes(
+    const Source* _, const char* cells, int* codes, int count
+) noexcept nogil:
+    cdef const double* values = <const double*>cells
     cdef int index
     cdef double code
-    for index in range(count):
+    for index in range(count & -STRIPE):
         code = pick_real(values[index] != values[index], MISSING, REFUSED)
         codes[index] = <int>pick_real(is_finite(values[index]), values[index], code)
 
 
-cdef inline void load_wholes(
-    const Source* source, const char* data, int* codes, int count
+cdef void load_picks(
+    const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
-    cdef int index
-    if source.encoding == TICKS and source.tick_shift == 0:
-        load_integers(<const uint64_t*>data, UNIX_EPOCH, MISSING, codes, count)
-    elif source.encoding == TICKS:
-        load_ticks(source, <const uint64_t*>data, codes, count)
-    elif source.encoding == UNIX_DAYS:
-        load_unix_days(<const int32_t*>data, codes, count)
-    elif source.encoding == INTEGERS and source.kind.family == FLAG:
-        for index in range(count):
-            codes[index] = (<const uint64_t*>data)[index] != 0
-    elif source.encoding == INTEGERS:
-        load_integers(<const uint64_t*>data, 0, REFUSED, codes, count)
-    elif source.encoding == FLOATS:
-        load_floats(source.kind.family, <const double*>data, codes, count)
-    else:
-        load_codes(<const double*>data, codes, count)
+    cdef short picked[BLOCK]
+    cdef int index, code
+    for index in range(count & -STRIPE):
+        picked[index] = source.entries[<unsigned char>cells[index]]
+    for index in range(count & -STRIPE):
+        code = picked[index]
+        codes[index] = pick(code < 0, pick(code == -1, MISSING, REFUSED), code)
+
+
+cdef Loader loader_for(const Source* source) noexcept nogil:
+    if source.encoding == PICKS:
+        return load_picks
+    if source.encoding == TICKS:
+        return load_ticks if source.tick_shift else load_integers
+    if source.encoding == UNIX_DAYS:
+        return load_unix_days
+    if source.encoding == INTEGERS:
+        return load_flags if source.kind.family == FLAG else load_integers
+    return load_floats if source.encoding == FLOATS else load_codes
 
 
 cdef inline bint is_plain(const Source* source, Span span) noexcept nogil:

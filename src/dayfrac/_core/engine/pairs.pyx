@@ -1,97 +1,209 @@
-# For speed alone: the loop for day counts that use nothing but the two dates.
-
-from libc.string cimport memchr
+# Day counts that use nothing but two dates and a choice, the basis or convention.
+#
+# They are about as quick as memory, and the two overlap only if they take short turns.
+# So a turn's rows are loaded, worked out and stored before the next are touched.
 
 cdef enum:
-    MOST_STRAYS = 16  # far dates in a block that are quicker to mend one by one
+    AT_CHOICE = 2  # the argument after the dates
+    NO_CHOICE = 31  # stands for any code that is none
+    # These stand for the choice of a turn that has several. The conventions from 16 on
+    # are rare, and a loop that is known to have none of them does far less.
+    MIXED = MOST_CHOICES
+    MIXED_WITH_RARE
 
-ctypedef void (*PairLoop)(const Block*, bint, double*) noexcept nogil
+ctypedef void (*PairLoop)(const Block*, int, double*) noexcept nogil
 
 cdef struct Loops:  # of one rule
     void (*general)(const Job*, Block*) noexcept nogil
-    bint has_pairs
-    bint takes_turns  # the general loop is too slow for a mix of choices
-    PairLoop pairs[MOST_CHOICES]  # by basis or convention; NULL where there is none
+    unsigned served  # a bit for each choice that has loops for pairs
+    PairLoop near[MIXED_WITH_RARE + 1]
+    PairLoop far[MIXED_WITH_RARE + 1]
 
 
 cdef inline void each_pair(
-    RowStep near_step, RowStep step, const Block* block, bint near, double* results
+    RowStep step, bint is_near, const Block* block, int rows, double* results
 ) noexcept nogil:
-    cdef Py_ssize_t stripe
-    for stripe in range(block.count // STRIPE if near else 0):
-        request_next(block, stripe)
-        in_narrow_lanes(near_step, <void*>block, results, stripe * STRIPE, STRIPE)
-    for stripe in range(0 if near else block.count // STRIPE):
-        request_next(block, stripe)
-        in_lanes(step, <void*>block, results, stripe * STRIPE, STRIPE)
+    # Left as a loop, one stripe's divisions overlap the next stripe's calendar.
+    cdef Py_ssize_t row = 0
+    while row < rows:
+        request(<char*>results, 8, row, STRIPE)
+        if is_near:
+            in_narrow_lanes(step, <void*>block, results, row, STRIPE)
+        else:
+            in_lanes(step, <void*>block, results, row, STRIPE)
+        row += STRIPE
 
 
-cdef bint each_choice_in_turn(
-    const Loops* loops, Block* block, bint near, double* results
+cdef inline unsigned narrow(Block* block, int position) noexcept nogil:
+    # Returns the turn's reach, in which near days set only the lowest 16 bits, and
+    # gaps only the highest.
+    cdef unsigned first = NEAR_START if position < AT_CHOICE else 0, reach = 0, offset
+    cdef int row
+    for row in range(TURN):
+        offset = <unsigned>block.wholes[position][row] - first
+        block.narrow[position][row] = offset
+        reach |= offset
+    return reach
+
+
+cdef inline bint is_far(unsigned reach) noexcept nogil:
+    return reach & 0x7FFFFFFFu >= NEAR_DAYS
+
+
+cdef inline unsigned load_narrow(
+    const Stream* stream, int position, Py_ssize_t start, int rows, Block* block
 ) noexcept nogil:
-    # Runs the loop of each choice present on every row, and keeps its own rows.
-    cdef:
-        const int* choices = block.wholes[2]
-        double* scratch = block.reals[0]
-        unsigned present = 0
-        int index, choice, count = block.count & -STRIPE
-    for index in range(count):
-        present |= 1u << choices[index]
-    for choice in range(block.spans[2].low, block.spans[2].high + 1):
-        if not (present >> choice) & 1:
-            continue
-        if loops.pairs[choice] == NULL:
-            return False
-        loops.pairs[choice](block, near, scratch)
-        block.streams = 0  # they have been requested
-        for index in range(count):
-            results[index] = pick_real(
-                choices[index] == choice, scratch[index], results[index]
-            )
-    return True
+    # Returns the reach. Plain int64s go straight to 16 bits, and leave no ints.
+    cdef uint64_t first = NEAR_START if position < AT_CHOICE else 0, reach = 0, offset
+    cdef const uint64_t* values
+    cdef int row
+    request(stream.data, stream.stride, start, TURN)
+    if stream.has_integers & (rows == TURN):
+        values, first = <const uint64_t*>stream.data + start, first - stream.epoch
+        for row in range(TURN):
+            offset = values[row] - first
+            block.narrow[position][row] = offset
+            reach |= offset
+        if reach < NEAR_DAYS:
+            return 0
+    load_wholes(stream, Stretch(start, rows, TURN), block)
+    return narrow(block, position)
 
 
-cdef inline int mark_strays(Block* block) noexcept nogil:
-    # Marks the rows with a date outside the near window, and returns how many.
-    cdef Span starts = block.spans[0], ends = block.spans[1]
-    cdef int index, found = 0
-    cdef bint is_stray
-    if are_near(starts.low, starts.high) and are_near(ends.low, ends.high):
-        return 0
-    for index in range(block.count & -STRIPE):
-        is_stray = not are_near(block.wholes[0][index], block.wholes[1][index])
-        block.masked[index] = is_stray
-        found += is_stray
+cdef inline unsigned choices_in(const Block* block, unsigned reach) noexcept nogil:
+    cdef unsigned found = 0
+    cdef int row
+    for row in range(TURN):
+        found |= 1u << min(<unsigned>block.narrow[AT_CHOICE][row], <unsigned>NO_CHOICE)
+    return found if reach < NEAR_DAYS else 1u << NO_CHOICE
+
+
+cdef inline int choice_of(const Block* block, unsigned present) noexcept nogil:
+    if present & (present - 1):
+        return MIXED_WITH_RARE if present >> 16 else MIXED
+    return block.narrow[AT_CHOICE][0]
+
+
+cdef inline void blank(double* results, const int* a, const int* b) noexcept nogil:
+    cdef int row
+    for row in range(TURN):
+        results[row] = pick_real(lesser(a[row], b[row]) == MISSING, NAN, results[row])
+
+
+cdef bint move_gaps(const Job* job, int* codes, int harmless, int* gaps) noexcept nogil:
+    # Returns whether there are any. A refused row is one, unless the job stops at it.
+    cdef int row, is_gap, found = 0
+    cdef int dropped = MISSING if job.stop_at_refusal else REFUSED
+    for row in range(TURN):
+        is_gap = (codes[row] == MISSING) | (codes[row] == dropped)
+        codes[row] = pick(is_gap, harmless, codes[row])
+        gaps[row] = pick(is_gap, MISSING, gaps[row])
+        found |= is_gap
     return found
 
 
-cdef inline void mend_strays(
-    const Job* job, Block* block, double* results
-) noexcept nogil:
-    cdef unsigned char* stray = <unsigned char*>memchr(block.masked, 1, block.count)
-    cdef Py_ssize_t row
-    while stray != NULL:
-        row = stray - &block.masked[0]
-        results[row] = by_entry(job, block, row)
-        stray = <unsigned char*>memchr(stray + 1, 1, block.count - row - 1)
+cdef inline bint are_real_days(const Source* source, const int* codes) noexcept nogil:
+    cdef Span span = span_of(codes, TURN)
+    return is_plain(source, span) & (span.low >= ABSENT) & (not is_early(span.high))
 
 
-cdef inline bint run_pairs(
-    const Job* job, const Loops* loops, Block* block, double* results
+cdef bint careful_turn(
+    const Job* job, const Loops* loops, Block* block, Progress* progress, int rows,
+    double* results,
 ) noexcept nogil:
-    # False if the block needs the general loop.
-    cdef Span choices = block.spans[2]
-    cdef bint mixed = choices.low != choices.high
-    if not (loops.takes_turns if mixed else loops.pairs[choices.low] != NULL):
+    # For far dates, refused cells and missing choices.
+    cdef:
+        const Stream* stream
+        int gaps[TURN]
+        int row, position, harmless
+        bint has_gaps = False, has_far = False
+        unsigned reach = 0
+    for row in range(TURN):
+        gaps[row] = 0
+    for position in range(AT_CHOICE + 1):
+        stream = block.stream_at[position]
+        if stream != NULL and stream.has_integers:
+            load_wholes(stream, Stretch(progress.done, rows, TURN), block)
+        reach = narrow(block, position)
+        if reach >> 30:  # as for a missing or a refused code
+            harmless = HARMLESS_SERIAL if position < AT_CHOICE else 0
+            has_gaps |= move_gaps(job, block.wholes[position], harmless, gaps)
+            reach = narrow(block, position)
+        if position < AT_CHOICE and reach >= NEAR_DAYS:
+            has_far = True
+            if not are_real_days(&job.sources[position], block.wholes[position]):
+                return False
+    cdef unsigned present = choices_in(block, reach)
+    if present & ~loops.served:
         return False
-    if has_early_serials(block, 0) or has_early_serials(block, 1):
-        return False
-    cdef int strays = mark_strays(block)
-    cdef bint near = strays <= MOST_STRAYS
-    if not mixed:
-        loops.pairs[choices.low](block, near, results)
-    elif not each_choice_in_turn(loops, block, near, results):
-        return False
-    if strays and near:
-        mend_strays(job, block, results)
+    cdef int choice = choice_of(block, present)
+    (loops.far[choice] if has_far else loops.near[choice])(block, rows, results)
+    if has_gaps:
+        blank(results, gaps, gaps)
+        progress.has_gaps = True
     return True
+
+
+cdef bint accepts_terms(Block* block, Py_ssize_t start, int rows) noexcept nogil:
+    # These rules use no later argument, but a bad cell in one still refuses its row.
+    cdef const Stream* stream
+    cdef int index
+    for index in range(block.stream_count):
+        stream = &block.streams[index]
+        if stream.position > AT_CHOICE:
+            load_wholes(stream, Stretch(start, rows, TURN), block)
+            if judged(stream.source, stream.codes, TURN).low == REFUSED:
+                return False
+    return True
+
+
+cdef void run_pairs(
+    const Job* job, const Loops* loops, Block* block, Progress* progress,
+    Py_ssize_t stop,
+) noexcept nogil:
+    # Goes on to row `stop`, or to a turn that needs the general loop.
+    cdef:
+        const Stream* starts = block.stream_at[0]
+        const Stream* ends = block.stream_at[1]
+        const Stream* choices = block.stream_at[AT_CHOICE]
+        int columns = (starts != NULL) + (ends != NULL) + (choices != NULL)
+        bint has_terms = block.stream_count > columns
+        bint is_direct = job.out_stride == 8 and <size_t>job.out % 8 == 0
+        # These stand for a constant. A column's are replaced in each turn.
+        unsigned start_reach = 0 if starts else narrow(block, 0)
+        unsigned end_reach = 0 if ends else narrow(block, 1)
+        unsigned present = 0 if choices else choices_in(block, narrow(block, AT_CHOICE))
+        Py_ssize_t start
+        double* results
+        int rows
+    while progress.done < stop and not (choices == NULL and present & ~loops.served):
+        start, results = progress.done, &block.results[0]
+        rows = <int>min(stop - start, TURN)
+        if is_direct & (rows == TURN):
+            results = <double*>job.out + start
+        if starts:
+            start_reach = load_narrow(starts, 0, start, rows, block)
+        if ends:
+            end_reach = load_narrow(ends, 1, start, rows, block)
+        if choices:
+            present = choices_in(
+                block, load_narrow(choices, AT_CHOICE, start, rows, block)
+            )
+        if has_terms and not accepts_terms(block, start, rows):
+            return
+        if is_far(start_reach | end_reach) or present & ~loops.served:
+            if not careful_turn(job, loops, block, progress, rows, results):
+                return
+        else:
+            loops.near[choice_of(block, present)](block, rows, results)
+            if (start_reach | end_reach) >> 31:
+                # Only a column that has a gap is sure to have left its ints.
+                blank(
+                    results,
+                    block.wholes[0 if start_reach >> 31 else 1],
+                    block.wholes[1 if end_reach >> 31 else 0],
+                )
+                progress.has_gaps = True
+        if results == &block.results[0]:
+            store_cells(job, <char*>results, start, rows)
+        progress.done = start + rows

@@ -3,6 +3,9 @@
 from cpython.pycapsule cimport PyCapsule_New
 from cpython.time cimport time as wall_clock
 
+cdef enum:
+    PAIRS_AT_A_TIME = 1 << 18  # between looks at the clock
+
 
 cdef int blank_gaps(Block* block) noexcept nogil:
     # Returns the worst gap.
@@ -18,7 +21,6 @@ cdef int blank_gaps(Block* block) noexcept nogil:
 
 
 cdef void store_results(const Job* job, Block* block) noexcept nogil:
-    cdef char* out = job.out + block.start * job.out_stride
     cdef int index
     cdef double serial
     cdef uint64_t day
@@ -29,10 +31,7 @@ cdef void store_results(const Job* job, Block* block) noexcept nogil:
     cdef char* cells = <char*>block.results
     if job.out_is_days:
         cells = <char*>block.gathered
-    if job.out_stride == 8:
-        memcpy(out, cells, 8 * block.rows)
-    for index in range(0 if job.out_stride == 8 else block.rows):
-        memcpy(out + index * job.out_stride, cells + 8 * index, 8)
+    store_cells(job, cells, block.start, block.rows)
 
 
 cdef void list_block_payments(const Job* job, const Block* block) noexcept nogil:
@@ -45,47 +44,42 @@ cdef void list_block_payments(const Job* job, const Block* block) noexcept nogil
             job.lister(codes, job.listing, block.start + row)
 
 
+cdef void run_block(const Job* job, Block* block, Progress* progress) noexcept nogil:
+    cdef int worst, row = 0
+    block.start = progress.done
+    block.rows = <int>min(job.rows - block.start, BLOCK)
+    block.count = (block.rows + STRIPE - 1) & -STRIPE
+    load_arguments(job, block)
+    LOOPS[job.rule].general(job, block)
+    if block.has_gaps or not all_finite(block.results, block.rows):
+        worst = blank_gaps(block)
+        progress.has_gaps |= worst != NO_GAP
+        if worst == REFUSED_ROW and job.stop_at_refusal:
+            while block.gaps[row] != REFUSED_ROW:
+                row += 1
+            progress.first_refused = block.start + row
+            return
+    store_results(job, block)
+    if job.listing != NULL:
+        list_block_payments(job, block)
+    progress.done += block.rows
+
+
 cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept nogil:
     # Returns after about 50 ms, finished or not, so that Python can see Ctrl-C.
-    cdef:
-        Progress progress = Progress(start, -1, False)
-        const Loops* loops = &LOOPS[job.rule]
-        double* results
-        bint aligned = job.out_stride == 8 and <size_t>job.out & 7 == 0
-        bint in_pairs = loops.has_pairs, direct
-        int worst, row, blocks = 0
-        double began = wall_clock() if job.rows > BLOCK else 0
-    load_constants(job, block, <int>min(job.rows - start + STRIPE, BLOCK))
+    cdef Progress progress = Progress(start, -1, False)
+    cdef const Loops* loops = &LOOPS[job.rule]
+    cdef double began = wall_clock() if job.rows > BLOCK else 0
+    cdef Py_ssize_t stop
+    prepare(job, block, <int>min(job.rows - start + TURN, BLOCK))
     while progress.done < job.rows:
-        block.start = progress.done
-        block.rows = <int>min(job.rows - block.start, BLOCK)
-        block.count = (block.rows + STRIPE - 1) & -STRIPE
-        load_arguments(job, block)
-        # A pair loop refuses nothing, so its results can go straight to their place.
-        direct = aligned and block.rows == block.count and not block.has_gaps
-        results = <double*>job.out + block.start if direct else &block.results[0]
-        if not (in_pairs and run_pairs(job, loops, block, results)):
-            direct = False
-            loops.general(job, block)
-        if not direct:
-            if block.has_gaps or not all_finite(block.results, block.rows):
-                worst = blank_gaps(block)
-                progress.has_gaps |= worst != NO_GAP
-                if worst == REFUSED_ROW and job.stop_at_refusal:
-                    row = 0
-                    while block.gaps[row] != REFUSED_ROW:
-                        row += 1
-                    progress.first_refused = block.start + row
-                    break
-            store_results(job, block)
-            if job.listing != NULL:
-                list_block_payments(job, block)
-        progress.done += block.rows
-
-        # Pairs take nanoseconds a row whatever the dates, and seldom need the clock.
-        blocks = (blocks + 1) & 1023
-        if progress.done == job.rows or (in_pairs and blocks):
-            continue
+        stop = min(progress.done + PAIRS_AT_A_TIME, job.rows)
+        if loops.served:
+            run_pairs(job, loops, block, &progress, stop)
+        if progress.done < stop:
+            run_block(job, block, &progress)
+        if progress.done == job.rows or progress.first_refused >= 0:
+            break
         if not 0 <= wall_clock() - began < 0.05:
             break
     return progress

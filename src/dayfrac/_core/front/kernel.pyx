@@ -94,7 +94,7 @@ cdef class Kernel:
             Holidays holidays
             Listing listing
             Source* source
-            Vector results = vector_of(out), values, mask
+            Vector results = vector_of(out), values, mask, entries
             int position
         self.check_arity(operands)
         job.out_is_days = holds(results, c"M", 8)
@@ -124,13 +124,19 @@ cdef class Kernel:
             readable = point_at(source, values, operand.ticks_per_day)
             if operand.coded:
                 readable, source.encoding = holds(values, c"f", 8), CODES
+            if operand.entries is not None:
+                entries = vector_of(operand.entries)
+                source.encoding, source.entries = PICKS, <short*>entries.data
+                readable = holds(values, c"i", 1) and holds(entries, c"i", 2) and (
+                    entries.length == 256 and entries.stride == 2
+                )
             if not readable or values.length != job.rows:
                 raise ValueError(f"operand {position} has the wrong type or length")
             if operand.mask is not None:
                 mask = vector_of(operand.mask)
                 if mask.length != job.rows or (mask.length > 1 and mask.stride != 1):
                     raise ValueError(f"mask {position} has the wrong length or stride")
-                source.mask = <const unsigned char*>mask.data
+                source.mask = mask.data
         cdef Progress progress = self.run(&job, start)
         refused = None if progress.first_refused < 0 else progress.first_refused
         return progress.done, refused, progress.has_gaps

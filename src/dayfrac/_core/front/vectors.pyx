@@ -74,7 +74,7 @@ cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcep
         while ticks_per_day & 1 == 0:
             ticks_per_day >>= 1
             source.tick_shift += 1
-        source.odd_ticks = ticks_per_day
+        source.odd_ticks, source.odd_scale = ticks_per_day, 1.0 / ticks_per_day
     else:
         return False
     return is_date(source.kind)

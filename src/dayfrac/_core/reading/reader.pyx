@@ -1,7 +1,5 @@
 # How one argument is read. The core reads what is common, and asks Python for the rest.
 
-cimport cython
-
 cdef enum:
     MOST_REMEMBERED = 32768
     SIGNS = 6

@@ -22,8 +22,24 @@ cdef extern from *:
     """
 
 
+ctypedef fused Small:  # a basis or a convention, which is narrow beside a NearDate
+    short
+    int
+
+ctypedef fused Whole:
+    short
+    unsigned short
+    int
+
+
 cdef inline int pick(bint condition, int if_true, int if_false) noexcept nogil:
     return if_false ^ ((if_true ^ if_false) & -<int>condition)
+
+
+cdef inline void set_if(bint condition, Whole* number, int value) noexcept nogil:
+    # Unlike `pick`, this stays as narrow as the number is.
+    cdef Whole changes = value ^ number[0], mask = -<int>condition
+    number[0] ^= changes & mask
 
 
 cdef inline double pick_real(

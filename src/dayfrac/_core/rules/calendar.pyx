@@ -5,6 +5,8 @@
 # come from Neri and Schneider, "Euclidean affine functions and their
 # application to calendar algorithms" (2022).
 
+cimport cython
+
 cdef enum:
     # Counting from 1 March of year -400 keeps every division unsigned.
     YEAR_SHIFT = 400
@@ -18,9 +20,25 @@ cdef struct Date:
     int march_year  # the year of the last 1 March on or before the date
     int days_since_march
     int leap_days  # 29 Februaries before the date, from a fixed origin
+    int leap_years  # before its year, from the same origin
+    bint in_leap_year
+    bint had_leap_day  # in the February before that 1 March
+    bint awaits_leap_day  # in the February after it
     bint is_leap_day
     bint ends_february
     bint ends_month
+
+cdef struct NearDate:  # the same in 16 bits, for engine/near.pyx
+    unsigned short serial  # from the first near day
+    short year, months, day, march_year, days_since_march, leap_days, leap_years
+    bint in_leap_year, had_leap_day, awaits_leap_day
+    bint is_leap_day, ends_february, ends_month
+
+# A day count takes either. A vector holds twice as many of the narrow numbers, so a
+# small number of the rule's own is given the same type, as `cython.typeof(a.day)`.
+ctypedef fused AnyDate:
+    Date
+    NearDate
 
 
 cdef inline Date date_of(int serial) noexcept nogil:
@@ -44,6 +62,10 @@ cdef inline Date date_of(int serial) noexcept nogil:
     date.day = ((into_month * 31345) >> 26) + 1  # into_month // 2141
     date.days_since_march = into_year >> 2
     date.leap_days = (year >> 2) - skipped
+    date.leap_years = leap_years_through(date.year - 1)
+    date.in_leap_year = is_leap(date.year)
+    date.had_leap_day = is_leap(date.march_year)
+    date.awaits_leap_day = is_leap(date.march_year + 1)
     date.is_leap_day = into_year == 1460
     date.ends_february = (into_year > 1456) | (into_century > 146092)
     date.ends_month = date.ends_february | (into_month + 2141 > 0xFFFF)
@@ -58,11 +80,6 @@ cdef inline int leap_years_through(int year) noexcept nogil:
     return (shifted >> 2) - century + (century >> 2)
 
 
-cdef inline int days_in_years(int first, int last) noexcept nogil:
-    cdef int leap_years = leap_years_through(last) - leap_years_through(first - 1)
-    return 365 * (last - first + 1) + leap_years
-
-
 cdef inline bint is_leap(int year) noexcept nogil:
     # Of the multiples of 25, those of 16 leap. The product is small only for them.
     cdef unsigned shifted = year + YEAR_SHIFT
@@ -75,10 +92,6 @@ cdef inline int days_in_year(int year) noexcept nogil:
 
 cdef inline int first_of_march(int year) noexcept nogil:
     return 365 * (year + YEAR_SHIFT) + leap_years_through(year) - SERIAL_SHIFT
-
-
-cdef inline int first_of_january(int year) noexcept nogil:
-    return first_of_march(year - 1) + 306
 
 
 cdef inline int serial_of(int months, int day) noexcept nogil:
@@ -110,6 +123,18 @@ cdef inline double checked_serial(int year, int month, int day) noexcept nogil:
     return serial_of(months, day)
 
 
-cdef inline int leap_days_within(Date a, Date b) noexcept nogil:
+cdef inline int leap_days_within(AnyDate a, AnyDate b) noexcept nogil:
     # Both ends included.
     return b.leap_days + b.is_leap_day - a.leap_days
+
+
+cdef inline int leap_years_within(AnyDate a, AnyDate b) noexcept nogil:
+    # Both years included.
+    return b.leap_years + b.in_leap_year - a.leap_years
+
+
+cdef inline int days_into_year(AnyDate date) noexcept nogil:
+    march: cython.typeof(date.day) = -306
+    if date.days_since_march < 306:
+        march = 59 + date.had_leap_day
+    return <short>(march + date.days_since_march)

@@ -106,10 +106,7 @@ cdef inline double market_accrued(
             ),
             fraction_year(a, b, convention),
         )
-        double years = days / year
-    years = pick_real(convention == MARKET_ACT_ACT_ISDA, act_act_isda(a, b), years)
-    years = pick_real(convention == MARKET_ACT_ACT_AFB, act_act_afb(a, b), years)
-    years = pick_real(convention == MARKET_ACT_ACT_YEAR, act_act_year(a, b), years)
+        double years = act_act_or(a, b, convention, days, year)
     years = pick_real(
         canadian | (convention == MARKET_ACT_ACT_ICMA),
         years_in_pieces(a, b, period.dates, canadian),

@@ -127,7 +127,7 @@ cdef inline Bond bond_of(Terms terms, bint may_be_odd) noexcept nogil:
         end_position = pick_real(
             in_last, bond.last_wait - period.regular.index, end_position
         )
-        bond.last_wait = pick_real(in_last, 0, bond.last_wait)
+        bond.last_wait = pick_real(has_last & (not in_last), bond.last_wait, 0)
         bond.last_amount += pick_real(has_last & (not in_last), odd_last, 0)
     cdef:
         double interest = interest_between(
@@ -140,10 +140,8 @@ cdef inline Bond bond_of(Terms terms, bint may_be_odd) noexcept nogil:
         bint is_simple = (
             (terms.method == METHOD_STREET) & (period.end == terms.maturity)
         )
-        bint can_be_priced = counts_thirties(terms.convention) | is_among(
-            # is_among takes three conventions, so one is given twice.
-            terms.convention, MARKET_ACT_ACT_ICMA, MARKET_ACT_365_CANADIAN,
-            MARKET_ACT_ACT_ICMA,
+        bint can_be_priced = counts_thirties(terms.convention) | is_either(
+            terms.convention, MARKET_ACT_ACT_ICMA, MARKET_ACT_365_CANADIAN
         )
     bond.accrued = pick_real(is_ex, 0 - interest, interest)
     bond.first_coupon = pick_real(is_ex, 0, bond.first_coupon)

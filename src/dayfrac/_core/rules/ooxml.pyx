@@ -1,11 +1,11 @@
 # YEARFRAC as the 2008 draft of ISO/IEC 29500-1 defines it.
 
 
-cdef inline bint is_late_february(Date date) noexcept nogil:
+cdef inline bint is_late_february(AnyDate date) noexcept nogil:
     return date.days_since_march >= 364
 
 
-cdef inline int days_30_italian(Date a, Date b) noexcept nogil:
+cdef inline int days_30_italian(AnyDate a, AnyDate b) noexcept nogil:
     # Also the draft's basis 4.
     return days_30(
         a, (a.day == 31) | is_late_february(a), b, (b.day == 31) | is_late_february(b)
@@ -21,10 +21,8 @@ cdef inline int days_30_draft_us(Date a, Date b) noexcept nogil:
 
 cdef inline double draft_year(Date a, Date b, int reading) noexcept nogil:
     cdef int years = b.year - a.year + 1, leap_days = leap_days_within(a, b)
-    cdef int days = pick(
-        reading == READING_AVERAGE,
-        days_in_years(a.year, b.year),
-        365 * years + leap_days,
+    cdef int days = 365 * years + pick(
+        reading == READING_AVERAGE, leap_years_within(a, b), leap_days
     )
     return pick_real(
         reading == READING_LEAP_DAY, 365 + (leap_days > 0), <double>days / years

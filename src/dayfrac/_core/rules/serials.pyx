@@ -28,6 +28,7 @@ cdef Date excel_date_of(int serial, int end_of_february) noexcept nogil:
         Date date = date_of(nearest_real + 1)
     date.serial = serial
     date.day += serial - nearest_real
+    date.days_since_march += serial - nearest_real
     date.ends_february = serial == end_of_february
     return date
 

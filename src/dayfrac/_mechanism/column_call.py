@@ -33,7 +33,10 @@ class ColumnCall(Call):
             return reference_kernel.many(self, operands, out, start, stops, payments)
         weekends = None
         if self.holidays and "weekend" in operands:
-            weekends = np.unique(operands["weekend"].values)
-            weekends = weekends[np.isfinite(weekends)]
+            given = operands["weekend"]
+            weekends = np.unique(
+                given.values if given.entries is None else given.entries
+            )
+            weekends = weekends[np.isfinite(weekends) & (weekends >= 0)]
         codes, tables = self.codes(operands), self.tables(weekends)
         return Progress(*self.kernel.many(codes, tables, out, start, stops, payments))

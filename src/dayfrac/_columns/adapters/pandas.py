@@ -48,7 +48,10 @@ def column(name: str, value: Any, is_compiled: bool) -> Column:
         from dayfrac._columns.adapters import arrow
 
         return arrow.column(name, array.__arrow_array__(), is_compiled)
-    return Column(array, _read)
+    found = Column(array, _read)
+    if isinstance(array, pd.Categorical) and array.codes.dtype == np.int8:
+        found.rows_at_once *= 4  # since each slab reads the categories again
+    return found
 
 
 def _align(series: dict[str, Any]) -> tuple[Any, dict[str, Any]]:

@@ -50,11 +50,19 @@ cdef inline Bond bond_at(const Book* book, Py_ssize_t row) noexcept nogil:
     )
 
 
-cdef inline void enter_regular(void* block, void* book, Py_ssize_t row) noexcept nogil:
+cdef inline void enter_regular(void* book, void* block, Py_ssize_t row) noexcept nogil:
     enter_bond(<Book*>book, row, regular_bond_of(terms_at(<Block*>block, row)))
 
 
-cdef inline void enter_any(void* block, void* book, Py_ssize_t row) noexcept nogil:
+cdef inline void enter_odd_first(
+    void* book, void* block, Py_ssize_t row
+) noexcept nogil:
+    cdef Terms terms = terms_at(<Block*>block, row)
+    terms.last_coupon = ABSENT  # so that the compiler drops the work on that
+    enter_bond(<Book*>book, row, bond_of(terms, True))
+
+
+cdef inline void enter_any(void* book, void* block, Py_ssize_t row) noexcept nogil:
     enter_bond(<Book*>book, row, bond_of(terms_at(<Block*>block, row), True))
 
 
@@ -139,14 +147,12 @@ cdef void market_figures(const Job* job, Block* block, Figure figure) noexcept n
         for row in range(block.rows):
             block.results[row] = by_entry(job, block, row)
         return
-    cdef int latest_term = greater(
-        block.spans[AT_ISSUE].high,
-        greater(block.spans[AT_FIRST_COUPON].high, block.spans[AT_LAST_COUPON].high),
-    )
-    if latest_term == ABSENT:
-        in_lanes(enter_regular, block, book, 0, count)
+    if block.spans[AT_LAST_COUPON].high != ABSENT:
+        each_row(enter_any, book, job, block)
+    elif block.spans[AT_ISSUE].high == block.spans[AT_FIRST_COUPON].high == ABSENT:
+        each_row(enter_regular, book, job, block)
     else:
-        in_lanes(enter_any, block, book, 0, count)
+        each_row(enter_odd_first, book, job, block)
     if figure == CLEAN_PRICE:
         in_lanes(store_price, book, block, 0, count)
     elif figure == MODIFIED_DURATION:

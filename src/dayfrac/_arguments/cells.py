@@ -43,6 +43,8 @@ class CellReader:
 
     def code_of(self, cell: object) -> float:
         """Return NaN if it is missing, and infinity if it is refused."""
+        if type(cell) is str and self.kind.is_hopeless(cell):
+            return 0 if self.is_surveying else inf
         if self.is_surveying:
             return self.signs_of(cell)
         self.was_asked = True

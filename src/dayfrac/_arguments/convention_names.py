@@ -54,6 +54,11 @@ class Names:
             and ours not in (OPEN, LACKING)
         } | {_key(name): ours for name, ours in own.items()}
         self.conventions = dict.fromkeys(own.values())
+        self.every_key = {*self.by_key, *meanings, *_CANDIDATES}
+
+    def may_know(self, text: str) -> bool:
+        """Whether it is blank, or is a name in any system."""
+        return _key(text) in self.every_key or not (text.isascii() and text.strip())
 
     def find(self, text: str, style: Style) -> str:
         key = _key(text) if len(text) <= LONGEST_TEXT else ""

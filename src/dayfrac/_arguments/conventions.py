@@ -139,6 +139,9 @@ class ConventionKind(ChoiceKind):
     def __init__(self) -> None:
         super().__init__(list(Convention), "a Convention or its name")
 
+    def is_hopeless(self, text: str) -> bool:
+        return not _names().may_know(text)
+
     def choose(self, name: str, value: Any, style: Style) -> Convention:
         vocabulary = style.vocabulary
         if isinstance(value, Convention):

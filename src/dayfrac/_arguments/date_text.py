@@ -75,6 +75,14 @@ _YEAR_AND_MONTH = _pattern(
     rf"\d{{4}}(?:[-/]\d\d?|\.(?:0[1-9]|1[0-2]))"
     rf"|(?:\d\d?[-/]|{_MONTH_NUMBER}\.|{_MONTH}{_GAP})\d{{4}}"
 )
+_FIRST_WORD = _pattern(r"[A-Za-z]++(?![^\0-\x7f])")
+_FIRST_WORDS = {name.partition("-")[0] for name in (*MONTHS, *WEEKDAYS)}
+
+
+def is_hopeless(text: str) -> bool:
+    """Whether it starts with a word that names no month or weekday."""
+    word = _FIRST_WORD.match(text)
+    return word is not None and word[0].lower() not in _FIRST_WORDS
 
 
 def _without_time(text: str) -> str:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from datetime import date
+from functools import cached_property
+from importlib import import_module
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
@@ -51,20 +53,23 @@ class DateKind(Kind):
     def __init__(self, family: str) -> None:
         self.family = family
 
-    def parse_text(self, text: str, style: Style) -> date | float:
-        from dayfrac._arguments import date_text  # too slow for every import
+    @cached_property
+    def _grammar(self) -> Any:
+        return import_module(
+            "dayfrac._arguments.date_text"
+        )  # too slow for every import
 
-        return date_text.parse(text, style)
+    def parse_text(self, text: str, style: Style) -> Any:
+        return self._grammar.parse(text, style)
 
-    def signs_of(self, text: str, style: Style) -> int:
-        from dayfrac._arguments import date_text
+    def is_hopeless(self, text: str) -> Any:
+        return self._grammar.is_hopeless(text)
 
-        return date_text.signs_of(text, style)
+    def signs_of(self, text: str, style: Style) -> Any:
+        return self._grammar.signs_of(text, style)
 
-    def verdict(self, doubt: int, style: Style) -> bool | None:
-        from dayfrac._arguments import date_text
-
-        return date_text.settled_order(is_dotted=doubt == 1, style=style)
+    def verdict(self, doubt: int, style: Style) -> Any:
+        return self._grammar.settled_order(is_dotted=doubt == 1, style=style)
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         simple = simplify(value)

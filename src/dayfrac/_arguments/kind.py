@@ -35,6 +35,13 @@ class Kind:
         """Return what the text spells, or raise Unreadable."""
         raise NotImplementedError
 
+    def is_hopeless(self, text: str) -> bool:
+        """Tell at a glance, and in no words, that text would be refused in any style.
+
+        It serves a wrong column under ``errors="coerce"``. If in doubt, it is false.
+        """
+        return False
+
     def signs_of(self, text: str, style: Style) -> int:
         """Return what the text shows of how its column is written, as bits."""
         return 0

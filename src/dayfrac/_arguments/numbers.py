@@ -39,6 +39,9 @@ class NumberKind(Kind):
 
         return number_text.parse(text, style, self.is_quote)
 
+    def is_hopeless(self, text: str) -> bool:
+        return not self.choices and text[:1].isalpha()
+
     def signs_of(self, text: str, style: Style) -> int:
         from dayfrac._arguments import number_text
 

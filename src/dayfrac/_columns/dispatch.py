@@ -17,7 +17,7 @@ from dayfrac._arguments.options import Options
 from dayfrac._columns.deferred import Deferred
 from dayfrac._columns.model import Array, Column, Work
 from dayfrac._columns.operands import TICKS_PER_DAY
-from dayfrac._columns.payments import Payments
+from dayfrac._columns.payments import Payments, empty_payments
 from dayfrac._columns.reading import Reading
 from dayfrac._columns.reasons import Reasons
 from dayfrac._columns.settling import settled_run
@@ -43,9 +43,7 @@ _DTYPES: dict[str, np.dtype[Any]] = {
 }
 
 if _core.FRONT:
-    _core.FRONT.use_numpy(
-        np.ndarray, np.empty, TICKS_PER_DAY, _DTYPES["date"], np.datetime64("NaT", "D")
-    )
+    _core.FRONT.use_numpy(np, TICKS_PER_DAY, empty_payments)
 
 
 @cache

@@ -15,6 +15,10 @@ from dayfrac._columns.values import Values
 _DTYPES = {"row": "i8", "date": "M8[D]", "years": "f8", "amount": "f8"}
 
 
+def empty_payments(count: int) -> dict[str, Array]:
+    return {name: np.empty(count, dtype) for name, dtype in _DTYPES.items()}
+
+
 class Payments(Values):
     """A row's value is how many payments it has. A second pass writes them."""
 
@@ -26,7 +30,7 @@ class Payments(Values):
         operands = yield from super().fill(slab)
         counts, call = self.out[slab.selection], self.reading.call
         total = int(np.nansum(counts))
-        table = {name: np.empty(total, dtype) for name, dtype in _DTYPES.items()}
+        table = empty_payments(total)
         done = used = 0
         while done < len(counts):
             start, rest = done, [vector[used:] for vector in table.values()]

@@ -145,23 +145,25 @@ class Call:
 
     def result(self) -> Any:
         """Apply the rule to scalars."""
+        found = None
         if MISSING not in self.values.values():
             try:
-                return self._by_core() if self.kernel else self._by_reference()
+                found = self._by_core() if self.kernel else self._by_reference()
             except InputError:
                 if self.stops:
                     raise
-        if self.returns == "date":
+        if found is None and self.returns == "date":
             import numpy as np
 
             return np.datetime64("NaT", "D")
-        return nan
+        return nan if found is None else found
 
     def _by_core(self) -> object:
         number = self.kernel.one(self.codes({}), self.tables())
         if not isfinite(number):
-            if self.stops:  # otherwise nobody reads the message
-                self._by_reference()  # the core only refuses; the reference says why
+            if not self.stops:  # nobody would read the message
+                return None
+            self._by_reference()  # the core only refuses; the reference says why
             raise self._no_result()
         if self.returns == "date":
             return date.fromordinal(int(number) + SERIAL_ZERO_ORDINAL)

@@ -172,8 +172,6 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
         return Function(declaration, None, module)
     kernel = _core.FRONT.Kernel(declaration.key, loops.RUN_BLOCKS)
     function = Function(declaration, kernel, module)
-    if declaration.lister:  # a shortcut has one result for each row
-        return function
     defaults = declaration.defaults
     shortcut = _core.FRONT.Shortcut(
         function,

@@ -5,13 +5,22 @@ from cpython.object cimport PyTypeObject
 cdef enum:
     LONGEST_SHORT_COLUMN = 16384
 
-# NumPy's (ndarray, empty, ticks a day by dtype, dtype of days, NaT), once it is loaded.
-cdef list numpy_parts = []
+cdef list numpy_parts = []  # holds a NumPy, once that library is loaded
 
 
-def use_numpy(ndarray, empty, dict ticks_per_day not None, days, nat):
-    """Let short columns take the shortcut too."""
-    numpy_parts.append((ndarray, empty, ticks_per_day, days, nat))
+@cython.final
+cdef class NumPy:
+    cdef object ndarray, empty, days, nat, empty_payments
+    cdef dict ticks_per_day  # by dtype
+
+
+def use_numpy(numpy, dict ticks_per_day not None, empty_payments):
+    """Let short columns, and the payments of one bond, take the shortcut too."""
+    cdef NumPy parts = NumPy()
+    parts.ndarray, parts.empty = numpy.ndarray, numpy.empty
+    parts.days, parts.nat = numpy.dtype("M8[D]"), numpy.datetime64("NaT", "D")
+    parts.ticks_per_day, parts.empty_payments = ticks_per_day, empty_payments
+    numpy_parts.append(parts)
 
 
 cdef inline bint is_sequence(value) noexcept:
@@ -22,7 +31,7 @@ cdef inline bint is_short_column(PyObject* value) noexcept:
     return value != NULL and (
         is_sequence(<object>value)
         or type(<object>value) is ArrowColumn
-        or value.ob_type == <PyTypeObject*>(<tuple>numpy_parts[0])[0]
+        or value.ob_type == <PyTypeObject*>(<NumPy>numpy_parts[0]).ndarray
     )
 
 
@@ -47,7 +56,7 @@ cdef object read_short_column(Job* job, int position, column, Reader reader):
     if type(column) is ArrowColumn:
         return read_short_arrow(job, source, <ArrowColumn>column, reader)
     if rows < 0:
-        ticks = (<dict>(<tuple>numpy_parts[0])[2]).get(column.dtype)
+        ticks = (<NumPy>numpy_parts[0]).ticks_per_day.get(column.dtype)
         if ticks is None:
             return None
         values = vector_of(column)
@@ -72,10 +81,10 @@ cdef object aim_at(Job* job, out):
     # Returns the array to fill, if it is plainly right and far from every input.
     cdef int position
     cdef Source* source
-    ndarray, empty, _ticks, days, _nat = <tuple>numpy_parts[0]
+    cdef NumPy np = <NumPy>numpy_parts[0]
     if out is None:
-        out = empty(job.rows, days) if job.out_is_days else empty(job.rows)
-    elif type(out) is not ndarray or (job.out_is_days and out.dtype != days):
+        out = np.empty(job.rows, np.days) if job.out_is_days else np.empty(job.rows)
+    elif type(out) is not np.ndarray or (job.out_is_days and out.dtype != np.days):
         return None
     cdef Vector results = vector_of(out)
     cdef size_t first, last, start = <size_t>results.data

@@ -21,7 +21,8 @@ ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
 cdef enum:
     OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
     HOLIDAYS = OUT + 1
-    FIRST_SETTING = OUT + 2  # and then the settings that say how text is written
+    ERRORS = OUT + 2
+    FIRST_SETTING = OUT + 3  # and then the settings that say how text is written
     MOST_SETTINGS = 2
     MOST_STYLES = 64
 
@@ -160,7 +161,7 @@ cdef class Shortcut:
         if name == <PyObject*>OUT_KEYWORD:
             given[OUT] = value
             return True
-        # `errors` matters only to a bad row, which goes the long way.
+        given[ERRORS] = value
         return name == <PyObject*>ERRORS_KEYWORD and (
             value == <PyObject*>RAISE or value == <PyObject*>COERCE
         )
@@ -173,7 +174,7 @@ cdef class Shortcut:
         cdef PyObject* value
         given[OUT] = given[FIRST_SETTING] = given[FIRST_SETTING + 1] = <PyObject*>None
         cdef PyObject* const* keywords = args + count
-        given[HOLIDAYS] = NULL
+        given[HOLIDAYS] = given[ERRORS] = NULL
         if count > self.most_positional:
             if count > self.most_positional + self.holidays_follow:
                 return False
@@ -230,7 +231,7 @@ cdef class Shortcut:
             if not is_finite(value):
                 if isnan(value):
                     has_gaps = True
-                elif numpy_parts:
+                elif numpy_parts and self.kernel.blank.lister == NULL:
                     return self.on_short_columns(given, readers, holidays, &has_gaps)
                 else:
                     return None
@@ -242,14 +243,36 @@ cdef class Shortcut:
         if gaps == LACKING:
             return None
         if gaps == NO_RESULT:
-            if not self.kernel.returns_date:
-                return NAN
-            return (<tuple>numpy_parts[0])[4] if numpy_parts else None
-        return self.result_of(self.kernel.blank.entry(codes, holidays))
-
-    cdef inline object result_of(self, double value):
-        if not is_finite(value):
+            return self.no_result()
+        value = self.kernel.blank.entry(codes, holidays)
+        if is_finite(value):
+            return self.result_of(value, codes)
+        # Python may yet prepare a calendar, and must refuse a call that lacks a term.
+        if given[ERRORS] != <PyObject*>COERCE or holidays != NULL:
             return None
+        if gaps_in(&self.kernel.blank, codes, NULL) == LACKING:
+            return None
+        return self.no_result()
+
+    cdef object no_result(self):
+        if self.kernel.blank.lister != NULL:
+            return None
+        if not self.kernel.returns_date:
+            return NAN
+        return (<NumPy>numpy_parts[0]).nat if numpy_parts else None
+
+    cdef object payments_of(self, const double* codes, Py_ssize_t count):
+        if not numpy_parts:
+            return None
+        cdef dict table = (<NumPy>numpy_parts[0]).empty_payments(count)
+        cdef Listing listing
+        open_listing(&listing, list(table.values()))
+        self.kernel.blank.lister(codes, &listing, 0)
+        return table
+
+    cdef inline object result_of(self, double value, const double* codes):
+        if self.kernel.blank.lister != NULL:
+            return self.payments_of(codes, <Py_ssize_t>value)
         if self.kernel.returns_count:
             return <int>value
         if not self.kernel.returns_date:

@@ -11,6 +11,7 @@ SECTIONS = (
     "books",
     "engines",
     "reading",
+    "refusals",
     "sweep",
     "sql",
     "bonds",

@@ -96,7 +96,7 @@ def figures() -> Iterator[Figure]:
     one = call("`price`, one call", "f(a, b, 0.05, 0.04, 100, 2)", **names)
     yield compare(one, clean_price, times_as_fast=20)
     yield compare(column("price"), clean_price, times_as_fast=by_copy(500, 100))
-    yield compare(column("yield_"), bond_yield, times_as_fast=by_copy(1500, 100))
+    yield compare(column("yield_"), bond_yield, times_as_fast=by_copy(1000, 100))
     price = column("price")
     explain = partial(dayfrac.reasons, dayfrac.price, **price.work.keywords)
     yield compare(Side("`reasons` for good rows", explain, ROWS), price)

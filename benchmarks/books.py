@@ -105,11 +105,16 @@ def _long_columns() -> Iterator[Figure]:
     gappy = [np.where(rng.random(ROWS) < 0.05, nat, days) for days in (start, end)]
     micro = [days.astype("M8[us]") for days in gappy]
     name = "`datetime64[us]`, a twentieth `NaT`"
-    ours = side(f"{name}, basis 0", yearfrac, *micro, 0, out=out)
-    yield compare(ours, subtract, at_most=by_copy(3, 4.5))
     bases = rng.integers(0, 5, ROWS)
-    ours = side(f"{name}, a basis a row", yearfrac, *micro, bases, out=out)
-    yield compare(ours, subtract, at_most=by_copy(4.5, 7))
+    for work, arguments, target in (
+        (f"{name}, basis 0", (*micro, 0), by_copy(1.5, 2.25)),
+        (f"{name}, basis 1", (*micro, 1), by_copy(2, 3)),
+        (f"{name}, basis 2", (*micro, 2), None),  # what the loading alone costs
+        ("`datetime64[D]`, a basis a row", (start, end, bases), by_copy(2, 3)),
+        (f"{name}, a basis a row", (*micro, bases), by_copy(2.5, 3.75)),
+    ):
+        ours = side(work, yearfrac, *arguments, out=out)
+        yield compare(ours, subtract, at_most=target)
 
     a, b = map(pl.Series, gappy)
     native = side(
@@ -120,6 +125,7 @@ def _long_columns() -> Iterator[Figure]:
 
     categories = pd.Series(pd.Categorical.from_codes(bases, CONVENTIONS))
     text = categories.astype(str)
+    isda = side("ACT/ACT ISDA", market.year_fraction, start, end, "ACT/ACT ISDA")
     for name, column in {
         "pandas categories": categories,
         "an Arrow dictionary": pa.array(categories),
@@ -130,6 +136,8 @@ def _long_columns() -> Iterator[Figure]:
             f"Five conventions, {name}", market.year_fraction, start, end, column
         )
         yield compare(ours, subtract, at_most=by_copy(10, 15), rounds=7)
+        if column is categories:
+            yield compare(ours, isda, at_most=2, rounds=7)
     for column in text, text.astype(object):
         name = f"Five conventions, text as `{column.dtype}`"
         ours = side(name, market.year_fraction, start, end, column)

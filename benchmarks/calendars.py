@@ -90,12 +90,12 @@ def figures() -> Iterator[Figure]:
         yield compare(one, numpy, times_as_fast=10, rounds=5)
     centres = {f"centre {number}": Calendar(_holidays()) for number in range(10)}
     keys = pd.Categorical.from_codes(rng.integers(0, 10, ROWS), list(centres))
-    traded = pd.Series(start)
-    one = _side("one calendar", workday, traded, days, calendar)
-    for name, column, target in (
-        ("categories", pd.Series(keys), 3),
-        ("text", pd.Series(keys).astype(str), None),
+    for name, traded, column, target in (
+        ("categories, on NumPy dates", start, keys, 3),
+        ("categories", pd.Series(start), pd.Series(keys), 3),
+        ("text", pd.Series(start), pd.Series(keys).astype(str), None),
     ):
+        one = _side("one calendar", workday, traded, days, calendar)
         many = _side(
             f"Ten calendars, as {name}", workday, traded, days, centres, calendar=column
         )

@@ -17,7 +17,9 @@ from benchmarks.measure import (
 )
 
 ROWS = 10_000_000
-TARGETS = {basis: 1.5 if basis in (2, 3) else by_copy(1.5, 2.5) for basis in range(5)}
+TARGETS = dict(
+    enumerate(map(by_copy, [1.15, 1.5, 1.1, 1.1, 1.15], [1.3, 1.7, 1.1, 1.1, 1.3]))
+)
 
 
 def _converted(days: np.ndarray, dtype: str) -> np.ndarray:

@@ -30,8 +30,10 @@ def _books(bonds: dict[str, np.ndarray]) -> dict[str, dict[str, object]]:
         "last_coupon": bonds["maturity"] - 30,
     }
     coupon = market.next_coupon(**{n: v for n, v in odd.items() if n != "rate"})
+    plain = regular | {"convention": "ACT/ACT ICMA", "method": "street"}
     return {
-        "regular bonds": regular | {"convention": "ACT/ACT ICMA", "method": "street"},
+        "regular bonds": plain,
+        "bonds with `issue`": plain | {"issue": odd["issue"]},
         "mixed, odd and ex-coupon": odd
         | {
             "convention": categories("ACT/ACT ICMA", "30/360 US", "30E/360"),

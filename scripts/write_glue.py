@@ -18,10 +18,10 @@ os.environ["DAYFRAC_NO_EXTENSIONS"] = "1"
 import dayfrac  # noqa: E402
 from dayfrac._arguments import (  # noqa: E402
     annotations,
-    calendar_names,
     conventions,
     date_text,
     dates,
+    month_names,
     number_text,
 )
 from dayfrac._arguments.kind import ABSENT  # noqa: E402
@@ -64,8 +64,8 @@ signs = {
     "SIGN_GROUPS": number_text.GROUPS["."],
 }
 name_tables = {
-    "MONTH_NAMES": calendar_names.MONTHS,
-    "WEEKDAY_NAMES": calendar_names.WEEKDAYS,
+    "MONTH_NAMES": month_names.MONTHS,
+    "WEEKDAY_NAMES": month_names.WEEKDAYS,
 }
 
 

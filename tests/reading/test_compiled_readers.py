@@ -14,8 +14,8 @@ from support.backends import COMPILED
 from support.spellings import REFUSED, THE_15TH_OF_MARCH
 
 import dayfrac
-from dayfrac._arguments.calendar_names import MONTHS, WEEKDAYS
 from dayfrac._arguments.cells import CellReader
+from dayfrac._arguments.month_names import MONTHS, WEEKDAYS
 from dayfrac._arguments.text import Style
 from dayfrac._mechanism.function import declaration_of, function_behind
 

@@ -10,7 +10,7 @@ from support.processes import output_of
 from support.spellings import REFUSED, THE_15TH_OF_MARCH
 
 from dayfrac import InputError
-from dayfrac._arguments.calendar_names import MONTHS_BY_LANGUAGE
+from dayfrac._arguments.month_names import MONTHS_BY_LANGUAGE
 
 YEAR = [date(2024, 1, 1) + timedelta(days) for days in range(366)]
 SERIALS = list(range(45292, 45292 + 366))

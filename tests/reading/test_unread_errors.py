@@ -10,9 +10,9 @@ from support.samples import EXCEL_FUNCTIONS, random_rows
 
 from dayfrac import InputError, market, reference
 from dayfrac._arguments import annotations, convention_names, errors
-from dayfrac._arguments.calendar_names import MONTHS, WEEKDAYS
 from dayfrac._arguments.cells import cell_as_scalar
 from dayfrac._arguments.kind import Kind
+from dayfrac._arguments.month_names import MONTHS, WEEKDAYS
 from dayfrac._arguments.text import Style
 from dayfrac._arguments.vocabularies import VOCABULARIES
 

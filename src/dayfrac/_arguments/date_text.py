@@ -6,7 +6,7 @@ import re
 from calendar import monthrange
 from datetime import date
 
-from dayfrac._arguments.calendar_names import (
+from dayfrac._arguments.month_names import (
     MONTHS,
     WEEKDAYS,
     in_english,

@@ -9,6 +9,7 @@ from pathlib import Path
 import dayfrac
 from dayfrac._arguments import annotations
 from dayfrac._arguments.conventions import compiled_constants
+from dayfrac._calendars.annotations import CalendarKey, HolidayList
 from dayfrac._mechanism.function import calculations_in
 
 PACKAGE = Path(__file__).resolve().parents[1] / "src" / "dayfrac"
@@ -22,7 +23,7 @@ SETTINGS = {
     annotations.FirstYear: "int | None",
     annotations.DecimalMark: 'Literal[".", ","] | None',
     annotations.Vocabulary: "t.Vocabulary | None",
-    annotations.HolidayList: "t.Holidays | None",
+    HolidayList: "t.Holidays | None",
 }
 # Overloads are tried in order, so each needs only to allow its own kind of column.
 # (what an argument may be beside a scalar, result for numbers, result for dates)
@@ -52,7 +53,7 @@ from dayfrac import market as market
 from dayfrac import ooxml as ooxml
 from dayfrac import reference as reference
 from dayfrac import sql as sql
-from dayfrac._arguments.calendars import Calendar as Calendar
+from dayfrac._calendars.calendar import Calendar as Calendar
 from dayfrac._arguments.errors import InputError as InputError
 from dayfrac._arguments.numbers import Basis as Basis
 from dayfrac._functions.explain import Explanation as Explanation
@@ -89,7 +90,7 @@ def scalar_type(kind):
     """Return its name in dayfrac/_arguments/types.pyi."""
     if kind.takes_dates:
         return "Day"
-    if kind is annotations.CalendarKey:
+    if kind is CalendarKey:
         return "Name"
     return "Name" if kind.choices and isinstance(kind.choices[0], str) else "Number"
 

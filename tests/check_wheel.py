@@ -25,7 +25,7 @@ from support.samples import as_floats
 
 import dayfrac
 from dayfrac import reference
-from dayfrac._arguments.holidays import read_holidays
+from dayfrac._calendars.argument import Holidays
 
 PACKAGE = Path(dayfrac.__file__).parent
 DIGESTS = Path(__file__).with_name("digests.json")
@@ -119,7 +119,7 @@ def _calls(declaration):
         columns = book(declaration, ROWS, era, gaps)
         settings = {}
         if declaration.holidays and gaps:
-            settings["holidays"] = read_holidays(CENTRES, has_keys=True)
+            settings["holidays"] = Holidays("holidays", CENTRES, has_keys=True)
         else:
             columns.pop("calendar", None)
         plain = function_on(reference, declaration)

@@ -10,9 +10,9 @@ draft's YEARFRAC, and ``dayfrac.reference`` the same functions in plain Python.
 """
 
 from dayfrac import market, ooxml, sql
-from dayfrac._arguments.calendars import Calendar
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.numbers import Basis
+from dayfrac._calendars.calendar import Calendar
 from dayfrac._core import CORE as _CORE
 from dayfrac._functions.accrual import accrint
 from dayfrac._functions.bills import tbilleq, tbillprice, tbillyield

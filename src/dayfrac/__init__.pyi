@@ -9,7 +9,7 @@ from dayfrac import market as market
 from dayfrac import ooxml as ooxml
 from dayfrac import reference as reference
 from dayfrac import sql as sql
-from dayfrac._arguments.calendars import Calendar as Calendar
+from dayfrac._calendars.calendar import Calendar as Calendar
 from dayfrac._arguments.errors import InputError as InputError
 from dayfrac._arguments.numbers import Basis as Basis
 from dayfrac._functions.explain import Explanation as Explanation

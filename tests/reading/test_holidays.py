@@ -2,6 +2,7 @@
 
 import itertools
 import pickle
+import tracemalloc
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
@@ -12,7 +13,6 @@ import pytest
 
 import dayfrac
 from dayfrac import InputError
-from dayfrac._arguments import holidays as holidays_module
 
 MAY_DAY = date(2024, 5, 1)
 
@@ -196,10 +196,55 @@ def test_workdays_warn_of_a_holiday_that_they_cannot_cancel():
     assert calendar == dayfrac.Calendar(["2024-03-15"])
 
 
-def test_lists_that_span_millennia_are_not_all_remembered():
-    for day in range(1, 6):
-        dayfrac.workday("2024-03-14", 1, [date(2024, 1, day), date.max])
-    assert len(holidays_module._lists) <= 3
+def test_a_stray_far_date_needs_no_long_tables(api):
+    holidays = [date.min, date(2024, 3, 15), date.max]
+    api.workday(["2024-03-14"], 1, holidays, workers=1)  # which imports all it needs
+    tracemalloc.start()
+    for given in holidays, dayfrac.Calendar(holidays):
+        assert api.workday(["2024-03-14"], 1, given, workers=1)[0] == date(2024, 3, 18)
+        assert api.networkdays(date.min, date.max, given) == 2608615 - 3
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 100_000
+
+
+@pytest.mark.parametrize("key", [826, 2024, 826.0, "826", "GBP", np.int16(826)])
+@pytest.mark.parametrize(
+    "calendar",
+    [
+        dayfrac.Calendar(),
+        [MAY_DAY],
+        {"2024-05-01"},
+        {MAY_DAY: "May Day"},
+        "2024-05-01",
+        np.array([MAY_DAY], "M8[D]"),
+        np.busdaycalendar(),
+    ],
+    ids=lambda calendar: type(calendar).__name__,
+)
+def test_a_key_is_not_taken_for_a_holiday(api, key, calendar):
+    with pytest.raises(InputError, match=r"is not a date.*pass calendar="):
+        api.workday("2024-04-30", 1, {key: calendar})
+
+
+@pytest.mark.parametrize("key", [MAY_DAY, 45413, "45413", "20240501", "1 May 2024"])
+@pytest.mark.parametrize("name", ["May Day", ["May Day", "1. Mai"], None, True, 1, []])
+def test_a_holiday_may_have_any_name(api, key, name):
+    assert api.workday("2024-04-30", 1, {key: name}) == date(2024, 5, 2)
+
+
+@pytest.mark.parametrize("missing", [float("nan"), np.datetime64("NaT"), ""])
+def test_holidays_that_are_missing_warn(api, missing):
+    for call in (
+        lambda: api.workday("2024-04-30", 1, missing),
+        lambda: api.workday(["2024-04-30"], 1, missing)[0],
+        lambda: api.workday("2024-04-30", 1, dayfrac.Calendar(missing)),
+    ):
+        with pytest.warns(UserWarning, match="holidays is missing") as heard:
+            assert call() == MAY_DAY
+        assert [warning.filename for warning in heard] == [__file__]
+    with warnings.catch_warnings(action="error"):
+        assert api.workday("2024-04-30", 1, [missing]) == MAY_DAY
 
 
 def test_filling_calendars_in_threads_leaves_warnings_alone():

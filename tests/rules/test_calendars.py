@@ -154,7 +154,7 @@ def test_a_weekend_must_agree(api):
 
 
 def test_blanks_and_a_single_holiday(api):
-    for blank in [None], [np.nan, "", " "], np.array(["NaT"], "M8[D]"), np.nan:
+    for blank in [None], [np.nan, "", " "], np.array(["NaT"], "M8[D]"):
         assert api.networkdays("2025-01-01", "2026-12-31", blank) == 522
     for one in "2017-10-09", date(2017, 10, 9), 43017, np.datetime64("2017-10-09"):
         assert api.workday("2017-10-06", 1, one) == date(2017, 10, 10)
@@ -204,12 +204,83 @@ def test_keys(api):
         (CENTRES, None, "'USD' is not a date.*pass calendar="),
         (US, "USD", "holidays must be a mapping from keys to calendars"),
         (None, "USD", "calendar needs holidays"),
+        (None, US, "pass a single calendar as holidays"),
         ({"USD": ["x"]}, "USD", r"holidays\['USD'\]\[0\] 'x' is not a date"),
     ],
 )
 def test_mistakes_with_keys(api, holidays, key, message):
     with pytest.raises((InputError, TypeError), match=message):
         api.workday(45000, 1, holidays, calendar=key, errors="coerce")
+
+
+@pytest.mark.parametrize("options", [{}, {"workers": 1}], ids=str)
+def test_a_missing_key_needs_no_holidays(api, options):
+    for key in [None], np.nan:
+        assert np.isnat(api.workday(45000, 1, calendar=key, **options)).all()
+    with pytest.raises(TypeError, match="row 1: calendar needs holidays"):
+        api.workday(45000, 1, calendar=[None, "USD"], **options)
+
+
+def test_keys_that_are_true_and_false(api):
+    pd, pl, pa = map(pytest.importorskip, ("pandas", "polars", "pyarrow"))
+    for make in (
+        list,
+        np.array,
+        pd.Series,
+        pd.array,
+        pd.Categorical,
+        pl.Series,
+        pa.array,
+    ):
+        keys = make([True, False])
+        moved = api.workday("2024-12-24", 1, {False: UK, True: US}, calendar=keys)
+        assert [day.day for day in cells_of(moved)] == [26, 27]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_list_gives_what_its_calendar_gives(core, seed):
+    # The shortcut reads a list into exceptions alone, and makes no tables.
+    rng = np.random.default_rng(seed)
+    first = rng.choice([-719162, -25600, 19000, 84300, 2932897 - 200])
+    days = (first + np.arange(200)).view("M8[D]")
+    holidays, weekend = rng.choice(days, rng.choice([1, 9, 150])), f"{seed * 6:07b}"
+    weekmask = [day == "0" for day in weekend]
+    ends, steps = rng.choice(days, 200), rng.integers(1, 9, 120)
+    counts = np.busday_count(
+        np.fmin(days, ends), np.fmax(days, ends) + 1, weekmask, holidays
+    )
+    moved = np.busday_offset(days[:120], steps, "backward", weekmask, holidays)
+    for given in (
+        holidays,
+        holidays[::-1].astype("M8[s]"),
+        holidays.tolist(),
+        (*holidays.astype(str).tolist(), None),
+        Calendar(holidays, weekend=weekend),
+    ):
+        found = core.networkdays(days, ends, given, weekend=weekend)
+        np.testing.assert_array_equal(np.abs(found), counts)
+        found = core.workday(days[:120], steps, given, weekend=weekend, errors="coerce")
+        np.testing.assert_array_equal(
+            found[moved <= date.max], moved[moved <= date.max]
+        )
+
+
+def test_calendars_whose_weekends_change_are_joined_and_pickled(api):
+    def changing(before, after, day):
+        return Calendar._unpickle(1, before, after, day.toordinal(), "0110100", ())
+
+    one = changing("0001100", "0000110", date(2013, 6, 29))
+    other = changing("0000110", "0000011", date(2014, 1, 1))
+    days = days_of(2013, 2014)
+    for a, b in (
+        (one, other),
+        (other, one),
+        (one, US),
+        (one, Calendar(weekend="0001110")),
+    ):
+        expected = np.logical_and(worked(api, days, a), worked(api, days, b))
+        assert worked(api, days, a | b) == expected.tolist()
+        assert pickle.loads(pickle.dumps(a | b)) == b | a
 
 
 def test_bus_252_shares_a_call_with_other_conventions(api):

@@ -9,7 +9,7 @@ import pytest
 from support.backends import COMPILED, functions_of
 from support.samples import in_month, month_edges
 
-from dayfrac._arguments.holidays import read_holidays
+from dayfrac._calendars.argument import Holidays
 from dayfrac._reference import day_counts, market
 
 ql = pytest.importorskip("QuantLib")
@@ -177,4 +177,4 @@ def test_bus_252_against_quantlib():
     ]
     counter = ql.Business252(calendar)
     expected = [counter.yearFraction(QL_DAYS[a], QL_DAYS[b]) for a, b in PAIRS]
-    check("BUS/252", expected, holidays=read_holidays(holidays))
+    check("BUS/252", expected, holidays=Holidays("holidays", holidays))

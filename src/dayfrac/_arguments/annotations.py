@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dayfrac._arguments import choices, conventions, settings, weekends
-from dayfrac._arguments.calendar_keys import CalendarKeyKind
+from dayfrac._arguments import choices, conventions, settings
 from dayfrac._arguments.dates import DateKind
 from dayfrac._arguments.numbers import (
     FlagKind,
@@ -34,13 +33,10 @@ Reading: Any = choices.READING
 Unit: Any = choices.UnitKind()
 Method: Any = choices.METHOD
 Roll: Any = choices.RollKind()
-CalendarKey: Any = CalendarKeyKind()
-Weekend: Any = weekends.WEEKEND
 Epoch: Any = choices.ChoiceKind((1900, 1904), "1900 or 1904")
 
 # These apply to the whole call.
-DayFirst: Any = settings.Setting(settings.read_order, styles=True)
-FirstYear: Any = settings.Setting(settings.read_first_year, styles=True)
-DecimalMark: Any = settings.Setting(settings.read_decimal_mark, styles=True)
-Vocabulary: Any = settings.Setting(settings.read_vocabulary, styles=True)
-HolidayList: Any = settings.Setting(settings.read_calendars, styles=False)
+DayFirst: Any = settings.Setting(settings.read_order)
+FirstYear: Any = settings.Setting(settings.read_first_year)
+DecimalMark: Any = settings.Setting(settings.read_decimal_mark)
+Vocabulary: Any = settings.Setting(settings.read_vocabulary)

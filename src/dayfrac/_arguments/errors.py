@@ -71,7 +71,8 @@ def row_of(error: Exception) -> int | tuple[int, ...] | None:
     return getattr(error, "row", None)
 
 
-def _warn(message: str) -> None:
+def warn(message: str) -> None:
+    """Warn at the caller's line."""
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("dayfrac."):
         frame, level = frame.f_back, level + 1
@@ -81,11 +82,11 @@ def _warn(message: str) -> None:
 def warn_of_ambiguity(rows: int, example: InputError) -> None:
     """Say that `errors="coerce"` dropped rows that one more word would save."""
     lost = "1 row is" if rows == 1 else f"{rows} rows are"
-    _warn(f"{lost} missing only because of ambiguous text, such as this: {example}")
+    warn(f"{lost} missing only because of ambiguous text, such as this: {example}")
 
 
 def warn_of_wrong_call(first_reason: object) -> None:
-    _warn(
+    warn(
         "every row is refused or missing, so the call itself may be wrong; the first "
         f"reason is this: {first_reason}"
     )

@@ -8,16 +8,21 @@ from dayfrac._arguments.scalars import simplify
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-
-    from dayfrac._arguments.holidays import Holidays
+    from typing import Any
 
 
 class Setting:
     """`read` takes a name and a value other than None, or its own result."""
 
-    def __init__(self, read: Callable[[str, object], object], *, styles: bool) -> None:
+    styles = True  # it says how text is written; else the rule takes it
+
+    def __init__(self, read: Callable[[str, object], object]) -> None:
         self.read = read
-        self.styles = styles  # it says how text is written; else the rule takes it
+
+    def settle(self, name: str, given: dict[str, Any]) -> dict[str, Any]:
+        """Read it in place among a call's arguments. Return its part of the Style."""
+        given[name] = self.read(name, given[name])
+        return {name: given[name]}
 
 
 def read_order(name: str, value: object) -> bool:
@@ -55,9 +60,3 @@ def read_vocabulary(name: str, value: object) -> str:
     if value.lower() not in VOCABULARIES:
         raise InputError(f"{name} {quote(value)} must be {expected}", "#VALUE!")
     return value.lower()
-
-
-def read_calendars(name: str, value: object, has_keys: bool = False) -> Holidays:
-    from dayfrac._arguments.holidays import read_holidays  # too slow for every import
-
-    return read_holidays(value, has_keys=has_keys, name=name)

@@ -20,7 +20,7 @@ import xarray
 from numpy.typing import NDArray
 from pyspark.sql import Column
 
-from dayfrac._arguments.calendars import Calendar
+from dayfrac._calendars.calendar import Calendar
 
 _Shape_co = TypeVar("_Shape_co", covariant=True)
 

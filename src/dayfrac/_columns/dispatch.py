@@ -115,6 +115,8 @@ def on_columns(
     if any(adapter.startswith("dask") for adapter in adapters.values()):
         require_version("Dask", sys.modules["dask"].__version__, "2025.1")
     if lead in _LAZY:
+        if call.holidays and lead != "xarray":
+            call.holidays.read_all()  # once, and not in every batch
         return _adapter(lead).defer(
             Deferred(function_name, on_part, call, list(values), options), values
         )

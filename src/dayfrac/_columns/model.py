@@ -74,6 +74,7 @@ class Work(Protocol):
 
     given: dict[str, Any]
     styles: dict[str, Style]
+    holidays: Any  # None if it has none
     kernel: Any  # None on the Python backend
     returns: str  # "float", "count", "date" or "payments"
 

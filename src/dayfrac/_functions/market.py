@@ -2,11 +2,9 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
-    CalendarKey,
     ConventionName,
     Date,
     Flag,
-    HolidayList,
     MarketFrequency,
     Quote,
     Roll,
@@ -19,6 +17,7 @@ from dayfrac._arguments.conventions import (
     SCHEDULE_TERMS,
     TWO_DATE_CONVENTIONS,
 )
+from dayfrac._calendars.annotations import CalendarKey, HolidayList
 from dayfrac._mechanism.function import calculation
 
 

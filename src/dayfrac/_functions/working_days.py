@@ -1,13 +1,8 @@
 """Moving by working days, and counting them."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import (
-    CalendarKey,
-    Date,
-    HolidayList,
-    Number,
-    Weekend,
-)
+from dayfrac._arguments.annotations import Date, Number
+from dayfrac._calendars.annotations import CalendarKey, HolidayList, Weekend
 from dayfrac._mechanism.function import calculation
 
 

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from datetime import date
+from functools import partial
 from math import inf, isfinite, nan
 
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.text import is_ambiguity
-from dayfrac._arguments.weekends import WEEKEND
+from dayfrac._calendars.weekends import WEEKEND
+from dayfrac._calendars.working_days import Unread
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Collection, Iterable, Iterator, Mapping
+    from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
     from typing import Any, Self
 
     from dayfrac._arguments.terms import OptionalTerms
@@ -46,7 +48,7 @@ class Call:
         self.given, self.styles, self.columns = given, styles, columns
         self.stops, self.returns = stops, declaration.returns
         self.coerced: dict[str, InputError] = {}
-        self.holidays = given[declaration.holidays] if declaration.holidays else None
+        self.holidays: Any = given.get(declaration.holidays or "")
         ready = known or dict.fromkeys(columns, _COLUMN)
         self.values = {
             name: ready[name] if name in ready else self._read(name)
@@ -132,16 +134,15 @@ class Call:
             for name, kind in self.declaration.kinds.items()
         ]
 
-    def tables(self, weekends: Iterable[float] | None = None) -> list[Any] | None:
-        """Return `holidays` for the core, with a column's weekends or the call's."""
+    def in_core(
+        self, run: Callable[[Any], Any], weekends: Iterable[float] | None = None
+    ) -> Any:
+        """Call `run` with `holidays`, under a column's weekends or else the call's."""
         if self.holidays is None:
-            return None
-        from dayfrac._mechanism.calendars import tables_of  # too slow for every import
-
+            return run(None)
         if weekends is None:
-            weekend = self.values.get("weekend")
-            weekends = [] if weekend is MISSING else [WEEKEND.code_of(weekend)]
-        return tables_of(self.holidays, weekends)
+            weekends = [WEEKEND.code_of(self.values.get("weekend"))]
+        return self.holidays.in_core(run, weekends)
 
     def result(self) -> Any:
         """Apply the rule to scalars."""
@@ -159,7 +160,7 @@ class Call:
         return nan if found is None else found
 
     def _by_core(self) -> object:
-        number = self.kernel.one(self.codes({}), self.tables())
+        number = self.in_core(partial(self.kernel.one, self.codes({})))
         if not isfinite(number):
             if not self.stops:  # nobody would read the message
                 return None
@@ -172,6 +173,9 @@ class Call:
     def _by_reference(self) -> object:
         try:
             result = self.declaration.reference(*self.values.values())
+        except Unread as wanted:
+            self.holidays.read(self.values["calendar"] or 0, *wanted.args)
+            return self._by_reference()
         except (OverflowError, ZeroDivisionError):
             raise self._no_result() from None
         if self.returns != "float":

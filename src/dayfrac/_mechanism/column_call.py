@@ -37,6 +37,7 @@ class ColumnCall(Call):
             weekends = np.unique(
                 given.values if given.entries is None else given.entries
             )
-            weekends = weekends[np.isfinite(weekends) & (weekends >= 0)]
-        codes, tables = self.codes(operands), self.tables(weekends)
-        return Progress(*self.kernel.many(codes, tables, out, start, stops, payments))
+        codes, rest = self.codes(operands), (out, start, stops, payments)
+        return Progress(
+            *self.in_core(lambda days: self.kernel.many(codes, days, *rest), weekends)
+        )

@@ -11,7 +11,6 @@ from dayfrac import _core
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError, warn_of_ambiguity
 from dayfrac._arguments.options import Options, read_options
-from dayfrac._arguments.settings import read_calendars
 from dayfrac._arguments.text import Style
 from dayfrac._columns import take_columns
 from dayfrac._mechanism.call import Call
@@ -98,14 +97,8 @@ class Function:
         """Read the settings in `given`, and return what they say of text."""
         said: dict[str, Any] = {}
         for name, setting in self._declaration.settings.items():
-            if given.get(name) is None:
-                continue
-            if setting.styles:
-                said[name] = given[name] = setting.read(name, given[name])
-            else:
-                has_keys = given["calendar"] is not None
-                given[name] = read_calendars(name, given[name], has_keys)
-                said["calendar_keys"] = given[name].keys
+            if given.get(name) is not None:
+                said |= setting.settle(name, given)
         return Style(**said, is_part=is_part)
 
     def cell_readers(self, settings: dict[str, Any]) -> list[CellReader] | None:
@@ -128,8 +121,6 @@ class Function:
     ) -> Any:
         declaration = self._declaration
         styles = dict.fromkeys(declaration.kinds, self._style(given, is_part))
-        if given.get("calendar") is not None and given["holidays"] is None:
-            raise TypeError("calendar needs holidays to be a mapping of calendars")
         parts = declaration, self._kernel, given, styles
         if columns := take_columns(given, declaration.named):
             on_columns, column_call = _for_columns()

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from datetime import date
 
-from dayfrac._arguments.holidays import Holidays
+from dayfrac._calendars.argument import Holidays
 from dayfrac._reference import market_periods
 from dayfrac._reference.calendar import (
     Day,

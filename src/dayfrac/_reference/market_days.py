@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import date
 
-from dayfrac._arguments.working_days import WorkingDays
+from dayfrac._calendars.working_days import WorkingDays
 from dayfrac._reference.calendar import (
     count_leap_days,
     is_february_end,

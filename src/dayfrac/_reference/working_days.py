@@ -8,11 +8,11 @@ from datetime import date
 
 from dayfrac._arguments.conditions import refusal
 from dayfrac._arguments.errors import InputError
-from dayfrac._arguments.holidays import Holidays
-from dayfrac._arguments.working_days import SATURDAY_AND_SUNDAY, WorkingDays
+from dayfrac._calendars.argument import Holidays
+from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY
+from dayfrac._calendars.working_days import Unread, WorkingDays, but_for
 
 _LAST = date.max.toordinal()
-_EVERY_WEEK: dict[str, WorkingDays] = {}
 
 
 def working_days(
@@ -20,13 +20,16 @@ def working_days(
 ) -> WorkingDays:
     if holidays:
         return holidays.working_days(calendar, weekend)
-    weekend = weekend or SATURDAY_AND_SUNDAY
-    if weekend not in _EVERY_WEEK:
-        _EVERY_WEEK[weekend] = WorkingDays(weekend, weekend)
-    return _EVERY_WEEK[weekend]
+    return but_for([], weekend or SATURDAY_AND_SUNDAY)
+
+
+def _require_read(days: WorkingDays, first: int, last: int) -> None:
+    if first <= last and not (first in days.span and last in days.span):
+        raise Unread(first, last)
 
 
 def _require_known(days: WorkingDays, first: int, last: int) -> None:
+    _require_read(days, first, last)
     for start, end, why in days.unknown:
         if max(first, start) <= min(last, end):
             year = date.fromordinal(max(first, start)).year
@@ -44,9 +47,10 @@ def _count_by_week(weekend: str, first: int, limit: int) -> int:
 
 def _count(days: WorkingDays, first: int, limit: int) -> int:
     return (
-        _count_by_week(days.before, first, min(limit, days.first))
-        + days.works.count(1, max(first - days.first, 0), max(limit - days.first, 0))
-        + _count_by_week(days.after, max(first, days.limit), limit)
+        _count_by_week(days.before, first, min(limit, days.change))
+        + _count_by_week(days.after, max(first, days.change), limit)
+        + (bisect_left(days.opened, limit) - bisect_left(days.opened, first))
+        - (bisect_left(days.closed, limit) - bisect_left(days.closed, first))
     )
 
 
@@ -66,7 +70,11 @@ def _nth(days: WorkingDays, way: range, wanted: int) -> int | None:
     while reach < len(way) and passed(way[reach - 1]) < wanted:
         reach *= 2
     index = bisect_left(way[:reach], wanted, key=passed)
-    return way[index] if index < len(way) else None
+    if index < len(way):
+        return way[index]
+    if way:  # days that have not been read may yet be worked
+        _require_read(days, min(way[0], way[-1]), max(way[0], way[-1]))
+    return None
 
 
 def _reached(days: WorkingDays, way: range, found: int) -> date:
@@ -75,7 +83,7 @@ def _reached(days: WorkingDays, way: range, found: int) -> date:
 
 
 def _require_a_working_day(days: WorkingDays) -> None:
-    if "0" not in days.before + days.after and 1 not in days.works:
+    if "0" not in days.before + days.after and not days.opened:
         raise InputError(f"weekend {days.after!r} leaves no working day", "#VALUE!")
 
 

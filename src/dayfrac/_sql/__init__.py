@@ -12,7 +12,7 @@ from types import ModuleType
 
 import dayfrac
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._arguments.settings import read_calendars
+from dayfrac._calendars.argument import Holidays
 from dayfrac._mechanism.function import calculations_in
 
 _ENGINES = {"DuckDBPyConnection": "duckdb", "SparkSession": "spark"}
@@ -53,9 +53,10 @@ def register(connection: object, prefix: str, errors: str, calendars: object) ->
             "#VALUE!",
         )
     engine = _engine(connection)
-    holidays = (
-        None if calendars is None else read_calendars("calendars", calendars, True)
-    )
+    holidays = None
+    if calendars is not None:
+        holidays = Holidays("calendars", calendars, has_keys=True)
+        holidays.read_all()
     from dayfrac._sql.function import SqlFunction  # which needs pyarrow
 
     taken = engine.foreign_names(connection)

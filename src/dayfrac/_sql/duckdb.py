@@ -63,8 +63,7 @@ def _fingerprint(function: SqlFunction) -> str:
     """Return text that differs where the calendars do."""
     if function.calendars is None:
         return ""
-    held = [(s.own and s.own.parts(), s.dates) for s in function.calendars.sources]
-    return sha256(repr((function.calendars.keys, held)).encode()).hexdigest()[:32]
+    return sha256(repr(function.calendars.parts()).encode()).hexdigest()[:32]
 
 
 def _udf(function: SqlFunction) -> Callable[..., Any]:

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from dayfrac._arguments.errors import InputError, in_row
-from dayfrac._arguments.holidays import Holidays
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.settings import Setting
+from dayfrac._calendars.argument import Holidays
 from dayfrac._columns import dispatch as _dispatch  # noqa: F401  # tells the core of NumPy
 from dayfrac._columns.arrow_column import zone_finder
 from dayfrac._columns.model import Result

@@ -146,7 +146,7 @@ cdef class ArrowColumn:
         if self.leaf.storage == MOMENTS:
             return is_date(reader.kind)
         if self.leaf.storage == BITS or self.leaf.storage == FLAG_BYTES:
-            return reader.kind.family == FLAG
+            return reader.takes_bools
         return self.leaf.storage != UNREADABLE
 
     def long_chunks(self, Py_ssize_t shortest):

@@ -1,7 +1,5 @@
 # Text in Arrow's memory that Python must read, but that recurs, as names do.
 
-from libc.string cimport memset
-
 cdef enum:
     WORDS = 4  # of eight bytes; longer text is looked up as a Python string
     SLOTS = 512  # as many as the top nine bits of a hash tell apart

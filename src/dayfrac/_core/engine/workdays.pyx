@@ -50,7 +50,7 @@ cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
         if own == NULL:
             own, may_refuse = &WITHOUT_HOLIDAYS[OWN_WEEK], True
         worked[row] = own
-        may_refuse |= own.unknown_count != 0
+        may_refuse |= own.is_partial
         prefetch(<size_t>own.ranks + 4 * (start_date[row] - own.first))
     if may_refuse:
         for row in range(count):

@@ -1,71 +1,120 @@
-# The tables of rules/ranks.pyx, and the objects that own them.
+# The memory of the Days in rules/ranks.pyx, and the ways in which it is filled.
 
-# Python's (Calendar, prepared NumPy calendars by id), once it has made a calendar.
+cdef enum:
+    FROM_ORDINAL = FIRST_SERIAL - 1
+    # Tables stay within 1900 to 2200, so that a stray 9999-12-31 costs nothing.
+    FIRST_IN_TABLES = 2
+    LAST_IN_TABLES = 109939
+
+# Python's (Calendar, remembered NumPy calendars), once it has read any holidays.
 cdef list calendar_parts = []
 
 
-def use_calendars(calendar_type, dict prepared not None):
+def use_calendars(calendar_type, dict remembered not None):
     """Let calls with a prepared calendar take the shortcut too."""
-    calendar_parts.append((calendar_type, prepared))
+    calendar_parts.append((calendar_type, remembered))
+
+
+cdef inline bint is_worked(const Week* week, int serial) noexcept nogil:
+    cdef unsigned weekday = <unsigned>(serial - FIRST_SERIAL) % 7
+    return week.worked_before[weekday + 1] - week.worked_before[weekday]
 
 
 @cython.final
 cdef class Tables:
-    """One list of holidays, under each weekend that it has been asked for."""
+    """The core's form of a WorkingDays, which is in _calendars/working_days.py."""
 
-    cdef Calendar calendar
+    cdef Days days
+    cdef int week  # OWN_WEEK if it has two
+    cdef int asked[2]
     cdef list memory
 
     def __cinit__(self):
         self.memory = []
 
-    def has(self, unsigned week):
-        return week <= WEEKS and self.calendar.by_week[week] != NULL
+    def __init__(self, int before, int after, int change, exceptions, unknown, span):
+        cdef Days* days = &self.days
+        cdef int index, count = len(exceptions), last = change - 1
+        cdef int* serials = self.room_for(count)
+        for index in range(count):
+            if not last < <int>exceptions[index] <= LAST_SERIAL - FROM_ORDINAL:
+                raise ValueError("the exceptions must be days after the change")
+            last = exceptions[index]
+            serials[index] = last + FROM_ORDINAL
+        days[0] = WITHOUT_HOLIDAYS[week_of_code(before)]
+        days.after, self.week = week_of(after), after if after == before else OWN_WEEK
+        days.change = min(max(change, 1) + FROM_ORDINAL, LAST_SERIAL + 1)
+        days.change_rank = rank_by_week(&days.before, days.change)
+        days.added = days.change_rank - rank_by_week(&days.after, days.change)
+        self.take_exceptions(serials, count)
+        self.tabulate()
+        serials = self.room_for(len(unknown))
+        for index in range(len(unknown)):
+            serials[index] = unknown[index] + FROM_ORDINAL
+        days.unknown, days.unknown_count = serials, len(unknown) // 2
+        days.first_read = span.start + FROM_ORDINAL
+        days.last_read = span.stop - 1 + FROM_ORDINAL
+        self.asked[:] = [LAST_SERIAL, FIRST_SERIAL - 1]
+        days.wanted = self.asked
+        days.is_partial = len(unknown) > 0 or len(span) <= LAST_SERIAL - FIRST_SERIAL
 
-    def add(self, list weeks, int before, int after, int first, bytes works, unknown):
-        """Give some weeks these working days: see _arguments/working_days.py."""
-        cdef Py_ssize_t size = len(works), day, worked = 0
-        if not FIRST_SERIAL <= first <= LAST_SERIAL + 1 - size:
-            raise ValueError("the working days are outside the calendar")
-        cdef Py_ssize_t cells = size + (size - works.count(0) + 1) + len(unknown)
-        memory = PyBytes_FromStringAndSize(NULL, sizeof(Days) + cells * sizeof(int))
-        cdef Days* days = <Days*>PyBytes_AS_STRING(memory)
-        cdef int* spans = <int*>(days + 1)
-        cdef int* ranks = spans + len(unknown)
+    def wanted(self):
+        """Return the first and last unread day that a rule has asked about, if any."""
+        if self.asked[0] <= self.asked[1]:
+            return self.asked[0] - FROM_ORDINAL, self.asked[1] - FROM_ORDINAL
+
+    cdef int* room_for(self, Py_ssize_t count) except NULL:
+        self.memory.append(PyBytes_FromStringAndSize(NULL, count * sizeof(int)))
+        return <int*>PyBytes_AS_STRING(self.memory[len(self.memory) - 1])
+
+    cdef int take_exceptions(self, const int* serials, int count) except -1:
+        cdef Days* days = &self.days
+        cdef int* gains = self.room_for(2 * count + 1)
+        cdef int* next_ranks = gains + count + 1
+        cdef int index, gained = 0
+        for index in range(count):
+            gains[index] = gained
+            gained += -1 if is_worked(&days.after, serials[index]) else 1
+            next_ranks[index] = regular_rank(days, serials[index] + 1) + gained
+        gains[count] = gained
+        days.exceptions, days.exception_count = serials, count
+        days.gains, days.next_ranks = gains, next_ranks
+        return 0
+
+    cdef int tabulate(self) except -1:
+        cdef Days* days = &self.days
+        cdef int count = days.exception_count
+        if count == 0:
+            return 0
+        cdef int passed = count_below(days.exceptions, count, FIRST_IN_TABLES)
+        cdef int stop = count_below(days.exceptions, count, LAST_IN_TABLES + 1)
+        if passed == stop:
+            return 0
+        cdef int first = days.exceptions[passed]
+        cdef int size = days.exceptions[stop - 1] + 1 - first
+        cdef int* ranks = self.room_for(2 * size)
         cdef int* serials = ranks + size
-        cdef const char* flags = works
-        days[0] = regular_days(before & (WEEKS - 1))
-        days.after = week_of(after & (WEEKS - 1))
-        days.first, days.size = first, <int>size
-        days.first_rank = rank_by_week(&days.before, first)
+        cdef int day, worked = 0, first_rank = rank_of(days, first)
+        cdef bint is_exception
         for day in range(size):
-            ranks[day] = days.first_rank + <int>worked
-            serials[worked] = first + <int>day
-            worked += flags[day] != 0
-        days.end_rank = days.first_rank + <int>worked
-        days.added = days.end_rank - rank_by_week(&days.after, first + <int>size)
-        for day in range(len(unknown)):
-            spans[day] = unknown[day]
-        days.ranks, days.serials, days.unknown = ranks, serials, spans
-        days.unknown_count = <int>(len(unknown) // 2)
-        self.memory.append(memory)
-        for week in weeks:
-            if not 0 <= week <= WEEKS:
-                raise ValueError("there is no such week")
-            self.calendar.by_week[<int>week] = days
+            ranks[day], serials[worked] = first_rank + worked, first + day
+            is_exception = days.exceptions[passed] == first + day
+            worked += is_worked(&days.after, first + day) != is_exception
+            passed += is_exception
+        days.first, days.size, days.ranks, days.serials = first, size, ranks, serials
+        days.first_rank, days.end_rank = first_rank, first_rank + worked
+        return 0
 
 
 cdef object point_at_tables(list tables, Holidays* holidays):
-    # Returns the memory of the pointers, which must outlive `holidays`.
-    memory = PyBytes_FromStringAndSize(NULL, len(tables) * sizeof(void*))
-    cdef const Calendar** calendars = <const Calendar**>PyBytes_AS_STRING(memory)
-    cdef Tables one
-    holidays.count, holidays.calendars = 0, calendars
-    for one in tables:
-        if one is None:
-            raise TypeError("a calendar has no tables")
-        calendars[holidays.count] = &one.calendar
-        holidays.count += 1
+    # Each calendar has its Tables by weekend. Returns memory that must outlive the job.
+    memory = bytearray(len(tables) * sizeof(Calendar))
+    cdef Calendar* calendars = <Calendar*><char*>memory
+    cdef Py_ssize_t place
+    for place in range(len(tables)):
+        for code, one in tables[place].items():
+            calendars[place].by_week[week_of_code(code)] = &(<Tables?>one).days
+    holidays.count, holidays.calendars = len(tables), calendars
     return memory
 
 
@@ -73,7 +122,7 @@ cdef Tables prepared_tables(holidays, key):
     # None unless Python has prepared that calendar already.
     if not calendar_parts:
         return None
-    calendar_type, prepared = <tuple>calendar_parts[0]
+    calendar_type, remembered = <tuple>calendar_parts[0]
     if key is not None:
         if type(holidays) is not dict or not (type(key) is str or type(key) is int):
             return None
@@ -81,9 +130,7 @@ cdef Tables prepared_tables(holidays, key):
             if type(calendar) is not calendar_type:
                 return None
         holidays = (<dict>holidays).get(key)
-    if type(holidays) is not calendar_type:
-        known = (<dict>prepared).get(<size_t><PyObject*>holidays)
-        if known is None:
-            return None
-        holidays = known[1]
-    return holidays._source.tables
+    if type(holidays) is calendar_type:
+        return holidays._days.tables
+    known = (<dict>remembered).get(<size_t><PyObject*>holidays)
+    return None if known is None else known[1].tables

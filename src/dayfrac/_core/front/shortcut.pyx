@@ -52,6 +52,7 @@ cdef class Shortcut:
     cdef Py_ssize_t most_positional  # not counting holidays
     cdef bint holidays_follow  # they may be the positional argument after those
     cdef int key_position  # that of `calendar`, which every function of holidays has
+    cdef int weekend_position
     cdef double defaults[MOST_ARGUMENTS]  # infinite where there is none
     cdef dict __dict__
     cdef object __weakref__
@@ -74,6 +75,7 @@ cdef class Shortcut:
         self.names, self.settings, self.styled_readers = names, settings, {}
         self.most_positional, self.holidays_follow = most_positional, holidays_follow
         self.key_position = names.index(KEY_KEYWORD) if KEY_KEYWORD in names else -1
+        self.weekend_position = names.index("weekend") if "weekend" in names else -1
         for position in range(kernel.blank.arity):
             self.defaults[position] = defaults[position]
         self.vectorcall = call_shortcut
@@ -208,13 +210,21 @@ cdef class Shortcut:
         )
 
     cdef object with_holidays(self, PyObject** given, tuple readers):
-        cdef PyObject* key = given[self.key_position]
-        cdef Tables tables = prepared_tables(
-            <object>given[HOLIDAYS], None if key == NULL else <object>key
-        )
+        cdef PyObject* given_key = given[self.key_position]
+        key = None if given_key == NULL else <object>given_key
+        cdef Tables tables = prepared_tables(<object>given[HOLIDAYS], key)
+        cdef int at = self.weekend_position
+        cdef double weekend = ABSENT
+        if tables is None and key is None:
+            weekend = ABSENT if at < 0 else self.code_at(at, given[at], readers)
+            if is_finite(weekend):  # the first argument is a date, so its reader serves
+                week = week_of_code(<int>weekend)
+                tables = tables_of_list(<object>given[HOLIDAYS], readers[0], week)
         if tables is None:
             return None
-        cdef const Calendar* calendar = &tables.calendar
+        cdef Calendar calendar
+        memset(&calendar, 0, sizeof(calendar))
+        calendar.by_week[<int>OWN_WEEK] = calendar.by_week[tables.week] = &tables.days
         cdef Holidays holidays = Holidays(1, &calendar)
         given[self.key_position] = NULL
         return self.on_scalars(given, readers, &holidays)
@@ -247,10 +257,10 @@ cdef class Shortcut:
         value = self.kernel.blank.entry(codes, holidays)
         if is_finite(value):
             return self.result_of(value, codes)
-        # Python may yet prepare a calendar, and must refuse a call that lacks a term.
-        if given[ERRORS] != <PyObject*>COERCE or holidays != NULL:
+        # Even so, Python must refuse a call that lacks a term.
+        if given[ERRORS] != <PyObject*>COERCE:
             return None
-        if gaps_in(&self.kernel.blank, codes, NULL) == LACKING:
+        if gaps_in(&self.kernel.blank, codes, holidays) == LACKING:
             return None
         return self.no_result()
 

@@ -73,7 +73,7 @@ cdef inline Verdict verdict_on(
 
 
 cdef inline unsigned unaccented(unsigned second_byte) noexcept nogil:
-    # Of the letters that _arguments/calendar_names.py folds, in either case.
+    # Of the letters that _arguments/month_names.py folds, in either case.
     cdef unsigned lower = second_byte | 32
     if lower == 0xA1 or lower == 0xA4:
         return c"a"

@@ -11,7 +11,7 @@ cdef class Reader:
 
     cdef Kind kind
     cdef Style style
-    cdef bint has_vocabulary
+    cdef bint has_vocabulary, takes_bools
     cdef unsigned char has_seen[SIGNS]  # not bits, since threads share a reader
     cdef object plain  # None if Python is not to be asked
     cdef dict remembered  # its answers
@@ -21,6 +21,7 @@ cdef class Reader:
         self.kind, self.remembered = kind, {}
         self.plain = plain if asks else None
         self.kind.is_serial = plain.kind.is_serial
+        self.takes_bools = plain.kind.takes_bools
         self.has_vocabulary = style.vocabulary is not None
         self.style.first_year = style.first_year or 0
         self.style.is_surveying = plain.is_surveying

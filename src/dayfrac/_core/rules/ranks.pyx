@@ -1,8 +1,11 @@
 # A calendar's working days, in the order of time.
 #
 # A day's rank is how many working days came before it, from year 1. Counting is then a
-# subtraction and moving an addition, however far apart the dates are. Tables give the
-# ranks of the span in which a calendar has holidays. Outside it all weeks are alike.
+# subtraction and moving an addition, however far apart the dates are. A rank is that
+# of regular weeks, plus what the exceptions before it have gained or lost. For speed,
+# tables hold the ranks of the span in which a calendar has its usual holidays.
+
+from libc.string cimport memset
 
 cdef enum:
     MONDAY_TO_FRIDAY = 0x1F  # a week has a bit for each day worked, Monday lowest
@@ -17,22 +20,31 @@ cdef struct Week:
 cdef struct Days:
     Week before
     Week after
+    int change  # the first serial of the week `after`
+    int change_rank
+    int added  # to the ranks that this week would give by itself
+    int exception_count
+    const int* exceptions  # to that week, in order
+    const int* gains  # the working days gained before each, and after the last
+    const int* next_ranks  # of the day after each
     int first  # the serial at which the tables start
     int size
     int first_rank
     int end_rank  # that of the day after the tables
-    int added  # to the ranks that the week after would give by itself
     const int* ranks  # of each day
     const int* serials  # of each working day
+    bint is_partial  # some days are unknown, or are not read
     int unknown_count
     const int* unknown  # the first and last serial of each span that it cannot give
+    int first_read, last_read  # Python has yet to read the days outside these
+    int* wanted  # the first and last of those that were asked about
 
 cdef struct Calendar:  # one list of holidays, under each weekend; NULL if refused
     const Days* by_week[WEEKS + 1]
 
 cdef struct Holidays:  # what a call has: one calendar, or one for each key
     int count
-    const Calendar* const* calendars
+    const Calendar* calendars
 
 
 cdef Week week_of(int bits) noexcept nogil:
@@ -58,8 +70,11 @@ cdef inline int serial_by_week(const Week* week, int rank) noexcept nogil:
 
 
 cdef Days regular_days(int bits) noexcept nogil:
-    cdef Week week = week_of(bits)
-    return Days(week, week, FIRST_SERIAL, 0, 0, 0, 0, NULL, NULL, 0, NULL)
+    cdef Days days
+    memset(&days, 0, sizeof(days))
+    days.before = days.after = week_of(bits)
+    days.change = FIRST_SERIAL
+    return days
 
 
 cdef Days WITHOUT_HOLIDAYS[WEEKS + 1]
@@ -67,40 +82,80 @@ for _bits in range(WEEKS + 1):
     WITHOUT_HOLIDAYS[_bits] = regular_days(_bits if _bits < WEEKS else MONDAY_TO_FRIDAY)
 
 
+cdef inline int week_of_code(int weekend) noexcept nogil:
+    return OWN_WEEK if weekend == ABSENT else weekend & (WEEKS - 1)
+
+
 cdef inline const Days* days_of(
     const Holidays* holidays, int key, int weekend
 ) noexcept nogil:
-    cdef int week = OWN_WEEK if weekend == ABSENT else weekend & (WEEKS - 1)
+    cdef int week = week_of_code(weekend)
     if holidays == NULL:
         return &WITHOUT_HOLIDAYS[week] if key == ABSENT else NULL
     key = 0 if key == ABSENT else key
     return holidays.calendars[key].by_week[week] if 0 <= key < holidays.count else NULL
 
 
-cdef inline int rank_of(const Days* days, int serial) noexcept nogil:
-    if <unsigned>(serial - days.first) < <unsigned>days.size:
-        return days.ranks[serial - days.first]
-    if serial < days.first:
+cdef int count_below(const int* rising, int count, int limit) noexcept nogil:
+    if rising[count - 1] < limit:
+        return count
+    cdef int first = 0, half
+    while count > 1:
+        half = count >> 1
+        first += pick(rising[first + half - 1] < limit, half, 0)
+        count -= half
+    return first
+
+
+cdef inline int regular_rank(const Days* days, int serial) noexcept nogil:
+    if serial < days.change:
         return rank_by_week(&days.before, serial)
     return rank_by_week(&days.after, serial) + days.added
 
 
+cdef inline int rank_of(const Days* days, int serial) noexcept nogil:
+    if <unsigned>(serial - days.first) < <unsigned>days.size:
+        return days.ranks[serial - days.first]
+    if days.exception_count == 0:
+        return regular_rank(days, serial)
+    cdef int passed = count_below(days.exceptions, days.exception_count, serial)
+    return regular_rank(days, serial) + days.gains[passed]
+
+
 cdef inline int day_of_rank(const Days* days, int rank) noexcept nogil:
     # Outside the calendar, on the proper side, if there is no such working day.
+    cdef int passed
     if <unsigned>(rank - days.first_rank) < <unsigned>(days.end_rank - days.first_rank):
         return days.serials[rank - days.first_rank]
-    if rank < days.first_rank:
-        return FIRST_SERIAL - 1 if rank < 0 else serial_by_week(&days.before, rank)
+    if rank < 0:
+        return FIRST_SERIAL - 1
+    if days.exception_count:
+        passed = count_below(days.next_ranks, days.exception_count, rank + 1)
+        if passed < days.exception_count and days.next_ranks[passed] == rank + 1:
+            if days.gains[passed + 1] > days.gains[passed]:
+                return days.exceptions[passed]
+        rank -= days.gains[passed]
+    if rank < days.change_rank:
+        return serial_by_week(&days.before, rank)
     if days.after.reciprocal == 0:
         return LAST_SERIAL + 1
     return lesser(serial_by_week(&days.after, rank - days.added), LAST_SERIAL + 1)
 
 
-cdef inline bint knows(const Days* days, int first, int last) noexcept nogil:
+cdef bint has_days(const Days* days, int first, int last) noexcept nogil:
     cdef const int* span
     cdef int index
+    first, last = greater(first, FIRST_SERIAL), lesser(last, LAST_SERIAL)
+    if first <= last and (first < days.first_read or last > days.last_read):
+        days.wanted[0] = lesser(days.wanted[0], first)
+        days.wanted[1] = greater(days.wanted[1], last)
+        return False
     for index in range(days.unknown_count):
         span = days.unknown + 2 * index
         if greater(first, span[0]) <= lesser(last, span[1]):
             return False
     return True
+
+
+cdef inline bint knows(const Days* days, int first, int last) noexcept nogil:
+    return not days.is_partial or has_days(days, first, last)

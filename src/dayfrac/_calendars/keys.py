@@ -23,26 +23,25 @@ class CalendarKeyKind(Kind):
 
     family = "CHOICE"
     expected = "a key of holidays"
-    is_name = True
+    is_name = takes_bools = True
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         if isinstance(value, _Place):
             return value
         key, places = simplify(value), style.calendar_keys
-        if places is None:
-            raise InputError(
-                f"{name} {quote(value)} needs holidays to be a mapping of calendars; "
-                "a single calendar is passed as holidays",
-                "#VALUE!",
-            )
         try:
-            place = places.get(key)
+            place = None if places is None else places.get(key)
         except TypeError:
             raise wrong_type(name, value, self.expected) from None
         if place is not None:
             return _Place(place)
         if isinstance(key, float) and key != key:
             return MISSING
+        if places is None:
+            raise TypeError(
+                f"{name} needs holidays to be a mapping of calendars, of which "
+                f"{quote(value)} would be a key; pass a single calendar as holidays"
+            )
         listed = ", ".join(map(quote, list(places)[:_MOST_LISTED])) or "none"
         raise InputError(
             f"{name} {quote(key)} is not a key of holidays, which has {listed}"

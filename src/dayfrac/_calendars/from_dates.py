@@ -6,19 +6,23 @@ from collections.abc import Iterable
 from datetime import date
 from functools import cache
 from itertools import islice
+from math import inf
 from typing import Any
 
+from dayfrac import _core
 from dayfrac._arguments.annotations import Date
 from dayfrac._arguments.cells import CellReader, cell_as_scalar
+from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
 from dayfrac._arguments.errors import TABLES, InputError, wrong_type
-from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import LAST_ORDINAL, is_instance, is_number, simplify
 from dayfrac._arguments.text import PLAIN, Style
 
 
-def cells_of(name: str, value: Any) -> list[object]:
+def _cells_of(name: str, value: Any) -> list[object]:
     """Return the cells of any iterable of one dimension, or one date as one cell."""
-    if is_instance(value, "xarray", "DataArray"):  # whose cells are arrays again
+    # The cells of xarray are arrays again, and those of pandas are slow to make.
+    is_index = is_instance(value, "pandas", "DatetimeIndex") and value.tz is None
+    if is_index or is_instance(value, "xarray", "DataArray"):
         value = value.to_numpy()
     if is_instance(value, "numpy", "ndarray") and value.ndim == 0:
         value = value[()]
@@ -43,18 +47,16 @@ def cells_of(name: str, value: Any) -> list[object]:
 
 def read_dates(name: str, value: object) -> list[int]:
     """Return the dates as ordinals. Blank cells are passed over, as in Excel."""
-    cells = cells_of(name, value)
+    cells, reader = _cells_of(name, value), CellReader(name, Date, PLAIN)
 
     @cache
     def survey() -> dict[int, str]:
-        signs_of = CellReader(name, Date, PLAIN).signs_of
-        return {signs_of(cell): f"{name}[{row}]" for row, cell in enumerate(cells)}
+        return {reader.signs_of(c): f"{name}[{row}]" for row, c in enumerate(cells)}
 
     style = Style(survey=survey)
-    days = (
-        cell
-        if type(cell) is date
-        else Date.read(f"{name}[{row}]", cell_as_scalar(cell), style)
-        for row, cell in enumerate(cells)
-    )
-    return [day.toordinal() for day in days if day is not MISSING]
+    codes = _core.FRONT.date_codes(cells, reader) if _core.FRONT else [inf] * len(cells)
+    for row, cell in enumerate(cells):
+        if codes[row] == inf:  # the core has left it to Python
+            day = Date.read(f"{name}[{row}]", cell_as_scalar(cell), style)
+            codes[row] = Date.code_of(day)
+    return [int(code) + SERIAL_ZERO_ORDINAL for code in codes if code == code]

@@ -11,6 +11,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+SATURDAY_AND_SUNDAY = "0000011"
 _BY_NUMBER = dict(
     zip(
         (*range(1, 8), *range(11, 18)),
@@ -19,6 +20,10 @@ _BY_NUMBER = dict(
         strict=True,
     )
 )
+
+
+def is_off(weekend: str, ordinal: int) -> bool:
+    return weekend[(ordinal - 1) % 7] == "1"
 
 
 class WeekendKind(Kind):

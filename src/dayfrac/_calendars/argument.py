@@ -1,0 +1,126 @@
+"""What `holidays`, `weekend` and `calendar` together mean for one call.
+
+Another library's calendar is slow to ask, so at first none of its days is read. A rule
+that meets such days says which it wants, and is run again once they have been read.
+"""
+
+from __future__ import annotations
+
+from calendar import monthrange
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import nullcontext, suppress
+from datetime import date
+from threading import RLock
+from typing import Any, TypeVar
+
+from dayfrac import _core
+from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.kind import ABSENT
+from dayfrac._arguments.scalars import is_instance
+from dayfrac._calendars.calendar import Calendar
+from dayfrac._calendars.from_numpy import REMEMBERED
+from dayfrac._calendars.libraries import is_missing, reader_of
+from dayfrac._calendars.weekends import WEEKEND
+from dayfrac._calendars.working_days import EVERY_DAY, WorkingDays
+
+_Result = TypeVar("_Result")
+_LONGEST_SPAN = 300 * 365  # beyond this it is quicker to read every year
+
+if _core.FRONT:
+    _core.FRONT.use_calendars(Calendar, REMEMBERED)
+
+
+def _whole_months(first: int, last: int) -> range:
+    """A modified rule looks to the month's end, so a month is never read in part."""
+    a, b = (date.fromordinal(min(max(day, 1), EVERY_DAY[-1])) for day in (first, last))
+    b = b.replace(day=monthrange(b.year, b.month)[1])
+    return range(a.replace(day=1).toordinal(), b.toordinal() + 1)
+
+
+class Holidays:
+    """The calendars of one call. `keys` gives each one's place, if they have keys."""
+
+    def __init__(self, name: str, value: Any, has_keys: bool = False) -> None:
+        self.keys, named = None, [(name, value)]
+        if has_keys:
+            is_one = is_instance(value, "holidays", "HolidayBase")
+            if is_one or not isinstance(value, Mapping):
+                raise wrong_type(name, value, "a mapping from keys to calendars")
+            self.keys = {key: place for place, key in enumerate(value)}
+            named = [(f"{name}[{quote(key)}]", one) for key, one in value.items()]
+        self._calendars: list[WorkingDays] = []
+        self._readers = {}  # by place, of the calendars that are not wholly read
+        for place, (own_name, one) in enumerate(named):
+            if has_keys and one is not None and is_missing(one):
+                cause = "is missing; [] means no holidays"
+                raise InputError(f"{own_name} {cause}", "#VALUE!")
+            read = reader_of(own_name, () if one is None else one)
+            self._calendars.append(read(EVERY_DAY[:0]))
+            if not self._calendars[-1].span:
+                self._readers[place] = read
+        self._by_weekend: dict[tuple[WorkingDays, str | None], WorkingDays] = {}
+        self._lock: Any = RLock() if self._readers else nullcontext()
+
+    def parts(self) -> object:
+        return self.keys, [(one.parts(), one.dates) for one in self._calendars]
+
+    def working_days(self, place: int | None, weekend: str | None) -> WorkingDays:
+        key = self._calendars[place or 0], weekend
+        if key not in self._by_weekend:
+            self._by_weekend[key] = key[0].under(weekend)
+        return self._by_weekend[key]
+
+    def read(self, place: int, first: int, last: int) -> None:
+        """Read one calendar's days from `first` to `last`, besides those it has."""
+        with self._lock:
+            days = self._calendars[place]
+            old = days.span
+            if old:  # with room to spare, so that a sorted column seldom asks again
+                first = first - len(old) // 2 if first < old.start else old.start
+                last = last + len(old) // 2 if last >= old.stop else old[-1]
+            new = _whole_months(first, last)
+            if new == old:  # another thread has seen to it
+                return
+            read = self._readers[place]
+            if len(new) > _LONGEST_SPAN:
+                days = self._readers.pop(place)(EVERY_DAY)
+            elif old:
+                days = read(range(new.start, old.start)).extended(days)
+                days = days.extended(read(range(old.stop, new.stop)))
+            else:
+                days = read(new)
+            self._calendars[place] = days
+
+    def read_all(self) -> None:
+        """Let go of the caller's objects, for work that is done later or elsewhere."""
+        for place in list(self._readers):
+            self.read(place, EVERY_DAY[0], EVERY_DAY[-1])
+        self._lock = nullcontext()
+
+    def in_core(
+        self, run: Callable[[list[Any]], _Result], weekends: Iterable[float]
+    ) -> _Result:
+        """Call `run` with each calendar's tables, by the codes of these weekends."""
+        codes = [int(code) for code in weekends if code == ABSENT or 0 <= code < 128]
+        with self._lock:  # since the core notes in the tables which days it wants
+            while True:
+                tables = [self._tables(n, codes) for n in range(len(self._calendars))]
+                result = run(tables)
+                wanted = [
+                    (place, *span)
+                    for place in self._readers
+                    for one in tables[place].values()
+                    if (span := one.wanted())
+                ]
+                if not wanted:
+                    return result
+                for place, first, last in wanted:
+                    self.read(place, first, last)
+
+    def _tables(self, place: int, codes: list[int]) -> dict[int, Any]:
+        tables = {}
+        for code in codes:
+            weekend = None if code == ABSENT else WEEKEND.decode(code)
+            with suppress(InputError):  # the core then refuses those rows
+                tables[code] = self.working_days(place, weekend).tables
+        return tables

@@ -1,0 +1,148 @@
+"""The public Calendar."""
+
+from __future__ import annotations
+
+from datetime import date
+from functools import partial
+
+from dayfrac._arguments.errors import InputError, warn
+from dayfrac._arguments.kind import MISSING
+from dayfrac._arguments.scalars import is_instance
+from dayfrac._calendars.weekends import WEEKEND, is_off
+from dayfrac._calendars.working_days import EVERY_DAY, WorkingDays
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, NoReturn
+
+_FORMAT = 1  # of a pickle; every later release must read it
+
+
+def _marks(days: WorkingDays, first: int, limit: int) -> str:
+    """Return a character for each of those days, which is 1 if it is worked."""
+    marks, change = bytearray(), min(max(days.change, first), limit)
+    for start, stop in (first, change), (change, limit):
+        weekend = days.weekend_on(start)
+        week = bytes(b"10"[is_off(weekend, start + day)] for day in range(7))
+        marks += (week * ((stop - start) // 7 + 1))[: stop - start]
+    for day, is_worked in days.marks().items():
+        if first <= day < limit:
+            marks[day - first] = b"01"[is_worked]
+    return marks.decode()
+
+
+def _exceptional(days: WorkingDays) -> range:
+    """Return the span that neither of the weekends explains."""
+    odd = days.closed + days.opened
+    first = min(odd, default=1) if days.before == days.after else days.change
+    return range(first, max(odd, default=first - 1) + 1)
+
+
+def _is_weekend(days: WorkingDays, day: int) -> bool:
+    if is_off(days.before, day) == is_off(days.after, day):
+        return is_off(days.after, day)
+    # When the weekend changed is not kept, but it shows in the weeks round the day.
+    return _marks(days, day - 28, day + 29)[::7].count("1") < 5
+
+
+class Calendar:
+    """The working days of one centre, prepared once. It cannot be changed.
+
+    ``holidays`` is anything that ``workday`` takes: dates, or a calendar of NumPy,
+    pandas, QuantLib or the ``holidays`` package. ``weekend`` is Excel's code or mask;
+    left out, it is that calendar's own, or else Saturday and Sunday. ``workdays`` are
+    weekend days that are worked. ``a | b`` is the joint calendar, which rests when
+    either does.
+
+    >>> riyadh = Calendar(["2024-09-23"], weekend="0000110")
+    >>> workday("2024-09-19", 2, riyadh)
+    datetime.date(2024, 9, 24)
+    """
+
+    __module__ = "dayfrac"
+    __slots__ = ("_days",)
+    _days: WorkingDays
+
+    def __new__(
+        cls,
+        holidays: object = None,
+        *,
+        weekend: int | str | None = None,
+        workdays: object = None,
+    ) -> Calendar:
+        # These are too slow for every import.
+        from dayfrac._calendars import from_dates, from_holidays, libraries
+
+        days_off = None if weekend is None else WEEKEND.read("weekend", weekend)
+        if days_off is MISSING:
+            raise InputError("weekend is missing", "#VALUE!")
+        read = libraries.reader_of("holidays", () if holidays is None else holidays)
+        days = read(EVERY_DAY).under(days_off)
+        marks, is_weekend = days.marks(), partial(_is_weekend, days)
+        if not days_off and is_instance(holidays, "holidays", "HolidayBase"):
+            is_weekend = partial(from_holidays.is_weekend, holidays)
+        worked = [] if workdays is None else from_dates.read_dates("workdays", workdays)
+        for day in worked:
+            if is_weekend(day):
+                marks[day] = True
+            elif _marks(days, day, day + 1) == "0":
+                warn(
+                    f"workdays has {date.fromordinal(day)}, which is not on the "
+                    "weekend, so it stays a holiday; to work it, leave it out of "
+                    "holidays"
+                )
+        weeks = days.before, days.after, days.change
+        return cls._of(WorkingDays(*weeks, marks, days.unknown))
+
+    @classmethod
+    def _of(cls, days: WorkingDays) -> Calendar:
+        calendar = object.__new__(cls)
+        object.__setattr__(calendar, "_days", days)
+        return calendar
+
+    @classmethod
+    def _unpickle(cls, version: int, *parts: Any) -> Calendar:
+        # Pickles name this method, so it keeps its name and reads every earlier format.
+        if version != _FORMAT:
+            raise ValueError(f"this Calendar is of format {version}; upgrade dayfrac")
+        before, after, first, text, unknown = parts
+        marks = {}
+        # Nearly all days follow the week, and a search passes over those quickly.
+        for start in range(first, first + 7):
+            weekday, odd = text[start - first :: 7], "01"[is_off(after, start)]
+            week = -1
+            while (week := weekday.find(odd, week + 1)) >= 0:
+                marks[start + 7 * week] = odd == "1"
+        return cls._of(WorkingDays(before, after, first, marks, unknown))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        days, span = self._days, _exceptional(self._days)
+        marks = _marks(days, span.start, span.stop)
+        parts = days.before, days.after, span.start, marks, days.unknown
+        return type(self)._unpickle, (_FORMAT, *parts)
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError("a Calendar cannot be changed; make another")
+
+    def __delattr__(self, name: str) -> NoReturn:
+        raise AttributeError("a Calendar cannot be changed; make another")
+
+    def __or__(self, other: Calendar) -> Calendar:
+        if not isinstance(other, Calendar):
+            return NotImplemented
+        return Calendar._of(self._days.joint(other._days))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Calendar):
+            return NotImplemented
+        return self._days.parts() == other._days.parts()
+
+    def __hash__(self) -> int:
+        return hash(self._days.parts())
+
+    def __repr__(self) -> str:
+        span = ""
+        if odd := _exceptional(self._days):
+            first, last = map(date.fromordinal, (odd[0], odd[-1]))
+            span = f", and exceptions from {first} to {last}"
+        return f"<dayfrac.Calendar with weekend {self._days.after!r}{span}>"

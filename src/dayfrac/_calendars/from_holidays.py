@@ -1,0 +1,148 @@
+"""The calendars of the `holidays` package, which fill a year only when asked.
+
+Filling one year can change the others, as `pop_named` does. So each year is asked of a
+copy of its own, and the caller's object is left alone.
+"""
+
+from __future__ import annotations
+
+import sys
+import warnings
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from datetime import MAXYEAR, MINYEAR, date, timedelta
+from threading import get_ident
+from types import MethodType, SimpleNamespace
+from typing import Any
+
+from dayfrac._arguments.errors import require_version
+from dayfrac._arguments.scalars import is_instance
+from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY, is_off
+from dayfrac._calendars.working_days import (
+    EVERY_DAY,
+    WorkingDays,
+    days_of,
+    overlap,
+    unknown_years,
+    years_of,
+)
+
+
+@contextmanager
+def _quietly() -> Iterator[None]:
+    # `catch_warnings` would silence other threads, and could leave them silenced.
+    thread, filters = get_ident(), vars(warnings)["filters"]
+    pattern = SimpleNamespace(match=lambda _text: get_ident() == thread)
+    filters.insert(0, ours := ("ignore", pattern, Warning, None, 0))
+    try:
+        yield
+    finally:
+        with suppress(ValueError):  # another thread has reset the filters
+            filters.remove(ours)
+
+
+def _copier(calendar: Any) -> Callable[[int], Any]:
+    """Return what copies the calendar, with one year's holidays. `copy` is too slow."""
+    by_year: dict[int, dict[date, str]] = defaultdict(dict)
+    for day, name in dict.items(calendar):
+        by_year[day.year][day] = name
+    is_sum = is_instance(calendar, "holidays", "HolidaySum")
+    parts = [_copier(part) for part in calendar.holidays] if is_sum else []
+    state = vars(calendar)
+    held = [n for n, one in state.items() if isinstance(one, (set, list, dict))]
+    bound = [n for n, one in state.items() if isinstance(one, MethodType)]
+
+    def copy(year: int) -> Any:
+        twin = dict.__new__(type(calendar))
+        dict.update(twin, by_year.get(year, {}))
+        own = vars(twin)
+        own |= state | {name: state[name].copy() for name in held}
+        for name in bound:
+            if state[name].__self__ is calendar:
+                own[name] = MethodType(state[name].__func__, twin)
+        if parts:
+            own["holidays"] = [part(year) for part in parts]
+        return twin
+
+    return copy
+
+
+def _filled(calendar: Any, span: range) -> tuple[dict[int, Any], dict[int, str]]:
+    """Return a filled copy for each year, and why any other year has none."""
+    copy, copies, failures = _copier(calendar), {}, {}
+    # A year may add a day to the month on either side, as China's moves a working day.
+    wider = overlap(EVERY_DAY, range(span.start - 31, span.stop + 31))
+    for year in years_of(wider if span else span):
+        try:
+            (twin := copy(year)).get(date(year, 1, 1))
+            copies[year] = twin
+        except Exception as error:
+            failures[year] = f"{type(error).__name__}: {error}"
+    for year, twin in copies.items():
+        for day in (*twin.weekend_workdays, *dict.keys(twin)):
+            is_beside = (day.year - year, day.month) in ((-1, 12), (1, 1))
+            if is_beside and (beside := copies.get(day.year)) is not None:
+                if day in twin.weekend_workdays:
+                    beside.weekend_workdays.add(day)
+                elif day.year not in calendar.years:  # else the caller has settled it
+                    dict.setdefault(beside, day, "")
+    return copies, failures
+
+
+def _week_of(twin: Any, year: int) -> tuple[str, bool]:
+    """Return a year's usual weekend, and whether that explains all unlisted days."""
+    monday = date.fromisocalendar(year, 16, 1)
+    # A day of the week is off unless it is worked in most of five weeks.
+    weeks = [[monday + timedelta(d + 35 * n) for n in range(5)] for d in range(7)]
+    weekend = "".join("10"[sum(map(twin.is_working_day, one)) > 2] for one in weeks)
+    return weekend, all(
+        bool(twin.is_working_day(day)) != is_off(weekend, day.toordinal())
+        for day in map(date.fromordinal, days_of(year, year))
+        if day not in twin and day not in twin.weekend_workdays
+    )
+
+
+def _outer_weeks(calendar: Any, copies: dict[int, Any]) -> tuple[str, str, range]:
+    """Return the first weekend, the last, and the days in which it may change."""
+    first = max(min(getattr(calendar, "start_year", 1901), 1901) - 1, MINYEAR)
+    last = min(max(getattr(calendar, "end_year", 2100), 2100) + 1, MAXYEAR)
+    if not (known := [year for year in range(first, last + 1) if year in copies]):
+        return SATURDAY_AND_SUNDAY, SATURDAY_AND_SUNDAY, days_of(first, last)
+    before, is_plain_before = _week_of(copies[known[0]], known[0])
+    after, is_plain_after = _week_of(copies[known[-1]], known[-1])
+    # Taiwan's rests on some Saturdays of each month, in all its early years.
+    years = first if is_plain_before else MINYEAR, last if is_plain_after else MAXYEAR
+    return before, after, days_of(*years)
+
+
+@_quietly()  # about years that nobody may have asked for
+def from_holidays(calendar: Any, span: range) -> WorkingDays:
+    require_version("holidays", sys.modules["holidays"].__version__, "0.60")
+    copies, failures = _filled(calendar, span)
+    before, after, asked = SATURDAY_AND_SUNDAY, SATURDAY_AND_SUNDAY, span
+    if span == EVERY_DAY:
+        before, after, asked = _outer_weeks(calendar, copies)
+    marks, dates = {}, list[int]()
+    for year, twin in copies.items():
+        days = overlap(span, days_of(year, year))
+        listed = [day for day in map(date.toordinal, dict.keys(twin)) if day in days]
+        moved = [d for d in map(date.toordinal, twin.weekend_workdays) if d in days]
+        ask = twin.is_working_day
+        for day in (*overlap(asked, days), *listed, *moved):
+            marks[day] = bool(ask(date.fromordinal(day)))
+        dates += listed
+    unknown = unknown_years(failures)
+    return WorkingDays(before, after, asked.stop, marks, unknown, span, dates)
+
+
+@_quietly()
+def is_weekend(calendar: Any, ordinal: int) -> bool:
+    """Whether the day would be off, were it neither a holiday nor a moved day."""
+    day = date.fromordinal(ordinal)
+    copies, _ = _filled(calendar, range(ordinal, ordinal + 1))
+    if (twin := copies.get(day.year)) is None:
+        return False
+    dict.clear(twin)
+    twin.weekend_workdays.clear()
+    return not twin.is_working_day(day)

@@ -1,0 +1,24 @@
+"""NumPy's busdaycalendar, which cannot be changed, and so can be remembered."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from dayfrac._arguments.scalars import UNIX_EPOCH_ORDINAL
+from dayfrac._calendars.working_days import EVERY_DAY, WorkingDays
+
+_MOST_KEPT = 64
+# By id, so each entry holds on to its object. The core's shortcut looks here too.
+REMEMBERED: dict[int, tuple[object, WorkingDays]] = {}
+
+
+def from_numpy(calendar: Any) -> WorkingDays:
+    if known := REMEMBERED.get(id(calendar)):
+        return known[1]
+    weekend = "".join("0" if works else "1" for works in calendar.weekmask)
+    dates = (day + UNIX_EPOCH_ORDINAL for day in calendar.holidays.view("i8").tolist())
+    days = WorkingDays(weekend, weekend, 1, {d: False for d in dates if d in EVERY_DAY})
+    if len(REMEMBERED) >= _MOST_KEPT:
+        REMEMBERED.clear()
+    REMEMBERED[id(calendar)] = calendar, days
+    return days

@@ -1,0 +1,32 @@
+"""pandas' holiday calendars, which list the dates between two of their own."""
+
+from __future__ import annotations
+
+import sys
+from copy import copy
+from datetime import date
+from inspect import signature
+from typing import Any
+
+from dayfrac._calendars.from_dates import read_dates
+from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY
+from dayfrac._calendars.working_days import (
+    WorkingDays,
+    but_for,
+    overlap,
+    unknown_outside,
+)
+
+
+def from_pandas(calendar: Any, span: range) -> WorkingDays:
+    stamp, fresh = sys.modules["pandas"].Timestamp, copy(calendar)
+    fresh._cache = None  # which pandas keeps even when the rules have changed
+    first, last = (stamp(day).date() for day in (fresh.start_date, fresh.end_date))
+    known, dates = range(first.toordinal(), last.toordinal() + 1), []
+    if asked := overlap(span, known):
+        ends = [stamp(date.fromordinal(day)) for day in (asked[0], asked[-1])]
+        # A subclass's own method need not take them.
+        listed = fresh.holidays(*ends[: len(signature(fresh.holidays).parameters)])
+        dates = [day for day in read_dates("holidays", listed) if day in asked]
+    why = f"pandas lists its holidays from {first} to {last}"
+    return but_for(dates, SATURDAY_AND_SUNDAY, unknown_outside(known, why), span)

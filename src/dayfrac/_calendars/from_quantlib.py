@@ -1,0 +1,33 @@
+"""QuantLib's calendars, which are asked about each day."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any
+
+from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
+from dayfrac._calendars.working_days import (
+    WorkingDays,
+    days_of,
+    overlap,
+    unknown_outside,
+    unknown_years,
+    years_of,
+)
+
+
+def from_quantlib(calendar: Any, span: range) -> WorkingDays:
+    ql = sys.modules["QuantLib"]
+    first, last = ql.Date.minDate().year(), ql.Date.maxDate().year()
+    known, marks, failures = days_of(first, last), {}, {}
+    for year in years_of(overlap(span, known)):
+        try:
+            for day in overlap(span, days_of(year, year)):
+                marks[day] = calendar.isBusinessDay(ql.Date(day - SERIAL_ZERO_ORDINAL))
+        except RuntimeError as error:
+            failures[year] = str(error)
+    # QuantLib numbers the days from Sunday.
+    weekend = "".join("01"[calendar.isWeekend(day)] for day in (2, 3, 4, 5, 6, 7, 1))
+    unknown = unknown_outside(known, f"QuantLib's dates run from {first} to {last}")
+    unknown += unknown_years(failures)
+    return WorkingDays(weekend, weekend, 1, marks, unknown, span)

@@ -1,0 +1,105 @@
+"""Tells which library's calendar a value is, and words the usual mistakes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from datetime import date
+from functools import partial
+from re import fullmatch
+from typing import Any
+
+from dayfrac._arguments.annotations import Date
+from dayfrac._arguments.cells import cell_as_scalar
+from dayfrac._arguments.errors import InputError, quote, warn
+from dayfrac._arguments.kind import MISSING
+from dayfrac._arguments.scalars import is_instance, is_number, simplify
+from dayfrac._arguments.text import PLAIN, Unreadable
+from dayfrac._calendars.from_dates import read_dates
+from dayfrac._calendars.from_holidays import from_holidays
+from dayfrac._calendars.from_numpy import from_numpy
+from dayfrac._calendars.from_pandas import from_pandas
+from dayfrac._calendars.from_quantlib import from_quantlib
+from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY, WEEKEND
+from dayfrac._calendars.working_days import WorkingDays, but_for
+
+# Returns the working days of a span, or of more days than that.
+Reader = Callable[[range], WorkingDays]
+
+_BY_SPANS = {
+    ("holidays", "HolidayBase"): from_holidays,
+    ("QuantLib", "Calendar"): from_quantlib,
+    ("pandas.tseries.holiday", "AbstractHolidayCalendar"): from_pandas,
+}
+
+
+def _library_reader(value: Any) -> Reader | None:
+    if is_instance(value, "dayfrac", "Calendar"):
+        return lambda _span: value._days
+    if is_instance(value, "pandas.tseries.offsets", "CustomBusinessDay"):
+        value = value.calendar
+    if is_instance(value, "numpy", "busdaycalendar"):
+        return lambda _span: from_numpy(value)
+    for names, read in _BY_SPANS.items():
+        if is_instance(value, *names):
+            return partial(read, value)
+    return None
+
+
+def is_missing(value: object) -> bool:
+    """Whether it is what a failed look-up gives."""
+    return is_number(simple := simplify(cell_as_scalar(value))) and simple != simple
+
+
+def _as_a_weekend(value: object) -> str | None:
+    """Return how to write it as `weekend`, if that is what it seems to be."""
+    simple = simplify(value)
+    if not isinstance(simple, (str, int, float)):
+        return None
+    with suppress(InputError, TypeError):
+        return None if WEEKEND.read("weekend", value) is MISSING else quote(value)
+    # A spreadsheet turns the mask 0000110 into the number 110.
+    digits = fullmatch(r"([01]{3,7})(\.0)?", str(simple))
+    return repr(digits[1].zfill(7)) if digits else None
+
+
+def _is_keyed_calendar(key: object, value: object) -> bool:
+    """Whether an entry is a key and its calendar, and not a holiday and its name."""
+    if _library_reader(value):
+        return True
+    day = simplify(key)
+    with suppress(Unreadable):
+        day = Date.parse_text(day, PLAIN) if isinstance(day, str) else day
+    # Any other key may be a year or a currency's number, which would pass for a serial.
+    if not isinstance(day, date) and not is_number(simplify(value)):
+        with suppress(InputError, TypeError):
+            return bool(read_dates("", value))
+    return False
+
+
+def reader_of(name: str, value: Any) -> Reader:
+    if read := _library_reader(value):
+        return read
+    if (weekend := _as_a_weekend(value)) is not None:  # WORKDAY.INTL has it here
+        raise TypeError(
+            f"{name} must be a list of dates, not {quote(value)}; if that is "
+            f"Excel's weekend, pass weekend={weekend} or Calendar(weekend={weekend})"
+        )
+    if callable(value):  # such as `holidays.US`
+        raise TypeError(f"{name} is a class or a function; call it to make a calendar")
+    for key in value if isinstance(value, Mapping) else ():
+        if _is_keyed_calendar(key, value[key]):
+            raise InputError(
+                f"{name} key {quote(key)} is not a date, but has a calendar; to choose "
+                "among calendars, pass calendar=",
+                "#VALUE!",
+            )
+    if isinstance(value, (list, tuple)) and value and _library_reader(value[0]):
+        raise TypeError(
+            f"{name} is a list of calendars; to join two, write "
+            "Calendar(a) | Calendar(b)"
+        )
+    if is_missing(value):
+        warn(f"{name} is missing, so no day is a holiday; pass None if that is meant")
+    days = but_for(read_dates(name, value), SATURDAY_AND_SUNDAY)
+    return lambda _span: days

@@ -1,0 +1,190 @@
+"""Another library's calendar gives that library's own answer, on a fresh object."""
+
+import pickle
+import warnings
+from datetime import date, timedelta
+from types import MethodType
+
+import numpy as np
+import pytest
+from support.columns import cells_of
+
+from dayfrac import Calendar, InputError, networkdays, reasons
+
+holidays = pytest.importorskip("holidays", "0.80")
+countries = pytest.importorskip("holidays.countries")
+pd = pytest.importorskip("pandas")
+pandas_holiday = pytest.importorskip("pandas.tseries.holiday")
+ql = pytest.importorskip("QuantLib")
+
+
+class WithoutVeterans(countries.US):
+    def _populate(self, year):
+        super()._populate(year)
+        if year >= 2021:
+            self.pop_named("Veterans Day")
+
+
+class Corporate(countries.US):
+    """It fails outside the years of the United States, which have nothing to pop."""
+
+    def _populate(self, year):
+        super()._populate(year)
+        self.pop_named("Christmas Day")
+        self._add_holiday("Founders' Day", date(year, 7, 13))
+
+
+class Counting(holidays.HolidayBase):
+    filled = []  # noqa: RUF012  # shared with its copies
+
+    def _populate(self, year):
+        self.filled.append(year)
+        self[date(year, 7, 1)] = "Founders' Day"
+
+
+def with_its_own_method():
+    calendar = holidays.HolidayBase()
+    calendar._populate = MethodType(
+        lambda self, y: self.append(date(y, 7, 1)), calendar
+    )
+    return calendar
+
+
+def edited_sum():
+    calendar = holidays.UK(years=2020) + holidays.DE(years=2020)
+    calendar.pop(date(2020, 12, 25))
+    return calendar
+
+
+class LongChristmas(pandas_holiday.AbstractHolidayCalendar):
+    start_date, end_date = pd.Timestamp("1950-01-01"), pd.Timestamp("2250-12-31")
+    rules = (pandas_holiday.Holiday("Christmas", month=12, day=25),)
+
+
+def own_answer(make, day):
+    calendar = make()
+    if isinstance(calendar, ql.Calendar):
+        return calendar.isBusinessDay(ql.Date.from_date(day))
+    if isinstance(calendar, holidays.HolidayBase):
+        return calendar.is_working_day(day)
+    return day.weekday() < 5 and not len(calendar.holidays(day, day))
+
+
+@pytest.mark.parametrize(
+    ("make", "year"),
+    [
+        (WithoutVeterans, 2020),
+        (lambda: WithoutVeterans(years=2019), 2019),
+        (WithoutVeterans, 2021),
+        (Corporate, 2020),
+        (lambda: WithoutVeterans() + holidays.UK(), 2020),
+        (with_its_own_method, 2020),
+        (edited_sum, 2020),
+        (holidays.SA, 2013),
+        (LongChristmas, 1963),
+        (LongChristmas, 2240),
+        (ql.TARGET, 2020),
+    ],
+)
+def test_every_way_to_ask(api, make, year):
+    days = [date(year, 6, 20) + timedelta(n) for n in range(220)]
+    expected = [own_answer(make, day) for day in days]
+    calendar = make()
+    for given in calendar, Calendar(calendar):
+        assert (api.networkdays(days, days, given) == 1).tolist() == expected
+    worked = [day for day, works in zip(days, expected, strict=True) if works]
+    for step in 1, 30, 100:
+        assert api.workday(worked[0], step, calendar) == worked[step]
+        assert api.workday(worked[-1], -step, calendar) == worked[-1 - step]
+    for day, works in zip(days, expected, strict=True):
+        if day.weekday() < 5 and (not works or day.day in (11, 25)):
+            assert api.networkdays(day, day, calendar) == works
+
+
+@pytest.mark.parametrize("options", [{}, {"errors": "coerce"}, {"workers": 3}], ids=str)
+@pytest.mark.parametrize("make", [holidays.CN, ql.TARGET, LongChristmas])
+@pytest.mark.slow_in_python
+def test_a_sorted_column_reads_more_as_it_goes(api, make, options):
+    days = np.arange("2005", "2026", 3, dtype="M8[D]")
+    keys, whole = np.arange(len(days)) % 2, Calendar(make())
+    for call in (
+        lambda given, **more: api.workday(days, 300, given, **more),
+        lambda given, **more: api.market.adjust(days[::-1], "MF", given, **more),
+    ):
+        np.testing.assert_array_equal(call(make(), **options), call(whole))
+        np.testing.assert_array_equal(
+            call({0: make(), 1: []}, calendar=keys, **options),
+            call({0: whole, 1: []}, calendar=keys),
+        )
+
+
+def test_a_bad_row_among_days_that_are_not_read_yet(api):
+    given = ["2024-07-03", "junk", "1999-12-23"], 1, holidays.US()
+    moved = api.workday(*given, errors="coerce").tolist()
+    assert moved == [date(2024, 7, 5), None, date(1999, 12, 27)]
+    assert [bool(one) for one in reasons(api.workday, *given)] == [False, True, False]
+    with pytest.raises(InputError, match="outside years 1 to 9999"):
+        api.workday("9999-12-30", 5, holidays.US())
+
+
+def test_an_object_that_is_changed_between_calls(api):
+    us, day = holidays.US(), date(2024, 3, 7)
+    assert api.workday(day, 1, us) == date(2024, 3, 8)
+    us.weekend = {4, 5, 6}
+    assert api.workday(day, 1, us) == date(2024, 3, 11)
+    us.weekend.add(0)
+    assert api.workday(day, 1, us) == date(2024, 3, 12)
+
+    christmas = LongChristmas()
+    christmas.holidays()  # which pandas remembers
+    christmas.rules = [pandas_holiday.Holiday("Women's Day", month=3, day=8)]
+    assert api.workday(day, 1, christmas) == date(2024, 3, 11)
+
+    bespoke = ql.BespokeCalendar("bespoke")
+    assert api.workday(day, 1, bespoke) == date(2024, 3, 8)
+    bespoke.addHoliday(ql.Date(8, 3, 2024))
+    assert api.workday(day, 1, bespoke) == date(2024, 3, 9)
+
+
+def test_a_call_fills_only_the_years_that_it_needs(api):
+    Counting.filled.clear()
+    calendar = Counting()
+    before = pickle.dumps(calendar)
+    assert api.workday("2024-06-28", 1, calendar) == date(2024, 7, 2)
+    assert api.networkdays(["2024-06-28", "2024-07-01"], "2024-07-02", calendar)[0] == 2
+    assert set(Counting.filled) == {2024}
+    assert pickle.dumps(calendar) == before
+
+
+@pytest.mark.parametrize("engine", ["polars", "dask.array"])
+def test_a_lazy_engine_reads_a_calendar_once(api, engine):
+    library, days = pytest.importorskip(engine), np.full(4, "2024-06-28", "M8[D]")
+    Counting.filled.clear()
+    if engine == "polars":
+        moved = api.workday(library.col("day"), 1, Counting())
+        moved = library.LazyFrame({"day": days}).select(moved).collect()["day"]
+    else:
+        moved = api.workday(library.from_array(days, 1), 1, Counting())
+        moved = pickle.loads(pickle.dumps(moved))
+    assert cells_of(moved) == [date(2024, 7, 2)] * 4
+    assert Counting.filled.count(2024) == 1
+
+
+@pytest.mark.parametrize("country", ["SA", "AE"])
+@pytest.mark.parametrize(
+    "prepare", [lambda one: one, Calendar], ids=["its own", "ours"]
+)
+def test_workdays_go_by_the_weekend_of_their_date(country, prepare):
+    own = holidays.country_holidays(country, years=[2005, 2010, 2024])
+    days = [day for day in own if not own.is_weekend(day)]
+    days += [date(year, 3, day) for year in (2005, 2010, 2024) for day in range(1, 8)]
+    given = prepare(holidays.country_holidays(country))
+    if prepare is Calendar:  # which keeps only its first weekend and its last
+        days = [day for day in days if (country, day.year) != ("AE", 2010)]
+    with warnings.catch_warnings(record=True, action="always") as heard:
+        calendar = Calendar(given, workdays=days)
+    stay_off = [day for day in days if day in own and not own.is_weekend(day)]
+    assert len(heard) == len(stay_off)
+    assert networkdays(days, days, calendar).tolist() == [
+        d not in stay_off for d in days
+    ]

@@ -34,6 +34,7 @@ WORKS = {
     "coupncd": (dayfrac.coupncd, settlement, maturity, frequency, basis),
     "edate": (dayfrac.edate, start, frequency),
     "workday": (dayfrac.workday, start, frequency),
+    "networkdays": (dayfrac.networkdays, start, end, dayfrac.Calendar(start[:500])),
     "ACT/ACT ISDA": (market.year_fraction, start, end, "ACT/ACT ISDA"),
     "market.accrued": (market.accrued, *bond, frequency, "ACT/ACT ICMA"),
 }

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
-import holidays as package
 import numpy as np
 import pandas as pd
 import QuantLib as ql
+from holidays.countries import US
 
 from benchmarks.calls import call
 from benchmarks.measure import Figure, Side, alone, compare, random_days
@@ -31,11 +31,9 @@ def _calls(holidays: np.ndarray) -> Iterator[Figure]:
         "offset": np.busday_offset,
         "prepared": Calendar(holidays),
         "numpys": np.busdaycalendar(holidays=holidays),
-        "listed": holidays.tolist(),
         "day": date(2024, 3, 14),
-        "us": package.US(),
         "centres": {"USD": Calendar(holidays), "GBP": Calendar()},
-        "date": date,
+        "Calendar": Calendar,
     }
 
     def side(name: str, statement: str, times: int = 2000) -> Side:
@@ -51,30 +49,62 @@ def _calls(holidays: np.ndarray) -> Iterator[Figure]:
         side("`np.busday_offset`", "offset(day, 2, 'backward', busdaycal=numpys)"),
         at_most=0.5,
     )
-    numpy = side(
-        "`np.busday_offset`", "offset(day, 2, 'backward', holidays=listed)", 50
-    )
-    yield compare(
-        side("With a list", "workday(day, 2, listed)", 50), numpy, at_most=0.5
-    )
-    fresh = "workday(day, 2, [*listed, date(2000, 1, 3)])"
-    yield compare(side("With a list that is new each time", fresh, 50), numpy)
-    yield alone(
-        *side("With `holidays.US()`, after the first", "workday(day, 2, us)", 20)
-    )
-    yield alone(
-        "Preparing QuantLib's TARGET", lambda: Calendar(ql.TARGET()), 1, rounds=2
-    )
+    for name, listed in {
+        "a list of `date`s": holidays.tolist(),
+        "a list of two": holidays[:2].tolist(),
+        "a list of text": holidays.astype(str).tolist(),
+        "an array": holidays,
+        "a stray 9999-12-31": [*holidays.tolist(), date.max],
+    }.items():
+        names["listed"] = listed
+        yield compare(
+            side(f"With {name}", "workday(day, 2, listed)", 50),
+            side(
+                "`np.busday_offset`", "offset(day, 2, 'backward', holidays=listed)", 50
+            ),
+            at_most=1,
+        )
+    yield alone(*side("Preparing the last of those", "Calendar(listed)", 20))
 
-    class Own(package.countries.US):  # a subclass is never remembered
-        pass
 
-    yield alone("Preparing a `holidays` calendar", lambda: Calendar(Own()), 1, rounds=2)
+class Corporate(US):
+    def _populate(self, year: int) -> None:
+        super()._populate(year)
+        self.pop_named("New Year's Day")
+        self._add_holiday("Founders' Day", date(year, 7, 13))
+
+
+def _other_libraries() -> Iterator[Figure]:
+    for name, make in ("`holidays.US()`", US), ("a subclass", Corporate):
+        for day in date(2024, 3, 14), date(2024, 12, 31):
+            names = {"f": workday, "make": make, "day": day}
+            yield compare(
+                call(f"From {day}, with {name}", "f(day, 2, make())", 20, **names),
+                call("its own", "make().get_nth_working_day(day, 2)", 20, **names),
+                at_most=10,
+            )
+        yield alone(
+            f"Preparing {name}", lambda make=make: Calendar(make()), 1, rounds=2
+        )
+    yield alone("Preparing QuantLib's TARGET", lambda: Calendar(ql.TARGET()), 1, 2)
+    for years in 1, 10:
+        days = np.datetime64("2024-01-01") + np.arange(40) * 9 * years
+        us, work = (
+            US(),
+            f"40 rows, {9 * years} days apart, with `holidays.US()`",
+        )
+        yield compare(
+            call(work, "f(a, 2, b)", 5, f=workday, a=days, b=us),
+            call(
+                "its `Calendar`", "f(a, 2, b)", 500, f=workday, a=days, b=Calendar(us)
+            ),
+        )
 
 
 def figures() -> Iterator[Figure]:
     holidays, (start, end) = _holidays(), random_days(ROWS)
     yield from _calls(holidays)
+    yield from _other_libraries()
     calendar, numpys = Calendar(holidays), np.busdaycalendar(holidays=holidays)
     yield compare(
         _side("`networkdays`", networkdays, start, end, calendar),

@@ -38,8 +38,10 @@ def test_a_kind_is_named_by_object():
         ),
         ("_functions/bonds.py", "plain.bonds.price", "plain.bonsd.price", "bonsd"),
         ("_core/rules/bonds.pyx", "negative_yields", "negative", "negative_yields"),
+        ("_reference/market_payments.py", "    issue:", "    issued:", "issued"),
+        ("_core/rules/market_payments.pyx", "int issue\n", "int issued\n", "issue"),
     ],
-    ids=["swapped", "mistyped", "renamed"],
+    ids=["swapped", "mistyped", "renamed", "a reference's term", "a rule's term"],
 )
 @pytest.mark.slow
 def test_a_mismatch_fails_the_build(tmp_path, path, right, wrong, message):

@@ -1,6 +1,6 @@
 """A bond's price, yield, risk and payments, as the market has them.
 
-_core/engine/market_books.pyx relies on the first four having one order of arguments.
+_core/engine/market_books.pyx relies on the order of the arguments of `price`.
 """
 
 from functools import partial
@@ -16,9 +16,14 @@ from dayfrac._arguments.annotations import (
     Vocabulary,
 )
 from dayfrac._arguments.conventions import BOND_TERMS
-from dayfrac._mechanism.function import calculation
+from dayfrac._mechanism.function import calculation, with_arguments_of
 
-_of_a_bond = partial(calculation, terms=BOND_TERMS, module="dayfrac.market")
+_of_a_bond = partial(
+    calculation,
+    terms=BOND_TERMS,
+    gathered=lambda: plain.market_payments.Terms,
+    module="dayfrac.market",
+)
 
 
 @_of_a_bond(
@@ -61,23 +66,8 @@ def price(
 @_of_a_bond(
     lambda: plain.market_prices.yield_, block="market_figures(job, block, YIELD)"
 )
-def yield_(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
-    pr: Quote,
-    frequency: MarketFrequency,
-    convention: ConventionName,
-    method: Method,
-    *,
-    redemption: Quote = 100,
-    issue: Date = None,
-    first_coupon: Date = None,
-    last_coupon: Date = None,
-    end_of_month: Flag = None,
-    vocabulary: Vocabulary = None,
-    record_date: Date = None,
-) -> None:
+@with_arguments_of(price, yld="pr")
+def yield_() -> None:
     """Return the annual yield at which ``price`` gives the clean price ``pr``.
 
     It is the true root, within 1e-12, and is compounded ``frequency`` times a year.
@@ -92,23 +82,8 @@ def yield_(
     lambda: plain.market_prices.mduration,
     block="market_figures(job, block, MODIFIED_DURATION)",
 )
-def mduration(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
-    yld: Quote,
-    frequency: MarketFrequency,
-    convention: ConventionName,
-    method: Method,
-    *,
-    redemption: Quote = 100,
-    issue: Date = None,
-    first_coupon: Date = None,
-    last_coupon: Date = None,
-    end_of_month: Flag = None,
-    vocabulary: Vocabulary = None,
-    record_date: Date = None,
-) -> None:
+@with_arguments_of(price)
+def mduration() -> None:
     """Return the modified duration: how fast the dirty price falls, over that price.
 
     The arguments are those of ``price``.
@@ -121,23 +96,8 @@ def mduration(
 @_of_a_bond(
     lambda: plain.market_prices.convexity, block="market_figures(job, block, CONVEXITY)"
 )
-def convexity(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
-    yld: Quote,
-    frequency: MarketFrequency,
-    convention: ConventionName,
-    method: Method,
-    *,
-    redemption: Quote = 100,
-    issue: Date = None,
-    first_coupon: Date = None,
-    last_coupon: Date = None,
-    end_of_month: Flag = None,
-    vocabulary: Vocabulary = None,
-    record_date: Date = None,
-) -> None:
+@with_arguments_of(price)
+def convexity() -> None:
     """Return the dirty price's second derivative by the yield, over that price.
 
     The arguments are those of ``price``.
@@ -153,21 +113,8 @@ def convexity(
     compiled=False,
     lister="list_market_payments",
 )
-def cash_flows(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
-    frequency: MarketFrequency,
-    convention: ConventionName,
-    *,
-    redemption: Quote = 100,
-    issue: Date = None,
-    first_coupon: Date = None,
-    last_coupon: Date = None,
-    end_of_month: Flag = None,
-    vocabulary: Vocabulary = None,
-    record_date: Date = None,
-) -> None:
+@with_arguments_of(price, yld=None, method=None)
+def cash_flows() -> None:
     """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
 
     The keys are those of ``dayfrac.cash_flows``, and the terms those of ``price``. A

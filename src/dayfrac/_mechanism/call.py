@@ -172,7 +172,7 @@ class Call:
 
     def _by_reference(self) -> object:
         try:
-            result = self.declaration.reference(*self.values.values())
+            result = self.declaration.by_reference(self.values)
         except Unread as wanted:
             self.holidays.read(self.values["calendar"] or 0, *wanted.args)
             return self._by_reference()

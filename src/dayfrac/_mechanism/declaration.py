@@ -33,7 +33,8 @@ class Declaration:
     `compiled` says whether `capi` and `jit` have it. An entry of `capi` never changes,
     so an argument that was `added` after its release has an entry of its own. `lister`
     names the rule that writes a row's payments, where the function's own rule only
-    counts them.
+    counts them. `gathered` returns a named tuple, whose fields are arguments that the
+    reference and the rule take together, as `terms`.
 
     For speed alone, `pairs` names a rule of the first three arguments, with the values
     of the third that get a loop each, and `block` is a call that fills a whole block.
@@ -54,8 +55,9 @@ class Declaration:
         pairs: tuple[str, Iterable[object]] | None = None,
         block: str | None = None,
         lister: str | None = None,
+        gathered: Callable[[], Any] | None = None,
     ) -> None:
-        self.template, self._reference = signature, reference
+        self.template, self._reference, self._gathered = signature, reference, gathered
         self.name = signature.__name__
         self.returns, self.module, self.terms = returns, module, terms
         self.like, self.pairs, self.block, self.lister = like, pairs, block, lister
@@ -87,6 +89,16 @@ class Declaration:
     @cached_property
     def reference(self) -> Callable[..., Any]:
         return self._reference()
+
+    @cached_property
+    def gathered(self) -> tuple[str, ...]:
+        return self._gathered()._fields if self._gathered else ()
+
+    def by_reference(self, values: Mapping[str, object]) -> Any:
+        if not self._gathered:
+            return self.reference(*values.values())
+        rest = dict(values)
+        return self.reference(self._gathered()(*map(rest.pop, self.gathered)), **rest)
 
     @property
     def key(self) -> str:

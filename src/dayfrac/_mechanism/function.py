@@ -187,6 +187,31 @@ def declaration_of(public: Any) -> Declaration:
     return function._declaration
 
 
+def with_arguments_of(public: Any, **renamed: str | None) -> Callable[[Any], Any]:
+    """Give an empty signature the arguments of a function, but renamed or dropped.
+
+    Only keywords keep their defaults.
+    """
+    model = declaration_of(public)
+
+    def decorate(signature: Any) -> Any:
+        names = {n: renamed.get(n, n) for n in model.template.__annotations__}
+        kept = {old: new for old, new in names.items() if new and old != "return"}
+        positional = len(kept.keys() & model.positional)
+        signature.__code__ = signature.__code__.replace(
+            co_varnames=tuple(kept.values()),
+            co_nlocals=len(kept),
+            co_argcount=positional,
+            co_kwonlyargcount=len(kept) - positional,
+        )
+        kinds = model.template.__annotations__
+        signature.__annotations__ = {new: kinds[old] for old, new in kept.items()}
+        signature.__kwdefaults__ = model.template.__kwdefaults__
+        return signature
+
+    return decorate
+
+
 def calculations_in(public: ModuleType) -> dict[str, Declaration]:
     functions = map(function_behind, vars(public).values())
     found = {f.__name__: f._declaration for f in functions if isinstance(f, Function)}

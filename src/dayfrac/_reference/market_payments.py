@@ -23,32 +23,31 @@ class Payment(NamedTuple):
     amount: float
 
 
+class Terms(NamedTuple):
+    settlement: date
+    maturity: date
+    rate: float
+    frequency: int
+    convention: str
+    redemption: float
+    issue: date | None
+    first_coupon: date | None
+    last_coupon: date | None
+    end_of_month: bool | None
+    record_date: date | None
+
+
 class Bond:
-    def __init__(
-        self,
-        settlement: date,
-        maturity: date,
-        rate: float,
-        frequency: int,
-        convention: str,
-        redemption: float,
-        issue: date | None,
-        first_coupon: date | None,
-        last_coupon: date | None,
-        end_of_month: bool | None,
-        record_date: date | None,
-    ) -> None:
+    def __init__(self, terms: Terms) -> None:
+        settlement, maturity, rate, frequency, convention, redemption = terms[:6]
         if convention not in _PRICEABLE:
             raise InputError(
                 f"convention {convention} cannot be priced, since under it a regular "
                 f"period is not one coupon; those that can are {', '.join(_PRICEABLE)}",
                 "#VALUE!",
             )
-        terms = issue, first_coupon, last_coupon, end_of_month
-        period = market_bonds.period_of(settlement, maturity, frequency, *terms)
-        self.accrued = market_bonds.accrued(
-            settlement, maturity, rate, frequency, convention, *terms, record_date
-        )
+        period = market_bonds.period_of(settlement, maturity, frequency, *terms[6:10])
+        self.accrued = market_bonds.accrued(*terms[:5], *terms[6:])
         require_not_negative("rate", rate)
         require_positive("redemption", redemption)
         self.maturity, self.rate = maturity, rate
@@ -57,7 +56,7 @@ class Bond:
         self.index, self.share = self._position(settlement)
 
         self.payments = [self._payment(period)]
-        if market_bonds.is_ex_coupon(period, settlement, record_date):
+        if market_bonds.is_ex_coupon(period, settlement, terms.record_date):
             self.payments[0] = self.payments[0]._replace(amount=0.0)
         while period.end.to_date() < maturity:
             following = self.dates.index_of(period.end) + 1

@@ -6,12 +6,10 @@ import math
 from datetime import date
 
 from dayfrac._arguments.conditions import refusal
-from dayfrac._reference.market_payments import Bond
+from dayfrac._reference.market_payments import Bond, Terms
 
-_MOST_FORCE, _LEAST_FORCE = (
-    700.0,
-    -36.0,
-)  # beyond these, 1 + yield is not a usable float
+# Beyond these, 1 + yield is not a usable float.
+_MOST_FORCE, _LEAST_FORCE = 700.0, -36.0
 
 
 def _derivatives(bond: Bond, yld: float, method: str) -> tuple[float, float, float]:
@@ -67,85 +65,25 @@ def _root(bond: Bond, dirty: float, simple_time: float) -> float | None:
     return math.expm1(high) if abs(excess(high)[0]) < 1e-9 else None
 
 
-def price(
-    settlement: date,
-    maturity: date,
-    rate: float,
-    yld: float,
-    frequency: int,
-    convention: str,
-    method: str,
-    redemption: float,
-    issue: date | None,
-    first_coupon: date | None,
-    last_coupon: date | None,
-    end_of_month: bool | None,
-    record_date: date | None,
-) -> float:
-    terms = issue, first_coupon, last_coupon, end_of_month, record_date
-    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+def price(terms: Terms, yld: float, method: str) -> float:
+    bond = Bond(terms)
     return _derivatives(bond, yld, method)[0] - bond.accrued
 
 
-def mduration(
-    settlement: date,
-    maturity: date,
-    rate: float,
-    yld: float,
-    frequency: int,
-    convention: str,
-    method: str,
-    redemption: float,
-    issue: date | None,
-    first_coupon: date | None,
-    last_coupon: date | None,
-    end_of_month: bool | None,
-    record_date: date | None,
-) -> float:
-    terms = issue, first_coupon, last_coupon, end_of_month, record_date
-    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+def mduration(terms: Terms, yld: float, method: str) -> float:
+    bond = Bond(terms)
     dirty, slope, _ = _derivatives(bond, yld, method)
     return -slope / dirty
 
 
-def convexity(
-    settlement: date,
-    maturity: date,
-    rate: float,
-    yld: float,
-    frequency: int,
-    convention: str,
-    method: str,
-    redemption: float,
-    issue: date | None,
-    first_coupon: date | None,
-    last_coupon: date | None,
-    end_of_month: bool | None,
-    record_date: date | None,
-) -> float:
-    terms = issue, first_coupon, last_coupon, end_of_month, record_date
-    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+def convexity(terms: Terms, yld: float, method: str) -> float:
+    bond = Bond(terms)
     dirty, _, bend = _derivatives(bond, yld, method)
     return bend / dirty
 
 
-def yield_(
-    settlement: date,
-    maturity: date,
-    rate: float,
-    pr: float,
-    frequency: int,
-    convention: str,
-    method: str,
-    redemption: float,
-    issue: date | None,
-    first_coupon: date | None,
-    last_coupon: date | None,
-    end_of_month: bool | None,
-    record_date: date | None,
-) -> float:
-    terms = issue, first_coupon, last_coupon, end_of_month, record_date
-    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+def yield_(terms: Terms, pr: float, method: str) -> float:
+    bond = Bond(terms)
     dirty, simple_time, last = (
         pr + bond.accrued,
         bond.simple_time(method),
@@ -158,33 +96,20 @@ def yield_(
     if last.time <= 0:
         raise refusal(
             "settlement",
-            settlement,
-            f"leaves no time to maturity {maturity} as {convention} counts days, so "
-            "there is no yield",
+            terms.settlement,
+            f"leaves no time to maturity {terms.maturity} as {terms.convention} counts "
+            "days, so there is no yield",
         )
     if len(bond.payments) == 1 and last.time == simple_time:
-        return frequency * (last.amount / dirty - 1) / last.time
+        return terms.frequency * (last.amount / dirty - 1) / last.time
     per_period = _root(bond, dirty, simple_time)
     if per_period is None:
         raise refusal("pr", pr, "has no yield: no rate gives that price")
-    return frequency * per_period
+    return terms.frequency * per_period
 
 
-def cash_flows(
-    settlement: date,
-    maturity: date,
-    rate: float,
-    frequency: int,
-    convention: str,
-    redemption: float,
-    issue: date | None,
-    first_coupon: date | None,
-    last_coupon: date | None,
-    end_of_month: bool | None,
-    record_date: date | None,
-) -> list[tuple[date, float, float]]:
-    terms = issue, first_coupon, last_coupon, end_of_month, record_date
-    bond = Bond(settlement, maturity, rate, frequency, convention, redemption, *terms)
+def cash_flows(terms: Terms) -> list[tuple[date, float, float]]:
+    bond = Bond(terms)
     if not all(math.isfinite(payment.amount) for payment in bond.payments):
         raise OverflowError
-    return [(day, time / frequency, amount) for day, time, amount in bond.payments]
+    return [(day, time / bond.frequency, paid) for day, time, paid in bond.payments]

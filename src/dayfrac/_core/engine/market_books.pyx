@@ -1,8 +1,8 @@
 # The market's figures for a block of bonds. The calendar's work is done for every row
-# first, and shared by all four; the arithmetic, and so every bit, is the scalar rule's.
+# first, and shared by them all; the arithmetic, and so every bit, is the scalar rule's.
 
 cdef enum:
-    # The places of the arguments, which all four functions declare in one order.
+    # The places of the arguments, as `market.price` declares them.
     AT_SETTLEMENT, AT_MATURITY, AT_RATE, AT_QUOTE, AT_FREQUENCY, AT_CONVENTION
     AT_METHOD, AT_REDEMPTION, AT_ISSUE, AT_FIRST_COUPON, AT_LAST_COUPON, AT_END_OF_MONTH
     AT_RECORD_DATE
@@ -28,11 +28,15 @@ cdef inline Terms terms_at(const Block* block, Py_ssize_t row) noexcept nogil:
     return Terms(
         block.wholes[AT_SETTLEMENT][row], block.wholes[AT_MATURITY][row],
         block.reals[AT_RATE][row], block.wholes[AT_FREQUENCY][row],
-        block.wholes[AT_CONVENTION][row], block.wholes[AT_METHOD][row],
-        block.reals[AT_REDEMPTION][row], block.wholes[AT_ISSUE][row],
+        block.wholes[AT_CONVENTION][row], block.reals[AT_REDEMPTION][row],
+        block.wholes[AT_ISSUE][row],
         block.wholes[AT_FIRST_COUPON][row], block.wholes[AT_LAST_COUPON][row],
         block.wholes[AT_END_OF_MONTH][row], block.wholes[AT_RECORD_DATE][row],
     )
+
+
+cdef inline int method_at(const Block* block, Py_ssize_t row) noexcept nogil:
+    return block.wholes[AT_METHOD][row]
 
 
 cdef inline void enter_bond(Book* book, Py_ssize_t row, Bond bond) noexcept nogil:
@@ -51,7 +55,8 @@ cdef inline Bond bond_at(const Book* book, Py_ssize_t row) noexcept nogil:
 
 
 cdef inline void enter_regular(void* book, void* block, Py_ssize_t row) noexcept nogil:
-    enter_bond(<Book*>book, row, regular_bond_of(terms_at(<Block*>block, row)))
+    cdef Terms terms = terms_at(<Block*>block, row)
+    enter_bond(<Book*>book, row, regular_bond_of(terms, method_at(<Block*>block, row)))
 
 
 cdef inline void enter_odd_first(
@@ -59,11 +64,12 @@ cdef inline void enter_odd_first(
 ) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
     terms.last_coupon = ABSENT  # so that the compiler drops the work on that
-    enter_bond(<Book*>book, row, bond_of(terms, True))
+    enter_bond(<Book*>book, row, bond_of(terms, method_at(<Block*>block, row), True))
 
 
 cdef inline void enter_any(void* book, void* block, Py_ssize_t row) noexcept nogil:
-    enter_bond(<Book*>book, row, bond_of(terms_at(<Block*>block, row), True))
+    cdef Terms terms = terms_at(<Block*>block, row)
+    enter_bond(<Book*>book, row, bond_of(terms, method_at(<Block*>block, row), True))
 
 
 cdef inline void store_figure(

@@ -13,13 +13,12 @@ cdef struct Bond:
     double simple_time  # that earns simple interest
     double accrued
 
-cdef struct Terms:
+cdef struct Terms:  # as in _reference/market_payments.py
     int settlement
     int maturity
     double rate
     int frequency
     int convention
-    int method
     double redemption
     int issue
     int first_coupon
@@ -88,7 +87,7 @@ cdef inline Accrual accrual_on(Terms terms) noexcept nogil:
     )
 
 
-cdef inline Bond bond_of(Terms terms, bint may_be_odd) noexcept nogil:
+cdef inline Bond bond_of(Terms terms, int method, bint may_be_odd) noexcept nogil:
     # `may_be_odd` is a constant. Without it, no work is done for odd periods.
     cdef:
         Accrual period = accrual_on(terms)
@@ -138,7 +137,7 @@ cdef inline Bond bond_of(Terms terms, bint may_be_odd) noexcept nogil:
             terms.maturity < period.regular.end, time, 1 - share
         )
         bint is_simple = (
-            (terms.method == METHOD_STREET) & (period.end == terms.maturity)
+            (method == METHOD_STREET) & (period.end == terms.maturity)
         )
         bint can_be_priced = counts_thirties(terms.convention) | is_either(
             terms.convention, MARKET_ACT_ACT_ICMA, MARKET_ACT_365_CANADIAN
@@ -147,7 +146,7 @@ cdef inline Bond bond_of(Terms terms, bint may_be_odd) noexcept nogil:
     bond.first_coupon = pick_real(is_ex, 0, bond.first_coupon)
     bond.later_count = pick(in_last, 0, -period.end_index)
     bond.simple_time = pick_real(
-        terms.method == METHOD_TREASURY, to_regular, pick_real(is_simple, time, 0)
+        method == METHOD_TREASURY, to_regular, pick_real(is_simple, time, 0)
     )
     bond.first_time = only_if(
         period.valid & (period.start >= FIRST_SERIAL) & can_be_priced
@@ -158,47 +157,35 @@ cdef inline Bond bond_of(Terms terms, bint may_be_odd) noexcept nogil:
     return bond
 
 
-cdef inline Bond regular_bond_of(Terms terms) noexcept nogil:
+cdef inline Bond regular_bond_of(Terms terms, int method) noexcept nogil:
     terms.issue = terms.first_coupon = terms.last_coupon = ABSENT
-    return bond_of(terms, False)
+    return bond_of(terms, method, False)
 
 
-cdef Bond one_bond(const Terms* terms) noexcept nogil:
+cdef Bond one_bond(const Terms* terms, int method) noexcept nogil:
     if terms.issue == terms.first_coupon == terms.last_coupon == ABSENT:
-        return regular_bond_of(terms[0])
-    return bond_of(terms[0], True)
+        return regular_bond_of(terms[0], method)
+    return bond_of(terms[0], method, True)
 
 
-cdef inline double market_cash_flows(
-    int settlement, int maturity, double rate, int frequency, int convention,
-    double redemption, int issue, int first_coupon, int last_coupon, int end_of_month,
-    int record_date,
-) noexcept nogil:
+cdef inline double market_cash_flows(Terms terms) noexcept nogil:
     # How many there are.
-    cdef Terms terms = Terms(
-        settlement, maturity, rate, frequency, convention, METHOD_COMPOUND, redemption,
-        issue, first_coupon, last_coupon, end_of_month, record_date,
-    )
-    cdef Bond bond = one_bond(&terms)
+    cdef Bond bond = one_bond(&terms, METHOD_COMPOUND)
     return only_if(
         bond.first_time + bond.first_coupon + bond.coupon + bond.last_amount < INFINITY,
-        1 + bond.later_count + (settlement < last_coupon),
+        1 + bond.later_count + (terms.settlement < terms.last_coupon),
     )
 
 
 cdef inline void list_market_payments(
-    int settlement, int maturity, double rate, int frequency, int convention,
-    double redemption, int issue, int first_coupon, int last_coupon, int end_of_month,
-    int record_date, Listing* listing, int64_t row,
+    Terms terms, Listing* listing, int64_t row
 ) noexcept nogil:
     cdef:
-        Terms terms = Terms(
-            settlement, maturity, rate, frequency, convention, METHOD_COMPOUND,
-            redemption, issue, first_coupon, last_coupon, end_of_month, record_date,
-        )
-        Bond bond = one_bond(&terms)
+        Bond bond = one_bond(&terms, METHOD_COMPOUND)
         Accrual period = accrual_on(terms)
-        int index, count = 1 + <int>bond.later_count + (settlement < last_coupon)
+        bint has_odd_last = terms.settlement < terms.last_coupon
+        int frequency = terms.frequency
+        int index, count = 1 + <int>bond.later_count + has_odd_last
         Py_ssize_t first = listing.used, last = first + count - 1
     for index in range(count):
         listing.rows[first + index] = row
@@ -208,11 +195,11 @@ cdef inline void list_market_payments(
         listing.years[first + index] = (bond.first_time + index) / frequency
         listing.amounts[first + index] = bond.coupon
     listing.amounts[first] = bond.first_coupon
-    listing.unix_days[last] = maturity - UNIX_EPOCH
+    listing.unix_days[last] = terms.maturity - UNIX_EPOCH
     listing.years[last] = (
         (bond.first_time + bond.later_count + bond.last_wait) / frequency
     )
-    if settlement < last_coupon:
+    if has_odd_last:
         listing.amounts[last] = 0  # its own coupon is in the last amount
     listing.amounts[last] += bond.last_amount
     listing.used += count

@@ -141,62 +141,26 @@ cdef double solve_market_yield(
 
 
 cdef double market_figure(
-    int settlement, int maturity, double rate, double quote, int frequency,
-    int convention, int method, double redemption, int issue, int first_coupon,
-    int last_coupon, int end_of_month, int record_date, Figure figure,
+    const Terms* terms, double yld, int method, Figure figure
 ) noexcept nogil:
-    # `quote` is the yield, or for YIELD the clean price.
-    cdef Terms terms = Terms(
-        settlement, maturity, rate, frequency, convention, method, redemption, issue,
-        first_coupon, last_coupon, end_of_month, record_date,
-    )
-    cdef Bond bond = one_bond(&terms)
-    if figure == YIELD:
-        return solve_market_yield(&bond, quote, frequency)
+    cdef Bond bond = one_bond(terms, method)
     if figure == CLEAN_PRICE:  # a constant lets the compiler drop the rest
-        return figure_at(bond, quote, frequency, CLEAN_PRICE)
-    return figure_at(bond, quote, frequency, figure)
+        return figure_at(bond, yld, terms.frequency, CLEAN_PRICE)
+    return figure_at(bond, yld, terms.frequency, figure)
 
 
-cdef inline double market_price(
-    int settlement, int maturity, double rate, double yld, int frequency,
-    int convention, int method, double redemption, int issue, int first_coupon,
-    int last_coupon, int end_of_month, int record_date,
-) noexcept nogil:
-    return market_figure(
-        settlement, maturity, rate, yld, frequency, convention, method, redemption,
-        issue, first_coupon, last_coupon, end_of_month, record_date, CLEAN_PRICE,
-    )
+cdef inline double market_price(Terms terms, double yld, int method) noexcept nogil:
+    return market_figure(&terms, yld, method, CLEAN_PRICE)
 
 
-cdef inline double market_mduration(
-    int settlement, int maturity, double rate, double yld, int frequency,
-    int convention, int method, double redemption, int issue, int first_coupon,
-    int last_coupon, int end_of_month, int record_date,
-) noexcept nogil:
-    return market_figure(
-        settlement, maturity, rate, yld, frequency, convention, method, redemption,
-        issue, first_coupon, last_coupon, end_of_month, record_date, MODIFIED_DURATION,
-    )
+cdef inline double market_mduration(Terms terms, double yld, int method) noexcept nogil:
+    return market_figure(&terms, yld, method, MODIFIED_DURATION)
 
 
-cdef inline double market_convexity(
-    int settlement, int maturity, double rate, double yld, int frequency,
-    int convention, int method, double redemption, int issue, int first_coupon,
-    int last_coupon, int end_of_month, int record_date,
-) noexcept nogil:
-    return market_figure(
-        settlement, maturity, rate, yld, frequency, convention, method, redemption,
-        issue, first_coupon, last_coupon, end_of_month, record_date, CONVEXITY,
-    )
+cdef inline double market_convexity(Terms terms, double yld, int method) noexcept nogil:
+    return market_figure(&terms, yld, method, CONVEXITY)
 
 
-cdef inline double market_yield_(
-    int settlement, int maturity, double rate, double pr, int frequency,
-    int convention, int method, double redemption, int issue, int first_coupon,
-    int last_coupon, int end_of_month, int record_date,
-) noexcept nogil:
-    return market_figure(
-        settlement, maturity, rate, pr, frequency, convention, method, redemption,
-        issue, first_coupon, last_coupon, end_of_month, record_date, YIELD,
-    )
+cdef inline double market_yield_(Terms terms, double pr, int method) noexcept nogil:
+    cdef Bond bond = one_bond(&terms, method)
+    return solve_market_yield(&bond, pr, terms.frequency)

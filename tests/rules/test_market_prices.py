@@ -12,10 +12,10 @@ from support.recorded import market_rows
 from dayfrac import InputError, reference
 from dayfrac.market import Convention
 
-ICMA = "ACT/ACT ICMA"
+ICMA, CANADIAN = "ACT/ACT ICMA", "ACT/365 CANADIAN"
 THIRTIES = ["30/360 BOND BASIS", "30/360 US", "30E/360", "30E/360 ISDA"]
-PRICEABLE = [ICMA, "ACT/365 CANADIAN", *THIRTIES]
-METHODS = ["compound", "street", "treasury"]
+PRICEABLE = [ICMA, CANADIAN, *THIRTIES]
+METHODS = ["compound", "street", "treasury", "money market"]
 YIELDS = [0, 1e-9, -1e-9, 1e-5, -0.02, 0.04, 0.11, 0.9]
 GILT = "2013-05-30", "2021-06-07", 0.08
 
@@ -51,10 +51,14 @@ def book(count):
 TERMS, METHOD, YIELD = book(400)
 
 
+AS_QUOTED = TERMS | {
+    "convention": [ICMA if one == CANADIAN else one for one in TERMS["convention"]]
+}
+
+
 def dirty_at(api, yld):
-    return api.market.price(**TERMS, yld=yld, method=METHOD) + api.market.accrued(
-        **TERMS
-    )
+    clean = api.market.price(**AS_QUOTED, yld=yld, method=METHOD)
+    return clean + api.market.accrued(**AS_QUOTED)
 
 
 @pytest.mark.parametrize("name", ["price", "mduration", "convexity"])
@@ -88,12 +92,14 @@ def test_prices_far_from_par(core, pr):
 
 @pytest.mark.slow_in_python
 def test_the_payments_add_up_to_the_dirty_price(api):
-    flows, frequency = api.market.cash_flows(**TERMS), np.array(TERMS["frequency"])
+    flows, frequency = api.market.cash_flows(**AS_QUOTED), np.array(TERMS["frequency"])
     rows = flows["row"]
     base, periods = 1 + YIELD[rows] / frequency[rows], flows["years"] * frequency[rows]
     clean = api.market.price(**TERMS, yld=YIELD, method="compound")
     dirty = np.bincount(rows, flows["amount"] / base**periods)
-    np.testing.assert_allclose(dirty, clean + api.market.accrued(**TERMS), 1e-12, 1e-12)
+    accrued = api.market.accrued(**AS_QUOTED)
+    np.testing.assert_allclose(dirty, clean + accrued, 1e-12, 1e-12)
+    flows = api.market.cash_flows(**TERMS)
     for name, expected in reference.market.cash_flows(**TERMS).items():
         np.testing.assert_allclose(
             flows[name].astype(float), expected.astype(float), 1e-14, 1e-14
@@ -156,6 +162,45 @@ def test_australian_tenders(api):
     np.testing.assert_allclose(
         clean + accrued, np.array(rows["dirty"], float), 0, 0.0005
     )
+
+
+def test_canadian_auctions(api):
+    rows = columns_of("ca-auctions")
+    terms = {name: rows[name] for name in ("settlement", "maturity", "rate", "issue")}
+    terms |= {"frequency": 2, "convention": CANADIAN, "method": "money market"}
+    prices = api.market.price(**terms, yld=rows["yld"])
+    assert len(prices) == 96
+    np.testing.assert_allclose(prices, np.array(rows["price"], float), 0, 0.0005)
+
+
+def test_published_last_payments(api):
+    australian = "2019-04-26", "2019-10-21", 0.0275
+    clean = api.market.price(*australian, 0.045, 2, ICMA, "money market")
+    assert clean == pytest.approx(99.160509, abs=5e-7)
+    canadian = "2024-02-16", "2024-03-06", 0.06215, 0.05437768, 2, CANADIAN
+    for method in "money market", "Money-Market", "MONEY_MARKET":
+        assert api.market.price(*canadian, method) == pytest.approx(100.041, abs=5e-7)
+
+
+def test_money_market_compounds_until_one_payment_is_left(api):
+    flows = api.market.cash_flows(**AS_QUOTED)
+    counts, lasts = np.bincount(flows["row"]), np.diff(flows["row"], append=400) > 0
+    settlement, maturity, record = (
+        np.array(TERMS[name], "M8[D]") for name in ("settlement", "maturity", "record_date")
+    )
+    is_last = counts - (settlement > record) <= 1
+    assert is_last.sum() > (counts == 1).sum() > 10
+    years = (maturity - settlement).astype(int) / 365
+    simple = 1 + YIELD * years
+    for name, expected in {
+        "price": flows["amount"][lasts] / simple - api.market.accrued(**TERMS),
+        "mduration": years / simple,
+        "convexity": 2 * (years / simple) ** 2,
+    }.items():
+        function = getattr(api.market, name)
+        compound = function(**AS_QUOTED, yld=YIELD, method="compound")
+        found = function(**TERMS, yld=YIELD, method="money market")
+        np.testing.assert_allclose(found, np.where(is_last, expected, compound), 1e-11)
 
 
 def by_quantlib(bond, convention, yld, compounding="Compounded"):

@@ -115,13 +115,14 @@ class MethodKind(ChoiceKind):
     first_number = 200  # so that none is a convention too
 
     def __init__(self) -> None:
-        methods = ("compound", "street", "treasury")
-        super().__init__(methods, "'compound', 'street' or 'treasury'")
+        methods = ("compound", "street", "treasury", "money market")
+        listed = ", ".join(map(repr, methods[:-1]))
+        super().__init__(methods, f"{listed} or {methods[-1]!r}")
 
     def choose(self, name: str, value: Any, style: Style) -> object:
         if not isinstance(value, str):
             raise wrong_type(name, value, self.expected)
-        method = value[:LONGEST_TEXT].strip().lower()
+        method = " ".join(value[:LONGEST_TEXT].lower().translate(_PUNCTUATION).split())
         return super().choose(name, method if method in self.choices else value, style)
 
 

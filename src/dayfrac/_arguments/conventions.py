@@ -91,7 +91,7 @@ def compiled_constants() -> dict[str, int]:
         constant_of(convention): code
         for code, convention in enumerate(Convention, CONVENTION.first_number)
         if convention is not Convention.BUS_252
-    } | {f"MARKET_{str(method).upper()}": code for code, method in methods}
+    } | {f"MARKET_{one}".upper().replace(" ", "_"): code for code, one in methods}
 
 
 # "Actual" or "A" for "ACT", letter case, spaces and punctuation need no entry.

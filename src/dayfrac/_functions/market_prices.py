@@ -51,11 +51,12 @@ def price(
     ``method`` says how payments are discounted. "compound" always compounds, as for
     gilts and Bunds. "street" uses simple interest in the last coupon period, as US
     dealers do. "treasury" uses it up to the next regular coupon date, as at US Treasury
-    auctions.
+    auctions. "money market" compounds until one payment is left, which then earns
+    simple interest on days over 365, as in Canada, Australia and New Zealand.
 
     ``convention`` is ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360 US,
-    30E/360 or 30E/360 ISDA. The other terms are those of ``accrued``. ``yld`` may be
-    negative.
+    30E/360 or 30E/360 ISDA. The Canadian one is priced as ICMA, as Canada does. The
+    other terms are those of ``accrued``. ``yld`` may be negative.
 
     >>> bond = "2024-01-15", "2026-01-15", 0.05
     >>> round(price(*bond, 0.04, 1, "ACT/ACT ICMA", "compound"), 6)

@@ -14,7 +14,8 @@ from dayfrac._reference.market import day_count
 from dayfrac._reference.market_bonds import Period
 
 _THIRTIES = ("30/360 BOND BASIS", "30/360 US", "30E/360", "30E/360 ISDA")
-_PRICEABLE = ("ACT/ACT ICMA", "ACT/365 CANADIAN", *_THIRTIES)
+_ICMA = "ACT/ACT ICMA"
+_PRICEABLE = (_ICMA, "ACT/365 CANADIAN", *_THIRTIES)
 
 
 class Payment(NamedTuple):
@@ -94,11 +95,24 @@ class Bond:
         index, share = self._position(end)
         return Payment(end, index - self.index + share - self.share, amount)
 
-    def simple_time(self, method: str) -> float:
-        if method == "street" and len(self.payments) == 1:
-            return self.payments[0].time
-        if method != "treasury":
-            return 0
-        if as_day(self.maturity) < self.dates.date_at(self.index + 1):
-            return self.payments[-1].time
-        return 1 - self.share
+
+
+class QuotedBond(Bond):
+    """A bond as its market goes between price and yield."""
+
+    def __init__(self, terms: Terms, method: str) -> None:
+        is_canadian = terms.convention == "ACT/365 CANADIAN"
+        super().__init__(terms._replace(convention=_ICMA) if is_canadian else terms)
+        last, self.simple_time = self.payments[-1], 0.0
+        is_ex_coupon = terms.record_date and terms.settlement > terms.record_date
+        is_last = len(self.payments) <= (2 if is_ex_coupon else 1)
+        if method == "money market" and is_last:
+            days = actual_days(terms.settlement, terms.maturity)
+            self.simple_time = days / 365 * terms.frequency
+            self.payments = [last._replace(time=self.simple_time)]
+            self.accrued = Bond(terms).accrued  # so in Canada, what is paid
+        elif method == "street" and len(self.payments) == 1:
+            self.simple_time = last.time
+        elif method == "treasury":
+            is_sooner = as_day(self.maturity) < self.dates.date_at(self.index + 1)
+            self.simple_time = last.time if is_sooner else 1 - self.share

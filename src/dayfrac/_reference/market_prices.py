@@ -6,15 +6,15 @@ import math
 from datetime import date
 
 from dayfrac._arguments.conditions import refusal
-from dayfrac._reference.market_payments import Bond, Terms
+from dayfrac._reference.market_payments import Bond, QuotedBond, Terms
 
 # Beyond these, 1 + yield is not a usable float.
 _MOST_FORCE, _LEAST_FORCE = 700.0, -36.0
 
 
-def _derivatives(bond: Bond, yld: float, method: str) -> tuple[float, float, float]:
+def _derivatives(bond: QuotedBond, yld: float) -> tuple[float, float, float]:
     """Return the dirty price, and its first two derivatives by the yield."""
-    rate, simple_time = yld / bond.frequency, bond.simple_time(method)
+    rate, simple_time = yld / bond.frequency, bond.simple_time
     is_compounded = any(payment.time != simple_time for payment in bond.payments)
     simple, base = 1 + simple_time * rate, 1 + rate if is_compounded else 1
     if simple <= 0 or base <= 0:
@@ -66,29 +66,25 @@ def _root(bond: Bond, dirty: float, simple_time: float) -> float | None:
 
 
 def price(terms: Terms, yld: float, method: str) -> float:
-    bond = Bond(terms)
-    return _derivatives(bond, yld, method)[0] - bond.accrued
+    bond = QuotedBond(terms, method)
+    return _derivatives(bond, yld)[0] - bond.accrued
 
 
 def mduration(terms: Terms, yld: float, method: str) -> float:
-    bond = Bond(terms)
-    dirty, slope, _ = _derivatives(bond, yld, method)
+    bond = QuotedBond(terms, method)
+    dirty, slope, _ = _derivatives(bond, yld)
     return -slope / dirty
 
 
 def convexity(terms: Terms, yld: float, method: str) -> float:
-    bond = Bond(terms)
-    dirty, _, bend = _derivatives(bond, yld, method)
+    bond = QuotedBond(terms, method)
+    dirty, _, bend = _derivatives(bond, yld)
     return bend / dirty
 
 
 def yield_(terms: Terms, pr: float, method: str) -> float:
-    bond = Bond(terms)
-    dirty, simple_time, last = (
-        pr + bond.accrued,
-        bond.simple_time(method),
-        bond.payments[-1],
-    )
+    bond = QuotedBond(terms, method)
+    dirty, simple_time, last = pr + bond.accrued, bond.simple_time, bond.payments[-1]
     if dirty <= 0:
         raise refusal(
             "pr", pr, f"has no yield, since its dirty price {dirty} is not positive"

@@ -3,6 +3,9 @@
 # A date's position is the index of its regular period, plus its share of that period.
 # Times are in periods: a payment's position less that of settlement.
 
+cdef enum:
+    AS_PAID = -1  # in place of a method, for a listing
+
 cdef struct Bond:
     double first_time  # NaN if the terms are refused
     double first_coupon
@@ -47,10 +50,13 @@ cdef inline int thirty_days(Date a, Date b, Terms terms) noexcept nogil:
     return pick(a.serial == b.serial, 0, days)
 
 
-cdef inline double interest_between(Point a, Point b, Terms terms) noexcept nogil:
+cdef inline double interest_between(
+    Point a, Point b, Terms terms, bint is_paid
+) noexcept nogil:
+    # Canada pays by its own rule, but goes between price and yield as ICMA does.
     cdef double in_pieces = years_between_places(
         a.date.serial, a.place, b.date.serial, b.place, terms.frequency,
-        terms.convention == MARKET_ACT_365_CANADIAN,
+        is_paid & (terms.convention == MARKET_ACT_365_CANADIAN),
     )
     cdef double in_thirties = thirty_days(a.date, b.date, terms) / 360.0
     cdef bint has_thirties = counts_thirties(terms.convention)
@@ -113,14 +119,14 @@ cdef inline Bond bond_of(Terms terms, int method, bint may_be_odd) noexcept nogi
             (period.start == start.place.start) & (period.end == start.place.end)
         )
         bond.first_coupon = pick_real(
-            is_regular, coupon, interest_between(start, end, terms)
+            is_regular, coupon, interest_between(start, end, terms, method == AS_PAID)
         )
         anchor = point_on(
             pick(has_last, terms.last_coupon, terms.maturity), period.dates
         )
         odd_last = pick_real(
             terms.maturity == anchor.place.end, coupon,
-            interest_between(anchor, due, terms),
+            interest_between(anchor, due, terms, method == AS_PAID),
         )
         bond.last_wait = due.place.index + share_at(due, terms)
         end_position = pick_real(
@@ -129,8 +135,13 @@ cdef inline Bond bond_of(Terms terms, int method, bint may_be_odd) noexcept nogi
         bond.last_wait = pick_real(has_last & (not in_last), bond.last_wait, 0)
         bond.last_amount += pick_real(has_last & (not in_last), odd_last, 0)
     cdef:
+        int later_count = pick(in_last, 0, -period.end_index)
+        # The payments that are left to the buyer, less one.
+        int further = later_count + (has_last & (not in_last)) - is_ex
+        bint is_money_market = (method == METHOD_MONEY_MARKET) & (further <= 0)
         double interest = interest_between(
-            either(is_ex, settled, start), either(is_ex, end, settled), terms
+            either(is_ex, settled, start), either(is_ex, end, settled), terms,
+            is_money_market,
         )
         double time = end_position - share
         double to_regular = pick_real(
@@ -144,9 +155,15 @@ cdef inline Bond bond_of(Terms terms, int method, bint may_be_odd) noexcept nogi
         )
     bond.accrued = pick_real(is_ex, 0 - interest, interest)
     bond.first_coupon = pick_real(is_ex, 0, bond.first_coupon)
-    bond.later_count = pick(in_last, 0, -period.end_index)
+    # Its one payment is then the last, at a time in actual days over 365.
+    cdef int days = (terms.maturity - terms.settlement) * terms.frequency
+    time = pick_real(is_money_market, days / 365.0, time)
+    bond.last_amount += pick_real(is_money_market & (later_count > 0), coupon, 0)
+    bond.last_wait = pick_real(is_money_market, 0, bond.last_wait)
+    bond.later_count = pick(is_money_market, 0, later_count)
     bond.simple_time = pick_real(
-        method == METHOD_TREASURY, to_regular, pick_real(is_simple, time, 0)
+        method == METHOD_TREASURY, to_regular,
+        pick_real(is_simple | is_money_market, time, 0),
     )
     bond.first_time = only_if(
         period.valid & (period.start >= FIRST_SERIAL) & can_be_priced
@@ -170,7 +187,7 @@ cdef Bond one_bond(const Terms* terms, int method) noexcept nogil:
 
 cdef inline double market_cash_flows(Terms terms) noexcept nogil:
     # How many there are.
-    cdef Bond bond = one_bond(&terms, METHOD_COMPOUND)
+    cdef Bond bond = one_bond(&terms, AS_PAID)
     return only_if(
         bond.first_time + bond.first_coupon + bond.coupon + bond.last_amount < INFINITY,
         1 + bond.later_count + (terms.settlement < terms.last_coupon),
@@ -181,7 +198,7 @@ cdef inline void list_market_payments(
     Terms terms, Listing* listing, int64_t row
 ) noexcept nogil:
     cdef:
-        Bond bond = one_bond(&terms, METHOD_COMPOUND)
+        Bond bond = one_bond(&terms, AS_PAID)
         Accrual period = accrual_on(terms)
         bint has_odd_last = terms.settlement < terms.last_coupon
         int frequency = terms.frequency

@@ -36,6 +36,7 @@ WORKS = {
     "workday": (dayfrac.workday, start, frequency),
     "networkdays": (dayfrac.networkdays, start, end, dayfrac.Calendar(start[:500])),
     "ACT/ACT ISDA": (market.year_fraction, start, end, "ACT/ACT ISDA"),
+    "market.price": (market.price, *bond, yld, frequency, "ACT/ACT ICMA", "street"),
     "market.accrued": (market.accrued, *bond, frequency, "ACT/ACT ICMA"),
 }
 

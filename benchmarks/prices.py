@@ -37,7 +37,7 @@ def _books(bonds: dict[str, np.ndarray]) -> dict[str, dict[str, object]]:
         "mixed, odd and ex-coupon": odd
         | {
             "convention": categories("ACT/ACT ICMA", "30/360 US", "30E/360"),
-            "method": categories("compound", "street", "treasury"),
+            "method": categories("compound", "street", "treasury", "money market"),
             "record_date": coupon - 7,
         },
     }
@@ -56,6 +56,11 @@ def figures() -> Iterator[Figure]:
             ours = _side(f"`{function.__name__}`, {book}", function, **terms, yld=yld)
             yield compare(ours, excels_price, at_most=3)
         yield compare(ours, clean_price)
+        macaulay, modified = (
+            _side(f"`{function.__name__}`, {book}", function, **terms, yld=yld)
+            for function in (market.duration, market.mduration)
+        )
+        yield compare(macaulay, modified, at_most=1)
         ours = _side(f"`yield_`, {book}", market.yield_, **terms, pr=ours.work())
         yield compare(ours, excels_yield, at_most=1.5)
         yield compare(ours, bond_yield)

@@ -13,7 +13,7 @@ LOOPS = {
     "yearfrac on basis 0": (r"_yearfrac_(near|far)_pairs_0", 2),
     "yearfrac on basis 1": (r"_yearfrac_(near|far)_pairs_1", 2),
     "price": (r"loops_price_loop", 1),
-    "market.price and its kin": (r"(_market_figures|_solve_book)", 6),
+    "market.price and its kin": (r"(_market_figures|_solve_book)", 8),
     "yield_": (r"(loops_yield__loop|_yields_together|_search_together)", 2),
 }
 

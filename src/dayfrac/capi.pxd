@@ -198,3 +198,8 @@ cdef double market_yield_(
     double convention, double method, double redemption, double issue,
     double first_coupon, double last_coupon, double end_of_month, double record_date,
 ) noexcept nogil
+cdef double market_duration(
+    double settlement, double maturity, double rate, double yld, double frequency,
+    double convention, double method, double redemption, double issue,
+    double first_coupon, double last_coupon, double end_of_month, double record_date,
+) noexcept nogil

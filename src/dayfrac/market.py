@@ -12,6 +12,7 @@ from dayfrac._functions.market import (
 from dayfrac._functions.market_prices import (
     cash_flows,
     convexity,
+    duration,
     mduration,
     price,
     yield_,
@@ -24,6 +25,7 @@ __all__ = [
     "cash_flows",
     "convexity",
     "day_count",
+    "duration",
     "mduration",
     "next_coupon",
     "previous_coupon",

@@ -76,6 +76,7 @@ SIGNATURES = {
             f"method, {PRICED}"
             for name, quote in [
                 ("price", "yld"),
+                ("duration", "yld"),
                 ("mduration", "yld"),
                 ("convexity", "yld"),
                 ("yield_", "pr"),

@@ -16,6 +16,7 @@ ICMA, CANADIAN = "ACT/ACT ICMA", "ACT/365 CANADIAN"
 THIRTIES = ["30/360 BOND BASIS", "30/360 US", "30E/360", "30E/360 ISDA"]
 PRICEABLE = [ICMA, CANADIAN, *THIRTIES]
 METHODS = ["compound", "street", "treasury", "money market"]
+FIGURES = ["price", "duration", "mduration", "convexity"]
 YIELDS = [0, 1e-9, -1e-9, 1e-5, -0.02, 0.04, 0.11, 0.9]
 GILT = "2013-05-30", "2021-06-07", 0.08
 
@@ -61,7 +62,7 @@ def dirty_at(api, yld):
     return clean + api.market.accrued(**AS_QUOTED)
 
 
-@pytest.mark.parametrize("name", ["price", "mduration", "convexity"])
+@pytest.mark.parametrize("name", FIGURES)
 def test_the_closed_forms_are_the_sums(core, name):
     arguments = TERMS | {"yld": YIELD, "method": METHOD, "redemption": 104}
     expected = getattr(reference.market, name)(**arguments)
@@ -182,6 +183,11 @@ def test_published_last_payments(api):
         assert api.market.price(*canadian, method) == pytest.approx(100.041, abs=5e-7)
 
 
+def test_a_published_duration(api):
+    bond = "2013-10-25", "2015-09-30", 0.0025, 0.00302775, 2, ICMA, "street"
+    assert round(api.market.duration(*bond), 3) == 1.928
+
+
 def test_money_market_compounds_until_one_payment_is_left(api):
     flows = api.market.cash_flows(**AS_QUOTED)
     counts, lasts = np.bincount(flows["row"]), np.diff(flows["row"], append=400) > 0
@@ -194,6 +200,7 @@ def test_money_market_compounds_until_one_payment_is_left(api):
     simple = 1 + YIELD * years
     for name, expected in {
         "price": flows["amount"][lasts] / simple - api.market.accrued(**TERMS),
+        "duration": years,
         "mduration": years / simple,
         "convexity": 2 * (years / simple) ** 2,
     }.items():
@@ -204,7 +211,7 @@ def test_money_market_compounds_until_one_payment_is_left(api):
 
 
 def by_quantlib(bond, convention, yld, compounding="Compounded"):
-    """Return its clean price, modified duration, convexity and accrued interest."""
+    """Return its clean price, both durations, convexity and accrued interest."""
     ql = pytest.importorskip("QuantLib")
     day = {k: ql.Date.from_date(v) for k, v in bond.items() if isinstance(v, date)}
     schedule = ql.Schedule(
@@ -226,6 +233,7 @@ def by_quantlib(bond, convention, yld, compounding="Compounded"):
     functions, settlement = ql.BondFunctions, day["settlement"]
     return [
         functions.cleanPrice(built, rate, settlement),
+        functions.duration(built, rate, ql.Duration.Simple, settlement),
         functions.duration(built, rate, ql.Duration.Modified, settlement),
         functions.convexity(built, rate, settlement),
         built.accruedAmount(settlement),
@@ -238,8 +246,7 @@ def by_dayfrac(api, bond, convention, yld, method="compound"):
         coupon = api.market.next_coupon(**terms)
         terms["record_date"] = coupon - timedelta(bond["ex_days"] + 1)
     terms |= {"rate": 0.05, "convention": convention}
-    functions = api.market.price, api.market.mduration, api.market.convexity
-    figures = [function(**terms, yld=yld, method=method) for function in functions]
+    figures = [getattr(api.market, n)(**terms, yld=yld, method=method) for n in FIGURES]
     return [*figures, api.market.accrued(**terms)]
 
 
@@ -264,7 +271,7 @@ def test_against_quantlib(api, convention):
         assert ours == pytest.approx(by_quantlib(bond, convention, yld), abs=1e-10), (
             bond
         )
-        compared, ex_coupon = compared + 1, ex_coupon + (ours[3] < 0)
+        compared, ex_coupon = compared + 1, ex_coupon + (ours[-1] < 0)
     assert compared > 150
     assert ex_coupon > 5
 
@@ -394,7 +401,7 @@ def test_refusals(api, change, message):
     if "pr" in change:
         functions = [api.market.yield_]
     else:
-        functions = api.market.price, api.market.mduration, api.market.convexity
+        functions = [getattr(api.market, name) for name in FIGURES]
         terms["yld"] = 0.04
     for function in functions:
         for given in change, {name: [value] for name, value in change.items()}:

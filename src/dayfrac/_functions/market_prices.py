@@ -80,6 +80,20 @@ def yield_() -> None:
 
 
 @_of_a_bond(
+    lambda: plain.market_prices.duration, block="market_figures(job, block, DURATION)"
+)
+@with_arguments_of(price)
+def duration() -> None:
+    """Return Macaulay's duration: the mean years to the payments, by present value.
+
+    The arguments are those of ``price``.
+
+    >>> duration("2024-01-15", "2034-01-15", 0, 0.25, 1, "30E/360", "compound")
+    10.0
+    """
+
+
+@_of_a_bond(
     lambda: plain.market_prices.mduration,
     block="market_figures(job, block, MODIFIED_DURATION)",
 )

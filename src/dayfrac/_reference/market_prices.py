@@ -12,28 +12,26 @@ from dayfrac._reference.market_payments import Bond, QuotedBond, Terms
 _MOST_FORCE, _LEAST_FORCE = 700.0, -36.0
 
 
-def _derivatives(bond: QuotedBond, yld: float) -> tuple[float, float, float]:
-    """Return the dirty price, and its first two derivatives by the yield."""
+def _discounted(bond: QuotedBond, yld: float) -> list[tuple[float, float, float]]:
+    """Return each payment's value, and its first two derivatives by the yield."""
     rate, simple_time = yld / bond.frequency, bond.simple_time
     is_compounded = any(payment.time != simple_time for payment in bond.payments)
     simple, base = 1 + simple_time * rate, 1 + rate if is_compounded else 1
     if simple <= 0 or base <= 0:
         raise refusal("yld", yld, "leaves no positive divisor to discount by")
-    price, slope, bend = [], [], []
+    found = []
     for _, time, amount in bond.payments:
         compound_time = time - simple_time
         value = amount * base**-compound_time / simple
         fall = compound_time / base + simple_time / simple
-        price.append(value)
-        slope.append(-value * fall)
-        bend.append(
-            value * (fall**2 + compound_time / base**2 + (simple_time / simple) ** 2)
-        )
-    return (
-        math.fsum(price),
-        math.fsum(slope) / bond.frequency,
-        math.fsum(bend) / bond.frequency**2,
-    )
+        bend = value * (fall**2 + compound_time / base**2 + (simple_time / simple) ** 2)
+        found.append((value, -value * fall / bond.frequency, bend / bond.frequency**2))
+    return found
+
+
+def _derivatives(bond: QuotedBond, yld: float) -> list[float]:
+    """Return the dirty price, and its first two derivatives by the yield."""
+    return [math.fsum(each) for each in zip(*_discounted(bond, yld), strict=True)]
 
 
 def _root(bond: Bond, dirty: float, simple_time: float) -> float | None:
@@ -68,6 +66,13 @@ def _root(bond: Bond, dirty: float, simple_time: float) -> float | None:
 def price(terms: Terms, yld: float, method: str) -> float:
     bond = QuotedBond(terms, method)
     return _derivatives(bond, yld)[0] - bond.accrued
+
+
+def duration(terms: Terms, yld: float, method: str) -> float:
+    bond = QuotedBond(terms, method)
+    values = [value for value, _, _ in _discounted(bond, yld)]
+    times = [v * one.time for v, one in zip(values, bond.payments, strict=True)]
+    return math.fsum(times) / math.fsum(values) / terms.frequency
 
 
 def mduration(terms: Terms, yld: float, method: str) -> float:

@@ -6,6 +6,7 @@ from dayfrac.market import adjust as adjust
 from dayfrac.market import cash_flows as cash_flows
 from dayfrac.market import convexity as convexity
 from dayfrac.market import day_count as day_count
+from dayfrac.market import duration as duration
 from dayfrac.market import mduration as mduration
 from dayfrac.market import next_coupon as next_coupon
 from dayfrac.market import previous_coupon as previous_coupon
@@ -13,4 +14,4 @@ from dayfrac.market import price as price
 from dayfrac.market import year_fraction as year_fraction
 from dayfrac.market import yield_ as yield_
 
-__all__ = ['Convention', 'accrued', 'adjust', 'cash_flows', 'convexity', 'day_count', 'mduration', 'next_coupon', 'previous_coupon', 'price', 'year_fraction', 'yield_']
+__all__ = ['Convention', 'accrued', 'adjust', 'cash_flows', 'convexity', 'day_count', 'duration', 'mduration', 'next_coupon', 'previous_coupon', 'price', 'year_fraction', 'yield_']

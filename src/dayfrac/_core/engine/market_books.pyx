@@ -86,6 +86,10 @@ cdef inline void store_price(void* book, void* block, Py_ssize_t row) noexcept n
 
 
 cdef inline void store_duration(void* book, void* block, Py_ssize_t row) noexcept nogil:
+    store_figure(<Book*>book, <Block*>block, row, DURATION)
+
+
+cdef inline void store_modified(void* book, void* block, Py_ssize_t row) noexcept nogil:
     store_figure(<Book*>book, <Block*>block, row, MODIFIED_DURATION)
 
 
@@ -161,8 +165,10 @@ cdef void market_figures(const Job* job, Block* block, Figure figure) noexcept n
         each_row(enter_odd_first, book, job, block)
     if figure == CLEAN_PRICE:
         in_lanes(store_price, book, block, 0, count)
-    elif figure == MODIFIED_DURATION:
+    elif figure == DURATION:
         in_lanes(store_duration, book, block, 0, count)
+    elif figure == MODIFIED_DURATION:
+        in_lanes(store_modified, book, block, 0, count)
     elif figure == CONVEXITY:
         in_lanes(store_convexity, book, block, 0, count)
     else:

@@ -2,6 +2,7 @@
 
 cdef enum Figure:
     CLEAN_PRICE
+    DURATION
     MODIFIED_DURATION
     CONVEXITY
     YIELD
@@ -74,7 +75,10 @@ cdef inline double figure_at(
         double risk = pick_real(
             figure == CONVEXITY,
             bend / (frequency * frequency),
-            (compounded + plain) / frequency,
+            pick_real(
+                figure == DURATION, bond.first_time + moments.mean_wait,
+                compounded + plain,
+            ) / frequency,
         )
     return only_if(
         (base > 0) & (simple > 0) & (time == time),
@@ -151,6 +155,10 @@ cdef double market_figure(
 
 cdef inline double market_price(Terms terms, double yld, int method) noexcept nogil:
     return market_figure(&terms, yld, method, CLEAN_PRICE)
+
+
+cdef inline double market_duration(Terms terms, double yld, int method) noexcept nogil:
+    return market_figure(&terms, yld, method, DURATION)
 
 
 cdef inline double market_mduration(Terms terms, double yld, int method) noexcept nogil:

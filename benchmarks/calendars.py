@@ -130,8 +130,11 @@ def figures() -> Iterator[Figure]:
             f"Ten calendars, as {name}", workday, traded, days, centres, calendar=column
         )
         yield compare(many, one, at_most=target, rounds=5)
-    yield compare(
-        _side("`adjust`", market.adjust, start, "Modified Following", calendar),
-        _side("`np.busday_offset`", offset, start, 0, "modifiedfollowing"),
-        rounds=5,
-    )
+    adjust = _side("`adjust`", market.adjust, start, "MF", calendar)
+    numpy = _side("`np.busday_offset`", offset, start, 0, "modifiedfollowing")
+    yield compare(adjust, numpy, rounds=5)
+    steps = start, rng.integers(1, 61, ROWS), "MF", calendar
+    for flag in False, True:
+        name = f"`advance`, `end_of_month={flag}`"
+        ours = _side(name, market.advance, *steps, end_of_month=flag)
+        yield compare(ours, adjust, at_most=2, rounds=5)

@@ -4,6 +4,7 @@ from dayfrac._arguments.conventions import Convention
 from dayfrac._functions.market import (
     accrued,
     adjust,
+    advance,
     day_count,
     next_coupon,
     previous_coupon,
@@ -22,6 +23,7 @@ __all__ = [
     "Convention",
     "accrued",
     "adjust",
+    "advance",
     "cash_flows",
     "convexity",
     "day_count",

@@ -124,7 +124,7 @@ def test_every_function_of_numbers_is_there():
         *(
             f"market_{n}"
             for n in market.__all__[1:]
-            if n not in ("adjust", "cash_flows")
+            if n not in ("adjust", "advance", "cash_flows")
         ),
         "market_accrued_with_record_date",
     }

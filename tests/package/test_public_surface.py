@@ -84,6 +84,8 @@ SIGNATURES = {
         },
         "cash_flows": f"settlement, maturity, rate, frequency, convention, {PRICED}",
         "adjust": "date, rule, holidays=None, *, calendar=None",
+        "advance": "date, months, rule, holidays=None, *, end_of_month=False, "
+        "calendar=None",
         "previous_coupon": f"settlement, maturity, frequency, {BOND}",
         "next_coupon": f"settlement, maturity, frequency, {BOND}",
     },

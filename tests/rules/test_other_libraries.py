@@ -10,6 +10,7 @@ import pytest
 from support.columns import cells_of
 
 from dayfrac import Calendar, InputError, networkdays, reasons
+from dayfrac._arguments.annotations import Roll
 
 holidays = pytest.importorskip("holidays", "0.80")
 countries = pytest.importorskip("holidays.countries")
@@ -188,3 +189,32 @@ def test_workdays_go_by_the_weekend_of_their_date(country, prepare):
     assert networkdays(days, days, calendar).tolist() == [
         d not in stay_off for d in days
     ]
+
+
+@pytest.mark.parametrize("end_of_month", [False, True])
+@pytest.mark.parametrize("rule", Roll.choices)
+@pytest.mark.slow_in_python
+def test_advance_against_quantlib(api, rule, end_of_month):
+    theirs, convention = ql.UnitedKingdom(), getattr(ql, rule.replace(" ", ""))
+    ends = np.arange("2020-01", "2025-01", dtype="M8[M]").astype("M8[D]")
+    days = (ends[:, None] + np.arange(-6, 3)).ravel().tolist()
+    for months in -13, -1, 0, 1, 3, 12:
+        expected = [
+            theirs.advance(
+                ql.Date.from_date(day), months, ql.Months, convention, end_of_month
+            ).to_date()
+            for day in days
+        ]
+        given = months, rule, theirs
+        found = api.market.advance(days, *given, end_of_month=end_of_month)
+        assert found.tolist() == expected
+        assert api.market.advance(days[3], *given, end_of_month=end_of_month) == found[3]
+
+
+def test_advance_gives_a_legs_dates(api):
+    days = api.market.advance("2022-04-29", range(0, 7, 3), "MF", end_of_month=True)
+    assert days.astype(str).tolist() == ["2022-04-29", "2022-07-29", "2022-10-31"]
+    assert api.market.advance("2022-04-30", -0.9, "F", end_of_month=True).day == 2
+    for months in 1e9, [-24300]:
+        with pytest.raises(InputError, match="takes date 2022-04-29 outside years"):
+            api.market.advance("2022-04-29", months, "F")

@@ -6,6 +6,7 @@ from dayfrac._arguments.annotations import (
     Date,
     Flag,
     MarketFrequency,
+    Number,
     Quote,
     Roll,
     Vocabulary,
@@ -210,4 +211,32 @@ def adjust(
     datetime.date(2024, 4, 2)
     >>> adjust("2024-03-30", "MODFOLLOWING", ["2024-03-29", "2024-04-01"])
     datetime.date(2024, 3, 28)
+    """
+
+
+@calculation(
+    lambda: plain.working_days.advance,
+    returns="date",
+    module="dayfrac.market",
+    compiled=False,
+)
+def advance(
+    date: Date,
+    months: Number,
+    rule: Roll,
+    holidays: HolidayList = None,
+    *,
+    end_of_month: Flag = False,
+    calendar: CalendarKey = None,
+) -> None:
+    """Return the date so many months on, moved to a working day as ``adjust`` does.
+
+    ``months`` may be negative, and its fraction is dropped. With ``end_of_month``, a
+    date on or after its month's last working day goes to the last working day of the
+    month reached. Under "Unadjusted" that rule takes the last day of both months.
+
+    >>> advance("2022-04-29", 1, "Modified Following")
+    datetime.date(2022, 5, 30)
+    >>> advance("2022-04-29", 1, "Modified Following", end_of_month=True)
+    datetime.date(2022, 5, 31)
     """

@@ -8,21 +8,19 @@ from dayfrac._arguments.conditions import refusal, require_not_after
 from dayfrac._reference.calendar import as_day, months_between, move, move_to_roll_day
 
 
-def _moved(start_date: date, months: float, *, snap: bool) -> date:
-    year = start_date.year + (start_date.month - 1 + int(months)) // 12
+def moved(day: date, months: float, *, snap: bool, name: str = "start_date") -> date:
+    year = day.year + (day.month - 1 + int(months)) // 12
     if not MINYEAR <= year <= MAXYEAR:
-        raise refusal(
-            "months", months, f"takes start_date {start_date} outside years 1 to 9999"
-        )
-    return move(as_day(start_date), int(months), snap=snap).to_date()
+        raise refusal("months", months, f"takes {name} {day} outside years 1 to 9999")
+    return move(as_day(day), int(months), snap=snap).to_date()
 
 
 def edate(start_date: date, months: float) -> date:
-    return _moved(start_date, months, snap=False)
+    return moved(start_date, months, snap=False)
 
 
 def eomonth(start_date: date, months: float) -> date:
-    return _moved(start_date, months, snap=True)
+    return moved(start_date, months, snap=True)
 
 
 def datedif(start_date: date, end_date: date, unit: str) -> int:

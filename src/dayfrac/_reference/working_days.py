@@ -11,6 +11,7 @@ from dayfrac._arguments.errors import InputError
 from dayfrac._calendars.argument import Holidays
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY
 from dayfrac._calendars.working_days import Unread, WorkingDays, but_for
+from dayfrac._reference.months import eomonth, moved
 
 _LAST = date.max.toordinal()
 
@@ -139,3 +140,18 @@ def adjust(
     if found is None:
         raise refusal("date", date, f"has no {rule} working day in years 1 to 9999")
     return _reached(days, way, found)
+
+
+def advance(
+    date: date,
+    months: float,
+    rule: str,
+    holidays: Holidays | None,
+    end_of_month: bool,
+    calendar: int | None,
+) -> date:
+    back, snap = rule if rule == "Unadjusted" else "Preceding", False
+    if end_of_month and int(months):
+        snap = date >= adjust(eomonth(date, 0), back, holidays, calendar)
+    reached = moved(date, months, snap=snap, name="date")
+    return adjust(reached, back if snap else rule, holidays, calendar)

@@ -21,6 +21,7 @@ _ENGINES = {"DuckDBPyConnection": "duckdb", "SparkSession": "spark"}
 _ADDED_LATER = {
     "to_number",
     *(f"market_{name}" for name in "adjust price yield mduration convexity".split()),
+    "market_advance",
     "market_duration",
 }
 

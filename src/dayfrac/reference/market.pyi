@@ -3,6 +3,7 @@
 from dayfrac.market import Convention as Convention
 from dayfrac.market import accrued as accrued
 from dayfrac.market import adjust as adjust
+from dayfrac.market import advance as advance
 from dayfrac.market import cash_flows as cash_flows
 from dayfrac.market import convexity as convexity
 from dayfrac.market import day_count as day_count
@@ -14,4 +15,4 @@ from dayfrac.market import price as price
 from dayfrac.market import year_fraction as year_fraction
 from dayfrac.market import yield_ as yield_
 
-__all__ = ['Convention', 'accrued', 'adjust', 'cash_flows', 'convexity', 'day_count', 'duration', 'mduration', 'next_coupon', 'previous_coupon', 'price', 'year_fraction', 'yield_']
+__all__ = ['Convention', 'accrued', 'adjust', 'advance', 'cash_flows', 'convexity', 'day_count', 'duration', 'mduration', 'next_coupon', 'previous_coupon', 'price', 'year_fraction', 'yield_']

@@ -1,4 +1,4 @@
-# WORKDAY and NETWORKDAYS, and moving a date to a working day.
+# WORKDAY and NETWORKDAYS, and moving a date to a working day or by months.
 
 from libc.math cimport copysign, fabs
 
@@ -74,3 +74,25 @@ cdef inline double market_adjust(
     ) and date_of(serial).months != date_of(date).months:
         serial = rolled(days, date, not forward)
     return day_found(days, date, serial)
+
+
+cdef inline double market_advance(
+    int date, double months, int rule, const Holidays* holidays, bint end_of_month,
+    int calendar,
+) noexcept nogil:
+    cdef Date start = date_of(date)
+    cdef int roll = start.day
+    cdef int back = ROLL_UNADJUSTED if rule == ROLL_UNADJUSTED else ROLL_PRECEDING
+    cdef double last
+    if end_of_month and fabs(months) >= 1:
+        last = market_adjust(
+            serial_in_month(start.months, MONTH_END), back, holidays, calendar
+        )
+        if last != last:
+            return NAN
+        if date >= last:
+            roll, rule = MONTH_END, back
+    cdef double moved = moved_by_months(start, months, roll)
+    if moved != moved:
+        return NAN
+    return market_adjust(<int>moved, rule, holidays, calendar)

@@ -35,10 +35,6 @@ cdef inline Terms terms_at(const Block* block, Py_ssize_t row) noexcept nogil:
     )
 
 
-cdef inline int method_at(const Block* block, Py_ssize_t row) noexcept nogil:
-    return block.wholes[AT_METHOD][row]
-
-
 cdef inline void enter_bond(Book* book, Py_ssize_t row, Bond bond) noexcept nogil:
     book.first_time[row], book.first_coupon[row] = bond.first_time, bond.first_coupon
     book.later_count[row], book.coupon[row] = bond.later_count, bond.coupon
@@ -56,20 +52,34 @@ cdef inline Bond bond_at(const Book* book, Py_ssize_t row) noexcept nogil:
 
 cdef inline void enter_regular(void* book, void* block, Py_ssize_t row) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
-    enter_bond(<Book*>book, row, regular_bond_of(terms, method_at(<Block*>block, row)))
+    cdef int method = (<Block*>block).wholes[AT_METHOD][row]
+    enter_bond(<Book*>book, row, regular_bond_of(terms, method, False))
 
 
 cdef inline void enter_odd_first(
     void* book, void* block, Py_ssize_t row
 ) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
+    cdef int method = (<Block*>block).wholes[AT_METHOD][row]
     terms.last_coupon = ABSENT  # so that the compiler drops the work on that
-    enter_bond(<Book*>book, row, bond_of(terms, method_at(<Block*>block, row), True))
+    enter_bond(<Book*>book, row, bond_of(terms, method, False, True))
 
 
 cdef inline void enter_any(void* book, void* block, Py_ssize_t row) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
-    enter_bond(<Book*>book, row, bond_of(terms, method_at(<Block*>block, row), True))
+    cdef int method = (<Block*>block).wholes[AT_METHOD][row]
+    enter_bond(<Book*>book, row, bond_of(terms, method, False, True))
+
+
+cdef void enter_last_payments(Book* book, const Block* block) noexcept nogil:
+    # Row by row, so that the other methods and earlier periods pay nothing for it.
+    cdef Terms terms
+    cdef int row
+    for row in range(block.rows):
+        if book.later_count[row] <= 1:
+            if block.wholes[AT_METHOD][row] == METHOD_MONEY_MARKET:
+                terms = terms_at(block, row)
+                enter_bond(book, row, by_money_market(bond_at(book, row), &terms))
 
 
 cdef inline void store_figure(
@@ -163,6 +173,8 @@ cdef void market_figures(const Job* job, Block* block, Figure figure) noexcept n
         each_row(enter_regular, book, job, block)
     else:
         each_row(enter_odd_first, book, job, block)
+    if block.spans[AT_METHOD].high == METHOD_MONEY_MARKET:
+        enter_last_payments(book, block)
     if figure == CLEAN_PRICE:
         in_lanes(store_price, book, block, 0, count)
     elif figure == DURATION:

@@ -3,9 +3,6 @@
 # A date's position is the index of its regular period, plus its share of that period.
 # Times are in periods: a payment's position less that of settlement.
 
-cdef enum:
-    AS_PAID = -1  # in place of a method, for a listing
-
 cdef struct Bond:
     double first_time  # NaN if the terms are refused
     double first_coupon
@@ -93,7 +90,9 @@ cdef inline Accrual accrual_on(Terms terms) noexcept nogil:
     )
 
 
-cdef inline Bond bond_of(Terms terms, int method, bint may_be_odd) noexcept nogil:
+cdef inline Bond bond_of(
+    Terms terms, int method, bint is_paid, bint may_be_odd
+) noexcept nogil:
     # `may_be_odd` is a constant. Without it, no work is done for odd periods.
     cdef:
         Accrual period = accrual_on(terms)
@@ -119,14 +118,14 @@ cdef inline Bond bond_of(Terms terms, int method, bint may_be_odd) noexcept nogi
             (period.start == start.place.start) & (period.end == start.place.end)
         )
         bond.first_coupon = pick_real(
-            is_regular, coupon, interest_between(start, end, terms, method == AS_PAID)
+            is_regular, coupon, interest_between(start, end, terms, is_paid)
         )
         anchor = point_on(
             pick(has_last, terms.last_coupon, terms.maturity), period.dates
         )
         odd_last = pick_real(
             terms.maturity == anchor.place.end, coupon,
-            interest_between(anchor, due, terms, method == AS_PAID),
+            interest_between(anchor, due, terms, is_paid),
         )
         bond.last_wait = due.place.index + share_at(due, terms)
         end_position = pick_real(
@@ -135,13 +134,8 @@ cdef inline Bond bond_of(Terms terms, int method, bint may_be_odd) noexcept nogi
         bond.last_wait = pick_real(has_last & (not in_last), bond.last_wait, 0)
         bond.last_amount += pick_real(has_last & (not in_last), odd_last, 0)
     cdef:
-        int later_count = pick(in_last, 0, -period.end_index)
-        # The payments that are left to the buyer, less one.
-        int further = later_count + (has_last & (not in_last)) - is_ex
-        bint is_money_market = (method == METHOD_MONEY_MARKET) & (further <= 0)
         double interest = interest_between(
-            either(is_ex, settled, start), either(is_ex, end, settled), terms,
-            is_money_market,
+            either(is_ex, settled, start), either(is_ex, end, settled), terms, is_paid
         )
         double time = end_position - share
         double to_regular = pick_real(
@@ -155,15 +149,9 @@ cdef inline Bond bond_of(Terms terms, int method, bint may_be_odd) noexcept nogi
         )
     bond.accrued = pick_real(is_ex, 0 - interest, interest)
     bond.first_coupon = pick_real(is_ex, 0, bond.first_coupon)
-    # Its one payment is then the last, at a time in actual days over 365.
-    cdef int days = (terms.maturity - terms.settlement) * terms.frequency
-    time = pick_real(is_money_market, days / 365.0, time)
-    bond.last_amount += pick_real(is_money_market & (later_count > 0), coupon, 0)
-    bond.last_wait = pick_real(is_money_market, 0, bond.last_wait)
-    bond.later_count = pick(is_money_market, 0, later_count)
+    bond.later_count = pick(in_last, 0, -period.end_index)
     bond.simple_time = pick_real(
-        method == METHOD_TREASURY, to_regular,
-        pick_real(is_simple | is_money_market, time, 0),
+        method == METHOD_TREASURY, to_regular, pick_real(is_simple, time, 0)
     )
     bond.first_time = only_if(
         period.valid & (period.start >= FIRST_SERIAL) & can_be_priced
@@ -174,20 +162,40 @@ cdef inline Bond bond_of(Terms terms, int method, bint may_be_odd) noexcept nogi
     return bond
 
 
-cdef inline Bond regular_bond_of(Terms terms, int method) noexcept nogil:
+cdef inline Bond regular_bond_of(Terms terms, int method, bint is_paid) noexcept nogil:
     terms.issue = terms.first_coupon = terms.last_coupon = ABSENT
-    return bond_of(terms, method, False)
+    return bond_of(terms, method, is_paid, False)
 
 
-cdef Bond one_bond(const Terms* terms, int method) noexcept nogil:
+cdef Bond one_bond(const Terms* terms, int method, bint is_paid) noexcept nogil:
     if terms.issue == terms.first_coupon == terms.last_coupon == ABSENT:
-        return regular_bond_of(terms[0], method)
-    return bond_of(terms[0], method, True)
+        return regular_bond_of(terms[0], method, is_paid)
+    return bond_of(terms[0], method, is_paid, True)
+
+
+cdef Bond by_money_market(Bond bond, const Terms* terms) noexcept nogil:
+    # A payment that is the buyer's last earns simple interest, on days over 365.
+    cdef int days = terms.maturity - terms.settlement
+    cdef double further = bond.later_count + (terms.settlement < terms.last_coupon)
+    if further > is_ex_coupon(terms.settlement, terms.record_date):
+        return bond
+    if terms.convention == MARKET_ACT_365_CANADIAN:
+        bond.accrued = one_bond(terms, METHOD_COMPOUND, True).accrued
+    bond.last_amount += pick_real(bond.later_count > 0, bond.coupon, 0)
+    bond.later_count = bond.last_wait = 0
+    bond.simple_time = days * terms.frequency / 365.0
+    bond.first_time = only_if(bond.first_time == bond.first_time, bond.simple_time)
+    return bond
+
+
+cdef inline Bond quoted_bond(const Terms* terms, int method) noexcept nogil:
+    cdef Bond bond = one_bond(terms, method, False)
+    return by_money_market(bond, terms) if method == METHOD_MONEY_MARKET else bond
 
 
 cdef inline double market_cash_flows(Terms terms) noexcept nogil:
     # How many there are.
-    cdef Bond bond = one_bond(&terms, AS_PAID)
+    cdef Bond bond = one_bond(&terms, METHOD_COMPOUND, True)
     return only_if(
         bond.first_time + bond.first_coupon + bond.coupon + bond.last_amount < INFINITY,
         1 + bond.later_count + (terms.settlement < terms.last_coupon),
@@ -198,7 +206,7 @@ cdef inline void list_market_payments(
     Terms terms, Listing* listing, int64_t row
 ) noexcept nogil:
     cdef:
-        Bond bond = one_bond(&terms, AS_PAID)
+        Bond bond = one_bond(&terms, METHOD_COMPOUND, True)
         Accrual period = accrual_on(terms)
         bint has_odd_last = terms.settlement < terms.last_coupon
         int frequency = terms.frequency

@@ -147,7 +147,7 @@ cdef double solve_market_yield(
 cdef double market_figure(
     const Terms* terms, double yld, int method, Figure figure
 ) noexcept nogil:
-    cdef Bond bond = one_bond(terms, method)
+    cdef Bond bond = quoted_bond(terms, method)
     if figure == CLEAN_PRICE:  # a constant lets the compiler drop the rest
         return figure_at(bond, yld, terms.frequency, CLEAN_PRICE)
     return figure_at(bond, yld, terms.frequency, figure)
@@ -170,5 +170,5 @@ cdef inline double market_convexity(Terms terms, double yld, int method) noexcep
 
 
 cdef inline double market_yield_(Terms terms, double pr, int method) noexcept nogil:
-    cdef Bond bond = one_bond(&terms, method)
+    cdef Bond bond = quoted_bond(&terms, method)
     return solve_market_yield(&bond, pr, terms.frequency)

@@ -216,6 +216,7 @@ def adjust(
 
 @calculation(
     lambda: plain.working_days.advance,
+    block="advances_together(job, block)",
     returns="date",
     module="dayfrac.market",
     compiled=False,

@@ -1,5 +1,7 @@
-# WORKDAY for a block. A row looks in two tables, and the second place depends on the
-# first. Taking one step for every row at a time lets many look-ups wait together.
+# WORKDAY and `advance` for a block.
+#
+# A row looks in two tables, and the second place depends on the first. Taking one step
+# for every row at a time lets many look-ups wait together.
 
 
 cdef inline void move_by_one_calendar(
@@ -66,3 +68,25 @@ cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
         serial = pick(steps[row] == 0, start_date[row], found[row])
         is_day = (FIRST_SERIAL <= serial) & (serial <= LAST_SERIAL)
         results[row] = only_if(is_day, serial)
+
+
+cdef inline void store_month_step(void* _, void* rows, Py_ssize_t row) noexcept nogil:
+    # Into the block's spare cells: each argument has both kinds, and uses one.
+    cdef Block* block = <Block*>rows
+    cdef MonthStep step = month_step(
+        block.wholes[0][row], block.reals[1][row], block.wholes[3][row]
+    )
+    block.wholes[1][row] = step.month_end
+    block.reals[0][row], block.reals[2][row] = step.reached, step.reached_end
+
+
+cdef void advances_together(const Job* job, Block* block) noexcept nogil:
+    # The months vectorise, though the look-ups that follow do not.
+    cdef Py_ssize_t row
+    each_row(store_month_step, NULL, job, block)
+    for row in range(block.rows):
+        block.results[row] = adjusted_step(
+            block.wholes[0][row],
+            MonthStep(block.wholes[1][row], block.reals[0][row], block.reals[2][row]),
+            block.wholes[2][row], job.holidays, block.wholes[4][row],
+        )

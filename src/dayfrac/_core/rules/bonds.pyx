@@ -1,6 +1,5 @@
 # Bonds with regular coupons: PRICE, YIELD, DURATION and MDURATION, and their payments.
 
-from libc.math cimport INFINITY
 from libc.stdint cimport int64_t
 
 cdef struct Quote:  # what YIELD knows before it starts to search

@@ -1,6 +1,6 @@
 # WORKDAY and NETWORKDAYS, and moving a date to a working day or by months.
 
-from libc.math cimport copysign, fabs
+from libc.math cimport INFINITY, copysign, fabs
 
 
 cdef inline double working_days_in(
@@ -76,23 +76,41 @@ cdef inline double market_adjust(
     return day_found(days, date, serial)
 
 
+cdef struct MonthStep:  # the part of a step of months that needs no calendar
+    int month_end  # of the date itself; ABSENT unless the end-of-month rule applies
+    double reached
+    double reached_end
+
+
+cdef inline MonthStep month_step(
+    int date, double months, bint end_of_month
+) noexcept nogil:
+    cdef Date start = date_of(date)
+    cdef int month_end = serial_in_month(start.months, MONTH_END)
+    return MonthStep(
+        pick(end_of_month & (fabs(months) >= 1), month_end, ABSENT),
+        moved_by_months(start, months, start.day),
+        moved_by_months(start, months, MONTH_END),
+    )
+
+
+cdef inline double adjusted_step(
+    int date, MonthStep step, int rule, const Holidays* holidays, int calendar
+) noexcept nogil:
+    cdef int back = ROLL_UNADJUSTED if rule == ROLL_UNADJUSTED else ROLL_PRECEDING
+    cdef double last = INFINITY
+    if step.month_end != ABSENT:
+        last = market_adjust(step.month_end, back, holidays, calendar)
+    if last != last or step.reached != step.reached:
+        return NAN
+    if date >= last:
+        step.reached, rule = step.reached_end, back
+    return market_adjust(<int>step.reached, rule, holidays, calendar)
+
+
 cdef inline double market_advance(
     int date, double months, int rule, const Holidays* holidays, bint end_of_month,
     int calendar,
 ) noexcept nogil:
-    cdef Date start = date_of(date)
-    cdef int roll = start.day
-    cdef int back = ROLL_UNADJUSTED if rule == ROLL_UNADJUSTED else ROLL_PRECEDING
-    cdef double last
-    if end_of_month and fabs(months) >= 1:
-        last = market_adjust(
-            serial_in_month(start.months, MONTH_END), back, holidays, calendar
-        )
-        if last != last:
-            return NAN
-        if date >= last:
-            roll, rule = MONTH_END, back
-    cdef double moved = moved_by_months(start, months, roll)
-    if moved != moved:
-        return NAN
-    return market_adjust(<int>moved, rule, holidays, calendar)
+    cdef MonthStep step = month_step(date, months, end_of_month)
+    return adjusted_step(date, step, rule, holidays, calendar)

@@ -25,12 +25,13 @@ cdef class Tables:
     """The core's form of a WorkingDays, which is in _calendars/working_days.py."""
 
     cdef Days days
-    cdef int week  # OWN_WEEK if it has two
+    cdef Calendar alone  # as the calendar of a call, under the weekends that it allows
     cdef int asked[2]
     cdef list memory
 
     def __cinit__(self):
         self.memory = []
+        self.alone.by_week[<int>OWN_WEEK] = &self.days
 
     def __init__(self, int before, int after, int change, exceptions, unknown, span):
         cdef Days* days = &self.days
@@ -42,7 +43,9 @@ cdef class Tables:
             last = exceptions[index]
             serials[index] = last + FROM_ORDINAL
         days[0] = WITHOUT_HOLIDAYS[week_of_code(before)]
-        days.after, self.week = week_of(after), after if after == before else OWN_WEEK
+        days.after = week_of(after)
+        if before == after:
+            self.alone.by_week[week_of_code(after)] = days
         days.change = min(max(change, 1) + FROM_ORDINAL, LAST_SERIAL + 1)
         days.change_rank = rank_by_week(&days.before, days.change)
         days.added = days.change_rank - rank_by_week(&days.after, days.change)

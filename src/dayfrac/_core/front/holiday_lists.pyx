@@ -32,7 +32,7 @@ cdef Tables tables_of_list(holidays, Reader reader, int week):
     cdef int row, count = 0, kept = 0
     cdef bint is_sorted = True
     cdef double code
-    tables.days, tables.week = WITHOUT_HOLIDAYS[week], week
+    tables.days, tables.alone.by_week[week] = WITHOUT_HOLIDAYS[week], &tables.days
     for row in range(vector.length):
         if cells is None:
             memcpy(&day, vector.data + row * vector.stride, 8)

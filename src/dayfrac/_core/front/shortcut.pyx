@@ -222,10 +222,7 @@ cdef class Shortcut:
                 tables = tables_of_list(<object>given[HOLIDAYS], readers[0], week)
         if tables is None:
             return None
-        cdef Calendar calendar
-        memset(&calendar, 0, sizeof(calendar))
-        calendar.by_week[<int>OWN_WEEK] = calendar.by_week[tables.week] = &tables.days
-        cdef Holidays holidays = Holidays(1, &calendar)
+        cdef Holidays holidays = Holidays(1, &tables.alone)
         given[self.key_position] = NULL
         return self.on_scalars(given, readers, &holidays)
 

@@ -192,7 +192,8 @@ def test_money_market_compounds_until_one_payment_is_left(api):
     flows = api.market.cash_flows(**AS_QUOTED)
     counts, lasts = np.bincount(flows["row"]), np.diff(flows["row"], append=400) > 0
     settlement, maturity, record = (
-        np.array(TERMS[name], "M8[D]") for name in ("settlement", "maturity", "record_date")
+        np.array(TERMS[name], "M8[D]")
+        for name in ("settlement", "maturity", "record_date")
     )
     is_last = counts - (settlement > record) <= 1
     assert is_last.sum() > (counts == 1).sum() > 10

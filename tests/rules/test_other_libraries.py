@@ -208,7 +208,9 @@ def test_advance_against_quantlib(api, rule, end_of_month):
         given = months, rule, theirs
         found = api.market.advance(days, *given, end_of_month=end_of_month)
         assert found.tolist() == expected
-        assert api.market.advance(days[3], *given, end_of_month=end_of_month) == found[3]
+        assert (
+            api.market.advance(days[3], *given, end_of_month=end_of_month) == found[3]
+        )
 
 
 def test_advance_gives_a_legs_dates(api):

@@ -96,7 +96,6 @@ class Bond:
         return Payment(end, index - self.index + share - self.share, amount)
 
 
-
 class QuotedBond(Bond):
     """A bond as its market goes between price and yield."""
 

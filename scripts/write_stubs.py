@@ -55,6 +55,7 @@ from dayfrac import reference as reference
 from dayfrac import sql as sql
 from dayfrac._calendars.calendar import Calendar as Calendar
 from dayfrac._arguments.errors import InputError as InputError
+from dayfrac._arguments.errors import InputWarning as InputWarning
 from dayfrac._arguments.numbers import Basis as Basis
 from dayfrac._functions.explain import Explanation as Explanation
 from dayfrac._functions.explain import explain as explain

@@ -10,7 +10,7 @@ draft's YEARFRAC, and ``dayfrac.reference`` the same functions in plain Python.
 """
 
 from dayfrac import market, ooxml, sql
-from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.errors import InputError, InputWarning
 from dayfrac._arguments.numbers import Basis
 from dayfrac._calendars.calendar import Calendar
 from dayfrac._core import CORE as _CORE
@@ -72,6 +72,7 @@ __all__ = [
     "Calendar",
     "Explanation",
     "InputError",
+    "InputWarning",
     "accrint",
     "accrintm",
     "accrued",

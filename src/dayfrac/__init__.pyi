@@ -11,6 +11,7 @@ from dayfrac import reference as reference
 from dayfrac import sql as sql
 from dayfrac._calendars.calendar import Calendar as Calendar
 from dayfrac._arguments.errors import InputError as InputError
+from dayfrac._arguments.errors import InputWarning as InputWarning
 from dayfrac._arguments.numbers import Basis as Basis
 from dayfrac._functions.explain import Explanation as Explanation
 from dayfrac._functions.explain import explain as explain
@@ -27,7 +28,7 @@ def reasons(
     function: Callable[..., Any], /, *args: object, **kwargs: object
 ) -> Any: ...
 
-__all__ = ['BACKEND', 'Basis', 'Calendar', 'Explanation', 'InputError', 'accrint', 'accrintm', 'accrued', 'amordegrc', 'amorlinc', 'basis0', 'basis1', 'basis2', 'basis3', 'basis4', 'cash_flows', 'coupdaybs', 'coupdays', 'coupdaysnc', 'coupncd', 'coupnum', 'couppcd', 'datedif', 'days360', 'disc', 'duration', 'edate', 'eomonth', 'explain', 'from_serial', 'intrate', 'market', 'mduration', 'networkdays', 'oddfprice', 'oddfyield', 'oddlprice', 'oddlyield', 'ooxml', 'price', 'pricedisc', 'pricemat', 'reasons', 'received', 'reference', 'sql', 'tbilleq', 'tbillprice', 'tbillyield', 'to_number', 'to_serial', 'workday', 'yearfrac', 'yield_', 'yielddisc', 'yieldmat']
+__all__ = ['BACKEND', 'Basis', 'Calendar', 'Explanation', 'InputError', 'InputWarning', 'accrint', 'accrintm', 'accrued', 'amordegrc', 'amorlinc', 'basis0', 'basis1', 'basis2', 'basis3', 'basis4', 'cash_flows', 'coupdaybs', 'coupdays', 'coupdaysnc', 'coupncd', 'coupnum', 'couppcd', 'datedif', 'days360', 'disc', 'duration', 'edate', 'eomonth', 'explain', 'from_serial', 'intrate', 'market', 'mduration', 'networkdays', 'oddfprice', 'oddfyield', 'oddlprice', 'oddlyield', 'ooxml', 'price', 'pricedisc', 'pricemat', 'reasons', 'received', 'reference', 'sql', 'tbilleq', 'tbillprice', 'tbillyield', 'to_number', 'to_serial', 'workday', 'yearfrac', 'yield_', 'yielddisc', 'yieldmat']
 
 _Day1 = TypeVar("_Day1", bound=t.Day)
 _Day2 = TypeVar("_Day2", bound=t.Day)

@@ -8,7 +8,7 @@ from support.columns import KINDS, cells_of
 from support.samples import EXCEL_FUNCTIONS, random_rows
 from support.spellings import REFUSED, THE_15TH_OF_MARCH
 
-from dayfrac import InputError
+from dayfrac import InputError, InputWarning
 
 STARTS = [
     date(1969, 12, 31),
@@ -125,7 +125,7 @@ def test_refused_text(api, kind):
             api.to_serial(kind.column(["2024-03-15", text]))
         assert (caught.value.code, caught.value.row) == ("#VALUE!", 1)
     column = kind.column([text for text, _ in REFUSED])
-    with pytest.warns(UserWarning, match="^3 rows are missing"):
+    with pytest.warns(InputWarning, match="^3 rows are missing"):
         serials = api.to_serial(column, errors="coerce")
     assert cells_of(serials) == [None] * len(REFUSED)
 

@@ -93,8 +93,8 @@ SIGNATURES = {
 }
 TWINS = {dayfrac: reference, market: reference.market, ooxml: reference.ooxml}
 OTHER_NAMES = {
-    dayfrac: "BACKEND Basis Calendar Explanation InputError explain market ooxml "
-    "reasons reference sql",
+    dayfrac: "BACKEND Basis Calendar Explanation InputError InputWarning explain "
+    "market ooxml reasons reference sql",
     reference: "explain market ooxml",
     market: "Convention",
     reference.market: "Convention",

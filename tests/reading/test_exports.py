@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from support.columns import KINDS, cells_of
 
-from dayfrac import InputError
+from dayfrac import InputError, InputWarning
 
 TEXT = pytest.mark.parametrize(
     "kind", [kind for kind in KINDS if kind.holds == "text"], ids=lambda kind: kind.name
@@ -200,7 +200,9 @@ def test_coerce_says_once_how_many_rows_ambiguity_cost(api, workers):
         ("2024-03-15", 0.05),
     ]
     days, rates = zip(*rows * 100, strict=True)
-    with pytest.warns(UserWarning, match=r"^300 rows are missing.*dayfirst=") as caught:
+    with pytest.warns(
+        InputWarning, match=r"^300 rows are missing.*dayfirst="
+    ) as caught:
         api.price(days, 50000, rates, 0.04, 100, 2, errors="coerce", workers=workers)
     assert [warning.filename for warning in caught] == [__file__]
 
@@ -208,14 +210,14 @@ def test_coerce_says_once_how_many_rows_ambiguity_cost(api, workers):
 @pytest.mark.parametrize("name", ["edate", "accrued", "cash_flows"])
 def test_the_count_with_each_kind_of_result(api, name):
     others = {"edate": [1], "accrued": [50000, 0.05, 2], "cash_flows": [50000, 0, 1, 2]}
-    with pytest.warns(UserWarning, match="^1 row is missing"):
+    with pytest.warns(InputWarning, match="^1 row is missing"):
         getattr(api, name)(["04/10/2024", 45000], *others[name], errors="coerce")
 
 
 def test_an_ambiguous_scalar_warns_too(api):
-    with pytest.warns(UserWarning, match="^1 row is missing.*first_year="):
+    with pytest.warns(InputWarning, match="^1 row is missing.*first_year="):
         assert math.isnan(api.to_serial("15-Mar-24", errors="coerce"))
-    with pytest.warns(UserWarning, match="^2 rows are missing"):
+    with pytest.warns(InputWarning, match="^2 rows are missing"):
         api.yearfrac("04/10/2024", [100, None, 200], errors="coerce")
 
 

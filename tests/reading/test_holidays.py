@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 
 import dayfrac
-from dayfrac import InputError
+from dayfrac import InputError, InputWarning
 
 MAY_DAY = date(2024, 5, 1)
 
@@ -191,7 +191,7 @@ def test_a_pandas_calendar_is_refused_beyond_its_years(api, day):
 
 
 def test_workdays_warn_of_a_holiday_that_they_cannot_cancel():
-    with pytest.warns(UserWarning, match="2024-03-15, which is not on the weekend"):
+    with pytest.warns(InputWarning, match="2024-03-15, which is not on the weekend"):
         calendar = dayfrac.Calendar(["2024-03-15"], workdays=["2024-03-15"])
     assert calendar == dayfrac.Calendar(["2024-03-15"])
 
@@ -240,7 +240,7 @@ def test_holidays_that_are_missing_warn(api, missing):
         lambda: api.workday(["2024-04-30"], 1, missing)[0],
         lambda: api.workday("2024-04-30", 1, dayfrac.Calendar(missing)),
     ):
-        with pytest.warns(UserWarning, match="holidays is missing") as heard:
+        with pytest.warns(InputWarning, match="holidays is missing") as heard:
             assert call() == MAY_DAY
         assert [warning.filename for warning in heard] == [__file__]
     with warnings.catch_warnings(action="error"):

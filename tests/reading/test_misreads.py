@@ -8,7 +8,7 @@ import pytest
 from support.books import DECLARATIONS
 from support.columns import KINDS, cells_of
 
-from dayfrac import InputError, reasons
+from dayfrac import InputError, InputWarning, reasons
 
 TEXT = pytest.mark.parametrize(
     "kind", [kind for kind in KINDS if kind.holds == "text"], ids=lambda kind: kind.name
@@ -60,7 +60,7 @@ def test_which_arguments_are_rates_yields_and_prices():
 
 def test_one_stray_cell_spoils_no_yield(api):
     prices = ["99.125", "98.500", "99,5"]
-    with pytest.warns(UserWarning, match="^2 rows are missing"):
+    with pytest.warns(InputWarning, match="^2 rows are missing"):
         found = api.yield_(45000, 50000, 0.05, prices, 100, 2, errors="coerce")
     alone = api.yield_(45000, 50000, 0.05, 99.5, 100, 2)
     np.testing.assert_array_equal(found, [np.nan, np.nan, alone])
@@ -162,14 +162,14 @@ def test_six_digits_that_spell_a_day(api):
 def test_coerce_warns_when_it_refuses_every_row(api, kind):
     days = kind.of_dates([datetime(2024, 1, 15).date()] * 6)
     first = "every row.*first reason is this: end_date 'maturity' is not a date"
-    with pytest.warns(UserWarning, match=first):
+    with pytest.warns(InputWarning, match=first):
         assert cells_of(api.yearfrac(days, "maturity", errors="coerce")) == [None] * 6
 
 
 @pytest.mark.parametrize("workers", [1, 2])
 def test_the_warning_comes_once_and_quotes_the_first_row(core, workers):
     late = np.append(np.nan, 50000.0 + np.arange(600_000))
-    with pytest.warns(UserWarning, match="settlement 2036-11-21 must") as caught:
+    with pytest.warns(InputWarning, match="settlement 2036-11-21 must") as caught:
         core.coupnum(late, 45000, 2, errors="coerce", workers=workers)
     assert [warning.filename for warning in caught] == [__file__]
 
@@ -200,7 +200,7 @@ def test_a_stray_row_counts_wherever_it_lies(core, stray, row, workers):
         cells[row] = stray
         with pytest.raises(InputError, match=f"row {row} .* has a decimal comma"):
             core.to_number(make(cells), workers=workers)
-        with pytest.warns(UserWarning, match="^69999 rows are missing") as caught:
+        with pytest.warns(InputWarning, match="^69999 rows are missing") as caught:
             core.to_number(make(cells), workers=workers, errors="coerce")
         assert len(caught) == 1
         # Read as 99.125, as its first rows suggest, the cost would be below salvage.

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support.samples import EXCEL_FUNCTIONS, random_rows
 
-from dayfrac import InputError, market, reference
+from dayfrac import InputError, InputWarning, market, reference
 from dayfrac._arguments import annotations, convention_names, errors
 from dayfrac._arguments.cells import cell_as_scalar
 from dayfrac._arguments.kind import Kind
@@ -62,7 +62,7 @@ def test_a_wrong_column_words_only_the_errors_of_its_warning(core, monkeypatch):
         lambda: core.market.day_count(45000, 46000, isins, errors="coerce"),
     ):
         monkeypatch.setattr(errors.InputError, "code", "", raising=False)
-        with pytest.warns(UserWarning, match="every row is refused"):
+        with pytest.warns(InputWarning, match="every row is refused"):
             assert np.isnan(call()).all()
     assert 0 < len(worded) < 20
 

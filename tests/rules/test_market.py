@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from support.samples import as_columns, in_month
 
-from dayfrac import InputError, reference
+from dayfrac import InputError, InputWarning, reference
 from dayfrac.market import Convention
 
 START, END = date(2024, 1, 31), date(2024, 5, 31)
@@ -445,7 +445,7 @@ def test_every_code_of_iso_20022():
 )
 def test_coerce_warns_of_an_ambiguous_name(api, name, vocabulary):
     names = [name, name, 6 if vocabulary == "fix" else "ACT/360", "junk"]
-    with pytest.warns(UserWarning, match="^2 rows are missing.*is ambiguous"):
+    with pytest.warns(InputWarning, match="^2 rows are missing.*is ambiguous"):
         years = api.market.year_fraction(
             45000, 45090, names, vocabulary=vocabulary, errors="coerce"
         )

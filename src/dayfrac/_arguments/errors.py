@@ -1,4 +1,4 @@
-"""The one exception of the package, and how a value is quoted in a message."""
+"""The exception and the warning of the package, and how a message quotes a value."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import sys
 import warnings
 
 _LONGEST_QUOTE = 60
+_GO_BETWEENS = ("dayfrac", "dask", "pandas", "polars", "xarray")
 TABLES = ("DataFrame", "LazyFrame", "Table", "RecordBatch", "Dataset")
 
 
@@ -30,6 +31,12 @@ class InputError(ValueError):
         super().__init__(message)
         self.code = code
         self.row = row
+
+
+class InputWarning(UserWarning):
+    """Input that is legal, and has been used, but is almost surely a mistake."""
+
+    __module__ = "dayfrac"
 
 
 def quote(value: object) -> str:
@@ -74,9 +81,11 @@ def row_of(error: Exception) -> int | tuple[int, ...] | None:
 def warn(message: str) -> None:
     """Warn at the caller's line."""
     frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("dayfrac."):
+    while frame.f_back:
+        if frame.f_globals.get("__name__", "").partition(".")[0] not in _GO_BETWEENS:
+            break
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, stacklevel=level)
+    warnings.warn(message, InputWarning, stacklevel=level)
 
 
 def warn_of_ambiguity(rows: int, example: InputError) -> None:

@@ -190,9 +190,9 @@ def test_a_lazy_column_never_infers(api):
 @pytest.mark.parametrize("workers", [1, 2])
 def test_coerce_says_once_how_many_rows_ambiguity_cost(api, workers):
     rows = [
-        ("04/10/2024", 0.05),  # lost only to ambiguity
-        ("15-Mar-24", 0.05),  # and so is this
-        ("2024-03-15", "1,250"),  # and this
+        ("04/10/2024", 0.05),
+        ("15-Mar-24", 0.05),
+        ("2024-03-15", "1,250"),
         ("04/10/2024", -1),
         ("04/10/2024", None),
         ("04/10/2054", 0.05),
@@ -201,7 +201,7 @@ def test_coerce_says_once_how_many_rows_ambiguity_cost(api, workers):
     ]
     days, rates = zip(*rows * 100, strict=True)
     with pytest.warns(
-        InputWarning, match=r"^300 rows are missing.*dayfirst="
+        InputWarning, match=r"^600 rows are missing.*dayfirst="
     ) as caught:
         api.price(days, 50000, rates, 0.04, 100, 2, errors="coerce", workers=workers)
     assert [warning.filename for warning in caught] == [__file__]
@@ -217,14 +217,26 @@ def test_the_count_with_each_kind_of_result(api, name):
 def test_an_ambiguous_scalar_warns_too(api):
     with pytest.warns(InputWarning, match="^1 row is missing.*first_year="):
         assert math.isnan(api.to_serial("15-Mar-24", errors="coerce"))
-    with pytest.warns(InputWarning, match="^2 rows are missing"):
+    with pytest.warns(InputWarning, match="^3 rows are missing"):
         api.yearfrac("04/10/2024", [100, None, 200], errors="coerce")
+
+
+def test_the_warning_quotes_a_row_and_not_an_unused_category(api):
+    pd, pa = map(pytest.importorskip, ("pandas", "pyarrow"))
+    names = pd.Categorical(
+        ["ACT/360", "30/360", None], ["ACT/ACT", "30/360", "ACT/360"]
+    )
+    for column in names, pa.array(names):
+        with pytest.warns(InputWarning, match="^1 row is missing.*'30/360' is ambig"):
+            api.market.day_count(45000, 45090, column, errors="coerce")
+        with warnings.catch_warnings(action="error"):
+            api.market.day_count(45000, 45090, column[::2], errors="coerce")
 
 
 def test_coerce_is_silent_about_other_losses(api):
     with warnings.catch_warnings(action="error"):
         result = api.yearfrac(
-            ["junk", "04/10/2024", 99], [100, -1, 99], errors="coerce"
+            ["junk", "24/10/2024", 99], [100, -1, 99], errors="coerce"
         )
     assert np.isnan(result).tolist() == [True, True, False]
 

@@ -37,12 +37,12 @@ class CellReader:
     ) -> None:
         self.name, self.kind, self.style = name, kind, style
         self.is_surveying = is_surveying
-        self.ambiguity: InputError | None = None  # the first cell refused as ambiguous
+        self.has_met_ambiguity = False
         self.was_asked = False  # about a cell, whose signs the core has then not seen
         self._remembered: dict[str, float] = {}
 
     def code_of(self, cell: object) -> float:
-        """Return NaN if it is missing, and infinity if it is refused."""
+        """Return NaN if it is missing, inf if it is refused, and -inf if ambiguous."""
         if type(cell) is str and self.kind.is_hopeless(cell):
             return 0 if self.is_surveying else inf
         if self.is_surveying:
@@ -53,10 +53,18 @@ class CellReader:
         except TypeError:
             return inf  # the scalar call on the first such row will say why
         except InputError as error:
-            if self.ambiguity is None and is_ambiguity(error):
-                self.ambiguity = InputError(str(error), error.code)
-            return inf
+            if not is_ambiguity(error):
+                return inf
+            self.has_met_ambiguity = True
+            return -inf
         return self.kind.code_of(value)
+
+    def refusal(self, cell: object) -> str | None:
+        try:
+            self.kind.read(self.name, cell, self.style)
+        except InputError as error:
+            return str(error)
+        return None
 
     def signs_of(self, cell: object) -> int:
         text = simplify(cell)

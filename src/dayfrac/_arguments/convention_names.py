@@ -63,14 +63,11 @@ class Names:
     def find(self, text: str, style: Style) -> str:
         key = _key(text) if len(text) <= LONGEST_TEXT else ""
         if style.vocabulary:
-            return _in_vocabulary(key, style.vocabulary, style)
+            return _in_vocabulary(key, style.vocabulary)
         if key in self.by_key:
             return self.by_key[key]
         if key in _CANDIDATES:
-            if style.guess is None:
-                raise Ambiguous(f"choose one of {_CANDIDATES[key]}")
-            candidates = _CANDIDATES[key].split(", ")
-            return candidates[style.guess % len(candidates)]
+            raise Ambiguous(f"choose one of {_CANDIDATES[key]}")
         if systems := [name for name in VOCABULARIES if key in _BY_VOCABULARY[name]]:
             raise Unreadable(f"is unknown without a vocabulary, such as {systems[0]!r}")
         if close := get_close_matches(key, self.by_key, n=4):
@@ -83,12 +80,10 @@ def _listed(names: Iterable[str]) -> str:
     return ", ".join(dict.fromkeys(names))
 
 
-def _in_vocabulary(key: str, vocabulary: str, style: Style) -> str:
+def _in_vocabulary(key: str, vocabulary: str) -> str:
     ours = _BY_VOCABULARY[vocabulary].get(key)
     if ours is None:
         raise Unreadable(f"is not a name in the vocabulary {vocabulary!r}")
-    if ours == OPEN and style.guess is not None:
-        return "30E/360"  # any rule that needs no terms would do
     if ours == OPEN:
         raise Ambiguous(
             "it makes the rule depend on other terms; name the rule that is meant, in "

@@ -103,8 +103,6 @@ def _year_of(digits: str, style: Style) -> int:
     if len(digits) == 4:
         return int(digits)
     first = style.first_year
-    if not first and style.guess is not None:
-        first = 1990 if style.guess < 2 else 1950
     if not first:
         raise Ambiguous(
             "a two-digit year leaves the century open; write it in full, or "
@@ -124,7 +122,7 @@ def settled_order(is_dotted: bool, style: Style) -> bool | None:
         settling = DOTTED_MONTH_FIRST | (0 if is_dotted else MONTH_FIRST)
         if style.witness(settling) and not style.witness(_ANY_DAY_FIRST):
             return False
-    return style.guessed_way()
+    return None
 
 
 def _is_day_first(one: int, two: int, is_dotted: bool, style: Style) -> bool:

@@ -88,10 +88,10 @@ def warn(message: str) -> None:
     warnings.warn(message, InputWarning, stacklevel=level)
 
 
-def warn_of_ambiguity(rows: int, example: InputError) -> None:
-    """Say that `errors="coerce"` dropped rows that one more word would save."""
+def warn_of_ambiguity(rows: int, example: object) -> None:
+    """Say that `errors="coerce"` dropped rows whose text one more word would settle."""
     lost = "1 row is" if rows == 1 else f"{rows} rows are"
-    warn(f"{lost} missing only because of ambiguous text, such as this: {example}")
+    warn(f"{lost} missing because of ambiguous text, such as this: {example}")
 
 
 def warn_of_wrong_call(first_reason: object) -> None:

@@ -60,7 +60,7 @@ def groups_thousands(mark: str, style: Style, is_quote: bool) -> bool | None:
         settling = GROUPS[mark] if is_quote else other
         if style.witness(settling) and not style.witness(own):
             return True
-    return style.guessed_way()
+    return None
 
 
 def _doubt(mark: str, thousands: float, style: Style) -> Ambiguous:

@@ -7,6 +7,7 @@ from dayfrac._arguments.errors import InputError, quote
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Mapping
+    from typing import Any
 
     # For each sign that a column's rows show, words that name the first such row.
     Evidence = Mapping[int, str]
@@ -36,8 +37,7 @@ class Style:
     `vocabulary` is the system whose names for conventions these are, and
     `calendar_keys` gives the place of each of the call's calendars. `survey` returns
     the evidence of the argument's column, and `is_part` says that the column is one
-    batch of a lazy one. To count what ambiguity costs, a call is made again with each
-    `guess` from 0 to 3, which the readers take for things that their text may mean.
+    batch of a lazy one.
     """
 
     def __init__(
@@ -50,40 +50,20 @@ class Style:
         calendar_keys: Mapping[object, int] | None = None,
         survey: Callable[..., Evidence] | None = None,
         is_part: bool = False,
-        guess: int | None = None,
         advice: type[Advice] = Advice,
     ) -> None:
         self.dayfirst, self.first_year = dayfirst, first_year
         self.decimal, self.vocabulary = decimal, vocabulary
-        self.survey, self.is_part, self.guess = survey, is_part, guess
+        self.survey, self.is_part = survey, is_part
         self.calendar_keys, self.advice = calendar_keys, advice
 
-    def but(
-        self,
-        *,
-        first_year: int | None = None,
-        survey: Callable[..., Evidence] | None = None,
-        guess: int | None = None,
-    ) -> Style:
-        return Style(
-            dayfirst=self.dayfirst,
-            first_year=first_year or self.first_year,
-            decimal=self.decimal,
-            vocabulary=self.vocabulary,
-            calendar_keys=self.calendar_keys,
-            survey=survey or self.survey,
-            is_part=self.is_part,
-            guess=self.guess if guess is None else guess,
-            advice=self.advice,
-        )
+    def but(self, **changes: Any) -> Style:
+        return Style(**vars(self) | changes)
 
     def witness(self, signs: int) -> str | None:
         """Name a row of the column that shows one of the signs, if there is one."""
         evidence = self.survey() if self.survey else {}
         return next((row for sign, row in evidence.items() if sign & signs), None)
-
-    def guessed_way(self) -> bool | None:
-        return None if self.guess is None else self.guess % 2 == 0
 
     def why_unsettled(self, one: int, other: int) -> str:
         """`one` and `other` are signs that contradict each other."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from math import prod
 from threading import Lock
 
 import numpy as np
@@ -16,8 +17,8 @@ class Losses:
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
         self.lock = Lock()
-        self.guesses: list[Reading] = []
         self.ambiguous_rows = 0
+        self.examples: dict[int, object] = {}  # by row, the first of each slab
         self.has_results = False
         self.refusals: dict[int, object] = {}  # by row, from slabs without a result
 
@@ -28,16 +29,19 @@ class Losses:
         results: Array,
         has_gaps: bool,
     ) -> Iterator[None]:
-        if has_gaps and self.reading.ambiguity():
-            yield from self._count_ambiguous(slab, results)
+        if has_gaps:
+            self._count_ambiguous(slab, operands)
         if has_gaps and np.isnan(results[0]) and np.isnan(results).all():
             yield from self._keep_refusals(slab, operands, np.empty_like(results))
         else:
             self.has_results = True
 
     def warn(self) -> None:
-        if self.ambiguous_rows and (example := self.reading.ambiguity()):
-            warn_of_ambiguity(self.ambiguous_rows, example)
+        rows = prod(self.reading.shape)
+        if rows and (scalar := self.reading.call.ambiguity()):
+            warn_of_ambiguity(rows, scalar)
+        elif self.examples:
+            warn_of_ambiguity(self.ambiguous_rows, self.examples[min(self.examples)])
         elif not self.has_results and len(self.refusals) > 1:
             warn_of_wrong_call(self.refusals[min(self.refusals)])
 
@@ -55,18 +59,15 @@ class Losses:
             reason = self.reading.call.reason(cells_in(operands, row))
             self.refusals[slab.start + row], start = str(reason), row + 1
 
-    def _count_ambiguous(self, slab: Slab, results: Array) -> Iterator[None]:
-        """Count the gaps that some reading of their ambiguous text would fill."""
-        with self.lock:
-            self.guesses = self.guesses or [
-                Reading(guess, self.reading.columns, self.reading.shape)
-                for guess in self.reading.call.guesses()
-            ]
-        left, guessed = np.isnan(results), np.empty_like(results)
-        gaps = int(left.sum())
-        for guess in self.guesses:
-            if left.any():
-                yield from guess.apply(guess.operands(slab), guessed, stops=False)
-                left &= np.isnan(guessed)
-        with self.lock:
-            self.ambiguous_rows += gaps - int(left.sum())
+    def _count_ambiguous(self, slab: Slab, operands: Mapping[str, Operand]) -> None:
+        reading, found = self.reading, []
+        for name, operand in operands.items():
+            cells = reading.arguments[name].plain
+            if cells.has_met_ambiguity:
+                rows = reading.rows_where(np.isneginf, name, slab, operand)
+                found.append(rows)
+                for row in rows[:1]:
+                    self.examples[slab.start + row] = cells.refusal(operand.cell(row))
+        if found:
+            with self.lock:
+                self.ambiguous_rows += len(np.unique(np.concatenate(found)))

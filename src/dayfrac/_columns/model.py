@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from math import nan
 from typing import Any, NamedTuple, Protocol
 
@@ -48,7 +48,7 @@ class Operand(NamedTuple):
     coded: bool = False  # the floats are codes, read already
     mask: Array | None = None  # contiguous bools, true where missing
     original: Callable[[int], object] | None = None
-    entries: Array | None = None  # if `values` pick from them: see engine/job.pyx
+    entries: Array | None = None  # 256 codes, if `values` are int8 that pick from them
 
     def cell(self, row: int) -> object:
         """Return a row as the scalar call would take it."""
@@ -95,8 +95,6 @@ class Work(Protocol):
     ) -> Exception | str | None: ...
 
     def ambiguity(self) -> InputError | None: ...
-
-    def guesses(self) -> Iterator[Work]: ...
 
 
 class Slab(NamedTuple):

@@ -34,8 +34,8 @@ def from_cells(cells: list[object], argument: Argument) -> Operand:
 
 def _as_picks(each: Operand, indices: Array) -> Operand:
     """Leave the picking to the core, which is several times as quick as `take`."""
-    codes = np.full(256, -1, np.int16)
-    codes[: len(each.values)] = np.nan_to_num(each.values, nan=-1, posinf=-2)
+    codes = np.full(256, np.nan)
+    codes[: len(each.values)] = each.values
     return Operand(
         indices,
         original=lambda row: np.nan if indices[row] < 0 else each.cell(indices[row]),
@@ -53,9 +53,7 @@ def from_categories(
     if len(entries) == 0:
         return from_cells([None] * len(indices), argument)
     if indices.dtype == np.int8 and argument.kind.is_name and argument.compiled:
-        each = read(entries, argument)
-        if not np.any((each.values >= 2**15) & (each.values < np.inf)):
-            return _as_picks(each, indices)
+        return _as_picks(read(entries, argument), indices)
     missing = None
     if len(indices) and indices.min() < 0:
         missing, indices = indices < 0, np.maximum(indices, 0)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Mapping
+from collections.abc import Callable, Generator, Mapping
 from datetime import date
 
-from dayfrac._arguments.errors import InputError, quote
+import numpy as np
+
+from dayfrac._arguments.errors import quote
 from dayfrac._arguments.scalars import FarDate, simplify
 from dayfrac._columns.model import Array, Column, Operand, Progress, Slab, Work
 
@@ -38,9 +40,21 @@ class Reading:
             yield
         return Progress(done, refused, has_gaps)
 
-    def ambiguity(self) -> InputError | None:
-        errors = (argument.plain.ambiguity for argument in self.arguments.values())
-        return next(filter(None, errors), None) or self.call.ambiguity()
+    def rows_where(
+        self, test: Callable[[Array], Array], name: str, slab: Slab, operand: Operand
+    ) -> Array:
+        """Return the rows of a slab in which an argument's number passes the test."""
+        if not isinstance(operand.values, np.ndarray):
+            column = self.columns[name]
+            operand = column.converted(slab.start, slab.stop, self.arguments[name])
+        if operand.ticks_per_day:
+            return np.empty(0, int)
+        if operand.entries is not None:
+            return np.flatnonzero(test(operand.entries)[operand.values])
+        passes = test(operand.values)
+        return np.flatnonzero(
+            passes if operand.mask is None else passes & ~operand.mask
+        )
 
 
 def cells_in(operands: Mapping[str, Operand], row: int) -> dict[str, object]:

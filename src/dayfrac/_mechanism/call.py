@@ -15,15 +15,14 @@ from dayfrac._calendars.working_days import Unread
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-    from typing import Any, Self
+    from collections.abc import Callable, Collection, Iterable, Mapping
+    from typing import Any
 
     from dayfrac._arguments.terms import OptionalTerms
     from dayfrac._arguments.text import Style
     from dayfrac._mechanism.declaration import Declaration
 
 _COLUMN = object()  # stands for a column among the values that have been read
-_GUESSES = range(4)
 
 
 class Call:
@@ -89,13 +88,6 @@ class Call:
     def ambiguity(self) -> InputError | None:
         """Return the error of a scalar that was coerced because it is ambiguous."""
         return next(filter(is_ambiguity, self.coerced.values()), None)
-
-    def guesses(self) -> Iterator[Self]:
-        """Yield this call again, once for each thing that ambiguous text may mean."""
-        for guess in _GUESSES:
-            styles = {name: one.but(guess=guess) for name, one in self.styles.items()}
-            same = self.declaration, self.kernel, self.given
-            yield type(self)(*same, styles, self.columns, stops=False)
 
     def on_row(self, cells: Mapping[str, object]) -> Call:
         """Return the scalar call for one row of this call's columns."""

@@ -136,9 +136,7 @@ class Function:
             return self.run(given | {first: [given[first]]}, options, out)
         if out is not None:
             raise TypeError("out is for NumPy columns, but every argument is a scalar")
-        if (ambiguity := call.ambiguity()) and any(
-            (result := guess.result()) == result for guess in call.guesses()
-        ):
+        if ambiguity := call.ambiguity():
             warn_of_ambiguity(1, ambiguity)
         return call.result()
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from math import inf, isnan, nan
+from math import isinf, isnan, nan
 
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import Kind
@@ -15,7 +15,7 @@ _ROWS_AT_A_TIME = 16  # between chances to abandon the call
 
 def _cell(operand: Operand, row: int, kind: Kind) -> object:
     is_masked = operand.mask is not None and operand.mask[row]
-    if operand.coded and not is_masked and operand.values[row] != inf:
+    if operand.coded and not is_masked and not isinf(operand.values[row]):
         code = float(operand.values[row])  # spares reading the cell a second time
         return nan if isnan(code) else kind.decode(code)
     return operand.cell(row)

@@ -20,7 +20,7 @@ cdef struct Source:
     const char* data
     Py_ssize_t stride
     const char* mask  # contiguous; nonzero where missing; may be NULL
-    const short* entries  # 256 choices, with -1 for missing and -2 for refused
+    const int* entries  # 256 codes
     int tick_shift  # a day has odd_ticks << tick_shift ticks
     int64_t odd_ticks
     double odd_scale  # 1 / odd_ticks

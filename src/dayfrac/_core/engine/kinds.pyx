@@ -67,6 +67,11 @@ cdef inline double code_of_number(Kind kind, double value) noexcept nogil:
     return code if code > MISSING else NAN if code == MISSING else INFINITY
 
 
+cdef inline int whole_code(double code) noexcept nogil:
+    cdef double instead = pick_real(code != code, MISSING, REFUSED)
+    return <int>pick_real(is_finite(code), code, instead)
+
+
 cdef inline bint is_chosen(unsigned choices, int choice) noexcept nogil:
     # `choices` has a bit for each basis or convention.
     return (choices >> choice) & 1

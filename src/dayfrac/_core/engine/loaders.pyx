@@ -121,22 +121,19 @@ cdef void load_codes(
 ) noexcept nogil:
     cdef const double* values = <const double*>cells
     cdef int index
-    cdef double code
     for index in range(count & -STRIPE):
-        code = pick_real(values[index] != values[index], MISSING, REFUSED)
-        codes[index] = <int>pick_real(is_finite(values[index]), values[index], code)
+        codes[index] = whole_code(values[index])
 
 
 cdef void load_picks(
     const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
-    cdef short picked[BLOCK]
-    cdef int index, code
-    for index in range(count & -STRIPE):
-        picked[index] = source.entries[<unsigned char>cells[index]]
-    for index in range(count & -STRIPE):
-        code = picked[index]
-        codes[index] = pick(code < 0, pick(code == -1, MISSING, REFUSED), code)
+    # Volatile, or gcc would gather, which takes longer than loading one by one.
+    cdef volatile int* entries = <volatile int*>source.entries
+    cdef int index, row
+    for index in range(0, count, 8):
+        for row in range(8):
+            codes[index + row] = entries[<unsigned char>cells[index + row]]
 
 
 cdef Loader loader_for(const Source* source) noexcept nogil:

@@ -94,7 +94,8 @@ cdef class Kernel:
             Holidays holidays
             Listing listing
             Source* source
-            Vector results = vector_of(out), values, mask, entries
+            Vector results = vector_of(out), values, mask
+            list memory = []
             int position
         self.check_arity(operands)
         job.out_is_days = holds(results, c"M", 8)
@@ -125,11 +126,8 @@ cdef class Kernel:
             if operand.coded:
                 readable, source.encoding = holds(values, c"f", 8), CODES
             if operand.entries is not None:
-                entries = vector_of(operand.entries)
-                source.encoding, source.entries = PICKS, <short*>entries.data
-                readable = holds(values, c"i", 1) and holds(entries, c"i", 2) and (
-                    entries.length == 256 and entries.stride == 2
-                )
+                readable = holds(values, c"i", 1)
+                memory.append(pick_from(source, operand.entries))
             if not readable or values.length != job.rows:
                 raise ValueError(f"operand {position} has the wrong type or length")
             if operand.mask is not None:

@@ -78,3 +78,15 @@ cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcep
     else:
         return False
     return is_date(source.kind)
+
+
+cdef bytearray pick_from(Source* source, entries):
+    # Returns the memory of the entries as ints, which must outlive the source.
+    cdef const double* codes = <double*>cells_to_fill(entries, c"f", 256)
+    cdef bytearray memory = bytearray(256 * sizeof(int))
+    cdef int* wholes = <int*><char*>memory
+    cdef int index
+    for index in range(256):
+        wholes[index] = whole_code(codes[index])
+    source.encoding, source.entries = PICKS, wholes
+    return memory

@@ -32,8 +32,8 @@ def test_a_kind_is_named_by_object():
     [
         (
             "_functions/bonds.py",
-            "rate: Quote,\n    yld: Quote,",
-            "yld: Quote,\n    rate: Quote,",
+            "rate: CouponRate,\n    yld: Quote,",
+            "yld: Quote,\n    rate: CouponRate,",
             "price declares .* but its reference takes",
         ),
         ("_functions/bonds.py", "plain.bonds.price", "plain.bonsd.price", "bonsd"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dayfrac._arguments import choices, conventions, settings
+from dayfrac._arguments import choices, conventions, settings, unlikely
 from dayfrac._arguments.dates import DateKind
 from dayfrac._arguments.numbers import (
     FlagKind,
@@ -23,6 +23,9 @@ ExcelDate: Any = DateKind("EXCEL_DATE")
 Days360Date: Any = DateKind("DAYS360_DATE")
 Number: Any = NumberKind()
 Quote: Any = QuoteKind()
+BondDate: Any = DateKind("DATE").warning_of(unlikely.AS_A_DATE)
+CouponRate: Any = QuoteKind().warning_of(unlikely.AS_A_RATE)
+Redemption: Any = QuoteKind().warning_of(unlikely.AS_A_REDEMPTION)
 Serial: Any = SerialKind()
 Flag: Any = FlagKind()
 BasisNumber: Any = WholeKind("WHOLE", 0, 1, 2, 3, 4)

@@ -195,6 +195,12 @@ def _spells_a_day(digits: str) -> bool:
     )
 
 
+def is_serial(text: str) -> bool:
+    # No serial has eight digits, so those are YYYYMMDD.
+    text = tidy(text)
+    return bool(_SERIAL.fullmatch(text)) and not (len(text) == 8 and text.isdigit())
+
+
 def _serial(text: str, style: Style) -> float:
     if _SIX_DIGITS.fullmatch(text) and (style.first_year or _spells_a_day(text)):
         raise Unreadable(
@@ -212,8 +218,7 @@ def parse(text: str, style: Style) -> date | float:
         raise Unreadable("is empty, and so not a date")
     if _YEAR_AND_MONTH.fullmatch(text):
         raise Unreadable("is not a date: it has a year and a month but no day")
-    # No serial has eight digits, so those are YYYYMMDD.
-    if _SERIAL.fullmatch(text) and not (len(text) == 8 and text.isdigit()):
+    if is_serial(text):
         return _serial(text, style)
     weekday, parts = _split(text)
     day = _date_of(parts, style)

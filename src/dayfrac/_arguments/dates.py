@@ -98,6 +98,13 @@ class DateKind(Kind):
             )
         return serial
 
+    def slip(self, name: str, value: object) -> str | None:
+        # A real day of those years is meant as it is.
+        simple = simplify(value)
+        is_text = isinstance(simple, str)
+        is_serial = self._grammar.is_serial(simple) if is_text else is_number(simple)
+        return super().slip(name, value) if is_serial else None
+
     def encode(self, value: date | int) -> float:
         if isinstance(value, date):
             return float(value.toordinal() - SERIAL_ZERO_ORDINAL)

@@ -94,6 +94,11 @@ def warn_of_ambiguity(rows: int, example: object) -> None:
     warn(f"{lost} missing because of ambiguous text, such as this: {example}")
 
 
+def warn_of_slips(slips: list[str]) -> None:
+    if slips:
+        warn(". Also, ".join(slips))
+
+
 def warn_of_wrong_call(first_reason: object) -> None:
     warn(
         "every row is refused or missing, so the call itself may be wrong; the first "

@@ -4,15 +4,27 @@ from __future__ import annotations
 
 from math import nan
 
+from dayfrac._arguments.errors import quote
+from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.text import PLAIN, Style, Unreadable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
-    from typing import Any
+    from typing import Any, Self
 
 MISSING = object()
 ABSENT = -1_000_000_000  # the code of an optional argument that is left out
+
+
+class Unlikely:
+    """Codes from `least` up to `limit` are legal, but warn. `cause` says why."""
+
+    def __init__(self, least: float, limit: float, cause: str) -> None:
+        self.least, self.limit, self.cause = least, limit, cause
+
+    def holds(self, codes: Any) -> Any:
+        return (self.least <= codes) & (codes < self.limit)
 
 
 class Kind:
@@ -26,10 +38,20 @@ class Kind:
     takes_bools = False
     is_serial = False  # a number is a day, so must never be rounded up to the next
     is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
+    unlikely: Unlikely | None = None
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         """Return the value as the reference takes it, or MISSING; or raise."""
         raise NotImplementedError
+
+    def warning_of(self, unlikely: Unlikely) -> Self:
+        self.unlikely = unlikely
+        return self
+
+    def slip(self, name: str, value: object) -> str | None:
+        """Return the warning for a value whose code is unlikely, if it deserves one."""
+        assert self.unlikely
+        return f"{name} {quote(simplify(value))} {self.unlikely.cause}"
 
     def parse_text(self, text: str, style: Style) -> Any:
         """Return what the text spells, or raise Unreadable."""

@@ -67,6 +67,7 @@ class Progress(NamedTuple):
     done: int  # the row to go on from
     refused: int | None  # the bad row at which it stopped
     has_gaps: bool  # some row has no result
+    may_have_slips: bool = True  # unless the core has seen no unlikely number
 
 
 class Work(Protocol):
@@ -95,6 +96,8 @@ class Work(Protocol):
     ) -> Exception | str | None: ...
 
     def ambiguity(self) -> InputError | None: ...
+
+    def slips(self) -> list[str]: ...
 
 
 class Slab(NamedTuple):

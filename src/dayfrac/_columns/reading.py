@@ -33,12 +33,12 @@ class Reading:
         start: int = 0,
     ) -> Generator[None, None, Progress]:
         """Fill `results`. It yields now and then, so that it can be abandoned."""
-        done, refused, has_gaps = start, None, False
+        done, refused, has_gaps, has_slips = start, None, False, False
         while done < len(results) and refused is None:
-            done, refused, met_gaps = self.call.fill(operands, results, done, stops)
-            has_gaps |= met_gaps
+            done, refused, gaps, slips = self.call.fill(operands, results, done, stops)
+            has_gaps, has_slips = has_gaps or gaps, has_slips or slips
             yield
-        return Progress(done, refused, has_gaps)
+        return Progress(done, refused, has_gaps, has_slips)
 
     def rows_where(
         self, test: Callable[[Array], Array], name: str, slab: Slab, operand: Operand

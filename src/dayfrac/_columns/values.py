@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Generator, Mapping
+from math import inf
 from typing import NoReturn
 
 import numpy as np
 
-from dayfrac._arguments.errors import InputError, in_row
+from dayfrac._arguments.errors import InputError, in_row, warn_of_slips
 from dayfrac._arguments.options import Options
 from dayfrac._columns.loop import for_each_slab
 from dayfrac._columns.losses import Losses
@@ -21,6 +22,7 @@ class Values:
         self.in_place = out.ndim == 1 or out.flags.c_contiguous
         self.has_gaps = False
         self.losses = Losses(reading) if options.coerces else None
+        self.slips: dict[str, dict[int, str]] = {name: {} for name in reading.columns}
 
     def run(self) -> Result:
         for_each_slab(self.fill, self.reading, self.options.workers, self.in_place)
@@ -29,6 +31,8 @@ class Values:
     def warn(self) -> None:
         if self.losses:
             self.losses.warn()
+        firsts = [by_row[min(by_row)] for by_row in self.slips.values() if by_row]
+        warn_of_slips(self.reading.call.slips() + firsts)
 
     def fill(self, slab: Slab) -> Generator[None, None, dict[str, Operand]]:
         """Fill a slab of `out`, and return the operands that it came from."""
@@ -41,11 +45,32 @@ class Values:
             self._refuse(cells_in(operands, row), slab.start + row)
         if progress.has_gaps:
             self.has_gaps = True
+        if progress.may_have_slips:
+            self._note_slips(slab, operands)
         if self.losses:
             yield from self.losses.note(slab, operands, results, progress.has_gaps)
         if not self.in_place:
             target[...] = results.reshape(target.shape)
         return operands
+
+    def _note_slips(self, slab: Slab, operands: Mapping[str, Operand]) -> None:
+        """Keep the slab's first for each argument, unless an earlier slab had one."""
+        for name, operand in operands.items():
+            kind, by_row = self.reading.arguments[name].kind, self.slips[name]
+            if not kind.unlikely or min(list(by_row), default=inf) < slab.start:
+                continue
+            for row in self.reading.rows_where(
+                kind.unlikely.holds, name, slab, operand
+            ):
+                if slip := kind.slip(name, operand.cell(row)):
+                    note = " of its batch" * self.reading.call.styles[name].is_part
+                    place = self._place(slab.start + row)
+                    by_row[slab.start + row] = f"row {place}{note}: {slip}"
+                    break
+
+    def _place(self, row: int) -> int | tuple[int, ...]:
+        place = tuple(map(int, np.unravel_index(row, self.out.shape)))
+        return place if place[1:] else place[0]
 
     def _refuse(self, cells: Mapping[str, object], row: int) -> NoReturn:
         call = self.reading.call
@@ -56,4 +81,4 @@ class Values:
         if any(style.is_part for style in call.styles.values()):
             # Its position may not help to find it.
             error.args = (f"{error} (in the row with {quoted(cells)})",)
-        raise in_row(error, tuple(map(int, np.unravel_index(row, self.out.shape))))
+        raise in_row(error, self._place(row))

@@ -3,21 +3,21 @@
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
     BasisNumber,
-    Date,
+    BondDate,
+    CouponRate,
     Flag,
     Frequency,
     Number,
-    Quote,
 )
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.accrual.accrint)
 def accrint(
-    issue: Date,
-    first_interest: Date,
-    settlement: Date,
-    rate: Quote,
+    issue: BondDate,
+    first_interest: BondDate,
+    settlement: BondDate,
+    rate: CouponRate,
     par: Number,
     frequency: Frequency,
     basis: BasisNumber = 0,

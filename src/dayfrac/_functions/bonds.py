@@ -3,21 +3,23 @@
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
     BasisNumber,
-    Date,
+    BondDate,
+    CouponRate,
     Flag,
     Frequency,
     Quote,
+    Redemption,
 )
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.bonds.price)
 def price(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    rate: CouponRate,
     yld: Quote,
-    redemption: Quote,
+    redemption: Redemption,
     frequency: Frequency,
     basis: BasisNumber = 0,
     *,
@@ -39,11 +41,11 @@ def price(
 
 @calculation(lambda: plain.bonds.yield_, block="yields_together(job, block)")
 def yield_(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    rate: CouponRate,
     pr: Quote,
-    redemption: Quote,
+    redemption: Redemption,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:
@@ -61,9 +63,9 @@ def yield_(
 
 @calculation(lambda: plain.bonds.duration)
 def duration(
-    settlement: Date,
-    maturity: Date,
-    coupon: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    coupon: CouponRate,
     yld: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
@@ -82,9 +84,9 @@ def duration(
 
 @calculation(lambda: plain.bonds.mduration)
 def mduration(
-    settlement: Date,
-    maturity: Date,
-    coupon: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    coupon: CouponRate,
     yld: Quote,
     frequency: Frequency,
     basis: BasisNumber = 0,
@@ -103,9 +105,9 @@ def mduration(
 
 @calculation(lambda: plain.bonds.accrued)
 def accrued(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    rate: CouponRate,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:
@@ -126,10 +128,10 @@ def accrued(
     lister="list_payments",
 )
 def cash_flows(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
-    redemption: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    rate: CouponRate,
+    redemption: Redemption,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:

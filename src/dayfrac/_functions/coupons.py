@@ -1,13 +1,20 @@
 """The coupon period round a settlement date."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Date, Frequency
+from dayfrac._arguments.annotations import (
+    BasisNumber,
+    BondDate,
+    Frequency,
+)
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.coupons.couppcd, returns="date")
 def couppcd(
-    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+    settlement: BondDate,
+    maturity: BondDate,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
 ) -> None:
     """Return the last coupon date on or before settlement, as Excel's COUPPCD does.
 
@@ -21,7 +28,10 @@ def couppcd(
 
 @calculation(lambda: plain.coupons.coupncd, returns="date")
 def coupncd(
-    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+    settlement: BondDate,
+    maturity: BondDate,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
 ) -> None:
     """Return the first coupon date after settlement, as Excel's COUPNCD does.
 
@@ -32,7 +42,10 @@ def coupncd(
 
 @calculation(lambda: plain.coupons.coupnum, returns="count")
 def coupnum(
-    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+    settlement: BondDate,
+    maturity: BondDate,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
 ) -> None:
     """Return the number of coupons after settlement, as Excel's COUPNUM does.
 
@@ -43,7 +56,10 @@ def coupnum(
 
 @calculation(lambda: plain.coupons.coupdaybs, returns="count")
 def coupdaybs(
-    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+    settlement: BondDate,
+    maturity: BondDate,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
 ) -> None:
     """Return the days from the last coupon to settlement, as Excel's COUPDAYBS does.
 
@@ -56,7 +72,10 @@ def coupdaybs(
 
 @calculation(lambda: plain.coupons.coupdaysnc, returns="count")
 def coupdaysnc(
-    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+    settlement: BondDate,
+    maturity: BondDate,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
 ) -> None:
     """Return the days from settlement to the next coupon, as Excel's COUPDAYSNC does.
 
@@ -70,7 +89,10 @@ def coupdaysnc(
 
 @calculation(lambda: plain.coupons.coupdays)
 def coupdays(
-    settlement: Date, maturity: Date, frequency: Frequency, basis: BasisNumber = 0
+    settlement: BondDate,
+    maturity: BondDate,
+    frequency: Frequency,
+    basis: BasisNumber = 0,
 ) -> None:
     """Return the days in the coupon period of settlement, as Excel's COUPDAYS does.
 

@@ -2,12 +2,13 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
+    BondDate,
     ConventionName,
+    CouponRate,
     Date,
     Flag,
     MarketFrequency,
     Number,
-    Quote,
     Roll,
     Vocabulary,
 )
@@ -106,18 +107,18 @@ def day_count(
     added="record_date",
 )
 def accrued(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    rate: CouponRate,
     frequency: MarketFrequency,
     convention: ConventionName,
     *,
-    issue: Date = None,
-    first_coupon: Date = None,
-    last_coupon: Date = None,
+    issue: BondDate = None,
+    first_coupon: BondDate = None,
+    last_coupon: BondDate = None,
     end_of_month: Flag = None,
     vocabulary: Vocabulary = None,
-    record_date: Date = None,
+    record_date: BondDate = None,
 ) -> None:
     """Return a bond's accrued interest per 100, under a market convention.
 
@@ -145,13 +146,13 @@ def accrued(
     module="dayfrac.market",
 )
 def previous_coupon(
-    settlement: Date,
-    maturity: Date,
+    settlement: BondDate,
+    maturity: BondDate,
     frequency: MarketFrequency,
     *,
-    issue: Date = None,
-    first_coupon: Date = None,
-    last_coupon: Date = None,
+    issue: BondDate = None,
+    first_coupon: BondDate = None,
+    last_coupon: BondDate = None,
     end_of_month: Flag = None,
 ) -> None:
     """Return the start of settlement's coupon period: perhaps ``issue``, or settlement.
@@ -170,13 +171,13 @@ def previous_coupon(
     module="dayfrac.market",
 )
 def next_coupon(
-    settlement: Date,
-    maturity: Date,
+    settlement: BondDate,
+    maturity: BondDate,
     frequency: MarketFrequency,
     *,
-    issue: Date = None,
-    first_coupon: Date = None,
-    last_coupon: Date = None,
+    issue: BondDate = None,
+    first_coupon: BondDate = None,
+    last_coupon: BondDate = None,
     end_of_month: Flag = None,
 ) -> None:
     """Return the end of settlement's coupon period, which may be ``maturity``.

@@ -7,12 +7,14 @@ from functools import partial
 
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
+    BondDate,
     ConventionName,
-    Date,
+    CouponRate,
     Flag,
     MarketFrequency,
     Method,
     Quote,
+    Redemption,
     Vocabulary,
 )
 from dayfrac._arguments.conventions import BOND_TERMS
@@ -30,21 +32,21 @@ _of_a_bond = partial(
     lambda: plain.market_prices.price, block="market_figures(job, block, CLEAN_PRICE)"
 )
 def price(
-    settlement: Date,
-    maturity: Date,
-    rate: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    rate: CouponRate,
     yld: Quote,
     frequency: MarketFrequency,
     convention: ConventionName,
     method: Method,
     *,
-    redemption: Quote = 100,
-    issue: Date = None,
-    first_coupon: Date = None,
-    last_coupon: Date = None,
+    redemption: Redemption = 100,
+    issue: BondDate = None,
+    first_coupon: BondDate = None,
+    last_coupon: BondDate = None,
     end_of_month: Flag = None,
     vocabulary: Vocabulary = None,
-    record_date: Date = None,
+    record_date: BondDate = None,
 ) -> None:
     """Return a bond's clean price per 100. Add ``accrued`` for the dirty price.
 

@@ -3,23 +3,25 @@
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
     BasisNumber,
-    Date,
+    BondDate,
+    CouponRate,
     Flag,
     Frequency,
     Quote,
+    Redemption,
 )
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.odd_periods.oddfprice)
 def oddfprice(
-    settlement: Date,
-    maturity: Date,
-    issue: Date,
-    first_coupon: Date,
-    rate: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    issue: BondDate,
+    first_coupon: BondDate,
+    rate: CouponRate,
     yld: Quote,
-    redemption: Quote,
+    redemption: Redemption,
     frequency: Frequency,
     basis: BasisNumber = 0,
     *,
@@ -43,13 +45,13 @@ def oddfprice(
 
 @calculation(lambda: plain.odd_periods.oddfyield)
 def oddfyield(
-    settlement: Date,
-    maturity: Date,
-    issue: Date,
-    first_coupon: Date,
-    rate: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    issue: BondDate,
+    first_coupon: BondDate,
+    rate: CouponRate,
     pr: Quote,
-    redemption: Quote,
+    redemption: Redemption,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:
@@ -66,12 +68,12 @@ def oddfyield(
 
 @calculation(lambda: plain.odd_periods.oddlprice)
 def oddlprice(
-    settlement: Date,
-    maturity: Date,
-    last_interest: Date,
-    rate: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    last_interest: BondDate,
+    rate: CouponRate,
     yld: Quote,
-    redemption: Quote,
+    redemption: Redemption,
     frequency: Frequency,
     basis: BasisNumber = 0,
     *,
@@ -92,12 +94,12 @@ def oddlprice(
 
 @calculation(lambda: plain.odd_periods.oddlyield)
 def oddlyield(
-    settlement: Date,
-    maturity: Date,
-    last_interest: Date,
-    rate: Quote,
+    settlement: BondDate,
+    maturity: BondDate,
+    last_interest: BondDate,
+    rate: CouponRate,
     pr: Quote,
-    redemption: Quote,
+    redemption: Redemption,
     frequency: Frequency,
     basis: BasisNumber = 0,
 ) -> None:

@@ -89,6 +89,16 @@ class Call:
         """Return the error of a scalar that was coerced because it is ambiguous."""
         return next(filter(is_ambiguity, self.coerced.values()), None)
 
+    def slips(self) -> list[str]:
+        """Return a warning for each scalar that is legal, but almost surely wrong."""
+        found = [
+            kind.slip(name, self.given[name])
+            for name, kind in self.declaration.kinds.items()
+            if kind.unlikely and name not in self.columns
+            if kind.unlikely.holds(kind.code_of(self.values[name]))
+        ]
+        return list(filter(None, found))
+
     def on_row(self, cells: Mapping[str, object]) -> Call:
         """Return the scalar call for one row of this call's columns."""
         known = {

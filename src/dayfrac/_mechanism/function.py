@@ -9,7 +9,7 @@ from math import inf
 
 from dayfrac import _core
 from dayfrac._arguments.cells import CellReader
-from dayfrac._arguments.errors import InputError, warn_of_ambiguity
+from dayfrac._arguments.errors import InputError, warn_of_ambiguity, warn_of_slips
 from dayfrac._arguments.options import Options, read_options
 from dayfrac._arguments.text import Style
 from dayfrac._columns import take_columns
@@ -132,13 +132,14 @@ class Function:
             return reason and str(reason)
         if call.returns == "payments":  # a book of one bond
             call.result()  # so that an error names no row
-            first = declaration.named[0]
-            return self.run(given | {first: [given[first]]}, options, out)
+            return self.run(given | {"frequency": [given["frequency"]]}, options, out)
         if out is not None:
             raise TypeError("out is for NumPy columns, but every argument is a scalar")
         if ambiguity := call.ambiguity():
             warn_of_ambiguity(1, ambiguity)
-        return call.result()
+        result = call.result()
+        warn_of_slips(call.slips())
+        return result
 
     @property
     def __signature__(self) -> Signature:
@@ -159,7 +160,8 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
     """Return the callable that users hold: with a core, its shortcut in front."""
     if loops is None:
         return Function(declaration, None, module)
-    kernel = _core.FRONT.Kernel(declaration.key, loops.RUN_BLOCKS)
+    unlikely = [kind.unlikely for kind in declaration.kinds.values()]
+    kernel = _core.FRONT.Kernel(declaration.key, loops.RUN_BLOCKS, unlikely)
     function = Function(declaration, kernel, module)
     defaults = declaration.defaults
     shortcut = _core.FRONT.Shortcut(

@@ -51,6 +51,7 @@ cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
     Py_ssize_t start
     int rows
     int count  # with the padding
+    bint has_unlikely
     bint has_gaps  # until it has, `gaps` holds nothing
 
 
@@ -120,7 +121,9 @@ cdef inline void load_wholes(
         apply_mask(mask_of(stream, rows, block), stream.codes, rows.count)
 
 
-cdef void load_number(const Stream* stream, Block* block) noexcept nogil:
+cdef void load_number(
+    const Job* job, const Stream* stream, Block* block
+) noexcept nogil:
     cdef Stretch rows = Stretch(block.start, block.rows, block.count)
     cdef const char* cells = cells_of(stream, rows, block)
     cdef double* codes = block.reals[stream.position]
@@ -136,6 +139,11 @@ cdef void load_number(const Stream* stream, Block* block) noexcept nogil:
         cells = mask_of(stream, rows, block)
         for index in range(count):
             codes[index] = pick_real(cells[index], NAN, codes[index])
+    cdef Unlikely unlikely = job.unlikely[stream.position]
+    cdef uint64_t found = 0
+    for index in range(count if unlikely.limit else 0):
+        found |= bits_of(pick_real(is_unlikely(unlikely, codes[index]), 1, 0))
+    block.has_unlikely |= found != 0
     if all_finite(codes, count):
         return
     note_gaps(block)
@@ -182,17 +190,24 @@ cdef Span judged(const Source* source, int* codes, int count) noexcept nogil:
 cdef Span load_whole(const Job* job, const Stream* stream, Block* block) noexcept nogil:
     load_wholes(stream, Stretch(block.start, block.rows, block.count), block)
     cdef Span span = judged(stream.source, stream.codes, block.count)
+    cdef Unlikely unlikely = job.unlikely[stream.position]
+    cdef int index, found = 0, least = <int>unlikely.least, limit = <int>unlikely.limit
+    cdef Encoding encoding = stream.source.encoding
+    if limit and span.low < limit and encoding != TICKS and encoding != UNIX_DAYS:
+        for index in range(block.count & -STRIPE):
+            found |= (least <= stream.codes[index]) & (stream.codes[index] < limit)
+        block.has_unlikely |= found
     return span if span.low >= ABSENT else set_aside(job, block, stream.position)
 
 
 cdef inline void load_arguments(const Job* job, Block* block) noexcept nogil:
     cdef const Stream* stream
     cdef int index
-    block.has_gaps = False
+    block.has_gaps = block.has_unlikely = False
     for index in range(block.stream_count):
         stream = &block.streams[index]
         if stream.source.kind.family == NUMBER:
-            load_number(stream, block)
+            load_number(job, stream, block)
         else:
             block.spans[stream.position] = load_whole(job, stream, block)
 

@@ -29,12 +29,17 @@ cdef struct Source:
 ctypedef double (*Entry)(const double*, const Holidays*) noexcept nogil
 ctypedef void (*Lister)(const double*, Listing*, int64_t) noexcept nogil
 
+cdef struct Unlikely:  # as in _arguments/kind.py; both 0 for most arguments
+    double least
+    double limit
+
 cdef struct Job:
     int rule  # its place among the generated loops
     Entry entry
     int arity
     int selector  # the argument that decides on the optional ones, or -1
     Source sources[MOST_ARGUMENTS]
+    Unlikely unlikely[MOST_ARGUMENTS]
     const Holidays* holidays
     unsigned holidays_needed_by  # a bit for each choice of the selector
     char* out
@@ -51,5 +56,10 @@ cdef struct Progress:
     Py_ssize_t done  # -1 if there was no memory
     Py_ssize_t first_refused  # -1 if none
     bint has_gaps  # some result is missing
+    bint has_unlikely
 
 ctypedef Progress (*RunBlocks)(const Job*, Py_ssize_t) noexcept nogil
+
+
+cdef inline bint is_unlikely(Unlikely codes, double code) noexcept nogil:
+    return (codes.least <= code) & (code < codes.limit)

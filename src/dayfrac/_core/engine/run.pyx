@@ -50,6 +50,7 @@ cdef void run_block(const Job* job, Block* block, Progress* progress) noexcept n
     block.rows = <int>min(job.rows - block.start, BLOCK)
     block.count = (block.rows + STRIPE - 1) & -STRIPE
     load_arguments(job, block)
+    progress.has_unlikely |= block.has_unlikely
     LOOPS[job.rule].general(job, block)
     if block.has_gaps or not all_finite(block.results, block.rows):
         worst = blank_gaps(block)
@@ -67,7 +68,7 @@ cdef void run_block(const Job* job, Block* block, Progress* progress) noexcept n
 
 cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept nogil:
     # Returns after about 50 ms, finished or not, so that Python can see Ctrl-C.
-    cdef Progress progress = Progress(start, -1, False)
+    cdef Progress progress = Progress(start, -1, False, False)
     cdef const Loops* loops = &LOOPS[job.rule]
     cdef double began = wall_clock() if job.rows > BLOCK else 0
     cdef Py_ssize_t stop
@@ -88,7 +89,7 @@ cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept no
 cdef Progress run_blocks(const Job* job, Py_ssize_t start) noexcept nogil:
     cdef char* memory = <char*>malloc(sizeof(Block) + 64)
     if memory == NULL:
-        return Progress(-1, -1, False)
+        return Progress(-1, -1, False, False)
     cdef Progress progress = run_in(job, <Block*>on_a_line(memory), start)
     free(memory)
     return progress

@@ -26,9 +26,9 @@ cdef class Kernel:
 
     cdef Job blank  # a job with every argument a constant
     cdef RunBlocks run_blocks
-    cdef bint returns_count, returns_date
+    cdef bint returns_count, returns_date, warns
 
-    def __cinit__(self, str key, loops):
+    def __cinit__(self, str key, loops, unlikely=()):
         if key not in RULES:
             raise RuntimeError(f"the core has no rule {key}; build it again")
         index, entry, lister, selector, needed_by, returns, sources = RULES[key]
@@ -44,6 +44,10 @@ cdef class Kernel:
             )
             self.blank.sources[position].ignored_by = int(ignored)
             self.blank.sources[position].needed_by = int(needed)
+        for position, codes in zip(range(self.blank.arity), unlikely):
+            if codes is not None:
+                self.blank.unlikely[position] = Unlikely(codes.least, codes.limit)
+                self.warns = True
         self.run_blocks = <RunBlocks>PyCapsule_GetPointer(loops, "dayfrac.run_blocks")
 
     cdef int check_arity(self, list arguments) except -1:
@@ -137,4 +141,4 @@ cdef class Kernel:
                 source.mask = mask.data
         cdef Progress progress = self.run(&job, start)
         refused = None if progress.first_refused < 0 else progress.first_refused
-        return progress.done, refused, progress.has_gaps
+        return progress.done, refused, progress.has_gaps, progress.has_unlikely

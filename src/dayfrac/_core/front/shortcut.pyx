@@ -244,6 +244,9 @@ cdef class Shortcut:
                     return None
         if given[OUT] != <PyObject*>None:
             return None
+        for position in range(self.kernel.blank.arity if self.kernel.warns else 0):
+            if is_unlikely(self.kernel.blank.unlikely[position], codes[position]):
+                return None
         cdef Gaps gaps = IGNORED
         if has_gaps:
             gaps = gaps_in(&self.kernel.blank, codes, holidays)
@@ -292,6 +295,7 @@ cdef class Shortcut:
     ):
         cdef Job job = self.kernel.blank
         cdef int position
+        cdef double code
         job.rows, job.stop_at_refusal, job.holidays = -1, True, holidays
         job.out_is_days = self.kernel.returns_date
         memory = None  # holds the codes of every list until the job has run
@@ -303,10 +307,9 @@ cdef class Shortcut:
                     return None
                 memory = memory if rows is column else (memory, rows)
             else:
-                job.sources[position].constant = self.code_at(
-                    position, given[position], readers
-                )
-                if not is_finite(job.sources[position].constant):
+                code = self.code_at(position, given[position], readers)
+                job.sources[position].constant = code
+                if not is_finite(code) or is_unlikely(job.unlikely[position], code):
                     return None
         if job.selector >= 0 and job.sources[job.selector].encoding == CONSTANT:
             if lacks_a_term(&job, <int>job.sources[job.selector].constant):
@@ -316,7 +319,7 @@ cdef class Shortcut:
             return None
         cdef Progress progress = self.kernel.run(&job, 0)
         has_gaps[0] = progress.has_gaps
-        return out if progress.done == job.rows else None
+        return out if progress.done == job.rows and not progress.has_unlikely else None
 
 
 cdef object call_shortcut(

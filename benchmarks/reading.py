@@ -71,6 +71,14 @@ def _numbers() -> Iterator[Figure]:
     for places in 6, 18:
         decimals = plain.cast(pl.Decimal(38, places))
         yield against_the_cast(f"Polars `Decimal(38, {places})`", decimals, decimals)
+    ticks = rng.integers(0, 32, ROWS)
+    endings = rng.choice(["", "+", "2", " 1/4", "¾"], ROWS)
+    quotes = pl.Series(map("{:.0f}-{:02}{}".format, PRICES, ticks, endings))
+    yield compare(
+        _side("Prices in 32nds", partial(dayfrac.to_number, in_32nds=True), quotes),
+        _side("`99.123456`", dayfrac.to_number, plain),
+        at_most=2,
+    )
     objects = pd.Series(list(map(Decimal, plain)))
     yield compare(
         _side("`Decimal` objects", _discount, objects),

@@ -20,6 +20,7 @@ HEADER = """\
 
 SETTINGS = {
     annotations.DayFirst: "bool | None",
+    annotations.In32nds: "bool",
     annotations.FirstYear: "int | None",
     annotations.DecimalMark: 'Literal[".", ","] | None',
     annotations.Vocabulary: "t.Vocabulary | None",

@@ -30,7 +30,7 @@ SIGNATURES = {
         "days360": "start_date, end_date, method=False, *",
         **{f"basis{basis}": "date1, date2, *" for basis in range(5)},
         "to_serial": "value, *, dayfirst=None, first_year=None",
-        "to_number": "value, *, decimal=None",
+        "to_number": "value, *, decimal=None, in_32nds=False",
         "from_serial": "serial, *, epoch=1900",
         "accrint": "issue, first_interest, settlement, rate, par, frequency, "
         "basis=0, calc_method=True, *",

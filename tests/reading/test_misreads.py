@@ -2,6 +2,7 @@
 
 import warnings
 from datetime import datetime
+from itertools import product
 
 import numpy as np
 import pytest
@@ -71,8 +72,45 @@ def test_one_stray_cell_spoils_no_yield(api):
 )
 def test_32nds_are_not_read(api, text):
     for price in text, [text]:
-        with pytest.raises(InputError, match=r"pr .*32nds are not read"):
+        with pytest.raises(InputError, match=r"pr .*32nds are not read.*in_32nds=True"):
             api.yield_(45000, 50000, 0.05, price, 100, 2)
+
+
+@TEXT
+@pytest.mark.slow_in_python
+def test_every_quote_in_32nds(api, kind):
+    endings = {"": 0, "+": 4, " +": 4, " 1/4": 2, " 1/2": 4, " 7/8": 7, "¾": 6, " ⅜": 3}
+    endings |= {str(eighths): eighths for eighths in range(8)}
+    quotes = {
+        "99.125": 99.125,
+        "100": 100,
+        "1'234.50": 1234.5,
+        " 99\u201903 ": 99.09375,
+    }
+    for points, mark in (0, "-"), (99, "'"), (103, "-"):
+        for ticks, (ending, eighths) in product(range(32), endings.items()):
+            quotes[f"{points}{mark}{ticks:02}{ending}"] = (
+                points + ticks / 32 + eighths / 256
+            )
+    found = api.to_number(kind.column(list(quotes)), in_32nds=True)
+    assert cells_of(found) == list(quotes.values())
+    assert api.to_number("99-032", in_32nds=True) == 99.1015625
+
+
+@pytest.mark.parametrize(
+    "text", ["99-32", "99-168", "99'168", "99-5", "99-16 3/2", "99-16 2/4", "99-162+"]
+)
+@pytest.mark.parametrize("decimal", [None, "."])
+def test_what_is_no_price_in_32nds(api, text, decimal):
+    for given in text, [text]:
+        with pytest.raises(InputError, match="is not a price in 32nds"):
+            api.to_number(given, decimal=decimal, in_32nds=True)
+
+
+def test_coerce_does_not_drop_treasuries_in_silence(api):
+    with pytest.warns(InputWarning, match=r"^2 rows are missing.*in_32nds=True"):
+        found = api.to_number(["99.5", "99-16+", "99-03", "x"], errors="coerce")
+    assert cells_of(found) == [99.5, None, None, None]
 
 
 def test_amounts_keep_their_thousands(api):

@@ -39,7 +39,8 @@ Roll: Any = choices.RollKind()
 Epoch: Any = choices.ChoiceKind((1900, 1904), "1900 or 1904")
 
 # These apply to the whole call.
-DayFirst: Any = settings.Setting(settings.read_order)
+DayFirst: Any = settings.Setting(settings.read_switch)
+In32nds: Any = settings.Setting(settings.read_switch)
 FirstYear: Any = settings.Setting(settings.read_first_year)
 DecimalMark: Any = settings.Setting(settings.read_decimal_mark)
 Vocabulary: Any = settings.Setting(settings.read_vocabulary)

@@ -11,8 +11,21 @@ POINT, COMMA = 1, 2
 GROUPS = {".": 4, ",": 8, "'": 16, " ": 32}
 _NAMES = {".": "point", ",": "comma", "'": "apostrophe", " ": "space"}
 _REMEDY = "convert it with dayfrac.to_number(..., decimal=',') or decimal='.'"
-_NO_32NDS = "prices in 32nds are not read, so convert those to decimals first"
-_IN_32NDS = re.compile(r"\d{1,3}(?:[-':]\d{1,3}(?:\.\d+| ?\+)?| \d\d?(?:\.\d+)?/32)")
+_NO_32NDS = (
+    "prices in 32nds are not read until you convert them with "
+    "dayfrac.to_number(..., in_32nds=True)"
+)
+# The eighths of a 32nd, by what follows the 32nds.
+_EIGHTHS = {"": 0, "+": 4, "1/2": 4, "1/4": 2, "3/4": 6, "½": 4, "¼": 2, "¾": 6}
+_EIGHTHS |= {str(eighths): eighths for eighths in range(8)}
+_EIGHTHS |= {f"{2 * n + 1}/8": 2 * n + 1 for n in range(4)}
+_EIGHTHS |= {sign: 2 * n + 1 for n, sign in enumerate("⅛⅜⅝⅞")}
+_IN_32NDS = re.compile(
+    r"(\d{1,3})[-']([0-2]\d|3[01])(?:([0-7])| (\d/\d)| ?(\D))?", re.ASCII
+)
+_LIKE_32NDS = re.compile(
+    r"\d{1,3}(?:[-':]\d{1,3}(?: \d/\d| ?[+¼-¾⅛-⅞])?|[-:]\d\d\.\d+| [\d.]+/32)"
+)
 
 
 def _pattern(point: str, separator: str) -> re.Pattern[str]:
@@ -78,13 +91,28 @@ def _doubt(mark: str, thousands: float, style: Style) -> Ambiguous:
     return Ambiguous(f"it may be {thousands / 1000:g} or {thousands:g}{why}; {_REMEDY}")
 
 
+def _in_32nds(text: str) -> float:
+    parts = _IN_32NDS.fullmatch(text)
+    eighths = parts and _EIGHTHS.get(parts[3] or parts[4] or parts[5] or "")
+    if parts is None or eighths is None:
+        raise Unreadable(
+            "is not a price in 32nds, which has two digits from 00 to 31, and then "
+            "perhaps a +, a fraction such as 1/4, or eighths from 0 to 7"
+        )
+    return int(parts[1]) + (8 * int(parts[2]) + eighths) / 256
+
+
 def parse(text: str, style: Style, is_quote: bool) -> float:
     text = tidy(text)
+    is_like_32nds = is_quote and _LIKE_32NDS.fullmatch(text)
+    if is_like_32nds and style.in_32nds:
+        return _in_32nds(text)
     readings = {".": _WITH_POINT.fullmatch(text), ",": _WITH_COMMA.fullmatch(text)}
     found = [parts for parts in readings.values() if parts]
+    if not found and is_like_32nds:
+        raise Ambiguous(_NO_32NDS)
     if not found:
-        why = f": {_NO_32NDS}" if is_quote and _IN_32NDS.fullmatch(text) else ""
-        raise Unreadable(f"is not a number that dayfrac can read{why}")
+        raise Unreadable("is not a number that dayfrac can read")
     grouped = next(filter(_lone_mark, found), None)
     plain = next((parts for parts in found if not parts["gap"]), None)
     if grouped and plain and plain["percent"]:

@@ -25,11 +25,11 @@ class Setting:
         return {name: given[name]}
 
 
-def read_order(name: str, value: object) -> bool:
-    order = simplify(value)
-    if not isinstance(order, bool):
+def read_switch(name: str, value: object) -> bool:
+    switch = simplify(value)
+    if not isinstance(switch, bool):
         raise wrong_type(name, value, "True, False or None")
-    return order
+    return switch
 
 
 def read_first_year(name: str, value: object) -> int:

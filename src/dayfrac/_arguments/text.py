@@ -46,6 +46,7 @@ class Style:
         dayfirst: bool | None = None,
         first_year: int | None = None,
         decimal: str | None = None,
+        in_32nds: bool = False,
         vocabulary: str | None = None,
         calendar_keys: Mapping[object, int] | None = None,
         survey: Callable[..., Evidence] | None = None,
@@ -53,7 +54,7 @@ class Style:
         advice: type[Advice] = Advice,
     ) -> None:
         self.dayfirst, self.first_year = dayfirst, first_year
-        self.decimal, self.vocabulary = decimal, vocabulary
+        self.decimal, self.in_32nds, self.vocabulary = decimal, in_32nds, vocabulary
         self.survey, self.is_part = survey, is_part
         self.calendar_keys, self.advice = calendar_keys, advice
 

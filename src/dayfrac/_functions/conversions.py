@@ -7,6 +7,7 @@ from dayfrac._arguments.annotations import (
     Epoch,
     ExcelDate,
     FirstYear,
+    In32nds,
     Quote,
     Serial,
 )
@@ -46,12 +47,20 @@ def from_serial(serial: Serial, *, epoch: Epoch = 1900) -> None:
 
 
 @calculation(lambda: plain.serials.to_number, compiled=False)
-def to_number(value: Quote, *, decimal: DecimalMark = None) -> None:
+def to_number(
+    value: Quote, *, decimal: DecimalMark = None, in_32nds: In32nds = False
+) -> None:
     """Return the float of any number that dayfrac accepts, such as "5,25 %".
 
     ``decimal`` is "." or ",". It settles text such as 1.250, and text that has the
     other decimal mark is then refused. Without it, text is read as a price would be.
 
+    ``in_32nds`` reads the quotes of US Treasuries too: 99-03 or 99'03, 103-12+,
+    99-16 1/4, and 99-032, whose third digit is eighths of a 32nd. Futures use that
+    digit otherwise, so this misreads them.
+
+    >>> to_number("103-12+", in_32nds=True)
+    103.390625
     >>> to_number("1.250", decimal=","), to_number("1.250", decimal=".")
     (1250.0, 1.25)
     """

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-_KEYWORDS = "dayfirst|first_year|decimal|negative_yields|weekend|epoch"
+_KEYWORDS = "dayfirst|first_year|decimal|in_32nds|negative_yields|weekend|epoch"
 _REWRITES = [
     (rf"\b({_KEYWORDS})=True\b", r"\1 => true"),
     (rf"\b({_KEYWORDS})=False\b", r"\1 => false"),

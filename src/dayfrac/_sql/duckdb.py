@@ -86,6 +86,8 @@ def _argument(function: SqlFunction, name: str) -> str:
 
 def _macro(function: SqlFunction, udf: str) -> str:
     defaults = function.declaration.defaults
+    # A setting that is NULL keeps its default, and lets a batch take the quick way.
+    defaults = defaults | dict.fromkeys(function.declaration.settings)
     literals = {n: "NULL" if value is None else value for n, value in defaults.items()}
     parameters = ", ".join(
         f'"{name}" := {literals[name]}' if name in literals else f'"{name}"'

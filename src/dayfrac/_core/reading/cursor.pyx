@@ -15,6 +15,7 @@ cdef struct Style:  # the twin of _arguments/text.py's
     int first_year  # or 0
     bint names_order  # the verdicts on dates then hold for every row
     char decimal  # or 0
+    bint in_32nds
     bint is_surveying  # the code of a text is then the signs that it shows
     # For dates: is the day first, without dots and with them? For numbers: does a lone
     # point, comma, apostrophe or space group thousands?
@@ -62,6 +63,12 @@ cdef inline int take_digits(Cursor* text, uint64_t* number) noexcept nogil:
         at += 1
     text.at, number[0] = at, value
     return <int>(at - first)
+
+
+cdef inline uint64_t pair_at(const unsigned char* at) noexcept nogil:
+    # Over 9999 unless both are digits.
+    cdef unsigned tens = at[0] - <unsigned>c"0", units = at[1] - <unsigned>c"0"
+    return 10 * tens + units if (tens <= 9) & (units <= 9) else 10000
 
 
 cdef inline Verdict verdict_on(

@@ -40,12 +40,6 @@ cdef inline bint take_after_month(
     return 1 <= month <= 12
 
 
-cdef inline uint64_t pair_at(const unsigned char* at) noexcept nogil:
-    # Over 9999 unless both are digits.
-    cdef unsigned tens = at[0] - <unsigned>c"0", units = at[1] - <unsigned>c"0"
-    return 10 * tens + units if (tens <= 9) & (units <= 9) else 10000
-
-
 cdef inline bint take_padded(Cursor* text, Written* date) noexcept nogil:
     # For speed alone: most dates have ten characters, with the parts in fixed places.
     cdef const unsigned char* at = text.at

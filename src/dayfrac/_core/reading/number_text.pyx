@@ -84,9 +84,42 @@ cdef inline int signs_of_number(const Number* number) noexcept nogil:
     return signs | (SIGN_COMMA if number.point or number.gap == c"." else 0)
 
 
+cdef inline int take_eighths(Cursor* text) noexcept nogil:
+    # Of a 32nd, from all that is left. -1 if it is not one of the usual forms.
+    cdef const unsigned char* at = text.at
+    cdef Py_ssize_t length = text.end - at
+    if length == 0:
+        return 0
+    if length == 1:
+        return 4 if at[0] == c"+" else at[0] - c"0" if c"0" <= at[0] <= c"7" else -1
+    if length == 2 and at[0] == 0xC2 and 0xBC <= at[1] <= 0xBE:  # the signs of quarters
+        return 2 * (at[1] - 0xBB)
+    if length == 4 and at[0] == c" " and at[2] == c"/" and at[1] in b"1357":
+        if at[3] in b"248" and at[1] < at[3]:
+            return 8 * (at[1] - c"0") // (at[3] - c"0")
+    return -1
+
+
+cdef inline double read_32nds(Cursor whole) noexcept nogil:
+    # NaN for text that does not start as they do.
+    cdef Cursor* text = &whole
+    cdef uint64_t points = 0
+    if not (1 <= take_digits(text, &points) <= 3 and peek(text) in b"-'"):
+        return NAN
+    if text.end - text.at < 3 or pair_at(text.at + 1) > 31:
+        return INFINITY
+    cdef int in_256ths = 256 * <int>points + 8 * <int>pair_at(text.at + 1)
+    text.at += 3
+    cdef int eighths = take_eighths(text)
+    return INFINITY if eighths < 0 else (in_256ths + eighths) / 256.0
+
+
 cdef double read_number(
     const Style* style, Cursor whole, Findings* found
 ) noexcept nogil:
+    cdef double quote = read_32nds(whole) if style.in_32nds else NAN
+    if quote == quote:
+        return 0 if style.is_surveying and quote != INFINITY else quote
     cdef Cursor* text = &whole
     cdef Number number = Number(0, 0, 0, 0, 0, 0, False)
     cdef bint is_negative = skip(text, c"-")

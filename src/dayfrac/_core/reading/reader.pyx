@@ -24,6 +24,7 @@ cdef class Reader:
         self.takes_bools = plain.kind.takes_bools
         self.has_vocabulary = style.vocabulary is not None
         self.style.first_year = style.first_year or 0
+        self.style.in_32nds = style.in_32nds
         self.style.is_surveying = plain.is_surveying
         if is_date(kind) and style.dayfirst is not None:
             self.style.names_order = True

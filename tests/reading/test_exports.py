@@ -252,3 +252,48 @@ def test_a_raw_export_in_one_call(api):
         "0",
     )
     assert prices.round(4).tolist() == [137.9748, 137.9748]
+
+
+@pytest.mark.parametrize(
+    ("frequency", "words"),
+    [
+        (1, ["Annual", "ANNUALLY", "yearly", "1Y", "12 M"]),
+        (
+            2,
+            [
+                "Semi-annual",
+                "semi annually",
+                "SemiAnnual",
+                "S/A",
+                " 6m ",
+                "Half-Yearly",
+            ],
+        ),
+        (3, ["4M"]),
+        (4, ["Quarterly", "3M"]),
+        (6, ["2M"]),
+        (12, ["Monthly", "1M"]),
+    ],
+)
+def test_frequencies_in_words(api, frequency, words):
+    dates = "2024-01-20", "2030-01-15"
+    expected = api.market.next_coupon(*dates, frequency)
+    assert [api.market.next_coupon(*dates, word) for word in words] == [expected] * len(
+        words
+    )
+    for make in list, np.array, pytest.importorskip("pyarrow").array:
+        found = api.market.next_coupon(*dates, make([*words, str(frequency)]))
+        assert set(cells_of(found)) == {expected}
+    if frequency in (1, 2, 4):
+        assert api.coupncd(*dates, words[0]) == expected
+    else:
+        with pytest.raises(InputError, match=r"must be 1, 2 or 4.*market\.yield_"):
+            api.yield_(*dates, 0.05, 99, 100, words[0])
+
+
+@pytest.mark.parametrize(
+    "word", ["Biannual", "bi-monthly", "-6M", "1 2M", "5M", "2Y", "S"]
+)
+def test_words_that_are_no_one_frequency(api, word):
+    with pytest.raises(InputError, match=r"^frequency .* it must be a number"):
+        api.market.next_coupon("2024-01-20", "2030-01-15", word)

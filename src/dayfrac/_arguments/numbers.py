@@ -15,6 +15,22 @@ if TYPE_CHECKING:
     from typing import Any
 
 
+# "Biannual" and "bimonthly" are left out, since each has two meanings.
+_FREQUENCIES = {
+    word: frequency
+    for frequency, words in {
+        1: "annual annually yearly 1y 12m",
+        2: "semiannual semiannually sa halfyearly 6m",
+        3: "4m",
+        4: "quarterly 3m",
+        6: "2m",
+        12: "monthly 1m",
+    }.items()
+    for word in words.split()
+}
+_SPACING = str.maketrans("", "", " -_/")
+
+
 class Basis(IntEnum):
     """Excel's day-count bases, by the numbers that Excel gives them."""
 
@@ -129,8 +145,16 @@ class WholeKind(NumberKind):
 
 
 class FrequencyKind(WholeKind):
+    def parse_text(self, text: str, style: Style) -> float:
+        word = tidy(text)
+        if word[:1].isalpha():
+            word = word.translate(_SPACING)
+        else:  # a tenor, and neither -6M nor 1 2M
+            word = word[:-1].rstrip() + word[-1:]
+        return _FREQUENCIES.get(word) or super().parse_text(text, style)
+
     def hint(self, number: float) -> str:
         return (
             "; Excel has no other, but dayfrac.market.accrued, previous_coupon, "
-            "next_coupon and market.price do"
+            "next_coupon, market.price, market.yield_ and market.duration do"
         ) * (number in (3, 6, 12))

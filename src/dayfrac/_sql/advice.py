@@ -10,7 +10,7 @@ _REWRITES = [
     (rf"\b({_KEYWORDS})=False\b", r"\1 => false"),
     (rf"\b({_KEYWORDS})=", r"\1 => "),
     (r"\bdayfrac\.(?=to_|market\.)", ""),
-    (r"\bmarket\.(accrued|price)", r"market_\1"),
+    (r"\bmarket\.([a-z_]*[a-z])_?", r"market_\1"),
     (r"\b(year_fraction|previous_coupon|next_coupon)\b", r"market_\1"),
     (r"pass it as datetime64\[\w+\]", "convert it to a TIMESTAMP"),
     (r" or a calendar\b| or Calendar\(.*\)", ""),

@@ -6,7 +6,7 @@ from libc.stdlib cimport qsort
 def date_codes(list cells not None, plain):
     """Return the code of each date, which is infinite if Python must read it."""
     cdef Reader reader = Reader.__new__(Reader)
-    reader.prepare(Kind(DATE, 0, True), plain, False)
+    reader.prepare(Kind(DATE, 0, True), plain, True)
     return [reader.code_of_cell(cell) for cell in cells]
 
 

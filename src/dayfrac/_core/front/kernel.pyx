@@ -63,12 +63,12 @@ cdef class Kernel:
             raise MemoryError
         return progress
 
-    cpdef Reader reader(self, unsigned position, plain, bint asks=True):
+    cpdef Reader reader(self, unsigned position, plain, bint is_alone=False):
         """Return the compiled twin of a CellReader, which it may ask about a cell."""
         if position >= <unsigned>self.blank.arity:
             raise ValueError("there is no such argument")
         cdef Reader reader = Reader.__new__(Reader)
-        reader.prepare(self.blank.sources[position].kind, plain, asks)
+        reader.prepare(self.blank.sources[position].kind, plain, is_alone)
         return reader
 
     def one(self, list arguments not None, list tables):

@@ -122,12 +122,7 @@ cdef class Shortcut:
         plain = self.calculation.cell_readers(settings)
         if plain is None:
             return None
-        # Python is asked only about names and flags, whose spellings are few.
-        readers = []
-        for position in range(self.kernel.blank.arity):
-            kind = plain[position].kind
-            asks = kind.is_name or kind.family == "FLAG"
-            readers.append(self.kernel.reader(position, plain[position], asks))
+        readers = [self.kernel.reader(at, one, True) for at, one in enumerate(plain)]
         return tuple(readers)
 
     cdef inline tuple plain_readers(self):

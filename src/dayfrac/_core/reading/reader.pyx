@@ -13,13 +13,14 @@ cdef class Reader:
     cdef Style style
     cdef bint has_vocabulary, takes_bools
     cdef unsigned char has_seen[SIGNS]  # not bits, since threads share a reader
-    cdef object plain  # None if Python is not to be asked
+    cdef object plain
+    cdef bint is_alone  # it serves many calls, so knows of no column's other rows
     cdef dict remembered  # its answers
 
-    cdef int prepare(self, Kind kind, plain, bint asks) except -1:
+    cdef int prepare(self, Kind kind, plain, bint is_alone) except -1:
         style = plain.style
         self.kind, self.remembered = kind, {}
-        self.plain = plain if asks else None
+        self.plain, self.is_alone = plain, is_alone
         self.kind.is_serial = plain.kind.is_serial
         self.takes_bools = plain.kind.takes_bools
         self.has_vocabulary = style.vocabulary is not None
@@ -50,7 +51,7 @@ cdef class Reader:
         for bit in range(SIGNS):
             if (found.signs >> bit) & 1:
                 self.has_seen[bit] = True
-        if self.plain is None:
+        if self.is_alone:
             return False
         for doubt in range(DOUBTS):
             if (doubts >> doubt) & 1:
@@ -61,8 +62,11 @@ cdef class Reader:
         return doubts != 0
 
     cdef double ask(self, cell) except? -1:
-        if self.plain is None:
-            return INFINITY
+        if self.is_alone and self.kind.family != CHOICE:
+            # Python is then asked only about words such as TRUE, which are few.
+            is_text = self.kind.permitted and isinstance(cell, str)
+            if not (is_text and cell.lower() != cell.upper()):  # it has a letter
+                return INFINITY
         key = cell
         if not (type(cell) is str or type(cell) is int or type(cell) is float):
             if not isinstance(cell, str):

@@ -23,6 +23,8 @@ DATE_FORMS = (
     "%m/%d/%Y %I:%M %p",
     "%Y%m%d-%H:%M:%S%.3f",
     "%Y-%m-%dT%H:%M:%S",
+    "%Y%m%d;%H%M%S",
+    "%Y-%m-%d %H:%M:%S US/Eastern",
 )
 rng = np.random.default_rng(0)
 MOMENTS = rng.integers(0, 60 * 365 * 86_400_000, ROWS).view("M8[ms]")

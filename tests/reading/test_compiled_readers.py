@@ -28,11 +28,14 @@ DAYS = (
 ).split("|")
 TIMES = (
     "| %H:%M|T%H:%M:%S| %H:%M:%S.123456| %I:%M %p|, %I:%M:%S\u202fp.m.|T%H%M%SZ|"
-    "T%H:%M:%S+01:00| %H:%M:%S -0430| %H:%M:%S UTC|T%H:%M:%S,5Z"
+    "T%H:%M:%S+01:00| %H:%M:%S -0430| %H:%M:%S UTC|T%H:%M:%S,5Z|"
+    ";%H%M%S|,%H:%M:%S|_%H%M| %H%M%S.5|-%H:%M| %H:%M:%S EST| %I:%M %p CEST|"
+    " %H:%M:%S America/New_York"
 ).split("|")
 OTHER_DATES = [
     "%Y%m%d-%H:%M:%S.123",
     "%d%b%Y:%H:%M:%S",
+    "%Y%m%d%H%M%S",
     "%Y-%m-%dZ",
     "%Y-%m-%d+01:00",
     " %d/%m/%Y\r\n",
@@ -40,7 +43,7 @@ OTHER_DATES = [
 SHORT_YEARS = ["%d/%m/%y", "%d-%b-%y", "%d%b%y:%H:%M:%S", "%m.%d.%y %H:%M"]
 NOISE = [
     *"0123456789" * 2,
-    *" .,-/:+'%eEtTzZapm\t\0",
+    *" .,;_-/:+'%eEtTzZapm\t\0",
     "\xa0",
     "é",
     "Ä",

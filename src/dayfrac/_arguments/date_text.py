@@ -46,18 +46,28 @@ _WEEKDAY = _pattern(rf"({'|'.join(WEEKDAYS)})\.?(?:, ?| )(?:den )?")
 # C's ctime, and the `date` command, put the time before the year.
 _CTIME = _pattern(r"^([a-z]+ \d\d?)( \d\d?:\d\d:\d\d)(?: [a-z]{3,4})?( \d{4})$")
 _XML_ZONE = _pattern(rf"(?<=^\d{{4}}-\d\d-\d\d)(?:z|{_OFFSET}:[0-5]\d)$")
-_ISO_T = r"(?:(?<=\d)|(?<=\d(?:st|nd|rd|th)))t"  # and not the last letter of Oct
 _BEFORE_TIME = (
-    rf"{_ISO_T}|,? (?:at )?"
+    r"[t_]|[,;] ?| ?[-@] ?|,? (?:at )?"
     r"|(?<=\d[a-z]{3}\d\d):|(?<=\d[a-z]{3}\d{4}):"  # SAS
-    r"|(?<=^\d{8})-"  # FIX
+    r"|(?<=^\d{8})"
+)
+_CLOCK = (
+    r"(?P<hour>\d\d?)"
+    r"(?::(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.?m))"
+    r"(?P<half_day> ?[ap]\.?m\.?(?=[^a-z]|(?:z|utc|gmt)\b|$))?"  # not America
+    # Without colons. A lone hour needs ISO's T, and dots need the seconds.
+    r"|(?:(?=\d{4}|\d\d\.\d\d\.)|(?<=t))"
+    r"(?P<hh>\d\d)(?:(?P<dot>\.?)(?P<mm>\d\d)(?:(?P=dot)(?P<ss>\d\d)(?:[.,]\d+)?)?)?"
+)
+# Nearly every abbreviation ends in the T of "time".
+_ZONE = (
+    r"(?:(?:utc|gmt)[-+]\d(?::[0-5]\d)?|z|utc|[a-z]{1,4}t|msk|mes?z|wib|wita"
+    r"|[a-z]{2,}/[a-z][-+/\w]+|(?:[a-z.]+ ){1,4}time"
+    r"|eastern|central|mountain|pacific|hongkong|israel|japan|singapore)"
 )
 _TIME = _pattern(
-    rf"(?:(?:{_BEFORE_TIME})(?P<hour>\d\d?)"
-    r"(?::(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.?m))"
-    r"(?P<half_day> ?[ap]\.?m\.?)?"
-    rf"|{_ISO_T}(?P<hh>\d\d)(?:(?P<mm>\d\d)(?:(?P<ss>\d\d)(?:[.,]\d+)?)?)?)"
-    rf"(?: ?(?:z|utc|gmt))?(?: ?{_OFFSET}(?::?[0-5]\d)?)?$"
+    rf"(?:{_BEFORE_TIME})(?:{_CLOCK})(?: ?{_ZONE})?(?: ?{_OFFSET}(?::?[0-5]\d)?)?"
+    rf"(?: {_ZONE}| ?\({_ZONE}\)| ?\[{_ZONE}\])?"
 )
 _DATES = [
     _pattern(rf"{_YEAR}(?P<gap>[-/. ])(?P<month>\d\d?)(?P=gap)(?P<day>\d\d?)"),
@@ -85,18 +95,18 @@ def is_hopeless(text: str) -> bool:
     return word is not None and word[0].lower() not in _FIRST_WORDS
 
 
-def _without_time(text: str) -> str:
-    text = _XML_ZONE.sub("", _CTIME.sub(r"\1\3\2", text))
-    time = _TIME.search(text)
+def _ends_well(text: str, place: int) -> bool:
+    """Whether all that follows a date is a time of day, if anything does."""
+    time = _TIME.fullmatch(text, place)
     if time is None:
-        return text
+        return place == len(text)
     hour, minute, second = (
         int(time[long] or time[short] or 0)
         for long, short in (("hour", "hh"), ("minute", "mm"), ("second", "ss"))
     )
     if hour > (12 if time["half_day"] else 23) or minute > 59 or second > 60:
         raise Unreadable("has a time of day that does not exist")
-    return text[: time.start()]
+    return True
 
 
 def _year_of(digits: str, style: Style) -> int:
@@ -180,9 +190,10 @@ def _date_of(parts: dict[str, str], style: Style) -> date:
 def _split(text: str) -> tuple[int | None, dict[str, str]]:
     """Return the weekday that tidy text names, and the parts of its date."""
     weekday = _WEEKDAY.match(text)
-    text = _without_time(text[weekday.end() :] if weekday else text)
+    text = text[weekday.end() :] if weekday else text
+    text = _XML_ZONE.sub("", _CTIME.sub(r"\1\3\2", text))
     for pattern in _DATES:
-        if parts := pattern.fullmatch(text):
+        if (parts := pattern.match(text)) and _ends_well(text, parts.end()):
             return WEEKDAYS[weekday[1]] if weekday else None, parts.groupdict()
     raise Unreadable("is not a date that dayfrac can read; write it as YYYY-MM-DD")
 
@@ -196,9 +207,10 @@ def _spells_a_day(digits: str) -> bool:
 
 
 def is_serial(text: str) -> bool:
-    # No serial has eight digits, so those are YYYYMMDD.
+    # No serial has eight digits or fourteen, so those are YYYYMMDD, and then a time.
     text = tidy(text)
-    return bool(_SERIAL.fullmatch(text)) and not (len(text) == 8 and text.isdigit())
+    is_compact = len(text) in (8, 14) and text.isdigit()
+    return not is_compact and bool(_SERIAL.fullmatch(text))
 
 
 def _serial(text: str, style: Style) -> float:

@@ -6,7 +6,7 @@ cdef struct Written:  # the parts of a date, as they were written
     uint64_t month
     uint64_t day
     unsigned open_gap  # the separator, where day and month may be swapped; else 0
-    unsigned time_separator  # that of FIX or SAS, where one may follow; else 0
+    unsigned time_separator  # SAS's colon, or "0" for none at all; else 0
 
 
 cdef inline bint is_gap(unsigned character) noexcept nogil:
@@ -68,8 +68,10 @@ cdef inline bint take_from_number(Cursor* text, Written* date) noexcept nogil:
         int digits = take_digits(text, &first)
         unsigned gap = peek(text)
         const unsigned char* after = text.at
+    if digits == 14 and text.at == text.end:
+        first, digits, text.at = first // 1000000, 8, text.at - 6
     if digits == 8:
-        date[0] = Written(first // 10000, 4, first // 100 % 100, first % 100, 0, c"-")
+        date[0] = Written(first // 10000, 4, first // 100 % 100, first % 100, 0, c"0")
         return True
     if digits == 4:
         date.year, date.year_digits = first, 4

@@ -7,7 +7,6 @@ cdef enum:
     # A name has five bits for each letter, from 1 for an A.
     NAME_Z = 26
     NAME_UTC = (21 << 10) + (20 << 5) + 3
-    NAME_GMT = (7 << 10) + (13 << 5) + 20
 
 cdef uint64_t NAME_KEYS[NAME_SLOTS]
 cdef unsigned char NAME_NUMBERS[NAME_SLOTS]

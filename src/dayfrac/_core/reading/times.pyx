@@ -26,14 +26,26 @@ cdef inline bint is_offset(Cursor* text) noexcept nogil:
     return take_pair(text, 59) and text.at == text.end
 
 
+cdef inline bint is_place(Cursor* text) noexcept nogil:
+    # Of all that is left after the first slash of a name such as America/New_York.
+    if text.end - text.at < 2 or not is_letter(peek(text)):
+        return False
+    while is_letter(peek(text)) or peek(text) in b"_/-":
+        text.at += 1
+    return text.at == text.end
+
+
 cdef bint is_zone(Cursor rest) noexcept nogil:
     cdef Cursor* text = &rest
-    cdef uint64_t name
     skip(text, c" ")
-    if is_letter(peek(text)):
-        name = take_name(text)
-        if not (name == NAME_Z or name == NAME_UTC or name == NAME_GMT):
-            return False
+    cdef const unsigned char* first = text.at
+    cdef uint64_t name = take_name(text)
+    cdef Py_ssize_t letters = text.at - first
+    if letters >= 2 and skip(text, c"/"):
+        return is_place(text)
+    if letters:
+        if not (name in (NAME_Z, NAME_UTC) or (2 <= letters <= 5 and name & 31 == 20)):
+            return False  # 20 is the T in which most abbreviations end
         if text.at == text.end:
             return True
         skip(text, c" ")
@@ -45,7 +57,7 @@ cdef inline bint take_half_day(Cursor* text) noexcept nogil:
     skip(text, c" ")
     if skip_letter(text, c"a") or skip_letter(text, c"p"):
         skip(text, c".")
-        if skip_letter(text, c"m"):
+        if skip_letter(text, c"m") and not is_letter(peek(text)):
             skip(text, c".")
             return True
     text.at = before
@@ -53,18 +65,24 @@ cdef inline bint take_half_day(Cursor* text) noexcept nogil:
 
 
 cdef inline bint is_time(Cursor* text, unsigned own_separator) noexcept nogil:
-    # Of all that is left. FIX and SAS each have a separator of their own.
+    # Of all that is left. SAS has a separator of its own, and YYYYMMDD needs none.
     cdef uint64_t hour = 0
-    cdef bint is_iso = skip_letter(text, c"t")
-    if not is_iso and not (own_separator and skip(text, own_separator)):
-        skip(text, c",")
-        if not skip(text, c" "):
-            return False
+    cdef unsigned separator = peek(text)
+    if separator == c"," or separator == c";":
+        text.at += 1
+        skip(text, c" ")
+    elif separator in b"Tt _-" or (own_separator == c":" == separator):
+        text.at += 1
+    elif not (own_separator == c"0" and is_digit(separator)):
+        return False
     cdef int digits = take_digits(text, &hour)
-    if is_iso and digits == 6:
+    if digits == 4 or digits == 6:
+        hour *= 100 if digits == 4 else 1
         if hour >= 240000 or hour // 100 % 100 > 59 or hour % 100 > 60:
             return False
-        return take_fraction(text) and (text.at == text.end or is_zone(text[0]))
+        if digits == 6 and not take_fraction(text):
+            return False
+        return text.at == text.end or is_zone(text[0])
     if not (1 <= digits <= 2 and skip(text, c":") and take_pair(text, 59)):
         return False
     if skip(text, c":") and not (take_pair(text, 60) and take_fraction(text)):

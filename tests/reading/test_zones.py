@@ -1,6 +1,7 @@
 """A zoned moment is the day on that zone's clock, in every library alike."""
 
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta, tzinfo
+from itertools import product
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -56,3 +57,28 @@ def test_an_unknown_zone(api):
         InputError, match="value has the unknown time zone 'Mars/Olympus'"
     ):
         api.to_serial(column)
+
+
+class Southern(tzinfo):
+    """An hour ahead from April to September, and two ahead in the rest of the year."""
+
+    def utcoffset(self, moment):
+        return timedelta(hours=1) + self.dst(moment)
+
+    def dst(self, moment):
+        return timedelta(hours=bool(moment and not 4 <= moment.month <= 9))
+
+    def tzname(self, _moment):
+        return "Southern"
+
+
+def test_a_zone_of_the_callers_own_that_has_a_standard_offset(api):
+    pd = pytest.importorskip("pandas")
+    zone = Southern()
+    moments = [
+        datetime(year, month, 15, hour, 30, tzinfo=zone)
+        for year, month, hour in product((2023, 2024), range(1, 13), (0, 23))
+    ]
+    column = pd.Series(moments)
+    assert isinstance(column.dtype, pd.DatetimeTZDtype)
+    assert cells_of(api.to_serial(column)) == list(map(api.to_serial, moments))

@@ -57,7 +57,8 @@ def changes_in(zone: tzinfo, start: int, stop: int) -> bytes:
     """Return int64s: the offset at `start`, then the time and size of each change."""
     offset = utc_offset(start, zone)
     numbers = array("q", [offset])
-    while start < stop and zone.utcoffset(None) is None:
+    # A zone that changes may still give its standard offset for `utcoffset(None)`.
+    while start < stop and not isinstance(zone, timezone):
         end = min(start + _SHORTEST_RULE, stop)
         if utc_offset(end, zone) != offset:
             span = range(start, end + 1)

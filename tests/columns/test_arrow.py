@@ -8,6 +8,7 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
+from support.columns import cells_of
 
 from dayfrac import InputError
 
@@ -186,3 +187,47 @@ def test_a_decimal_serial_is_not_rounded_up(api, nines):
 def test_a_refused_decimal_is_quoted_as_written(api):
     with pytest.raises(InputError, match=r"row 1: basis Decimal\('7.10'\)"):
         api.yearfrac(100, 200, pa.array([Decimal("1.00"), Decimal("7.10")]))
+
+
+def test_a_stream_of_the_wrong_type_is_refused_for_that(api):
+    pl = pytest.importorskip("polars")
+    days = pl.Series([date(2024, 1, 1), date(2024, 1, 5), date(2024, 1, 9)])
+    for wrong in (
+        days - days,
+        pa.chunked_array([(days - days).to_arrow()]),
+        pa.chunked_array([[[1], [2], [3]]]),
+        pa.chunked_array([[b"a", b"b", b"c"]]),
+    ):
+        with pytest.raises(TypeError, match="each row of days must be a number, but"):
+            api.workday(days, wrong)
+
+
+def test_an_object_with_both_capsule_methods(api):
+    class Both:
+        chunks = pa.chunked_array([[45000], [45001, None]])
+        __arrow_c_stream__ = chunks.__arrow_c_stream__
+
+        def __arrow_c_array__(self, requested_schema=None):
+            raise ValueError("it has several chunks")
+
+    assert api.to_serial(Both()).to_pylist() == [45000, 45001, None]
+
+
+@pytest.mark.parametrize("unit", ["s", "ms", "us", "ns"])
+@pytest.mark.parametrize("zone", [None, "UTC"])
+def test_the_least_tick_is_no_gap(api, unit, zone):
+    array = pa.array([-(2**63), None, 0], pa.timestamp(unit, zone))
+    expected = date(1677, 9, 21) if unit == "ns" else None
+    columns = [
+        array,
+        array.dictionary_encode(),
+        pa.chunked_array([array[:1], array[1:]]),
+    ]
+    if unit != "s":
+        columns.append(pytest.importorskip("polars").Series(array))
+    for column in columns:
+        days = api.edate(column, 0, errors="coerce")
+        assert cells_of(days) == [expected, None, date(1970, 1, 1)]
+        if not expected:
+            with pytest.raises(InputError, match=r"^row 0: .*outside years 1 to 9999"):
+                api.edate(column, 0)

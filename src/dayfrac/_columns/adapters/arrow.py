@@ -59,7 +59,8 @@ def column(name: str, value: Any, is_compiled: bool) -> Column:
     if is_compiled:
         return ArrowColumn(name, value, getattr(value, "type", "another Arrow type"))
     if not isinstance(value, (pa.Array, pa.ChunkedArray)):
-        value = pa.chunked_array(value) if _is_chunked(value) else pa.array(value)
+        is_stream = hasattr(value, "__arrow_c_stream__")
+        value = pa.chunked_array(value) if is_stream else pa.array(value)
     return Column(value, _read_scalars)
 
 

@@ -7,7 +7,7 @@ import polars as pl
 from dayfrac._arguments.zones import zone_named
 from dayfrac._columns.arrow_column import ArrowColumn
 from dayfrac._columns.model import Argument, Column, Operand, PlainFrame, Result
-from dayfrac._columns.operands import from_array, from_cells
+from dayfrac._columns.operands import NAT, from_array, from_cells
 from dayfrac._columns.zoned import from_zoned
 
 _OF_OBJECTS = (pl.String, pl.Categorical, pl.Enum, pl.Null, pl.Object)
@@ -17,6 +17,8 @@ def _read_plainly(series: pl.Series, argument: Argument) -> Operand:
     """The way in for Python objects and for the Python backend, slow and plain."""
     dtype, kind = series.dtype, argument.kind
     if isinstance(dtype, (pl.Date, pl.Datetime)) and kind.takes_dates:
+        if isinstance(dtype, pl.Datetime):  # whose least tick NumPy would take for NaT
+            series = series.to_physical().clip(NAT + 1).cast(dtype)
         if zone := getattr(dtype, "time_zone", None):
             return from_zoned(
                 series.to_numpy(), zone_named(zone, argument.name), argument

@@ -166,7 +166,8 @@ cdef int refuse_as_corrupt() except -1:
 cdef object moment_from(int64_t ticks, int64_t a_day, Zone zone):
     from numpy import datetime64
 
-    if zone is not None and ticks != INT64_MIN:
+    ticks = max(ticks, INT64_MIN + 1)  # which NumPy would take for NaT
+    if zone is not None:
         return datetime64(zone.unix_day(ticks, a_day), "D")
     units = {0: "D", 1: "s", 1000: "ms", 1000000: "us", 1000000000: "ns"}
     return datetime64(ticks, units[a_day // SECONDS_A_DAY])

@@ -15,6 +15,11 @@ cdef inline int64_t picked(
     return -1 if index < 0 or is_null(array, index) else index
 
 
+cdef inline double code_of_moment(int64_t ticks, const Layout* layout) noexcept nogil:
+    # Arrow has no NaT. Its least tick is on the same day as the next.
+    return code_of_ticks(max(ticks, INT64_MIN + 1), layout.ticks_per_day)
+
+
 cdef inline double code_of_fixed(
     const ArrowArray* array, const Layout* layout, int64_t index, Kind kind
 ) noexcept nogil:
@@ -30,7 +35,7 @@ cdef inline double code_of_fixed(
     else:
         whole = integer_from(at, layout.width, layout.is_signed)
         if layout.storage == MOMENTS:
-            return code_of_ticks(whole, layout.ticks_per_day)
+            return code_of_moment(whole, layout)
         number = <double>whole if layout.is_signed else <double><uint64_t>whole
     if number == INFINITY or (kind.family == CHOICE and number == number):
         return INFINITY
@@ -135,10 +140,11 @@ cdef int read_codes(
     if zone is not None:
         for row in range(picks.count):
             index = picked(array, picks, row)
-            ticks = INT64_MIN if index < 0 else integer_at(array, layout, index)
-            if ticks != INT64_MIN:
+            codes[row] = NAN
+            if index >= 0:
+                ticks = max(integer_at(array, layout, index), INT64_MIN + 1)
                 ticks = zone.unix_day(ticks, layout.ticks_per_day)
-            codes[row] = code_of_ticks(ticks, 1)
+                codes[row] = code_of_ticks(ticks, 1)
         return 0
     while not (is_text and reader.kind.family == CHOICE):
         with nogil:

@@ -59,10 +59,10 @@ cdef class ArrowColumn:
     cdef Zone zone
 
     def __cinit__(self, value, find_zone):
-        if hasattr(value, "__arrow_c_array__"):
-            zone = self.take_array(value.__arrow_c_array__())
-        else:
+        if hasattr(value, "__arrow_c_stream__"):  # which can hold several chunks
             zone = self.take_stream(value.__arrow_c_stream__())
+        else:
+            zone = self.take_array(value.__arrow_c_array__())
         self.zone = None if zone is None else find_zone(zone)
 
     def __dealloc__(self):
@@ -130,6 +130,8 @@ cdef class ArrowColumn:
             zone = self.describe(&schema)
         finally:
             schema.release(&schema)
+        if self.leaf.storage == UNREADABLE:
+            self.length = 1  # which fits any shape, so that its type gets the blame
         while self.leaf.storage != UNREADABLE:
             array = self.next_place()
             with nogil:  # the producer may wait for threads that want the GIL
@@ -181,7 +183,7 @@ cdef class ArrowColumn:
     cdef int check(self, Reader reader, Py_ssize_t start, Py_ssize_t stop) except -1:
         if reader is not None and not self.fits(reader):
             raise TypeError("the column's type does not fit the argument")
-        if not 0 <= start <= stop <= self.length:
+        if not 0 <= start <= stop <= (self.length if self.count else 0):
             raise IndexError("those rows are not in the column")
         return 0
 
@@ -247,6 +249,8 @@ cdef class ArrowColumn:
         if start < stop and self.zone is None and point_at(
             &rows.source, as_the_loops_read(self.layouts), self.layouts[0].ticks_per_day
         ):
+            if self.layouts[0].storage == MOMENTS:
+                rows.source.least = whole_code(code_of_moment(INT64_MIN, self.layouts))
             self.join(rows, start)
             return rows
         rows.values = PyBytes_FromStringAndSize(NULL, 8 * rows.count)

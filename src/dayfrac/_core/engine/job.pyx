@@ -21,6 +21,7 @@ cdef struct Source:
     Py_ssize_t stride
     const char* mask  # contiguous; nonzero where missing; may be NULL
     const int* entries  # 256 codes
+    int least  # the code of the least int64, which in NumPy is NaT
     int tick_shift  # a day has odd_ticks << tick_shift ticks
     int64_t odd_ticks
     double odd_scale  # 1 / odd_ticks

@@ -43,11 +43,11 @@ cdef inline int epoch_of(const Source* source) noexcept nogil:
 cdef void load_integers(
     const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
-    # Serials, or days since 1970, among which the least int64 is NaT.
+    # Serials, or days since 1970.
     cdef:
         const uint64_t* values = <const uint64_t*>cells
         int index, epoch = epoch_of(source)
-        uint64_t least = MISSING if epoch else REFUSED, found = 0, value, code
+        uint64_t least = source.least, found = 0, value, code
     for index in range(count & -STRIPE):
         found |= values[index] + FAR
         codes[index] = <int>(<unsigned>values[index] + epoch)
@@ -86,12 +86,12 @@ cdef void load_ticks(
         const uint64_t* ticks = <const uint64_t*>cells
         uint64_t shift = source.tick_shift, sign = <uint64_t>INT64_MIN
         uint64_t noon = (sign >> shift) + (source.odd_ticks >> 1)
-        double scale = source.odd_scale, days
+        double scale = source.odd_scale, least = <double>source.least - UNIX_EPOCH, days
         int index
     for index in range(count & -STRIPE):
         days = small_integer(((ticks[index] ^ sign) >> shift) - noon) * scale
         days = pick_real(fabs(days) < FAR, days, FAR)
-        days = pick_real(ticks[index] == sign, <double>MISSING - UNIX_EPOCH, days)
+        days = pick_real(ticks[index] == sign, least, days)
         codes[index] = <int>bits_of(days + (ROUNDER + UNIX_EPOCH))
 
 

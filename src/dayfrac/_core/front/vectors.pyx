@@ -60,6 +60,7 @@ cdef void* cells_to_fill(object array, char typekind, Py_ssize_t count) except N
 cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcept:
     # False if the loaders have no way to read these values as this kind.
     source.data, source.stride, source.mask = values.data, values.stride, NULL
+    source.least = MISSING if values.typekind == c"M" else REFUSED
     if holds(values, c"f", 8):
         source.encoding = FLOATS
         return source.kind.family != CHOICE

@@ -226,3 +226,49 @@ def test_from_serial_refuses(api, serial, epoch, cause):
 def test_no_serial_before_1900(api):
     with pytest.raises(InputError, match="1899-12-31 is before 1900"):
         api.to_serial(date(1899, 12, 31))
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"),
+    [
+        ("ACT/360", "basis 2; market.year_fraction"),
+        ("Actual/365", "basis 3; market.year_fraction"),
+        ("act/act", "basis 1; market.year_fraction"),
+        ("30/360", "basis 0 or 4; market.year_fraction"),
+        ("30E/360", "basis 4; market.year_fraction"),
+        ("ACT/364", r"4\); market.year_fraction"),
+    ],
+)
+def test_a_name_in_place_of_a_basis(api, name, advice):
+    for basis in name, [name]:
+        with pytest.raises(InputError, match=advice):
+            api.yearfrac(100, 200, basis)
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"),
+    [
+        ("ACT/ACT", "write ACT/ACT ICMA, the only meaning that serves here$"),
+        ("ACT/365", "write ACT/365 CANADIAN,"),
+        ("30/360", "one of 30/360 BOND BASIS, 30/360 US, 30E/360, 30E/360 ISDA$"),
+    ],
+)
+def test_a_price_offers_only_conventions_that_can_be_priced(api, name, advice):
+    with pytest.raises(InputError, match=advice):
+        api.market.price(45000, 46000, 0.05, 0.04, 2, name, "street")
+
+
+def test_other_libraries_objects_get_advice(api):
+    duckdb, ql = map(pytest.importorskip, ("duckdb", "QuantLib"))
+    with pytest.raises(TypeError, match=r"^start_date .*dayfrac\.sql\.register"):
+        api.yearfrac(duckdb.connect().sql("SELECT DATE '2024-01-01'"), 46000)
+    for day in ql.Date(1, 1, 2024), [ql.Date(1, 1, 2024)]:
+        with pytest.raises(TypeError, match=r"start_date .*to_date\(\)"):
+            api.yearfrac(day, 46000)
+
+
+@pytest.mark.parametrize("text", ["1,234.", "1.234,"])
+def test_a_price_that_ends_in_a_mark(api, text):
+    with pytest.raises(InputError, match=f"stray.* is 1234, .*decimal='{text[-1]}'"):
+        api.to_number(text)
+    assert api.to_number(text, decimal=text[-1]) == 1234

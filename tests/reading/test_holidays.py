@@ -43,7 +43,7 @@ def test_any_iterable(api, make):
     [
         (b"2024-05-01", TypeError, "holidays must be a list of dates"),
         (True, TypeError, "holidays must be a list of dates"),
-        ("US", InputError, r"holidays\[0\] 'US' is not a date"),
+        ("US", InputError, r"holidays 'US' is not a date.*country_holidays\('US'\)"),
         (["01/05/2024"], InputError, r"holidays\[0\] '01/05/2024' is ambiguous"),
         (itertools.repeat(MAY_DAY), InputError, "more dates than there are days"),
     ],

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dayfrac._arguments import choices, conventions, settings, unlikely
 from dayfrac._arguments.dates import DateKind
 from dayfrac._arguments.numbers import (
+    BasisKind,
     FlagKind,
     FrequencyKind,
     NumberKind,
     QuoteKind,
     SerialKind,
-    WholeKind,
 )
 
 TYPE_CHECKING = False
@@ -28,10 +28,11 @@ CouponRate: Any = QuoteKind().warning_of(unlikely.AS_A_RATE)
 Redemption: Any = QuoteKind().warning_of(unlikely.AS_A_REDEMPTION)
 Serial: Any = SerialKind()
 Flag: Any = FlagKind()
-BasisNumber: Any = WholeKind("WHOLE", 0, 1, 2, 3, 4)
+BasisNumber: Any = BasisKind("WHOLE", 0, 1, 2, 3, 4)
 Frequency: Any = FrequencyKind("WHOLE", 1, 2, 4)
 MarketFrequency: Any = FrequencyKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
 ConventionName: Any = conventions.CONVENTION
+PricedConvention: Any = conventions.ConventionKind(conventions.PRICEABLE)
 Reading: Any = choices.READING
 Unit: Any = choices.UnitKind()
 Method: Any = choices.METHOD

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from difflib import get_close_matches
 
 from dayfrac._arguments.text import LONGEST_TEXT, Ambiguous, Style, Unreadable
@@ -60,14 +60,17 @@ class Names:
         """Whether it is blank, or is a name in any system."""
         return _key(text) in self.every_key or not (text.isascii() and text.strip())
 
-    def find(self, text: str, style: Style) -> str:
+    def find(self, text: str, style: Style, usable: Container[str]) -> str:
         key = _key(text) if len(text) <= LONGEST_TEXT else ""
         if style.vocabulary:
             return _in_vocabulary(key, style.vocabulary)
         if key in self.by_key:
             return self.by_key[key]
         if key in _CANDIDATES:
-            raise Ambiguous(f"choose one of {_CANDIDATES[key]}")
+            names = [name for name in _CANDIDATES[key].split(", ") if name in usable]
+            if len(names) == 1:
+                raise Ambiguous(f"write {names[0]}, the only meaning that serves here")
+            raise Ambiguous(f"choose one of {_listed(names)}")
         if systems := [name for name in VOCABULARIES if key in _BY_VOCABULARY[name]]:
             raise Unreadable(f"is unknown without a vocabulary, such as {systems[0]!r}")
         if close := get_close_matches(key, self.by_key, n=4):

@@ -14,6 +14,7 @@ from dayfrac._arguments.text import PLAIN, Style, Unreadable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Sequence
     from typing import Any
 
     from dayfrac._arguments.types import Vocabulary
@@ -136,8 +137,11 @@ def _names() -> Any:
 
 
 class ConventionKind(ChoiceKind):
-    def __init__(self) -> None:
+    """For a name of several meanings, it suggests only those that are `usable`."""
+
+    def __init__(self, usable: Sequence[str] = tuple(Convention)) -> None:
         super().__init__(list(Convention), "a Convention or its name")
+        self.usable = usable
 
     def is_hopeless(self, text: str) -> bool:
         return not _names().may_know(text)
@@ -159,12 +163,15 @@ class ConventionKind(ChoiceKind):
         if not isinstance(value, str):
             raise wrong_type(name, value, self.expected)
         try:
-            return Convention(_names().find(value, style))
+            return Convention(_names().find(value, style, self.usable))
         except Unreadable as cause:
             raise cause.as_error(name, value) from None
 
 
 CONVENTION = ConventionKind()
+# Under these a regular period is one coupon.
+THIRTIES = ("30/360 BOND BASIS", "30/360 US", "30E/360", "30E/360 ISDA")
+PRICEABLE = ("ACT/ACT ICMA", "ACT/365 CANADIAN", *THIRTIES)
 
 _PERIOD = ("reference_start", "reference_end", "frequency")
 _TERMS = (*_PERIOD, "maturity", "holidays", "end_of_month", "calendar")

@@ -7,7 +7,14 @@ import warnings
 
 _LONGEST_QUOTE = 60
 _GO_BETWEENS = ("dayfrac", "dask", "pandas", "polars", "xarray")
-TABLES = ("DataFrame", "LazyFrame", "Table", "RecordBatch", "Dataset")
+TABLES = (
+    "DataFrame",
+    "LazyFrame",
+    "Table",
+    "RecordBatch",
+    "Dataset",
+    "DuckDBPyRelation",
+)
 
 
 class InputError(ValueError):
@@ -54,8 +61,14 @@ def quote(value: object) -> str:
 
 
 def wrong_type(name: str, value: object, expected: str) -> TypeError:
-    is_table = type(value).__name__ in TABLES
-    shown = "; pass one of its columns" if is_table else f" {quote(value)}"
+    cls = type(value)
+    if cls.__name__ == "DuckDBPyRelation":
+        shown = "; call dayfrac.sql.register and use SQL, or pass a column of its df()"
+    elif cls.__name__ in TABLES:
+        shown = "; pass one of its columns"
+    else:
+        is_quantlibs = cls.__name__ == "Date" and cls.__module__.startswith("QuantLib")
+        shown = f" {quote(value)}{'; convert it with its to_date()' * is_quantlibs}"
     return TypeError(f"{name} must be {expected}, not {type(value).__name__}{shown}")
 
 

@@ -128,6 +128,12 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
         return _value(grouped)
     if plain and groups is not None:
         return _value(plain)
+    if text.endswith((".", ",")):  # so that only one decimal mark could read it
+        raise Ambiguous(
+            f"its last mark may be a stray one; remove that, or if it is "
+            f"{_value(grouped):g}, convert it with dayfrac.to_number(..., "
+            f"decimal={text[-1]!r})"
+        )
     raise _doubt(grouped["gap"], _value(grouped), style)
 
 

@@ -28,6 +28,8 @@ _FREQUENCIES = {
     }.items()
     for word in words.split()
 }
+_NEAREST_BASES = {"30360": "0 or 4", "30360US": "0", "ACTACT": "1", "ACT360": "2"}
+_NEAREST_BASES |= {"ACT365": "3", "ACT365F": "3", "30E360": "4"}
 _SPACING = str.maketrans("", "", " -_/")
 
 
@@ -142,6 +144,23 @@ class WholeKind(NumberKind):
 
     def decode(self, code: float) -> int:
         return int(code)
+
+
+class BasisKind(WholeKind):
+    def parse(self, name: str, text: str, style: Style) -> Any:
+        try:
+            return super().parse(name, text, style)
+        except InputError as error:
+            key = text[:20].upper().replace("ACTUAL", "ACT").translate(_SPACING)
+            if key in _NEAREST_BASES:
+                error.args = (
+                    f"{error}; Excel's nearest is basis {_NEAREST_BASES[key]}",
+                )
+            if key.startswith(("ACT", "30E", "30U", "30360")):
+                error.args = (
+                    f"{error}; market.year_fraction takes a day count by name",
+                )
+            raise
 
 
 class FrequencyKind(WholeKind):

@@ -99,6 +99,12 @@ def reader_of(name: str, value: Any) -> Reader:
             f"{name} is a list of calendars; to join two, write "
             "Calendar(a) | Calendar(b)"
         )
+    if isinstance(value, str) and value.isalpha():
+        raise InputError(
+            f"{name} {quote(value)} is not a date, and dayfrac has no holiday lists; "
+            f"pass a calendar such as holidays.country_holidays({quote(value)})",
+            "#VALUE!",
+        )
     if is_missing(value):
         warn(f"{name} is missing, so no day is a holiday; pass None if that is meant")
     days = but_for(read_dates(name, value), SATURDAY_AND_SUNDAY)

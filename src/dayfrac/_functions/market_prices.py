@@ -8,11 +8,11 @@ from functools import partial
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
     BondDate,
-    ConventionName,
     CouponRate,
     Flag,
     MarketFrequency,
     Method,
+    PricedConvention,
     Quote,
     Redemption,
     Vocabulary,
@@ -37,7 +37,7 @@ def price(
     rate: CouponRate,
     yld: Quote,
     frequency: MarketFrequency,
-    convention: ConventionName,
+    convention: PricedConvention,
     method: Method,
     *,
     redemption: Redemption = 100,

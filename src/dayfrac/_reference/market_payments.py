@@ -6,6 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from dayfrac._arguments.conditions import require_not_negative, require_positive
+from dayfrac._arguments.conventions import PRICEABLE, THIRTIES
 from dayfrac._arguments.errors import InputError
 from dayfrac._reference import market_bonds
 from dayfrac._reference.calendar import as_day
@@ -13,9 +14,7 @@ from dayfrac._reference.day_counts import actual_days
 from dayfrac._reference.market import day_count
 from dayfrac._reference.market_bonds import Period
 
-_THIRTIES = ("30/360 BOND BASIS", "30/360 US", "30E/360", "30E/360 ISDA")
 _ICMA = "ACT/ACT ICMA"
-_PRICEABLE = (_ICMA, "ACT/365 CANADIAN", *_THIRTIES)
 
 
 class Payment(NamedTuple):
@@ -41,10 +40,10 @@ class Terms(NamedTuple):
 class Bond:
     def __init__(self, terms: Terms) -> None:
         settlement, maturity, rate, frequency, convention, redemption = terms[:6]
-        if convention not in _PRICEABLE:
+        if convention not in PRICEABLE:
             raise InputError(
                 f"convention {convention} cannot be priced, since under it a regular "
-                f"period is not one coupon; those that can are {', '.join(_PRICEABLE)}",
+                f"period is not one coupon; those that can are {', '.join(PRICEABLE)}",
                 "#VALUE!",
             )
         period = market_bonds.period_of(settlement, maturity, frequency, *terms[6:10])
@@ -71,7 +70,7 @@ class Bond:
         """Return the index of a day's regular period, and the share past."""
         index = self.dates.index_of(as_day(day))
         start, end = self.dates.date_at(index), self.dates.date_at(index + 1)
-        if self.convention not in _THIRTIES:
+        if self.convention not in THIRTIES:
             return index, actual_days(start, day) / actual_days(start, end)
         if start.year == 0:  # the calendar repeats every 400 years
             first, day = date(400, *start[2:]), day.replace(year=day.year + 400)

@@ -1,6 +1,7 @@
 """Bond functions: 200,000 bonds of up to 30 years, time a row"""
 
 from collections.abc import Iterator
+from copy import copy
 from datetime import date
 from functools import partial
 from inspect import signature
@@ -11,6 +12,7 @@ import QuantLib as ql
 import dayfrac
 from benchmarks.calls import call
 from benchmarks.measure import Figure, Side, alone, by_copy, compare, extra_memory
+from dayfrac._mechanism.function import build, declaration_of
 
 ROWS = 200_000
 FUNCTIONS = (
@@ -77,6 +79,15 @@ def quantlib_sides() -> tuple[Side, Side]:
     )
 
 
+def _never_warning(public: object) -> object:
+    """Return the function as it would be if no number were unlikely."""
+    declaration = copy(declaration_of(public))
+    declaration.kinds = {
+        name: copy(kind).warning_of(None) for name, kind in declaration.kinds.items()
+    }
+    return build(declaration, dayfrac._core.CORE, "dayfrac")
+
+
 def figures() -> Iterator[Figure]:
     arguments = _every_argument(portfolio(ROWS))
 
@@ -98,6 +109,12 @@ def figures() -> Iterator[Figure]:
     yield compare(column("price"), clean_price, times_as_fast=by_copy(500, 100))
     yield compare(column("yield_"), bond_yield, times_as_fast=by_copy(1000, 100))
     price = column("price")
+    unwatched, name = _never_warning(dayfrac.price), "not looking for slips"
+    for ours, theirs in (
+        (one, call(name, "f(a, b, 0.05, 0.04, 100, 2)", **names | {"f": unwatched})),
+        (price, Side(name, partial(unwatched, **price.work.keywords), ROWS)),
+    ):
+        yield compare(ours, theirs, at_most=1.033, rounds=45)
     explain = partial(dayfrac.reasons, dayfrac.price, **price.work.keywords)
     yield compare(Side("`reasons` for good rows", explain, ROWS), price)
     for name in FUNCTIONS:

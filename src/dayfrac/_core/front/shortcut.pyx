@@ -227,7 +227,8 @@ cdef class Shortcut:
         cdef double codes[MOST_ARGUMENTS]
         cdef double value
         cdef int position
-        cdef bint has_gaps = False
+        cdef bint has_gaps = False, warns = self.kernel.warns
+        cdef const Unlikely* unlikely = self.kernel.blank.unlikely
         for position in range(self.kernel.blank.arity):
             codes[position] = value = self.code_at(position, given[position], readers)
             if not is_finite(value):
@@ -237,11 +238,11 @@ cdef class Shortcut:
                     return self.on_short_columns(given, readers, holidays, &has_gaps)
                 else:
                     return None
+            elif warns and value < unlikely[position].limit:
+                if value >= unlikely[position].least:
+                    return None
         if given[OUT] != <PyObject*>None:
             return None
-        for position in range(self.kernel.blank.arity if self.kernel.warns else 0):
-            if is_unlikely(self.kernel.blank.unlikely[position], codes[position]):
-                return None
         cdef Gaps gaps = IGNORED
         if has_gaps:
             gaps = gaps_in(&self.kernel.blank, codes, holidays)

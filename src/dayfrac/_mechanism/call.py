@@ -7,7 +7,7 @@ from functools import partial
 from math import inf, isfinite, nan
 
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
-from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.errors import InputError, warn_of_ambiguity, warn_of_slips
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.text import is_ambiguity
 from dayfrac._calendars.weekends import WEEKEND
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Collection, Iterable, Mapping
     from typing import Any
 
+    from dayfrac._arguments.options import Options
     from dayfrac._arguments.terms import OptionalTerms
     from dayfrac._arguments.text import Style
     from dayfrac._mechanism.declaration import Declaration
@@ -145,6 +146,19 @@ class Call:
         if weekends is None:
             weekends = [WEEKEND.code_of(self.values.get("weekend"))]
         return self.holidays.in_core(run, weekends)
+
+    def answer(self, options: Options, out: object) -> Any:
+        """Return what a caller with scalars alone gets, and give its warnings."""
+        if options.explains:
+            reason = self.reason({})
+            return reason and str(reason)
+        if out is not None:
+            raise TypeError("out is for NumPy columns, but every argument is a scalar")
+        result = self.result()
+        if ambiguity := self.ambiguity():
+            warn_of_ambiguity(1, ambiguity)
+        warn_of_slips(self.slips())
+        return result
 
     def result(self) -> Any:
         """Apply the rule to scalars."""

@@ -9,7 +9,7 @@ from math import inf
 
 from dayfrac import _core
 from dayfrac._arguments.cells import CellReader
-from dayfrac._arguments.errors import InputError, warn_of_ambiguity, warn_of_slips
+from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.options import Options, read_options
 from dayfrac._arguments.text import Style
 from dayfrac._columns import take_columns
@@ -119,27 +119,21 @@ class Function:
         *,
         is_part: bool = False,
     ) -> Any:
+        """Take a call that the shortcut has passed on: see docs/architecture.md."""
         declaration = self._declaration
         styles = dict.fromkeys(declaration.kinds, self._style(given, is_part))
         parts = declaration, self._kernel, given, styles
-        if columns := take_columns(given, declaration.named):
-            on_columns, column_call = _for_columns()
-            work = column_call(*parts, columns, stops=options.stops)
-            return on_columns(self.__name__, _Later(self), work, columns, options, out)
-        call = Call(*parts, stops=options.stops)
-        if options.explains:
-            reason = call.reason({})
-            return reason and str(reason)
-        if call.returns == "payments":  # a book of one bond
-            call.result()  # so that an error names no row
-            return self.run(given | {"frequency": [given["frequency"]]}, options, out)
-        if out is not None:
-            raise TypeError("out is for NumPy columns, but every argument is a scalar")
-        if ambiguity := call.ambiguity():
-            warn_of_ambiguity(1, ambiguity)
-        result = call.result()
-        warn_of_slips(call.slips())
-        return result
+        columns = take_columns(given, declaration.named)
+        if not columns:
+            call = Call(*parts, stops=options.stops)
+            if options.explains or not declaration.lister:
+                return call.answer(options, out)
+            # One bond's payments are those of a book of one, but errors name no row.
+            call.result()
+            given["frequency"], columns = [given["frequency"]], {"frequency": "lists"}
+        on_columns, column_call = _for_columns()
+        work = column_call(*parts, columns, stops=options.stops)
+        return on_columns(self.__name__, _Later(self), work, columns, options, out)
 
     @property
     def __signature__(self) -> Signature:

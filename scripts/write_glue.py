@@ -69,21 +69,22 @@ name_tables = {
 }
 
 
-def mask(d, holds):
-    """Return a bit for each choice of the selector for which `holds` is true."""
-    kind = d.kinds.get(d.terms.selector)
+def mask(d, question, name):
+    """Return a bit for each choice for which the terms say yes of an argument.
+
+    `question` is "needs", "uses" or "ignores_gap".
+    """
+    if not (d.terms and name in d.terms.names):
+        return 0
+    ask, kind = getattr(d.terms, question), d.kinds.get(d.terms.selector)
     if kind is None:
-        return int(holds(None))
-    return sum(1 << int(kind.encode(one)) for one in kind.choices if holds(one))
+        return int(ask(None, name))
+    return sum(1 << int(kind.encode(one)) for one in kind.choices if ask(one, name))
 
 
 def selector(d):
     name = d.terms and d.terms.selector
     return list(d.kinds).index(name) if name else -1
-
-
-def holidays_needed_by(d):
-    return mask(d, lambda c: d.terms.needs(c, d.holidays)) if d.terms else 0
 
 
 def permitted(kind):
@@ -94,9 +95,7 @@ def sources(d):
     """Return the family, the values, `ignored_by` and `needed_by` of each argument."""
     listed = []
     for name, kind in d.kinds.items():
-        is_term = d.terms and name in d.terms.names
-        ignored = mask(d, lambda c, n=name: d.terms.ignores_gap(c, n)) if is_term else 0
-        needed = mask(d, lambda c, n=name: d.terms.needs(c, n)) if is_term else 0
+        ignored, needed = mask(d, "ignores_gap", name), mask(d, "needs", name)
         listed.append(f"{kind.family} {permitted(kind)} {ignored} {needed}")
     # As text, since the C that builds so many tuples is slow to compile.
     return repr(",".join(listed))
@@ -110,12 +109,9 @@ def call(d, cell, rule=None, *extra):
         cells[name] = cell.format(at=at, cast=cast, cells=array)
     lacks = []
     for name in d.terms.names if selector(d) >= 0 else ():
-        absent, choice = (
-            "NULL" if name == d.holidays else "ABSENT",
-            cells[d.terms.selector],
-        )
-        needed_by = mask(d, lambda c, n=name: d.terms.needs(c, n))
-        used_by = mask(d, lambda c, n=name: d.terms.uses(c, n))
+        absent = "NULL" if name == d.holidays else "ABSENT"
+        choice = cells[d.terms.selector]
+        needed_by, used_by = mask(d, "needs", name), mask(d, "uses", name)
         lacks.append(
             f"(({cells[name]} == {absent}) & is_chosen({needed_by}U, {choice}))"
         )

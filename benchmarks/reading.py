@@ -98,7 +98,7 @@ def _zones_and_chunks() -> Iterator[Figure]:
     yield compare(_side("London time over 60 years", _years, zoned), naive, at_most=1.5)
 
     def first_use() -> None:
-        dayfrac._columns.zoned._known.clear()
+        dayfrac._columns.zoned._shared_zone.cache_clear()
         _years(zoned)
 
     yield compare(_side("The same, on a zone's first use", first_use), naive, rounds=5)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from datetime import tzinfo
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -13,24 +13,20 @@ from dayfrac._arguments.zones import SECONDS_A_DAY, changes_in, local_day
 from dayfrac._columns.model import Argument, Array, Operand
 from dayfrac._columns.operands import NAT, TICKS_PER_DAY, from_array
 
-_UNCHANGING = (
-    "zoneinfo",
-    "datetime",
-    "pytz",
-    "dateutil",
-)  # the libraries of such zones
-_MOST_ZONES = 64
-_known: dict[int, Any] = {}  # by id, which each holds on to; some zones have no hash
+_UNCHANGING = ("zoneinfo", "datetime", "pytz")  # the libraries of such zones
+
+
+def _new_zone(zone: tzinfo) -> Any:
+    return _core.FRONT.Zone(partial(changes_in, zone))
+
+
+_shared_zone = lru_cache(maxsize=64)(_new_zone)
 
 
 def compiled_zone(zone: tzinfo) -> Any:
     """Return the core's Zone, which remembers the changes that it has asked about."""
-    compiled = _known.get(id(zone)) or _core.FRONT.Zone(partial(changes_in, zone))
-    if type(zone).__module__.partition(".")[0] in _UNCHANGING:
-        if len(_known) >= _MOST_ZONES:
-            _known.clear()
-        _known[id(zone)] = compiled
-    return compiled
+    cannot_change = type(zone).__module__.partition(".")[0] in _UNCHANGING
+    return _shared_zone(zone) if cannot_change else _new_zone(zone)
 
 
 def from_zoned(utc: Array, zone: tzinfo, argument: Argument) -> Operand:

@@ -10,7 +10,7 @@ from dayfrac._arguments.annotations import (
     Quote,
     Redemption,
 )
-from dayfrac._mechanism.function import calculation
+from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.bonds.price)
@@ -83,16 +83,8 @@ def duration(
 
 
 @calculation(lambda: plain.bonds.mduration)
-def mduration(
-    settlement: BondDate,
-    maturity: BondDate,
-    coupon: CouponRate,
-    yld: Quote,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-    *,
-    negative_yields: Flag = False,
-) -> None:
+@with_arguments_of(duration)
+def mduration() -> None:
     """Return a bond's modified duration in years, as Excel's MDURATION does.
 
     ``negative_yields=True`` lifts Excel's refusal of a yield below 0. The fault of

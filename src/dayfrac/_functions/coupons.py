@@ -6,7 +6,7 @@ from dayfrac._arguments.annotations import (
     BondDate,
     Frequency,
 )
-from dayfrac._mechanism.function import calculation
+from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.coupons.couppcd, returns="date")
@@ -27,12 +27,8 @@ def couppcd(
 
 
 @calculation(lambda: plain.coupons.coupncd, returns="date")
-def coupncd(
-    settlement: BondDate,
-    maturity: BondDate,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(couppcd)
+def coupncd() -> None:
     """Return the first coupon date after settlement, as Excel's COUPNCD does.
 
     >>> coupncd("2011-01-25", "2011-11-15", 2, 1)
@@ -41,12 +37,8 @@ def coupncd(
 
 
 @calculation(lambda: plain.coupons.coupnum, returns="count")
-def coupnum(
-    settlement: BondDate,
-    maturity: BondDate,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(couppcd)
+def coupnum() -> None:
     """Return the number of coupons after settlement, as Excel's COUPNUM does.
 
     >>> coupnum("2011-01-25", "2011-11-15", 2, 1)
@@ -55,12 +47,8 @@ def coupnum(
 
 
 @calculation(lambda: plain.coupons.coupdaybs, returns="count")
-def coupdaybs(
-    settlement: BondDate,
-    maturity: BondDate,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(couppcd)
+def coupdaybs() -> None:
     """Return the days from the last coupon to settlement, as Excel's COUPDAYBS does.
 
     On basis 0 it shares YEARFRAC's fault at the end of February.
@@ -71,12 +59,8 @@ def coupdaybs(
 
 
 @calculation(lambda: plain.coupons.coupdaysnc, returns="count")
-def coupdaysnc(
-    settlement: BondDate,
-    maturity: BondDate,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(couppcd)
+def coupdaysnc() -> None:
     """Return the days from settlement to the next coupon, as Excel's COUPDAYSNC does.
 
     Excel's fault is reproduced: this and ``coupdaybs`` need not add up to
@@ -88,12 +72,8 @@ def coupdaysnc(
 
 
 @calculation(lambda: plain.coupons.coupdays)
-def coupdays(
-    settlement: BondDate,
-    maturity: BondDate,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(couppcd)
+def coupdays() -> None:
     """Return the days in the coupon period of settlement, as Excel's COUPDAYS does.
 
     Excel's fault is reproduced: on basis 1, with a maturity late in its month, the

@@ -2,7 +2,7 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Date, Number, Quote
-from dayfrac._mechanism.function import calculation
+from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.depreciation.amorlinc)
@@ -28,15 +28,8 @@ def amorlinc(
 
 
 @calculation(lambda: plain.depreciation.amordegrc)
-def amordegrc(
-    cost: Number,
-    date_purchased: Date,
-    first_period: Date,
-    salvage: Number,
-    period: Number,
-    rate: Quote,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(amorlinc)
+def amordegrc() -> None:
     """Return one period's declining-balance depreciation, as Excel's AMORDEGRC does.
 
     The result is rounded to a whole number. Period 0 runs from the purchase to

@@ -20,7 +20,7 @@ from dayfrac._arguments.conventions import (
     TWO_DATE_CONVENTIONS,
 )
 from dayfrac._calendars.annotations import CalendarKey, HolidayList
-from dayfrac._mechanism.function import calculation
+from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(
@@ -74,20 +74,8 @@ def year_fraction(
     module="dayfrac.market",
     pairs=("two_date_count", TWO_DATE_CONVENTIONS),
 )
-def day_count(
-    start: Date,
-    end: Date,
-    convention: ConventionName,
-    *,
-    reference_start: Date = None,
-    reference_end: Date = None,
-    frequency: MarketFrequency = None,
-    maturity: Date = None,
-    holidays: HolidayList = None,
-    end_of_month: Flag = None,
-    vocabulary: Vocabulary = None,
-    calendar: CalendarKey = None,
-) -> None:
+@with_arguments_of(year_fraction)
+def day_count() -> None:
     """Return the days from start to end, as a market convention counts them.
 
     The arguments are those of ``year_fraction``. The reference period and the
@@ -170,16 +158,8 @@ def previous_coupon(
     terms=SCHEDULE_TERMS,
     module="dayfrac.market",
 )
-def next_coupon(
-    settlement: BondDate,
-    maturity: BondDate,
-    frequency: MarketFrequency,
-    *,
-    issue: BondDate = None,
-    first_coupon: BondDate = None,
-    last_coupon: BondDate = None,
-    end_of_month: Flag = None,
-) -> None:
+@with_arguments_of(previous_coupon)
+def next_coupon() -> None:
     """Return the end of settlement's coupon period, which may be ``maturity``.
 
     The terms are those of ``accrued``.

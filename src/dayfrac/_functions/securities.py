@@ -2,7 +2,7 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Number, Quote
-from dayfrac._mechanism.function import calculation
+from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.securities.disc)
@@ -41,13 +41,8 @@ def pricedisc(
 
 
 @calculation(lambda: plain.securities.yielddisc)
-def yielddisc(
-    settlement: Date,
-    maturity: Date,
-    pr: Quote,
-    redemption: Quote,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(disc)
+def yielddisc() -> None:
     """Return the annual yield of a discounted security, as Excel's YIELDDISC does.
 
     The term is ``yearfrac(settlement, maturity, basis)``, with its faults.

@@ -184,7 +184,7 @@ def declaration_of(public: Any) -> Declaration:
 def with_arguments_of(public: Any, **renamed: str | None) -> Callable[[Any], Any]:
     """Give an empty signature the arguments of a function, but renamed or dropped.
 
-    Only keywords keep their defaults.
+    A positional argument that has a default may not be dropped.
     """
     model = declaration_of(public)
 
@@ -200,6 +200,7 @@ def with_arguments_of(public: Any, **renamed: str | None) -> Callable[[Any], Any
         )
         kinds = model.template.__annotations__
         signature.__annotations__ = {new: kinds[old] for old, new in kept.items()}
+        signature.__defaults__ = model.template.__defaults__
         signature.__kwdefaults__ = model.template.__kwdefaults__
         return signature
 

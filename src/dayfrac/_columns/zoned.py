@@ -29,11 +29,14 @@ def compiled_zone(zone: tzinfo) -> Any:
     return _shared_zone(zone) if cannot_change else _new_zone(zone)
 
 
-def from_zoned(utc: Array, zone: tzinfo, argument: Argument) -> Operand:
+def from_zoned(
+    utc: Array, zone: tzinfo, argument: Argument, compiled: Any = None
+) -> Operand:
+    """`compiled` is the zone for the core, if the column keeps one for its slabs."""
     ticks, a_day = utc.view(np.int64), TICKS_PER_DAY[utc.dtype]
     days = ticks.copy()
     if argument.compiled:
-        compiled_zone(zone).read(days, a_day)
+        (compiled or compiled_zone(zone)).read(days, a_day)
     else:
         a_second = a_day // SECONDS_A_DAY
         days[:] = [

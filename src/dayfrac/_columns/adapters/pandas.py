@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from copy import deepcopy
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,14 +14,14 @@ from dayfrac._arguments.errors import InputError, quote, row_of
 from dayfrac._columns.adapters.numpy import ArrayColumn
 from dayfrac._columns.model import Argument, Column, Operand, PlainFrame, Result
 from dayfrac._columns.operands import from_array, from_categories, masked
-from dayfrac._columns.zoned import from_zoned
+from dayfrac._columns.zoned import compiled_zone, from_zoned
 
 
 def _is_arrow_backed(array: object) -> bool:
     return isinstance(array, pd.arrays.ArrowExtensionArray)
 
 
-def _read(array: Any, argument: Argument) -> Operand:
+def _read(array: Any, argument: Argument, zone: Any = None) -> Operand:
     dtype = array.dtype
     if isinstance(dtype, pd.CategoricalDtype):
         return from_categories(dtype.categories.array, array.codes, _read, argument)
@@ -28,7 +29,7 @@ def _read(array: Any, argument: Argument) -> Operand:
         categories = column(argument.name, array, bool(argument.compiled))
         return categories.converted(0, len(array), argument)
     if isinstance(dtype, pd.DatetimeTZDtype):
-        return from_zoned(array.to_numpy(f"M8[{dtype.unit}]"), dtype.tz, argument)
+        return from_zoned(array.to_numpy(f"M8[{dtype.unit}]"), dtype.tz, argument, zone)
     if dtype == "period[D]":
         return from_array(array.asi8.view("M8[D]"), argument)
     if isinstance(dtype, (pd.PeriodDtype, pd.IntervalDtype)):
@@ -48,6 +49,8 @@ def column(name: str, value: Any, is_compiled: bool) -> Column:
         from dayfrac._columns.adapters import arrow
 
         return arrow.column(name, array.__arrow_array__(), is_compiled)
+    if is_compiled and isinstance(array.dtype, pd.DatetimeTZDtype):
+        return Column(array, partial(_read, zone=compiled_zone(array.dtype.tz)))
     found = Column(array, _read)
     if isinstance(array, pd.Categorical) and array.codes.dtype == np.int8:
         found.rows_at_once *= 4  # since each slab reads the categories again

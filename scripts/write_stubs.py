@@ -117,7 +117,7 @@ def own_variables(declaration, bounds, *pattern):
         types = [part.format(scalar) for part in pattern]
         types += ["None"] if declaration.defaults.get(name, 0) is None else []
         seen[scalar] += 1
-        variables[name] = f"_{'Or'.join(types)}{seen[scalar]}"
+        variables[name] = f"_{''.join(types)}{seen[scalar]}"
         bounds[variables[name]] = " | ".join(
             one if one == "None" else f"t.{one}" for one in types
         )

@@ -8,48 +8,48 @@ __all__ = ['yearfrac']
 
 _Day1 = TypeVar("_Day1", bound=t.Day)
 _Day2 = TypeVar("_Day2", bound=t.Day)
-_DayOrDaskSeries1 = TypeVar("_DayOrDaskSeries1", bound=t.Day | t.DaskSeries)
-_DayOrDaskSeries2 = TypeVar("_DayOrDaskSeries2", bound=t.Day | t.DaskSeries)
-_DayOrExpr1 = TypeVar("_DayOrExpr1", bound=t.Day | t.Expr)
-_DayOrExpr2 = TypeVar("_DayOrExpr2", bound=t.Day | t.Expr)
-_DayOrNamed1 = TypeVar("_DayOrNamed1", bound=t.Day | t.Named)
-_DayOrNamed2 = TypeVar("_DayOrNamed2", bound=t.Day | t.Named)
-_DayOrPlain1 = TypeVar("_DayOrPlain1", bound=t.Day | t.Plain)
-_DayOrPlain2 = TypeVar("_DayOrPlain2", bound=t.Day | t.Plain)
-_DayOrSpark1 = TypeVar("_DayOrSpark1", bound=t.Day | t.Spark)
-_DayOrSpark2 = TypeVar("_DayOrSpark2", bound=t.Day | t.Spark)
-_DayOrUpToArrow1 = TypeVar("_DayOrUpToArrow1", bound=t.Day | t.UpToArrow)
-_DayOrUpToArrow2 = TypeVar("_DayOrUpToArrow2", bound=t.Day | t.UpToArrow)
-_DayOrUpToDaskArray1 = TypeVar("_DayOrUpToDaskArray1", bound=t.Day | t.UpToDaskArray)
-_DayOrUpToDaskArray2 = TypeVar("_DayOrUpToDaskArray2", bound=t.Day | t.UpToDaskArray)
-_DayOrUpToIndex1 = TypeVar("_DayOrUpToIndex1", bound=t.Day | t.UpToIndex)
-_DayOrUpToIndex2 = TypeVar("_DayOrUpToIndex2", bound=t.Day | t.UpToIndex)
-_DayOrUpToPolars1 = TypeVar("_DayOrUpToPolars1", bound=t.Day | t.UpToPolars)
-_DayOrUpToPolars2 = TypeVar("_DayOrUpToPolars2", bound=t.Day | t.UpToPolars)
-_DayOrUpToSeries1 = TypeVar("_DayOrUpToSeries1", bound=t.Day | t.UpToSeries)
-_DayOrUpToSeries2 = TypeVar("_DayOrUpToSeries2", bound=t.Day | t.UpToSeries)
-_NameOrDaskSeriesOrNone1 = TypeVar("_NameOrDaskSeriesOrNone1", bound=t.Name | t.DaskSeries | None)
-_NameOrExprOrNone1 = TypeVar("_NameOrExprOrNone1", bound=t.Name | t.Expr | None)
-_NameOrNamedOrNone1 = TypeVar("_NameOrNamedOrNone1", bound=t.Name | t.Named | None)
-_NameOrNone1 = TypeVar("_NameOrNone1", bound=t.Name | None)
-_NameOrPlainOrNone1 = TypeVar("_NameOrPlainOrNone1", bound=t.Name | t.Plain | None)
-_NameOrSparkOrNone1 = TypeVar("_NameOrSparkOrNone1", bound=t.Name | t.Spark | None)
-_NameOrUpToArrowOrNone1 = TypeVar("_NameOrUpToArrowOrNone1", bound=t.Name | t.UpToArrow | None)
-_NameOrUpToDaskArrayOrNone1 = TypeVar("_NameOrUpToDaskArrayOrNone1", bound=t.Name | t.UpToDaskArray | None)
-_NameOrUpToIndexOrNone1 = TypeVar("_NameOrUpToIndexOrNone1", bound=t.Name | t.UpToIndex | None)
-_NameOrUpToPolarsOrNone1 = TypeVar("_NameOrUpToPolarsOrNone1", bound=t.Name | t.UpToPolars | None)
-_NameOrUpToSeriesOrNone1 = TypeVar("_NameOrUpToSeriesOrNone1", bound=t.Name | t.UpToSeries | None)
+_DayDaskSeries1 = TypeVar("_DayDaskSeries1", bound=t.Day | t.DaskSeries)
+_DayDaskSeries2 = TypeVar("_DayDaskSeries2", bound=t.Day | t.DaskSeries)
+_DayExpr1 = TypeVar("_DayExpr1", bound=t.Day | t.Expr)
+_DayExpr2 = TypeVar("_DayExpr2", bound=t.Day | t.Expr)
+_DayNamed1 = TypeVar("_DayNamed1", bound=t.Day | t.Named)
+_DayNamed2 = TypeVar("_DayNamed2", bound=t.Day | t.Named)
+_DayPlain1 = TypeVar("_DayPlain1", bound=t.Day | t.Plain)
+_DayPlain2 = TypeVar("_DayPlain2", bound=t.Day | t.Plain)
+_DaySpark1 = TypeVar("_DaySpark1", bound=t.Day | t.Spark)
+_DaySpark2 = TypeVar("_DaySpark2", bound=t.Day | t.Spark)
+_DayUpToArrow1 = TypeVar("_DayUpToArrow1", bound=t.Day | t.UpToArrow)
+_DayUpToArrow2 = TypeVar("_DayUpToArrow2", bound=t.Day | t.UpToArrow)
+_DayUpToDaskArray1 = TypeVar("_DayUpToDaskArray1", bound=t.Day | t.UpToDaskArray)
+_DayUpToDaskArray2 = TypeVar("_DayUpToDaskArray2", bound=t.Day | t.UpToDaskArray)
+_DayUpToIndex1 = TypeVar("_DayUpToIndex1", bound=t.Day | t.UpToIndex)
+_DayUpToIndex2 = TypeVar("_DayUpToIndex2", bound=t.Day | t.UpToIndex)
+_DayUpToPolars1 = TypeVar("_DayUpToPolars1", bound=t.Day | t.UpToPolars)
+_DayUpToPolars2 = TypeVar("_DayUpToPolars2", bound=t.Day | t.UpToPolars)
+_DayUpToSeries1 = TypeVar("_DayUpToSeries1", bound=t.Day | t.UpToSeries)
+_DayUpToSeries2 = TypeVar("_DayUpToSeries2", bound=t.Day | t.UpToSeries)
+_NameDaskSeriesNone1 = TypeVar("_NameDaskSeriesNone1", bound=t.Name | t.DaskSeries | None)
+_NameExprNone1 = TypeVar("_NameExprNone1", bound=t.Name | t.Expr | None)
+_NameNamedNone1 = TypeVar("_NameNamedNone1", bound=t.Name | t.Named | None)
+_NameNone1 = TypeVar("_NameNone1", bound=t.Name | None)
+_NamePlainNone1 = TypeVar("_NamePlainNone1", bound=t.Name | t.Plain | None)
+_NameSparkNone1 = TypeVar("_NameSparkNone1", bound=t.Name | t.Spark | None)
+_NameUpToArrowNone1 = TypeVar("_NameUpToArrowNone1", bound=t.Name | t.UpToArrow | None)
+_NameUpToDaskArrayNone1 = TypeVar("_NameUpToDaskArrayNone1", bound=t.Name | t.UpToDaskArray | None)
+_NameUpToIndexNone1 = TypeVar("_NameUpToIndexNone1", bound=t.Name | t.UpToIndex | None)
+_NameUpToPolarsNone1 = TypeVar("_NameUpToPolarsNone1", bound=t.Name | t.UpToPolars | None)
+_NameUpToSeriesNone1 = TypeVar("_NameUpToSeriesNone1", bound=t.Name | t.UpToSeries | None)
 _Number1 = TypeVar("_Number1", bound=t.Number)
-_NumberOrDaskSeries1 = TypeVar("_NumberOrDaskSeries1", bound=t.Number | t.DaskSeries)
-_NumberOrExpr1 = TypeVar("_NumberOrExpr1", bound=t.Number | t.Expr)
-_NumberOrNamed1 = TypeVar("_NumberOrNamed1", bound=t.Number | t.Named)
-_NumberOrPlain1 = TypeVar("_NumberOrPlain1", bound=t.Number | t.Plain)
-_NumberOrSpark1 = TypeVar("_NumberOrSpark1", bound=t.Number | t.Spark)
-_NumberOrUpToArrow1 = TypeVar("_NumberOrUpToArrow1", bound=t.Number | t.UpToArrow)
-_NumberOrUpToDaskArray1 = TypeVar("_NumberOrUpToDaskArray1", bound=t.Number | t.UpToDaskArray)
-_NumberOrUpToIndex1 = TypeVar("_NumberOrUpToIndex1", bound=t.Number | t.UpToIndex)
-_NumberOrUpToPolars1 = TypeVar("_NumberOrUpToPolars1", bound=t.Number | t.UpToPolars)
-_NumberOrUpToSeries1 = TypeVar("_NumberOrUpToSeries1", bound=t.Number | t.UpToSeries)
+_NumberDaskSeries1 = TypeVar("_NumberDaskSeries1", bound=t.Number | t.DaskSeries)
+_NumberExpr1 = TypeVar("_NumberExpr1", bound=t.Number | t.Expr)
+_NumberNamed1 = TypeVar("_NumberNamed1", bound=t.Number | t.Named)
+_NumberPlain1 = TypeVar("_NumberPlain1", bound=t.Number | t.Plain)
+_NumberSpark1 = TypeVar("_NumberSpark1", bound=t.Number | t.Spark)
+_NumberUpToArrow1 = TypeVar("_NumberUpToArrow1", bound=t.Number | t.UpToArrow)
+_NumberUpToDaskArray1 = TypeVar("_NumberUpToDaskArray1", bound=t.Number | t.UpToDaskArray)
+_NumberUpToIndex1 = TypeVar("_NumberUpToIndex1", bound=t.Number | t.UpToIndex)
+_NumberUpToPolars1 = TypeVar("_NumberUpToPolars1", bound=t.Number | t.UpToPolars)
+_NumberUpToSeries1 = TypeVar("_NumberUpToSeries1", bound=t.Number | t.UpToSeries)
 
 @overload
 def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, reading: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
@@ -60,24 +60,24 @@ def yearfrac(start_date: object, end_date: object, basis: t.Untyped, *, reading:
 @overload
 def yearfrac(start_date: object, end_date: object, basis: object = ..., *, reading: t.Untyped, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
-def yearfrac(start_date: _Day1, end_date: _Day2, basis: _Number1 = ..., *, reading: _NameOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> float: ...
+def yearfrac(start_date: _Day1, end_date: _Day2, basis: _Number1 = ..., *, reading: _NameNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> float: ...
 @overload
-def yearfrac(start_date: _DayOrPlain1, end_date: _DayOrPlain2, basis: _NumberOrPlain1 = ..., *, reading: _NameOrPlainOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: t.Floats | None = ...) -> t.Floats: ...
+def yearfrac(start_date: _DayPlain1, end_date: _DayPlain2, basis: _NumberPlain1 = ..., *, reading: _NamePlainNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: t.Floats | None = ...) -> t.Floats: ...
 @overload
-def yearfrac(start_date: _DayOrNamed1, end_date: _DayOrNamed2, basis: _NumberOrNamed1 = ..., *, reading: _NameOrNamedOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.NamedResult: ...
+def yearfrac(start_date: _DayNamed1, end_date: _DayNamed2, basis: _NumberNamed1 = ..., *, reading: _NameNamedNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.NamedResult: ...
 @overload
-def yearfrac(start_date: _DayOrDaskSeries1, end_date: _DayOrDaskSeries2, basis: _NumberOrDaskSeries1 = ..., *, reading: _NameOrDaskSeriesOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskSeriesResult: ...
+def yearfrac(start_date: _DayDaskSeries1, end_date: _DayDaskSeries2, basis: _NumberDaskSeries1 = ..., *, reading: _NameDaskSeriesNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskSeriesResult: ...
 @overload
-def yearfrac(start_date: _DayOrUpToDaskArray1, end_date: _DayOrUpToDaskArray2, basis: _NumberOrUpToDaskArray1 = ..., *, reading: _NameOrUpToDaskArrayOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskArrayResult: ...
+def yearfrac(start_date: _DayUpToDaskArray1, end_date: _DayUpToDaskArray2, basis: _NumberUpToDaskArray1 = ..., *, reading: _NameUpToDaskArrayNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.DaskArrayResult: ...
 @overload
-def yearfrac(start_date: _DayOrUpToArrow1, end_date: _DayOrUpToArrow2, basis: _NumberOrUpToArrow1 = ..., *, reading: _NameOrUpToArrowOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ArrowResult: ...
+def yearfrac(start_date: _DayUpToArrow1, end_date: _DayUpToArrow2, basis: _NumberUpToArrow1 = ..., *, reading: _NameUpToArrowNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ArrowResult: ...
 @overload
-def yearfrac(start_date: _DayOrUpToPolars1, end_date: _DayOrUpToPolars2, basis: _NumberOrUpToPolars1 = ..., *, reading: _NameOrUpToPolarsOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.PolarsResult: ...
+def yearfrac(start_date: _DayUpToPolars1, end_date: _DayUpToPolars2, basis: _NumberUpToPolars1 = ..., *, reading: _NameUpToPolarsNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.PolarsResult: ...
 @overload
-def yearfrac(start_date: _DayOrUpToIndex1, end_date: _DayOrUpToIndex2, basis: _NumberOrUpToIndex1 = ..., *, reading: _NameOrUpToIndexOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.IndexResult: ...
+def yearfrac(start_date: _DayUpToIndex1, end_date: _DayUpToIndex2, basis: _NumberUpToIndex1 = ..., *, reading: _NameUpToIndexNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.IndexResult: ...
 @overload
-def yearfrac(start_date: _DayOrUpToSeries1, end_date: _DayOrUpToSeries2, basis: _NumberOrUpToSeries1 = ..., *, reading: _NameOrUpToSeriesOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.FloatSeries: ...
+def yearfrac(start_date: _DayUpToSeries1, end_date: _DayUpToSeries2, basis: _NumberUpToSeries1 = ..., *, reading: _NameUpToSeriesNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.FloatSeries: ...
 @overload
-def yearfrac(start_date: _DayOrSpark1, end_date: _DayOrSpark2, basis: _NumberOrSpark1 = ..., *, reading: _NameOrSparkOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
+def yearfrac(start_date: _DaySpark1, end_date: _DaySpark2, basis: _NumberSpark1 = ..., *, reading: _NameSparkNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.SparkResult: ...
 @overload
-def yearfrac(start_date: _DayOrExpr1, end_date: _DayOrExpr2, basis: _NumberOrExpr1 = ..., *, reading: _NameOrExprOrNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
+def yearfrac(start_date: _DayExpr1, end_date: _DayExpr2, basis: _NumberExpr1 = ..., *, reading: _NameExprNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...

@@ -8,7 +8,7 @@ from collections.abc import Iterable, KeysView, ValuesView
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Literal, Protocol, TypeAlias, TypeVar, final
+from typing import Any, Generic, Literal, Protocol, TypeAlias, TypeVar, final
 
 import dask.array
 import dask.dataframe
@@ -98,19 +98,28 @@ class _NA(_Of[_MadeOfNothing], Protocol):
 @final
 class Untyped: ...
 
+# Nor is anything one of these. mypy spells an alias out in a message, for each argument
+# of each overload, unless the alias mentions itself. This lets it do so.
+@final
+class _Itself(Generic[_Shape_co]): ...
+
 # A sure value cannot be missing, as NaN, NaT and a blank number are.
-SureNumber: TypeAlias = int | Fraction | np.integer[Any] | np.bool_
-SureDay: TypeAlias = SureNumber | date | str | _Of[_Period]
-SureName: TypeAlias = str | int  # FIX numbers its conventions
+SureNumber: TypeAlias = (
+    int | Fraction | np.integer[Any] | np.bool_ | _Itself[SureNumber]
+)
+SureDay: TypeAlias = SureNumber | date | str | _Of[_Period] | _Itself[SureDay]
+SureName: TypeAlias = str | int | _Itself[SureName]  # FIX numbers its conventions
 _Missing: TypeAlias = _Of[_NaT] | _NA
-Number: TypeAlias = SureNumber | float | Decimal | np.floating[Any] | str | _Missing
-Day: TypeAlias = SureDay | Number | np.datetime64[Any]
-Name: TypeAlias = SureName | _Missing
+Number: TypeAlias = (
+    SureNumber | float | Decimal | np.floating[Any] | str | _Missing | _Itself[Number]
+)
+Day: TypeAlias = SureDay | Number | np.datetime64[Any] | _Itself[Day]
+Name: TypeAlias = SureName | _Missing | _Itself[Name]
 Errors: TypeAlias = Literal["raise", "coerce"]
 Vocabulary: TypeAlias = Literal[
     "fpml", "iso20022", "fix", "swift", "strata", "quantlib", "actus",
     "FpML", "FPML", "ISO20022", "FIX", "SWIFT", "Strata", "QuantLib", "ACTUS",
-]  # fmt: skip
+] | _Itself[Vocabulary]  # fmt: skip
 Holidays: TypeAlias = (
     Iterable[Any]
     | Day
@@ -133,12 +142,15 @@ Plain: TypeAlias = (
     | KeysView[Any]
     | ValuesView[Any]
     | _Of[_PandasArray]
+    | _Itself[Plain]
 )
-UpToArrow: TypeAlias = Plain | _Of[_ArrowArray] | _Of[_ArrayCapsule]
-UpToPolars: TypeAlias = UpToArrow | _Of[_PolarsSeries]
-UpToIndex: TypeAlias = UpToPolars | _Of[_PandasIndex]
-UpToSeries: TypeAlias = UpToIndex | _Of[_PandasSeries]
-UpToDaskArray: TypeAlias = Plain | _Of[_DaskArray]
+UpToArrow: TypeAlias = (
+    Plain | _Of[_ArrowArray] | _Of[_ArrayCapsule] | _Itself[UpToArrow]
+)
+UpToPolars: TypeAlias = UpToArrow | _Of[_PolarsSeries] | _Itself[UpToPolars]
+UpToIndex: TypeAlias = UpToPolars | _Of[_PandasIndex] | _Itself[UpToIndex]
+UpToSeries: TypeAlias = UpToIndex | _Of[_PandasSeries] | _Itself[UpToSeries]
+UpToDaskArray: TypeAlias = Plain | _Of[_DaskArray] | _Itself[UpToDaskArray]
 Spark: TypeAlias = _Of[_SparkColumn]
 DaskSeries: TypeAlias = _Of[_DaskSeries] | _Of[_DaskScalar]
 Expr: TypeAlias = _Of[_PolarsExpr]
@@ -148,8 +160,6 @@ DateOrNaT: TypeAlias = date | np.datetime64[None]
 Vector: TypeAlias = NDArray[Any]
 Floats: TypeAlias = NDArray[np.float64]
 Dates: TypeAlias = NDArray[np.datetime64]
-SparkResult: TypeAlias = Column
-ArrowResult: TypeAlias = pa.Array | pa.ChunkedArray
 PolarsResult: TypeAlias = pl.Series
 IndexResult: TypeAlias = pd.Index[Any]
 FloatSeries: TypeAlias = pd.Series[float]
@@ -158,3 +168,14 @@ NamedResult: TypeAlias = xarray.DataArray
 ExprResult: TypeAlias = pl.Expr
 DaskArrayResult: TypeAlias = dask.array.Array
 DaskSeriesResult: TypeAlias = dask.dataframe.Series
+
+# pyarrow has no types, and PySpark is seldom there. mypy takes such a name for Any, but
+# strict pyright calls every function that returns it an error. Only mypy sets MYPY.
+MYPY = False
+if MYPY:
+    ArrowResult: TypeAlias = pa.Array | pa.ChunkedArray
+    SparkResult: TypeAlias = Column
+else:
+    class _Column(Column): ...
+    ArrowResult: TypeAlias = Any
+    SparkResult: TypeAlias = _Column

@@ -41,6 +41,8 @@ def _pattern(text: str) -> re.Pattern[str]:
 
 
 _SERIAL = _pattern(r"[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?|\d{5},\d+")
+# No serial has eight digits or fourteen, so those are YYYYMMDD, and then a time.
+_COMPACT = _pattern(r"\d{8}|\d{14}(?:\.\d+)?")
 _SIX_DIGITS = _pattern(r"\d{6}(?:\.0*)?")
 _WEEKDAY = _pattern(rf"({'|'.join(WEEKDAYS)})\.?(?:, ?| )(?:den )?")
 # C's ctime, and the `date` command, put the time before the year.
@@ -49,15 +51,16 @@ _XML_ZONE = _pattern(rf"(?<=^\d{{4}}-\d\d-\d\d)(?:z|{_OFFSET}:[0-5]\d)$")
 _BEFORE_TIME = (
     r"[t_]|[,;] ?| ?[-@] ?|,? (?:at )?"
     r"|(?<=\d[a-z]{3}\d\d):|(?<=\d[a-z]{3}\d{4}):"  # SAS
+    r"|(?<=/[a-z]{3}/\d{4}):"  # a web server's log
     r"|(?<=^\d{8})"
 )
 _CLOCK = (
-    r"(?P<hour>\d\d?)"
+    r"(?:(?P<hour>\d\d?)"
     r"(?::(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.?m))"
-    r"(?P<half_day> ?[ap]\.?m\.?(?=[^a-z]|(?:z|utc|gmt)\b|$))?"  # not America
     # Without colons. A lone hour needs ISO's T, and dots need the seconds.
     r"|(?:(?=\d{4}|\d\d\.\d\d\.)|(?<=t))"
-    r"(?P<hh>\d\d)(?:(?P<dot>\.?)(?P<mm>\d\d)(?:(?P=dot)(?P<ss>\d\d)(?:[.,]\d+)?)?)?"
+    r"(?P<hh>\d\d)(?:(?P<dot>\.?)(?P<mm>\d\d)(?:(?P=dot)(?P<ss>\d\d)(?:[.,]\d+)?)?)?)"
+    r"(?P<half_day> ?[ap]\.?m(?:\.|(?=[^a-z]|(?:z|utc|gmt)\b|$)))?"  # not America
 )
 # Nearly every abbreviation ends in the T of "time".
 _ZONE = (
@@ -66,7 +69,7 @@ _ZONE = (
     r"|eastern|central|mountain|pacific|hongkong|israel|japan|singapore)"
 )
 _TIME = _pattern(
-    rf"(?:{_BEFORE_TIME})(?:{_CLOCK})(?: ?{_ZONE})?(?: ?{_OFFSET}(?::?[0-5]\d)?)?"
+    rf"(?P<before>{_BEFORE_TIME}){_CLOCK}(?: ?{_ZONE})?(?: ?{_OFFSET}(?::?[0-5]\d)?)?"
     rf"(?: {_ZONE}| ?\({_ZONE}\)| ?\[{_ZONE}\])?"
 )
 _DATES = [
@@ -95,11 +98,21 @@ def is_hopeless(text: str) -> bool:
     return word is not None and word[0].lower() not in _FIRST_WORDS
 
 
-def _ends_well(text: str, place: int) -> bool:
+def _may_be_more_of_a_date(day: re.Match[str], time: re.Match[str]) -> bool:
+    """As in "Dec 24-26, 2024", "6 Apr 2020 - 2030" and "26.04.2020-10.05.21"."""
+    if not time["hh"] or time["before"] == "t":
+        return False
+    are_dotted = time["dot"] and "." in day[0]
+    if "-" in time["before"] and (are_dotted or " " in time["before"]):
+        return True
+    return len(day["year"]) == 2 and not time["ss"]
+
+
+def _ends_well(day: re.Match[str]) -> bool:
     """Whether all that follows a date is a time of day, if anything does."""
-    time = _TIME.fullmatch(text, place)
-    if time is None:
-        return place == len(text)
+    time = _TIME.fullmatch(day.string, day.end())
+    if time is None or _may_be_more_of_a_date(day, time):
+        return day.end() == len(day.string)
     hour, minute, second = (
         int(time[long] or time[short] or 0)
         for long, short in (("hour", "hh"), ("minute", "mm"), ("second", "ss"))
@@ -193,7 +206,7 @@ def _split(text: str) -> tuple[int | None, dict[str, str]]:
     text = text[weekday.end() :] if weekday else text
     text = _XML_ZONE.sub("", _CTIME.sub(r"\1\3\2", text))
     for pattern in _DATES:
-        if (parts := pattern.match(text)) and _ends_well(text, parts.end()):
+        if (parts := pattern.match(text)) and _ends_well(parts):
             return WEEKDAYS[weekday[1]] if weekday else None, parts.groupdict()
     raise Unreadable("is not a date that dayfrac can read; write it as YYYY-MM-DD")
 
@@ -207,10 +220,8 @@ def _spells_a_day(digits: str) -> bool:
 
 
 def is_serial(text: str) -> bool:
-    # No serial has eight digits or fourteen, so those are YYYYMMDD, and then a time.
     text = tidy(text)
-    is_compact = len(text) in (8, 14) and text.isdigit()
-    return not is_compact and bool(_SERIAL.fullmatch(text))
+    return bool(_SERIAL.fullmatch(text)) and not _COMPACT.fullmatch(text)
 
 
 def _serial(text: str, style: Style) -> float:

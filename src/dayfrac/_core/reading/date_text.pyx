@@ -220,7 +220,7 @@ cdef double read_date(
         return 0 if style.is_surveying else code_of_number(kind, serial)
     if text.at < text.end and not (
         (not weekday and is_xml_zone(text[0], whole.at))
-        or is_time(text, date.time_separator)
+        or is_time(text, date.time_separator, date.year_digits == 4)
     ):
         return INFINITY
     if style.is_surveying:

@@ -64,7 +64,9 @@ cdef inline bint take_half_day(Cursor* text) noexcept nogil:
     return False
 
 
-cdef inline bint is_time(Cursor* text, unsigned own_separator) noexcept nogil:
+cdef inline bint is_time(
+    Cursor* text, unsigned own_separator, bint has_century
+) noexcept nogil:
     # Of all that is left. SAS has a separator of its own, and YYYYMMDD needs none.
     cdef uint64_t hour = 0
     cdef unsigned separator = peek(text)
@@ -76,7 +78,7 @@ cdef inline bint is_time(Cursor* text, unsigned own_separator) noexcept nogil:
     elif not (own_separator == c"0" and is_digit(separator)):
         return False
     cdef int digits = take_digits(text, &hour)
-    if digits == 4 or digits == 6:
+    if digits == 6 or (digits == 4 and has_century):  # or they may be the year
         hour *= 100 if digits == 4 else 1
         if hour >= 240000 or hour // 100 % 100 > 59 or hour % 100 > 60:
             return False

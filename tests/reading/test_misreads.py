@@ -107,6 +107,18 @@ def test_what_is_no_price_in_32nds(api, text, decimal):
             api.to_number(given, decimal=decimal, in_32nds=True)
 
 
+def test_a_thousand_is_not_read_as_32nds(api):
+    for given in "1'000", ["1'000", "1'234.5"]:
+        with pytest.raises(InputError, match="apostrophe may group thousands"):
+            api.to_number(given, in_32nds=True)
+
+
+def test_text_that_no_setting_would_save_is_not_called_ambiguous(api):
+    with warnings.catch_warnings(action="error"):
+        assert api.to_serial(["31/02/20", "45000"], errors="coerce")[1] == 45000
+        assert api.to_number(["12:30", "99-32", "1"], errors="coerce")[2] == 1
+
+
 def test_coerce_does_not_drop_treasuries_in_silence(api):
     with pytest.warns(InputWarning, match=r"^2 rows are missing.*in_32nds=True"):
         found = api.to_number(["99.5", "99-16+", "99-03", "x"], errors="coerce")

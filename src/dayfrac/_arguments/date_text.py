@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from calendar import monthrange
+from contextlib import suppress
 from datetime import date
 
 from dayfrac._arguments.month_names import (
@@ -174,6 +175,9 @@ def _week_date(year: int, week: int, weekday: int) -> date:
 
 
 def _date_of(parts: dict[str, str], style: Style) -> date:
+    if len(parts["year"]) == 2 and not style.first_year:
+        with suppress(Ambiguous):  # a day that no century has is simply bad
+            _date_of(parts, style.but(first_year=2000))
     year = _year_of(parts["year"], style)
     if "week" in parts:
         return _week_date(year, int(parts["week"]), int(parts["weekday"]))

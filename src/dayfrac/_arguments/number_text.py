@@ -92,6 +92,8 @@ def _doubt(mark: str, thousands: float, style: Style) -> Ambiguous:
 
 
 def _in_32nds(text: str) -> float:
+    if len(text) == 5 and text[1] == "'" and text[2:].isdigit():
+        raise Ambiguous("its apostrophe may group thousands; write a - in its place")
     parts = _IN_32NDS.fullmatch(text)
     eighths = parts and _EIGHTHS.get(parts[3] or parts[4] or parts[5] or "")
     if parts is None or eighths is None:
@@ -110,7 +112,9 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
     readings = {".": _WITH_POINT.fullmatch(text), ",": _WITH_COMMA.fullmatch(text)}
     found = [parts for parts in readings.values() if parts]
     if not found and is_like_32nds:
-        raise Ambiguous(_NO_32NDS)
+        if _IN_32NDS.fullmatch(text):
+            raise Ambiguous(_NO_32NDS)
+        raise Unreadable(f"is not a number that dayfrac can read: {_NO_32NDS}")
     if not found:
         raise Unreadable("is not a number that dayfrac can read")
     grouped = next(filter(_lone_mark, found), None)

@@ -108,6 +108,8 @@ cdef inline double read_32nds(Cursor whole) noexcept nogil:
         return NAN
     if text.end - text.at < 3 or pair_at(text.at + 1) > 31:
         return INFINITY
+    if points < 10 and peek(text) == c"'" and text.end - text.at == 4:
+        return INFINITY  # as 1'000, which may be a thousand
     cdef int in_256ths = 256 * <int>points + 8 * <int>pair_at(text.at + 1)
     text.at += 3
     cdef int eighths = take_eighths(text)

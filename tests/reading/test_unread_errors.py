@@ -24,6 +24,7 @@ TEXTS = [
     *(name for names in VOCABULARIES.values() for name in names),
     *(one.value.lower() for one in market.Convention),
     *("März 15, 2024", "Ma\u0308rz 15, 2024", "M\u200bar 15 2024", "terça-feira"),
+    *("912828XG0", "453e2", "20240315T10", "2024Mar15", "2024W115"),
     *("TRUE", "false", "nan", "inf", "e5", "", " ", "\ufeff", "\x1c", "US0378331005"),
 ]
 

@@ -90,13 +90,15 @@ _YEAR_AND_MONTH = _pattern(
     rf"|(?:\d\d?[-/]|{_MONTH_NUMBER}\.|{_MONTH}{_GAP})\d{{4}}"
 )
 _FIRST_WORD = _pattern(r"[A-Za-z]++(?![^\0-\x7f])")
+_LIKE_A_CUSIP = _pattern(r"(?:\d{3}|\d{5,7})[A-DF-Za-df-z]")  # an E may be an exponent
 _FIRST_WORDS = {name.partition("-")[0] for name in (*MONTHS, *WEEKDAYS)}
 
 
 def is_hopeless(text: str) -> bool:
-    """Whether it starts with a word that names no month or weekday."""
-    word = _FIRST_WORD.match(text)
-    return word is not None and word[0].lower() not in _FIRST_WORDS
+    """Whether it starts as no date does, such as with a word that names no month."""
+    if word := _FIRST_WORD.match(text):
+        return word[0].lower() not in _FIRST_WORDS
+    return bool(_LIKE_A_CUSIP.match(text))
 
 
 def _may_be_more_of_a_date(day: re.Match[str], time: re.Match[str]) -> bool:

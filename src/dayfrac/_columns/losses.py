@@ -64,7 +64,7 @@ class Losses:
         for name, operand in operands.items():
             cells = reading.arguments[name].plain
             if cells.has_met_ambiguity:
-                rows = reading.rows_where(np.isneginf, name, slab, operand)
+                rows = np.flatnonzero(reading.numbers(name, slab, operand) == -np.inf)
                 found.append(rows)
                 for row in rows[:1]:
                     self.examples[slab.start + row] = cells.refusal(operand.cell(row))

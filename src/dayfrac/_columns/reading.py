@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Mapping
+from collections.abc import Generator, Mapping
 from datetime import date
 
 import numpy as np
@@ -40,20 +40,17 @@ class Reading:
             yield
         return Progress(done, refused, has_gaps, has_slips)
 
-    def rows_where(
-        self, test: Callable[[Array], Array], name: str, slab: Slab, operand: Operand
-    ) -> Array:
-        """Return the rows of a slab in which an argument's number passes the test."""
+    def numbers(self, name: str, slab: Slab, operand: Operand) -> Array:
+        """Return an argument's numbers or codes in a slab, with NaN for any others."""
         if not isinstance(operand.values, np.ndarray):
             column = self.columns[name]
             operand = column.converted(slab.start, slab.stop, self.arguments[name])
+        values: Array = operand.values
         if operand.ticks_per_day:
-            return np.empty(0, int)
-        if operand.entries is not None:
-            return np.flatnonzero(test(operand.entries)[operand.values])
-        passes = test(operand.values)
-        return np.flatnonzero(
-            passes if operand.mask is None else passes & ~operand.mask
+            return np.full(len(values), np.nan)
+        values = values if operand.entries is None else operand.entries[values]
+        return (
+            values if operand.mask is None else np.where(operand.mask, np.nan, values)
         )
 
 

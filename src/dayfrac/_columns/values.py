@@ -59,9 +59,11 @@ class Values:
             kind, by_row = self.reading.arguments[name].kind, self.slips[name]
             if not kind.unlikely or min(list(by_row), default=inf) < slab.start:
                 continue
-            for row in self.reading.rows_where(
-                kind.unlikely.holds, name, slab, operand
-            ):
+            numbers = self.reading.numbers(name, slab, operand)
+            rows = np.flatnonzero(kind.unlikely.holds(numbers))
+            if kind.takes_dates:  # a real day of 1901 is no slip, and may fill a column
+                rows = rows[np.sort(np.unique(numbers[rows], return_index=True)[1])]
+            for row in rows.tolist():
                 if slip := kind.slip(name, operand.cell(row)):
                     note = " of its batch" * self.reading.call.styles[name].is_part
                     place = self._place(slab.start + row)

@@ -2,6 +2,7 @@
 
 import warnings
 from datetime import date
+from inspect import currentframe
 from math import nextafter
 
 import numpy as np
@@ -115,3 +116,12 @@ def test_a_refused_call_and_its_reasons_do_not_warn(api):
         assert "must be before" in reasons(api.price, **given)[0]
         with pytest.raises(InputError):
             api.price(**given)
+
+
+def test_a_polars_expression_warns_at_the_line_that_made_it(api):
+    pl = pytest.importorskip("polars")
+    price = api.price(**BOND | {"rate": pl.col("rate")})
+    line = currentframe().f_lineno - 1
+    with pytest.warns(InputWarning, match=r"^row \d of its batch: rate 4.25") as heard:
+        pl.LazyFrame({"rate": [0.04, 4.25]}).select(price).collect()
+    assert [(one.filename, one.lineno) for one in heard] == [(__file__, line)]

@@ -4,9 +4,14 @@ from __future__ import annotations
 
 import sys
 import warnings
+from contextvars import ContextVar
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 _LONGEST_QUOTE = 60
-_GO_BETWEENS = ("dayfrac", "dask", "pandas", "polars", "xarray")
+_GO_BETWEENS = ("dayfrac", "dask", "duckdb", "pandas", "polars", "xarray")
 TABLES = (
     "DataFrame",
     "LazyFrame",
@@ -15,6 +20,8 @@ TABLES = (
     "Dataset",
     "DuckDBPyRelation",
 )
+# Set while a lazy engine runs a batch, on a thread that lacks the caller's frames.
+EARLIER_CALLER: ContextVar[Any] = ContextVar("EARLIER_CALLER", default=None)
 
 
 class InputError(ValueError):
@@ -91,14 +98,22 @@ def row_of(error: Exception) -> int | tuple[int, ...] | None:
     return getattr(error, "row", None)
 
 
-def warn(message: str) -> None:
-    """Warn at the caller's line."""
-    frame, level = sys._getframe(), 1
+def caller() -> tuple[str, int, dict[str, Any]]:
+    """Return the file, the line and the globals of the code that called dayfrac."""
+    frame = sys._getframe()
     while frame.f_back:
         if frame.f_globals.get("__name__", "").partition(".")[0] not in _GO_BETWEENS:
             break
-        frame, level = frame.f_back, level + 1
-    warnings.warn(message, InputWarning, stacklevel=level)
+        frame = frame.f_back
+    return frame.f_code.co_filename, frame.f_lineno, frame.f_globals
+
+
+def warn(message: str) -> None:
+    """Warn at the caller's line."""
+    file, line, names = EARLIER_CALLER.get() or caller()
+    seen = names.setdefault("__warningregistry__", {})
+    module = names.get("__name__", "<unknown>")
+    warnings.warn_explicit(message, InputWarning, file, line, module, seen)
 
 
 def warn_of_ambiguity(rows: int, example: object) -> None:

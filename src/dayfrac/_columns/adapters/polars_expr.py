@@ -7,7 +7,7 @@ from functools import partial
 
 import polars as pl
 
-from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.errors import EARLIER_CALLER, InputError, caller
 from dayfrac._columns.deferred import Deferred, require_all
 
 _DTYPES = {"float": pl.Float64, "count": pl.Float64, "date": pl.Date, "text": pl.String}
@@ -30,15 +30,18 @@ def _rebuildable(error: InputError) -> InputError:
 
 
 def _on_batch(
-    deferred: Deferred, names: list[str], batch: Sequence[pl.Series]
+    deferred: Deferred, names: list[str], origin: object, batch: Sequence[pl.Series]
 ) -> pl.Series:
     columns = dict(zip(names, batch, strict=True))
+    token = EARLIER_CALLER.set(origin)
     try:
         result: pl.Series = deferred.on_part(
             "batch", *(columns[name] for name in deferred.columns)
         )
     except InputError as error:
         raise _rebuildable(error) from None
+    finally:
+        EARLIER_CALLER.reset(token)
     return result.rename(batch[0].name)
 
 
@@ -46,9 +49,11 @@ def defer(deferred: Deferred, values: dict[str, pl.Expr]) -> pl.Expr:
     require_all(values, pl.Expr, "a Polars expression", "make it a column of the frame")
     # Polars names each result after its first input, so a selector must lead.
     names = sorted(values, key=lambda n: not values[n].meta.has_multiple_outputs())
+    file, line, module = caller()  # of whose globals only the name would pickle
+    origin = file, line, {"__name__": module.get("__name__", "<unknown>")}
     return pl.map_batches(
         [values[name] for name in names],
-        partial(_on_batch, deferred, names),
+        partial(_on_batch, deferred, names, origin),
         return_dtype=_DTYPES[deferred.returns],
         is_elementwise=True,
     )

@@ -219,6 +219,7 @@ def test_a_stray_far_date_needs_no_long_tables(api):
         "2024-05-01",
         np.array([MAY_DAY], "M8[D]"),
         np.busdaycalendar(),
+        ["2024-05-01", "TBC"],
     ],
     ids=lambda calendar: type(calendar).__name__,
 )
@@ -228,7 +229,9 @@ def test_a_key_is_not_taken_for_a_holiday(api, key, calendar):
 
 
 @pytest.mark.parametrize("key", [MAY_DAY, 45413, "45413", "20240501", "1 May 2024"])
-@pytest.mark.parametrize("name", ["May Day", ["May Day", "1. Mai"], None, True, 1, []])
+@pytest.mark.parametrize(
+    "name", ["May Day", ["May Day", "1. Mai"], None, 1, [], MAY_DAY]
+)
 def test_a_holiday_may_have_any_name(api, key, name):
     assert api.workday("2024-04-30", 1, {key: name}) == date(2024, 5, 2)
 

@@ -147,6 +147,34 @@ def test_an_object_that_is_changed_between_calls(api):
     assert api.workday(day, 1, bespoke) == date(2024, 3, 9)
 
 
+@pytest.mark.parametrize(
+    "method",
+    [
+        lambda self, start=None, end=None: _with_eves(self, start=start, end=end),
+        lambda self, **bounds: _with_eves(self, **bounds),
+        lambda self, eves=True, more=False: _with_eves(self),
+    ],
+    ids=["bounds", "keywords", "others"],
+)
+def test_a_pandas_calendar_with_a_method_of_its_own(api, method):
+    federal = pandas_holiday.USFederalHolidayCalendar
+    calendar = type("WithEves", (federal,), {"holidays": method})()
+    assert api.workday("2024-12-30", 1, calendar) == date(2025, 1, 2)
+
+
+def _with_eves(calendar, **bounds):
+    days = pandas_holiday.AbstractHolidayCalendar.holidays(calendar, **bounds)
+    return days.union(days - pd.Timedelta(days=1))
+
+
+def test_a_week_of_rest_with_one_day_worked(api):
+    calendar = ql.BespokeCalendar("idle")
+    for weekday in range(1, 8):
+        calendar.addWeekend(weekday)
+    calendar.removeHoliday(ql.Date(5, 6, 2024))
+    assert api.workday("2024-06-03", 1, calendar) == date(2024, 6, 5)
+
+
 def test_a_call_fills_only_the_years_that_it_needs(api):
     Counting.filled.clear()
     calendar = Counting()

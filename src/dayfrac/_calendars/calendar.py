@@ -121,11 +121,10 @@ class Calendar:
         parts = days.before, days.after, span.start, marks, days.unknown
         return type(self)._unpickle, (_FORMAT, *parts)
 
-    def __setattr__(self, name: str, value: object) -> NoReturn:
+    def __setattr__(self, name: str, value: object = None) -> NoReturn:
         raise AttributeError("a Calendar cannot be changed; make another")
 
-    def __delattr__(self, name: str) -> NoReturn:
-        raise AttributeError("a Calendar cannot be changed; make another")
+    __delattr__ = __setattr__
 
     def __or__(self, other: Calendar) -> Calendar:
         if not isinstance(other, Calendar):

@@ -11,6 +11,7 @@ from typing import Any
 from dayfrac._calendars.from_dates import read_dates
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY
 from dayfrac._calendars.working_days import (
+    EVERY_DAY,
     WorkingDays,
     but_for,
     overlap,
@@ -23,10 +24,17 @@ def from_pandas(calendar: Any, span: range) -> WorkingDays:
     fresh._cache = None  # which pandas keeps even when the rules have changed
     first, last = (stamp(day).date() for day in (fresh.start_date, fresh.end_date))
     known, dates = range(first.toordinal(), last.toordinal() + 1), []
+    # A subclass's own method may derive a day from others, and need not take bounds.
+    if not fresh.holidays.__module__.startswith("pandas."):
+        span = EVERY_DAY
     if asked := overlap(span, known):
-        ends = [stamp(date.fromordinal(day)) for day in (asked[0], asked[-1])]
-        # A subclass's own method need not take them.
-        listed = fresh.holidays(*ends[: len(signature(fresh.holidays).parameters)])
-        dates = [day for day in read_dates("holidays", listed) if day in asked]
+        start, end = (stamp(date.fromordinal(day)) for day in (asked[0], asked[-1]))
+        bounds = {"start": start, "end": end}
+        try:
+            signature(fresh.holidays).bind(**bounds)
+        except TypeError:
+            bounds = {}
+        listed = read_dates("holidays", fresh.holidays(**bounds))
+        dates = [day for day in listed if day in asked]
     why = f"pandas lists its holidays from {first} to {last}"
     return but_for(dates, SATURDAY_AND_SUNDAY, unknown_outside(known, why), span)

@@ -19,11 +19,13 @@ from dayfrac._calendars.working_days import (
 def from_quantlib(calendar: Any, span: range) -> WorkingDays:
     ql = sys.modules["QuantLib"]
     first, last = ql.Date.minDate().year(), ql.Date.maxDate().year()
-    known, marks, failures = days_of(first, last), {}, {}
+    known, marks, failures = days_of(first, last), dict[int, bool](), {}
     for year in years_of(overlap(span, known)):
+        days = days_of(year, year)  # whole, so that a failure is one for every call
         try:
-            for day in overlap(span, days_of(year, year)):
-                marks[day] = calendar.isBusinessDay(ql.Date(day - SERIAL_ZERO_ORDINAL))
+            serials = (day - SERIAL_ZERO_ORDINAL for day in days)
+            works = list(map(calendar.isBusinessDay, map(ql.Date, serials)))
+            marks |= {day: works[day - days.start] for day in overlap(span, days)}
         except RuntimeError as error:
             failures[year] = str(error)
     # QuantLib numbers the days from Sunday.

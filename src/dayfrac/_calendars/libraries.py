@@ -4,17 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from datetime import date
 from functools import partial
 from re import fullmatch
 from typing import Any
 
-from dayfrac._arguments.annotations import Date
 from dayfrac._arguments.cells import cell_as_scalar
 from dayfrac._arguments.errors import InputError, quote, warn
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance, is_number, simplify
-from dayfrac._arguments.text import PLAIN, Unreadable
 from dayfrac._calendars.from_dates import read_dates
 from dayfrac._calendars.from_holidays import from_holidays
 from dayfrac._calendars.from_numpy import from_numpy
@@ -65,15 +62,17 @@ def _as_a_weekend(value: object) -> str | None:
 
 def _is_keyed_calendar(key: object, value: object) -> bool:
     """Whether an entry is a key and its calendar, and not a holiday and its name."""
-    if _library_reader(value):
+    number = simplify(key)
+    if _library_reader(value) or (isinstance(number, str) and number.isalpha()):
         return True
-    day = simplify(key)
-    with suppress(Unreadable):
-        day = Date.parse_text(day, PLAIN) if isinstance(day, str) else day
-    # Any other key may be a year or a currency's number, which would pass for a serial.
-    if not isinstance(day, date) and not is_number(simplify(value)):
-        with suppress(InputError, TypeError):
-            return bool(read_dates("", value))
+    if isinstance(number, str) and number.isdecimal() and len(number) < 8:
+        number = int(number)
+    if not isinstance(number, (int, float)):
+        return False
+    if number < 10_000:  # a year or a currency's number, and not a day before 1927
+        return True
+    with suppress(InputError, TypeError):
+        return isinstance(value, (list, tuple, set)) and bool(read_dates("", value))
     return False
 
 
@@ -90,8 +89,8 @@ def reader_of(name: str, value: Any) -> Reader:
     for key in value if isinstance(value, Mapping) else ():
         if _is_keyed_calendar(key, value[key]):
             raise InputError(
-                f"{name} key {quote(key)} is not a date, but has a calendar; to choose "
-                "among calendars, pass calendar=",
+                f"{name} key {quote(key)} is not a date of a holiday; to choose among "
+                "calendars, pass calendar=",
                 "#VALUE!",
             )
     if isinstance(value, (list, tuple)) and value and _library_reader(value[0]):

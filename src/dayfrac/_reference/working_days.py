@@ -85,6 +85,7 @@ def _reached(days: WorkingDays, way: range, found: int) -> date:
 
 def _require_a_working_day(days: WorkingDays) -> None:
     if "0" not in days.before + days.after and not days.opened:
+        _require_read(days, 1, _LAST)
         raise InputError(f"weekend {days.after!r} leaves no working day", "#VALUE!")
 
 

@@ -22,6 +22,8 @@ def main() -> None:
     ]
     best = map(min, alternate(sides))
     dots = sorted(zip(best, (side.name.strip("`") for side in sides), strict=True))
+    for seconds, name in dots:  # for docs/performance.md, which quotes this run
+        print(f"{name}: {duration(seconds)}")
 
     canvas = Figure(figsize=(7, 2.6), layout="constrained")
     axes = canvas.subplots()

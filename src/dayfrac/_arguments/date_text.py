@@ -226,7 +226,7 @@ def _spells_a_day(digits: str) -> bool:
 
 
 def is_serial(text: str) -> bool:
-    text = tidy(text)
+    """Whether tidy text is a number, and not a day written in digits alone."""
     return bool(_SERIAL.fullmatch(text)) and not _COMPACT.fullmatch(text)
 
 

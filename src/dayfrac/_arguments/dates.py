@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from datetime import date
 from functools import cached_property
-from importlib import import_module
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import FarDate, is_number, simplify
-from dayfrac._arguments.text import PLAIN, Style
+from dayfrac._arguments.text import PLAIN, Style, tidy
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -55,9 +54,9 @@ class DateKind(Kind):
 
     @cached_property
     def _grammar(self) -> Any:
-        return import_module(
-            "dayfrac._arguments.date_text"
-        )  # too slow for every import
+        from dayfrac._arguments import date_text  # too slow for every import
+
+        return date_text
 
     def parse_text(self, text: str, style: Style) -> Any:
         return self._grammar.parse(text, style)
@@ -101,8 +100,10 @@ class DateKind(Kind):
     def slip(self, name: str, value: object) -> str | None:
         # A real day of those years is meant as it is.
         simple = simplify(value)
-        is_text = isinstance(simple, str)
-        is_serial = self._grammar.is_serial(simple) if is_text else is_number(simple)
+        if isinstance(simple, str):
+            is_serial = self._grammar.is_serial(tidy(simple))
+        else:
+            is_serial = is_number(simple)
         return super().slip(name, value) if is_serial else None
 
     def encode(self, value: date | int) -> float:

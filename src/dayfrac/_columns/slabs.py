@@ -34,3 +34,9 @@ def _cut_dimensions(shape: tuple[int, ...], size: int) -> Iterator[Slab]:
             stop = start + (last - first) * inner
             yield Slab(start, stop, (*outer, slice(first, last)))
             start = stop
+
+
+def place_of(row: int, shape: tuple[int, ...]) -> int | tuple[int, ...]:
+    """Return a row's position as a message gives it: a tuple in several dimensions."""
+    place = tuple(map(int, np.unravel_index(row, shape)))
+    return place if place[1:] else place[0]

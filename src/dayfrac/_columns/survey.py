@@ -69,8 +69,7 @@ class Survey:
             for sign in _SIGNS:
                 if shown & sign and sign not in evidence:
                     row = int((signs & sign).argmax())
-                    place = np.unravel_index(slab.start + row, column.shape)
-                    where = tuple(map(int, place)) if place[1:] else place[0]
+                    where = slabs.place_of(slab.start + row, column.shape)
                     text = quote(simplify(operand.cell(row)))
                     evidence[sign] = f"row {where} ({text})"
         return evidence

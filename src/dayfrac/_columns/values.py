@@ -14,6 +14,7 @@ from dayfrac._columns.loop import for_each_slab
 from dayfrac._columns.losses import Losses
 from dayfrac._columns.model import Array, Operand, Result, Slab
 from dayfrac._columns.reading import Reading, cells_in, quoted
+from dayfrac._columns.slabs import place_of
 
 
 class Values:
@@ -66,13 +67,9 @@ class Values:
             for row in rows.tolist():
                 if slip := kind.slip(name, operand.cell(row)):
                     note = " of its batch" * self.reading.call.styles[name].is_part
-                    place = self._place(slab.start + row)
+                    place = place_of(slab.start + row, self.out.shape)
                     by_row[slab.start + row] = f"row {place}{note}: {slip}"
                     break
-
-    def _place(self, row: int) -> int | tuple[int, ...]:
-        place = tuple(map(int, np.unravel_index(row, self.out.shape)))
-        return place if place[1:] else place[0]
 
     def _refuse(self, cells: Mapping[str, object], row: int) -> NoReturn:
         call = self.reading.call
@@ -83,4 +80,4 @@ class Values:
         if any(style.is_part for style in call.styles.values()):
             # Its position may not help to find it.
             error.args = (f"{error} (in the row with {quoted(cells)})",)
-        raise in_row(error, self._place(row))
+        raise in_row(error, place_of(row, self.out.shape))

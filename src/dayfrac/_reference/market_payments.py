@@ -56,7 +56,8 @@ class Bond:
         self.index, self.share = self._position(settlement)
 
         self.payments = [self._payment(period)]
-        if market_bonds.is_ex_coupon(period, settlement, terms.record_date):
+        self.is_ex = market_bonds.is_ex_coupon(period, settlement, terms.record_date)
+        if self.is_ex:
             self.payments[0] = self.payments[0]._replace(amount=0.0)
         while period.end.to_date() < maturity:
             following = self.dates.index_of(period.end) + 1
@@ -102,13 +103,13 @@ class QuotedBond(Bond):
         is_canadian = terms.convention == "ACT/365 CANADIAN"
         super().__init__(terms._replace(convention=_ICMA) if is_canadian else terms)
         last, self.simple_time = self.payments[-1], 0.0
-        is_ex_coupon = terms.record_date and terms.settlement > terms.record_date
-        is_last = len(self.payments) <= (2 if is_ex_coupon else 1)
+        is_last = len(self.payments) <= (2 if self.is_ex else 1)
         if method == "money market" and is_last:
             days = actual_days(terms.settlement, terms.maturity)
             self.simple_time = days / 365 * terms.frequency
             self.payments = [last._replace(time=self.simple_time)]
-            self.accrued = Bond(terms).accrued  # so in Canada, what is paid
+            if is_canadian:  # which then subtracts the interest that is paid
+                self.accrued = Bond(terms).accrued
         elif method == "street" and len(self.payments) == 1:
             self.simple_time = last.time
         elif method == "treasury":

@@ -85,7 +85,7 @@ class Calendar:
         for day in worked:
             if is_weekend(day):
                 marks[day] = True
-            elif _marks(days, day, day + 1) == "0":
+            elif not marks.get(day, not is_off(days.weekend_on(day), day)):
                 warn(
                     f"workdays has {date.fromordinal(day)}, which is not on the "
                     "weekend, so it stays a holiday; to work it, leave it out of "

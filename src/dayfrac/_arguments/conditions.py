@@ -1,7 +1,5 @@
 """The conditions that rules put on their arguments, and the words for a broken one."""
 
-from __future__ import annotations
-
 from datetime import date
 
 from dayfrac._arguments.errors import InputError

@@ -1,7 +1,5 @@
 """From any spelling of a convention to its own name, or to why there is none."""
 
-from __future__ import annotations
-
 from collections.abc import Container, Iterable, Mapping
 from difflib import get_close_matches
 

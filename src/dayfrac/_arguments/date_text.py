@@ -1,7 +1,5 @@
 """Dates written as text: any spelling that can mean one day only, in any locale."""
 
-from __future__ import annotations
-
 import re
 from calendar import monthrange
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """The names of months and weekdays, in lower case and without accents."""
 
-from __future__ import annotations
-
 from unicodedata import normalize
 
 # A language a line. A slash parts the spellings of one name.

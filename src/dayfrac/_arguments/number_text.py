@@ -1,7 +1,5 @@
 """Numbers written as text, with a decimal point or a decimal comma."""
 
-from __future__ import annotations
-
 import re
 
 from dayfrac._arguments.text import Ambiguous, Style, Unreadable, tidy

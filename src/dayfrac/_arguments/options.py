@@ -1,7 +1,5 @@
 """The keywords that every function has, and that say how a call is to run."""
 
-from __future__ import annotations
-
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.scalars import simplify
 

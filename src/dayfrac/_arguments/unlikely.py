@@ -1,7 +1,5 @@
 """Numbers that a bond may have, but that are almost surely a slip."""
 
-from __future__ import annotations
-
 from math import inf, nextafter
 
 from dayfrac._arguments.dates import FIRST_SHARED_SERIAL

@@ -3,8 +3,6 @@
 The mapping is model-labelled, from each system's own definitions.
 """
 
-from __future__ import annotations
-
 OPEN = "open"  # the system makes the rule depend on something else
 LACKING = "lacking"  # dayfrac has no such rule
 

@@ -4,8 +4,6 @@ Every library's zoned values go through Python's own rules for the zone, as a
 ``datetime`` does. The libraries' rules differ: some stop changing the clocks in 2037.
 """
 
-from __future__ import annotations
-
 import re
 from array import array
 from bisect import bisect_left

@@ -4,8 +4,6 @@ Another library's calendar is slow to ask, so at first none of its days is read.
 that meets such days says which it wants, and is run again once they have been read.
 """
 
-from __future__ import annotations
-
 from calendar import monthrange
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import nullcontext, suppress

@@ -1,7 +1,5 @@
 """Lists of dates that apply to a whole call, such as holidays."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from datetime import date
 from functools import cache

@@ -4,8 +4,6 @@ Filling one year can change the others, as `pop_named` does. So each year is ask
 copy of its own, and the caller's object is left alone.
 """
 
-from __future__ import annotations
-
 import sys
 import warnings
 from collections import defaultdict

@@ -1,7 +1,5 @@
 """NumPy's busdaycalendar, which cannot be changed, and so can be remembered."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from dayfrac._arguments.scalars import UNIX_EPOCH_ORDINAL

@@ -1,7 +1,5 @@
 """pandas' holiday calendars, which list the dates between two of their own."""
 
-from __future__ import annotations
-
 import sys
 from copy import copy
 from datetime import date

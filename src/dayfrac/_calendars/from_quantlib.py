@@ -1,7 +1,5 @@
 """QuantLib's calendars, which are asked about each day."""
 
-from __future__ import annotations
-
 import sys
 from typing import Any
 

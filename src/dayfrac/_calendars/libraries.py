@@ -1,7 +1,5 @@
 """Tells which library's calendar a value is, and words the usual mistakes."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import partial

@@ -1,7 +1,5 @@
 """The one door for Arrow's memory, whichever library holds it. The core reads it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any

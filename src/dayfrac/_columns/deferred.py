@@ -1,7 +1,5 @@
 """A call that waits for its columns, for engines that are lazy. It pickles."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A call with columns: picks the adapters, checks the shapes, and wraps the result."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Callable, Mapping
 from functools import cache

@@ -1,7 +1,5 @@
 """The one loop over columns: cuts them into slabs, and shares those among threads."""
 
-from __future__ import annotations
-
 from math import prod
 
 from dayfrac._columns import slabs, workers

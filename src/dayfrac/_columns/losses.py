@@ -1,7 +1,5 @@
 """The rows that `errors="coerce"` dropped, where the caller should hear of them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from math import prod
 from threading import Lock

@@ -1,7 +1,5 @@
 """What adapters and the loop hand to each other."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
 from math import nan
 from typing import Any, NamedTuple, Protocol

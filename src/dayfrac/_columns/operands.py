@@ -1,7 +1,5 @@
 """From NumPy vectors and lists of objects to operands."""
 
-from __future__ import annotations
-
 from math import gcd
 from typing import Any
 

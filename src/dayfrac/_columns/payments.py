@@ -1,7 +1,5 @@
 """A result with any number of payments for each row, as a dict of vectors."""
 
-from __future__ import annotations
-
 from collections.abc import Generator
 
 import numpy as np

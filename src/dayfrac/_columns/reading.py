@@ -1,7 +1,5 @@
 """A call on a slab of columns: reads the cells of each, and applies the rule."""
 
-from __future__ import annotations
-
 from collections.abc import Generator, Mapping
 from datetime import date
 

@@ -1,7 +1,5 @@
 """The result of `reasons`: for each row that has no result, the words for why."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from threading import Lock
 from typing import Any

@@ -1,7 +1,5 @@
 """Runs a call's task until its columns' text has been read as all their rows show."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 
 from dayfrac._arguments.errors import InputError

@@ -1,7 +1,5 @@
 """Cutting a result of any shape into slabs that every column can supply."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import prod

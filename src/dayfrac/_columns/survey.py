@@ -1,7 +1,5 @@
 """What the rows of a column show of how its text is written."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import islice
 from math import prod

@@ -1,7 +1,5 @@
 """A call's ordinary result: a number or a date for each row."""
 
-from __future__ import annotations
-
 from collections.abc import Generator, Mapping
 from math import inf
 from typing import NoReturn

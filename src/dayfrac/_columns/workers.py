@@ -3,8 +3,6 @@
 Threads live for one call: a pool would not survive `fork`.
 """
 
-from __future__ import annotations
-
 import os
 import threading
 from collections.abc import Callable, Iterator

@@ -1,7 +1,5 @@
 """Columns of moments in UTC, read as the days on a zone's clock."""
 
-from __future__ import annotations
-
 from datetime import tzinfo
 from functools import lru_cache, partial
 from typing import Any

@@ -1,7 +1,5 @@
 """Every day count's answer for two dates, to find the one behind a figure."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from datetime import date

@@ -1,7 +1,5 @@
 """A call that has columns, as the loop over them needs it."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 import numpy as np

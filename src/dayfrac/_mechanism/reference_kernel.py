@@ -1,7 +1,5 @@
 """The core's column loop for the Python backend: the scalar call, row by row."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from math import isinf, isnan, nan
 

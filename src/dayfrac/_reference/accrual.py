@@ -1,7 +1,5 @@
 """ACCRINT: the interest accrued on a security with periodic coupons."""
 
-from __future__ import annotations
-
 from datetime import MAXYEAR, date
 
 from dayfrac._arguments.conditions import refusal, require_before, require_positive

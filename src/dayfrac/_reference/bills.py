@@ -1,7 +1,5 @@
 """Treasury bills: TBILLPRICE, TBILLYIELD and TBILLEQ."""
 
-from __future__ import annotations
-
 import math
 from datetime import MAXYEAR, date
 

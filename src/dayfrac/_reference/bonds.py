@@ -1,7 +1,5 @@
 """Bonds with regular coupons: PRICE, YIELD and the durations, and their payments."""
 
-from __future__ import annotations
-
 import math
 from datetime import date
 

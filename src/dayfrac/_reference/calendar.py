@@ -1,7 +1,5 @@
 """The Gregorian calendar: leap days, moves by whole months, schedules and chains."""
 
-from __future__ import annotations
-
 from calendar import isleap, leapdays
 from collections.abc import Iterator
 from datetime import date

@@ -1,7 +1,5 @@
 """The coupon period around a date, and the six functions that describe it."""
 
-from __future__ import annotations
-
 from datetime import MINYEAR, date
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Excel's day counts and year lengths, and YEARFRAC and DAYS360 on top of them."""
 
-from __future__ import annotations
-
 from datetime import date
 from fractions import Fraction
 

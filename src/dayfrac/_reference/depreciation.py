@@ -1,7 +1,5 @@
 """French depreciation: AMORLINC, on a straight line, and AMORDEGRC, declining."""
 
-from __future__ import annotations
-
 import math
 from datetime import date
 

@@ -1,7 +1,5 @@
 """Excel's own calendar, with its 0 January and 29 February 1900."""
 
-from __future__ import annotations
-
 from datetime import date
 
 from dayfrac._arguments.conditions import refusal

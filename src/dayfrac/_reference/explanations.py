@@ -1,7 +1,5 @@
 """The sentences that say which rule of YEARFRAC applied to two dates, in order."""
 
-from __future__ import annotations
-
 from dayfrac._reference.calendar import AnyDay
 
 

@@ -3,8 +3,6 @@
 Each rule is written for dates in order. Reversed dates give its negative.
 """
 
-from __future__ import annotations
-
 from datetime import date
 
 from dayfrac._calendars.argument import Holidays

@@ -1,7 +1,5 @@
 """A bond's coupon period and accrued interest, from its terms."""
 
-from __future__ import annotations
-
 from datetime import MINYEAR, date
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """How each market convention counts the days from a start to a later end."""
 
-from __future__ import annotations
-
 from datetime import date
 
 from dayfrac._calendars.working_days import WorkingDays

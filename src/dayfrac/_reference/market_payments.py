@@ -1,7 +1,5 @@
 """The payments that a bond has left, one by one, and their times."""
 
-from __future__ import annotations
-
 from datetime import date
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """The market conventions that measure against a reference coupon period."""
 
-from __future__ import annotations
-
 from datetime import date
 from fractions import Fraction
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """The market's price, risk and yield, as sums over a bond's payments."""
 
-from __future__ import annotations
-
 import math
 from datetime import date
 

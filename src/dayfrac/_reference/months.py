@@ -1,7 +1,5 @@
 """EDATE, EOMONTH and DATEDIF."""
 
-from __future__ import annotations
-
 from datetime import MAXYEAR, MINYEAR, date
 
 from dayfrac._arguments.conditions import refusal, require_not_after

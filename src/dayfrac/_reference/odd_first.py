@@ -1,7 +1,5 @@
 """The measurements of an odd first coupon period, short or long."""
 
-from __future__ import annotations
-
 import math
 from datetime import date
 from itertools import islice

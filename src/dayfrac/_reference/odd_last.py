@@ -1,7 +1,5 @@
 """The measurements of an odd last coupon period, short or long."""
 
-from __future__ import annotations
-
 import math
 from datetime import MAXYEAR, date
 from itertools import islice

@@ -1,7 +1,5 @@
 """The price and yield of a bond whose first or last coupon period is odd."""
 
-from __future__ import annotations
-
 from datetime import date
 
 from dayfrac._arguments.conditions import (

@@ -1,7 +1,5 @@
 """YEARFRAC as the 2008 draft of ISO/IEC 29500 defines it, which is not Excel's."""
 
-from __future__ import annotations
-
 from datetime import date
 
 from dayfrac._reference.calendar import count_leap_days, days_in_years

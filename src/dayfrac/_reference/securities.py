@@ -1,7 +1,5 @@
 """Securities that make a single payment, at maturity."""
 
-from __future__ import annotations
-
 from datetime import date
 
 from dayfrac._arguments.conditions import (

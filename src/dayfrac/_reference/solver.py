@@ -4,8 +4,6 @@ It is Newton's method, stopped just short of the root. Following it step by step
 gives Excel's digits, and fails where Excel fails.
 """
 
-from __future__ import annotations
-
 from datetime import date
 
 from dayfrac._arguments.conditions import refusal

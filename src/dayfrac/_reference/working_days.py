@@ -1,7 +1,5 @@
 """WORKDAY and NETWORKDAYS, the working days of BUS/252, and business day rules."""
 
-from __future__ import annotations
-
 import math
 from bisect import bisect_left
 from datetime import date

@@ -4,8 +4,6 @@ An engine's module has `foreign_names(connection)`, `define(connection, function
 `TO_NUMBER`, which is what that function is usually called there.
 """
 
-from __future__ import annotations
-
 import re
 from importlib import import_module
 from types import ModuleType

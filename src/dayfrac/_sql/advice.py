@@ -1,7 +1,5 @@
 """The ways out that errors name, put in SQL's words."""
 
-from __future__ import annotations
-
 import re
 
 _KEYWORDS = "dayfirst|first_year|decimal|in_32nds|negative_yields|weekend|epoch"

@@ -3,8 +3,6 @@
 A UDF of any types knows no names, defaults or count of arguments. The macro has them.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from hashlib import sha256
 from typing import Any

@@ -1,7 +1,5 @@
 """A calculation as SQL calls it: every argument arrives as an Arrow column."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any

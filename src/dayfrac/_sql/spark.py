@@ -1,7 +1,5 @@
 """Spark: a temporary Arrow UDF for each function."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Linking Numba's machine code to `dayfrac.capi`, or to the reference without it."""
 
-from __future__ import annotations
-
 import ctypes
 from collections.abc import Callable
 from datetime import date

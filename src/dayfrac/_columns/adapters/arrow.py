@@ -1,7 +1,5 @@
 """Arrow arrays, and anything that offers the Arrow PyCapsule interface."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Dask arrays, which stay lazy."""
 
-from __future__ import annotations
-
 from functools import partial
 from itertools import accumulate, pairwise
 from math import isnan, nan

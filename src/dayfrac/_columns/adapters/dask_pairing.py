@@ -4,8 +4,6 @@ Dask's own `align` cannot serve: its shuffle reorders rows that share a label, a
 takes some series for cut alike that are not.
 """
 
-from __future__ import annotations
-
 from functools import reduce
 from itertools import pairwise
 from typing import Any

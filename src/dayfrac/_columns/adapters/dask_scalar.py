@@ -1,7 +1,5 @@
 """Dask scalars, such as the maximum of a series, with no Dask column beside them."""
 
-from __future__ import annotations
-
 from functools import partial
 from typing import Any
 

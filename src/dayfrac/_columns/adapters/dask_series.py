@@ -1,7 +1,5 @@
 """Dask series, which stay lazy."""
 
-from __future__ import annotations
-
 from functools import partial
 from typing import Any
 

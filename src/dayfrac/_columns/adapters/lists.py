@@ -1,7 +1,5 @@
 """Lists, tuples and ranges, nested to any regular shape."""
 
-from __future__ import annotations
-
 from itertools import chain
 from typing import Any
 

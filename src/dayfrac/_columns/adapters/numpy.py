@@ -1,7 +1,5 @@
 """NumPy arrays of any shape, masked or not."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

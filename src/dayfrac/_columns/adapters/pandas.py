@@ -1,7 +1,5 @@
 """pandas Series, Index and extension arrays."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from copy import deepcopy
 from functools import partial

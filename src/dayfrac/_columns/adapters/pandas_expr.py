@@ -1,7 +1,5 @@
 """pandas expressions, such as `pd.col("a")`, which wait for their frame."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import pandas as pd

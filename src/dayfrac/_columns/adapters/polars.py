@@ -1,7 +1,5 @@
 """Polars Series. Nothing here needs pyarrow."""
 
-from __future__ import annotations
-
 import polars as pl
 
 from dayfrac._arguments.zones import zone_named

@@ -1,7 +1,5 @@
 """Polars expressions, which stay lazy."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import partial
 

@@ -1,7 +1,5 @@
 """Spark columns, classic or Connect, which stay lazy."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
 from typing import Any

@@ -1,7 +1,5 @@
 """xarray's DataArrays, which broadcast by name, and stay lazy over Dask."""
 
-from __future__ import annotations
-
 from functools import partial
 from typing import Any
 

@@ -116,9 +116,10 @@ def call(d, cell, rule=None, *extra):
             f"(({cells[name]} == {absent}) & is_chosen({needed_by}U, {choice}))"
         )
         cells[name] = f"{cells[name]} if is_chosen({used_by}U, {choice}) else {absent}"
-    keywords = [f"{n}={cells[n]}" for n in d.parameters if n not in d.gathered]
-    if d.gathered:
-        fields = ", ".join(f"{name}={cells[name]}" for name in d.gathered)
+    terms = d.group._fields if d.takes_terms else ()
+    keywords = [f"{n}={cells[n]}" for n in d.parameters if n not in terms]
+    if terms:
+        fields = ", ".join(f"{name}={cells[name]}" for name in terms)
         keywords.insert(0, f"terms=Terms({fields})")
     text = f"{rule or d.rule}({', '.join([*keywords, *extra])})"
     return f"NAN if {' | '.join(lacks)} else {text}" if lacks else text
@@ -163,8 +164,8 @@ def checked(d, name, names):
 def check_reference(d):
     found = list(signature(d.reference).parameters)
     fits = found == d.parameters
-    if d.gathered:  # then all are passed by name, and so in any order
-        found = [*d.gathered, *found[1:]]
+    if d.group:  # then all are passed by name, and so in any order
+        found = [*d.group._fields, *found[1:]]
         fits = sorted(found) == sorted(d.parameters)
     if not fits:
         sys.exit(f"{d.name} declares {d.parameters}, but its reference takes {found}")

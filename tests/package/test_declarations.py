@@ -31,10 +31,10 @@ def test_a_kind_is_named_by_object():
     ("path", "right", "wrong", "message"),
     [
         (
-            "_functions/bonds.py",
-            "rate: CouponRate,\n    yld: Quote,",
-            "yld: Quote,\n    rate: CouponRate,",
-            "price declares .* but its reference takes",
+            "_functions/securities.py",
+            "rate: Quote,\n    yld: Quote,",
+            "yld: Quote,\n    rate: Quote,",
+            "pricemat declares .* but its reference takes",
         ),
         ("_functions/bonds.py", "plain.bonds.price", "plain.bonsd.price", "bonsd"),
         ("_core/rules/bonds.pyx", "negative_yields", "negative", "negative_yields"),

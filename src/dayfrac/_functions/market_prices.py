@@ -21,10 +21,7 @@ from dayfrac._arguments.conventions import BOND_TERMS
 from dayfrac._mechanism.function import calculation, with_arguments_of
 
 _of_a_bond = partial(
-    calculation,
-    terms=BOND_TERMS,
-    gathered=lambda: plain.market_payments.Terms,
-    module="dayfrac.market",
+    calculation, terms=BOND_TERMS, takes_terms=True, module="dayfrac.market"
 )
 
 

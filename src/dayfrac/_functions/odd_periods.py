@@ -13,7 +13,7 @@ from dayfrac._arguments.annotations import (
 from dayfrac._mechanism.function import calculation
 
 
-@calculation(lambda: plain.odd_periods.oddfprice)
+@calculation(lambda: plain.odd_first.oddfprice)
 def oddfprice(
     settlement: BondDate,
     maturity: BondDate,
@@ -43,7 +43,7 @@ def oddfprice(
     """
 
 
-@calculation(lambda: plain.odd_periods.oddfyield)
+@calculation(lambda: plain.odd_first.oddfyield)
 def oddfyield(
     settlement: BondDate,
     maturity: BondDate,
@@ -66,7 +66,7 @@ def oddfyield(
     """
 
 
-@calculation(lambda: plain.odd_periods.oddlprice)
+@calculation(lambda: plain.odd_last.oddlprice)
 def oddlprice(
     settlement: BondDate,
     maturity: BondDate,
@@ -92,7 +92,7 @@ def oddlprice(
     """
 
 
-@calculation(lambda: plain.odd_periods.oddlyield)
+@calculation(lambda: plain.odd_last.oddlyield)
 def oddlyield(
     settlement: BondDate,
     maturity: BondDate,

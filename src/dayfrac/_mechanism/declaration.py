@@ -33,8 +33,8 @@ class Declaration:
     `compiled` says whether `capi` and `jit` have it. An entry of `capi` never changes,
     so an argument that was `added` after its release has an entry of its own. `lister`
     names the rule that writes a row's payments, where the function's own rule only
-    counts them. `gathered` returns a named tuple, whose fields are arguments that the
-    reference and the rule take together, as `terms`.
+    counts them. A reference may take several arguments as one named tuple, which comes
+    first. If the rule `takes_terms`, it has a struct of the same fields.
 
     For speed alone, `pairs` names a rule of the first three arguments, with the values
     of the third that get a loop each, and `block` is a call that fills a whole block.
@@ -55,10 +55,10 @@ class Declaration:
         pairs: tuple[str, Iterable[object]] | None = None,
         block: str | None = None,
         lister: str | None = None,
-        gathered: Callable[[], Any] | None = None,
+        takes_terms: bool = False,
     ) -> None:
-        self.template, self._reference, self._gathered = signature, reference, gathered
-        self.name = signature.__name__
+        self.template, self._reference = signature, reference
+        self.name, self.takes_terms = signature.__name__, takes_terms
         self.returns, self.module, self.terms = returns, module, terms
         self.like, self.pairs, self.block, self.lister = like, pairs, block, lister
         self.compiled, self.added = compiled and not like, added
@@ -91,14 +91,16 @@ class Declaration:
         return self._reference()
 
     @cached_property
-    def gathered(self) -> tuple[str, ...]:
-        return self._gathered()._fields if self._gathered else ()
+    def group(self) -> Any:
+        """The named tuple that the reference takes first, or None."""
+        first = next(iter(self.reference.__annotations__.values()))
+        return first if hasattr(first, "_fields") else None
 
     def by_reference(self, values: Mapping[str, object]) -> Any:
-        if not self._gathered:
+        if not self.group:
             return self.reference(*values.values())
         rest = dict(values)
-        return self.reference(self._gathered()(*map(rest.pop, self.gathered)), **rest)
+        return self.reference(self.group(*map(rest.pop, self.group._fields)), **rest)
 
     @property
     def key(self) -> str:

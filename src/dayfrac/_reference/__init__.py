@@ -18,7 +18,8 @@ if TYPE_CHECKING:
     from dayfrac._reference import market_payments as market_payments
     from dayfrac._reference import market_prices as market_prices
     from dayfrac._reference import months as months
-    from dayfrac._reference import odd_periods as odd_periods
+    from dayfrac._reference import odd_first as odd_first
+    from dayfrac._reference import odd_last as odd_last
     from dayfrac._reference import ooxml as ooxml
     from dayfrac._reference import securities as securities
     from dayfrac._reference import serials as serials

@@ -3,7 +3,12 @@
 from datetime import MINYEAR, date
 from typing import NamedTuple
 
-from dayfrac._arguments.conditions import refusal, require_before
+from dayfrac._arguments.conditions import (
+    refusal,
+    require_before,
+    require_not_negative,
+    require_positive,
+)
 from dayfrac._reference.calendar import Day, Schedule, as_day, chain, is_month_end, move
 from dayfrac._reference.day_counts import (
     ACT_365,
@@ -13,6 +18,21 @@ from dayfrac._reference.day_counts import (
     count_days,
     flat_days,
 )
+
+
+class Bond(NamedTuple):
+    settlement: date
+    maturity: date
+    rate: float
+    redemption: float
+    frequency: int
+    basis: int
+
+    def checked_coupon(self) -> float:
+        """Return a regular coupon per 100, unless Excel refuses the bond's amounts."""
+        require_not_negative("rate", self.rate)
+        require_positive("redemption", self.redemption)
+        return 100 * self.rate / self.frequency
 
 
 class CouponPeriod(NamedTuple):

@@ -2,6 +2,7 @@
 
 import math
 from datetime import date
+from typing import NamedTuple
 
 from dayfrac._arguments.conditions import (
     refusal,
@@ -15,17 +16,18 @@ from dayfrac._reference.day_counts import ACT_360, ACT_365, ACT_ACT, count_days
 _MOST_PERIODS_ONE_BY_ONE = 1000
 
 
-def amorlinc(
-    cost: float,
-    date_purchased: date,
-    first_period: date,
-    salvage: float,
-    period: float,
-    rate: float,
-    basis: int,
-) -> float:
-    _check(cost, date_purchased, first_period, salvage, period, rate, basis)
-    life = _life(rate)
+class Asset(NamedTuple):
+    cost: float
+    date_purchased: date
+    first_period: date
+    salvage: float
+    rate: float
+    basis: int
+
+
+def amorlinc(asset: Asset, period: float) -> float:
+    cost, date_purchased, first_period, salvage, rate, basis = asset
+    life = _checked_life(asset, period)
     if salvage == cost or period > life:
         return 0.0
     share = _first_share(date_purchased, first_period, basis) or 1.0
@@ -38,19 +40,11 @@ def amorlinc(
     return min(max(0.0, left), rate * cost)
 
 
-def amordegrc(
-    cost: float,
-    date_purchased: date,
-    first_period: date,
-    salvage: float,
-    period: float,
-    rate: float,
-    basis: int,
-) -> float:
-    _check(cost, date_purchased, first_period, salvage, period, rate, basis)
+def amordegrc(asset: Asset, period: float) -> float:
+    cost, date_purchased, first_period, salvage, rate, basis = asset
+    life = _checked_life(asset, period)
     if rate >= 0.5:
         raise refusal("rate", rate, "must be below 0.5, for a life of over 2 years")
-    life = _life(rate)
     if salvage == cost or period > life or 0 < period < 1:
         return 0.0
     declining_rate = _coefficient(life) * rate
@@ -90,15 +84,9 @@ def _later_charge(
     return charge
 
 
-def _check(
-    cost: float,
-    date_purchased: date,
-    first_period: date,
-    salvage: float,
-    period: float,
-    rate: float,
-    basis: int,
-) -> None:
+def _checked_life(asset: Asset, period: float) -> int:
+    """Return the asset's life in years, unless Excel refuses the arguments."""
+    cost, date_purchased, first_period, salvage, rate, basis = asset
     if basis == ACT_360:
         raise refusal("basis", basis, "must be 0, 1, 3 or 4 for depreciation")
     require_positive("cost", cost)
@@ -108,9 +96,6 @@ def _check(
         raise refusal("salvage", salvage, f"must not exceed cost {cost}")
     require_not_negative("period", period)
     require_positive("rate", rate)
-
-
-def _life(rate: float) -> int:
     if math.isinf(1 / rate):
         raise refusal("rate", rate, "is too small: the life, 1/rate, overflows")
     return math.ceil(1 / rate)

@@ -1,37 +1,42 @@
-"""The measurements of an odd first coupon period, short or long."""
+"""ODDFPRICE and ODDFYIELD: a bond whose first coupon period is short or long."""
 
 import math
 from datetime import date
 from itertools import islice
-from typing import NamedTuple
 
-from dayfrac._arguments.conditions import refusal, require_before
+from dayfrac._arguments.conditions import (
+    refusal,
+    require_allowed_yield,
+    require_before,
+    require_positive,
+)
 from dayfrac._reference.calendar import as_day, chain, is_month_end, months_between
-from dayfrac._reference.coupons import coupon_period, period_length
+from dayfrac._reference.coupons import Bond, coupon_period, period_length
 from dayfrac._reference.day_counts import ACT_360, ACT_365, count_days
+from dayfrac._reference.discounting import Payments, value_at_yield
+from dayfrac._reference.solver import solve_yield
 
 
-class OddFirstPeriod(NamedTuple):
-    """Sizes are in regular coupons, and times in periods from settlement."""
-
-    coupon_size: float
-    accrued_size: float
-    coupon_time: float
-    later_count: int  # regular coupons after the odd one
-    # The yield solver takes its slope from a regular bond with these instead.
-    slope_time: float
-    slope_later_count: int
+def oddfprice(
+    bond: Bond, issue: date, first_coupon: date, yld: float, negative_yields: bool
+) -> float:
+    require_allowed_yield(yld, negative_yields)
+    payments, _, accrued = _measured(bond, issue, first_coupon)
+    return value_at_yield(payments, yld, bond.frequency).present - accrued
 
 
-def odd_first_period(
-    settlement: date,
-    maturity: date,
-    issue: date,
-    first_coupon: date,
-    frequency: int,
-    basis: int,
-) -> OddFirstPeriod:
-    _check_dates(settlement, maturity, issue, first_coupon, frequency)
+def oddfyield(bond: Bond, issue: date, first_coupon: date, pr: float) -> float:
+    require_positive("pr", pr)
+    return solve_yield(bond, *_measured(bond, issue, first_coupon), pr)
+
+
+def _measured(
+    bond: Bond, issue: date, first_coupon: date
+) -> tuple[Payments, Payments, float]:
+    """Return the payments, regular ones for the solver's slope, and what is accrued."""
+    coupon = bond.checked_coupon()
+    settlement, maturity, _, redemption, frequency, basis = bond
+    _check_dates(bond, issue, first_coupon)
     start, end, coupons_left = coupon_period(settlement, first_coupon, frequency)
     length = period_length(start, end, frequency, basis)
     odd_days = count_days(issue, first_coupon, basis)
@@ -47,9 +52,11 @@ def odd_first_period(
     if odd_days < length:
         accrued = count_days(issue, settlement, basis) / length
         count = coupon_period(settlement, maturity, frequency).coupons_left - 1
-        return OddFirstPeriod(odd_days / length, accrued, time, count, time, count)
+        regular = Payments(time, coupon, coupon, count, redemption)
+        payments = regular._replace(first_coupon=odd_days / length * coupon)
+        return payments, regular, accrued * coupon
 
-    size, accrued = _long_sizes(settlement, issue, first_coupon, frequency, basis)
+    size, accrued = _long_sizes(bond, issue, first_coupon)
     if basis in (ACT_360, ACT_365):
         rest_of_period = count_days(settlement, end, basis) / length
     else:
@@ -57,19 +64,14 @@ def odd_first_period(
     whole_periods = coupons_left - 1
     extra_period = 1 if _counts_extra_period(settlement, first_coupon, frequency) else 0
     count = coupon_period(first_coupon, maturity, frequency).coupons_left
-    return OddFirstPeriod(
-        coupon_size=size,
-        accrued_size=accrued,
-        coupon_time=rest_of_period + whole_periods + extra_period,
-        later_count=count,
-        slope_time=time,
-        slope_later_count=count + whole_periods,
-    )
+    first_time = rest_of_period + whole_periods + extra_period
+    payments = Payments(first_time, size * coupon, coupon, count, redemption)
+    regular = Payments(time, coupon, coupon, count + whole_periods, redemption)
+    return payments, regular, accrued * coupon
 
 
-def _check_dates(
-    settlement: date, maturity: date, issue: date, first_coupon: date, frequency: int
-) -> None:
+def _check_dates(bond: Bond, issue: date, first_coupon: date) -> None:
+    settlement, maturity, frequency = bond.settlement, bond.maturity, bond.frequency
     require_before("issue", issue, "settlement", settlement)
     require_before("settlement", settlement, "first_coupon", first_coupon)
     require_before("first_coupon", first_coupon, "maturity", maturity)
@@ -83,11 +85,10 @@ def _check_dates(
         )
 
 
-def _long_sizes(
-    settlement: date, issue: date, first_coupon: date, frequency: int, basis: int
-) -> tuple[float, float]:
-    """Return the size of a long first coupon, and of the part already accrued."""
-    issued, settled = as_day(issue), as_day(settlement)
+def _long_sizes(bond: Bond, issue: date, first_coupon: date) -> tuple[float, float]:
+    """Return a long first coupon, and the part already accrued, in regular coupons."""
+    issued, settled = as_day(issue), as_day(bond.settlement)
+    frequency, basis = bond.frequency, bond.basis
     # The periods are counted on the schedule, but measured on a chain that drifts.
     count = coupon_period(issue, first_coupon, frequency).coupons_left
     backwards = chain(as_day(first_coupon), -(12 // frequency), snap=False)

@@ -1,27 +1,41 @@
-"""The measurements of an odd last coupon period, short or long."""
+"""ODDLPRICE and ODDLYIELD: a bond whose last coupon period is short or long."""
 
 import math
 from datetime import MAXYEAR, date
 from itertools import islice
-from typing import NamedTuple
 
-from dayfrac._arguments.conditions import refusal, require_before
+from dayfrac._arguments.conditions import (
+    refusal,
+    require_allowed_yield,
+    require_before,
+    require_positive,
+)
 from dayfrac._reference.calendar import Day, as_day, chain
-from dayfrac._reference.coupons import coupon_period
+from dayfrac._reference.coupons import Bond, coupon_period
 from dayfrac._reference.day_counts import US_30_360, count_days, flat_days
+from dayfrac._reference.discounting import discount_simply
 
 
-class OddLastPeriod(NamedTuple):
-    """Sizes are in regular coupons, and the time in periods from settlement."""
+def oddlprice(
+    bond: Bond, last_interest: date, yld: float, negative_yields: bool
+) -> float:
+    require_allowed_yield(yld, negative_yields)
+    repaid, accrued, periods = _measured(bond, last_interest)
+    return discount_simply(repaid, yld, periods / bond.frequency) - accrued
 
-    coupon_size: float
-    accrued_size: float
-    coupon_time: float
+
+def oddlyield(bond: Bond, last_interest: date, pr: float) -> float:
+    require_positive("pr", pr)
+    repaid, accrued, periods = _measured(bond, last_interest)
+    if periods == 0:  # a 30th to a 31st, in 30-day months
+        return 0.0
+    return (repaid / (pr + accrued) - 1) * bond.frequency / periods
 
 
-def odd_last_period(
-    settlement: date, maturity: date, last_interest: date, frequency: int, basis: int
-) -> OddLastPeriod:
+def _measured(bond: Bond, last_interest: date) -> tuple[float, float, float]:
+    """Return what is paid at maturity, what is accrued, and the periods left."""
+    coupon = bond.checked_coupon()
+    settlement, maturity, _, redemption, frequency, basis = bond
     require_before("last_interest", last_interest, "settlement", settlement)
     require_before("settlement", settlement, "maturity", maturity)
     settled, matures = as_day(settlement), as_day(maturity)
@@ -49,7 +63,7 @@ def odd_last_period(
         if end > settled:
             days_left = count_days(max(settled, start), min(matures, end), basis)
             times.append(max(days_left, 0) / length)
-    return OddLastPeriod(size, accrued, math.fsum(times))
+    return redemption + size * coupon, accrued * coupon, math.fsum(times)
 
 
 def _span(start: Day, end: Day, basis: int) -> int:

@@ -9,6 +9,7 @@ from datetime import date
 from dayfrac._arguments.conditions import refusal
 from dayfrac._arguments.errors import InputError
 from dayfrac._reference.calendar import anniversary, days_in_year
+from dayfrac._reference.coupons import Bond
 from dayfrac._reference.day_counts import ACT_365, ACT_ACT, count_days
 from dayfrac._reference.discounting import Payments, can_discount, discount
 
@@ -21,15 +22,13 @@ _TOLERANCE_WHEN_SETTLED = 1e-5
 _TOLERANCE_WHEN_OUT_OF_STEPS = 1e-9
 
 
-def first_guess(
-    settlement: date, maturity: date, rate: float, pr: float, basis: int
-) -> float:
-    years = _years_to_maturity(settlement, maturity, basis)
+def _first_guess(bond: Bond, pr: float) -> float:
+    years = _years_to_maturity(bond.settlement, bond.maturity, bond.basis)
     gain = 100 - pr
     divisor = 100 * years - gain * years / 2 - gain / 4
     if divisor == 0:
         raise _no_yield(pr, "its first guess divides by 0")
-    return (100 * rate * years + gain) / divisor
+    return (100 * bond.rate * years + gain) / divisor
 
 
 def _years_to_maturity(settlement: date, maturity: date, basis: int) -> float:
@@ -45,19 +44,14 @@ def _years_to_maturity(settlement: date, maturity: date, basis: int) -> float:
 
 
 def solve_yield(
-    payments: Payments,
-    slope_payments: Payments,
-    accrued: float,
-    pr: float,
-    frequency: int,
-    guess: float,
+    bond: Bond, payments: Payments, slope_payments: Payments, accrued: float, pr: float
 ) -> float:
     """Find the yield at which the payments, less accrued interest, are worth pr.
 
     The slope is taken from slope_payments, which in ODDFYIELD are not the true ones.
     """
     scale = pr + abs(accrued)
-    yld = guess
+    yld, frequency = _first_guess(bond, pr), bond.frequency
     try:
         for _ in range(_MOST_CORRECTIONS):
             excess = _present_value(payments, yld, frequency) - accrued - pr

@@ -1,7 +1,6 @@
 """The market conventions against QuantLib and pyxirr, on every pair of month edges."""
 
 from datetime import date
-from inspect import signature
 from itertools import combinations
 
 import numpy as np
@@ -51,9 +50,8 @@ QUANTLIB = {
 
 def check(convention, expected, name="year_fraction", **terms):
     """Compare the reference, and each compiled copy in both directions."""
-    order = list(signature(market.year_fraction).parameters)[3:]
-    rule, rest = getattr(market, name), [terms.get(term) for term in order]
-    results = [[rule(a, b, convention, *rest) for a, b in PAIRS]]
+    rule, extras = getattr(market, name), market.Extras(**terms)
+    results = [[rule(extras, a, b, convention) for a, b in PAIRS]]
     for backend in COMPILED:
         function = getattr(functions_of(backend).market, name)
         results.append(function(*COLUMNS, convention, **terms))
@@ -95,7 +93,7 @@ def test_nl_360_against_pyxirr():
 def test_stratas_conventions_are_the_same_in_core_and_reference(convention):
     check(
         convention,
-        [market.year_fraction(*pair, convention, *[None] * 6) for pair in PAIRS],
+        [market.year_fraction(market.Extras(), *pair, convention) for pair in PAIRS],
     )
 
 

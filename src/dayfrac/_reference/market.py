@@ -4,9 +4,9 @@ Each rule is written for dates in order. Reversed dates give its negative.
 """
 
 from datetime import date
+from typing import NamedTuple
 
 from dayfrac._calendars.argument import Holidays
-from dayfrac._reference import market_periods
 from dayfrac._reference.calendar import (
     Day,
     as_day,
@@ -19,71 +19,41 @@ from dayfrac._reference.calendar import (
 )
 from dayfrac._reference.day_counts import actual_days
 from dayfrac._reference.market_days import count_forwards, leap_days_after
+from dayfrac._reference.market_periods import ReferencePeriod, fraction
+from dayfrac._reference.working_days import count, working_days
 
-_FIXED_YEARS: dict[str, float] = {
-    "ACT/360": 360,
-    "ACT/365F": 365,
-    "ACT/364": 364,
-    "ACT/365.25": 365.25,
-    "ACT/366": 366,
-    "NL/365": 365,
-    "NL/360": 360,
-    "30/360 BOND BASIS": 360,
-    "30/360 US": 360,
-    "30E/360": 360,
-    "30E/360 ISDA": 360,
-    "30E+/360": 360,
-    "30/360 PSA": 360,
-    "30/360 ITALIAN": 360,
-    "30/365": 365,
-    "1/1": 1,
-    "BUS/252": 252,
-    "30E/365": 365,
-    "ACT/360 INCLUSIVE": 360,
-    "ACT/365.25 INCLUSIVE": 365.25,
-    "ACT/366 INCLUSIVE": 366,
-}
+_WITH_A_PERIOD = ("ACT/ACT ICMA", "ACT/365 CANADIAN", "ACT/365L", "ACT/365L ISDA")
 
 
-def day_count(
-    start: date,
-    end: date,
-    convention: str,
-    reference_start: date | None,
-    reference_end: date | None,
-    frequency: int | None,
-    maturity: date | None,
-    holidays: Holidays | None,
-    end_of_month: bool | None,
-    calendar: int | None = None,
-) -> int:
+class Extras(NamedTuple):
+    """What only some conventions use."""
+
+    reference_start: date | None = None
+    reference_end: date | None = None
+    frequency: int | None = None
+    maturity: date | None = None
+    holidays: Holidays | None = None
+    end_of_month: bool | None = None
+    calendar: int | None = None
+
+
+def day_count(extras: Extras, start: date, end: date, convention: str) -> int:
     if convention == "1/1":
         return 1 if start <= end else -1
     if convention.endswith("INCLUSIVE"):
         return actual_days(start, end) + (1 if start <= end else -1)
     if start == end:  # some 30/360 rules would adjust only one of the two
         return 0
-    days = holidays.working_days(calendar, None) if holidays else None
-    if start > end:
-        return -count_forwards(end, start, convention, maturity, days)
-    return count_forwards(start, end, convention, maturity, days)
+    first, last = sorted((start, end))
+    if convention == "BUS/252":
+        worked = working_days(extras.holidays, extras.calendar)
+        days = count(worked, first.toordinal(), last.toordinal())
+    else:
+        days = count_forwards(first, last, convention, extras.maturity)
+    return days if start < end else -days
 
 
-def year_fraction(
-    start: date,
-    end: date,
-    convention: str,
-    reference_start: date | None,
-    reference_end: date | None,
-    frequency: int | None,
-    maturity: date | None,
-    holidays: Holidays | None,
-    end_of_month: bool | None,
-    calendar: int | None = None,
-) -> float:
-    if convention in _FIXED_YEARS:
-        terms = None, None, None, maturity, holidays, None, calendar
-        return day_count(start, end, convention, *terms) / _FIXED_YEARS[convention]
+def year_fraction(extras: Extras, start: date, end: date, convention: str) -> float:
     first, last = sorted((start, end))
     if convention == "ACT/ACT ISDA":
         years = _actual_isda(first, last)
@@ -92,19 +62,24 @@ def year_fraction(
     elif convention == "ACT/ACT YEAR":
         years = _actual_year(as_day(first), as_day(last))
     elif convention == "ACT/365 ACTUAL":
-        years = actual_days(first, last) / (
-            366 if leap_days_after(first, last) else 365
-        )
+        year = 366 if leap_days_after(first, last) else 365
+        years = actual_days(first, last) / year
     elif convention == "SIMPLE":
         years = _simple(first, last)
+    elif convention in _WITH_A_PERIOD:
+        begins, ends = extras.reference_start, extras.reference_end
+        assert begins
+        assert ends
+        period = ReferencePeriod(begins, ends, extras.frequency or 0)
+        years = fraction(start, end, convention, period, extras.end_of_month)
     else:
-        assert reference_start is not None
-        assert reference_end is not None
-        period = market_periods.ReferencePeriod(
-            reference_start, reference_end, frequency or 0
-        )
-        years = market_periods.fraction(start, end, convention, period, end_of_month)
+        return day_count(extras, start, end, convention) / _named_year(convention)
     return years if start <= end else -years
+
+
+def _named_year(convention: str) -> float:
+    """Return the number after the slash, as in NL/360, ACT/365F and 30/360 US."""
+    return float(convention.partition("/")[2].split()[0].removesuffix("F"))
 
 
 def _actual_isda(start: date, end: date) -> float:
@@ -139,12 +114,11 @@ def _actual_year(start: Day, end: Day) -> float:
     if move(start, 12 * years, snap=False) > end:
         years -= 1
     latest = move(start, 12 * years, snap=False)
-    return years + actual_days(latest, end) / actual_days(
-        latest, move(latest, 12, snap=False)
-    )
+    following = move(latest, 12, snap=False)
+    return years + actual_days(latest, end) / actual_days(latest, following)
 
 
 def _simple(start: date, end: date) -> float:
     if start.day == end.day or is_month_end(min(start, end, key=lambda one: one.day)):
         return months_between(start, end) / 12
-    return count_forwards(start, end, "SIMPLE", None, None) / 360
+    return count_forwards(start, end, "SIMPLE", None) / 360

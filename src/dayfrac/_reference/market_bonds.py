@@ -7,7 +7,7 @@ from dayfrac._arguments.conditions import refusal, require_before, require_not_a
 from dayfrac._arguments.errors import InputError
 from dayfrac._reference import market_periods
 from dayfrac._reference.calendar import Day, Schedule, as_day, is_month_end
-from dayfrac._reference.market import year_fraction
+from dayfrac._reference.market import Extras, year_fraction
 
 
 class Period(NamedTuple):
@@ -16,13 +16,20 @@ class Period(NamedTuple):
     regular_dates: Schedule
 
 
-def _check_order(
-    settlement: date,
-    maturity: date,
-    issue: date | None,
-    first: date | None,
-    last: date | None,
-) -> None:
+class Life(NamedTuple):
+    """The terms that fix a bond's coupon dates, and the day on which it is bought."""
+
+    settlement: date
+    maturity: date
+    frequency: int
+    issue: date | None
+    first_coupon: date | None
+    last_coupon: date | None
+    end_of_month: bool | None
+
+
+def _check_order(life: Life) -> None:
+    settlement, maturity, _, issue, first, last, _ = life
     require_before("settlement", settlement, "maturity", maturity)
     if issue:
         require_not_after("issue", issue, "settlement", settlement)
@@ -42,16 +49,9 @@ def _check_order(
             )
 
 
-def period_of(
-    settlement: date,
-    maturity: date,
-    frequency: int,
-    issue: date | None,
-    first: date | None,
-    last: date | None,
-    end_of_month: bool | None,
-) -> Period:
-    _check_order(settlement, maturity, issue, first, last)
+def period_of(life: Life) -> Period:
+    _check_order(life)
+    settlement, maturity, frequency, issue, first, last, end_of_month = life
     anchor = last or maturity
     known = [anchor, first] if first else [anchor]
     if end_of_month is None:
@@ -79,40 +79,19 @@ def period_of(
     )
 
 
-def start_of(period: Period, settlement: date) -> date:
+def _start_of(period: Period, settlement: date) -> date:
     if period.start.year < MINYEAR:
-        raise refusal(
-            "settlement",
-            settlement,
-            "is too early: its period would begin before year 1",
-        )
+        cause = "is too early: its period would begin before year 1"
+        raise refusal("settlement", settlement, cause)
     return period.start.to_date()
 
 
-def previous_coupon(
-    settlement: date,
-    maturity: date,
-    frequency: int,
-    issue: date | None,
-    first_coupon: date | None,
-    last_coupon: date | None,
-    end_of_month: bool | None,
-) -> date:
-    terms = issue, first_coupon, last_coupon, end_of_month
-    return start_of(period_of(settlement, maturity, frequency, *terms), settlement)
+def previous_coupon(life: Life) -> date:
+    return _start_of(period_of(life), life.settlement)
 
 
-def next_coupon(
-    settlement: date,
-    maturity: date,
-    frequency: int,
-    issue: date | None,
-    first_coupon: date | None,
-    last_coupon: date | None,
-    end_of_month: bool | None,
-) -> date:
-    terms = issue, first_coupon, last_coupon, end_of_month
-    return period_of(settlement, maturity, frequency, *terms).end.to_date()
+def next_coupon(life: Life) -> date:
+    return period_of(life).end.to_date()
 
 
 def is_ex_coupon(period: Period, settlement: date, record_date: date | None) -> bool:
@@ -137,20 +116,11 @@ def years_within(
         return market_periods.canadian_on(start, end, period.regular_dates)
     frequency = 12 // period.regular_dates.months
     actual = period.start.to_date(), period.end.to_date(), frequency
-    return year_fraction(start, end, convention, *actual, maturity, None, None)
+    return year_fraction(Extras(*actual, maturity), start, end, convention)
 
 
 def accrued(
-    settlement: date,
-    maturity: date,
-    rate: float,
-    frequency: int,
-    convention: str,
-    issue: date | None,
-    first_coupon: date | None,
-    last_coupon: date | None,
-    end_of_month: bool | None,
-    record_date: date | None,
+    life: Life, rate: float, convention: str, record_date: date | None
 ) -> float:
     if convention == "BUS/252":
         raise InputError(
@@ -158,13 +128,11 @@ def accrued(
             "year_fraction from previous_coupon",
             "#VALUE!",
         )
-    terms = issue, first_coupon, last_coupon, end_of_month
-    period = period_of(settlement, maturity, frequency, *terms)
-    start, end = start_of(period, settlement), period.end.to_date()
+    settlement, maturity, period = life.settlement, life.maturity, period_of(life)
+    start, end = _start_of(period, settlement), period.end.to_date()
     if is_ex_coupon(period, settlement, record_date):
-        return 0 - 100 * rate * years_within(
-            period, settlement, end, convention, maturity
-        )
+        years_left = years_within(period, settlement, end, convention, maturity)
+        return 0 - 100 * rate * years_left
     if start == settlement:
         return 0.0
     return 100 * rate * years_within(period, start, settlement, convention, maturity)

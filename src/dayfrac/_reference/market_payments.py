@@ -6,11 +6,17 @@ from typing import NamedTuple
 from dayfrac._arguments.conditions import require_not_negative, require_positive
 from dayfrac._arguments.conventions import PRICEABLE, THIRTIES
 from dayfrac._arguments.errors import InputError
-from dayfrac._reference import market_bonds
 from dayfrac._reference.calendar import as_day
 from dayfrac._reference.day_counts import actual_days
-from dayfrac._reference.market import day_count
-from dayfrac._reference.market_bonds import Period
+from dayfrac._reference.market import Extras, day_count
+from dayfrac._reference.market_bonds import (
+    Life,
+    Period,
+    accrued,
+    is_ex_coupon,
+    period_of,
+    years_within,
+)
 
 _ICMA = "ACT/ACT ICMA"
 
@@ -37,59 +43,56 @@ class Terms(NamedTuple):
 
 class Bond:
     def __init__(self, terms: Terms) -> None:
-        settlement, maturity, rate, frequency, convention, redemption = terms[:6]
+        settlement, convention = terms.settlement, terms.convention
         if convention not in PRICEABLE:
             raise InputError(
                 f"convention {convention} cannot be priced, since under it a regular "
                 f"period is not one coupon; those that can are {', '.join(PRICEABLE)}",
                 "#VALUE!",
             )
-        period = market_bonds.period_of(settlement, maturity, frequency, *terms[6:10])
-        self.accrued = market_bonds.accrued(*terms[:5], *terms[6:])
-        require_not_negative("rate", rate)
-        require_positive("redemption", redemption)
-        self.maturity, self.rate = maturity, rate
-        self.frequency, self.convention = frequency, convention
+        life = Life(*(getattr(terms, name) for name in Life._fields))
+        self.accrued = accrued(life, terms.rate, convention, terms.record_date)
+        require_not_negative("rate", terms.rate)
+        require_positive("redemption", terms.redemption)
+        self.terms, period = terms, period_of(life)
         self.dates = period.regular_dates
         self.index, self.share = self._position(settlement)
 
         self.payments = [self._payment(period)]
-        self.is_ex = market_bonds.is_ex_coupon(period, settlement, terms.record_date)
+        self.is_ex = is_ex_coupon(period, settlement, terms.record_date)
         if self.is_ex:
             self.payments[0] = self.payments[0]._replace(amount=0.0)
-        while period.end.to_date() < maturity:
+        maturity = as_day(terms.maturity)
+        while period.end < maturity:
             following = self.dates.index_of(period.end) + 1
-            end = self.dates.date_at(following) if following <= 0 else as_day(maturity)
+            end = self.dates.date_at(following) if following <= 0 else maturity
             period = Period(period.end, end, self.dates)
             self.payments.append(self._payment(period))
         last = self.payments.pop()
-        self.payments.append(last._replace(amount=last.amount + redemption))
+        self.payments.append(last._replace(amount=last.amount + terms.redemption))
 
     def _position(self, day: date) -> tuple[int, float]:
         """Return the index of a day's regular period, and the share past."""
         index = self.dates.index_of(as_day(day))
         start, end = self.dates.date_at(index), self.dates.date_at(index + 1)
-        if self.convention not in THIRTIES:
+        terms = self.terms
+        if terms.convention not in THIRTIES:
             return index, actual_days(start, day) / actual_days(start, end)
         if start.year == 0:  # the calendar repeats every 400 years
             first, day = date(400, *start[2:]), day.replace(year=day.year + 400)
         else:
             first = start.to_date()
-        days = day_count(
-            first, day, self.convention, None, None, None, self.maturity, None, None
-        )
-        return index, days / (360 / self.frequency)
+        days = day_count(Extras(maturity=terms.maturity), first, day, terms.convention)
+        return index, days / (360 / terms.frequency)
 
     def _payment(self, period: Period) -> Payment:
         start, end = period.start.to_date(), period.end.to_date()
-        index = self.dates.index_of(period.start)
+        index, terms = self.dates.index_of(period.start), self.terms
         if period[:2] == (self.dates.date_at(index), self.dates.date_at(index + 1)):
-            amount = 100 * self.rate / self.frequency
+            amount = 100 * terms.rate / terms.frequency
         else:
-            years = market_bonds.years_within(
-                period, start, end, self.convention, self.maturity
-            )
-            amount = 100 * self.rate * years
+            years = years_within(period, start, end, terms.convention, terms.maturity)
+            amount = 100 * terms.rate * years
         index, share = self._position(end)
         return Payment(end, index - self.index + share - self.share, amount)
 
@@ -111,5 +114,5 @@ class QuotedBond(Bond):
         elif method == "street" and len(self.payments) == 1:
             self.simple_time = last.time
         elif method == "treasury":
-            is_sooner = as_day(self.maturity) < self.dates.date_at(self.index + 1)
+            is_sooner = as_day(terms.maturity) < self.dates.date_at(self.index + 1)
             self.simple_time = last.time if is_sooner else 1 - self.share

@@ -12,7 +12,8 @@ _MOST_FORCE, _LEAST_FORCE = 700.0, -36.0
 
 def _discounted(bond: QuotedBond, yld: float) -> list[tuple[float, float, float]]:
     """Return each payment's value, and its first two derivatives by the yield."""
-    rate, simple_time = yld / bond.frequency, bond.simple_time
+    frequency, simple_time = bond.terms.frequency, bond.simple_time
+    rate = yld / frequency
     is_compounded = any(payment.time != simple_time for payment in bond.payments)
     simple, base = 1 + simple_time * rate, 1 + rate if is_compounded else 1
     if simple <= 0 or base <= 0:
@@ -23,7 +24,7 @@ def _discounted(bond: QuotedBond, yld: float) -> list[tuple[float, float, float]
         value = amount * base**-compound_time / simple
         fall = compound_time / base + simple_time / simple
         bend = value * (fall**2 + compound_time / base**2 + (simple_time / simple) ** 2)
-        found.append((value, -value * fall / bond.frequency, bend / bond.frequency**2))
+        found.append((value, -value * fall / frequency, bend / frequency**2))
     return found
 
 
@@ -74,14 +75,12 @@ def duration(terms: Terms, yld: float, method: str) -> float:
 
 
 def mduration(terms: Terms, yld: float, method: str) -> float:
-    bond = QuotedBond(terms, method)
-    dirty, slope, _ = _derivatives(bond, yld)
+    dirty, slope, _ = _derivatives(QuotedBond(terms, method), yld)
     return -slope / dirty
 
 
 def convexity(terms: Terms, yld: float, method: str) -> float:
-    bond = QuotedBond(terms, method)
-    dirty, _, bend = _derivatives(bond, yld)
+    dirty, _, bend = _derivatives(QuotedBond(terms, method), yld)
     return bend / dirty
 
 
@@ -111,4 +110,4 @@ def cash_flows(terms: Terms) -> list[tuple[date, float, float]]:
     bond = Bond(terms)
     if not all(math.isfinite(payment.amount) for payment in bond.payments):
         raise OverflowError
-    return [(day, time / bond.frequency, paid) for day, time, paid in bond.payments]
+    return [(day, time / terms.frequency, paid) for day, time, paid in bond.payments]

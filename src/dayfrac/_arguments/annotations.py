@@ -1,9 +1,8 @@
 """The annotations by which a signature says what kind each argument is."""
 
-from __future__ import annotations
-
 from dayfrac._arguments import choices, conventions, settings, unlikely
 from dayfrac._arguments.dates import DateKind
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.numbers import (
     BasisKind,
     FlagKind,
@@ -12,10 +11,6 @@ from dayfrac._arguments.numbers import (
     QuoteKind,
     SerialKind,
 )
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
 
 # Each takes a scalar or a column. As Any, mypy lets it stand for a type.
 Date: Any = DateKind("DATE")

@@ -1,19 +1,12 @@
 """Reading the cells of one argument's column, in plain Python."""
 
-from __future__ import annotations
-
 from math import inf, nan
 
 from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.hints import Any
+from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.scalars import simplify
-from dayfrac._arguments.text import Unreadable, is_ambiguity, is_blank
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
-
-    from dayfrac._arguments.kind import Kind
-    from dayfrac._arguments.text import Style
+from dayfrac._arguments.text import Style, Unreadable, is_ambiguity, is_blank
 
 _MOST_REMEMBERED = 1 << 15
 

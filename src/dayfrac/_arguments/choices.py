@@ -1,17 +1,13 @@
 """Arguments that name one of a few things."""
 
-from __future__ import annotations
+from collections.abc import Sequence
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import LONGEST_TEXT, PLAIN, Style
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-    from typing import Any
 
 READINGS = ("leap-day", "average", "combined")
 _READINGS_EXPLAINED = (

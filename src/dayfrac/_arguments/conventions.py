@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from enum import StrEnum
 from functools import cache
 
 from dayfrac._arguments.choices import METHOD, ChoiceKind
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.numbers import Basis
 from dayfrac._arguments.settings import read_vocabulary
 from dayfrac._arguments.terms import OptionalTerms
@@ -14,9 +16,6 @@ from dayfrac._arguments.text import PLAIN, Style, Unreadable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-    from typing import Any
-
     from dayfrac._arguments.types import Vocabulary
 
 

@@ -1,18 +1,13 @@
 """What a date may be."""
 
-from __future__ import annotations
-
 from datetime import date
 from functools import cached_property
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import FarDate, is_number, simplify
 from dayfrac._arguments.text import PLAIN, Style, tidy
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
 
 SERIAL_ZERO_ORDINAL = date(1899, 12, 30).toordinal()
 UNIX_EPOCH_SERIAL = 25569

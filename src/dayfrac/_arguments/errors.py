@@ -1,14 +1,10 @@
 """The exception and the warning of the package, and how a message quotes a value."""
 
-from __future__ import annotations
-
 import sys
 import warnings
 from contextvars import ContextVar
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
+from dayfrac._arguments.hints import Any
 
 _LONGEST_QUOTE = 60
 _GO_BETWEENS = ("dayfrac", "dask", "duckdb", "pandas", "polars", "xarray")

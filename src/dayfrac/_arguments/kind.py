@@ -1,17 +1,12 @@
 """What every kind of argument can do."""
 
-from __future__ import annotations
-
+from collections.abc import Sequence
 from math import nan
 
 from dayfrac._arguments.errors import quote
+from dayfrac._arguments.hints import Any, Self
 from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.text import PLAIN, Style, Unreadable
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-    from typing import Any, Self
 
 MISSING = object()
 ABSENT = -1_000_000_000  # the code of an optional argument that is left out

@@ -1,19 +1,13 @@
 """What an amount, a basis, a frequency or a flag may be."""
 
-from __future__ import annotations
-
 from enum import IntEnum
 from math import inf, isfinite, nan
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
 from dayfrac._arguments.text import PLAIN, Style, is_blank, refuse_early_fraction, tidy
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
-
 
 # "Biannual" and "bimonthly" are left out, since each has two meanings.
 _FREQUENCIES = {

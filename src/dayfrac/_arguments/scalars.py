@@ -1,14 +1,10 @@
 """Other libraries' scalars as built-in values, without importing the libraries."""
 
-from __future__ import annotations
-
 import sys
 from datetime import date
 from math import nan
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
+from dayfrac._arguments.hints import Any
 
 UNIX_EPOCH_ORDINAL = date(1970, 1, 1).toordinal()
 LAST_ORDINAL = date.max.toordinal()

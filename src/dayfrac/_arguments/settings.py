@@ -1,14 +1,10 @@
 """Arguments that apply to a whole call, and so are never columns."""
 
-from __future__ import annotations
+from collections.abc import Callable
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.scalars import simplify
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
 
 
 class Setting:

@@ -1,15 +1,11 @@
 """Optional arguments that only some bases or conventions use."""
 
-from __future__ import annotations
+from collections.abc import Collection, Mapping
 
 from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.hints import Any
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection, Mapping
-    from typing import Any
-
-    Table = Mapping[Any, Collection[str]]
+Table = Mapping[Any, Collection[str]]
 
 
 class OptionalTerms:

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
+
 from dayfrac._arguments.errors import InputError, quote
+from dayfrac._arguments.hints import Any
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable, Mapping
-    from typing import Any
-
-    # For each sign that a column's rows show, words that name the first such row.
-    Evidence = Mapping[int, str]
+# For each sign that a column's rows show, words that name the first such row.
+Evidence = Mapping[int, str]
 
 LONGEST_TEXT = 100
 

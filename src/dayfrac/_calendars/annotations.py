@@ -1,14 +1,9 @@
 """The annotations of the three arguments that a function of calendars has."""
 
-from __future__ import annotations
-
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.settings import Setting
 from dayfrac._calendars.keys import CalendarKeyKind
 from dayfrac._calendars.weekends import WEEKEND
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
 
 
 def _read(name: str, value: object, has_keys: bool = False) -> Any:

@@ -1,15 +1,10 @@
 """The argument `calendar`, which picks one of the calendars in `holidays`."""
 
-from __future__ import annotations
-
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.text import PLAIN, Style
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
 
 _MOST_LISTED = 12
 

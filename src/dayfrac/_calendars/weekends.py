@@ -1,15 +1,10 @@
 """Excel's two ways to say which days of the week are not worked."""
 
-from __future__ import annotations
-
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
 from dayfrac._arguments.text import PLAIN, Style
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
 
 SATURDAY_AND_SUNDAY = "0000011"
 _BY_NUMBER = dict(

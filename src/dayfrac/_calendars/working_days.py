@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from datetime import date
 from functools import cached_property
 
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.hints import Any
 from dayfrac._calendars.weekends import WEEKEND, is_off
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Mapping
-    from typing import Any
-
-    # The first and last day of a span that a calendar could not give, and why.
-    Unknown = tuple[int, int, str]
+# The first and last day of a span that a calendar could not give, and why.
+Unknown = tuple[int, int, str]
 
 EVERY_DAY = range(1, date.max.toordinal() + 1)
 

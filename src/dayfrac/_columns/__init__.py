@@ -3,16 +3,11 @@
 This module tells which adapter a type needs. It imports none of them, nor NumPy.
 """
 
-from __future__ import annotations
-
+from collections.abc import Iterable
 from functools import lru_cache
 
 from dayfrac._arguments.errors import TABLES
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-    from typing import Any
+from dayfrac._arguments.hints import Any
 
 _ADAPTERS = {
     ("builtins", "list"): "lists",

@@ -1,16 +1,12 @@
 """Picks the copy of the compiled core that suits this machine, if there is one."""
 
-from __future__ import annotations
-
 import os
 import warnings
 from importlib import import_module
 from importlib.machinery import PathFinder
 from types import ModuleType
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
+from dayfrac._arguments.hints import Any
 
 
 def _is_set(variable: str) -> bool:

@@ -1,14 +1,10 @@
 """Why each row of a call has no result."""
 
-from __future__ import annotations
+from collections.abc import Callable
 
 from dayfrac._arguments.errors import wrong_type
+from dayfrac._arguments.hints import Any
 from dayfrac._mechanism.function import Function, function_behind
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
 
 
 def reasons(function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:

@@ -2,26 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
 from functools import partial
 from math import inf, isfinite, nan
 
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
 from dayfrac._arguments.errors import InputError, warn_of_ambiguity, warn_of_slips
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING
-from dayfrac._arguments.text import is_ambiguity
+from dayfrac._arguments.options import Options
+from dayfrac._arguments.terms import OptionalTerms
+from dayfrac._arguments.text import Style, is_ambiguity
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import Unread
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable, Collection, Iterable, Mapping
-    from typing import Any
-
-    from dayfrac._arguments.options import Options
-    from dayfrac._arguments.terms import OptionalTerms
-    from dayfrac._arguments.text import Style
-    from dayfrac._mechanism.declaration import Declaration
+from dayfrac._mechanism.declaration import Declaration
 
 _COLUMN = object()  # stands for a column among the values that have been read
 

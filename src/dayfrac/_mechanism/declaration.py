@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.settings import Setting
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable, Mapping
-    from inspect import Signature
-    from typing import Any
-
-    from dayfrac._arguments.terms import OptionalTerms
+from dayfrac._arguments.terms import OptionalTerms
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
 _NOT_COMPILED = ("negative_yields", "calendar")
@@ -131,7 +126,7 @@ class Declaration:
         self.template(*args, **kwargs)  # Python's own TypeError, if they do not fit
         return self.defaults | dict(zip(self.positional, args, strict=False)) | kwargs
 
-    def signature(self) -> Signature:
+    def signature(self) -> object:
         from inspect import Parameter, Signature, signature
 
         declared = signature(self.template).parameters.values()

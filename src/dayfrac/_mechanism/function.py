@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from itertools import takewhile
 from math import inf
+from types import ModuleType
 
 from dayfrac import _core
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.hints import Any
 from dayfrac._arguments.options import Options, read_options
 from dayfrac._arguments.text import Style
 from dayfrac._columns import take_columns
 from dayfrac._mechanism.call import Call
 from dayfrac._mechanism.declaration import Declaration
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from inspect import Signature
-    from types import ModuleType
-    from typing import Any
 
 
 def _imported(module: str, name: str) -> object:
@@ -136,7 +132,7 @@ class Function:
         return on_columns(self.__name__, _Later(self), work, columns, options, out)
 
     @property
-    def __signature__(self) -> Signature:
+    def __signature__(self) -> object:
         return self._declaration.signature()
 
     def __get__(self, instance: object, owner: type | None = None) -> Function:

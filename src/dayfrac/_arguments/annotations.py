@@ -29,10 +29,10 @@ MarketFrequency: Any = FrequencyKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
 ConventionName: Any = conventions.CONVENTION
 PricedConvention: Any = conventions.ConventionKind(conventions.PRICEABLE)
 Reading: Any = choices.READING
-Unit: Any = choices.UnitKind()
+Unit: Any = choices.UnitKind(("d", "m", "y", "ym", "md", "yd"))
 Method: Any = choices.METHOD
-Roll: Any = choices.RollKind()
-Epoch: Any = choices.ChoiceKind((1900, 1904), "1900 or 1904")
+Roll: Any = choices.ROLL
+Epoch: Any = choices.ChoiceKind((1900, 1904))
 
 # These apply to the whole call.
 DayFirst: Any = settings.Setting(settings.read_switch)

@@ -1,37 +1,15 @@
 """Arguments that name one of a few things."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.errors import wrong_type, wrong_value
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import LONGEST_TEXT, PLAIN, Style
 
-READINGS = ("leap-day", "average", "combined")
-_READINGS_EXPLAINED = (
-    "'leap-day' (366 days if a 29 February lies in the range, else 365), "
-    "'average' (the mean length of the calendar years touched) or "
-    "'combined' (that mean, where a year has 366 days only if its 29 February "
-    "lies in the range)"
-)
-
-
-_PUNCTUATION = str.maketrans("()-_./", "      ")
-_ROLLS = {
-    spelling: place
-    for place, spellings in enumerate(
-        [
-            "FOLLOWING F",
-            "MODIFIEDFOLLOWING MODFOLLOWING MF",
-            "PRECEDING P",
-            "MODIFIEDPRECEDING MODPRECEDING MP",
-            "UNADJUSTED NONE",
-        ]
-    )
-    for spelling in spellings.split()
-}
+_PUNCTUATION = str.maketrans("", "", "()-_./")
 
 
 class ChoiceKind(Kind):
@@ -39,17 +17,17 @@ class ChoiceKind(Kind):
 
     family = "CHOICE"
     is_name = True
-    first_number = 100  # so that none is a basis too
 
-    def __init__(self, choices: Sequence[object], expected: str) -> None:
-        self.choices = tuple(choices)
-        self.expected = expected
+    def __init__(
+        self, choices: Sequence[object], expected: str = "", first_number: int = 0
+    ) -> None:
+        *others, last = self.choices = tuple(choices)
+        self.expected = expected or f"{', '.join(map(repr, others))} or {last!r}"
+        self.first_number = first_number
 
     def choose(self, name: str, value: Any, style: Style) -> object:
         if value not in self.choices:
-            raise InputError(
-                f"{name} {quote(value)} must be {self.expected}", "#VALUE!"
-            )
+            raise wrong_value(name, value, self.expected)
         return self.choices[self.choices.index(value)]
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
@@ -66,60 +44,58 @@ class ChoiceKind(Kind):
 
 
 class UnitKind(ChoiceKind):
-    def __init__(self) -> None:
-        units = ("d", "m", "y", "ym", "md", "yd")
-        super().__init__(units, "'d', 'm', 'y', 'ym', 'md' or 'yd'")
-
     def choose(self, name: str, value: Any, style: Style) -> object:
         if (unit := str(value).strip().lower()) not in self.choices:
-            raise InputError(f"{name} {quote(value)} must be {self.expected}")
+            raise wrong_value(name, value, self.expected, "#NUM!")
         return unit
 
 
-READING = ChoiceKind(READINGS, _READINGS_EXPLAINED)
+def _key(text: str) -> str:
+    return "".join(text[:LONGEST_TEXT].upper().translate(_PUNCTUATION).split())
+
+
+class PhraseKind(ChoiceKind):
+    """Letter case, spaces and punctuation do not matter, and each has `short` forms."""
+
+    def __init__(self, short: Mapping[str, str], first_number: int = 0) -> None:
+        super().__init__(list(short), first_number=first_number)
+        self.by_key = {
+            key: phrase
+            for phrase in short
+            for key in (_key(phrase), *short[phrase].split())
+        }
+
+    def choose(self, name: str, value: Any, style: Style) -> object:
+        if not isinstance(value, str):
+            raise wrong_type(name, value, self.expected)
+        return super().choose(name, self.by_key.get(_key(value), value), style)
+
+
+ROLL = PhraseKind(
+    {
+        "Following": "F",
+        "Modified Following": "MODFOLLOWING MF",
+        "Preceding": "P",
+        "Modified Preceding": "MODPRECEDING MP",
+        "Unadjusted": "NONE",
+    }
+)
+_METHODS = ("compound", "street", "treasury", "money market")
+METHOD = PhraseKind(
+    dict.fromkeys(_METHODS, ""), 200
+)  # so that none is a convention too
+READINGS = ("leap-day", "average", "combined")
+READING = ChoiceKind(
+    READINGS,
+    "'leap-day' (366 days if a 29 February lies in the range, else 365), "
+    "'average' (the mean length of the calendar years touched) or "
+    "'combined' (that mean, where a year has 366 days only if its 29 February "
+    "lies in the range)",
+)
 READING_TERMS = OptionalTerms(
     ("reading",),
     "basis",
     needs={1: ["reading"]},
     lacking="reading is required on basis 1, where the draft contradicts itself "
-    f"about the length of the year: choose {_READINGS_EXPLAINED}",
+    f"about the length of the year: choose {READING.expected}",
 )
-
-
-class RollKind(ChoiceKind):
-    """How a date is moved to a working day."""
-
-    def __init__(self) -> None:
-        rules = ("Following", "Modified Following", "Preceding", "Modified Preceding")
-        listed = ", ".join(map(repr, rules))
-        super().__init__((*rules, "Unadjusted"), f"{listed} or 'Unadjusted'")
-
-    def choose(self, name: str, value: Any, style: Style) -> object:
-        if not isinstance(value, str):
-            raise wrong_type(name, value, self.expected)
-        key = "".join(value[:LONGEST_TEXT].upper().translate(_PUNCTUATION).split())
-        if key not in _ROLLS:
-            raise InputError(
-                f"{name} {quote(value)} must be {self.expected}", "#VALUE!"
-            )
-        return self.choices[_ROLLS[key]]
-
-
-class MethodKind(ChoiceKind):
-    """Which part of the time to a payment earns simple interest."""
-
-    first_number = 200  # so that none is a convention too
-
-    def __init__(self) -> None:
-        methods = ("compound", "street", "treasury", "money market")
-        listed = ", ".join(map(repr, methods[:-1]))
-        super().__init__(methods, f"{listed} or {methods[-1]!r}")
-
-    def choose(self, name: str, value: Any, style: Style) -> object:
-        if not isinstance(value, str):
-            raise wrong_type(name, value, self.expected)
-        method = " ".join(value[:LONGEST_TEXT].lower().translate(_PUNCTUATION).split())
-        return super().choose(name, method if method in self.choices else value, style)
-
-
-METHOD = MethodKind()

@@ -139,26 +139,21 @@ class ConventionKind(ChoiceKind):
     """For a name of several meanings, it suggests only those that are `usable`."""
 
     def __init__(self, usable: Sequence[str] = tuple(Convention)) -> None:
-        super().__init__(list(Convention), "a Convention or its name")
+        # Numbered from 100, so that none is a basis too.
+        super().__init__(list(Convention), "a Convention or its name", 100)
         self.usable = usable
 
     def is_hopeless(self, text: str) -> bool:
         return not _names().may_know(text)
 
     def choose(self, name: str, value: Any, style: Style) -> Convention:
-        vocabulary = style.vocabulary
         if isinstance(value, Convention):
             return value
-        if (
-            not vocabulary and isinstance(value, str) and value in _BY_NAME
-        ):  # which spares the import of names
-            return _BY_NAME[value]
-        if vocabulary == "fix" and not isinstance(value, (str, Basis)):
-            value = (
-                str(int(value))
-                if 0 <= value < 1000 and value % 1 == 0
-                else quote(value)
-            )
+        if not style.vocabulary and isinstance(value, str) and value in _BY_NAME:
+            return _BY_NAME[value]  # which spares the import of names
+        if style.vocabulary == "fix" and not isinstance(value, (str, Basis)):
+            is_code = 0 <= value < 1000 and value % 1 == 0
+            value = str(int(value)) if is_code else quote(value)
         if not isinstance(value, str):
             raise wrong_type(name, value, self.expected)
         try:

@@ -75,6 +75,12 @@ def wrong_type(name: str, value: object, expected: str) -> TypeError:
     return TypeError(f"{name} must be {expected}, not {type(value).__name__}{shown}")
 
 
+def wrong_value(
+    name: str, value: object, expected: str, code: str = "#VALUE!"
+) -> InputError:
+    return InputError(f"{name} {quote(value)} must be {expected}", code)
+
+
 def in_row(
     error: InputError | TypeError, row: int | tuple[int, ...] | None, note: str = ""
 ) -> InputError | TypeError:

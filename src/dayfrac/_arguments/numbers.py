@@ -3,7 +3,7 @@
 from enum import IntEnum
 from math import inf, isfinite, nan
 
-from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.errors import InputError, wrong_type, wrong_value
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
@@ -78,9 +78,7 @@ class NumberKind(Kind):
         if number != number:
             return MISSING
         if not self.accepts(number):
-            raise InputError(
-                f"{name} {quote(value)} must be {self.permitted}{self.hint(number)}"
-            )
+            raise wrong_value(name, value, self.permitted + self.hint(number), "#NUM!")
         return self.decode(number)
 
     def hint(self, number: float) -> str:
@@ -146,14 +144,11 @@ class BasisKind(WholeKind):
             return super().parse(name, text, style)
         except InputError as error:
             key = text[:20].upper().replace("ACTUAL", "ACT").translate(_SPACING)
-            if key in _NEAREST_BASES:
-                error.args = (
-                    f"{error}; Excel's nearest is basis {_NEAREST_BASES[key]}",
-                )
+            nearest = _NEAREST_BASES.get(key)
+            hint = f"; Excel's nearest is basis {nearest}" if nearest else ""
             if key.startswith(("ACT", "30E", "30U", "30360")):
-                error.args = (
-                    f"{error}; market.year_fraction takes a day count by name",
-                )
+                hint += "; market.year_fraction takes a day count by name"
+            error.args = (f"{error}{hint}",)
             raise
 
 

@@ -1,6 +1,6 @@
 """The keywords that every function has, and that say how a call is to run."""
 
-from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.errors import wrong_type, wrong_value
 from dayfrac._arguments.scalars import simplify
 
 
@@ -16,15 +16,11 @@ class Options:
 
 def read_options(errors: object, workers: object, *, explains: bool = False) -> Options:
     if not isinstance(errors, str) or errors not in ("raise", "coerce"):
-        raise InputError(
-            f"errors {quote(errors)} must be 'raise' or 'coerce'", "#VALUE!"
-        )
+        raise wrong_value("errors", errors, "'raise' or 'coerce'")
     count = simplify(workers)
     if type(count) is not int:
         raise wrong_type("workers", workers, "a whole number")
     if count < 1 and count != -1:
-        raise InputError(
-            f"workers {quote(count)} must be 1 or more, or -1 for every core", "#VALUE!"
-        )
+        raise wrong_value("workers", count, "1 or more, or -1 for every core")
     coerces = errors == "coerce" and not explains
     return Options(coerces=coerces, explains=explains, workers=count)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.errors import wrong_type, wrong_value
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.scalars import simplify
 
@@ -33,9 +33,7 @@ def read_first_year(name: str, value: object) -> int:
     if type(year) is not int:
         raise wrong_type(name, value, "a whole number or None")
     if not 100 <= year <= 9900:
-        raise InputError(
-            f"{name} {quote(year)} must be a year in full, from 100 to 9900"
-        )
+        raise wrong_value(name, year, "a year in full, from 100 to 9900", "#NUM!")
     return year
 
 
@@ -43,7 +41,7 @@ def read_decimal_mark(name: str, value: object) -> str:
     if not isinstance(value, str):
         raise wrong_type(name, value, "'.', ',' or None")
     if value not in (".", ","):
-        raise InputError(f"{name} {quote(value)} must be '.' or ','", "#VALUE!")
+        raise wrong_value(name, value, "'.' or ','")
     return str(value)
 
 
@@ -54,5 +52,5 @@ def read_vocabulary(name: str, value: object) -> str:
     if not isinstance(value, str):
         raise wrong_type(name, value, expected)
     if value.lower() not in VOCABULARIES:
-        raise InputError(f"{name} {quote(value)} must be {expected}", "#VALUE!")
+        raise wrong_value(name, value, expected)
     return value.lower()

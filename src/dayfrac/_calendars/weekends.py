@@ -1,6 +1,6 @@
 """Excel's two ways to say which days of the week are not worked."""
 
-from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.errors import wrong_type, wrong_value
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
@@ -40,7 +40,7 @@ class WeekendKind(Kind):
         elif 1 <= simple < 18 and int(simple) in _BY_NUMBER:
             return _BY_NUMBER[int(simple)]
         code = "#VALUE!" if isinstance(simple, str) else "#NUM!"
-        raise InputError(f"{name} {quote(value)} must be {self.expected}", code)
+        raise wrong_value(name, value, self.expected, code)
 
     def encode(self, value: str) -> float:
         return float(127 - int(value[::-1], 2))

@@ -9,7 +9,7 @@ from importlib import import_module
 from types import ModuleType
 
 import dayfrac
-from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.errors import InputError, quote, wrong_type, wrong_value
 from dayfrac._calendars.argument import Holidays
 from dayfrac._mechanism.function import calculations_in
 
@@ -41,17 +41,12 @@ def _name(rule: str, prefix: str, taken: set[str]) -> str:
 
 def register(connection: object, prefix: str, errors: str, calendars: object) -> None:
     if not isinstance(errors, str) or errors not in ("raise", "coerce", "reasons"):
-        raise InputError(
-            f"errors {quote(errors)} must be 'raise', 'coerce' or 'reasons'", "#VALUE!"
-        )
+        raise wrong_value("errors", errors, "'raise', 'coerce' or 'reasons'")
     if not isinstance(prefix, str):
         raise wrong_type("prefix", prefix, "text")
     if not re.fullmatch(r"([A-Za-z_][A-Za-z0-9_]*)?", prefix):
-        raise InputError(
-            f"prefix {quote(prefix)} must be ASCII letters, digits and underscores, "
-            "and not start with a digit",
-            "#VALUE!",
-        )
+        expected = "ASCII letters, digits and underscores, and not start with a digit"
+        raise wrong_value("prefix", prefix, expected)
     engine = _engine(connection)
     holidays = None
     if calendars is not None:

@@ -1,14 +1,13 @@
 """Reading the cells of one argument's column, in plain Python."""
 
+from functools import partial
 from math import inf, nan
 
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.scalars import simplify
-from dayfrac._arguments.text import Style, Unreadable, is_ambiguity, is_blank
-
-_MOST_REMEMBERED = 1 << 15
+from dayfrac._arguments.text import Style, Unreadable, is_blank
 
 
 def cell_as_scalar(cell: object) -> object:
@@ -32,7 +31,6 @@ class CellReader:
         self.is_surveying = is_surveying
         self.has_met_ambiguity = False
         self.was_asked = False  # about a cell, whose signs the core has then not seen
-        self._remembered: dict[str, float] = {}
 
     def code_of(self, cell: object) -> float:
         """Return NaN if it is missing, inf if it is refused, and -inf if ambiguous."""
@@ -46,7 +44,7 @@ class CellReader:
         except TypeError:
             return inf  # the scalar call on the first such row will say why
         except InputError as error:
-            if not is_ambiguity(error):
+            if not error._ambiguous:
                 return inf
             self.has_met_ambiguity = True
             return -inf
@@ -60,30 +58,21 @@ class CellReader:
         return None
 
     def signs_of(self, cell: object) -> int:
-        text = simplify(cell)
+        """Return what its text shows of how the column is written, as bits."""
+        if self.kind.is_name or not isinstance(text := simplify(cell), str):
+            return 0
         try:
-            return self.kind.signs_of(text, self.style) if isinstance(text, str) else 0
+            return int(self.kind.grammar.signs_of(text, self.style))
         except Unreadable:
             return 0
 
-    def verdict(self, doubt: int) -> bool | None:
-        verdict = self.kind.verdict(doubt, self.style)
-        if verdict is None and self.style.survey:
+    def verdict(self, doubt: int) -> Any:
+        """Settle text that reads two ways. _core/reading/cursor.pyx has the doubts."""
+        ask = partial(self.kind.grammar.verdict, doubt, self.style, self.kind.is_quote)
+        if ask() is None and self.style.survey:
             self.style.survey(of_every_row=True)  # a later row may settle it
-            return self.kind.verdict(doubt, self.style)
-        return verdict
+        return ask()
 
     def read_cells(self, cells: list[object], codes: Any) -> None:
         """Give each cell its code."""
-        codes[:] = [
-            self._recall(cell) if type(cell) is str else self.code_of(cell)
-            for cell in cells
-        ]
-
-    def _recall(self, text: str) -> float:
-        code = self._remembered.get(text)
-        if code is None:
-            code = self.code_of(text)
-            if len(self._remembered) < _MOST_REMEMBERED:
-                self._remembered[text] = code
-        return code
+        codes[:] = [self.code_of(cell) for cell in cells]

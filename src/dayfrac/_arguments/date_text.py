@@ -135,7 +135,7 @@ def _year_of(digits: str, style: Style) -> int:
     return first + (int(digits) - first) % 100
 
 
-def settled_order(is_dotted: bool, style: Style) -> bool | None:
+def verdict(is_dotted: int, style: Style, _is_quote: bool = False) -> bool | None:
     """Return whether text that reads both ways has its day first, if that is known."""
     if style.dayfirst is not None:
         return style.dayfirst
@@ -152,7 +152,7 @@ def settled_order(is_dotted: bool, style: Style) -> bool | None:
 def _is_day_first(one: int, two: int, is_dotted: bool, style: Style) -> bool:
     if style.dayfirst is None and (one == two or not (0 < one < 13 and 0 < two < 13)):
         return one > 12
-    order = settled_order(is_dotted, style)
+    order = verdict(is_dotted, style)
     if order is None:
         why = style.why_unsettled(_ANY_DAY_FIRST, _ANY_MONTH_FIRST)
         if not why and (row := style.witness(MONTH_FIRST)):
@@ -238,7 +238,7 @@ def _serial(text: str, style: Style) -> float:
     return serial
 
 
-def parse(text: str, style: Style) -> date | float:
+def parse(text: str, style: Style, _is_quote: bool) -> date | float:
     """Return the day that the text spells, or the serial."""
     text = without_accents(tidy(text))
     if not text:

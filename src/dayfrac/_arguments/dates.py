@@ -1,7 +1,6 @@
 """What a date may be."""
 
 from datetime import date
-from functools import cached_property
 
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.hints import Any
@@ -47,23 +46,8 @@ class DateKind(Kind):
     def __init__(self, family: str) -> None:
         self.family = family
 
-    @cached_property
-    def _grammar(self) -> Any:
-        from dayfrac._arguments import date_text  # too slow for every import
-
-        return date_text
-
-    def parse_text(self, text: str, style: Style) -> Any:
-        return self._grammar.parse(text, style)
-
     def is_hopeless(self, text: str) -> Any:
-        return self._grammar.is_hopeless(text)
-
-    def signs_of(self, text: str, style: Style) -> Any:
-        return self._grammar.signs_of(text, style)
-
-    def verdict(self, doubt: int, style: Style) -> Any:
-        return self._grammar.settled_order(is_dotted=doubt == 1, style=style)
+        return self.grammar.is_hopeless(text)
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         simple = simplify(value)
@@ -96,7 +80,7 @@ class DateKind(Kind):
         # A real day of those years is meant as it is.
         simple = simplify(value)
         if isinstance(simple, str):
-            is_serial = self._grammar.is_serial(tidy(simple))
+            is_serial = self.grammar.is_serial(tidy(simple))
         else:
             is_serial = is_number(simple)
         return super().slip(name, value) if is_serial else None

@@ -1,6 +1,7 @@
 """What every kind of argument can do."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from math import nan
 
 from dayfrac._arguments.errors import quote
@@ -32,6 +33,7 @@ class Kind:
     takes_dates = False
     takes_bools = False
     is_serial = False  # a number is a day, so must never be rounded up to the next
+    is_quote = False  # a rate, a yield or a price, which is seldom in the thousands
     is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
     unlikely: Unlikely | None = None
 
@@ -48,9 +50,20 @@ class Kind:
         assert self.unlikely
         return f"{name} {quote(simplify(value))} {self.unlikely.cause}"
 
+    @cached_property
+    def grammar(self) -> Any:
+        """The module that reads its text. Both are too slow for every import."""
+        if self.takes_dates:
+            from dayfrac._arguments import date_text
+
+            return date_text
+        from dayfrac._arguments import number_text
+
+        return number_text
+
     def parse_text(self, text: str, style: Style) -> Any:
         """Return what the text spells, or raise Unreadable."""
-        raise NotImplementedError
+        return self.grammar.parse(text, style, self.is_quote)
 
     def is_hopeless(self, text: str) -> bool:
         """Tell at a glance, and in no words, that text would be refused in any style.
@@ -58,14 +71,6 @@ class Kind:
         It serves a wrong column under ``errors="coerce"``. If in doubt, it is false.
         """
         return False
-
-    def signs_of(self, text: str, style: Style) -> int:
-        """Return what the text shows of how its column is written, as bits."""
-        return 0
-
-    def verdict(self, doubt: int, style: Style) -> bool | None:
-        """Settle text that reads two ways. _core/reading/cursor.pyx has the doubts."""
-        return None
 
     def parse(self, name: str, text: str, style: Style) -> Any:
         try:

@@ -52,12 +52,13 @@ def _lone_mark(parts: re.Match[str]) -> str | None:
     return parts["gap"] if is_lone else None
 
 
-def groups_thousands(mark: str, style: Style, is_quote: bool) -> bool | None:
-    """Return whether a lone mark groups thousands, if that is known.
+def verdict(doubt: int, style: Style, is_quote: bool) -> bool | None:
+    """Return whether a lone mark, at that place in GROUPS, groups thousands, or None.
 
     A quote is a rate, a yield or a price. Few are over a thousand, so that takes a row
     that itself groups with the mark, and not merely one with the other decimal mark.
     """
+    mark = list(GROUPS)[doubt]
     if style.decimal:
         return mark != style.decimal
     if mark == "." and not style.witness(COMMA):
@@ -125,7 +126,7 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
         return _value(named)
     if not grouped or not (plain or is_quote):
         return _value(found[0])
-    groups = groups_thousands(grouped["gap"], style, is_quote)
+    groups = verdict(list(GROUPS).index(grouped["gap"]), style, is_quote)
     if groups:
         return _value(grouped)
     if plain and groups is not None:
@@ -146,6 +147,5 @@ def signs_of(text: str, _style: Style) -> int:
     parts = point or comma
     if parts is None or any(one and _lone_mark(one) for one in (point, comma)):
         return 0
-    return (0 if point and comma else POINT if point else COMMA) | GROUPS.get(
-        parts["gap"], 0
-    )
+    decimal = 0 if point and comma else POINT if point else COMMA
+    return decimal | GROUPS.get(parts["gap"], 0)

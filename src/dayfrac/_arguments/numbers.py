@@ -41,29 +41,12 @@ class Basis(IntEnum):
 
 class NumberKind(Kind):
     permitted = "a finite number"
-    is_quote = False
 
     def accepts(self, number: float) -> bool:
         return isfinite(number)
 
-    def parse_text(self, text: str, style: Style) -> float:
-        from dayfrac._arguments import number_text  # too slow for every import
-
-        return number_text.parse(text, style, self.is_quote)
-
     def is_hopeless(self, text: str) -> bool:
         return not self.choices and text[:1].isalpha()
-
-    def signs_of(self, text: str, style: Style) -> int:
-        from dayfrac._arguments import number_text
-
-        return number_text.signs_of(text, style)
-
-    def verdict(self, doubt: int, style: Style) -> bool | None:
-        from dayfrac._arguments import number_text
-
-        mark = list(number_text.GROUPS)[doubt]
-        return number_text.groups_thousands(mark, style, self.is_quote)
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         simple: Any = simplify(value)
@@ -86,15 +69,13 @@ class NumberKind(Kind):
 
 
 class QuoteKind(NumberKind):
-    """A rate, a yield or a price, whose text is slow to be taken for thousands."""
-
     is_quote = True
 
 
 class SerialKind(NumberKind):
     is_serial = True
 
-    def parse_text(self, text: str, style: Style) -> float:
+    def parse_text(self, text: str, style: Style) -> Any:
         serial = super().parse_text(text, style)
         refuse_early_fraction(tidy(text), serial)
         return serial
@@ -153,7 +134,7 @@ class BasisKind(WholeKind):
 
 
 class FrequencyKind(WholeKind):
-    def parse_text(self, text: str, style: Style) -> float:
+    def parse_text(self, text: str, style: Style) -> Any:
         word = tidy(text)
         if word[:1].isalpha():
             word = word.translate(_SPACING)

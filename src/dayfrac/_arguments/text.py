@@ -93,10 +93,6 @@ class Ambiguous(Unreadable):
         return error
 
 
-def is_ambiguity(error: InputError) -> bool:
-    return error._ambiguous
-
-
 def tidy(text: str) -> str:
     if len(text) > LONGEST_TEXT:
         raise Unreadable(f"is too long: over {LONGEST_TEXT} characters")

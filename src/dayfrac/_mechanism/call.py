@@ -13,7 +13,7 @@ from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.terms import OptionalTerms
-from dayfrac._arguments.text import Style, is_ambiguity
+from dayfrac._arguments.text import Style
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import Unread
 from dayfrac._mechanism.declaration import Declaration
@@ -83,7 +83,7 @@ class Call:
 
     def ambiguity(self) -> InputError | None:
         """Return the error of a scalar that was coerced because it is ambiguous."""
-        return next(filter(is_ambiguity, self.coerced.values()), None)
+        return next((one for one in self.coerced.values() if one._ambiguous), None)
 
     def slips(self) -> list[str]:
         """Return a warning for each scalar that is legal, but almost surely wrong."""

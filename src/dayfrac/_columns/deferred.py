@@ -5,33 +5,18 @@ from typing import Any
 
 from dayfrac._arguments.errors import InputError, in_row, row_of
 from dayfrac._arguments.options import Options
-from dayfrac._columns.model import Work
+from dayfrac._calls.call import Call
 
 
 class Deferred:
-    def __init__(
-        self,
-        name: str,
-        run: Callable[..., Any],
-        call: Work,
-        columns: list[str],
-        options: Options,
-    ) -> None:
-        self.run = run
-        self.name = name
+    def __init__(self, run: Callable[..., Any], call: Call, options: Options) -> None:
+        self.run, self.options = run, options
+        self.name, self.columns = call.declaration.name, list(call.columns)
         self.returns = "text" if options.explains else call.returns
-        self.columns = columns
-        self.scalars = {k: v for k, v in call.given.items() if k not in columns}
-        self.options = options
+        self.scalars = {k: v for k, v in call.given.items() if k not in call.columns}
 
-    def __call__(self, *columns: object) -> Any:
-        return self._run(columns, is_part=True)
-
-    def on_whole(self, *columns: object) -> Any:
-        """Call on columns that are all there, and so can settle their own text."""
-        return self._run(columns, is_part=False)
-
-    def _run(self, columns: tuple[object, ...], is_part: bool) -> Any:
+    def __call__(self, *columns: object, is_part: bool = True) -> Any:
+        """Columns that are all there, and so no part, can settle their own text."""
         given = self.scalars | dict(zip(self.columns, columns, strict=True))
         return self.run(given, self.options, is_part)
 

@@ -12,13 +12,14 @@ import numpy as np
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError, require_version, wrong_type
 from dayfrac._arguments.options import Options
+from dayfrac._calls.call import Call
 from dayfrac._columns.deferred import Deferred
-from dayfrac._columns.model import Array, Column, Work
+from dayfrac._columns.model import Array, Column
 from dayfrac._columns.operands import TICKS_PER_DAY
 from dayfrac._columns.payments import Payments, empty_payments
 from dayfrac._columns.reading import Reading
 from dayfrac._columns.reasons import Reasons
-from dayfrac._columns.settling import settled_run
+from dayfrac._columns.survey import settled_run
 from dayfrac._columns.values import Values
 
 _LAZY = (
@@ -89,14 +90,10 @@ def _overlaps_itself(array: Array) -> bool:
 
 
 def on_columns(
-    function_name: str,
-    on_part: Callable[..., Any],
-    call: Work,
-    adapters: Mapping[str, str],
-    options: Options,
-    out: Any,
+    call: Call, later: Callable[..., Any], options: Options, out: Any
 ) -> Any:
-    """`adapters` names the adapter of each argument that is a column."""
+    """`later` makes the same call again, on the parts that a lazy engine passes."""
+    function_name, adapters = call.declaration.name, call.columns
     lead = min(adapters.values(), key=_PRECEDENCE.index)
     values = {name: call.given[name] for name in adapters}
     lists = call.returns == "payments" and not options.explains
@@ -115,11 +112,9 @@ def on_columns(
     if lead in _LAZY:
         if call.holidays and lead != "xarray":
             call.holidays.read_all()  # once, and not in every batch
-        return _adapter(lead).defer(
-            Deferred(function_name, on_part, call, list(values), options), values
-        )
+        return _adapter(lead).defer(Deferred(later, call, options), values)
 
-    frame = _adapter(lead).Frame(values, adapters)
+    frame = _adapter(lead).Frame(values)
     columns = {
         name: _adapter(adapters[name]).column(name, value, bool(call.kernel))
         for name, value in frame.values.items()

@@ -1,13 +1,13 @@
 """The rows that `errors="coerce"` dropped, where the caller should hear of them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from math import prod
 from threading import Lock
 
 import numpy as np
 
 from dayfrac._arguments.errors import warn_of_ambiguity, warn_of_wrong_call
-from dayfrac._columns.model import Array, Operand, Slab
+from dayfrac._columns.model import Array, Operands, Slab
 from dayfrac._columns.reading import Reading, cells_in
 
 
@@ -21,11 +21,7 @@ class Losses:
         self.refusals: dict[int, object] = {}  # by row, from slabs without a result
 
     def note(
-        self,
-        slab: Slab,
-        operands: Mapping[str, Operand],
-        results: Array,
-        has_gaps: bool,
+        self, slab: Slab, operands: Operands, results: Array, has_gaps: bool
     ) -> Iterator[None]:
         if has_gaps:
             self._count_ambiguous(slab, operands)
@@ -44,20 +40,18 @@ class Losses:
             warn_of_wrong_call(self.refusals[min(self.refusals)])
 
     def _keep_refusals(
-        self, slab: Slab, operands: Mapping[str, Operand], scratch: Array
+        self, slab: Slab, operands: Operands, scratch: Array
     ) -> Iterator[None]:
         """Keep the reasons of the slab's first two rows that are bad, not missing."""
         start = 0
         for _ in range(0 if self.has_results else 2):
-            row = (
-                yield from self.reading.apply(operands, scratch, True, start)
-            ).refused
-            if row is None:
+            progress = yield from self.reading.apply(operands, scratch, True, start)
+            if (row := progress.refused) is None:
                 return
             reason = self.reading.call.reason(cells_in(operands, row))
             self.refusals[slab.start + row], start = str(reason), row + 1
 
-    def _count_ambiguous(self, slab: Slab, operands: Mapping[str, Operand]) -> None:
+    def _count_ambiguous(self, slab: Slab, operands: Operands) -> None:
         reading, found = self.reading, []
         for name, operand in operands.items():
             cells = reading.arguments[name].plain

@@ -1,8 +1,8 @@
 """What adapters and the loop hand to each other."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from math import nan
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import Kind
-from dayfrac._arguments.text import Style
 
 Array = NDArray[Any]
 
@@ -58,6 +57,7 @@ class Operand(NamedTuple):
         return value if self.ticks_per_day else value.item()
 
 
+Operands = dict[str, Operand]
 Read = Callable[[Any, Argument], Operand]
 
 
@@ -66,36 +66,6 @@ class Progress(NamedTuple):
     refused: int | None  # the bad row at which it stopped
     has_gaps: bool  # some row has no result
     may_have_slips: bool = True  # unless the core has seen no unlikely number
-
-
-class Work(Protocol):
-    """What the columns need of a call, whose scalars have been read."""
-
-    given: dict[str, Any]
-    styles: dict[str, Style]
-    holidays: Any  # None if it has none
-    kernel: Any  # None on the Python backend
-    returns: str  # "float", "count", "date" or "payments"
-
-    def argument(self, name: str, *, is_surveying: bool = False) -> Argument: ...
-
-    def fill(
-        self,
-        operands: Mapping[str, Operand],
-        out: Array,
-        start: int,
-        stops: bool,
-        payments: list[Array] | None = None,
-    ) -> Progress:
-        """Fill `out` from row `start`, but return soon, so that Ctrl-C is seen."""
-
-    def reason(
-        self, cells: Mapping[str, object], *, is_refused: bool = False
-    ) -> Exception | str | None: ...
-
-    def ambiguity(self) -> InputError | None: ...
-
-    def slips(self) -> list[str]: ...
 
 
 class Slab(NamedTuple):
@@ -161,7 +131,7 @@ class PlainFrame:
     An adapter's `Frame` may line `values` up, and says how a result is wrapped.
     """
 
-    def __init__(self, values: dict[str, Any], adapters: Mapping[str, str]) -> None:
+    def __init__(self, values: dict[str, Any]) -> None:
         self.values = values
 
     def locate(self, error: InputError | TypeError) -> InputError | TypeError:

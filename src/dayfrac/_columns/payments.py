@@ -5,7 +5,7 @@ from collections.abc import Generator
 import numpy as np
 
 from dayfrac._arguments.options import Options
-from dayfrac._columns.model import Array, Operand, Slab
+from dayfrac._columns.model import Array, Operands, Slab
 from dayfrac._columns.reading import Reading
 from dayfrac._columns.values import Values
 
@@ -24,15 +24,15 @@ class Payments(Values):
         super().__init__(reading, options, np.empty(reading.shape))
         self.by_first_row: dict[int, dict[str, Array]] = {}
 
-    def fill(self, slab: Slab) -> Generator[None, None, dict[str, Operand]]:
+    def fill(self, slab: Slab) -> Generator[None, None, Operands]:
         operands = yield from super().fill(slab)
-        counts, call = self.out[slab.selection], self.reading.call
+        counts = self.out[slab.selection]
         total = int(np.nansum(counts))
         table = empty_payments(total)
         done = used = 0
         while done < len(counts):
             start, rest = done, [vector[used:] for vector in table.values()]
-            done = call.fill(operands, counts, start, False, rest).done
+            done = self.reading.fill(operands, counts, start, False, rest).done
             used += int(np.nansum(counts[start:done]))
             yield
         if used != total:

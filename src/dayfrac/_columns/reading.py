@@ -1,39 +1,86 @@
-"""A call on a slab of columns: reads the cells of each, and applies the rule."""
+"""A call on columns: cuts them into slabs, reads their cells, and applies the rule."""
 
 from collections.abc import Generator, Mapping
-from datetime import date
+from math import prod
+from typing import Any
 
 import numpy as np
 
-from dayfrac._arguments.errors import quote
-from dayfrac._arguments.scalars import FarDate, simplify
-from dayfrac._columns.model import Array, Column, Operand, Progress, Slab, Work
+from dayfrac._arguments.cells import CellReader
+from dayfrac._calls.call import Call
+from dayfrac._columns import reference_kernel, slabs, workers
+from dayfrac._columns.model import (
+    CONVERTED_ROWS,
+    Argument,
+    Array,
+    Column,
+    Operand,
+    Operands,
+    Progress,
+    Slab,
+)
+
+_FEWEST_ROWS_A_WORKER = 256
+_SLABS_A_WORKER = 4  # so that one slow slab does not leave the others idle
+
+
+def argument_of(call: Call, name: str, *, is_surveying: bool = False) -> Argument:
+    kinds = call.declaration.kinds
+    plain = CellReader(name, kinds[name], call.styles[name], is_surveying=is_surveying)
+    compiled = call.kernel and call.kernel.reader(list(kinds).index(name), plain)
+    return Argument(name, kinds[name], plain, compiled)
 
 
 class Reading:
     def __init__(
-        self, call: Work, columns: Mapping[str, Column], shape: tuple[int, ...]
+        self, call: Call, columns: Mapping[str, Column], shape: tuple[int, ...]
     ) -> None:
         self.call, self.columns, self.shape = call, columns, shape
-        self.arguments = {name: call.argument(name) for name in columns}
+        self.arguments = {name: argument_of(call, name) for name in columns}
 
-    def operands(self, slab: Slab) -> dict[str, Operand]:
+    def for_each_slab(self, task: workers.Task, threads: int, in_place: bool) -> None:
+        """`in_place` says that the task needs no memory for a slab's results."""
+        shape, columns = self.shape, self.columns.values()
+        size = min(column.rows_at_once for column in columns)
+        if not in_place or any(not column.is_flat(shape) for column in columns):
+            size = min(size, CONVERTED_ROWS)
+        count = min(workers.worker_count(threads), prod(shape) // _FEWEST_ROWS_A_WORKER)
+        if count > 1:
+            size = min(size, prod(shape) // (count * _SLABS_A_WORKER) + 1)
+        edges = [edge for column in columns for edge in column.edges]
+        workers.run(task, slabs.cut(shape, size, edges), count)
+
+    def operands(self, slab: Slab) -> Operands:
         return {
             name: column.operand(slab, self.shape, self.arguments[name])
             for name, column in self.columns.items()
         }
 
-    def apply(
+    def fill(
         self,
-        operands: Mapping[str, Operand],
-        results: Array,
+        operands: Operands,
+        out: Array,
+        start: int,
         stops: bool,
-        start: int = 0,
+        payments: Any = None,
+    ) -> Progress:
+        """Fill `out` from row `start`, but return soon, so that Ctrl-C is seen."""
+        call, rest = self.call, (out, start, stops, payments)
+        if not call.kernel:
+            return reference_kernel.many(call, operands, *rest)
+        codes, weekends = call.codes(operands), None
+        if call.holidays and (one := operands.get("weekend")):
+            weekends = np.unique(one.values if one.entries is None else one.entries)
+        run = call.kernel.many
+        return Progress(*call.in_core(lambda days: run(codes, days, *rest), weekends))
+
+    def apply(
+        self, operands: Operands, results: Array, stops: bool, start: int = 0
     ) -> Generator[None, None, Progress]:
         """Fill `results`. It yields now and then, so that it can be abandoned."""
         done, refused, has_gaps, has_slips = start, None, False, False
         while done < len(results) and refused is None:
-            done, refused, gaps, slips = self.call.fill(operands, results, done, stops)
+            done, refused, gaps, slips = self.fill(operands, results, done, stops)
             has_gaps, has_slips = has_gaps or gaps, has_slips or slips
             yield
         return Progress(done, refused, has_gaps, has_slips)
@@ -47,20 +94,9 @@ class Reading:
         if operand.ticks_per_day:
             return np.full(len(values), np.nan)
         values = values if operand.entries is None else operand.entries[values]
-        return (
-            values if operand.mask is None else np.where(operand.mask, np.nan, values)
-        )
+        mask = operand.mask
+        return values if mask is None else np.where(mask, np.nan, values)
 
 
-def cells_in(operands: Mapping[str, Operand], row: int) -> dict[str, object]:
+def cells_in(operands: Operands, row: int) -> dict[str, object]:
     return {name: operand.cell(row) for name, operand in operands.items()}
-
-
-def quoted(cells: Mapping[str, object]) -> str:
-    def shown(cell: object) -> object:
-        simple = simplify(cell)
-        if isinstance(simple, FarDate):
-            return cell
-        return simple if isinstance(simple, date) else quote(simple)
-
-    return ", ".join(f"{name}={shown(cell)}" for name, cell in cells.items())

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from dayfrac._columns.loop import for_each_slab
 from dayfrac._columns.model import Result, Slab
 from dayfrac._columns.reading import Reading, cells_in
 
@@ -21,7 +20,7 @@ class Reasons:
         self.lock = Lock()
 
     def run(self) -> Result:
-        for_each_slab(self._explain, self.reading, self.workers, in_place=False)
+        self.reading.for_each_slab(self._explain, self.workers, in_place=False)
         return Result(self.numbers, has_gaps=True, texts=list(self.texts))
 
     def warn(self) -> None:

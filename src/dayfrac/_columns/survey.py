@@ -1,16 +1,19 @@
 """What the rows of a column show of how its text is written."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
 from math import prod
 from threading import Lock
+from typing import Any
 
 import numpy as np
 
-from dayfrac._arguments.errors import quote
+from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.scalars import simplify
+from dayfrac._calls.call import Call
 from dayfrac._columns import slabs
-from dayfrac._columns.model import CONVERTED_ROWS, Argument, Column, Slab
+from dayfrac._columns.model import CONVERTED_ROWS, IN_PLACE_ROWS, Argument, Column, Slab
+from dayfrac._columns.reading import Reading, argument_of
 
 _FIRST_ROWS = 2048
 _SIGNS = [1 << bit for bit in range(6)]
@@ -42,7 +45,7 @@ class Survey:
                 self.first = self._walk(islice(self._slabs(_FIRST_ROWS), 1))
             return self.first
 
-    def has_misled(self, read: Argument, *, is_finished: bool) -> bool:
+    def has_misled(self, read: Argument, is_finished: bool) -> bool:
         """`read` is the argument as the call read it: to its end, if `is_finished`."""
         first, self.first = self.first, None
         if first is None:
@@ -71,3 +74,33 @@ class Survey:
                     text = quote(simplify(operand.cell(row)))
                     evidence[sign] = f"row {where} ({text})"
         return evidence
+
+
+def settled_run(
+    call: Call,
+    columns: Mapping[str, Column],
+    shape: tuple[int, ...],
+    task_for: Callable[[Reading], Any],
+) -> tuple[Any, Any]:
+    """Return a task and its result, from a second run if the first rows misled."""
+    surveys = {}
+    for name, column in columns.items():
+        if column.rows_at_once < IN_PLACE_ROWS:  # else it holds no text
+            surveys[name] = Survey(argument_of(call, name, is_surveying=True), column)
+            call.styles[name] = call.styles[name].but(survey=surveys[name])
+
+    def misled(is_finished: bool) -> list[str]:
+        read = reading.arguments
+        return [n for n in surveys if surveys[n].has_misled(read[n], is_finished)]
+
+    while True:  # a survey misleads once at most
+        task = task_for(reading := Reading(call, columns, shape))
+        try:
+            result = task.run()
+        except (InputError, TypeError):
+            if not misled(is_finished=False):
+                raise
+        else:
+            if not misled(is_finished=True):
+                task.warn()
+                return task, result

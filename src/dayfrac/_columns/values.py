@@ -1,18 +1,26 @@
 """A call's ordinary result: a number or a date for each row."""
 
 from collections.abc import Generator, Mapping
+from datetime import date
 from math import inf
 from typing import NoReturn
 
 import numpy as np
 
-from dayfrac._arguments.errors import InputError, in_row, warn_of_slips
+from dayfrac._arguments.errors import InputError, in_row, quote, warn_of_slips
 from dayfrac._arguments.options import Options
-from dayfrac._columns.loop import for_each_slab
+from dayfrac._arguments.scalars import FarDate, simplify
 from dayfrac._columns.losses import Losses
-from dayfrac._columns.model import Array, Operand, Result, Slab
-from dayfrac._columns.reading import Reading, cells_in, quoted
+from dayfrac._columns.model import Array, Operands, Result, Slab
+from dayfrac._columns.reading import Reading, cells_in
 from dayfrac._columns.slabs import place_of
+
+
+def _shown(cell: object) -> object:
+    simple = simplify(cell)
+    if isinstance(simple, FarDate):
+        return cell
+    return simple if isinstance(simple, date) else quote(simple)
 
 
 class Values:
@@ -24,7 +32,7 @@ class Values:
         self.slips: dict[str, dict[int, str]] = {name: {} for name in reading.columns}
 
     def run(self) -> Result:
-        for_each_slab(self.fill, self.reading, self.options.workers, self.in_place)
+        self.reading.for_each_slab(self.fill, self.options.workers, self.in_place)
         return Result(self.out, self.has_gaps)
 
     def warn(self) -> None:
@@ -33,7 +41,7 @@ class Values:
         firsts = [by_row[min(by_row)] for by_row in self.slips.values() if by_row]
         warn_of_slips(self.reading.call.slips() + firsts)
 
-    def fill(self, slab: Slab) -> Generator[None, None, dict[str, Operand]]:
+    def fill(self, slab: Slab) -> Generator[None, None, Operands]:
         """Fill a slab of `out`, and return the operands that it came from."""
         target, operands = self.out[slab.selection], self.reading.operands(slab)
         results = (
@@ -52,7 +60,7 @@ class Values:
             target[...] = results.reshape(target.shape)
         return operands
 
-    def _note_slips(self, slab: Slab, operands: Mapping[str, Operand]) -> None:
+    def _note_slips(self, slab: Slab, operands: Operands) -> None:
         """Keep the slab's first for each argument, unless an earlier slab had one."""
         for name, operand in operands.items():
             kind, by_row = self.reading.arguments[name].kind, self.slips[name]
@@ -77,5 +85,6 @@ class Values:
             error = InputError("a row is refused in a column but not alone")
         if any(style.is_part for style in call.styles.values()):
             # Its position may not help to find it.
-            error.args = (f"{error} (in the row with {quoted(cells)})",)
+            row_has = ", ".join(f"{n}={_shown(cell)}" for n, cell in cells.items())
+            error.args = (f"{error} (in the row with {row_has})",)
         raise in_row(error, place_of(row, self.out.shape))

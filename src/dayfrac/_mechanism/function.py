@@ -15,9 +15,9 @@ from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.options import Options, read_options
 from dayfrac._arguments.text import Style
+from dayfrac._calls.call import Call
+from dayfrac._calls.declaration import Declaration
 from dayfrac._columns import take_columns
-from dayfrac._mechanism.call import Call
-from dayfrac._mechanism.declaration import Declaration
 
 
 def _imported(module: str, name: str) -> object:
@@ -31,11 +31,10 @@ def function_behind(public: Any) -> Any:
 
 
 @cache
-def _for_columns() -> tuple[Callable[..., Any], type[Call]]:
+def _for_columns() -> Callable[..., Any]:
     from dayfrac._columns.dispatch import on_columns  # which needs NumPy
-    from dayfrac._mechanism.column_call import ColumnCall
 
-    return on_columns, ColumnCall
+    return on_columns
 
 
 class _Later:
@@ -118,18 +117,17 @@ class Function:
         """Take a call that the shortcut has passed on: see docs/architecture.md."""
         declaration = self._declaration
         styles = dict.fromkeys(declaration.kinds, self._style(given, is_part))
-        parts = declaration, self._kernel, given, styles
         columns = take_columns(given, declaration.named)
+        parts = declaration, self._kernel, given, styles, columns
+        call = Call(*parts, stops=options.stops)
         if not columns:
-            call = Call(*parts, stops=options.stops)
             if options.explains or not declaration.lister:
                 return call.answer(options, out)
             # One bond's payments are those of a book of one, but errors name no row.
             call.result()
-            given["frequency"], columns = [given["frequency"]], {"frequency": "lists"}
-        on_columns, column_call = _for_columns()
-        work = column_call(*parts, columns, stops=options.stops)
-        return on_columns(self.__name__, _Later(self), work, columns, options, out)
+            given["frequency"], columns["frequency"] = [given["frequency"]], "lists"
+            call = Call(*parts, stops=options.stops)
+        return _for_columns()(call, _Later(self), options, out)
 
     @property
     def __signature__(self) -> object:

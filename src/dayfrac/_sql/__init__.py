@@ -9,7 +9,7 @@ from importlib import import_module
 from types import ModuleType
 
 import dayfrac
-from dayfrac._arguments.errors import InputError, quote, wrong_type, wrong_value
+from dayfrac._arguments.errors import wrong_type, wrong_value
 from dayfrac._calendars.argument import Holidays
 from dayfrac._mechanism.function import calculations_in
 

@@ -10,10 +10,10 @@ from dayfrac._arguments.errors import InputError, in_row
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.settings import Setting
 from dayfrac._calendars.argument import Holidays
+from dayfrac._calls.declaration import Declaration
 from dayfrac._columns import dispatch as _dispatch  # noqa: F401  # tells the core of NumPy
 from dayfrac._columns.arrow_column import zone_finder
 from dayfrac._columns.model import Result
-from dayfrac._mechanism.declaration import Declaration
 from dayfrac._mechanism.function import declaration_of, function_behind
 from dayfrac._sql.advice import in_sql
 

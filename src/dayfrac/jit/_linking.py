@@ -15,7 +15,7 @@ from numba.extending import get_cython_function_address, overload
 import dayfrac
 from dayfrac._arguments.conventions import compiled_constants
 from dayfrac._arguments.dates import FIRST_SHARED_SERIAL, UNIX_EPOCH_SERIAL
-from dayfrac._mechanism.declaration import Declaration
+from dayfrac._calls.declaration import Declaration
 from dayfrac._mechanism.function import calculations_in
 
 _CALLBACKS: list[object] = []  # ctypes frees a callback's code along with its object

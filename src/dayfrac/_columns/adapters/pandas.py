@@ -1,6 +1,5 @@
 """pandas Series, Index and extension arrays."""
 
-from collections.abc import Mapping
 from copy import deepcopy
 from functools import partial
 from typing import Any
@@ -90,7 +89,7 @@ def _align(series: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
 
 
 class Frame(PlainFrame):
-    def __init__(self, values: dict[str, Any], adapters: Mapping[str, str]) -> None:
+    def __init__(self, values: dict[str, Any]) -> None:
         series: dict[str, Any] = {
             k: v for k, v in values.items() if isinstance(v, pd.Series)
         }

@@ -9,7 +9,7 @@ from dayfrac._columns.deferred import Deferred
 
 def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
     def apply(*columns: object) -> Any:
-        return deferred.on_whole(*columns)
+        return deferred(*columns, is_part=False)
 
     # NumPy's protocol is the one public way to build an expression from several.
     apply.__name__ = deferred.name

@@ -13,7 +13,7 @@ _DTYPES = {"float": "f8", "count": "f8", "date": "M8[s]", "text": "O"}
 
 
 def _on_arrays(deferred: Deferred, *arrays: object) -> Any:
-    result = deferred.on_whole(*arrays)
+    result = deferred(*arrays, is_part=False)
     if not hasattr(result, "ndim"):  # every array had no dimension
         return np.asarray(result, _DTYPES[deferred.returns])
     return result.astype(_DTYPES[deferred.returns], copy=False)
@@ -50,7 +50,7 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
         raise InputError(f"{names} cannot be aligned ({error})", "#VALUE!") from None
     if deferred.returns == "payments":
         spread = xr.broadcast(*arrays)
-        return deferred.on_whole(*(array.data for array in spread))
+        return deferred(*(array.data for array in spread), is_part=False)
     # Units and the like describe the arguments, not the result.
     return xr.apply_ufunc(
         partial(_on_arrays, deferred), *arrays, dask="allowed", keep_attrs=False

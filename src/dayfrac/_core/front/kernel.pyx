@@ -1,4 +1,4 @@
-# A rule as Python sees it. _mechanism/reference_kernel.py is its pure-Python twin.
+# A rule as Python sees it. _columns/reference_kernel.py is its pure-Python twin.
 
 
 cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:

@@ -1,5 +1,5 @@
 # What missing and absent terms mean for a whole call.
-# _mechanism/call.py is the reference.
+# _calls/call.py is the reference.
 
 cdef enum Gaps:  # what a call's missing scalars come to
     IGNORED

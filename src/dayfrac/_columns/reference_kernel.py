@@ -1,12 +1,12 @@
 """The core's column loop for the Python backend: the scalar call, row by row."""
 
-from collections.abc import Mapping
 from math import isinf, isnan, nan
+from typing import Any
 
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import Kind
-from dayfrac._columns.model import Array, Operand, Progress
-from dayfrac._mechanism.call import Call
+from dayfrac._calls.call import Call
+from dayfrac._columns.model import Array, Operand, Operands, Progress
 
 _ROWS_AT_A_TIME = 16  # between chances to abandon the call
 
@@ -20,12 +20,7 @@ def _cell(operand: Operand, row: int, kind: Kind) -> object:
 
 
 def many(
-    call: Call,
-    operands: Mapping[str, Operand],
-    out: Array,
-    start: int,
-    stops: bool,
-    payments: list[Array] | None,
+    call: Call, operands: Operands, out: Array, start: int, stops: bool, payments: Any
 ) -> Progress:
     """Do what Kernel.many does, in _core/front/kernel.pyx."""
     done, has_gaps, used = min(start + _ROWS_AT_A_TIME, len(out)), False, 0

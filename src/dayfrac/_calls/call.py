@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date
 from functools import partial
 from math import inf, isfinite, nan
@@ -16,13 +16,13 @@ from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import Style
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import Unread
-from dayfrac._mechanism.declaration import Declaration
+from dayfrac._calls.declaration import Declaration
 
 _COLUMN = object()  # stands for a column among the values that have been read
 
 
 class Call:
-    """`given` holds every argument, defaults included; `columns` names some.
+    """`given` holds every argument, and `columns` the adapter of each that is one.
 
     `kernel` is the compiled rule, or None for the reference. Unless the call `stops`, a
     bad scalar is missing. For one row of a column, `known` has the scalars as read.
@@ -34,7 +34,7 @@ class Call:
         kernel: Any,
         given: dict[str, Any],
         styles: dict[str, Style],
-        columns: Collection[str] = (),
+        columns: dict[str, str],
         *,
         stops: bool = True,
         known: Mapping[str, object] | None = None,
@@ -72,10 +72,8 @@ class Call:
             return
         for name in terms.names:
             if name not in self.columns and name not in self.coerced:
-                is_left_out = values[name] is MISSING and terms.ignores_gap(
-                    choice, name
-                )
-                if is_left_out or not terms.uses(choice, name):
+                is_gap = values[name] is MISSING and terms.ignores_gap(choice, name)
+                if is_gap or not terms.uses(choice, name):
                     values[name] = None
         # In a column, a missing row is passed over before anything else is asked.
         if not (self.coerced or (is_row and MISSING in values.values())):
@@ -103,7 +101,7 @@ class Call:
             if name not in cells and name not in self.coerced
         }
         given = {**self.given, **cells}
-        return Call(self.declaration, self.kernel, given, self.styles, known=known)
+        return Call(self.declaration, self.kernel, given, self.styles, {}, known=known)
 
     def reason(
         self, cells: Mapping[str, object], *, is_refused: bool = False

@@ -9,32 +9,26 @@ from functools import lru_cache
 from dayfrac._arguments.errors import TABLES
 from dayfrac._arguments.hints import Any
 
-_ADAPTERS = {
-    ("builtins", "list"): "lists",
-    ("builtins", "tuple"): "lists",
-    ("builtins", "range"): "lists",
-    ("builtins", "dict_keys"): "lists",
-    ("builtins", "dict_values"): "lists",
-    ("collections", "KeysView"): "lists",
-    ("collections", "ValuesView"): "lists",
-    ("collections", "deque"): "lists",
-    ("builtins", "memoryview"): "numpy",
-    ("array", "array"): "numpy",
-    ("numpy", "ndarray"): "numpy",
-    ("pandas", "Series"): "pandas",
-    ("pandas", "Index"): "pandas",
-    ("pandas", "ExtensionArray"): "pandas",
-    ("pandas", "Expression"): "pandas_expr",
-    ("xarray", "DataArray"): "xarray",
-    ("polars", "Series"): "polars",
-    ("polars", "Expr"): "polars_expr",
-    ("pyspark", "Column"): "spark",
-    ("pyarrow", "Array"): "arrow",
-    ("pyarrow", "ChunkedArray"): "arrow",
-    ("dask", "Array"): "dask_array",
-    ("dask", "Series"): "dask_series",
-    ("dask", "Scalar"): "dask_scalar",
+# The types that each adapter takes. Of mixed columns, the first here leads the call.
+LAZY = {
+    "spark": "pyspark.Column",
+    "xarray": "xarray.DataArray",
+    "pandas_expr": "pandas.Expression",
+    "polars_expr": "polars.Expr",
+    "dask_series": "dask.Series",
+    "dask_array": "dask.Array",
+    "dask_scalar": "dask.Scalar",
 }
+ADAPTERS = LAZY | {
+    "pandas": "pandas.Series pandas.Index pandas.ExtensionArray",
+    "polars": "polars.Series",
+    "arrow": "pyarrow.Array pyarrow.ChunkedArray",
+    "numpy": "numpy.ndarray array.array builtins.memoryview",
+    "lists": "builtins.list builtins.tuple builtins.range collections.deque "
+    "builtins.dict_keys builtins.dict_values "
+    "collections.KeysView collections.ValuesView",
+}
+_BY_TYPE = {name: one for one, types in ADAPTERS.items() for name in types.split()}
 
 
 @lru_cache(maxsize=256)
@@ -42,11 +36,9 @@ def adapter_name(cls: type) -> str | None:
     """Return the module in `adapters` for a type of column, else None."""
     for base in cls.__mro__:
         library = str(base.__module__).partition(".")[0]
-        if adapter := _ADAPTERS.get((library, base.__name__)):
+        if adapter := _BY_TYPE.get(f"{library}.{base.__name__}"):
             return adapter
-    offers_arrow = hasattr(cls, "__arrow_c_array__") or hasattr(
-        cls, "__arrow_c_stream__"
-    )
+    offers_arrow = any(hasattr(cls, f"__arrow_c_{x}__") for x in ("array", "stream"))
     # Tables offer that interface too.
     return "arrow" if offers_arrow and cls.__name__ not in TABLES else None
 

@@ -13,6 +13,7 @@ from dayfrac import _core
 from dayfrac._arguments.errors import InputError, require_version, wrong_type
 from dayfrac._arguments.options import Options
 from dayfrac._calls.call import Call
+from dayfrac._columns import ADAPTERS, LAZY
 from dayfrac._columns.deferred import Deferred
 from dayfrac._columns.model import Array, Column
 from dayfrac._columns.operands import TICKS_PER_DAY
@@ -22,17 +23,6 @@ from dayfrac._columns.reasons import Reasons
 from dayfrac._columns.survey import settled_run
 from dayfrac._columns.values import Values
 
-_LAZY = (
-    "spark",
-    "xarray",
-    "pandas_expr",
-    "polars_expr",
-    "dask_series",
-    "dask_array",
-    "dask_scalar",
-)
-# Among mixed columns, the first of these gives the result its type.
-_PRECEDENCE = (*_LAZY, "pandas", "polars", "arrow", "numpy", "lists")
 _ANY_SHAPE = ("numpy", "lists")
 _DTYPES: dict[str, np.dtype[Any]] = {
     "float": np.dtype(np.float64),
@@ -94,12 +84,12 @@ def on_columns(
 ) -> Any:
     """`later` makes the same call again, on the parts that a lazy engine passes."""
     function_name, adapters = call.declaration.name, call.columns
-    lead = min(adapters.values(), key=_PRECEDENCE.index)
+    lead = min(adapters.values(), key=list(ADAPTERS).index)
     values = {name: call.given[name] for name in adapters}
     lists = call.returns == "payments" and not options.explains
     if lists and out is not None:
         raise TypeError(f"{function_name} takes no out")
-    if lists and lead in _LAZY and lead != "xarray":  # which unwraps, and calls again
+    if lists and lead in LAZY and lead != "xarray":  # which unwraps, and calls again
         name = next(name for name in adapters if adapters[name] == lead)
         raise TypeError(
             f"{name} is lazy, but {function_name} gives several entries for each row, "
@@ -109,7 +99,7 @@ def on_columns(
         raise TypeError(f"out is for NumPy columns and lists, not for {lead}")
     if any(adapter.startswith("dask") for adapter in adapters.values()):
         require_version("Dask", sys.modules["dask"].__version__, "2025.1")
-    if lead in _LAZY:
+    if lead in LAZY:
         if call.holidays and lead != "xarray":
             call.holidays.read_all()  # once, and not in every batch
         return _adapter(lead).defer(Deferred(later, call, options), values)

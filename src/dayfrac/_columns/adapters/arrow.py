@@ -49,10 +49,6 @@ def _read_scalars(array: Any, argument: Argument) -> Operand:
     return from_cells([a if isinstance(b, FarDate) else b for a, b in cells], argument)
 
 
-def _is_chunked(value: object) -> bool:
-    return not hasattr(value, "__arrow_c_array__")
-
-
 def column(name: str, value: Any, is_compiled: bool) -> Column:
     if is_compiled:
         return ArrowColumn(name, value, getattr(value, "type", "another Arrow type"))
@@ -81,7 +77,8 @@ def as_array(result: Result) -> Any:
 class Frame(PlainFrame):
     def wrap(self, result: Result) -> Any:
         is_chunked = any(
-            hasattr(value, "__arrow_c_stream__") and _is_chunked(value)
+            hasattr(value, "__arrow_c_stream__")
+            and not hasattr(value, "__arrow_c_array__")
             for value in self.values.values()
         )
         array = as_array(result)

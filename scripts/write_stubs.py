@@ -97,12 +97,6 @@ def scalar_type(kind):
     return "Name" if kind.choices and isinstance(kind.choices[0], str) else "Number"
 
 
-def arguments_of(declaration):
-    """Return the annotation of each argument, by name."""
-    declared = declaration.template.__annotations__
-    return {name: one for name, one in declared.items() if name != "return"}
-
-
 def own_variables(declaration, bounds, *pattern):
     """Return a type variable for each argument, and keep its bound in `bounds`.
 
@@ -110,7 +104,7 @@ def own_variables(declaration, bounds, *pattern):
     one type in them all. With a variable of its own it has: the argument's.
     """
     variables, seen = {}, Counter()
-    for name, annotation in arguments_of(declaration).items():
+    for name, annotation in declaration.annotations.items():
         if annotation in SETTINGS:
             continue
         scalar = scalar_type(annotation)
@@ -126,7 +120,7 @@ def own_variables(declaration, bounds, *pattern):
 
 def overload(declaration, types, result, errors="t.Errors", out="None", required=()):
     parameters = []
-    for name, annotation in arguments_of(declaration).items():
+    for name, annotation in declaration.annotations.items():
         if name not in declaration.positional and "*" not in parameters:
             parameters.append("*")
         allowed = SETTINGS.get(annotation) or types.get(name, "object")

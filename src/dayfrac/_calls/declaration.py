@@ -65,6 +65,7 @@ class Declaration:
         self.defaults |= (signature.__kwdefaults__ or {}) | dict(fixed or {})
 
         declared = {n: a for n, a in signature.__annotations__.items() if n != "return"}
+        self.annotations = declared
         self.kinds = {n: a for n, a in declared.items() if isinstance(a, Kind)}
         self.settings = {n: a for n, a in declared.items() if isinstance(a, Setting)}
         if len(self.kinds | self.settings) != code.co_argcount + code.co_kwonlyargcount:

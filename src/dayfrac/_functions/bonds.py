@@ -40,15 +40,8 @@ def price(
 
 
 @calculation(lambda: plain.bonds.yield_, block="yields_together(job, block)")
-def yield_(
-    settlement: BondDate,
-    maturity: BondDate,
-    rate: CouponRate,
-    pr: Quote,
-    redemption: Redemption,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(price, yld="pr", negative_yields=None)
+def yield_() -> None:
     """Return a bond's annual yield at the clean price ``pr``, as Excel's YIELD does.
 
     The result may be negative. Where Excel's iteration finds no solution, this raises.
@@ -96,13 +89,8 @@ def mduration() -> None:
 
 
 @calculation(lambda: plain.bonds.accrued)
-def accrued(
-    settlement: BondDate,
-    maturity: BondDate,
-    rate: CouponRate,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(price, yld=None, redemption=None, negative_yields=None)
+def accrued() -> None:
     """Return the accrued interest per 100 that Excel's PRICE subtracts.
 
     So ``price + accrued`` is the dirty price. Excel has no such function: ACCRINT
@@ -119,14 +107,8 @@ def accrued(
     compiled=False,
     lister="list_payments",
 )
-def cash_flows(
-    settlement: BondDate,
-    maturity: BondDate,
-    rate: CouponRate,
-    redemption: Redemption,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(price, yld=None, negative_yields=None)
+def cash_flows() -> None:
     """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
 
     There is an entry for each coupon date, in order, with the redemption in the last.

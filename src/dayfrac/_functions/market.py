@@ -1,5 +1,7 @@
 """The day counts of contracts and markets."""
 
+from functools import partial
+
 from dayfrac import _reference as plain
 from dayfrac._arguments.annotations import (
     BondDate,
@@ -22,11 +24,12 @@ from dayfrac._arguments.conventions import (
 from dayfrac._calendars.annotations import CalendarKey, HolidayList
 from dayfrac._mechanism.function import calculation, with_arguments_of
 
+_in_market = partial(calculation, module="dayfrac.market")
 
-@calculation(
+
+@_in_market(
     lambda: plain.market.year_fraction,
     terms=FRACTION_TERMS,
-    module="dayfrac.market",
     pairs=("two_date_fraction", TWO_DATE_CONVENTIONS),
 )
 def year_fraction(
@@ -67,11 +70,10 @@ def year_fraction(
     """
 
 
-@calculation(
+@_in_market(
     lambda: plain.market.day_count,
     returns="count",
     terms=COUNT_TERMS,
-    module="dayfrac.market",
     pairs=("two_date_count", TWO_DATE_CONVENTIONS),
 )
 @with_arguments_of(year_fraction)
@@ -88,12 +90,7 @@ def day_count() -> None:
     """
 
 
-@calculation(
-    lambda: plain.market_bonds.accrued,
-    terms=BOND_TERMS,
-    module="dayfrac.market",
-    added="record_date",
-)
+@_in_market(lambda: plain.market_bonds.accrued, terms=BOND_TERMS, added="record_date")
 def accrued(
     settlement: BondDate,
     maturity: BondDate,
@@ -127,22 +124,13 @@ def accrued(
     """
 
 
-@calculation(
-    lambda: plain.market_bonds.previous_coupon,
-    returns="date",
-    terms=SCHEDULE_TERMS,
-    module="dayfrac.market",
+@_in_market(
+    lambda: plain.market_bonds.previous_coupon, returns="date", terms=SCHEDULE_TERMS
 )
-def previous_coupon(
-    settlement: BondDate,
-    maturity: BondDate,
-    frequency: MarketFrequency,
-    *,
-    issue: BondDate = None,
-    first_coupon: BondDate = None,
-    last_coupon: BondDate = None,
-    end_of_month: Flag = None,
-) -> None:
+@with_arguments_of(
+    accrued, rate=None, convention=None, vocabulary=None, record_date=None
+)
+def previous_coupon() -> None:
     """Return the start of settlement's coupon period: perhaps ``issue``, or settlement.
 
     The terms are those of ``accrued``.
@@ -152,11 +140,8 @@ def previous_coupon(
     """
 
 
-@calculation(
-    lambda: plain.market_bonds.next_coupon,
-    returns="date",
-    terms=SCHEDULE_TERMS,
-    module="dayfrac.market",
+@_in_market(
+    lambda: plain.market_bonds.next_coupon, returns="date", terms=SCHEDULE_TERMS
 )
 @with_arguments_of(previous_coupon)
 def next_coupon() -> None:
@@ -169,12 +154,7 @@ def next_coupon() -> None:
     """
 
 
-@calculation(
-    lambda: plain.working_days.adjust,
-    returns="date",
-    module="dayfrac.market",
-    compiled=False,
-)
+@_in_market(lambda: plain.working_days.adjust, returns="date", compiled=False)
 def adjust(
     date: Date,
     rule: Roll,
@@ -195,11 +175,10 @@ def adjust(
     """
 
 
-@calculation(
+@_in_market(
     lambda: plain.working_days.advance,
     block="advances_together(job, block)",
     returns="date",
-    module="dayfrac.market",
     compiled=False,
 )
 def advance(

@@ -10,7 +10,7 @@ from dayfrac._arguments.annotations import (
     Quote,
     Redemption,
 )
-from dayfrac._mechanism.function import calculation
+from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.odd_first.oddfprice)
@@ -44,17 +44,8 @@ def oddfprice(
 
 
 @calculation(lambda: plain.odd_first.oddfyield)
-def oddfyield(
-    settlement: BondDate,
-    maturity: BondDate,
-    issue: BondDate,
-    first_coupon: BondDate,
-    rate: CouponRate,
-    pr: Quote,
-    redemption: Redemption,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(oddfprice, yld="pr", negative_yields=None)
+def oddfyield() -> None:
     """Return the yield of a bond with an odd first period, as Excel's ODDFYIELD does.
 
     It inverts ``oddfprice``, and so reproduces that function's extra period. Where
@@ -93,16 +84,8 @@ def oddlprice(
 
 
 @calculation(lambda: plain.odd_last.oddlyield)
-def oddlyield(
-    settlement: BondDate,
-    maturity: BondDate,
-    last_interest: BondDate,
-    rate: CouponRate,
-    pr: Quote,
-    redemption: Redemption,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(oddlprice, yld="pr", negative_yields=None)
+def oddlyield() -> None:
     """Return the yield of a bond with an odd last period, as Excel's ODDLYIELD does.
 
     It is the exact inverse of ``oddlprice``, and shares its faults.

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from dayfrac._arguments.errors import wrong_type
 from dayfrac._arguments.hints import Any
-from dayfrac._mechanism.function import Function, function_behind
+from dayfrac._arguments.options import read_options
+from dayfrac._mechanism.function import Function, declaration_of, function_behind
 
 
 def reasons(function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
@@ -21,7 +22,11 @@ def reasons(function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
     calculation = function_behind(function)
     if not isinstance(calculation, Function):
         raise wrong_type("function", function, "one of dayfrac's calculations")
-    return calculation.reasons(*args, **kwargs)
+    if kwargs.pop("out", None) is not None:
+        raise TypeError("out is for numbers and dates, but reasons are text")
+    errors, workers = kwargs.pop("errors", "raise"), kwargs.pop("workers", 1)
+    given = declaration_of(function).bind(args, kwargs)
+    return calculation.run(given, read_options(errors, workers, explains=True))
 
 
 reasons.__module__ = "dayfrac"

@@ -23,13 +23,8 @@ def disc(
 
 
 @calculation(lambda: plain.securities.pricedisc)
-def pricedisc(
-    settlement: Date,
-    maturity: Date,
-    discount: Quote,
-    redemption: Quote,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(disc, pr="discount")
+def pricedisc() -> None:
     """Return the price of a discounted security, as Excel's PRICEDISC does.
 
     The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
@@ -123,14 +118,8 @@ def pricemat(
 
 
 @calculation(lambda: plain.securities.yieldmat)
-def yieldmat(
-    settlement: Date,
-    maturity: Date,
-    issue: Date,
-    rate: Quote,
-    pr: Quote,
-    basis: BasisNumber = 0,
-) -> None:
+@with_arguments_of(pricemat, yld="pr", negative_yields=None)
+def yieldmat() -> None:
     """Return the yield of an interest-at-maturity note, as Excel's YIELDMAT does.
 
     Excel's fault is reproduced: on basis 1 the year length from issue to settlement

@@ -75,19 +75,6 @@ class Function:
         given = self._declaration.bind(args, kwargs)
         return self.run(given, read_options(errors, workers), out)
 
-    def reasons(
-        self,
-        /,
-        *args: object,
-        errors: object = "raise",
-        workers: object = 1,
-        **kwargs: object,
-    ) -> Any:
-        if kwargs.pop("out", None) is not None:
-            raise TypeError("out is for numbers and dates, but reasons are text")
-        given = self._declaration.bind(args, kwargs)
-        return self.run(given, read_options(errors, workers, explains=True))
-
     def _style(self, given: dict[str, Any], is_part: bool = False) -> Style:
         """Read the settings in `given`, and return what they say of text."""
         said: dict[str, Any] = {}
@@ -183,8 +170,7 @@ def with_arguments_of(public: Any, **renamed: str | None) -> Callable[[Any], Any
     model = declaration_of(public)
 
     def decorate(signature: Any) -> Any:
-        names = {n: renamed.get(n, n) for n in model.template.__annotations__}
-        kept = {old: new for old, new in names.items() if new and old != "return"}
+        kept = {old: new for old in model.annotations if (new := renamed.get(old, old))}
         positional = len(kept.keys() & model.positional)
         signature.__code__ = signature.__code__.replace(
             co_varnames=tuple(kept.values()),
@@ -192,10 +178,10 @@ def with_arguments_of(public: Any, **renamed: str | None) -> Callable[[Any], Any
             co_argcount=positional,
             co_kwonlyargcount=len(kept) - positional,
         )
-        kinds = model.template.__annotations__
-        signature.__annotations__ = {new: kinds[old] for old, new in kept.items()}
+        signature.__annotations__ = {kept[old]: model.annotations[old] for old in kept}
         signature.__defaults__ = model.template.__defaults__
-        signature.__kwdefaults__ = model.template.__kwdefaults__
+        keywords = model.template.__kwdefaults__ or {}
+        signature.__kwdefaults__ = {n: keywords[n] for n in keywords if n in kept}
         return signature
 
     return decorate

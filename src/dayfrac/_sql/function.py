@@ -67,11 +67,7 @@ class SqlFunction:
         self.calendars = calendars if self.declaration.holidays else None
         self.options = Options(coerces=errors == "coerce", explains=errors == "reasons")
         self.returns = "text" if self.options.explains else self.declaration.returns
-        self.parameters = [
-            name
-            for name in self.declaration.template.__annotations__
-            if name != "return"
-        ]
+        self.parameters = list(self.declaration.annotations)
         self.settings = [self.parameters.index(n) for n in self.declaration.settings]
         self.has_shortcut = hasattr(public, "on_batch") and not self.options.explains
 

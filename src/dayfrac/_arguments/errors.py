@@ -81,6 +81,11 @@ def wrong_value(
     return InputError(f"{name} {quote(value)} must be {expected}", code)
 
 
+def refusal(name: str, value: object, condition: str) -> InputError:
+    """Return the error for an argument whose value breaks a rule's condition."""
+    return InputError(f"{name} {value} {condition}")
+
+
 def in_row(
     error: InputError | TypeError, row: int | tuple[int, ...] | None, note: str = ""
 ) -> InputError | TypeError:

@@ -2,7 +2,8 @@
 
 from datetime import MAXYEAR, date
 
-from dayfrac._arguments.conditions import refusal, require_before, require_positive
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference import require
 from dayfrac._reference.calendar import Day, as_day, chain, is_month_end, move
 from dayfrac._reference.coupons import period_length
 from dayfrac._reference.day_counts import (
@@ -25,9 +26,9 @@ def accrint(
     basis: int,
     calc_method: bool,
 ) -> float:
-    require_before("issue", issue, "settlement", settlement)
-    require_positive("rate", rate)
-    require_positive("par", par)
+    require.before("issue", issue, "settlement", settlement)
+    require.positive("rate", rate)
+    require.positive("par", par)
     months = 12 // frequency
     snap = is_month_end(first_interest)
     issued, first_payment = as_day(issue), as_day(first_interest)

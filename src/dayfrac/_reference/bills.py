@@ -3,12 +3,13 @@
 import math
 from datetime import MAXYEAR, date
 
-from dayfrac._arguments.conditions import refusal, require_before, require_positive
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference import require
 from dayfrac._reference.calendar import anniversary
 
 
 def _days(settlement: date, maturity: date) -> int:
-    require_before("settlement", settlement, "maturity", maturity)
+    require.before("settlement", settlement, "maturity", maturity)
     if settlement.year == MAXYEAR:
         raise refusal("settlement", settlement, "must be before the year 9999")
     if maturity > anniversary(settlement, settlement.year + 1):
@@ -20,7 +21,7 @@ def _days(settlement: date, maturity: date) -> int:
 
 def tbillprice(settlement: date, maturity: date, discount: float) -> float:
     days = _days(settlement, maturity)
-    require_positive("discount", discount)
+    require.positive("discount", discount)
     price = 100 * (1 - discount * days / 360)
     if price < 0:
         raise refusal(
@@ -31,7 +32,7 @@ def tbillprice(settlement: date, maturity: date, discount: float) -> float:
 
 def tbillyield(settlement: date, maturity: date, pr: float) -> float:
     days = _days(settlement, maturity)
-    require_positive("pr", pr)
+    require.positive("pr", pr)
     return (100 - pr) / pr * (360 / days)
 
 

@@ -4,11 +4,7 @@ import math
 from datetime import date
 from typing import NamedTuple
 
-from dayfrac._arguments.conditions import (
-    require_allowed_yield,
-    require_not_negative,
-    require_positive,
-)
+from dayfrac._reference import require
 from dayfrac._reference.calendar import as_day, is_month_end, move
 from dayfrac._reference.coupons import Bond, period_length, settlement_period
 from dayfrac._reference.day_counts import EU_30_360, US_30_360, actual_days, count_days
@@ -39,7 +35,7 @@ def _payments_and_accrued(bond: Bond) -> tuple[Payments, float]:
 
 
 def price(bond: Bond, yld: float, negative_yields: bool) -> float:
-    require_allowed_yield(yld, negative_yields)
+    require.allowed_yield(yld, negative_yields)
     payments, accrued = _payments_and_accrued(bond)
     if payments.later_count == 0:
         years = payments.first_time / bond.frequency
@@ -49,7 +45,7 @@ def price(bond: Bond, yld: float, negative_yields: bool) -> float:
 
 
 def yield_(bond: Bond, pr: float) -> float:
-    require_positive("pr", pr)
+    require.positive("pr", pr)
     payments, accrued = _payments_and_accrued(bond)
     if payments.later_count == 0:
         return _last_period_yield(bond, payments.first_coupon, pr)
@@ -73,8 +69,8 @@ def _last_period_yield(bond: Bond, coupon: float, pr: float) -> float:
 
 def duration(par_bond: ParBond, yld: float, negative_yields: bool) -> float:
     settlement, maturity, coupon, frequency, basis = par_bond
-    require_not_negative("coupon", coupon)
-    require_allowed_yield(yld, negative_yields)
+    require.not_negative("coupon", coupon)
+    require.allowed_yield(yld, negative_yields)
     bond = Bond(settlement, maturity, coupon, 100.0, frequency, basis)
     value = value_at_yield(_payments_and_accrued(bond)[0], yld, frequency)
     return value.time_weighted / value.present / frequency

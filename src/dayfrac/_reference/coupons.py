@@ -3,12 +3,8 @@
 from datetime import MINYEAR, date
 from typing import NamedTuple
 
-from dayfrac._arguments.conditions import (
-    refusal,
-    require_before,
-    require_not_negative,
-    require_positive,
-)
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference import require
 from dayfrac._reference.calendar import Day, Schedule, as_day, chain, is_month_end, move
 from dayfrac._reference.day_counts import (
     ACT_365,
@@ -30,8 +26,8 @@ class Bond(NamedTuple):
 
     def checked_coupon(self) -> float:
         """Return a regular coupon per 100, unless Excel refuses the bond's amounts."""
-        require_not_negative("rate", self.rate)
-        require_positive("redemption", self.redemption)
+        require.not_negative("rate", self.rate)
+        require.positive("redemption", self.redemption)
         return 100 * self.rate / self.frequency
 
 
@@ -50,7 +46,7 @@ def coupon_period(day: date, anchor: date, frequency: int) -> CouponPeriod:
 
 
 def settlement_period(settlement: date, maturity: date, frequency: int) -> CouponPeriod:
-    require_before("settlement", settlement, "maturity", maturity)
+    require.before("settlement", settlement, "maturity", maturity)
     return coupon_period(settlement, maturity, frequency)
 
 

@@ -6,13 +6,14 @@ from fractions import Fraction
 from dayfrac._reference import explanations
 from dayfrac._reference.calendar import (
     AnyDay,
+    Day,
     count_leap_days,
     days_in_year,
     days_in_years,
     is_february_end,
     is_month_end,
 )
-from dayfrac._reference.excel_calendar import FICTITIOUS_LEAP_DAY, on_excel_calendar
+from dayfrac._reference.excel_calendar import FICTITIOUS_LEAP_DAY, on_one_calendar
 
 US_30_360, ACT_ACT, ACT_360, ACT_365, EU_30_360 = range(5)
 
@@ -40,14 +41,8 @@ def _european_adjusted_days(start: AnyDay, end: AnyDay) -> tuple[int, int]:
     return 30 if start.day == 31 else start.day, 30 if end.day == 31 else end.day
 
 
-def us_days(start: AnyDay, end: AnyDay) -> int:
-    start_day, end_day = _us_adjusted_days(start, end)
-    return thirty_day_count(start, end, start_day, end_day)
-
-
 def european_days(start: AnyDay, end: AnyDay) -> int:
-    start_day, end_day = _european_adjusted_days(start, end)
-    return thirty_day_count(start, end, start_day, end_day)
+    return thirty_day_count(start, end, *_european_adjusted_days(start, end))
 
 
 def flat_days(start: AnyDay, end: AnyDay) -> int:
@@ -60,7 +55,7 @@ def flat_days(start: AnyDay, end: AnyDay) -> int:
 def count_days(start: AnyDay, end: AnyDay, basis: int) -> int:
     """Count days as a basis does. The dates are never reordered."""
     if basis == US_30_360:
-        return us_days(start, end)
+        return thirty_day_count(start, end, *_us_adjusted_days(start, end))
     if basis == EU_30_360:
         return european_days(start, end)
     return end.toordinal() - start.toordinal()
@@ -85,12 +80,8 @@ def _actual_year(first: AnyDay, last: AnyDay) -> tuple[int, int]:
 
 
 def _in_order(start_date: date | int, end_date: date | int) -> tuple[AnyDay, AnyDay]:
-    if isinstance(start_date, date) and isinstance(end_date, date):
-        if start_date <= end_date:
-            return start_date, end_date
-        return end_date, start_date
-    start, end = on_excel_calendar(start_date, end_date)
-    return min(start, end), max(start, end)
+    start, end = on_one_calendar(start_date, end_date)
+    return (start, end) if start.toordinal() <= end.toordinal() else (end, start)
 
 
 def yearfrac(start_date: date | int, end_date: date | int, basis: int) -> float:
@@ -117,24 +108,16 @@ def yearfrac_terms(
         adjusted = _european_adjusted_days(first, last)
         rule = explanations.thirty_day_months("European", first, last, *adjusted)
     else:
-        rule = explanations.fixed_year(length)
+        rule = f"Actual/{length}: calendar days over a fixed year of {length} days."
     return days, Fraction(length), rule
 
 
 def days360(start_date: date | int, end_date: date | int, method: bool) -> int:
-    start: AnyDay
-    end: AnyDay
-    if isinstance(start_date, int) or isinstance(end_date, int):
-        start, end = on_excel_calendar(start_date, end_date)
+    start, end = on_one_calendar(start_date, end_date)
+    starts_at_february_end = is_february_end(start)
+    if isinstance(start, Day) and start.year == 1900:
         # Unlike YEARFRAC, DAYS360 ends February 1900 on the fictitious 29th.
-        starts_at_february_end = (
-            start.ordinal == FICTITIOUS_LEAP_DAY
-            if start.year == 1900
-            else is_february_end(start)
-        )
-    else:
-        start, end = start_date, end_date
-        starts_at_february_end = is_february_end(start)
+        starts_at_february_end = start.ordinal == FICTITIOUS_LEAP_DAY
     if method:
         return european_days(start, end)
     # An end in February is never adjusted, so 28 February to itself can be -2.

@@ -4,12 +4,8 @@ import math
 from datetime import date
 from typing import NamedTuple
 
-from dayfrac._arguments.conditions import (
-    refusal,
-    require_not_after,
-    require_not_negative,
-    require_positive,
-)
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference import require
 from dayfrac._reference.calendar import days_in_year, is_leap_day
 from dayfrac._reference.day_counts import ACT_360, ACT_365, ACT_ACT, count_days
 
@@ -89,13 +85,13 @@ def _checked_life(asset: Asset, period: float) -> int:
     cost, date_purchased, first_period, salvage, rate, basis = asset
     if basis == ACT_360:
         raise refusal("basis", basis, "must be 0, 1, 3 or 4 for depreciation")
-    require_positive("cost", cost)
-    require_not_after("date_purchased", date_purchased, "first_period", first_period)
-    require_not_negative("salvage", salvage)
+    require.positive("cost", cost)
+    require.not_after("date_purchased", date_purchased, "first_period", first_period)
+    require.not_negative("salvage", salvage)
     if salvage > cost:
         raise refusal("salvage", salvage, f"must not exceed cost {cost}")
-    require_not_negative("period", period)
-    require_positive("rate", rate)
+    require.not_negative("period", period)
+    require.positive("rate", rate)
     if math.isinf(1 / rate):
         raise refusal("rate", rate, "is too small: the life, 1/rate, overflows")
     return math.ceil(1 / rate)

@@ -1,12 +1,10 @@
 """What a bond's payments are worth at a given yield."""
 
-from __future__ import annotations
-
 import math
 from contextlib import suppress
 from typing import NamedTuple
 
-from dayfrac._arguments.conditions import refusal
+from dayfrac._arguments.errors import refusal
 
 
 class Payments(NamedTuple):
@@ -17,9 +15,6 @@ class Payments(NamedTuple):
     later_coupon: float
     later_count: int
     redemption: float
-
-    def delayed(self, periods: int) -> Payments:
-        return self._replace(first_time=self.first_time + periods)
 
 
 class Value(NamedTuple):

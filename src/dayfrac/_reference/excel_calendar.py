@@ -2,14 +2,18 @@
 
 from datetime import date
 
-from dayfrac._arguments.conditions import refusal
-from dayfrac._reference.calendar import Day
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference.calendar import AnyDay, Day
 
 FICTITIOUS_LEAP_DAY = 60
 
 
-def on_excel_calendar(start_date: date | int, end_date: date | int) -> tuple[Day, Day]:
-    """Return two dates, or serials up to 60, as days whose ordinals are serials."""
+def on_one_calendar(
+    start_date: date | int, end_date: date | int
+) -> tuple[AnyDay, AnyDay]:
+    """Beside a serial up to 60, both become days whose ordinals are serials."""
+    if isinstance(start_date, date) and isinstance(end_date, date):
+        return start_date, end_date
     return _excel_day("start_date", start_date), _excel_day("end_date", end_date)
 
 

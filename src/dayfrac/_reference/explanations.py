@@ -35,10 +35,6 @@ def actual_year(first: AnyDay, last: AnyDay, days: int, years: int) -> str:
     )
 
 
-def fixed_year(days: int) -> str:
-    return f"Actual/{days}: calendar days over a fixed year of {days} days."
-
-
 def _name(day: AnyDay) -> str:
     text = f"{day.year:04}-{day.month:02}-{day.day:02}"
     return f"{text} (February's last day)" if day.month == 2 else text

@@ -20,7 +20,7 @@ from dayfrac._reference.calendar import (
 from dayfrac._reference.day_counts import actual_days
 from dayfrac._reference.market_days import count_forwards, leap_days_after
 from dayfrac._reference.market_periods import ReferencePeriod, fraction
-from dayfrac._reference.working_days import count, working_days
+from dayfrac._reference.working_days import Centre, count
 
 _WITH_A_PERIOD = ("ACT/ACT ICMA", "ACT/365 CANADIAN", "ACT/365L", "ACT/365L ISDA")
 
@@ -46,7 +46,7 @@ def day_count(extras: Extras, start: date, end: date, convention: str) -> int:
         return 0
     first, last = sorted((start, end))
     if convention == "BUS/252":
-        worked = working_days(extras.holidays, extras.calendar)
+        worked = Centre(extras.holidays, extras.calendar).days()
         days = count(worked, first.toordinal(), last.toordinal())
     else:
         days = count_forwards(first, last, convention, extras.maturity)

@@ -3,9 +3,8 @@
 from datetime import MINYEAR, date
 from typing import NamedTuple
 
-from dayfrac._arguments.conditions import refusal, require_before, require_not_after
-from dayfrac._arguments.errors import InputError
-from dayfrac._reference import market_periods
+from dayfrac._arguments.errors import InputError, refusal
+from dayfrac._reference import market_periods, require
 from dayfrac._reference.calendar import Day, Schedule, as_day, is_month_end
 from dayfrac._reference.market import Extras, year_fraction
 
@@ -30,17 +29,17 @@ class Life(NamedTuple):
 
 def _check_order(life: Life) -> None:
     settlement, maturity, _, issue, first, last, _ = life
-    require_before("settlement", settlement, "maturity", maturity)
+    require.before("settlement", settlement, "maturity", maturity)
     if issue:
-        require_not_after("issue", issue, "settlement", settlement)
+        require.not_after("issue", issue, "settlement", settlement)
         for name, coupon in ("first_coupon", first), ("last_coupon", last):
             if coupon:
-                require_before("issue", issue, name, coupon)
+                require.before("issue", issue, name, coupon)
     if last:
-        require_before("last_coupon", last, "maturity", maturity)
+        require.before("last_coupon", last, "maturity", maturity)
     if first:
         name = "last_coupon" if last else "maturity"
-        require_not_after("first_coupon", first, name, last or maturity)
+        require.not_after("first_coupon", first, name, last or maturity)
         if settlement < first and not issue:
             raise refusal(
                 "settlement",

@@ -3,9 +3,9 @@
 from datetime import date
 from typing import NamedTuple
 
-from dayfrac._arguments.conditions import require_not_negative, require_positive
 from dayfrac._arguments.conventions import PRICEABLE, THIRTIES
 from dayfrac._arguments.errors import InputError
+from dayfrac._reference import require
 from dayfrac._reference.calendar import as_day
 from dayfrac._reference.day_counts import actual_days
 from dayfrac._reference.market import Extras, day_count
@@ -52,8 +52,8 @@ class Bond:
             )
         life = Life(*(getattr(terms, name) for name in Life._fields))
         self.accrued = accrued(life, terms.rate, convention, terms.record_date)
-        require_not_negative("rate", terms.rate)
-        require_positive("redemption", terms.redemption)
+        require.not_negative("rate", terms.rate)
+        require.positive("redemption", terms.redemption)
         self.terms, period = terms, period_of(life)
         self.dates = period.regular_dates
         self.index, self.share = self._position(settlement)

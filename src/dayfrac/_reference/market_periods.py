@@ -4,7 +4,8 @@ from datetime import date
 from fractions import Fraction
 from typing import NamedTuple
 
-from dayfrac._arguments.conditions import refusal, require_before
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference import require
 from dayfrac._reference.calendar import (
     Schedule,
     as_day,
@@ -30,7 +31,7 @@ def fraction(
     end_of_month: bool | None,
 ) -> float:
     """Return the years between two dates, whichever comes first."""
-    require_before("reference_start", period.start, "reference_end", period.end)
+    require.before("reference_start", period.start, "reference_end", period.end)
     first, last = sorted((start, end))
     days, length = actual_days(first, last), actual_days(period.start, period.end)
     if convention.startswith("ACT/365L"):

@@ -3,7 +3,7 @@
 import math
 from datetime import date
 
-from dayfrac._arguments.conditions import refusal
+from dayfrac._arguments.errors import refusal
 from dayfrac._reference.market_payments import Bond, QuotedBond, Terms
 
 # Beyond these, 1 + yield is not a usable float.

@@ -2,7 +2,8 @@
 
 from datetime import MAXYEAR, MINYEAR, date
 
-from dayfrac._arguments.conditions import refusal, require_not_after
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference import require
 from dayfrac._reference.calendar import as_day, months_between, move, move_to_roll_day
 
 
@@ -22,7 +23,7 @@ def eomonth(start_date: date, months: float) -> date:
 
 
 def datedif(start_date: date, end_date: date, unit: str) -> int:
-    require_not_after("start_date", start_date, "end_date", end_date)
+    require.not_after("start_date", start_date, "end_date", end_date)
     months = months_between(start_date, end_date)
     odd_days = end_date.day - start_date.day
     if odd_days < 0:  # Excel borrows the month before the end's, however short it is

@@ -4,12 +4,8 @@ import math
 from datetime import date
 from itertools import islice
 
-from dayfrac._arguments.conditions import (
-    refusal,
-    require_allowed_yield,
-    require_before,
-    require_positive,
-)
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference import require
 from dayfrac._reference.calendar import as_day, chain, is_month_end, months_between
 from dayfrac._reference.coupons import Bond, coupon_period, period_length
 from dayfrac._reference.day_counts import ACT_360, ACT_365, count_days
@@ -20,13 +16,13 @@ from dayfrac._reference.solver import solve_yield
 def oddfprice(
     bond: Bond, issue: date, first_coupon: date, yld: float, negative_yields: bool
 ) -> float:
-    require_allowed_yield(yld, negative_yields)
+    require.allowed_yield(yld, negative_yields)
     payments, _, accrued = _measured(bond, issue, first_coupon)
     return value_at_yield(payments, yld, bond.frequency).present - accrued
 
 
 def oddfyield(bond: Bond, issue: date, first_coupon: date, pr: float) -> float:
-    require_positive("pr", pr)
+    require.positive("pr", pr)
     return solve_yield(bond, *_measured(bond, issue, first_coupon), pr)
 
 
@@ -72,9 +68,9 @@ def _measured(
 
 def _check_dates(bond: Bond, issue: date, first_coupon: date) -> None:
     settlement, maturity, frequency = bond.settlement, bond.maturity, bond.frequency
-    require_before("issue", issue, "settlement", settlement)
-    require_before("settlement", settlement, "first_coupon", first_coupon)
-    require_before("first_coupon", first_coupon, "maturity", maturity)
+    require.before("issue", issue, "settlement", settlement)
+    require.before("settlement", settlement, "first_coupon", first_coupon)
+    require.before("first_coupon", first_coupon, "maturity", maturity)
     period = coupon_period(first_coupon, maturity, frequency)
     if period.start != as_day(first_coupon):
         raise refusal(

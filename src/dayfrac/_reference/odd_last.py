@@ -4,12 +4,8 @@ import math
 from datetime import MAXYEAR, date
 from itertools import islice
 
-from dayfrac._arguments.conditions import (
-    refusal,
-    require_allowed_yield,
-    require_before,
-    require_positive,
-)
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference import require
 from dayfrac._reference.calendar import Day, as_day, chain
 from dayfrac._reference.coupons import Bond, coupon_period
 from dayfrac._reference.day_counts import US_30_360, count_days, flat_days
@@ -19,13 +15,13 @@ from dayfrac._reference.discounting import discount_simply
 def oddlprice(
     bond: Bond, last_interest: date, yld: float, negative_yields: bool
 ) -> float:
-    require_allowed_yield(yld, negative_yields)
+    require.allowed_yield(yld, negative_yields)
     repaid, accrued, periods = _measured(bond, last_interest)
     return discount_simply(repaid, yld, periods / bond.frequency) - accrued
 
 
 def oddlyield(bond: Bond, last_interest: date, pr: float) -> float:
-    require_positive("pr", pr)
+    require.positive("pr", pr)
     repaid, accrued, periods = _measured(bond, last_interest)
     if periods == 0:  # a 30th to a 31st, in 30-day months
         return 0.0
@@ -36,8 +32,8 @@ def _measured(bond: Bond, last_interest: date) -> tuple[float, float, float]:
     """Return what is paid at maturity, what is accrued, and the periods left."""
     coupon = bond.checked_coupon()
     settlement, maturity, _, redemption, frequency, basis = bond
-    require_before("last_interest", last_interest, "settlement", settlement)
-    require_before("settlement", settlement, "maturity", maturity)
+    require.before("last_interest", last_interest, "settlement", settlement)
+    require.before("settlement", settlement, "maturity", maturity)
     settled, matures = as_day(settlement), as_day(maturity)
     # The periods are counted back from maturity, but laid out from last_interest.
     count = coupon_period(last_interest, maturity, frequency).coupons_left

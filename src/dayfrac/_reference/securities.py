@@ -2,51 +2,44 @@
 
 from datetime import date
 
-from dayfrac._arguments.conditions import (
-    refusal,
-    require_allowed_yield,
-    require_before,
-    require_not_after,
-    require_not_negative,
-    require_positive,
-    require_time_to_maturity,
-)
+from dayfrac._arguments.errors import refusal
+from dayfrac._reference import require
 from dayfrac._reference.day_counts import count_days, year_length, yearfrac
 from dayfrac._reference.discounting import discount_simply
 
 
 def _term(settlement: date, maturity: date, basis: int) -> float:
-    require_before("settlement", settlement, "maturity", maturity)
+    require.before("settlement", settlement, "maturity", maturity)
     return yearfrac(settlement, maturity, basis)
 
 
 def _nonzero_term(settlement: date, maturity: date, basis: int) -> float:
     term = _term(settlement, maturity, basis)
-    require_time_to_maturity(term, settlement, maturity, basis)
+    require.time_to_maturity(term, settlement, maturity, basis)
     return term
 
 
 def disc(
     settlement: date, maturity: date, pr: float, redemption: float, basis: int
 ) -> float:
-    require_positive("pr", pr)
-    require_positive("redemption", redemption)
+    require.positive("pr", pr)
+    require.positive("redemption", redemption)
     return (1 - pr / redemption) / _nonzero_term(settlement, maturity, basis)
 
 
 def yielddisc(
     settlement: date, maturity: date, pr: float, redemption: float, basis: int
 ) -> float:
-    require_positive("pr", pr)
-    require_positive("redemption", redemption)
+    require.positive("pr", pr)
+    require.positive("redemption", redemption)
     return (redemption - pr) / (pr * _nonzero_term(settlement, maturity, basis))
 
 
 def intrate(
     settlement: date, maturity: date, investment: float, redemption: float, basis: int
 ) -> float:
-    require_positive("investment", investment)
-    require_positive("redemption", redemption)
+    require.positive("investment", investment)
+    require.positive("redemption", redemption)
     term = _nonzero_term(settlement, maturity, basis)
     return (redemption - investment) / (investment * term)
 
@@ -54,16 +47,16 @@ def intrate(
 def pricedisc(
     settlement: date, maturity: date, discount: float, redemption: float, basis: int
 ) -> float:
-    require_positive("discount", discount)
-    require_positive("redemption", redemption)
+    require.positive("discount", discount)
+    require.positive("redemption", redemption)
     return redemption * (1 - discount * _term(settlement, maturity, basis))
 
 
 def received(
     settlement: date, maturity: date, investment: float, discount: float, basis: int
 ) -> float:
-    require_positive("investment", investment)
-    require_positive("discount", discount)
+    require.positive("investment", investment)
+    require.positive("discount", discount)
     term = _term(settlement, maturity, basis)
     divisor = 1 - discount * term
     if divisor <= 0:
@@ -76,9 +69,9 @@ def received(
 def accrintm(
     issue: date, settlement: date, rate: float, par: float, basis: int
 ) -> float:
-    require_not_after("issue", issue, "settlement", settlement)
-    require_positive("rate", rate)
-    require_positive("par", par)
+    require.not_after("issue", issue, "settlement", settlement)
+    require.positive("rate", rate)
+    require.positive("par", par)
     return par * rate * yearfrac(issue, settlement, basis)
 
 
@@ -90,8 +83,8 @@ def _years_from_issue(
     Excel takes the year length of the first span for both, and the time left as
     their difference rather than by counting it.
     """
-    require_before("issue", issue, "settlement", settlement)
-    require_before("settlement", settlement, "maturity", maturity)
+    require.before("issue", issue, "settlement", settlement)
+    require.before("settlement", settlement, "maturity", maturity)
     year = year_length(issue, settlement, basis)
     elapsed = count_days(issue, settlement, basis) / year
     return elapsed, count_days(issue, maturity, basis) / year
@@ -106,8 +99,8 @@ def pricemat(
     basis: int,
     negative_yields: bool,
 ) -> float:
-    require_not_negative("rate", rate)
-    require_allowed_yield(yld, negative_yields)
+    require.not_negative("rate", rate)
+    require.allowed_yield(yld, negative_yields)
     elapsed, life = _years_from_issue(settlement, maturity, issue, basis)
     repaid = 100 * (1 + rate * life)
     return discount_simply(repaid, yld, life - elapsed) - 100 * rate * elapsed
@@ -116,8 +109,8 @@ def pricemat(
 def yieldmat(
     settlement: date, maturity: date, issue: date, rate: float, pr: float, basis: int
 ) -> float:
-    require_not_negative("rate", rate)
-    require_positive("pr", pr)
+    require.not_negative("rate", rate)
+    require.positive("pr", pr)
     elapsed, life = _years_from_issue(settlement, maturity, issue, basis)
-    require_time_to_maturity(life - elapsed, settlement, maturity, basis)
+    require.time_to_maturity(life - elapsed, settlement, maturity, basis)
     return ((1 + rate * life) / (pr / 100 + rate * elapsed) - 1) / (life - elapsed)

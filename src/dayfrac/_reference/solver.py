@@ -6,8 +6,7 @@ gives Excel's digits, and fails where Excel fails.
 
 from datetime import date
 
-from dayfrac._arguments.conditions import refusal
-from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.errors import InputError, refusal
 from dayfrac._reference.calendar import anniversary, days_in_year
 from dayfrac._reference.coupons import Bond
 from dayfrac._reference.day_counts import ACT_365, ACT_ACT, count_days
@@ -89,7 +88,7 @@ def _slope(payments: Payments, yld: float, frequency: int) -> float:
     """Return how fast the present value falls as the yield rises."""
     growth = 1 + yld / frequency
     # The derivative raises growth to each time + 1.
-    if not can_discount(payments.delayed(1), growth):
+    if not can_discount(payments._replace(first_time=payments.first_time + 1), growth):
         raise ArithmeticError
     return discount(payments, growth).time_weighted / (frequency * growth)
 

@@ -3,9 +3,9 @@
 import math
 from bisect import bisect_left
 from datetime import date
+from typing import NamedTuple
 
-from dayfrac._arguments.conditions import refusal
-from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.errors import InputError, refusal
 from dayfrac._calendars.argument import Holidays
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY
 from dayfrac._calendars.working_days import Unread, WorkingDays, but_for
@@ -14,12 +14,16 @@ from dayfrac._reference.months import eomonth, moved
 _LAST = date.max.toordinal()
 
 
-def working_days(
-    holidays: Holidays | None, calendar: int | None, weekend: str | None = None
-) -> WorkingDays:
-    if holidays:
-        return holidays.working_days(calendar, weekend)
-    return but_for([], weekend or SATURDAY_AND_SUNDAY)
+class Centre(NamedTuple):
+    """A call's calendars, and the place of the one that a row uses."""
+
+    holidays: Holidays | None
+    calendar: int | None
+
+    def days(self, weekend: str | None = None) -> WorkingDays:
+        if self.holidays:
+            return self.holidays.working_days(self.calendar, weekend)
+        return but_for([], weekend or SATURDAY_AND_SUNDAY)
 
 
 def _require_read(days: WorkingDays, first: int, last: int) -> None:
@@ -88,25 +92,15 @@ def _require_a_working_day(days: WorkingDays) -> None:
 
 
 def networkdays(
-    start_date: date,
-    end_date: date,
-    holidays: Holidays | None,
-    weekend: str | None,
-    calendar: int | None,
+    centre: Centre, start_date: date, end_date: date, weekend: str | None
 ) -> int:
     first, last = sorted((start_date.toordinal(), end_date.toordinal()))
-    worked = count(working_days(holidays, calendar, weekend), first, last + 1)
+    worked = count(centre.days(weekend), first, last + 1)
     return worked if start_date <= end_date else -worked
 
 
-def workday(
-    start_date: date,
-    days: float,
-    holidays: Holidays | None,
-    weekend: str | None,
-    calendar: int | None,
-) -> date:
-    worked = working_days(holidays, calendar, weekend)
+def workday(centre: Centre, start_date: date, days: float, weekend: str | None) -> date:
+    worked = centre.days(weekend)
     wanted, start = math.floor(days), start_date.toordinal()
     if wanted == 0:
         return start_date
@@ -124,10 +118,8 @@ def _in_one_month(a: int, b: int) -> bool:
     return date.fromordinal(a).replace(day=1) == date.fromordinal(b).replace(day=1)
 
 
-def adjust(
-    date: date, rule: str, holidays: Holidays | None, calendar: int | None
-) -> date:
-    days, start = working_days(holidays, calendar), date.toordinal()
+def adjust(centre: Centre, date: date, rule: str) -> date:
+    days, start = centre.days(), date.toordinal()
     if rule == "Unadjusted":
         return date
     _require_a_working_day(days)
@@ -142,15 +134,10 @@ def adjust(
 
 
 def advance(
-    date: date,
-    months: float,
-    rule: str,
-    holidays: Holidays | None,
-    end_of_month: bool,
-    calendar: int | None,
+    centre: Centre, date: date, months: float, rule: str, end_of_month: bool
 ) -> date:
     back, snap = rule if rule == "Unadjusted" else "Preceding", False
     if end_of_month and int(months):
-        snap = date >= adjust(eomonth(date, 0), back, holidays, calendar)
+        snap = date >= adjust(centre, eomonth(date, 0), back)
     reached = moved(date, months, snap=snap, name="date")
-    return adjust(reached, back if snap else rule, holidays, calendar)
+    return adjust(centre, reached, back if snap else rule)

@@ -2,44 +2,37 @@
 
 from datetime import date
 
-from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.errors import refusal
 
 
-def refusal(name: str, value: date | float, condition: str) -> InputError:
-    """Return the error for an argument whose value breaks a condition."""
-    return InputError(f"{name} {value} {condition}")
-
-
-def require_before(name: str, value: date, limit_name: str, limit: date) -> None:
+def before(name: str, value: date, limit_name: str, limit: date) -> None:
     if value >= limit:
         raise refusal(name, value, f"must be before {limit_name} {limit}")
 
 
-def require_not_after(name: str, value: date, limit_name: str, limit: date) -> None:
+def not_after(name: str, value: date, limit_name: str, limit: date) -> None:
     if value > limit:
         raise refusal(name, value, f"must not be after {limit_name} {limit}")
 
 
-def require_positive(name: str, value: float) -> None:
+def positive(name: str, value: float) -> None:
     if value <= 0:
         raise refusal(name, value, "must be positive")
 
 
-def require_not_negative(name: str, value: float) -> None:
+def not_negative(name: str, value: float) -> None:
     if value < 0:
         raise refusal(name, value, "must not be negative")
 
 
-def require_allowed_yield(yld: float, negative_yields: bool) -> None:
+def allowed_yield(yld: float, negative_yields: bool) -> None:
     if yld < 0 and not negative_yields:
         raise refusal(
             "yld", yld, "must not be negative; pass negative_yields=True to allow it"
         )
 
 
-def require_time_to_maturity(
-    term: float, settlement: date, maturity: date, basis: int
-) -> None:
+def time_to_maturity(term: float, settlement: date, maturity: date, basis: int) -> None:
     """Refuse to divide by a term of 0, such as a 30th to a 31st in 30-day months."""
     if term == 0:
         raise refusal(

@@ -1,27 +1,20 @@
 """Interest accrued on a coupon bond."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import (
-    BasisNumber,
-    BondDate,
-    CouponRate,
-    Flag,
-    Frequency,
-    Number,
-)
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.accrual.accrint)
 def accrint(
-    issue: BondDate,
-    first_interest: BondDate,
-    settlement: BondDate,
-    rate: CouponRate,
-    par: Number,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
-    calc_method: Flag = True,
+    issue: kind.BondDate,
+    first_interest: kind.BondDate,
+    settlement: kind.BondDate,
+    rate: kind.CouponRate,
+    par: kind.Number,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+    calc_method: kind.Flag = True,
 ) -> None:
     """Return the interest accrued from issue to settlement, as Excel's ACCRINT does.
 

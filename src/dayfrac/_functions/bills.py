@@ -1,12 +1,14 @@
 """Treasury bills, which run for a year at most."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import Date, Quote
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.bills.tbillprice)
-def tbillprice(settlement: Date, maturity: Date, discount: Quote) -> None:
+def tbillprice(
+    settlement: kind.Date, maturity: kind.Date, discount: kind.Quote
+) -> None:
     """Return a Treasury bill's price per 100, as Excel's TBILLPRICE does.
 
     >>> tbillprice("2024-01-15", "2024-04-14", 0.04)
@@ -15,7 +17,7 @@ def tbillprice(settlement: Date, maturity: Date, discount: Quote) -> None:
 
 
 @calculation(lambda: plain.bills.tbillyield)
-def tbillyield(settlement: Date, maturity: Date, pr: Quote) -> None:
+def tbillyield(settlement: kind.Date, maturity: kind.Date, pr: kind.Quote) -> None:
     """Return a Treasury bill's yield on a year of 360 days, as Excel's TBILLYIELD does.
 
     >>> round(tbillyield("2024-01-15", "2024-04-14", 99), 6)
@@ -24,7 +26,7 @@ def tbillyield(settlement: Date, maturity: Date, pr: Quote) -> None:
 
 
 @calculation(lambda: plain.bills.tbilleq)
-def tbilleq(settlement: Date, maturity: Date, discount: Quote) -> None:
+def tbilleq(settlement: kind.Date, maturity: kind.Date, discount: kind.Quote) -> None:
     """Return a Treasury bill's bond-equivalent yield, as Excel's TBILLEQ does.
 
     From 183 days on it compounds half-yearly, which Excel's help does not say.

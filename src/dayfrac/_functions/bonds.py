@@ -1,29 +1,21 @@
 """Bonds with regular coupons."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import (
-    BasisNumber,
-    BondDate,
-    CouponRate,
-    Flag,
-    Frequency,
-    Quote,
-    Redemption,
-)
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.bonds.price)
 def price(
-    settlement: BondDate,
-    maturity: BondDate,
-    rate: CouponRate,
-    yld: Quote,
-    redemption: Redemption,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.CouponRate,
+    yld: kind.Quote,
+    redemption: kind.Redemption,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
     *,
-    negative_yields: Flag = False,
+    negative_yields: kind.Flag = False,
 ) -> None:
     """Return a bond's clean price per 100 of face value, as Excel's PRICE does.
 
@@ -56,14 +48,14 @@ def yield_() -> None:
 
 @calculation(lambda: plain.bonds.duration)
 def duration(
-    settlement: BondDate,
-    maturity: BondDate,
-    coupon: CouponRate,
-    yld: Quote,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    coupon: kind.CouponRate,
+    yld: kind.Quote,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
     *,
-    negative_yields: Flag = False,
+    negative_yields: kind.Flag = False,
 ) -> None:
     """Return a bond's Macaulay duration in years, as Excel's DURATION does.
 

@@ -1,22 +1,16 @@
 """Converting a column once: between dates and Excel's serials, and to numbers."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import (
-    DayFirst,
-    DecimalMark,
-    Epoch,
-    ExcelDate,
-    FirstYear,
-    In32nds,
-    Quote,
-    Serial,
-)
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.serials.to_serial, returns="count", compiled=False)
 def to_serial(
-    value: ExcelDate, *, dayfirst: DayFirst = None, first_year: FirstYear = None
+    value: kind.ExcelDate,
+    *,
+    dayfirst: kind.DayFirst = None,
+    first_year: kind.FirstYear = None,
 ) -> None:
     """Return the Excel serial of any date that dayfrac accepts.
 
@@ -35,7 +29,7 @@ def to_serial(
 
 
 @calculation(lambda: plain.serials.from_serial, returns="date", compiled=False)
-def from_serial(serial: Serial, *, epoch: Epoch = 1900) -> None:
+def from_serial(serial: kind.Serial, *, epoch: kind.Epoch = 1900) -> None:
     """Return the date of an Excel serial; its fraction is dropped.
 
     ``epoch=1904`` is for old Mac workbooks. In the 1900 system, serials 0 and 60
@@ -48,7 +42,10 @@ def from_serial(serial: Serial, *, epoch: Epoch = 1900) -> None:
 
 @calculation(lambda: plain.serials.to_number, compiled=False)
 def to_number(
-    value: Quote, *, decimal: DecimalMark = None, in_32nds: In32nds = False
+    value: kind.Quote,
+    *,
+    decimal: kind.DecimalMark = None,
+    in_32nds: kind.In32nds = False,
 ) -> None:
     """Return the float of any number that dayfrac accepts, such as "5,25 %".
 

@@ -1,20 +1,16 @@
 """The coupon period round a settlement date."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import (
-    BasisNumber,
-    BondDate,
-    Frequency,
-)
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.coupons.couppcd, returns="date")
 def couppcd(
-    settlement: BondDate,
-    maturity: BondDate,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
 ) -> None:
     """Return the last coupon date on or before settlement, as Excel's COUPPCD does.
 

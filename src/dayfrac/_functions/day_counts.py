@@ -3,13 +3,13 @@
 from functools import partial
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Days360Date, ExcelDate, Flag
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation, declaration_of
 
 
 @calculation(lambda: plain.day_counts.yearfrac, pairs=("yearfrac", range(5)))
 def yearfrac(
-    start_date: ExcelDate, end_date: ExcelDate, basis: BasisNumber = 0
+    start_date: kind.ExcelDate, end_date: kind.ExcelDate, basis: kind.BasisNumber = 0
 ) -> None:
     """Return the years between two dates, bit for bit as Excel's YEARFRAC does.
 
@@ -29,7 +29,7 @@ def yearfrac(
     lambda: plain.day_counts.days360, returns="count", pairs=("days360", (False, True))
 )
 def days360(
-    start_date: Days360Date, end_date: Days360Date, method: Flag = False
+    start_date: kind.Days360Date, end_date: kind.Days360Date, method: kind.Flag = False
 ) -> None:
     """Return the days between two dates in 30-day months, as Excel's DAYS360 does.
 
@@ -50,7 +50,7 @@ _on_basis = partial(
 
 
 @_on_basis(fixed={"basis": 0})
-def basis0(date1: ExcelDate, date2: ExcelDate) -> None:
+def basis0(date1: kind.ExcelDate, date2: kind.ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 0)``: US 30/360, with Excel's end of February.
 
     >>> basis0("2023-02-28", "2023-03-31") * 360
@@ -59,7 +59,7 @@ def basis0(date1: ExcelDate, date2: ExcelDate) -> None:
 
 
 @_on_basis(fixed={"basis": 1})
-def basis1(date1: ExcelDate, date2: ExcelDate) -> None:
+def basis1(date1: kind.ExcelDate, date2: kind.ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 1)``: Excel's own actual/actual.
 
     >>> basis1("2024-01-01", "2024-07-02")
@@ -68,7 +68,7 @@ def basis1(date1: ExcelDate, date2: ExcelDate) -> None:
 
 
 @_on_basis(fixed={"basis": 2})
-def basis2(date1: ExcelDate, date2: ExcelDate) -> None:
+def basis2(date1: kind.ExcelDate, date2: kind.ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 2)``: actual/360.
 
     >>> basis2("2023-01-01", "2023-04-01")
@@ -77,7 +77,7 @@ def basis2(date1: ExcelDate, date2: ExcelDate) -> None:
 
 
 @_on_basis(fixed={"basis": 3})
-def basis3(date1: ExcelDate, date2: ExcelDate) -> None:
+def basis3(date1: kind.ExcelDate, date2: kind.ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 3)``: actual/365.
 
     >>> basis3("2023-01-01", "2023-03-15")
@@ -86,7 +86,7 @@ def basis3(date1: ExcelDate, date2: ExcelDate) -> None:
 
 
 @_on_basis(fixed={"basis": 4})
-def basis4(date1: ExcelDate, date2: ExcelDate) -> None:
+def basis4(date1: kind.ExcelDate, date2: kind.ExcelDate) -> None:
     """Return ``yearfrac(date1, date2, 4)``: European 30/360.
 
     >>> basis4("2023-02-28", "2023-03-31") * 360

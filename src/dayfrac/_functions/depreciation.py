@@ -1,19 +1,19 @@
 """Depreciation under French accounting rules."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Date, Number, Quote
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.depreciation.amorlinc)
 def amorlinc(
-    cost: Number,
-    date_purchased: Date,
-    first_period: Date,
-    salvage: Number,
-    period: Number,
-    rate: Quote,
-    basis: BasisNumber = 0,
+    cost: kind.Number,
+    date_purchased: kind.Date,
+    first_period: kind.Date,
+    salvage: kind.Number,
+    period: kind.Number,
+    rate: kind.Quote,
+    basis: kind.BasisNumber = 0,
 ) -> None:
     """Return one period's straight-line depreciation, as Excel's AMORLINC does.
 

@@ -3,17 +3,7 @@
 from functools import partial
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import (
-    BondDate,
-    ConventionName,
-    CouponRate,
-    Date,
-    Flag,
-    MarketFrequency,
-    Number,
-    Roll,
-    Vocabulary,
-)
+from dayfrac._arguments import annotations as kind
 from dayfrac._arguments.conventions import (
     BOND_TERMS,
     COUNT_TERMS,
@@ -33,17 +23,17 @@ _in_market = partial(calculation, module="dayfrac.market")
     pairs=("two_date_fraction", TWO_DATE_CONVENTIONS),
 )
 def year_fraction(
-    start: Date,
-    end: Date,
-    convention: ConventionName,
+    start: kind.Date,
+    end: kind.Date,
+    convention: kind.ConventionName,
     *,
-    reference_start: Date = None,
-    reference_end: Date = None,
-    frequency: MarketFrequency = None,
-    maturity: Date = None,
+    reference_start: kind.Date = None,
+    reference_end: kind.Date = None,
+    frequency: kind.MarketFrequency = None,
+    maturity: kind.Date = None,
     holidays: HolidayList = None,
-    end_of_month: Flag = None,
-    vocabulary: Vocabulary = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
     calendar: CalendarKey = None,
 ) -> None:
     """Return the years from start to end under a market convention.
@@ -92,18 +82,18 @@ def day_count() -> None:
 
 @_in_market(lambda: plain.market_bonds.accrued, terms=BOND_TERMS, added="record_date")
 def accrued(
-    settlement: BondDate,
-    maturity: BondDate,
-    rate: CouponRate,
-    frequency: MarketFrequency,
-    convention: ConventionName,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.CouponRate,
+    frequency: kind.MarketFrequency,
+    convention: kind.ConventionName,
     *,
-    issue: BondDate = None,
-    first_coupon: BondDate = None,
-    last_coupon: BondDate = None,
-    end_of_month: Flag = None,
-    vocabulary: Vocabulary = None,
-    record_date: BondDate = None,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
+    record_date: kind.BondDate = None,
 ) -> None:
     """Return a bond's accrued interest per 100, under a market convention.
 
@@ -156,8 +146,8 @@ def next_coupon() -> None:
 
 @_in_market(lambda: plain.working_days.adjust, returns="date", compiled=False)
 def adjust(
-    date: Date,
-    rule: Roll,
+    date: kind.Date,
+    rule: kind.Roll,
     holidays: HolidayList = None,
     *,
     calendar: CalendarKey = None,
@@ -182,12 +172,12 @@ def adjust(
     compiled=False,
 )
 def advance(
-    date: Date,
-    months: Number,
-    rule: Roll,
+    date: kind.Date,
+    months: kind.Number,
+    rule: kind.Roll,
     holidays: HolidayList = None,
     *,
-    end_of_month: Flag = False,
+    end_of_month: kind.Flag = False,
     calendar: CalendarKey = None,
 ) -> None:
     """Return the date so many months on, moved to a working day as ``adjust`` does.

@@ -6,17 +6,7 @@ _core/engine/market_books.pyx relies on the order of the arguments of `price`.
 from functools import partial
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import (
-    BondDate,
-    CouponRate,
-    Flag,
-    MarketFrequency,
-    Method,
-    PricedConvention,
-    Quote,
-    Redemption,
-    Vocabulary,
-)
+from dayfrac._arguments import annotations as kind
 from dayfrac._arguments.conventions import BOND_TERMS
 from dayfrac._mechanism.function import calculation, with_arguments_of
 
@@ -29,21 +19,21 @@ _of_a_bond = partial(
     lambda: plain.market_prices.price, block="market_figures(job, block, CLEAN_PRICE)"
 )
 def price(
-    settlement: BondDate,
-    maturity: BondDate,
-    rate: CouponRate,
-    yld: Quote,
-    frequency: MarketFrequency,
-    convention: PricedConvention,
-    method: Method,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.CouponRate,
+    yld: kind.Quote,
+    frequency: kind.MarketFrequency,
+    convention: kind.PricedConvention,
+    method: kind.Method,
     *,
-    redemption: Redemption = 100,
-    issue: BondDate = None,
-    first_coupon: BondDate = None,
-    last_coupon: BondDate = None,
-    end_of_month: Flag = None,
-    vocabulary: Vocabulary = None,
-    record_date: BondDate = None,
+    redemption: kind.Redemption = 100,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
+    record_date: kind.BondDate = None,
 ) -> None:
     """Return a bond's clean price per 100. Add ``accrued`` for the dirty price.
 

@@ -1,12 +1,12 @@
 """Moving by months, and counting them."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import Date, Number, Unit
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.months.edate, returns="date")
-def edate(start_date: Date, months: Number) -> None:
+def edate(start_date: kind.Date, months: kind.Number) -> None:
     """Return the date so many months later, as Excel's EDATE does.
 
     The day is cut down to the length of the month. ``months`` may be negative, and
@@ -18,7 +18,7 @@ def edate(start_date: Date, months: Number) -> None:
 
 
 @calculation(lambda: plain.months.eomonth, returns="date")
-def eomonth(start_date: Date, months: Number) -> None:
+def eomonth(start_date: kind.Date, months: kind.Number) -> None:
     """Return the last day of the month so many months later, as Excel's EOMONTH does.
 
     >>> eomonth("2024-01-15", 1)
@@ -27,7 +27,7 @@ def eomonth(start_date: Date, months: Number) -> None:
 
 
 @calculation(lambda: plain.months.datedif, returns="count", compiled=False)
-def datedif(start_date: Date, end_date: Date, unit: Unit) -> None:
+def datedif(start_date: kind.Date, end_date: kind.Date, unit: kind.Unit) -> None:
     """Return the whole days, months or years between dates, as Excel's DATEDIF does.
 
     ``unit`` is "d", "m" or "y"; or "ym", "md" or "yd" for the months left over from

@@ -1,31 +1,23 @@
 """Bonds whose first or last coupon period is short or long."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import (
-    BasisNumber,
-    BondDate,
-    CouponRate,
-    Flag,
-    Frequency,
-    Quote,
-    Redemption,
-)
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.odd_first.oddfprice)
 def oddfprice(
-    settlement: BondDate,
-    maturity: BondDate,
-    issue: BondDate,
-    first_coupon: BondDate,
-    rate: CouponRate,
-    yld: Quote,
-    redemption: Redemption,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    issue: kind.BondDate,
+    first_coupon: kind.BondDate,
+    rate: kind.CouponRate,
+    yld: kind.Quote,
+    redemption: kind.Redemption,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
     *,
-    negative_yields: Flag = False,
+    negative_yields: kind.Flag = False,
 ) -> None:
     """Return the price of a bond with an odd first period, as Excel's ODDFPRICE does.
 
@@ -59,16 +51,16 @@ def oddfyield() -> None:
 
 @calculation(lambda: plain.odd_last.oddlprice)
 def oddlprice(
-    settlement: BondDate,
-    maturity: BondDate,
-    last_interest: BondDate,
-    rate: CouponRate,
-    yld: Quote,
-    redemption: Redemption,
-    frequency: Frequency,
-    basis: BasisNumber = 0,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    last_interest: kind.BondDate,
+    rate: kind.CouponRate,
+    yld: kind.Quote,
+    redemption: kind.Redemption,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
     *,
-    negative_yields: Flag = False,
+    negative_yields: kind.Flag = False,
 ) -> None:
     """Return the price of a bond with an odd last period, as Excel's ODDLPRICE does.
 

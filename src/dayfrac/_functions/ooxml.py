@@ -1,7 +1,7 @@
 """The 2008 OOXML draft's YEARFRAC."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Date, Reading
+from dayfrac._arguments import annotations as kind
 from dayfrac._arguments.choices import READING_TERMS
 from dayfrac._mechanism.function import calculation
 
@@ -13,7 +13,11 @@ from dayfrac._mechanism.function import calculation
     module="dayfrac.ooxml",
 )
 def yearfrac(
-    start_date: Date, end_date: Date, basis: BasisNumber = 0, *, reading: Reading = None
+    start_date: kind.Date,
+    end_date: kind.Date,
+    basis: kind.BasisNumber = 0,
+    *,
+    reading: kind.Reading = None,
 ) -> None:
     """Return YEARFRAC as the 2008 OOXML draft defines it, which is not Excel's.
 

@@ -1,17 +1,17 @@
 """Securities that pay once, at maturity."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import BasisNumber, Date, Flag, Number, Quote
+from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation, with_arguments_of
 
 
 @calculation(lambda: plain.securities.disc)
 def disc(
-    settlement: Date,
-    maturity: Date,
-    pr: Quote,
-    redemption: Quote,
-    basis: BasisNumber = 0,
+    settlement: kind.Date,
+    maturity: kind.Date,
+    pr: kind.Quote,
+    redemption: kind.Quote,
+    basis: kind.BasisNumber = 0,
 ) -> None:
     """Return the discount rate of a security priced at ``pr``, as Excel's DISC does.
 
@@ -49,11 +49,11 @@ def yielddisc() -> None:
 
 @calculation(lambda: plain.securities.intrate)
 def intrate(
-    settlement: Date,
-    maturity: Date,
-    investment: Number,
-    redemption: Number,
-    basis: BasisNumber = 0,
+    settlement: kind.Date,
+    maturity: kind.Date,
+    investment: kind.Number,
+    redemption: kind.Number,
+    basis: kind.BasisNumber = 0,
 ) -> None:
     """Return the simple rate that an investment earns, as Excel's INTRATE does.
 
@@ -66,11 +66,11 @@ def intrate(
 
 @calculation(lambda: plain.securities.received)
 def received(
-    settlement: Date,
-    maturity: Date,
-    investment: Number,
-    discount: Quote,
-    basis: BasisNumber = 0,
+    settlement: kind.Date,
+    maturity: kind.Date,
+    investment: kind.Number,
+    discount: kind.Quote,
+    basis: kind.BasisNumber = 0,
 ) -> None:
     """Return what a discounted investment pays at maturity, as Excel's RECEIVED does.
 
@@ -83,7 +83,11 @@ def received(
 
 @calculation(lambda: plain.securities.accrintm)
 def accrintm(
-    issue: Date, settlement: Date, rate: Quote, par: Number, basis: BasisNumber = 0
+    issue: kind.Date,
+    settlement: kind.Date,
+    rate: kind.Quote,
+    par: kind.Number,
+    basis: kind.BasisNumber = 0,
 ) -> None:
     """Return the interest due on a security at maturity, as Excel's ACCRINTM does.
 
@@ -96,14 +100,14 @@ def accrintm(
 
 @calculation(lambda: plain.securities.pricemat)
 def pricemat(
-    settlement: Date,
-    maturity: Date,
-    issue: Date,
-    rate: Quote,
-    yld: Quote,
-    basis: BasisNumber = 0,
+    settlement: kind.Date,
+    maturity: kind.Date,
+    issue: kind.Date,
+    rate: kind.Quote,
+    yld: kind.Quote,
+    basis: kind.BasisNumber = 0,
     *,
-    negative_yields: Flag = False,
+    negative_yields: kind.Flag = False,
 ) -> None:
     """Return the price of an interest-at-maturity note, as Excel's PRICEMAT does.
 

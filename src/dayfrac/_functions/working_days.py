@@ -1,7 +1,7 @@
 """Moving by working days, and counting them."""
 
 from dayfrac import _reference as plain
-from dayfrac._arguments.annotations import Date, Number
+from dayfrac._arguments import annotations as kind
 from dayfrac._calendars.annotations import CalendarKey, HolidayList, Weekend
 from dayfrac._mechanism.function import calculation
 
@@ -13,8 +13,8 @@ from dayfrac._mechanism.function import calculation
     compiled=False,
 )
 def workday(
-    start_date: Date,
-    days: Number,
+    start_date: kind.Date,
+    days: kind.Number,
     holidays: HolidayList = None,
     *,
     weekend: Weekend = None,
@@ -42,8 +42,8 @@ def workday(
     compiled=False,
 )
 def networkdays(
-    start_date: Date,
-    end_date: Date,
+    start_date: kind.Date,
+    end_date: kind.Date,
     holidays: HolidayList = None,
     *,
     weekend: Weekend = None,

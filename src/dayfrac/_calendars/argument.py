@@ -18,8 +18,11 @@ from dayfrac._arguments.scalars import is_instance
 from dayfrac._calendars.calendar import Calendar
 from dayfrac._calendars.from_numpy import REMEMBERED
 from dayfrac._calendars.libraries import is_missing, reader_of
+from dayfrac._calendars.spans import (
+    EVERY_DAY,
+)
 from dayfrac._calendars.weekends import WEEKEND
-from dayfrac._calendars.working_days import EVERY_DAY, WorkingDays
+from dayfrac._calendars.working_days import WorkingDays
 
 _Result = TypeVar("_Result")
 _LONGEST_SPAN = 300 * 365  # beyond this it is quicker to read every year
@@ -69,25 +72,19 @@ class Holidays:
         return self._by_weekend[key]
 
     def read(self, place: int, first: int, last: int) -> None:
-        """Read one calendar's days from `first` to `last`, besides those it has."""
+        """Read one calendar's days from `first` to `last`, and again those it has."""
         with self._lock:
-            days = self._calendars[place]
-            old = days.span
+            old = self._calendars[place].span
             if old:  # with room to spare, so that a sorted column seldom asks again
                 first = first - len(old) // 2 if first < old.start else old.start
                 last = last + len(old) // 2 if last >= old.stop else old[-1]
             new = _whole_months(first, last)
             if new == old:  # another thread has seen to it
                 return
-            read = self._readers[place]
             if len(new) > _LONGEST_SPAN:
-                days = self._readers.pop(place)(EVERY_DAY)
-            elif old:
-                days = read(range(new.start, old.start)).extended(days)
-                days = days.extended(read(range(old.stop, new.stop)))
+                self._calendars[place] = self._readers.pop(place)(EVERY_DAY)
             else:
-                days = read(new)
-            self._calendars[place] = days
+                self._calendars[place] = self._readers[place](new)
 
     def read_all(self) -> None:
         """Let go of the caller's objects, for work that is done later or elsewhere."""

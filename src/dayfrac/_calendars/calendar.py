@@ -9,8 +9,11 @@ from dayfrac._arguments.errors import InputError, warn
 from dayfrac._arguments.hints import Any, NoReturn
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance
+from dayfrac._calendars.spans import (
+    EVERY_DAY,
+)
 from dayfrac._calendars.weekends import WEEKEND, is_off
-from dayfrac._calendars.working_days import EVERY_DAY, WorkingDays
+from dayfrac._calendars.working_days import WorkingDays
 
 _FORMAT = 1  # of a pickle; every later release must read it
 

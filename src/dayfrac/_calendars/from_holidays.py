@@ -16,15 +16,10 @@ from typing import Any
 
 from dayfrac._arguments.errors import require_version
 from dayfrac._arguments.scalars import is_instance
+from dayfrac._calendars import spans
+from dayfrac._calendars.spans import EVERY_DAY, days_of, overlap, years_of
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY, is_off
-from dayfrac._calendars.working_days import (
-    EVERY_DAY,
-    WorkingDays,
-    days_of,
-    overlap,
-    unknown_years,
-    years_of,
-)
+from dayfrac._calendars.working_days import WorkingDays
 
 
 @contextmanager
@@ -130,7 +125,7 @@ def from_holidays(calendar: Any, span: range) -> WorkingDays:
         for day in (*overlap(asked, days), *listed, *moved):
             marks[day] = bool(ask(date.fromordinal(day)))
         dates += listed
-    unknown = unknown_years(failures)
+    unknown = spans.unknown_years(failures)
     return WorkingDays(before, after, asked.stop, marks, unknown, span, dates)
 
 

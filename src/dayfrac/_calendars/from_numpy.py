@@ -3,7 +3,10 @@
 from typing import Any
 
 from dayfrac._arguments.scalars import UNIX_EPOCH_ORDINAL
-from dayfrac._calendars.working_days import EVERY_DAY, WorkingDays
+from dayfrac._calendars.spans import (
+    EVERY_DAY,
+)
+from dayfrac._calendars.working_days import WorkingDays
 
 _MOST_KEPT = 64
 # By id, so each entry holds on to its object. The core's shortcut looks here too.

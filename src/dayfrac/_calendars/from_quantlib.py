@@ -4,14 +4,9 @@ import sys
 from typing import Any
 
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
-from dayfrac._calendars.working_days import (
-    WorkingDays,
-    days_of,
-    overlap,
-    unknown_outside,
-    unknown_years,
-    years_of,
-)
+from dayfrac._calendars import spans
+from dayfrac._calendars.spans import days_of, overlap, years_of
+from dayfrac._calendars.working_days import WorkingDays
 
 
 def from_quantlib(calendar: Any, span: range) -> WorkingDays:
@@ -28,6 +23,8 @@ def from_quantlib(calendar: Any, span: range) -> WorkingDays:
             failures[year] = str(error)
     # QuantLib numbers the days from Sunday.
     weekend = "".join("01"[calendar.isWeekend(day)] for day in (2, 3, 4, 5, 6, 7, 1))
-    unknown = unknown_outside(known, f"QuantLib's dates run from {first} to {last}")
-    unknown += unknown_years(failures)
+    unknown = spans.unknown_outside(
+        known, f"QuantLib's dates run from {first} to {last}"
+    )
+    unknown += spans.unknown_years(failures)
     return WorkingDays(weekend, weekend, 1, marks, unknown, span)

@@ -3,18 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from datetime import date
 from functools import cached_property
 
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.hints import Any
+from dayfrac._calendars.spans import EVERY_DAY, Unknown
 from dayfrac._calendars.weekends import WEEKEND, is_off
-
-# The first and last day of a span that a calendar could not give, and why.
-Unknown = tuple[int, int, str]
-
-EVERY_DAY = range(1, date.max.toordinal() + 1)
 
 
 class Unread(Exception):
@@ -39,9 +34,8 @@ class WorkingDays:
         dates: list[int] | None = None,
     ) -> None:
         # Whether each is off, by a day's remainder after division by 7.
-        early, late = (
-            [is_off(one, day) for day in range(7)] for one in (before, after)
-        )
+        early = [is_off(before, day) for day in range(7)]
+        late = [is_off(after, day) for day in range(7)]
         self.change = 1
         if before != after:
             # So that equal calendars have equal parts, the change is put at the first
@@ -92,13 +86,6 @@ class WorkingDays:
             )
         return self
 
-    def extended(self, later: WorkingDays) -> WorkingDays:
-        """Add the span that follows, of the same calendar and with the same week."""
-        marks, unknown = self.marks() | later.marks(), self.unknown + later.unknown
-        span = range(self.span.start, later.span.stop)
-        dates = None if later.dates is None else [*(self.dates or ()), *later.dates]
-        return WorkingDays(self.after, self.after, 1, marks, unknown, span, dates)
-
     def joint(self, other: WorkingDays) -> WorkingDays:
         """Return the days that both work."""
         changes = [one.change for one in (self, other) if one.before != one.after]
@@ -122,33 +109,3 @@ def but_for(
     """Return every day but the holidays and the weekend."""
     marks = dict.fromkeys(holidays, False)
     return WorkingDays(weekend, weekend, 1, marks, unknown, span, holidays)
-
-
-def days_of(first_year: int, last_year: int) -> range:
-    first, last = date(first_year, 1, 1), date(last_year, 12, 31)
-    return range(first.toordinal(), last.toordinal() + 1)
-
-
-def overlap(a: range, b: range) -> range:
-    return range(max(a.start, b.start), min(a.stop, b.stop))
-
-
-def years_of(span: range) -> range:
-    if not span:
-        return range(0)
-    return range(date.fromordinal(span[0]).year, date.fromordinal(span[-1]).year + 1)
-
-
-def unknown_outside(known: range, why: str) -> list[Unknown]:
-    spans = (1, known.start - 1, why), (known.stop, EVERY_DAY[-1], why)
-    return [span for span in spans if span[0] <= span[1]]
-
-
-def unknown_years(failures: Mapping[int, str]) -> list[Unknown]:
-    """Return the spans of years that failed, each with the cause in its last year."""
-    spans: list[Unknown] = []
-    for year, why in sorted(failures.items()):
-        days = days_of(year, year)
-        is_next = spans and spans[-1][1] + 1 == days[0]
-        spans.append((spans.pop()[0] if is_next else days[0], days[-1], why))
-    return spans

@@ -1,31 +1,44 @@
 """The annotations by which a signature says what kind each argument is."""
 
-from dayfrac._arguments import choices, conventions, settings, unlikely
-from dayfrac._arguments.dates import DateKind
+from math import inf, nextafter
+
+from dayfrac._arguments import choices, conventions, numbers, settings
+from dayfrac._arguments.dates import FIRST_SHARED_SERIAL, DateKind
 from dayfrac._arguments.hints import Any
-from dayfrac._arguments.numbers import (
-    BasisKind,
-    FlagKind,
-    FrequencyKind,
-    NumberKind,
-    QuoteKind,
-    SerialKind,
+from dayfrac._arguments.kind import Unlikely
+
+# Numbers that a bond may have, but that are almost surely a slip.
+_AS_A_DATE = Unlikely(
+    FIRST_SHARED_SERIAL,
+    1000,
+    "is read as the serial of a day before 1903; check the order of the arguments",
+)
+_AS_A_RATE = Unlikely(
+    1,
+    inf,
+    "is 100% a year or more; if it is in per cent, divide it by 100, and any yield too",
+)
+_AS_A_REDEMPTION = Unlikely(
+    nextafter(0, 1),
+    nextafter(12, 13),
+    "is all that is repaid per 100; pass 100 for par, and check that it has not been "
+    "left out before frequency",
 )
 
 # Each takes a scalar or a column. As Any, mypy lets it stand for a type.
 Date: Any = DateKind("DATE")
 ExcelDate: Any = DateKind("EXCEL_DATE")
 Days360Date: Any = DateKind("DAYS360_DATE")
-Number: Any = NumberKind()
-Quote: Any = QuoteKind()
-BondDate: Any = DateKind("DATE").warning_of(unlikely.AS_A_DATE)
-CouponRate: Any = QuoteKind().warning_of(unlikely.AS_A_RATE)
-Redemption: Any = QuoteKind().warning_of(unlikely.AS_A_REDEMPTION)
-Serial: Any = SerialKind()
-Flag: Any = FlagKind()
-BasisNumber: Any = BasisKind("WHOLE", 0, 1, 2, 3, 4)
-Frequency: Any = FrequencyKind("WHOLE", 1, 2, 4)
-MarketFrequency: Any = FrequencyKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
+Number: Any = numbers.NumberKind()
+Quote: Any = numbers.QuoteKind()
+BondDate: Any = DateKind("DATE").warning_of(_AS_A_DATE)
+CouponRate: Any = numbers.QuoteKind().warning_of(_AS_A_RATE)
+Redemption: Any = numbers.QuoteKind().warning_of(_AS_A_REDEMPTION)
+Serial: Any = numbers.SerialKind()
+Flag: Any = numbers.FlagKind()
+BasisNumber: Any = numbers.BasisKind("WHOLE", 0, 1, 2, 3, 4)
+Frequency: Any = numbers.FrequencyKind("WHOLE", 1, 2, 4)
+MarketFrequency: Any = numbers.FrequencyKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
 ConventionName: Any = conventions.CONVENTION
 PricedConvention: Any = conventions.ConventionKind(conventions.PRICEABLE)
 Reading: Any = choices.READING

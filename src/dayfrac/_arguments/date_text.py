@@ -129,8 +129,8 @@ def _year_of(digits: str, style: Style) -> int:
     first = style.first_year
     if not first:
         raise Ambiguous(
-            "a two-digit year leaves the century open; write it in full, or "
-            f"{style.advice.century}"
+            "a two-digit year leaves the century open; write it in full, or convert "
+            "it with dayfrac.to_serial(..., first_year=1990), for 1990 to 2089"
         )
     return first + (int(digits) - first) % 100
 
@@ -159,8 +159,8 @@ def _is_day_first(one: int, two: int, is_dotted: bool, style: Style) -> bool:
             why = f", and {row} has no dots, so does not settle it"
         raise Ambiguous(
             f"it may be {one} {in_english(MONTHS, two)} or {two} "
-            f"{in_english(MONTHS, one)}{why}; write it as YYYY-MM-DD, or "
-            f"{style.advice.order}"
+            f"{in_english(MONTHS, one)}{why}; write it as YYYY-MM-DD, or convert it "
+            "with dayfrac.to_serial(..., dayfirst=True) or dayfirst=False"
         )
     return order
 
@@ -198,7 +198,7 @@ def _date_of(parts: dict[str, str], style: Style) -> date:
         except ValueError:
             cause = f"{in_english(MONTHS, month)} {year} has no day {day}"
     if "one" in parts and style.dayfirst is not None:
-        cause = f"with {style.advice.order_names[style.dayfirst]}, {cause}"
+        cause = f"with dayfirst={style.dayfirst}, {cause}"
     if "compact" in parts:
         cause = f"eight digits are always YYYYMMDD, and {cause}"
     raise Unreadable(f"is not a date: {cause}")

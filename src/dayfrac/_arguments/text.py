@@ -19,16 +19,6 @@ _FOLDED |= {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 _FOLDED |= {0x2212: ord("-"), 0x2019: ord("'")}
 
 
-class Advice:
-    """The words for the ways out of a doubt, which differ on the command line."""
-
-    order_names = ("dayfirst=False", "dayfirst=True")
-    order = "convert it with dayfrac.to_serial(..., dayfirst=True) or dayfirst=False"
-    century = (
-        "convert it with dayfrac.to_serial(..., first_year=1990), for 1990 to 2089"
-    )
-
-
 class Style:
     """What is known of how an argument's text is written.
 
@@ -49,12 +39,11 @@ class Style:
         calendar_keys: Mapping[object, int] | None = None,
         survey: Callable[..., Evidence] | None = None,
         is_part: bool = False,
-        advice: type[Advice] = Advice,
     ) -> None:
         self.dayfirst, self.first_year = dayfirst, first_year
         self.decimal, self.in_32nds, self.vocabulary = decimal, in_32nds, vocabulary
         self.survey, self.is_part = survey, is_part
-        self.calendar_keys, self.advice = calendar_keys, advice
+        self.calendar_keys = calendar_keys
 
     def but(self, **changes: Any) -> Style:
         return Style(**vars(self) | changes)

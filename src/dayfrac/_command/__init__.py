@@ -12,18 +12,23 @@ import dayfrac
 from dayfrac._arguments.annotations import ExcelDate
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.settings import read_first_year
-from dayfrac._arguments.text import Advice, Style
+from dayfrac._arguments.text import Style
 from dayfrac._command.comparison import Answer, every_answer, matching
 
-
-class _Flags(Advice):
-    order_names = ("--monthfirst", "--dayfirst")
-    order = "give --dayfirst or --monthfirst"
-    century = "give, say, --first-year 1990, for 1990 to 2089"
+# The ways out that errors name, put in the command's words.
+_FLAGS = {
+    "convert it with dayfrac.to_serial(..., ": "give ",
+    "first_year=1990)": "--first-year 1990",
+    "dayfirst=True)": "--dayfirst",
+    "dayfirst=True": "--dayfirst",
+    "dayfirst=False": "--monthfirst",
+}
 
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
+        for python, flag in _FLAGS.items():
+            message = message.replace(python, flag)
         self.exit(2, f"dayfrac: {' '.join(message.split())}\n")
 
 
@@ -88,15 +93,9 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _table(rows: Sequence[Sequence[object]]) -> str:
-    widths = [
-        max(len(str(cell)) for cell in column) for column in zip(*rows, strict=True)
-    ]
-    return "\n".join(
-        "  ".join(
-            str(cell).ljust(w) for cell, w in zip(row, widths, strict=True)
-        ).rstrip()
-        for row in rows
-    )
+    texts = [list(map(str, row)) for row in rows]
+    widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in texts)
 
 
 def _bases(start: date | int, end: date | int) -> str:
@@ -116,9 +115,7 @@ def _answers(answers: Sequence[Answer]) -> str:
 def _dates(options: argparse.Namespace) -> tuple[date | int, date | int]:
     if options.first_year is not None:
         read_first_year("--first-year", options.first_year)
-    style = Style(
-        dayfirst=options.dayfirst, first_year=options.first_year, advice=_Flags
-    )
+    style = Style(dayfirst=options.dayfirst, first_year=options.first_year)
     start = ExcelDate.read("start_date", options.start, style)
     return start, ExcelDate.read("end_date", options.end, style)
 

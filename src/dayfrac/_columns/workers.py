@@ -6,6 +6,7 @@ Threads live for one call: a pool would not survive `fork`.
 import os
 import threading
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from math import inf
 
 from dayfrac._columns.model import Slab
@@ -23,56 +24,40 @@ def worker_count(requested: int) -> int:
     return min(requested, _MOST_WORKERS)
 
 
-class _Team:
-    def __init__(self, task: Task, slabs: Iterator[Slab]) -> None:
-        self.task = task
-        self.slabs = slabs
-        self.lock = threading.Lock()
-        self.failure: Exception | None = None
-        self.limit = inf  # slabs that start here or later are no longer wanted
+def run(task: Task, slabs: Iterator[Slab], workers: int) -> None:
+    lock, threads = threading.Lock(), []
+    failures: list[Exception] = []
+    limit = inf  # slabs that start here or later are no longer wanted
 
-    def work(self) -> None:
+    def work() -> None:
+        nonlocal limit
         while True:
-            with self.lock:
-                slab = next(self.slabs, None)
-            if slab is None or slab.start >= self.limit:
+            with lock:
+                slab = next(slabs, None)
+            if slab is None or slab.start >= limit:
                 return
             try:
-                for _ in self.task(slab):
-                    if slab.start >= self.limit:
+                for _ in task(slab):
+                    if slab.start >= limit:
                         return
             except Exception as error:
-                with self.lock:
-                    if slab.start < self.limit:
-                        self.limit, self.failure = slab.start, error
+                with lock:
+                    if slab.start < limit:
+                        limit, failures[:] = slab.start, [error]
 
-
-def run(task: Task, slabs: Iterator[Slab], workers: int) -> None:
-    if workers <= 1:
-        for slab in slabs:
-            for _ in task(slab):
-                pass
-        return
-    team = _Team(task, slabs)
-    threads = []
     try:
-        for _ in range(workers - 1):
-            thread = threading.Thread(target=team.work, name="dayfrac")
-            try:
+        with suppress(RuntimeError):  # no more threads to be had; fewer will do
+            for _ in range(workers - 1):
+                thread = threading.Thread(target=work, name="dayfrac")
                 thread.start()
-            except RuntimeError:  # no more threads to be had; fewer will do
-                break
-            threads.append(thread)
-        team.work()
+                threads.append(thread)
+        work()
         for thread in threads:
             thread.join()
     except BaseException:  # Ctrl-C: nothing may write to the result afterwards
-        team.limit = -inf
+        limit = -inf
         for thread in threads:
             thread.join()
         raise
-    if team.failure:
-        try:
-            raise team.failure
-        finally:
-            team.failure = None  # its traceback would keep the columns in a cycle
+    if failures:
+        raise failures.pop()  # were it kept, its traceback would hold the columns

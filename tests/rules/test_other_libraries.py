@@ -175,13 +175,27 @@ def test_a_week_of_rest_with_one_day_worked(api):
     assert api.workday("2024-06-03", 1, calendar) == date(2024, 6, 5)
 
 
-def test_a_call_fills_only_the_years_that_it_needs(api):
+@pytest.mark.parametrize("step", [-1, 1])
+@pytest.mark.parametrize("month", range(1, 13))
+def test_a_year_may_add_holidays_to_its_neighbour(api, month, step):
+    class Fiscal(holidays.HolidayBase):
+        def _populate(self, year):
+            for day in range(8, 15):
+                self[date(year + step, month, day)] = "Stocktaking"
+
+    first, last = date(2024, month, 1), date(2024, month, 28)
+    assert api.networkdays(first, last, Fiscal()) == 15
+    if month == 1:  # once is enough, since it fills ten thousand years
+        assert api.networkdays(first, last, Calendar(Fiscal())) == 15
+
+
+def test_a_call_fills_only_its_own_years_and_their_neighbours(api):
     Counting.filled.clear()
     calendar = Counting()
     before = pickle.dumps(calendar)
     assert api.workday("2024-06-28", 1, calendar) == date(2024, 7, 2)
     assert api.networkdays(["2024-06-28", "2024-07-01"], "2024-07-02", calendar)[0] == 2
-    assert set(Counting.filled) == {2024}
+    assert set(Counting.filled) == {2023, 2024, 2025}
     assert pickle.dumps(calendar) == before
 
 

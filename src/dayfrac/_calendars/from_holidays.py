@@ -51,6 +51,8 @@ def _copier(calendar: Any) -> Callable[[int], Any]:
         dict.update(twin, by_year.get(year, {}))
         own = vars(twin)
         own |= state | {name: state[name].copy() for name in held}
+        # A year that writes into its neighbour would else fill every year in turn.
+        own["years"] |= {year - 2, year + 2}
         for name in bound:
             if state[name].__self__ is calendar:
                 own[name] = MethodType(state[name].__func__, twin)
@@ -64,8 +66,8 @@ def _copier(calendar: Any) -> Callable[[int], Any]:
 def _filled(calendar: Any, span: range) -> tuple[dict[int, Any], dict[int, str]]:
     """Return a filled copy for each year, and why any other year has none."""
     copy, copies, failures = _copier(calendar), {}, {}
-    # A year may add a day to the month on either side, as China's moves a working day.
-    wider = overlap(EVERY_DAY, range(span.start - 31, span.stop + 31))
+    # A year may add a day to the year on either side, as China's moves a working day.
+    wider = overlap(EVERY_DAY, range(span.start - 366, span.stop + 366))
     for year in years_of(wider if span else span):
         try:
             (twin := copy(year)).get(date(year, 1, 1))
@@ -74,8 +76,10 @@ def _filled(calendar: Any, span: range) -> tuple[dict[int, Any], dict[int, str]]
             failures[year] = f"{type(error).__name__}: {error}"
     for year, twin in copies.items():
         for day in (*twin.weekend_workdays, *dict.keys(twin)):
-            is_beside = (day.year - year, day.month) in ((-1, 12), (1, 1))
-            if is_beside and (beside := copies.get(day.year)) is not None:
+            if (
+                abs(day.year - year) == 1
+                and (beside := copies.get(day.year)) is not None
+            ):
                 if day in twin.weekend_workdays:
                     beside.weekend_workdays.add(day)
                 elif day.year not in calendar.years:  # else the caller has settled it

@@ -10,7 +10,8 @@ from dayfrac import _core
 from dayfrac._arguments.cells import cell_as_scalar
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.zones import zone_named
-from dayfrac._columns.model import IN_PLACE_ROWS, Argument, Column, Operand, Slab
+from dayfrac._columns.model import Argument, Column, Operand
+from dayfrac._columns.slabs import IN_PLACE_ROWS, Slab
 from dayfrac._columns.zoned import compiled_zone
 
 _LONG_CHUNK = 8192  # shorter ones are quicker to join than to take one at a time

@@ -24,12 +24,7 @@ from dayfrac._columns.survey import settled_run
 from dayfrac._columns.values import Values
 
 _ANY_SHAPE = ("numpy", "lists")
-_DTYPES: dict[str, np.dtype[Any]] = {
-    "float": np.dtype(np.float64),
-    "count": np.dtype(np.float64),
-    "payments": np.dtype(np.float64),  # how many each row has
-    "date": np.dtype("M8[D]"),
-}
+_DAYS, _FLOATS = np.dtype("M8[D]"), np.dtype(np.float64)
 
 if _core.FRONT:
     _core.FRONT.use_numpy(np, TICKS_PER_DAY, empty_payments)
@@ -110,7 +105,7 @@ def on_columns(
         for name, value in frame.values.items()
     }
     shape = _common_shape(columns, function_name if lists else lead)
-    dtype = _DTYPES[call.returns]
+    dtype = _DAYS if call.returns == "date" else _FLOATS
     target = None if out is None else _check_out(out, shape, dtype)
     # An `out` that overlaps an input is filled last, from a copy.
     is_direct = target is not None and not any(

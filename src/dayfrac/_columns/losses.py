@@ -7,8 +7,9 @@ from threading import Lock
 import numpy as np
 
 from dayfrac._arguments.errors import warn_of_ambiguity, warn_of_wrong_call
-from dayfrac._columns.model import Array, Operands, Slab
+from dayfrac._columns.model import Array, Operands
 from dayfrac._columns.reading import Reading, cells_in
+from dayfrac._columns.slabs import Slab
 
 
 class Losses:
@@ -56,7 +57,7 @@ class Losses:
         for name, operand in operands.items():
             cells = reading.arguments[name].plain
             if cells.has_met_ambiguity:
-                rows = np.flatnonzero(reading.numbers(name, slab, operand) == -np.inf)
+                rows = np.flatnonzero(reading.numbers(name, slab, operands) == -np.inf)
                 found.append(rows)
                 for row in rows[:1]:
                     self.examples[slab.start + row] = cells.refusal(operand.cell(row))

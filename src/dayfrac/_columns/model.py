@@ -10,13 +10,9 @@ from numpy.typing import NDArray
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import Kind
+from dayfrac._columns.slabs import CONVERTED_ROWS, Slab
 
 Array = NDArray[Any]
-
-# Rows at a time: few where they are converted, to bound memory, and many where
-# the core reads them in place, to spread the cost of the Python around it.
-CONVERTED_ROWS = 1 << 15
-IN_PLACE_ROWS = 1 << 19
 
 
 class Argument(NamedTuple):
@@ -66,14 +62,6 @@ class Progress(NamedTuple):
     refused: int | None  # the bad row at which it stopped
     has_gaps: bool  # some row has no result
     may_have_slips: bool = True  # unless the core has seen no unlikely number
-
-
-class Slab(NamedTuple):
-    """Rows `start` to `stop` in C order, which `selection` takes from an array."""
-
-    start: int
-    stop: int
-    selection: tuple[int | slice, ...]
 
 
 class Column:

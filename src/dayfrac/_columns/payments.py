@@ -5,8 +5,9 @@ from collections.abc import Generator
 import numpy as np
 
 from dayfrac._arguments.options import Options
-from dayfrac._columns.model import Array, Operands, Slab
+from dayfrac._columns.model import Array, Operands
 from dayfrac._columns.reading import Reading
+from dayfrac._columns.slabs import Slab
 from dayfrac._columns.values import Values
 
 # In the order of Listing, in _core/rules/bonds.pyx.

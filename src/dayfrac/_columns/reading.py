@@ -8,17 +8,9 @@ import numpy as np
 
 from dayfrac._arguments.cells import CellReader
 from dayfrac._calls.call import Call
-from dayfrac._columns import reference_kernel, slabs, workers
-from dayfrac._columns.model import (
-    CONVERTED_ROWS,
-    Argument,
-    Array,
-    Column,
-    Operand,
-    Operands,
-    Progress,
-    Slab,
-)
+from dayfrac._columns import reference_kernel, workers
+from dayfrac._columns.model import Argument, Array, Column, Operands, Progress
+from dayfrac._columns.slabs import CONVERTED_ROWS, Slab, cut
 
 _FEWEST_ROWS_A_WORKER = 256
 _SLABS_A_WORKER = 4  # so that one slow slab does not leave the others idle
@@ -48,7 +40,7 @@ class Reading:
         if count > 1:
             size = min(size, prod(shape) // (count * _SLABS_A_WORKER) + 1)
         edges = [edge for column in columns for edge in column.edges]
-        workers.run(task, slabs.cut(shape, size, edges), count)
+        workers.run(task, cut(shape, size, edges), count)
 
     def operands(self, slab: Slab) -> Operands:
         return {
@@ -85,8 +77,9 @@ class Reading:
             yield
         return Progress(done, refused, has_gaps, has_slips)
 
-    def numbers(self, name: str, slab: Slab, operand: Operand) -> Array:
+    def numbers(self, name: str, slab: Slab, operands: Operands) -> Array:
         """Return an argument's numbers or codes in a slab, with NaN for any others."""
+        operand = operands[name]
         if not isinstance(operand.values, np.ndarray):
             column = self.columns[name]
             operand = column.converted(slab.start, slab.stop, self.arguments[name])

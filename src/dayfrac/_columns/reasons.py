@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from dayfrac._columns.model import Result, Slab
+from dayfrac._columns.model import Result
 from dayfrac._columns.reading import Reading, cells_in
+from dayfrac._columns.slabs import Slab
 
 
 class Reasons:

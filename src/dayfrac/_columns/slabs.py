@@ -3,10 +3,22 @@
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import prod
+from typing import NamedTuple
 
 import numpy as np
 
-from dayfrac._columns.model import Slab
+# Rows at a time: few where they are converted, to bound memory, and many where
+# the core reads them in place, to spread the cost of the Python around it.
+CONVERTED_ROWS = 1 << 15
+IN_PLACE_ROWS = 1 << 19
+
+
+class Slab(NamedTuple):
+    """Rows `start` to `stop` in C order, which `selection` takes from an array."""
+
+    start: int
+    stop: int
+    selection: tuple[int | slice, ...]
 
 
 def cut(shape: tuple[int, ...], size: int, edges: Iterable[int]) -> Iterator[Slab]:

@@ -11,9 +11,9 @@ import numpy as np
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.scalars import simplify
 from dayfrac._calls.call import Call
-from dayfrac._columns import slabs
-from dayfrac._columns.model import CONVERTED_ROWS, IN_PLACE_ROWS, Argument, Column, Slab
+from dayfrac._columns.model import Argument, Column
 from dayfrac._columns.reading import Reading, argument_of
+from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut, place_of
 
 _FIRST_ROWS = 2048
 _SIGNS = [1 << bit for bit in range(6)]
@@ -57,7 +57,7 @@ class Survey:
 
     def _slabs(self, rows: int) -> Iterator[Slab]:
         column = self.column
-        return slabs.cut(column.shape, min(column.rows_at_once, rows), column.edges)
+        return cut(column.shape, min(column.rows_at_once, rows), column.edges)
 
     def _walk(self, parts: Iterator[Slab]) -> dict[int, str]:
         column, evidence = self.column, dict[int, str]()
@@ -70,7 +70,7 @@ class Survey:
             for sign in _SIGNS:
                 if shown & sign and sign not in evidence:
                     row = int((signs & sign).argmax())
-                    where = slabs.place_of(slab.start + row, column.shape)
+                    where = place_of(slab.start + row, column.shape)
                     text = quote(simplify(operand.cell(row)))
                     evidence[sign] = f"row {where} ({text})"
         return evidence

@@ -11,9 +11,9 @@ from dayfrac._arguments.errors import InputError, in_row, quote, warn_of_slips
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.scalars import FarDate, simplify
 from dayfrac._columns.losses import Losses
-from dayfrac._columns.model import Array, Operands, Result, Slab
+from dayfrac._columns.model import Array, Operands, Result
 from dayfrac._columns.reading import Reading, cells_in
-from dayfrac._columns.slabs import place_of
+from dayfrac._columns.slabs import Slab, place_of
 
 
 def _shown(cell: object) -> object:
@@ -66,7 +66,7 @@ class Values:
             kind, by_row = self.reading.arguments[name].kind, self.slips[name]
             if not kind.unlikely or min(list(by_row), default=inf) < slab.start:
                 continue
-            numbers = self.reading.numbers(name, slab, operand)
+            numbers = self.reading.numbers(name, slab, operands)
             rows = np.flatnonzero(kind.unlikely.holds(numbers))
             if kind.takes_dates:  # a real day of 1901 is no slip, and may fill a column
                 rows = rows[np.sort(np.unique(numbers[rows], return_index=True)[1])]

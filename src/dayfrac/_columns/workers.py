@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from math import inf
 
-from dayfrac._columns.model import Slab
+from dayfrac._columns.slabs import Slab
 
 _MOST_WORKERS = 256
 

@@ -35,8 +35,9 @@ def _by_label(left: pd.DataFrame, right: pd.DataFrame) -> pd.DataFrame:
         raise _refusal((left, right), f" by label ({error})") from None
 
 
-def _join(*parts: pd.DataFrame, by_position: bool) -> pd.DataFrame:
+def _join(*args: Any) -> pd.DataFrame:
     """Join by label, or, if allowed, by position where indexes are equal."""
+    *parts, by_position = args  # Dask takes the divisions of the first argument
     sides: list[pd.DataFrame] = []
     for part in parts:
         for place, side in enumerate(sides):
@@ -48,15 +49,10 @@ def _join(*parts: pd.DataFrame, by_position: bool) -> pd.DataFrame:
     return reduce(_by_label, sides)
 
 
-def _join_partition(*args: Any) -> pd.DataFrame:
-    *parts, by_position = args  # Dask takes the divisions of the first argument
-    return _join(*parts, by_position=by_position)
-
-
 def _joined(frames: list[Any], by_position: Any) -> Any:
-    meta = _join(*(frame._meta for frame in frames), by_position=True)
+    meta = _join(*(frame._meta for frame in frames), True)
     return dd.map_partitions(
-        _join_partition, *frames, by_position, meta=meta, enforce_metadata=False
+        _join, *frames, by_position, meta=meta, enforce_metadata=False
     )
 
 

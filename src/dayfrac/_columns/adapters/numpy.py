@@ -4,18 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from dayfrac._columns.model import (
-    CONVERTED_ROWS,
-    IN_PLACE_ROWS,
-    Argument,
-    Array,
-    Column,
-    Operand,
-    PlainFrame,
-    Result,
-    Slab,
-)
+from dayfrac._columns.model import Argument, Array, Column, Operand, PlainFrame, Result
 from dayfrac._columns.operands import TICKS_PER_DAY, from_array, masked
+from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab
 
 _MOST_BYTES = 1 << 21  # of wide text at a time
 

@@ -8,14 +8,7 @@ from dayfrac._arguments.hints import Any
 
 _LONGEST_QUOTE = 60
 _GO_BETWEENS = ("dayfrac", "dask", "duckdb", "pandas", "polars", "xarray")
-TABLES = (
-    "DataFrame",
-    "LazyFrame",
-    "Table",
-    "RecordBatch",
-    "Dataset",
-    "DuckDBPyRelation",
-)
+TABLES = "DataFrame LazyFrame Table RecordBatch Dataset DuckDBPyRelation".split()
 # Set while a lazy engine runs a batch, on a thread that lacks the caller's frames.
 EARLIER_CALLER: ContextVar[Any] = ContextVar("EARLIER_CALLER", default=None)
 

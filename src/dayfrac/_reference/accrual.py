@@ -51,11 +51,8 @@ def _last_coupon_before(settlement: Day, first: Day, months: int, snap: bool) ->
     periods = chain(first, months, snap=snap)
     start, end = next(period for period in periods if period[1] >= settlement)
     if end.year > MAXYEAR:
-        raise refusal(
-            "settlement",
-            settlement.to_date(),
-            "is too late: its coupon period would end after year 9999",
-        )
+        cause = "is too late: its coupon period would end after year 9999"
+        raise refusal("settlement", settlement.to_date(), cause)
     return start
 
 

@@ -60,11 +60,8 @@ def period_length(start: Day, end: Day, frequency: int, basis: int) -> float:
 def couppcd(settlement: date, maturity: date, frequency: int, basis: int) -> date:
     start = settlement_period(settlement, maturity, frequency).start
     if start.year < MINYEAR:
-        raise refusal(
-            "settlement",
-            settlement,
-            "is too early: its previous coupon date would be before year 1",
-        )
+        cause = "is too early: its previous coupon date would be before year 1"
+        raise refusal("settlement", settlement, cause)
     return start.to_date()
 
 

@@ -69,11 +69,8 @@ def value_at_yield(payments: Payments, yld: float, frequency: int) -> Value:
     """Value the payments at compound interest, or refuse the caller's yield."""
     growth = 1 + yld / frequency
     if growth <= 0:
-        raise refusal(
-            "yld",
-            yld,
-            f"must be above {-frequency}, to keep 1 + yld/frequency positive",
-        )
+        cause = f"must be above {-frequency}, to keep 1 + yld/frequency positive"
+        raise refusal("yld", yld, cause)
     if can_discount(payments, growth):
         with suppress(OverflowError):  # a power can be too small to have a reciprocal
             return discount(payments, growth)

@@ -41,11 +41,8 @@ def _check_order(life: Life) -> None:
         name = "last_coupon" if last else "maturity"
         require.not_after("first_coupon", first, name, last or maturity)
         if settlement < first and not issue:
-            raise refusal(
-                "settlement",
-                settlement,
-                f"is before first_coupon {first}, so needs issue",
-            )
+            cause = f"is before first_coupon {first}, so needs issue"
+            raise refusal("settlement", settlement, cause)
 
 
 def period_of(life: Life) -> Period:

@@ -16,12 +16,10 @@ from dayfrac._mechanism.function import calculations_in
 _ENGINES = {"DuckDBPyConnection": "duckdb", "SparkSession": "spark"}
 # Programs that registered before these existed must still be able to, so where such a
 # name is taken, as Spark takes to_number, ours has "dayfrac_" in front.
-_ADDED_LATER = {
-    "to_number",
-    *(f"market_{name}" for name in "adjust price yield mduration convexity".split()),
-    "market_advance",
-    "market_duration",
-}
+_ADDED_LATER = (
+    "to_number market_adjust market_advance market_convexity market_duration "
+    "market_mduration market_price market_yield"
+).split()
 
 
 def _engine(connection: object) -> ModuleType:

@@ -66,10 +66,9 @@ def _fingerprint(function: SqlFunction) -> str:
 
 def _udf(function: SqlFunction) -> Callable[..., Any]:
     def on_batch(*columns):  # type: ignore[no-untyped-def]  # DuckDB would read them
-        result = function.quickly(columns)
-        if result is None:
-            return function(*(_as_meant(column.combine_chunks()) for column in columns))
-        return result
+        if (result := function.quickly(columns)) is not None:
+            return result
+        return function(*(_as_meant(column.combine_chunks()) for column in columns))
 
     return on_batch
 

@@ -39,10 +39,6 @@ def _without_views(column: Any) -> Any:
     return column
 
 
-def _is_constant(column: Any) -> bool:
-    return bool(column[1:].equals(column[:-1]))
-
-
 @lru_cache(maxsize=64)  # each batch brings the same holidays again
 def _read(setting: Setting, name: str, cell: Any) -> object:
     if not cell.is_valid:
@@ -140,7 +136,7 @@ class SqlFunction:
     def _by_settings(self, given: Mapping[str, Any]) -> Any:
         """Make one call for each distinct setting, since a call can have only one."""
         settings = [given[name] for name in self.declaration.settings if name in given]
-        if all(map(_is_constant, settings)):
+        if all(one[1:].equals(one[:-1]) for one in settings):
             return self._run(given)
         groups: dict[tuple[Any, ...], list[int]] = {}
         for row, cells in enumerate(zip(*settings, strict=True)):

@@ -43,11 +43,9 @@ def _reference_address(function: Callable[..., Any], arity: int) -> int:
     def call(*numbers: float) -> float:
         try:
             result = function(*numbers)
-            if result != result:
-                return nan
-            return float(
-                dayfrac.to_serial(result) if isinstance(result, date) else result
-            )
+            if isinstance(result, date):
+                return float(dayfrac.to_serial(result))
+            return float(result) if result == result else nan
         except (ValueError, OverflowError):
             return nan
 

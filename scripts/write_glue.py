@@ -52,8 +52,6 @@ constants = {
         ]
         for code, choice in enumerate(kind.choices)
     },
-}
-signs = {
     **{
         f"SIGN_{name}": getattr(date_text, name)
         for name in dir(date_text)

@@ -52,6 +52,11 @@ cdef inline int64_t integer_at(
     return integer_from(address_of(array, width, index), width, layout.is_signed)
 
 
+cdef inline int64_t as_numpy_ticks(int64_t ticks) noexcept nogil:
+    # Arrow has no NaT. Its least tick is on the same day as the next.
+    return max(ticks, INT64_MIN + 1)
+
+
 cdef inline double float_from(const char* at, int width) noexcept nogil:
     cdef double eight = 0
     cdef float four = 0
@@ -166,7 +171,6 @@ cdef int refuse_as_corrupt() except -1:
 cdef object moment_from(int64_t ticks, int64_t a_day, Zone zone):
     from numpy import datetime64
 
-    ticks = max(ticks, INT64_MIN + 1)  # which NumPy would take for NaT
     if zone is not None:
         return datetime64(zone.unix_day(ticks, a_day), "D")
     units = {0: "D", 1: "s", 1000: "ms", 1000000: "us", 1000000000: "ns"}
@@ -198,7 +202,7 @@ cdef object cell_at(
     else:
         number = int.from_bytes(at[:layout.width], "little", signed=layout.is_signed)
     if layout.storage == MOMENTS:
-        return moment_from(number, layout.ticks_per_day, zone)
+        return moment_from(as_numpy_ticks(number), layout.ticks_per_day, zone)
     if layout.storage == DECIMAL and layout.places != WHOLE_NUMBER:
         from decimal import Decimal
 

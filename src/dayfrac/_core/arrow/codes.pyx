@@ -15,11 +15,6 @@ cdef inline int64_t picked(
     return -1 if index < 0 or is_null(array, index) else index
 
 
-cdef inline double code_of_moment(int64_t ticks, const Layout* layout) noexcept nogil:
-    # Arrow has no NaT. Its least tick is on the same day as the next.
-    return code_of_ticks(max(ticks, INT64_MIN + 1), layout.ticks_per_day)
-
-
 cdef inline double code_of_fixed(
     const ArrowArray* array, const Layout* layout, int64_t index, Kind kind
 ) noexcept nogil:
@@ -35,7 +30,7 @@ cdef inline double code_of_fixed(
     else:
         whole = integer_from(at, layout.width, layout.is_signed)
         if layout.storage == MOMENTS:
-            return code_of_moment(whole, layout)
+            return code_of_ticks(as_numpy_ticks(whole), layout.ticks_per_day)
         number = <double>whole if layout.is_signed else <double><uint64_t>whole
     if number == INFINITY or (kind.family == CHOICE and number == number):
         return INFINITY
@@ -142,7 +137,7 @@ cdef int read_codes(
             index = picked(array, picks, row)
             codes[row] = NAN
             if index >= 0:
-                ticks = max(integer_at(array, layout, index), INT64_MIN + 1)
+                ticks = as_numpy_ticks(integer_at(array, layout, index))
                 ticks = zone.unix_day(ticks, layout.ticks_per_day)
                 codes[row] = code_of_ticks(ticks, 1)
         return 0

@@ -246,11 +246,13 @@ cdef class ArrowColumn:
         self.check(reader, start, stop)
         cdef Rows rows = Rows.__new__(Rows)
         rows.column, rows.count, rows.source.kind = self, stop - start, reader.kind
+        cdef int64_t a_day = self.layouts[0].ticks_per_day
         if start < stop and self.zone is None and point_at(
-            &rows.source, as_the_loops_read(self.layouts), self.layouts[0].ticks_per_day
+            &rows.source, as_the_loops_read(self.layouts), a_day
         ):
             if self.layouts[0].storage == MOMENTS:
-                rows.source.least = whole_code(code_of_moment(INT64_MIN, self.layouts))
+                least = code_of_ticks(as_numpy_ticks(INT64_MIN), a_day)
+                rows.source.least = whole_code(least)
             self.join(rows, start)
             return rows
         rows.values = PyBytes_FromStringAndSize(NULL, 8 * rows.count)

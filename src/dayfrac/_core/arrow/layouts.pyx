@@ -48,6 +48,7 @@ cdef enum Storage:
 
 cdef enum:
     MOST_LAYERS = 4
+    WHOLE_NUMBER = -1000
 
 cdef struct Layout:  # a dictionary's or a run's is followed by that of its entries
     Storage storage
@@ -55,9 +56,6 @@ cdef struct Layout:  # a dictionary's or a run's is followed by that of its entr
     bint is_signed
     int places  # of a decimal; WHOLE_NUMBER for an integer of 128 bits
     int64_t ticks_per_day
-
-cdef enum:
-    WHOLE_NUMBER = -1000
 
 cdef dict FORMATS = {
     b"n": (NULLS, 0, 0), b"b": (BITS, 0, 0),

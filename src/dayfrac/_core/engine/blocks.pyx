@@ -285,10 +285,6 @@ cdef void store_cells(
         memcpy(out + index * job.out_stride, cells + 8 * index, 8)
 
 
-cdef inline bint has_early_serials(const Block* block, int position) noexcept nogil:
-    return is_early(block.spans[position].high)
-
-
 cdef inline void read_row(
     const Job* job, const Block* block, Py_ssize_t row, double* codes
 ) noexcept nogil:

@@ -238,9 +238,8 @@ cdef class Shortcut:
                     return self.on_short_columns(given, readers, holidays, &has_gaps)
                 else:
                     return None
-            elif warns and value < unlikely[position].limit:
-                if value >= unlikely[position].least:
-                    return None
+            elif warns and is_unlikely(unlikely[position], value):
+                return None
         if given[OUT] != <PyObject*>None:
             return None
         cdef Gaps gaps = IGNORED

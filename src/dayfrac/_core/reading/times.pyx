@@ -2,11 +2,10 @@
 
 
 cdef inline bint take_pair(Cursor* text, int most) noexcept nogil:
-    cdef const unsigned char* at = text.at
-    if text.end - at < 2 or not (is_digit(at[0]) and is_digit(at[1])):
+    if text.end - text.at < 2:
         return False
     text.at += 2
-    return 10 * (at[0] - c"0") + (at[1] - c"0") <= most
+    return <int>pair_at(text.at - 2) <= most
 
 
 cdef inline bint take_fraction(Cursor* text) noexcept nogil:

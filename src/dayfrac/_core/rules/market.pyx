@@ -78,10 +78,6 @@ cdef inline int quarter_days_a_year(Small convention) noexcept nogil:
     return days
 
 
-cdef inline double market_year(int convention) noexcept nogil:
-    return 0.25 * quarter_days_a_year(convention)
-
-
 cdef inline int fraction_days(AnyDate a, AnyDate b, Small convention) noexcept nogil:
     # Only under SIMPLE are these not the day count: there whole months are 30 days.
     cdef bint whole_months = (

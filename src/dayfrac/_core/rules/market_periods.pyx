@@ -145,6 +145,6 @@ cdef inline double market_year_fraction(
     if maturity != ABSENT or holidays != NULL:
         return (
             count_with_terms(start, end, convention, maturity, holidays, calendar)
-            / market_year(convention)
+            / (0.25 * quarter_days_a_year(convention))
         )
     return two_date_fraction(start, end, convention)

@@ -22,7 +22,7 @@ _COUPON = "settlement maturity frequency basis"
 _DURATION = "settlement maturity coupon yld frequency basis"
 _ASSET = "cost date_purchased first_period salvage period rate basis"
 _ODD_FIRST = "settlement maturity issue first_coupon rate"
-# ODDLYIELD is left out: its file has not been examined. See docs/sources.md.
+# ODDLYIELD is left out: its file has not been examined.
 ARGUMENTS = {
     "accrint": "issue first_interest settlement rate par frequency basis",
     "accrintm": "issue settlement rate par basis",

@@ -60,3 +60,11 @@ def test_a_calendar_of_the_first_format():
     assert pickle.loads(data) == dayfrac.Calendar("2024-07-04", workdays="2024-07-06")
     with pytest.raises(ValueError, match="format 2; upgrade"):
         pickle.loads(data.replace(b"I1\n", b"I2\n"))
+
+
+@pytest.mark.parametrize("library", ["pickle", "cloudpickle"])
+def test_a_calendars_pickle_names_no_private_module(library):
+    calendar = dayfrac.Calendar("2024-07-04", workdays="2024-07-06")
+    data = pytest.importorskip(library).dumps(calendar)
+    assert b"dayfrac._" not in data
+    assert pickle.loads(data) == calendar

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from datetime import date
 from functools import partial
+from operator import methodcaller
 
 from dayfrac._arguments.errors import InputError, warn
 from dayfrac._arguments.hints import Any, NoReturn
@@ -119,7 +120,8 @@ class Calendar:
         days, span = self._days, _exceptional(self._days)
         marks = _marks(days, span.start, span.stop)
         parts = days.before, days.after, span.start, marks, days.unknown
-        return type(self)._unpickle, (_FORMAT, *parts)
+        # Given the method itself, cloudpickle would store its code and private names.
+        return methodcaller("_unpickle", _FORMAT, *parts), (type(self),)
 
     def __setattr__(self, name: str, value: object = None) -> NoReturn:
         raise AttributeError("a Calendar cannot be changed; make another")

@@ -72,19 +72,25 @@ class Holidays:
         return self._by_weekend[key]
 
     def read(self, place: int, first: int, last: int) -> None:
-        """Read one calendar's days from `first` to `last`, and again those it has."""
+        """Read one calendar's days from `first` to `last`, besides those it has."""
         with self._lock:
-            old = self._calendars[place].span
+            days = self._calendars[place]
+            old = days.span
             if old:  # with room to spare, so that a sorted column seldom asks again
                 first = first - len(old) // 2 if first < old.start else old.start
                 last = last + len(old) // 2 if last >= old.stop else old[-1]
             new = _whole_months(first, last)
             if new == old:  # another thread has seen to it
                 return
+            read = self._readers[place]
             if len(new) > _LONGEST_SPAN:
-                self._calendars[place] = self._readers.pop(place)(EVERY_DAY)
+                days = self._readers.pop(place)(EVERY_DAY)
+            elif old:
+                days = read(range(new.start, old.start)).extended(days)
+                days = days.extended(read(range(old.stop, new.stop)))
             else:
-                self._calendars[place] = self._readers[place](new)
+                days = read(new)
+            self._calendars[place] = days
 
     def read_all(self) -> None:
         """Let go of the caller's objects, for work that is done later or elsewhere."""

@@ -86,6 +86,13 @@ class WorkingDays:
             )
         return self
 
+    def extended(self, later: WorkingDays) -> WorkingDays:
+        """Add the span that follows, of the same calendar and with the same week."""
+        marks, unknown = self.marks() | later.marks(), self.unknown + later.unknown
+        span = range(self.span.start, later.span.stop)
+        dates = None if later.dates is None else [*(self.dates or ()), *later.dates]
+        return WorkingDays(self.after, self.after, 1, marks, unknown, span, dates)
+
     def joint(self, other: WorkingDays) -> WorkingDays:
         """Return the days that both work."""
         changes = [one.change for one in (self, other) if one.before != one.after]

@@ -3,6 +3,7 @@
 import argparse
 import errno
 import os
+import re
 import sys
 from collections.abc import Sequence
 from datetime import date
@@ -16,19 +17,16 @@ from dayfrac._arguments.text import Style
 from dayfrac._command.comparison import Answer, every_answer, matching
 
 # The ways out that errors name, put in the command's words.
-_FLAGS = {
-    "convert it with dayfrac.to_serial(..., ": "give ",
-    "first_year=1990)": "--first-year 1990",
-    "dayfirst=True)": "--dayfirst",
-    "dayfirst=True": "--dayfirst",
-    "dayfirst=False": "--monthfirst",
+_REWRITES = {
+    "convert it with .*dayfirst=False$": "give --dayfirst or --monthfirst",
+    r"convert it with .*first_year=1990\)": "give, say, --first-year 1990",
+    ": with dayfirst=True,": ": with --dayfirst,",
+    ": with dayfirst=False,": ": with --monthfirst,",
 }
 
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        for python, flag in _FLAGS.items():
-            message = message.replace(python, flag)
         self.exit(2, f"dayfrac: {' '.join(message.split())}\n")
 
 
@@ -148,7 +146,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         status = _report(parser.parse_args(arguments))
         sys.stdout.flush()
     except InputError as error:
-        parser.error(str(error))
+        message = str(error)
+        for python, flags in _REWRITES.items():
+            message = re.sub(python, flags, message)
+        parser.error(message)
     except OSError as error:
         # The pipe is closed, as after `| head`. Windows calls that an invalid argument.
         if error.errno not in (errno.EPIPE, errno.EINVAL):

@@ -35,8 +35,8 @@ def _payments_and_accrued(bond: Bond) -> tuple[Payments, float]:
 
 
 def price(bond: Bond, yld: float, negative_yields: bool) -> float:
-    require.allowed_yield(yld, negative_yields)
     payments, accrued = _payments_and_accrued(bond)
+    require.allowed_yield(yld, negative_yields)
     if payments.later_count == 0:
         years = payments.first_time / bond.frequency
         amount = bond.redemption + payments.first_coupon
@@ -45,8 +45,8 @@ def price(bond: Bond, yld: float, negative_yields: bool) -> float:
 
 
 def yield_(bond: Bond, pr: float) -> float:
-    require.positive("pr", pr)
     payments, accrued = _payments_and_accrued(bond)
+    require.positive("pr", pr)
     if payments.later_count == 0:
         return _last_period_yield(bond, payments.first_coupon, pr)
     return solve_yield(bond, payments, payments, accrued, pr)

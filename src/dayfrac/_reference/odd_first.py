@@ -16,14 +16,15 @@ from dayfrac._reference.solver import solve_yield
 def oddfprice(
     bond: Bond, issue: date, first_coupon: date, yld: float, negative_yields: bool
 ) -> float:
-    require.allowed_yield(yld, negative_yields)
     payments, _, accrued = _measured(bond, issue, first_coupon)
+    require.allowed_yield(yld, negative_yields)
     return value_at_yield(payments, yld, bond.frequency).present - accrued
 
 
 def oddfyield(bond: Bond, issue: date, first_coupon: date, pr: float) -> float:
+    measured = _measured(bond, issue, first_coupon)
     require.positive("pr", pr)
-    return solve_yield(bond, *_measured(bond, issue, first_coupon), pr)
+    return solve_yield(bond, *measured, pr)
 
 
 def _measured(

@@ -15,14 +15,14 @@ from dayfrac._reference.discounting import discount_simply
 def oddlprice(
     bond: Bond, last_interest: date, yld: float, negative_yields: bool
 ) -> float:
-    require.allowed_yield(yld, negative_yields)
     repaid, accrued, periods = _measured(bond, last_interest)
+    require.allowed_yield(yld, negative_yields)
     return discount_simply(repaid, yld, periods / bond.frequency) - accrued
 
 
 def oddlyield(bond: Bond, last_interest: date, pr: float) -> float:
-    require.positive("pr", pr)
     repaid, accrued, periods = _measured(bond, last_interest)
+    require.positive("pr", pr)
     if periods == 0:  # a 30th to a 31st, in 30-day months
         return 0.0
     return (repaid / (pr + accrued) - 1) * bond.frequency / periods

@@ -12,7 +12,7 @@ _REWRITES = [
     (r"\b(year_fraction|previous_coupon|next_coupon)\b", r"market_\1"),
     (r"pass it as datetime64\[\w+\]", "convert it to a TIMESTAMP"),
     (r" or a calendar\b| or Calendar\(.*\)", ""),
-    (r"a calendar such as holidays\.country_holidays\((.*)\)", r"calendar => \1"),
+    (r"a calendar such as holidays\.\w+\((.*)\)", r"calendar => \1, once registered"),
     (r"a key of holidays", "a key of the registered calendars"),
     (r"a batch of a lazy column settles nothing", "other rows settle nothing in SQL"),
 ]

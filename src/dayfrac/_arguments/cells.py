@@ -1,6 +1,5 @@
 """Reading the cells of one argument's column, in plain Python."""
 
-from functools import partial
 from math import inf, nan
 
 from dayfrac._arguments.errors import InputError
@@ -66,12 +65,14 @@ class CellReader:
         except Unreadable:
             return 0
 
-    def verdict(self, doubt: int) -> Any:
+    def verdict(self, doubt: int) -> bool | None:
         """Settle text that reads two ways. _core/reading/cursor.pyx has the doubts."""
-        ask = partial(self.kind.grammar.verdict, doubt, self.style, self.kind.is_quote)
-        if ask() is None and self.style.survey:
+        question = doubt, self.style, self.kind.is_quote
+        verdict: bool | None = self.kind.grammar.verdict(*question)
+        if verdict is None and self.style.survey:
             self.style.survey(of_every_row=True)  # a later row may settle it
-        return ask()
+            verdict = self.kind.grammar.verdict(*question)
+        return verdict
 
     def read_cells(self, cells: list[object], codes: Any) -> None:
         """Give each cell its code."""

@@ -81,9 +81,8 @@ ROLL = PhraseKind(
     }
 )
 _METHODS = ("compound", "street", "treasury", "money market")
-METHOD = PhraseKind(
-    dict.fromkeys(_METHODS, ""), 200
-)  # so that none is a convention too
+# Numbered from 200, so that none is a convention too.
+METHOD = PhraseKind(dict.fromkeys(_METHODS, ""), first_number=200)
 READINGS = ("leap-day", "average", "combined")
 READING = ChoiceKind(
     READINGS,

@@ -5,12 +5,7 @@ from calendar import monthrange
 from contextlib import suppress
 from datetime import date
 
-from dayfrac._arguments.month_names import (
-    MONTHS,
-    WEEKDAYS,
-    in_english,
-    without_accents,
-)
+from dayfrac._arguments.month_names import MONTHS, WEEKDAYS, in_english, without_accents
 from dayfrac._arguments.text import (
     Ambiguous,
     Style,

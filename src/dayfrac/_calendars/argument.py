@@ -18,9 +18,7 @@ from dayfrac._arguments.scalars import is_instance
 from dayfrac._calendars.calendar import Calendar
 from dayfrac._calendars.from_numpy import REMEMBERED
 from dayfrac._calendars.libraries import is_missing, reader_of
-from dayfrac._calendars.spans import (
-    EVERY_DAY,
-)
+from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import WorkingDays
 

@@ -10,9 +10,7 @@ from dayfrac._arguments.errors import InputError, warn
 from dayfrac._arguments.hints import Any, NoReturn
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance
-from dayfrac._calendars.spans import (
-    EVERY_DAY,
-)
+from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.weekends import WEEKEND, is_off
 from dayfrac._calendars.working_days import WorkingDays
 

@@ -3,9 +3,7 @@
 from typing import Any
 
 from dayfrac._arguments.scalars import UNIX_EPOCH_ORDINAL
-from dayfrac._calendars.spans import (
-    EVERY_DAY,
-)
+from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.working_days import WorkingDays
 
 _MOST_KEPT = 64

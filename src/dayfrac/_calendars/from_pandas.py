@@ -7,11 +7,7 @@ from inspect import signature
 from typing import Any
 
 from dayfrac._calendars.from_dates import read_dates
-from dayfrac._calendars.spans import (
-    EVERY_DAY,
-    overlap,
-    unknown_outside,
-)
+from dayfrac._calendars.spans import EVERY_DAY, overlap, unknown_outside
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY
 from dayfrac._calendars.working_days import WorkingDays, but_for
 

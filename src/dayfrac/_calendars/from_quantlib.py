@@ -5,20 +5,21 @@ from typing import Any
 
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
 from dayfrac._calendars import spans
-from dayfrac._calendars.spans import days_of, overlap, years_of
 from dayfrac._calendars.working_days import WorkingDays
 
 
 def from_quantlib(calendar: Any, span: range) -> WorkingDays:
     ql = sys.modules["QuantLib"]
     first, last = ql.Date.minDate().year(), ql.Date.maxDate().year()
-    known, marks, failures = days_of(first, last), dict[int, bool](), {}
-    for year in years_of(overlap(span, known)):
-        days = days_of(year, year)  # whole, so that a failure is one for every call
+    known, marks, failures = spans.days_of(first, last), dict[int, bool](), {}
+    for year in spans.years_of(spans.overlap(span, known)):
+        days = spans.days_of(
+            year, year
+        )  # whole, so that a failure is one for every call
         try:
             serials = (day - SERIAL_ZERO_ORDINAL for day in days)
             works = list(map(calendar.isBusinessDay, map(ql.Date, serials)))
-            marks |= {day: works[day - days.start] for day in overlap(span, days)}
+            marks |= {day: works[day - days.start] for day in spans.overlap(span, days)}
         except RuntimeError as error:
             failures[year] = str(error)
     # QuantLib numbers the days from Sunday.

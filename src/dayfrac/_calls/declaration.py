@@ -88,7 +88,7 @@ class Declaration:
 
     @cached_property
     def group(self) -> Any:
-        """The named tuple that the reference takes first, or None."""
+        """The named tuple that the reference takes first, annotated by its class."""
         first = next(iter(self.reference.__annotations__.values()))
         return first if hasattr(first, "_fields") else None
 

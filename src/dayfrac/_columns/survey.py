@@ -4,16 +4,17 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
 from math import prod
 from threading import Lock
-from typing import Any
 
 import numpy as np
 
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.scalars import simplify
 from dayfrac._calls.call import Call
-from dayfrac._columns.model import Argument, Column
+from dayfrac._columns.model import Argument, Column, Result
 from dayfrac._columns.reading import Reading, argument_of
+from dayfrac._columns.reasons import Reasons
 from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut, place_of
+from dayfrac._columns.values import Values
 
 _FIRST_ROWS = 2048
 _SIGNS = [1 << bit for bit in range(6)]
@@ -80,8 +81,8 @@ def settled_run(
     call: Call,
     columns: Mapping[str, Column],
     shape: tuple[int, ...],
-    task_for: Callable[[Reading], Any],
-) -> tuple[Any, Any]:
+    task_for: Callable[[Reading], Values | Reasons],
+) -> tuple[Values | Reasons, Result]:
     """Return a task and its result, from a second run if the first rows misled."""
     surveys = {}
     for name, column in columns.items():

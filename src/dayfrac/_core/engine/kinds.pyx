@@ -3,7 +3,6 @@
 # An argument travels as its "code". As a double, that is NaN if missing and infinite
 # if refused. Every kind but NUMBER also has an int code, which is what rules take.
 
-from libc.float cimport DBL_MAX
 from libc.math cimport isnan  # no-cython-lint: for the files that follow
 
 cdef enum Family:
@@ -31,10 +30,6 @@ cdef enum:
 
 cdef inline bint is_date(Kind kind) noexcept nogil:
     return kind.family <= DAYS360_DATE
-
-
-cdef inline bint is_finite(double value) noexcept nogil:
-    return fabs(value) <= DBL_MAX
 
 
 cdef inline int whole_part(Family family, double value) noexcept nogil:

@@ -5,7 +5,8 @@
 # returning NaN or infinity; the reference then says why. Rules that should vectorise
 # use `&`, `|` and `pick` in place of branches.
 
-from libc.math cimport NAN
+from libc.float cimport DBL_MAX
+from libc.math cimport NAN, fabs
 
 cdef extern from *:
     """
@@ -46,6 +47,10 @@ cdef inline double pick_real(
     bint condition, double if_true, double if_false
 ) noexcept nogil:
     return if_true if condition else if_false
+
+
+cdef inline bint is_finite(double value) noexcept nogil:
+    return fabs(value) <= DBL_MAX
 
 
 cdef inline double only_if(bint valid, double result) noexcept nogil:

@@ -31,7 +31,7 @@ cdef Asset asset_of(
         bint valid = (
             basis != ACT_360 and date_purchased <= first_period
             and cost > 0 and 0 <= salvage <= cost
-            and period >= 0 and rate > 0 and isfinite(life)
+            and period >= 0 and rate > 0 and is_finite(life)
         )
     return Asset(valid, salvage == cost or period > life, life, share, days == 0)
 

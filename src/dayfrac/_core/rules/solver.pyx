@@ -1,7 +1,5 @@
 # Excel's iteration for a yield. An exact root would differ in the tenth decimal.
 
-from libc.math cimport isfinite
-
 cdef enum:
     MOST_CORRECTIONS = 100
 
@@ -62,7 +60,7 @@ cdef double solve_yield(
         int corrections = 0
         Value value
         Step step
-    while isfinite(yld):
+    while is_finite(yld):
         base = 1 + yld / frequency
         value = solver_value(payments[0], base)
         miss = value.present - accrued - pr

@@ -155,3 +155,10 @@ def test_however_duckdb_is_told_to_write_arrow(settings):
             (31, date(2023, 2, 15), 32, 4),
             (30, date(2023, 2, 15), 32, 5),
         ]
+
+
+def test_a_key_in_place_of_holidays_is_shown_the_way():
+    connection = duckdb.connect()
+    sql.register(connection)
+    with pytest.raises(duckdb.Error, match="pass calendar => 'GBP', once registered"):
+        connection.sql("SELECT workday('2024-12-24', 1, 'GBP')").fetchall()

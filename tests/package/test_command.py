@@ -89,6 +89,7 @@ def test_all_leaves_out_what_has_no_serial_below_61(command):
         ("45000 3/15/2024 --dayfirst", "with --dayfirst, there is no month 15"),
         ("45000 45001 --first-year 90", "--first-year 90 must be"),
         ("45000 45001 --dayfirst --monthfirst", "not allowed"),
+        ("45000 45001 dayfirst=False", "arguments: dayfirst=False"),
         ("45000 -0.5", "out of range"),
         ("45000 45001 --basis 5", "basis 5"),
         ("45000 45001 --basis x", "--basis"),

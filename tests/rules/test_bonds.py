@@ -200,3 +200,16 @@ def test_oddlyield_is_0_with_no_time_left(api, month, basis):
     dates = date(2021, month, 30), date(2021, month, 31), date(2021, month - 1, 15)
     assert api.oddlyield(*dates, 0.05, 98, 100, 2, basis) == 0
     assert api.oddlyield(*dates, 0.05, [98], 100, 2, basis).tolist() == [0]
+
+
+@pytest.mark.parametrize(
+    ("name", "dates"),
+    [
+        *((name, BOND) for name in ("price", "yield_")),
+        *((name, ODD_FIRST) for name in ("oddfprice", "oddfyield")),
+        *((name, ODD_LAST) for name in ("oddlprice", "oddlyield")),
+    ],
+)
+def test_a_bad_rate_is_blamed_before_a_bad_quote(api, name, dates):
+    with pytest.raises(InputError, match=r"^rate -0.05"):
+        getattr(api, name)(*dates, -0.05, -0.05, 100, 2)

@@ -179,7 +179,7 @@ def test_published_last_payments(api):
     clean = api.market.price(*australian, 0.045, 2, ICMA, "money market")
     assert clean == pytest.approx(99.160509, abs=5e-7)
     canadian = "2024-02-16", "2024-03-06", 0.06215, 0.05437768, 2, CANADIAN
-    for method in "money market", "Money-Market", "MONEY_MARKET":
+    for method in "money market", "Money-Market", "MONEY_MARKET", "MoneyMarket":
         assert api.market.price(*canadian, method) == pytest.approx(100.041, abs=5e-7)
 
 

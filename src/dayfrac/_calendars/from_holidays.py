@@ -16,8 +16,13 @@ from typing import Any
 
 from dayfrac._arguments.errors import require_version
 from dayfrac._arguments.scalars import is_instance
-from dayfrac._calendars import spans
-from dayfrac._calendars.spans import EVERY_DAY, days_of, overlap, years_of
+from dayfrac._calendars.spans import (
+    EVERY_DAY,
+    days_of,
+    overlap,
+    unknown_years,
+    years_of,
+)
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY, is_off
 from dayfrac._calendars.working_days import WorkingDays
 
@@ -76,10 +81,8 @@ def _filled(calendar: Any, span: range) -> tuple[dict[int, Any], dict[int, str]]
             failures[year] = f"{type(error).__name__}: {error}"
     for year, twin in copies.items():
         for day in (*twin.weekend_workdays, *dict.keys(twin)):
-            if (
-                abs(day.year - year) == 1
-                and (beside := copies.get(day.year)) is not None
-            ):
+            beside = copies.get(day.year)
+            if beside is not None and abs(day.year - year) == 1:
                 if day in twin.weekend_workdays:
                     beside.weekend_workdays.add(day)
                 elif day.year not in calendar.years:  # else the caller has settled it
@@ -129,7 +132,7 @@ def from_holidays(calendar: Any, span: range) -> WorkingDays:
         for day in (*overlap(asked, days), *listed, *moved):
             marks[day] = bool(ask(date.fromordinal(day)))
         dates += listed
-    unknown = spans.unknown_years(failures)
+    unknown = unknown_years(failures)
     return WorkingDays(before, after, asked.stop, marks, unknown, span, dates)
 
 

@@ -13,9 +13,7 @@ def from_quantlib(calendar: Any, span: range) -> WorkingDays:
     first, last = ql.Date.minDate().year(), ql.Date.maxDate().year()
     known, marks, failures = spans.days_of(first, last), dict[int, bool](), {}
     for year in spans.years_of(spans.overlap(span, known)):
-        days = spans.days_of(
-            year, year
-        )  # whole, so that a failure is one for every call
+        days = spans.days_of(year, year)  # whole, so that it fails in every call alike
         try:
             serials = (day - SERIAL_ZERO_ORDINAL for day in days)
             works = list(map(calendar.isBusinessDay, map(ql.Date, serials)))

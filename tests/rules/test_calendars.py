@@ -242,7 +242,7 @@ def test_a_list_gives_what_its_calendar_gives(core, seed):
     # The shortcut reads a list into exceptions alone, and makes no tables.
     rng = np.random.default_rng(seed)
     first = rng.choice([-719162, -25600, 19000, 84300, 2932897 - 200])
-    days = (first + np.arange(200)).view("M8[D]")
+    days = (first + np.arange(200)).astype("M8[D]")
     holidays, weekend = rng.choice(days, rng.choice([1, 9, 150])), f"{seed * 6:07b}"
     weekmask = [day == "0" for day in weekend]
     ends, steps = rng.choice(days, 200), rng.integers(1, 9, 120)

@@ -32,8 +32,8 @@ def test_a_kind_is_named_by_object():
     [
         (
             "_functions/securities.py",
-            "rate: Quote,\n    yld: Quote,",
-            "yld: Quote,\n    rate: Quote,",
+            "rate: kind.Quote,\n    yld: kind.Quote,",
+            "yld: kind.Quote,\n    rate: kind.Quote,",
             "pricemat declares .* but its reference takes",
         ),
         ("_functions/bonds.py", "plain.bonds.price", "plain.bonsd.price", "bonsd"),

@@ -6,6 +6,7 @@ from functools import partial
 import polars as pl
 
 from dayfrac._arguments.errors import EARLIER_CALLER, InputError, caller
+from dayfrac._columns.adapters.polars_groups import in_one_batch
 from dayfrac._columns.deferred import Deferred, require_all
 
 _DTYPES = {"float": pl.Float64, "count": pl.Float64, "date": pl.Date, "text": pl.String}
@@ -49,9 +50,8 @@ def defer(deferred: Deferred, values: dict[str, pl.Expr]) -> pl.Expr:
     names = sorted(values, key=lambda n: not values[n].meta.has_multiple_outputs())
     file, line, module = caller()  # of whose globals only the name would pickle
     origin = file, line, {"__name__": module.get("__name__", "<unknown>")}
-    return pl.map_batches(
+    return in_one_batch(
         [values[name] for name in names],
         partial(_on_batch, deferred, names, origin),
-        return_dtype=_DTYPES[deferred.returns],
-        is_elementwise=True,
+        _DTYPES[deferred.returns](),
     )

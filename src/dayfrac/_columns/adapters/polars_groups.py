@@ -1,0 +1,107 @@
+"""Lines up the arguments of a Polars expression, so that all groups make one batch.
+
+Inside `over`, `agg` or `list.eval`, Polars calls Python once for each group if an
+argument is an aggregate or is filtered. Its own operations can first give every
+argument the same rows, and it then makes one call for all the groups.
+"""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from enum import Enum, auto
+from functools import partial
+
+import polars as pl
+
+# Takes a batch of each argument, in order.
+OnBatch = Callable[[Sequence[pl.Series]], pl.Series]
+
+# An earlier Polars cannot say what an expression is like, or what its dtype will be.
+_CAN_LINE_UP = hasattr(pl, "pipe_with_dtype") and hasattr(pl.col("a").meta, "is_scalar")
+
+
+class _Shape(Enum):
+    CONSTANT = auto()
+    ROW_BY_ROW = auto()  # such as a column, or a cast
+    EVERY_ROW = auto()  # such as a shift, which looks at the other rows of its group
+    AGGREGATE = auto()
+    OTHER = auto()  # such as a filter
+    UNKNOWN = auto()  # such as a struct's field, which Polars cannot look at alone
+
+
+def _shape_of(argument: pl.Expr) -> _Shape:
+    meta = argument.meta
+    if meta.is_column_selection(allow_aliasing=True):
+        return _Shape.ROW_BY_ROW
+    # Polars wants dtypes for the inputs of a Python function, though any will do.
+    for schema in None, dict.fromkeys(meta.root_names(), pl.Null()):
+        with suppress(pl.exceptions.PolarsError):
+            needs_no_group = meta.is_row_separable(schema=schema)
+            if meta.is_scalar(schema=schema):
+                return _Shape.CONSTANT if needs_no_group else _Shape.AGGREGATE
+            if meta.is_length_preserving(schema=schema):
+                return _Shape.ROW_BY_ROW if needs_no_group else _Shape.EVERY_ROW
+            return _Shape.OTHER
+    return _Shape.UNKNOWN
+
+
+def _called_on(
+    inputs: Sequence[pl.Expr], on_batch: OnBatch, dtype: pl.DataType
+) -> pl.Expr:
+    return pl.map_batches(inputs, on_batch, return_dtype=dtype, is_elementwise=True)
+
+
+def _unpacking(
+    on_batch: OnBatch, constants: list[int], batch: Sequence[pl.Series]
+) -> pl.Series:
+    """The batch has a struct, and then the constants, which have those places."""
+    arguments = batch[0].struct.unnest().get_columns()
+    for place, constant in zip(constants, batch[1:], strict=True):
+        arguments.insert(place, constant)
+    return on_batch(arguments)
+
+
+def _true_in_each_row(column: pl.Expr, shape: _Shape) -> pl.Expr:
+    # A column of the frame has the same rows, and is not worked out a second time.
+    if shape is not _Shape.OTHER and (roots := column.meta.root_names()):
+        column = pl.col(roots[0])
+    return column.is_null() | True
+
+
+def _lined_up(
+    on_batch: OnBatch, dtype: pl.DataType, typed: list[tuple[pl.Expr, pl.DataType]]
+) -> pl.Expr:
+    arguments = [argument for argument, _ in typed]
+    shaped = [(argument, _shape_of(argument)) for argument in arguments]
+    columns = [
+        one for one in shaped if one[1] not in (_Shape.CONSTANT, _Shape.AGGREGATE)
+    ]
+    has_objects = any(held == pl.Object for _, held in typed)  # which no struct holds
+    if has_objects or not columns or any(one[1] is _Shape.UNKNOWN for one in shaped):
+        return _called_on(arguments, on_batch, dtype)
+
+    fields, constants = [], {}
+    for place, (argument, shape) in enumerate(shaped):
+        if shape is _Shape.CONSTANT:
+            constants[place] = argument
+            continue
+        if shape is _Shape.AGGREGATE:  # this repeats it for each row of its group
+            argument = pl.when(_true_in_each_row(*columns[0])).then(argument)
+        elif shape is _Shape.OTHER:
+            # This drops the rows that a filter has only marked. A bare True would be
+            # optimised away.
+            argument = pl.when(pl.lit(0.0).is_finite()).then(argument)
+        fields.append(argument.alias(str(place)))
+    inputs = [pl.struct(fields), *constants.values()]
+    result = _called_on(inputs, partial(_unpacking, on_batch, list(constants)), dtype)
+    name = arguments[0].meta.output_name(raise_if_undetermined=False)
+    return result if name is None else result.alias(name)
+
+
+def in_one_batch(
+    arguments: Sequence[pl.Expr], on_batch: OnBatch, dtype: pl.DataType
+) -> pl.Expr:
+    """Return the expression that calls `on_batch`, named after the first argument."""
+    plain = {_Shape.CONSTANT, _Shape.ROW_BY_ROW}
+    if not _CAN_LINE_UP or plain.issuperset(map(_shape_of, arguments)):
+        return _called_on(arguments, on_batch, dtype)
+    return pl.pipe_with_dtype(arguments, partial(_lined_up, on_batch, dtype))

@@ -29,7 +29,11 @@ from dayfrac._calendars.working_days import WorkingDays
 
 @contextmanager
 def _quietly() -> Iterator[None]:
-    # `catch_warnings` would silence other threads, and could leave them silenced.
+    if getattr(sys.flags, "context_aware_warnings", False):
+        with warnings.catch_warnings(action="ignore"):
+            yield
+        return
+    # Here `catch_warnings` would silence other threads, and could leave them silenced.
     thread, filters = get_ident(), vars(warnings)["filters"]
     pattern = SimpleNamespace(match=lambda _text: get_ident() == thread)
     filters.insert(0, ours := ("ignore", pattern, Warning, None, 0))

@@ -74,6 +74,7 @@ def compare(
     *,
     at_most: float | None = None,
     times_as_fast: float | None = None,
+    as_speed: bool = False,
     rounds: int = ROUNDS,
 ) -> Figure:
     """Judge the ratio of the two best times, and give the median ratio beside it."""
@@ -85,7 +86,7 @@ def compare(
         target, met = f"at most {at_most:g}", best <= at_most
     elif times_as_fast is not None:
         target, met = f"at least {times_as_fast:g}", 1 / best >= times_as_fast
-    if times_as_fast is not None or (at_most is None and best < 0.5):
+    if as_speed or times_as_fast is not None or (at_most is None and best < 0.5):
         best, usual = (float(f"{1 / ratio:.3g}") for ratio in (best, usual))
         shown = f"{best:g} ({usual:g}) times as fast"
     else:

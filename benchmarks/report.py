@@ -3,6 +3,7 @@
 import os
 import platform
 from importlib.metadata import version
+from importlib.util import find_spec
 from pathlib import Path
 
 from benchmarks.measure import COPY, Figure
@@ -17,7 +18,8 @@ def machine() -> str:
     for line in cpuinfo.read_text().splitlines() if cpuinfo.exists() else []:
         if line.startswith("model name"):
             processor = line.partition(": ")[2]
-    libraries = ", ".join(f"{name} {version(name)}" for name in LIBRARIES)
+    installed = [name for name in LIBRARIES if find_spec(name)]
+    libraries = ", ".join(f"{name} {version(name)}" for name in installed)
     return (
         f"Measured on {processor}, {os.cpu_count()} cores, {platform.system()}, with "
         f"the {COPY} loops.\nPython {platform.python_version()}, {libraries}."

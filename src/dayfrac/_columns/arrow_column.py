@@ -1,7 +1,5 @@
 """The one door for Arrow's memory, whichever library holds it. The core reads it."""
 
-from collections.abc import Callable
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -17,11 +15,6 @@ from dayfrac._columns.zoned import compiled_zone
 _LONG_CHUNK = 8192  # shorter ones are quicker to join than to take one at a time
 
 
-@lru_cache(maxsize=64)
-def zone_finder(argument: str) -> Callable[[str], Any]:
-    return lambda zone: compiled_zone(zone_named(zone, argument))
-
-
 def _unsound(name: str, error: BufferError) -> InputError:
     return InputError(f"{name} cannot be read as Arrow data: {error}", "#VALUE!")
 
@@ -30,8 +23,11 @@ class ArrowColumn(Column):
     """`value` has the Arrow PyCapsule interface. Errors call its type `dtype`."""
 
     def __init__(self, name: str, value: Any, dtype: object) -> None:
+        def find_zone(zone: str) -> Any:
+            return compiled_zone(zone_named(zone, name))
+
         try:
-            self.memory = _core.FRONT.ArrowColumn(value, zone_finder(name))
+            self.memory = _core.FRONT.ArrowColumn(value, find_zone)
         except BufferError as error:
             raise _unsound(name, error) from None
         self.dtype = dtype

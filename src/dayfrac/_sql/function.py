@@ -12,7 +12,6 @@ from dayfrac._arguments.settings import Setting
 from dayfrac._calendars.argument import Holidays
 from dayfrac._calls.declaration import Declaration
 from dayfrac._columns import dispatch as _dispatch  # noqa: F401  # tells the core of NumPy
-from dayfrac._columns.arrow_column import zone_finder
 from dayfrac._columns.model import Result
 from dayfrac._mechanism.function import declaration_of, function_behind
 from dayfrac._sql.advice import in_sql
@@ -25,7 +24,6 @@ except ImportError as error:
 from dayfrac._columns.adapters.arrow import as_array
 
 _NULL = pa.null()
-_find_zone = zone_finder("a timestamp")
 
 
 def _without_views(column: Any) -> Any:
@@ -74,8 +72,8 @@ class SqlFunction:
     def quickly(self, columns: tuple[Any, ...]) -> Any:
         """Return the result of a batch whose rows are all plain and valid, else None.
 
-        There is a column for every parameter. An engine's batches are short, so the
-        Python of the long way would take most of their time.
+        There is a column for every parameter, and none has a time zone. An engine's
+        batches are short, so the Python of the long way would take most of their time.
         """
         if not self.has_shortcut:
             return None
@@ -86,7 +84,7 @@ class SqlFunction:
                 c for at, c in enumerate(columns) if at not in self.settings
             )
         try:
-            values, has_gaps = self.public.on_batch(columns, _find_zone)
+            values, has_gaps = self.public.on_batch(columns)
         except (InputError, BufferError):
             return None
         return None if values is None else as_array(Result(values, has_gaps))

@@ -7,12 +7,12 @@ cdef enum:
     LAST_IN_TABLES = 109939
 
 # Python's (Calendar, remembered NumPy calendars), once it has read any holidays.
-cdef list calendar_parts = []
+cdef PyObject* calendar_parts = NULL
 
 
 def use_calendars(calendar_type, dict remembered not None):
     """Let calls with a prepared calendar take the shortcut too."""
-    calendar_parts.append((calendar_type, remembered))
+    publish(&calendar_parts, (calendar_type, remembered))
 
 
 cdef inline bint is_worked(const Week* week, int serial) noexcept nogil:
@@ -123,17 +123,20 @@ cdef object point_at_tables(list tables, Holidays* holidays):
 
 cdef Tables prepared_tables(holidays, key):
     # None unless Python has prepared that calendar already.
-    if not calendar_parts:
+    cdef PyObject* parts = published(&calendar_parts)
+    if parts == NULL:
         return None
-    calendar_type, remembered = <tuple>calendar_parts[0]
+    calendar_type, remembered = <tuple>parts
     if key is not None:
         if type(holidays) is not dict or not (type(key) is str or type(key) is int):
             return None
+        holidays = (<dict>holidays).copy()  # which no other thread can change
         for calendar in (<dict>holidays).values():
             if type(calendar) is not calendar_type:
                 return None
         holidays = (<dict>holidays).get(key)
     if type(holidays) is calendar_type:
         return holidays._days.tables
-    known = (<dict>remembered).get(<size_t><PyObject*>holidays)
+    # Not as a `dict`, whose entry Cython would borrow: this one is sometimes cleared.
+    known = remembered.get(<size_t><PyObject*>holidays)
     return None if known is None else known[1].tables

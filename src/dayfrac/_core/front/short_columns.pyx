@@ -5,7 +5,7 @@ from cpython.object cimport PyTypeObject
 cdef enum:
     LONGEST_SHORT_COLUMN = 16384
 
-cdef list numpy_parts = []  # holds a NumPy, once that library is loaded
+cdef PyObject* numpy_parts = NULL  # a NumPy, once that library is loaded
 
 
 @cython.final
@@ -20,7 +20,12 @@ def use_numpy(numpy, dict ticks_per_day not None, empty_payments):
     parts.ndarray, parts.empty = numpy.ndarray, numpy.empty
     parts.days, parts.nat = numpy.dtype("M8[D]"), numpy.datetime64("NaT", "D")
     parts.ticks_per_day, parts.empty_payments = ticks_per_day, empty_payments
-    numpy_parts.append(parts)
+    publish(&numpy_parts, parts)
+
+
+cdef inline bint has_numpy() noexcept:
+    # Ask this before reading `numpy_parts`.
+    return published(&numpy_parts) != NULL
 
 
 cdef inline bint is_sequence(value) noexcept:
@@ -31,7 +36,7 @@ cdef inline bint is_short_column(PyObject* value) noexcept:
     return value != NULL and (
         is_sequence(<object>value)
         or type(<object>value) is ArrowColumn
-        or value.ob_type == <PyTypeObject*>(<NumPy>numpy_parts[0]).ndarray
+        or value.ob_type == <PyTypeObject*>(<NumPy>numpy_parts).ndarray
     )
 
 
@@ -56,7 +61,7 @@ cdef object read_short_column(Job* job, int position, column, Reader reader):
     if type(column) is ArrowColumn:
         return read_short_arrow(job, source, <ArrowColumn>column, reader)
     if rows < 0:
-        ticks = (<NumPy>numpy_parts[0]).ticks_per_day.get(column.dtype)
+        ticks = (<NumPy>numpy_parts).ticks_per_day.get(column.dtype)
         if ticks is None:
             return None
         values = vector_of(column)
@@ -81,7 +86,7 @@ cdef object aim_at(Job* job, out):
     # Returns the array to fill, if it is plainly right and far from every input.
     cdef int position
     cdef Source* source
-    cdef NumPy np = <NumPy>numpy_parts[0]
+    cdef NumPy np = <NumPy>numpy_parts
     if out is None:
         out = np.empty(job.rows, np.days) if job.out_is_days else np.empty(job.rows)
     elif type(out) is not np.ndarray or (job.out_is_days and out.dtype != np.days):

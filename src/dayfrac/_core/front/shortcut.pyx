@@ -1,7 +1,12 @@
 # The callable that users hold. It answers plain, valid calls itself, and hands
 # every other call, unchanged, to the Python layer.
+#
+# A plain scalar call counts no reference to anything shared, or threads would have to
+# take turns. Cython counts one for each attribute that it passes on, but none for a
+# cast of a pointer, and so there are pointers here.
 
 from cpython.datetime cimport date_new
+from cpython.sequence cimport PySequence_Fast_ITEMS
 from cpython.tuple cimport PyTuple_GET_ITEM, PyTuple_GET_SIZE
 
 cdef extern from "Python.h":
@@ -47,6 +52,9 @@ cdef class Shortcut:
     cdef object calculation
     cdef tuple names
     cdef tuple settings
+    cdef PyObject** name_at  # the items of those two
+    cdef PyObject** setting_at
+    cdef Py_ssize_t name_count, setting_count
     cdef tuple readers  # one for each argument, when no setting is given
     cdef dict styled_readers  # by the values of the settings
     cdef Py_ssize_t most_positional  # not counting holidays
@@ -73,6 +81,10 @@ cdef class Shortcut:
             raise ValueError("there are too many settings")
         self.calculation, self.kernel = calculation, kernel
         self.names, self.settings, self.styled_readers = names, settings, {}
+        self.name_at, self.name_count = PySequence_Fast_ITEMS(names), len(names)
+        self.setting_at = PySequence_Fast_ITEMS(settings)
+        self.setting_count = len(settings)
+        self.readers = self.new_readers({})
         self.most_positional, self.holidays_follow = most_positional, holidays_follow
         self.key_position = names.index(KEY_KEYWORD) if KEY_KEYWORD in names else -1
         self.weekend_position = names.index("weekend") if "weekend" in names else -1
@@ -80,6 +92,7 @@ cdef class Shortcut:
             self.defaults[position] = defaults[position]
         self.vectorcall = call_shortcut
         enable_vectorcall(self, &self.vectorcall)
+        defer_counting(self)
 
     def __call__(self, *args, **kwargs):
         return PyVectorcall_Call(self, args, kwargs)
@@ -94,27 +107,26 @@ cdef class Shortcut:
     def __repr__(self):
         return repr(self.calculation)
 
-    def on_batch(self, tuple columns not None, find_zone):
+    def on_batch(self, tuple columns not None):
         """Return a NumPy result for a batch of Arrow columns, one for each argument.
 
         It is None unless every row is plain and valid. A column of nulls alone is an
         optional argument left out. The second result says whether any is missing.
+        No column may have a time zone.
         """
         cdef PyObject* given[FIRST_SETTING]
         cdef int position
         cdef ArrowColumn column
         cdef bint has_gaps = False
-        if len(columns) != len(self.names) or not numpy_parts:
+        if len(columns) != len(self.names) or not has_numpy():
             return None, False
-        opened = [ArrowColumn(one, find_zone) for one in columns]
+        opened = [ArrowColumn(one, None) for one in columns]
         memset(given, 0, sizeof(given))
         for position, column in enumerate(opened):
-            if column.leaf.ticks_per_day == TICKS_A_DAY[6]:
-                return None, False  # DuckDB's infinity would pass for a day in 2262
             if column.leaf.storage != NULLS or self.defaults[position] != ABSENT:
                 given[position] = <PyObject*>column
         given[OUT] = <PyObject*>None
-        result = self.on_short_columns(given, self.plain_readers(), NULL, &has_gaps)
+        result = self.on_short_columns(given, self.readers, NULL, &has_gaps)
         return result, has_gaps
 
     cdef tuple new_readers(self, dict settings):
@@ -125,11 +137,6 @@ cdef class Shortcut:
         readers = [self.kernel.reader(at, one, True) for at, one in enumerate(plain)]
         return tuple(readers)
 
-    cdef inline tuple plain_readers(self):
-        if self.readers is None:
-            self.readers = self.new_readers({})
-        return self.readers
-
     cdef tuple readers_for(self, PyObject** given):
         first, second = <object>given[FIRST_SETTING], <object>given[FIRST_SETTING + 1]
         if not (is_a_key(first) and is_a_key(second)):
@@ -139,15 +146,15 @@ cdef class Shortcut:
         if readers is None:
             readers = self.new_readers(dict(zip(self.settings, (first, second))))
             if len(self.styled_readers) < MOST_STYLES:
-                self.styled_readers[key] = readers
+                self.styled_readers.setdefault(key, readers)
         return <tuple>readers
 
     cdef inline bint bind_keyword(
         self, PyObject** given, PyObject* name, PyObject* value
     ) noexcept:
         cdef Py_ssize_t setting
-        for setting in range(PyTuple_GET_SIZE(self.settings)):
-            if PyTuple_GET_ITEM(self.settings, setting) == name:
+        for setting in range(self.setting_count):
+            if self.setting_at[setting] == name:
                 given[FIRST_SETTING + setting] = value
                 return True
         if name == <PyObject*>HOLIDAYS_KEYWORD and self.key_position >= 0:
@@ -184,8 +191,8 @@ cdef class Shortcut:
         for key in range(PyTuple_GET_SIZE(<object>keys) if keys != NULL else 0):
             name = PyTuple_GET_ITEM(<object>keys, key)
             value = <PyObject*>keywords[key]
-            for position in range(count, PyTuple_GET_SIZE(self.names)):
-                if PyTuple_GET_ITEM(self.names, position) == name:
+            for position in range(count, self.name_count):
+                if self.name_at[position] == name:
                     given[position] = value
                     break
             else:
@@ -234,7 +241,7 @@ cdef class Shortcut:
             if not is_finite(value):
                 if isnan(value):
                     has_gaps = True
-                elif numpy_parts and self.kernel.blank.lister == NULL:
+                elif has_numpy() and self.kernel.blank.lister == NULL:
                     return self.on_short_columns(given, readers, holidays, &has_gaps)
                 else:
                     return None
@@ -264,12 +271,12 @@ cdef class Shortcut:
             return None
         if not self.kernel.returns_date:
             return NAN
-        return (<NumPy>numpy_parts[0]).nat if numpy_parts else None
+        return (<NumPy>numpy_parts).nat if has_numpy() else None
 
     cdef object payments_of(self, const double* codes, Py_ssize_t count):
-        if not numpy_parts:
+        if not has_numpy():
             return None
-        cdef dict table = (<NumPy>numpy_parts[0]).empty_payments(count)
+        cdef dict table = (<NumPy>numpy_parts).empty_payments(count)
         cdef Listing listing
         open_listing(&listing, list(table.values()))
         self.kernel.blank.lister(codes, &listing, 0)
@@ -316,24 +323,26 @@ cdef class Shortcut:
         has_gaps[0] = progress.has_gaps
         return out if progress.done == job.rows and not progress.has_unlikely else None
 
+    cdef inline object answer(self, PyObject** given):
+        # None if Python must see to the call.
+        cdef PyObject* readers = <PyObject*>self.readers
+        if not given[FIRST_SETTING] == given[FIRST_SETTING + 1] == <PyObject*>None:
+            styled = self.readers_for(given)
+            if styled is None:
+                return None
+            readers = <PyObject*>styled
+        if given[HOLIDAYS] == NULL or given[HOLIDAYS] == <PyObject*>None:
+            return self.on_scalars(given, <tuple>readers, NULL)
+        return self.with_holidays(given, <tuple>readers)
+
 
 cdef object call_shortcut(
     object callable, PyObject* const* args, size_t flagged_count, PyObject* keys
 ):
     cdef PyObject* given[FIRST_SETTING + MOST_SETTINGS]
-    cdef Shortcut shortcut = <Shortcut>callable
-    cdef tuple readers
-    if shortcut.bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
-        if given[FIRST_SETTING] == given[FIRST_SETTING + 1] == <PyObject*>None:
-            readers = shortcut.plain_readers()
-        else:
-            readers = shortcut.readers_for(given)
-        if readers is None:
-            result = None
-        elif given[HOLIDAYS] == NULL or given[HOLIDAYS] == <PyObject*>None:
-            result = shortcut.on_scalars(given, readers, NULL)
-        else:
-            result = shortcut.with_holidays(given, readers)
+    if (<Shortcut>callable).bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
+        result = (<Shortcut>callable).answer(given)
         if result is not None:
             return result
-    return PyObject_Vectorcall(shortcut.calculation, args, flagged_count, keys)
+    calculation = (<Shortcut>callable).calculation
+    return PyObject_Vectorcall(calculation, args, flagged_count, keys)

@@ -15,7 +15,6 @@ from cpython.dict cimport PyDict_GetItem
 from cpython.float cimport PyFloat_AS_DOUBLE, PyFloat_Check
 from cpython.long cimport PyLong_AsLongAndOverflow, PyLong_Check
 from cpython.number cimport PyNumber_Index
-from cpython.object cimport PyObject
 from cpython.unicode cimport PyUnicode_DATA, PyUnicode_GET_LENGTH
 
 import_datetime()
@@ -49,7 +48,7 @@ cdef enum:
     MOST_TYPES = 256
     UNIT_OF_DAYS = 4  # then hours, minutes, seconds, ms, us and ns
 
-cdef dict WAYS = {}
+cdef dict WAYS = {}  # it may be cleared, since Python never frees a small integer
 cdef int64_t TICKS_A_DAY[7]
 TICKS_A_DAY[:] = [1, 24, 1440, 86400, 86400000, 86400000000, 86400000000000]
 

@@ -48,11 +48,11 @@ cdef class Reader:
         # Returns whether text that was in doubt is worth reading again.
         cdef int doubt, bit
         cdef unsigned doubts = found.doubts
+        if self.is_alone:
+            return False
         for bit in range(SIGNS):
             if (found.signs >> bit) & 1:
                 self.has_seen[bit] = True
-        if self.is_alone:
-            return False
         for doubt in range(DOUBTS):
             if (doubts >> doubt) & 1:
                 verdict = self.plain.verdict(doubt)
@@ -75,9 +75,16 @@ cdef class Reader:
                 key = type(cell), cell
         code = self.remembered.get(key)
         if code is None:
-            code = self.plain.code_of(cell)
-            if len(self.remembered) < MOST_REMEMBERED:
-                self.remembered[key] = code
+            return self.remember(key, self.plain.code_of(cell))
+        return <double><int>code if type(code) is int else <double>code
+
+    cdef double remember(self, key, double code) except? -1:
+        if len(self.remembered) < MOST_REMEMBERED:
+            # A small integer has no reference count for threads to contend for.
+            if self.kind.family != NUMBER and 0 <= code < 256:
+                self.remembered.setdefault(key, <int>code)
+            else:
+                self.remembered.setdefault(key, code)
         return code
 
     cdef inline double code_of_cell(self, cell) except? -1:

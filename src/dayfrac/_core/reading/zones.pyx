@@ -1,6 +1,8 @@
 # The day on a time zone's clock. Python gives the zone's changes, a page at a time.
 
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_GET_SIZE
+from cpython.mem cimport PyMem_Calloc, PyMem_Free
+from cpython.ref cimport Py_XDECREF
 
 cdef enum:
     SECONDS_A_DAY = 86400
@@ -12,34 +14,44 @@ cdef class Zone:
     """`changes(start, stop)` gives int64s: an offset, then (moment, step) pairs."""
 
     cdef object changes
-    cdef list pages
+    cdef PyObject** pages  # a slot for the bytes of each
+    cdef Py_ssize_t page_count
     cdef int64_t first, last  # in Unix time, with two days to spare
 
     def __cinit__(self, changes):
         self.changes = changes
         self.first = <int64_t>SECONDS_A_DAY * (FIRST_SERIAL - UNIX_EPOCH - 2)
         self.last = <int64_t>SECONDS_A_DAY * (LAST_SERIAL - UNIX_EPOCH + 3)
-        self.pages = [None] * (((self.last - self.first) >> PAGE_BITS) + 1)
+        self.page_count = ((self.last - self.first) >> PAGE_BITS) + 1
+        self.pages = <PyObject**>PyMem_Calloc(self.page_count, sizeof(PyObject*))
+        if self.pages == NULL:
+            raise MemoryError
 
-    cdef bytes page_at(self, int64_t index):
+    def __dealloc__(self):
+        cdef Py_ssize_t index
+        for index in range(self.page_count if self.pages else 0):
+            Py_XDECREF(self.pages[index])
+        PyMem_Free(self.pages)
+
+    cdef PyObject* new_page(self, int64_t index) except NULL:
         cdef int64_t start = self.first + (index << PAGE_BITS)
         cdef bytes page = self.changes(start, start + (1 << PAGE_BITS))
         if len(page) % 16 != 8:
             raise ValueError("a page is an offset, and any number of changes")
-        self.pages[index] = page
-        return page
+        publish(&self.pages[index], page)
+        return published(&self.pages[index])
 
     cdef inline int64_t unix_day(self, int64_t ticks, int64_t a_day) except? -1:
         cdef int64_t seconds = floor_seconds(ticks, a_day // SECONDS_A_DAY)
         if not self.first <= seconds <= self.last:
             return floored(seconds, SECONDS_A_DAY)
         cdef int64_t index = (seconds - self.first) >> PAGE_BITS
-        cdef bytes page = <bytes>self.pages[index]
-        if page is None:
-            page = self.page_at(index)
-        cdef const int64_t* numbers = <const int64_t*>PyBytes_AS_STRING(page)
+        cdef PyObject* page = published(&self.pages[index])
+        if page == NULL:
+            page = self.new_page(index)
+        cdef const int64_t* numbers = <const int64_t*>PyBytes_AS_STRING(<bytes>page)
         cdef int64_t offset = numbers[0]
-        for index in range(1, PyBytes_GET_SIZE(page) // 8, 2):
+        for index in range(1, PyBytes_GET_SIZE(<bytes>page) // 8, 2):
             offset += numbers[index + 1] & -<int64_t>(seconds >= numbers[index])
         return floored(seconds + offset, SECONDS_A_DAY)
 

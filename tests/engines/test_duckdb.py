@@ -162,3 +162,32 @@ def test_a_key_in_place_of_holidays_is_shown_the_way():
     sql.register(connection)
     with pytest.raises(duckdb.Error, match="pass calendar => 'GBP', once registered"):
         connection.sql("SELECT workday('2024-12-24', 1, 'GBP')").fetchall()
+
+
+def test_no_macro_repeats_an_argument(engine):
+    """Else each level of nesting would multiply the time to plan a query."""
+    macros = engine.rows(
+        "SELECT parameters, macro_definition FROM duckdb_functions() "
+        "WHERE contains(macro_definition, '__dayfrac_')"
+    )
+    assert len(macros) > 50
+    for parameters, definition in macros:
+        assert re.findall(r"\w+", definition)[1:] == parameters
+
+
+def test_deep_nesting(engine):
+    day = "TIMESTAMPTZ '2024-01-15 12:00:00'"
+    for _ in range(24):
+        day = f"edate({day}, 1)"
+    assert engine.rows(f"SELECT {day}::VARCHAR") == [("2026-01-15",)]
+
+
+def test_zoned_columns_on_several_threads():
+    with duckdb.connect(config={"threads": 4}) as db:
+        sql.register(db)
+        db.execute(
+            "SET TimeZone = 'Asia/Tokyo'; CREATE TABLE t AS SELECT TIMESTAMPTZ "
+            "'2020-01-01' + to_minutes(i) AS moment FROM range(300000) AS t(i)"
+        )
+        wrong = "SELECT count(*) FROM t WHERE edate(moment, 0) != moment::DATE"
+        assert db.execute(wrong).fetchall() == [(0,)]

@@ -9,30 +9,16 @@ from typing import Any
 from uuid import uuid4
 
 import duckdb
-import numpy as np
-import pyarrow as pa
 
 from dayfrac._arguments.errors import require_version
+from dayfrac._sql.duckdb_moments import as_duckdb_means
 from dayfrac._sql.function import SqlFunction
 
 TO_NUMBER = "to_number"
 _HIDDEN = "__dayfrac_"
 _TYPES = {"float": "DOUBLE", "count": "DOUBLE", "date": "DATE", "text": "VARCHAR"}
-# DuckDB has its own rules for zones, which may be newer than Python's. So a zoned
-# moment is moved to noon of DuckDB's day, on which they agree. Nothing else is changed,
-# and the list lets `cast_to_type` pass a bare NULL.
-_NOON = (
-    "CASE WHEN typeof({0}) IN ('TIMESTAMP WITH TIME ZONE', 'TIMESTAMPTZ_NS') THEN "
-    "cast_to_type([TRY_CAST({0} AS DATE) + INTERVAL 12 HOUR], [{0}])[1] ELSE {0} END"
-)
-_NOONS = (
-    "CASE WHEN typeof({0}) LIKE 'TIMESTAMP WITH TIME ZONE[%' THEN cast_to_type("
-    "[list_transform(TRY_CAST({0} AS DATE[]), lambda day: day + INTERVAL 12 HOUR)], "
-    "[{0}])[1] ELSE {0} END"
-)
 # A UDF belongs to the database, and must outlive the connection that made it.
 _udfs: dict[str, Callable[..., Any]] = {}
-_INFINITY = np.iinfo(np.int64).max
 
 
 def _names(connection: Any, condition: str) -> set[str]:
@@ -47,16 +33,6 @@ def foreign_names(connection: Any) -> set[str]:
     )
 
 
-def _as_meant(column: Any) -> Any:
-    """DuckDB's infinity is the last tick, which in nanoseconds is a day in 2262."""
-    if not (pa.types.is_timestamp(column.type) and column.type.unit == "ns"):
-        return column
-    ticks = column.view(pa.int64()).fill_null(0).to_numpy()
-    moments = np.where(np.abs(ticks) == _INFINITY, ticks, ticks // 1000)
-    nulls = column.is_null().to_numpy(zero_copy_only=False)
-    return pa.array(moments, pa.timestamp("us", column.type.tz), nulls)
-
-
 def _fingerprint(function: SqlFunction) -> str:
     """Return text that differs where the calendars do."""
     if function.calendars is None:
@@ -66,19 +42,12 @@ def _fingerprint(function: SqlFunction) -> str:
 
 def _udf(function: SqlFunction) -> Callable[..., Any]:
     def on_batch(*columns):  # type: ignore[no-untyped-def]  # DuckDB would read them
+        columns = tuple(map(as_duckdb_means, columns))
         if (result := function.quickly(columns)) is not None:
             return result
-        return function(*(_as_meant(column.combine_chunks()) for column in columns))
+        return function(*(column.combine_chunks() for column in columns))
 
     return on_batch
-
-
-def _argument(function: SqlFunction, name: str) -> str:
-    declaration, quoted = function.declaration, f'"{name}"'
-    if name == declaration.holidays:
-        return _NOONS.format(quoted)
-    takes_dates = name in declaration.kinds and declaration.kinds[name].takes_dates
-    return _NOON.format(quoted) if takes_dates else quoted
 
 
 def _macro(function: SqlFunction, udf: str) -> str:
@@ -90,7 +59,8 @@ def _macro(function: SqlFunction, udf: str) -> str:
         f'"{name}" := {literals[name]}' if name in literals else f'"{name}"'
         for name in function.parameters
     )
-    arguments = ", ".join(_argument(function, name) for name in function.parameters)
+    # An argument that stood twice would double the work at each level of nesting.
+    arguments = ", ".join(f'"{name}"' for name in function.parameters)
     return (
         f'CREATE OR REPLACE TEMPORARY MACRO "{function.name}"({parameters}) '
         f"AS {udf}({arguments})"

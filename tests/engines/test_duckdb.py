@@ -191,3 +191,17 @@ def test_zoned_columns_on_several_threads():
         )
         wrong = "SELECT count(*) FROM t WHERE edate(moment, 0) != moment::DATE"
         assert db.execute(wrong).fetchall() == [(0,)]
+
+
+@pytest.mark.parametrize(
+    "zone", ["Africa/Monrovia", "Pacific/Apia", "America/Sao_Paulo", "America/St_Johns"]
+)
+def test_the_seconds_round_each_midnight(engine, zone):
+    """These changed their clocks at midnight, by odd seconds, or by a whole day."""
+    days = "DATE '1880-01-01' + i::INT * if(i < 60000, 1, 30)"
+    moments = f"({days})::TIMESTAMPTZ + INTERVAL (j) SECOND"
+    with engine.zone(zone):
+        assert engine.rows(f"""
+            SELECT count(*) FILTER (edate(x, 0) != x::DATE), count(*)
+            FROM (SELECT {moments} AS x FROM range(60100) a(i), range(-1, 1) b(j))
+        """) == [(0, 120200)]

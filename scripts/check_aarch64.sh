@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Cross-compiles the core for aarch64 with gcc and with zig's clang. For each, it checks
-# that the timed loops vectorise, and runs the wheel's check under qemu. Needs Debian 12,
+# that the loops vectorise, and runs the wheel's check under qemu. Needs Debian 12,
 # whose Python is 3.11, with gcc-aarch64-linux-gnu, libc6-dev-arm64-cross and qemu-user.
 source "$(dirname "$0")/scratch.sh"
 
@@ -24,19 +24,18 @@ cd "$sources"
 "$bin/python" setup.py --quiet egg_info # which translates the Cython
 c=build/cython/src/dayfrac
 
-# check FAMILY REPORT_FLAGS COMPILER...
+# check FAMILY COMPILER...
 check() {
-    local cc=("${@:3}" -shared -fPIC -DNDEBUG -I"$system/usr/include/python3.11"
-        -idirafter "$system/usr/include" $(compilers "*flags('$1', 'linux-aarch64', '')"))
-    # shellcheck disable=SC2086
-    "${cc[@]}" $2 -DPyInit_loops=PyInit_baseline $c/_core/loops.c -o src/dayfrac/_core/baseline.so
-    "$bin/python" scripts/check_vectorised.py $c/_core/loops.c "$scratch/$1.report"
+    local headers=(-I"$system/usr/include/python3.11" -idirafter "$system/usr/include")
+    "$bin/python" scripts/check_vectorised.py $c/_core/loops.c baseline "${@:2}" "${headers[@]}"
+    local cc=("${@:2}" -shared -fPIC -DNDEBUG "${headers[@]}"
+        $(compilers "*flags('$1', 'linux-aarch64', '')"))
+    "${cc[@]}" -DPyInit_loops=PyInit_baseline $c/_core/loops.c -o src/dayfrac/_core/baseline.so
     "${cc[@]}" $c/_core/scalar.c -o src/dayfrac/_core/scalar.so
     "${cc[@]}" $c/capi.c -o src/dayfrac/capi.so
     PYTHONHOME=$system/usr PYTHONPATH=src:$scratch/site \
         qemu-aarch64 -L "$system" "$system/usr/bin/python3.11" tests/check_wheel.py
 }
 
-check gcc "-fdump-tree-vect-optimized=$scratch/gcc.report" aarch64-linux-gnu-gcc
-check clang "-gline-tables-only -foptimization-record-file=$scratch/clang.report" \
-    "$bin/python" -m ziglang cc -target aarch64-linux-gnu.2.28
+check gcc aarch64-linux-gnu-gcc
+check clang "$bin/python" -m ziglang cc -target aarch64-linux-gnu.2.28

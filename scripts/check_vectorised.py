@@ -1,21 +1,57 @@
-"""Checks, by the compiler's own report, that the timed loops were vectorised.
+"""Checks, by the compiler's own report, that every loop which needs it is vectorised.
 
-Usage: check_vectorised.py LOOPS_C REPORT. REPORT is from gcc's
--fdump-tree-vect-optimized, or clang's -foptimization-record-file with line tables.
+Usage: check_vectorised.py LOOPS_C COPY COMPILER [FLAG...], for example
+
+    check_vectorised.py build/cython/src/dayfrac/_core/loops.c avx2 gcc
+
+It compiles that copy of the loops with the build's own flags. The processor need not
+be able to run it.
 """
 
 import re
+import subprocess
 import sys
+import sysconfig
+from collections import Counter
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-# The functions into which each rule's loops may be inlined, and how many it has.
-LOOPS = {
-    "yearfrac on basis 0": (r"_yearfrac_(near|far)_pairs_0", 2),
-    "yearfrac on basis 1": (r"_yearfrac_(near|far)_pairs_1", 2),
-    "price": (r"loops_price_loop", 1),
-    "market.price and its kin": (r"(_market_figures|_solve_book)", 8),
-    "yield_": (r"(loops_yield__loop|_yields_together|_search_together)", 2),
+import compilers
+
+# Every other rule's loop is watched, and so is that of a new one.
+ROW_BY_ROW = {
+    "has a loop or a branch of its own": "accrint amordegrc amorlinc coupdays "
+    "from_serial market_cash_flows market_day_count market_year_fraction oddfprice "
+    "oddfyield oddlprice oddlyield",
+    "looks in a calendar's tables": "market_adjust networkdays workday",
+    "only copies": "to_number",
 }
+# Rules that fill a whole block: the functions that may hold their loops, and how many.
+BY_BLOCKS = {
+    "market_(price|yield_|m?duration|convexity)_loop|market_figures|solve_book": 10,
+    "yield__loop|yields_together|search_together": 2,
+    "market_advance_loop|advances_together": 1,
+}
+LOADERS = "load_codes load_flags load_floats load_integers load_ticks load_unix_days"
+_PREFIX = "__pyx_f_7dayfrac_5_core_5loops_"
+
+
+def report_of(source: str, copy: str, compiler: list[str]) -> str:
+    macros = subprocess.check_output(
+        [*compiler, "-dM", "-E", "-x", "c", "-"], input=b""
+    )
+    family = "clang" if b"__clang__" in macros else "gcc"
+    with TemporaryDirectory() as folder:
+        report = Path(folder, "report")
+        reporting = {
+            # Otherwise a function that is the twin of another would have no report.
+            "gcc": ["-fno-ipa-icf", f"-fdump-tree-vect-optimized={report}"],
+            "clang": ["-gline-tables-only", f"-foptimization-record-file={report}"],
+        }[family]
+        command = [*compiler, *compilers.flags(family, "linux", copy), *reporting]
+        command += ["-fPIC", "-DNDEBUG", f"-I{sysconfig.get_path('include')}"]
+        subprocess.run([*command, "-c", source, "-o", Path(folder, "o.o")], check=True)
+        return report.read_text()
 
 
 def vectorised(report: str) -> list[tuple[str, int]]:
@@ -26,23 +62,47 @@ def vectorised(report: str) -> list[tuple[str, int]]:
         for line in re.findall(r":(\d+):\d+: optimized: loop vectorized", section)
     ]
     passed = r"Name: +Vectorized\s+DebugLoc:[^}]*Line: (\d+)[^}]*}\s+Function: +(\S+)"
-    return by_gcc + [(name, int(line)) for line, name in re.findall(passed, report)]
+    found = by_gcc + [(name, int(line)) for line, name in re.findall(passed, report)]
+    return [
+        (name.removeprefix(_PREFIX).partition(".")[0], line) for name, line in found
+    ]
+
+
+def wanted_in(source: str) -> dict[str, int]:
+    """Return how many of the rules' loops each pattern of functions should hold."""
+    unwatched = {f"{rule}_loop" for rule in " ".join(ROW_BY_ROW.values()).split()}
+    functions = set(
+        re.findall(rf"static void {_PREFIX}(\w+_loop|\w+_pairs_\w+)\(", source)
+    )
+    if stale := unwatched - functions:
+        sys.exit(f"there is no {', '.join(sorted(stale))}")
+    return BY_BLOCKS | {
+        name: 1
+        for name in sorted(functions - unwatched)
+        if not any(re.fullmatch(pattern, name) for pattern in BY_BLOCKS)
+    }
 
 
 def main() -> None:
-    source, report = (Path(name).read_text() for name in sys.argv[1:])
-    lines = source.splitlines()
-    # Other loops in those functions only move rows; the rules' are in lanes.pyx.
-    functions = [
+    path, copy, *compiler = sys.argv[1:]
+    source = Path(path).read_text()
+    lines, loops = source.splitlines(), vectorised(report_of(path, copy, compiler))
+    # Other loops in the rules' functions only move rows; their own are in lanes.pyx.
+    counts = Counter(
         function
-        for function, line in vectorised(report)
-        if re.search(r"DAYFRAC_DEFINE_LOOP|row < first \+ count", lines[line - 1])
-    ]
-    for rule, (pattern, wanted) in LOOPS.items():
-        found = sum(bool(re.search(rf"{pattern}\b", name)) for name in functions)
-        if found < wanted:
-            sys.exit(f"{rule} has {found} vectorised loops, and should have {wanted}")
-    print(f"vectorised: {', '.join(LOOPS)}")
+        for function, line in loops
+        if function in LOADERS.split()
+        or re.search(r"DAYFRAC_DEFINE_LOOP|row < first \+ count", lines[line - 1])
+    )
+    wanted = wanted_in(source) | dict.fromkeys(LOADERS.split(), 1)
+    lacking = []
+    for pattern, least in wanted.items():
+        found = sum(counts[name] for name in counts if re.fullmatch(pattern, name))
+        if found < least:
+            lacking.append(f"{pattern} has {found} vectorised loops, and not {least}")
+    if lacking:
+        sys.exit("\n".join(lacking))
+    print(f"{compiler[0]}, {copy}: all {sum(wanted.values())} loops are vectorised")
 
 
 if __name__ == "__main__":

@@ -23,6 +23,8 @@ _EXACT = [
 ]
 _AVX512 = [f"-mavx512{part}" for part in ("f", "cd", "bw", "dq", "vl")]
 _INSTRUCTIONS = {"avx512": [*_AVX512, "-mprefer-vector-width=512"], "avx2": ["-mavx2"]}
+# Threaded, the selects of a loop become branches that gcc 14 cannot vectorise again.
+_GCC = ["-fno-thread-jumps"]
 # Interleaving the long chains of `price` gains a fifth.
 _SCHEDULING = ["-fschedule-insns", "-fsched-pressure"]
 _TUNING = {
@@ -57,8 +59,11 @@ def flags(family: str, platform: str, module: str) -> list[str]:
     is_mingw = family == "gcc" and platform.startswith(("win", "mingw"))
     tuning = _TUNING.get((family, module), [])
     # Only the loops gain from -O3, which takes half as long again to compile.
-    level = "-O2" if module in ("scalar", "capi") else "-O3"
-    return [level, *_EXACT, *wide, *tuning, *(_MINGW if wide and is_mingw else [])]
+    if module in ("scalar", "capi"):
+        level = ["-O2"]
+    else:
+        level = ["-O3", *(_GCC if family == "gcc" else [])]
+    return [*level, *_EXACT, *wide, *tuning, *(_MINGW if wide and is_mingw else [])]
 
 
 class WindowsPython:

@@ -1,10 +1,16 @@
 # EDATE, EOMONTH and DATEDIF.
 
+from libc.math cimport copysign
+
+
+cdef inline int whole_months(double months) noexcept nogil:
+    # A million leave the calendar. With a constant there, gcc 16 would not vectorise.
+    return <int>pick_real(fabs(months) < 1e6, months, copysign(1e6, months))
+
 
 cdef inline double moved_by_months(Date start, double months, int roll) noexcept nogil:
     cdef:
-        int whole = <int>pick_real((months > -1e6) & (months < 1e6), months, 1e6)
-        int target = start.months + whole
+        int target = start.months + whole_months(months)
         bint valid = (target >= 12) & (target < 12 * 10000)
     return only_if(valid, serial_in_month(pick(valid, target, 12), roll))
 

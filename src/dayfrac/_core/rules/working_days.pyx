@@ -1,6 +1,6 @@
 # WORKDAY and NETWORKDAYS, and moving a date to a working day or by months.
 
-from libc.math cimport INFINITY, copysign, fabs
+from libc.math cimport INFINITY
 
 
 cdef inline double working_days_in(
@@ -88,7 +88,8 @@ cdef inline MonthStep month_step(
     cdef Date start = date_of(date)
     cdef int month_end = serial_in_month(start.months, MONTH_END)
     return MonthStep(
-        pick(end_of_month & (fabs(months) >= 1), month_end, ABSENT),
+        # Two picks, since gcc 14 does not vectorise one of a flag and a comparison.
+        pick(whole_months(months) != 0, pick(end_of_month, month_end, ABSENT), ABSENT),
         moved_by_months(start, months, start.day),
         moved_by_months(start, months, MONTH_END),
     )

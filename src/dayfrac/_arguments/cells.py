@@ -5,13 +5,13 @@ from math import inf, nan
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Kind
-from dayfrac._arguments.scalars import simplify
+from dayfrac._arguments.scalars import SIMPLE_TYPES, simplify
 from dayfrac._arguments.text import Style, Unreadable, is_blank
 
 
 def cell_as_scalar(cell: object) -> object:
     """In a column, None and empty text are missing too."""
-    simple = simplify(cell)
+    simple = cell if type(cell) in SIMPLE_TYPES else simplify(cell)
     if simple is None or (isinstance(simple, str) and is_blank(simple)):
         return nan
     return cell

@@ -50,6 +50,8 @@ class DateKind(Kind):
         return self.grammar.is_hopeless(text)
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
+        if type(value) is date:
+            return value
         simple = simplify(value)
         if isinstance(simple, str):
             simple = self.parse(name, simple, style)

@@ -112,6 +112,11 @@ class WholeKind(NumberKind):
         self.permitted = f"{', '.join(map(str, values[:-1]))} or {values[-1]}"
         self.expected = f"a number ({self.permitted})"
 
+    def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
+        if type(value) is int and value in self.choices:
+            return value
+        return super().read(name, value, style)
+
     def accepts(self, number: float) -> bool:
         return (number // 1 if self.family == "WHOLE" else number) in self.choices
 

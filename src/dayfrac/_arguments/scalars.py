@@ -12,6 +12,7 @@ LAST_ORDINAL = date.max.toordinal()
 _ATTOSECONDS = {"as": 1, "fs": 10**3, "ps": 10**6, "ns": 10**9, "us": 10**12}
 _ATTOSECONDS |= {"ms": 10**15, "s": 10**18, "m": 60 * 10**18, "h": 3600 * 10**18}
 _ATTOSECONDS |= {"D": 86400 * 10**18, "W": 7 * 86400 * 10**18}
+SIMPLE_TYPES = frozenset([date, float, int, str, bool])
 
 
 class FarDate:
@@ -89,7 +90,7 @@ def is_instance(value: object, module: str, name: str) -> bool:
 
 def simplify(value: Any) -> object:
     """Return a date, FarDate, text, bool or number (NaN if missing), else `value`."""
-    if type(value) in (date, float, int, str, bool):
+    if type(value) in SIMPLE_TYPES:
         return value
     if isinstance(value, date):
         # A pandas Timestamp keeps its true year only in the attribute; NaT != NaT.

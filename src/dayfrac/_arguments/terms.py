@@ -41,8 +41,9 @@ class OptionalTerms:
     def uses(self, choice: object, name: str) -> bool:
         return self._uses is None or name in self._uses.get(choice, ())
 
-    def check(self, choice: object, values: Mapping[str, object]) -> None:
-        given = [name for name in self.names if values[name] is not None]
-        if lacking := [n for n in self._needs.get(choice, ()) if n not in given]:
+    def check(self, values: Mapping[str, object]) -> None:
+        """Refuse a call that leaves out a term which its choice needs."""
+        choice = values[self.selector] if self.selector else None
+        if lacking := [n for n in self._needs.get(choice, ()) if values[n] is None]:
             words = self._lacking.format(choice=choice, names=", ".join(lacking))
             raise InputError(words, "#VALUE!")

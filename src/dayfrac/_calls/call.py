@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from datetime import date
 from functools import partial
 from math import inf, isfinite, nan
@@ -20,64 +20,72 @@ from dayfrac._calls.declaration import Declaration
 
 _COLUMN = object()  # stands for a column among the values that have been read
 
+Values = dict[str, Any]
+
+
+def _leave_out_unused(
+    terms: OptionalTerms, values: Values, left_alone: Container[str]
+) -> None:
+    choice = values[terms.selector] if terms.selector else None
+    if choice is _COLUMN or choice is MISSING:
+        return
+    for name in terms.names:
+        if values[name] is not None and name not in left_alone:
+            is_gap = values[name] is MISSING and terms.ignores_gap(choice, name)
+            if is_gap or not terms.uses(choice, name):
+                values[name] = None
+
 
 class Call:
     """`given` holds every argument, and `columns` the adapter of each that is one.
 
     `kernel` is the compiled rule, or None for the reference. Unless the call `stops`, a
-    bad scalar is missing. For one row of a column, `known` has the scalars as read.
+    bad scalar is missing. `values` has the arguments as the reference takes them.
+
+    The Python backend comes this way for every call and row, so the common case here
+    makes as few objects and calls as it can.
     """
+
+    __slots__ = (
+        "coerced", "column_styles", "columns", "declaration", "given", "holidays",
+        "kernel", "stops", "style", "values",
+    )  # fmt: skip
 
     def __init__(
         self,
         declaration: Declaration,
         kernel: Any,
         given: dict[str, Any],
-        styles: dict[str, Style],
+        style: Style,
         columns: dict[str, str],
-        *,
-        stops: bool = True,
-        known: Mapping[str, object] | None = None,
+        stops: bool,
     ) -> None:
-        self.declaration, self.kernel = declaration, kernel
-        self.given, self.styles, self.columns = given, styles, columns
-        self.stops, self.returns = stops, declaration.returns
+        self.declaration, self.kernel, self.given = declaration, kernel, given
+        self.style, self.columns, self.stops = style, columns, stops
+        self.column_styles: dict[str, Style] = {}  # which know of a column's other rows
         self.coerced: dict[str, InputError] = {}
-        self.holidays: Any = given.get(declaration.holidays or "")
-        ready = known or dict.fromkeys(columns, _COLUMN)
-        self.values = {
-            name: ready[name] if name in ready else self._read(name)
-            for name in declaration.parameters
-        }
+        self.holidays: Any = declaration.holidays and given[declaration.holidays]
+        values: Values = {}
+        for name, read in declaration.readers.items():
+            try:
+                values[name] = (
+                    _COLUMN if name in columns else read(name, given[name], style)
+                )
+            except InputError as error:
+                if stops or declaration.kinds[name].is_name:
+                    raise
+                error.__context__ = (
+                    None  # whose traceback would hold this call in a cycle
+                )
+                self.coerced[name], values[name] = error.with_traceback(None), MISSING
         if declaration.terms:
-            self._apply_terms(declaration.terms, is_row=known is not None)
+            _leave_out_unused(declaration.terms, values, columns.keys() | self.coerced)
+            if not self.coerced:
+                declaration.terms.check(values)
+        self.values = values
 
-    def _read(self, name: str) -> Any:
-        value, kind = self.given[name], self.declaration.kinds.get(name)
-        if kind is None or (value is None and self.declaration.is_optional(name)):
-            return value
-        try:
-            return kind.read(name, value, self.styles[name])
-        except InputError as error:
-            if self.stops or kind.is_name:
-                raise
-            error.__context__ = None  # whose traceback would hold this call in a cycle
-            self.coerced[name] = error.with_traceback(None)
-            return MISSING
-
-    def _apply_terms(self, terms: OptionalTerms, is_row: bool) -> None:
-        values = self.values
-        choice = values[terms.selector] if terms.selector else None
-        if choice is _COLUMN or choice is MISSING:
-            return
-        for name in terms.names:
-            if name not in self.columns and name not in self.coerced:
-                is_gap = values[name] is MISSING and terms.ignores_gap(choice, name)
-                if is_gap or not terms.uses(choice, name):
-                    values[name] = None
-        # In a column, a missing row is passed over before anything else is asked.
-        if not (self.coerced or (is_row and MISSING in values.values())):
-            terms.check(choice, values)
+    def style_of(self, name: str) -> Style:
+        return self.column_styles.get(name, self.style)
 
     def ambiguity(self) -> InputError | None:
         """Return the error of a scalar that was coerced because it is ambiguous."""
@@ -87,21 +95,29 @@ class Call:
         """Return a warning for each scalar that is legal, but almost surely wrong."""
         found = [
             kind.slip(name, self.given[name])
-            for name, kind in self.declaration.kinds.items()
+            for name, kind in self.declaration.watched.items()
             if kind.unlikely and name not in self.columns
             if kind.unlikely.holds(kind.code_of(self.values[name]))
         ]
         return list(filter(None, found))
 
-    def on_row(self, cells: Mapping[str, object]) -> Call:
-        """Return the scalar call for one row of this call's columns."""
-        known = {
-            name: value
-            for name, value in self.values.items()
-            if name not in cells and name not in self.coerced
-        }
-        given = {**self.given, **cells}
-        return Call(self.declaration, self.kernel, given, self.styles, {}, known=known)
+    def row(self, cells: Mapping[str, object], values: Values) -> Values:
+        """Read a row's cells into `values`, a copy of the call's own, or raise."""
+        readers = self.declaration.readers
+        if self.coerced:  # each is refused again, in its turn among the cells
+            cells = {
+                name: cells.get(name, self.given[name])
+                for name in readers
+                if name in cells or name in self.coerced
+            }
+        for name, cell in cells.items():
+            values[name] = readers[name](name, cell, self.style_of(name))
+        if terms := self.declaration.terms:
+            _leave_out_unused(terms, values, ())
+            # In a column, a missing row is passed over before anything else is asked.
+            if MISSING not in values.values():
+                terms.check(values)
+        return values
 
     def reason(
         self, cells: Mapping[str, object], *, is_refused: bool = False
@@ -111,33 +127,36 @@ class Call:
         If the core has said that the row `is_refused`, it is not asked again.
         """
         try:
-            row = self.on_row(cells)
-            if names := [n for n, value in row.values.items() if value is MISSING]:
+            row = self.row(cells, self.values.copy())
+            if names := [n for n, value in row.items() if value is MISSING]:
                 return f"{' and '.join(names)} {'are' if names[1:] else 'is'} missing"
             if is_refused:
-                row._by_reference()
-                return row._no_result()
-            row.result()
+                self._by_reference(row)
+                return self._no_result(row)
+            self.result(row, stops=True)
         except (InputError, TypeError) as error:
             return error.with_traceback(None)
         return None
 
-    def codes(self, columns: Mapping[str, object]) -> list[object]:
+    def codes(self, values: Values, columns: Mapping[str, object]) -> list[object]:
         """Return what the core takes for each argument."""
         known = {**dict.fromkeys(self.coerced, inf), **columns}
         return [
-            known[name] if name in known else kind.code_of(self.values[name])
+            known[name] if name in known else kind.code_of(values[name])
             for name, kind in self.declaration.kinds.items()
         ]
 
     def in_core(
-        self, run: Callable[[Any], Any], weekends: Iterable[float] | None = None
+        self,
+        run: Callable[[Any], Any],
+        values: Values,
+        weekends: Iterable[float] | None = None,
     ) -> Any:
         """Call `run` with `holidays`, under a column's weekends or else the call's."""
         if self.holidays is None:
             return run(None)
         if weekends is None:
-            weekends = [WEEKEND.code_of(self.values.get("weekend"))]
+            weekends = [WEEKEND.code_of(values.get("weekend"))]
         return self.holidays.in_core(run, weekends)
 
     def answer(self, options: Options, out: object) -> Any:
@@ -147,54 +166,58 @@ class Call:
             return reason and str(reason)
         if out is not None:
             raise TypeError("out is for NumPy columns, but every argument is a scalar")
-        result = self.result()
-        if ambiguity := self.ambiguity():
+        result = self.result(self.values, self.stops)
+        if self.coerced and (ambiguity := self.ambiguity()):
             warn_of_ambiguity(1, ambiguity)
-        warn_of_slips(self.slips())
+        if self.declaration.watched:
+            warn_of_slips(self.slips())
         return result
 
-    def result(self) -> Any:
-        """Apply the rule to scalars."""
-        found = None
-        if MISSING not in self.values.values():
+    def result(self, values: Values, stops: bool) -> Any:
+        """Apply the rule to scalars. Unless it `stops`, a refusal is a gap."""
+        if MISSING not in values.values():
             try:
-                found = self._by_core() if self.kernel else self._by_reference()
+                if not self.kernel:
+                    return self._by_reference(values)
+                if (found := self._by_core(values)) is not None:
+                    return found
+                if stops:
+                    self._by_reference(values)  # the core only refuses; this says why
+                    raise self._no_result(values)
             except InputError:
-                if self.stops:
+                if stops:
                     raise
-        if found is None and self.returns == "date":
+        if self.declaration.returns == "date":
             import numpy as np
 
             return np.datetime64("NaT", "D")
-        return nan if found is None else found
+        return nan
 
-    def _by_core(self) -> object:
-        number = self.in_core(partial(self.kernel.one, self.codes({})))
+    def _by_core(self, values: Values) -> object:
+        number = self.in_core(partial(self.kernel.one, self.codes(values, {})), values)
         if not isfinite(number):
-            if not self.stops:  # nobody would read the message
-                return None
-            self._by_reference()  # the core only refuses; the reference says why
-            raise self._no_result()
-        if self.returns == "date":
+            return None
+        if self.declaration.returns == "date":
             return date.fromordinal(int(number) + SERIAL_ZERO_ORDINAL)
-        return int(number) if self.returns == "count" else number
+        return int(number) if self.declaration.returns == "count" else number
 
-    def _by_reference(self) -> object:
+    def _by_reference(self, values: Values) -> object:
+        declaration = self.declaration
         try:
-            result = self.declaration.by_reference(self.values)
+            result = declaration.by_reference(values)
         except Unread as wanted:
-            self.holidays.read(self.values["calendar"] or 0, *wanted.args)
-            return self._by_reference()
+            self.holidays.read(values["calendar"] or 0, *wanted.args)
+            return self._by_reference(values)
         except (OverflowError, ZeroDivisionError):
-            raise self._no_result() from None
-        if self.returns != "float":
+            raise self._no_result(values) from None
+        if declaration.returns != "float":
             return result
         if not isfinite(result):
-            raise self._no_result()
+            raise self._no_result(values)
         return float(result)
 
-    def _no_result(self) -> InputError:
-        arguments = ", ".join(f"{n} {self.values[n]}" for n in self.declaration.kinds)
+    def _no_result(self, values: Values) -> InputError:
+        arguments = ", ".join(f"{n} {values[n]}" for n in self.declaration.kinds)
         return InputError(
             f"{self.declaration.name} overflows or has no result for {arguments}"
         )

@@ -9,6 +9,7 @@ from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.settings import Setting
 from dayfrac._arguments.terms import OptionalTerms
+from dayfrac._arguments.text import Style
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
 _NOT_COMPILED = ("negative_yields", "calendar")
@@ -79,8 +80,21 @@ class Declaration:
         self.parameters = [
             n for n in declared | self.kinds if n in self.kinds or n == self.holidays
         ]
+        self.readers = {name: self._reader_of(name) for name in self.parameters}
+        self.watched = {n: kind for n, kind in self.kinds.items() if kind.unlikely}
+        # How many arguments may be passed by position, when none is passed by name.
+        required = [name for name in declared if name not in self.defaults]
+        self._counts = range(len(required), len(self.positional) + 1)
         self.doc = (signature.__doc__ or "").replace("\n    ", "\n")
         self.doc += "" if lister else _OPTIONS_HELP
+
+    def _reader_of(self, name: str) -> Callable[[str, Any, Style], Any]:
+        if name == self.holidays:  # which its setting has read
+            return lambda _name, value, _style: value
+        read = self.kinds[name].read
+        if not self.is_optional(name):
+            return read
+        return lambda name, one, style: None if one is None else read(name, one, style)
 
     @cached_property
     def reference(self) -> Callable[..., Any]:
@@ -124,8 +138,12 @@ class Declaration:
         return self.defaults.get(name, 0) is None
 
     def bind(self, args: tuple[object, ...], kwargs: dict[str, Any]) -> dict[str, Any]:
-        self.template(*args, **kwargs)  # Python's own TypeError, if they do not fit
-        return self.defaults | dict(zip(self.positional, args, strict=False)) | kwargs
+        if kwargs or len(args) not in self._counts:
+            self.template(*args, **kwargs)  # Python's own TypeError, if they do not fit
+        given, names = self.defaults | kwargs, self.positional
+        for place in range(len(args)):  # which is quicker than `zip`
+            given[names[place]] = args[place]
+        return given
 
     def signature(self) -> object:
         from inspect import Parameter, Signature, signature

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from dayfrac._arguments.errors import TABLES
 from dayfrac._arguments.hints import Any
+from dayfrac._arguments.scalars import SIMPLE_TYPES
 
 # The types that each adapter takes. Of mixed columns, the first here leads the call.
 LAZY = {
@@ -54,6 +55,8 @@ def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
     adapters = {}
     for name in names:
         value = given[name]
+        if type(value) in SIMPLE_TYPES:
+            continue
         adapter = adapter_name(type(value))  # type: ignore[arg-type]
         if adapter == "lists" and not isinstance(value, (list, tuple, range)):
             given[name] = list(value)

@@ -12,7 +12,7 @@ class Deferred:
     def __init__(self, run: Callable[..., Any], call: Call, options: Options) -> None:
         self.run, self.options = run, options
         self.name, self.columns = call.declaration.name, list(call.columns)
-        self.returns = "text" if options.explains else call.returns
+        self.returns = "text" if options.explains else call.declaration.returns
         self.scalars = {k: v for k, v in call.given.items() if k not in call.columns}
 
     def __call__(self, *columns: object, is_part: bool = True) -> Any:

@@ -81,7 +81,7 @@ def on_columns(
     function_name, adapters = call.declaration.name, call.columns
     lead = min(adapters.values(), key=list(ADAPTERS).index)
     values = {name: call.given[name] for name in adapters}
-    lists = call.returns == "payments" and not options.explains
+    lists = call.declaration.returns == "payments" and not options.explains
     if lists and out is not None:
         raise TypeError(f"{function_name} takes no out")
     if lists and lead in LAZY and lead != "xarray":  # which unwraps, and calls again
@@ -105,7 +105,7 @@ def on_columns(
         for name, value in frame.values.items()
     }
     shape = _common_shape(columns, function_name if lists else lead)
-    dtype = _DAYS if call.returns == "date" else _FLOATS
+    dtype = _DAYS if call.declaration.returns == "date" else _FLOATS
     target = None if out is None else _check_out(out, shape, dtype)
     # An `out` that overlaps an input is filled last, from a copy.
     is_direct = target is not None and not any(

@@ -18,7 +18,9 @@ _SLABS_A_WORKER = 4  # so that one slow slab does not leave the others idle
 
 def argument_of(call: Call, name: str, *, is_surveying: bool = False) -> Argument:
     kinds = call.declaration.kinds
-    plain = CellReader(name, kinds[name], call.styles[name], is_surveying=is_surveying)
+    plain = CellReader(
+        name, kinds[name], call.style_of(name), is_surveying=is_surveying
+    )
     compiled = call.kernel and call.kernel.reader(list(kinds).index(name), plain)
     return Argument(name, kinds[name], plain, compiled)
 
@@ -60,11 +62,14 @@ class Reading:
         call, rest = self.call, (out, start, stops, payments)
         if not call.kernel:
             return reference_kernel.many(call, operands, *rest)
-        codes, weekends = call.codes(operands), None
+        codes, weekends = call.codes(call.values, operands), None
         if call.holidays and (one := operands.get("weekend")):
             weekends = np.unique(one.values if one.entries is None else one.entries)
         run = call.kernel.many
-        return Progress(*call.in_core(lambda days: run(codes, days, *rest), weekends))
+        found = call.in_core(
+            lambda days: run(codes, days, *rest), call.values, weekends
+        )
+        return Progress(*found)
 
     def apply(
         self, operands: Operands, results: Array, stops: bool, start: int = 0

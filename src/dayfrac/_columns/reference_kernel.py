@@ -1,22 +1,34 @@
 """The core's column loop for the Python backend: the scalar call, row by row."""
 
-from math import isinf, isnan, nan
+from math import nan
 from typing import Any
 
+import numpy as np
+
+from dayfrac._arguments.dates import UNIX_EPOCH_SERIAL
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.kind import Kind
+from dayfrac._arguments.scalars import LAST_ORDINAL, UNIX_EPOCH_ORDINAL
 from dayfrac._calls.call import Call
 from dayfrac._columns.model import Array, Operand, Operands, Progress
 
-_ROWS_AT_A_TIME = 16  # between chances to abandon the call
+_ROWS_AT_A_TIME = 64  # between chances to abandon the call
+_FIRST_DAY, _LAST_DAY = 1 - UNIX_EPOCH_ORDINAL, LAST_ORDINAL - UNIX_EPOCH_ORDINAL
 
 
-def _cell(operand: Operand, row: int, kind: Kind) -> object:
-    is_masked = operand.mask is not None and operand.mask[row]
-    if operand.coded and not is_masked and not isinf(operand.values[row]):
-        code = float(operand.values[row])  # spares reading the cell a second time
-        return nan if isnan(code) else kind.decode(code)
-    return operand.cell(row)
+def _values(operand: Operand, rows: range, kind: Kind) -> list[object]:
+    """Return the rows whose codes are known, as the reference takes them; else None."""
+    values = operand.values[rows.start : rows.stop]
+    if operand.ticks_per_day:
+        days = values.view("i8") // operand.ticks_per_day
+        is_known = (days >= _FIRST_DAY) & (days <= _LAST_DAY) & ~np.isnat(values)
+        values = days + float(UNIX_EPOCH_SERIAL)
+    else:
+        is_known = np.isfinite(values) & operand.coded
+    if operand.mask is not None:
+        is_known &= ~operand.mask[rows.start : rows.stop]
+    codes = zip(values.tolist(), is_known.tolist(), strict=True)
+    return [kind.decode(code) if known else None for code, known in codes]
 
 
 def many(
@@ -24,11 +36,16 @@ def many(
 ) -> Progress:
     """Do what Kernel.many does, in _core/front/kernel.pyx."""
     done, has_gaps, used = min(start + _ROWS_AT_A_TIME, len(out)), False, 0
-    kinds = call.declaration.kinds
-    for row in range(start, done):
-        cells = {n: _cell(one, row, kinds[n]) for n, one in operands.items()}
+    rows, kinds = range(start, done), call.declaration.kinds
+    columns = [(n, _values(one, rows, kinds[n])) for n, one in operands.items()]
+    for row in rows:
+        values, unread = call.values.copy(), {}
+        for name, column in columns:
+            values[name] = column[row - start]
+            if values[name] is None:
+                unread[name] = operands[name].cell(row)
         try:
-            value = call.on_row(cells).result()
+            value = call.result(call.row(unread, values), True)
         except (InputError, TypeError):
             if stops:
                 return Progress(row, row, has_gaps)

@@ -88,7 +88,7 @@ def settled_run(
     for name, column in columns.items():
         if column.rows_at_once < IN_PLACE_ROWS:  # else it holds no text
             surveys[name] = Survey(argument_of(call, name, is_surveying=True), column)
-            call.styles[name] = call.styles[name].but(survey=surveys[name])
+            call.column_styles[name] = call.style.but(survey=surveys[name])
 
     def misled(is_finished: bool) -> list[str]:
         read = reading.arguments

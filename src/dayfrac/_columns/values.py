@@ -72,7 +72,7 @@ class Values:
                 rows = rows[np.sort(np.unique(numbers[rows], return_index=True)[1])]
             for row in rows.tolist():
                 if slip := kind.slip(name, operand.cell(row)):
-                    note = " of its batch" * self.reading.call.styles[name].is_part
+                    note = " of its batch" * self.reading.call.style.is_part
                     place = place_of(slab.start + row, self.out.shape)
                     by_row[slab.start + row] = f"row {place}{note}: {slip}"
                     break
@@ -83,7 +83,7 @@ class Values:
         if not isinstance(error, InputError | TypeError):
             # Later rows have changed how its text is read, so the call will be redone.
             error = InputError("a row is refused in a column but not alone")
-        if any(style.is_part for style in call.styles.values()):
+        if call.style.is_part:
             # Its position may not help to find it.
             row_has = ", ".join(f"{n}={_shown(cell)}" for n, cell in cells.items())
             error.args = (f"{error} (in the row with {row_has})",)

@@ -14,10 +14,12 @@ from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.options import Options, read_options
-from dayfrac._arguments.text import Style
+from dayfrac._arguments.text import PLAIN, Style
 from dayfrac._calls.call import Call
 from dayfrac._calls.declaration import Declaration
 from dayfrac._columns import take_columns
+
+_RAISE, _ONE, _DEFAULTS = "raise", 1, Options()
 
 
 def _imported(module: str, name: str) -> object:
@@ -67,13 +69,15 @@ class Function:
         self,
         /,
         *args: object,
-        errors: object = "raise",
-        workers: object = 1,
+        errors: object = _RAISE,
+        workers: object = _ONE,
         out: object = None,
         **kwargs: object,
     ) -> Any:
         given = self._declaration.bind(args, kwargs)
-        return self.run(given, read_options(errors, workers), out)
+        are_defaults = errors is _RAISE and workers is _ONE
+        options = _DEFAULTS if are_defaults else read_options(errors, workers)
+        return self.run(given, options, out)
 
     def _style(self, given: dict[str, Any], is_part: bool = False) -> Style:
         """Read the settings in `given`, and return what they say of text."""
@@ -98,22 +102,22 @@ class Function:
         given: dict[str, Any],
         options: Options,
         out: object = None,
-        *,
         is_part: bool = False,
     ) -> Any:
         """Take a call that the shortcut has passed on: see docs/architecture.md."""
         declaration = self._declaration
-        styles = dict.fromkeys(declaration.kinds, self._style(given, is_part))
+        style = (
+            self._style(given, is_part) if is_part or declaration.settings else PLAIN
+        )
         columns = take_columns(given, declaration.named)
-        parts = declaration, self._kernel, given, styles, columns
-        call = Call(*parts, stops=options.stops)
+        call = Call(declaration, self._kernel, given, style, columns, options.stops)
         if not columns:
             if options.explains or not declaration.lister:
                 return call.answer(options, out)
             # One bond's payments are those of a book of one, but errors name no row.
-            call.result()
+            call.result(call.values, call.stops)
             given["frequency"], columns["frequency"] = [given["frequency"]], "lists"
-            call = Call(*parts, stops=options.stops)
+            call = Call(declaration, self._kernel, given, style, columns, options.stops)
         return _for_columns()(call, _Later(self), options, out)
 
     @property

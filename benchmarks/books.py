@@ -108,7 +108,7 @@ def _long_columns() -> Iterator[Figure]:
     bases = rng.integers(0, 5, ROWS)
     for work, arguments, target in (
         (f"{name}, basis 0", (*micro, 0), by_copy(1.5, 2.25)),
-        (f"{name}, basis 1", (*micro, 1), by_copy(2, 3)),
+        (f"{name}, basis 1", (*micro, 1), by_copy(1.7, 3)),
         (f"{name}, basis 2", (*micro, 2), None),  # what the loading alone costs
         ("`datetime64[D]`, a basis a row", (start, end, bases), by_copy(2, 3)),
         (f"{name}, a basis a row", (*micro, bases), by_copy(2.5, 3.75)),

@@ -1,4 +1,4 @@
-"""Compares builds of dayfrac side by side, on each copy of the loops.
+"""Compares builds of dayfrac side by side: every function, on each copy of the loops.
 
 Each argument is a command that starts a Python in which one build is installed:
 
@@ -10,6 +10,7 @@ They need NumPy alone.
 
 import argparse
 import os
+import re
 import shlex
 import subprocess
 from contextlib import ExitStack
@@ -17,9 +18,8 @@ from pathlib import Path
 from statistics import median
 
 WORKER = Path(__file__).with_name("builds_worker.py")
-TARGETED = ("yearfrac 0", "yearfrac 1", "price", "yield_")
 AT_MOST = 1.3
-ROUNDS = 100
+ROUNDS = 60
 
 
 class Build:
@@ -49,9 +49,26 @@ def _row(builds: list[Build], copy: str, work: str) -> str:
     for times in others:
         best = min(times) / min(yardstick)
         usual = median(a / b for a, b in zip(times, yardstick, strict=True))
-        verdict = ": met" if best <= AT_MOST else ": **missed**"
-        cells.append(f"{best:.2f} ({usual:.2f}){verdict * (work in TARGETED)}")
+        verdict = "met" if best <= AT_MOST else "**missed**"
+        cells.append(f"{best:.2f} ({usual:.2f}): {verdict}")
     return f"| {' | '.join(cells)} |"
+
+
+def compare(commands: list[str], only: str = "") -> None:
+    """Print a row for each work whose copy and name match the pattern `only`."""
+    if hasattr(os, "sched_setaffinity"):  # shared cores are not equally busy
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    with ExitStack() as stack:
+        builds = [Build(command, stack) for command in commands]
+        copies = [one.ask("copies").split() for one in builds]
+        works = builds[0].ask("works").split(";")
+        print(f"Time a row, then the best (median) ratio to it. Target: {AT_MOST}.\n")
+        print(f"| Copy | Work | {' | '.join(commands)} |")
+        print("|---" * (2 + len(builds)) + "|")
+        for copy in reversed(copies[0]):
+            for work in works if all(copy in each for each in copies) else ():
+                if re.search(only, f"{copy} {work}"):
+                    print(_row(builds, copy, work), flush=True)
 
 
 def main() -> None:
@@ -62,21 +79,10 @@ def main() -> None:
     )
     parser.add_argument("commands", nargs="+", metavar="COMMAND")
     parser.add_argument(
-        "--all", action="store_true", help="also time the functions without a target"
+        "--only", default="", metavar="PATTERN", help="such as 'avx2 .*price'"
     )
     options = parser.parse_args()
-    if hasattr(os, "sched_setaffinity"):  # shared cores are not equally busy
-        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
-    with ExitStack() as stack:
-        builds = [Build(command, stack) for command in options.commands]
-        copies = [one.ask("copies").split() for one in builds]
-        works = builds[0].ask("works").split(";") if options.all else TARGETED
-        print(f"Time a row, then the best (median) ratio to it. Target: {AT_MOST}.\n")
-        print(f"| Copy | Work | {' | '.join(options.commands)} |")
-        print("|---" * (2 + len(builds)) + "|")
-        for copy in reversed(copies[0]):
-            for work in works if all(copy in each for each in copies) else ():
-                print(_row(builds, copy, work), flush=True)
+    compare(options.commands, options.only)
 
 
 if __name__ == "__main__":

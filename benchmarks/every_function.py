@@ -1,19 +1,12 @@
-"""Times one build's loops on request. builds.py starts it, in that build's Python."""
-
-import sys
-from functools import cache, partial
-from importlib import import_module
-from importlib.util import find_spec
-from time import perf_counter
+"""A valid call of every function on columns, and the harder calls of some."""
 
 import numpy as np
 
 import dayfrac
 from dayfrac import market
-from dayfrac._mechanism.function import build, declaration_of
+from dayfrac._mechanism.function import calculations_in, declaration_of
 
 ROWS = 8192  # few enough to stay in the cache, so that memory hides no slow loop
-SECONDS = 0.002  # of calls in one timing
 
 rng = np.random.default_rng(0)
 start, end = rng.integers(0, 30_000, (2, ROWS), np.int64).view("M8[D]")
@@ -22,51 +15,75 @@ maturity = settlement + rng.integers(400, 10957, ROWS)
 rate, yld = rng.uniform(0.01, 0.1, (2, ROWS))
 frequency = rng.choice([1.0, 2.0, 4.0], ROWS)
 basis = rng.choice([0.0, 1.0, 3.0, 4.0], ROWS)
-bond, terms = (settlement, maturity, rate), (100, frequency, basis)
-WORKS = {
-    "yearfrac 0": (dayfrac.yearfrac, start, end, 0),
-    "yearfrac 1": (dayfrac.yearfrac, start, end, 1),
-    "price": (dayfrac.price, *bond, yld, *terms),
-    "yield_": (dayfrac.yield_, *bond, dayfrac.price(*bond, yld, *terms), *terms),
-    "yearfrac, a basis a row": (dayfrac.yearfrac, start, end, basis),
-    "yearfrac on timestamps": (dayfrac.yearfrac, start.astype("M8[us]"), end, 0),
-    "mduration": (dayfrac.mduration, *bond, yld, frequency, basis),
-    "coupncd": (dayfrac.coupncd, settlement, maturity, frequency, basis),
-    "edate": (dayfrac.edate, start, frequency),
-    "workday": (dayfrac.workday, start, frequency),
-    "networkdays": (dayfrac.networkdays, start, end, dayfrac.Calendar(start[:500])),
-    "ACT/ACT ISDA": (market.year_fraction, start, end, "ACT/ACT ISDA"),
-    "market.price": (market.price, *bond, yld, frequency, "ACT/ACT ICMA", "street"),
-    "market.accrued": (market.accrued, *bond, frequency, "ACT/ACT ICMA"),
+issue = settlement - rng.integers(1, 170, ROWS)
+first_coupon = dayfrac.coupncd(settlement, maturity, frequency)
+# A valid column for each argument of any function, by its name.
+COLUMNS = {
+    **dict.fromkeys(["start", "start_date", "date", "value"], start),
+    **dict.fromkeys(["end", "end_date"], end),
+    **dict.fromkeys(["settlement", "date_purchased"], settlement),
+    **dict.fromkeys(["first_coupon", "first_interest", "first_period"], first_coupon),
+    **dict.fromkeys(["issue", "last_interest"], issue),
+    **dict.fromkeys(["rate", "coupon"], rate),
+    **dict.fromkeys(["frequency", "months", "days", "period"], frequency),
+    **dict.fromkeys(["pr", "investment", "cost"], rng.uniform(90, 110, ROWS)),
+    **dict.fromkeys(["par", "redemption"], 100),
+    **{"maturity": maturity, "yld": yld, "discount": yld / 4, "salvage": 10},
+    **{"serial": start.view(np.int64) + 25569.0, "unit": "m"},
+    **{"convention": "ACT/ACT ICMA", "method": "street", "rule": "Modified Following"},
+}
+SOON = {"maturity": settlement + rng.integers(30, 360, ROWS)}
+# Where those would be refused, or the defaults would leave out most of the work.
+OWN_COLUMNS = {
+    **dict.fromkeys(["tbilleq", "tbillprice", "tbillyield"], SOON),
+    **dict.fromkeys(["oddlprice", "oddlyield"], SOON),
+    "to_number": {"value": yld},
+    "datedif": {"start_date": settlement, "end_date": maturity},
+    "market_day_count": {"convention": "30E/360"},
+    "market_year_fraction": {"convention": "ACT/ACT ISDA"},
+    "ooxml_yearfrac": {"reading": "average"},
 }
 
 
-@cache
-def _call(copy: str, work: str) -> partial:
-    public, *arguments = WORKS[work]
-    loops = import_module(f"dayfrac._core.{copy}")
-    function = build(declaration_of(public), loops, public.__module__)
-    return partial(function, *arguments, out=function(*arguments))
+def _works() -> dict[str, tuple[object, dict[str, object]]]:
+    works = {}
+    for module in dayfrac, market, dayfrac.ooxml:
+        for name, one in calculations_in(module).items():
+            if not one.like:
+                given = {n: COLUMNS.get(n) for n in one.named if n not in one.defaults}
+                given |= {"basis": basis} if "basis" in one.named else {}
+                given |= OWN_COLUMNS.get(one.rule, {})
+                works[one.rule] = getattr(module, name), given
+
+    def add(rule: str, label: str, **changes: object) -> None:
+        function, given = works[rule]
+        works[f"{rule}, {label}"] = function, given | changes
+
+    for number in range(5):
+        add("yearfrac", f"basis {number}", basis=number)
+    add("yearfrac", "timestamps", start_date=start.astype("M8[us]"), basis=0)
+    add("yearfrac", "far dates", end_date=end + 100_000, basis=0)
+    for convention in "ACT/360", "30/360 US", "ACT/ACT AFB":
+        add("market_year_fraction", convention, convention=convention)
+    for rule in "market_price", "market_yield_", "market_accrued":
+        add(rule, "odd first period", issue=issue)
+    for rule in "workday", "networkdays", "market_adjust", "market_advance":
+        add(rule, "holidays", holidays=dayfrac.Calendar(start[:500]))
+    return works
 
 
-def _nanoseconds_a_row(call: partial) -> float:
-    call()
-    calls, began = 0, perf_counter()
-    while (seconds := perf_counter() - began) < SECONDS:
-        call()
-        calls += 1
-    return 1e9 * seconds / (calls * ROWS)
+WORKS = _works()
 
 
-def _answer(request: str) -> object:
-    if request == "works":
-        return ";".join(WORKS)
-    if request == "copies":
-        names = dayfrac._core.FRONT.copies()
-        return " ".join(name for name in names if find_spec(f"dayfrac._core.{name}"))
-    return _nanoseconds_a_row(_call(*request.split(" ", 1)))
-
-
-if __name__ == "__main__":
-    for line in sys.stdin:
-        print("=", _answer(line.strip()), flush=True)
+def valid_arguments(work: str) -> dict[str, object]:
+    """Return its arguments, with a valid row in place of each that is refused."""
+    public, given = WORKS[work]
+    if declaration_of(public).lister:
+        return given
+    refused = np.isnan(public(**given, errors="coerce"))
+    assert refused.mean() < 0.1, f"{work} is mostly refused"
+    rows = np.where(refused, refused.argmin(), np.arange(ROWS))
+    return {
+        name: one[rows] if isinstance(one, np.ndarray) else one
+        for name, one in given.items()
+    }

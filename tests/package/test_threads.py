@@ -68,7 +68,8 @@ FIRST_CALLS = {
     """,
     "numpy's calendars": """
         import numpy as np
-        kept = [np.busdaycalendar(holidays=[day]) for day in np.arange(90).view("M8[D]")]
+        days = np.arange(90).astype("M8[D]")
+        kept = [np.busdaycalendar(holidays=[day]) for day in days]
         calls = [lambda: [dayfrac.workday(25569, 70, one) for one in kept]] * 5
     """,
     "holidays": """

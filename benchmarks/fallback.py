@@ -1,0 +1,46 @@
+"""The Python backend, against a YEARFRAC of ten lines"""
+
+from calendar import isleap, leapdays, monthrange
+from collections.abc import Iterator
+from datetime import date
+from functools import partial
+
+from benchmarks.calls import call
+from benchmarks.measure import Figure, Side, compare, random_days
+from dayfrac import reference
+
+ROWS = 5000
+
+
+def ten_lines(start: date, end: date, basis: int = 0) -> float:
+    """Excel's YEARFRAC on bases 0 and 1, as a program would hold it, with no checks."""
+    a, b = sorted((start, end))
+    if basis == 0:
+        ends = [d.month == 2 and d.day == monthrange(d.year, 2)[1] for d in (a, b)]
+        first = 30 if a.day == 31 or ends[0] else a.day
+        last = 30 if (b.day == 31 and a.day >= 30) or all(ends) else b.day
+        return (360 * (b.year - a.year) + 30 * (b.month - a.month) + last - first) / 360
+    years, leaps = b.year - a.year + 1, leapdays(a.year, b.year + 1)
+    if years == 2 and (b.month, b.day) <= (a.month, a.day):
+        reaches = isleap(b.year) and (b.month, b.day) >= (2, 29)
+        years, leaps = 1, reaches or (isleap(a.year) and a.month < 3)
+    return (b - a).days / ((365 * years + leaps) / years)
+
+
+def figures() -> Iterator[Figure]:
+    start, end = random_days(ROWS)
+    starts, ends = start.tolist(), end.tolist()
+    for basis in 0, 1:
+
+        def looped(basis: int = basis) -> list[float]:
+            return [ten_lines(a, b, basis) for a, b in zip(starts, ends, strict=True)]
+
+        assert looped() == reference.yearfrac(start, end, basis).tolist()
+        statement = f"f(a, b, {basis})"
+        ours = call(f"A call, basis {basis}", statement, 2000, f=reference.yearfrac)
+        theirs = call("ten lines", statement, 2000, f=ten_lines)
+        yield compare(ours, theirs, at_most=5)
+        for name, pair in {"lists": (starts, ends), "NumPy": (start, end)}.items():
+            work = partial(reference.yearfrac, *pair, basis)
+            ours = Side(f"A row of {name}, basis {basis}", work, ROWS)
+            yield compare(ours, Side("ten lines", looped, ROWS), at_most=5)

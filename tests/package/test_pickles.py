@@ -2,6 +2,8 @@
 
 import pickle
 import pickletools
+import sys
+from pathlib import Path
 
 import pytest
 
@@ -68,3 +70,17 @@ def test_a_calendars_pickle_names_no_private_module(library):
     data = pytest.importorskip(library).dumps(calendar)
     assert b"dayfrac._" not in data
     assert pickle.loads(data) == calendar
+
+
+def test_calendars_that_the_first_format_saved_with_cloudpickle():
+    """The bytes hold that release's own code, as Python 3.11 compiled it."""
+    pytest.importorskip("cloudpickle")
+    if sys.version_info[:2] != (3, 11):
+        pytest.skip("cloudpickle loads code only in the Python that saved it")
+    saved = pickle.loads(Path(__file__).with_name("calendars.cloudpickle").read_bytes())
+    assert saved == [
+        dayfrac.Calendar("2024-07-04", workdays="2024-07-06"),
+        dayfrac.Calendar(weekend=7),
+        dayfrac.Calendar(["2024-09-23", "2024-10-03"], weekend="0000110"),
+    ]
+    assert str(dayfrac.workday("2024-07-03", 2, saved[0])) == "2024-07-06"

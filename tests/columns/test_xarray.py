@@ -149,3 +149,11 @@ def test_extension_dtypes_that_hold_no_days(api, kind):
         for end in 45658, xr.DataArray([45658], dims="end"):
             with pytest.raises(TypeError, match="start_date must be a date"):
                 api.yearfrac(given, end)
+
+
+def test_coordinates_keep_their_attributes(api):
+    loan = xr.Variable("loan", [7, 8], {"long_name": "Loan"})
+    start = xr.DataArray([45000, 45100], {"loan": loan}, attrs={"units": "days"})
+    for result in api.edate(start, 1), api.yearfrac(start, start + 1):
+        assert (result.attrs, result.loan.attrs) == ({}, {"long_name": "Loan"})
+    assert start.attrs == {"units": "days"}

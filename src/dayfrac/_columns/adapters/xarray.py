@@ -51,7 +51,11 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
     if deferred.returns == "payments":
         spread = xr.broadcast(*arrays)
         return deferred(*(array.data for array in spread), is_part=False)
-    # Units and the like describe the arguments, not the result.
-    return xr.apply_ufunc(
-        partial(_on_arrays, deferred), *arrays, dask="allowed", keep_attrs=False
+    result = xr.apply_ufunc(
+        partial(_on_arrays, deferred),
+        *arrays,
+        dask="allowed",
+        keep_attrs="drop_conflicts",  # for the coordinates' sake
     )
+    result.attrs = {}  # units and the like describe the arguments, not the result
+    return result

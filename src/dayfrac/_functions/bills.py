@@ -7,7 +7,7 @@ from dayfrac._mechanism.function import calculation
 
 @calculation(lambda: plain.bills.tbillprice)
 def tbillprice(
-    settlement: kind.Date, maturity: kind.Date, discount: kind.Quote
+    settlement: kind.BondDate, maturity: kind.BondDate, discount: kind.Rate
 ) -> None:
     """Return a Treasury bill's price per 100, as Excel's TBILLPRICE does.
 
@@ -17,7 +17,9 @@ def tbillprice(
 
 
 @calculation(lambda: plain.bills.tbillyield)
-def tbillyield(settlement: kind.Date, maturity: kind.Date, pr: kind.Quote) -> None:
+def tbillyield(
+    settlement: kind.BondDate, maturity: kind.BondDate, pr: kind.Price
+) -> None:
     """Return a Treasury bill's yield on a year of 360 days, as Excel's TBILLYIELD does.
 
     >>> round(tbillyield("2024-01-15", "2024-04-14", 99), 6)
@@ -26,7 +28,9 @@ def tbillyield(settlement: kind.Date, maturity: kind.Date, pr: kind.Quote) -> No
 
 
 @calculation(lambda: plain.bills.tbilleq)
-def tbilleq(settlement: kind.Date, maturity: kind.Date, discount: kind.Quote) -> None:
+def tbilleq(
+    settlement: kind.BondDate, maturity: kind.BondDate, discount: kind.Rate
+) -> None:
     """Return a Treasury bill's bond-equivalent yield, as Excel's TBILLEQ does.
 
     From 183 days on it compounds half-yearly, which Excel's help does not say.

@@ -2,15 +2,15 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
-from dayfrac._mechanism.function import calculation, with_arguments_of
+from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.bonds.price)
 def price(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
-    rate: kind.CouponRate,
-    yld: kind.Quote,
+    rate: kind.Rate,
+    yld: kind.Yield,
     redemption: kind.Redemption,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
@@ -32,8 +32,15 @@ def price(
 
 
 @calculation(lambda: plain.bonds.yield_, block="yields_together(job, block)")
-@with_arguments_of(price, yld="pr", negative_yields=None)
-def yield_() -> None:
+def yield_(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.Rate,
+    pr: kind.Price,
+    redemption: kind.Redemption,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return a bond's annual yield at the clean price ``pr``, as Excel's YIELD does.
 
     The result may be negative. Where Excel's iteration finds no solution, this raises.
@@ -50,8 +57,8 @@ def yield_() -> None:
 def duration(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
-    coupon: kind.CouponRate,
-    yld: kind.Quote,
+    coupon: kind.Rate,
+    yld: kind.Yield,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
     *,
@@ -68,8 +75,16 @@ def duration(
 
 
 @calculation(lambda: plain.bonds.mduration)
-@with_arguments_of(duration)
-def mduration() -> None:
+def mduration(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    coupon: kind.Rate,
+    yld: kind.Yield,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+    *,
+    negative_yields: kind.Flag = False,
+) -> None:
     """Return a bond's modified duration in years, as Excel's MDURATION does.
 
     ``negative_yields=True`` lifts Excel's refusal of a yield below 0. The fault of
@@ -81,8 +96,13 @@ def mduration() -> None:
 
 
 @calculation(lambda: plain.bonds.accrued)
-@with_arguments_of(price, yld=None, redemption=None, negative_yields=None)
-def accrued() -> None:
+def accrued(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.Rate,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the accrued interest per 100 that Excel's PRICE subtracts.
 
     So ``price + accrued`` is the dirty price. Excel has no such function: ACCRINT
@@ -99,8 +119,14 @@ def accrued() -> None:
     compiled=False,
     lister="list_payments",
 )
-@with_arguments_of(price, yld=None, negative_yields=None)
-def cash_flows() -> None:
+def cash_flows(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.Rate,
+    redemption: kind.Redemption,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
 
     There is an entry for each coupon date, in order, with the redemption in the last.

@@ -2,7 +2,7 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
-from dayfrac._mechanism.function import calculation, with_arguments_of
+from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.coupons.couppcd, returns="date")
@@ -23,8 +23,12 @@ def couppcd(
 
 
 @calculation(lambda: plain.coupons.coupncd, returns="date")
-@with_arguments_of(couppcd)
-def coupncd() -> None:
+def coupncd(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the first coupon date after settlement, as Excel's COUPNCD does.
 
     >>> coupncd("2011-01-25", "2011-11-15", 2, 1)
@@ -33,8 +37,12 @@ def coupncd() -> None:
 
 
 @calculation(lambda: plain.coupons.coupnum, returns="count")
-@with_arguments_of(couppcd)
-def coupnum() -> None:
+def coupnum(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the number of coupons after settlement, as Excel's COUPNUM does.
 
     >>> coupnum("2011-01-25", "2011-11-15", 2, 1)
@@ -43,8 +51,12 @@ def coupnum() -> None:
 
 
 @calculation(lambda: plain.coupons.coupdaybs, returns="count")
-@with_arguments_of(couppcd)
-def coupdaybs() -> None:
+def coupdaybs(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the days from the last coupon to settlement, as Excel's COUPDAYBS does.
 
     On basis 0 it shares YEARFRAC's fault at the end of February.
@@ -55,8 +67,12 @@ def coupdaybs() -> None:
 
 
 @calculation(lambda: plain.coupons.coupdaysnc, returns="count")
-@with_arguments_of(couppcd)
-def coupdaysnc() -> None:
+def coupdaysnc(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the days from settlement to the next coupon, as Excel's COUPDAYSNC does.
 
     Excel's fault is reproduced: this and ``coupdaybs`` need not add up to
@@ -68,8 +84,12 @@ def coupdaysnc() -> None:
 
 
 @calculation(lambda: plain.coupons.coupdays)
-@with_arguments_of(couppcd)
-def coupdays() -> None:
+def coupdays(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the days in the coupon period of settlement, as Excel's COUPDAYS does.
 
     Excel's fault is reproduced: on basis 1, with a maturity late in its month, the

@@ -2,17 +2,17 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
-from dayfrac._mechanism.function import calculation, with_arguments_of
+from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.depreciation.amorlinc)
 def amorlinc(
-    cost: kind.Number,
+    cost: kind.Amount,
     date_purchased: kind.Date,
     first_period: kind.Date,
-    salvage: kind.Number,
+    salvage: kind.Amount,
     period: kind.Number,
-    rate: kind.Quote,
+    rate: kind.Rate,
     basis: kind.BasisNumber = 0,
 ) -> None:
     """Return one period's straight-line depreciation, as Excel's AMORLINC does.
@@ -28,8 +28,15 @@ def amorlinc(
 
 
 @calculation(lambda: plain.depreciation.amordegrc)
-@with_arguments_of(amorlinc)
-def amordegrc() -> None:
+def amordegrc(
+    cost: kind.Amount,
+    date_purchased: kind.Date,
+    first_period: kind.Date,
+    salvage: kind.Amount,
+    period: kind.Number,
+    rate: kind.Rate,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return one period's declining-balance depreciation, as Excel's AMORDEGRC does.
 
     The result is rounded to a whole number. Period 0 runs from the purchase to

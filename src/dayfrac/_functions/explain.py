@@ -5,6 +5,7 @@ from __future__ import annotations
 from types import SimpleNamespace
 
 from dayfrac._arguments.errors import InputError, wrong_type
+from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.kind import MISSING
 from dayfrac._columns import adapter_name
 from dayfrac._functions.day_counts import yearfrac
@@ -21,7 +22,10 @@ class Explanation(SimpleNamespace):  # a dataclass would double the time to impo
     __module__ = "dayfrac"
 
     days: int
-    year_length: Fraction
+    if TYPE_CHECKING:
+        year_length: Fraction
+    else:  # so that the slow import happens only for those who ask for type hints
+        year_length: __import__("fractions").Fraction
     value: float
     rule: str
 
@@ -33,7 +37,8 @@ def explain(start_date: object, end_date: object, basis: object = 0) -> Explanat
     >>> working.days, working.year_length, working.value
     (1491, Fraction(1827, 5), 4.080459770114943)
     """
-    from dayfrac._reference.day_counts import yearfrac_terms
+    with no_fork:
+        from dayfrac._reference.day_counts import yearfrac_terms
 
     given = (start_date, end_date, basis)
     values = []

@@ -12,7 +12,7 @@ from dayfrac._arguments.conventions import (
     TWO_DATE_CONVENTIONS,
 )
 from dayfrac._calendars.annotations import CalendarKey, HolidayList
-from dayfrac._mechanism.function import calculation, with_arguments_of
+from dayfrac._mechanism.function import calculation
 
 _in_market = partial(calculation, module="dayfrac.market")
 
@@ -66,8 +66,20 @@ def year_fraction(
     terms=COUNT_TERMS,
     pairs=("two_date_count", TWO_DATE_CONVENTIONS),
 )
-@with_arguments_of(year_fraction)
-def day_count() -> None:
+def day_count(
+    start: kind.Date,
+    end: kind.Date,
+    convention: kind.ConventionName,
+    *,
+    reference_start: kind.Date = None,
+    reference_end: kind.Date = None,
+    frequency: kind.MarketFrequency = None,
+    maturity: kind.Date = None,
+    holidays: HolidayList = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
+    calendar: CalendarKey = None,
+) -> None:
     """Return the days from start to end, as a market convention counts them.
 
     The arguments are those of ``year_fraction``. The reference period and the
@@ -84,9 +96,9 @@ def day_count() -> None:
 def accrued(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
-    rate: kind.CouponRate,
+    rate: kind.Rate,
     frequency: kind.MarketFrequency,
-    convention: kind.ConventionName,
+    convention: kind.AccruedConvention,
     *,
     issue: kind.BondDate = None,
     first_coupon: kind.BondDate = None,
@@ -117,10 +129,16 @@ def accrued(
 @_in_market(
     lambda: plain.market_bonds.previous_coupon, returns="date", terms=SCHEDULE_TERMS
 )
-@with_arguments_of(
-    accrued, rate=None, convention=None, vocabulary=None, record_date=None
-)
-def previous_coupon() -> None:
+def previous_coupon(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    frequency: kind.MarketFrequency,
+    *,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+) -> None:
     """Return the start of settlement's coupon period: perhaps ``issue``, or settlement.
 
     The terms are those of ``accrued``.
@@ -133,8 +151,16 @@ def previous_coupon() -> None:
 @_in_market(
     lambda: plain.market_bonds.next_coupon, returns="date", terms=SCHEDULE_TERMS
 )
-@with_arguments_of(previous_coupon)
-def next_coupon() -> None:
+def next_coupon(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    frequency: kind.MarketFrequency,
+    *,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+) -> None:
     """Return the end of settlement's coupon period, which may be ``maturity``.
 
     The terms are those of ``accrued``.

@@ -8,7 +8,7 @@ from functools import partial
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
 from dayfrac._arguments.conventions import BOND_TERMS
-from dayfrac._mechanism.function import calculation, with_arguments_of
+from dayfrac._mechanism.function import calculation
 
 _of_a_bond = partial(
     calculation, terms=BOND_TERMS, takes_terms=True, module="dayfrac.market"
@@ -21,8 +21,8 @@ _of_a_bond = partial(
 def price(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
-    rate: kind.CouponRate,
-    yld: kind.Quote,
+    rate: kind.Rate,
+    yld: kind.Yield,
     frequency: kind.MarketFrequency,
     convention: kind.PricedConvention,
     method: kind.Method,
@@ -56,8 +56,23 @@ def price(
 @_of_a_bond(
     lambda: plain.market_prices.yield_, block="market_figures(job, block, YIELD)"
 )
-@with_arguments_of(price, yld="pr")
-def yield_() -> None:
+def yield_(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.Rate,
+    pr: kind.Price,
+    frequency: kind.MarketFrequency,
+    convention: kind.PricedConvention,
+    method: kind.Method,
+    *,
+    redemption: kind.Redemption = 100,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
+    record_date: kind.BondDate = None,
+) -> None:
     """Return the annual yield at which ``price`` gives the clean price ``pr``.
 
     It is the true root, within 1e-12, and is compounded ``frequency`` times a year.
@@ -71,8 +86,23 @@ def yield_() -> None:
 @_of_a_bond(
     lambda: plain.market_prices.duration, block="market_figures(job, block, DURATION)"
 )
-@with_arguments_of(price)
-def duration() -> None:
+def duration(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.Rate,
+    yld: kind.Yield,
+    frequency: kind.MarketFrequency,
+    convention: kind.PricedConvention,
+    method: kind.Method,
+    *,
+    redemption: kind.Redemption = 100,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
+    record_date: kind.BondDate = None,
+) -> None:
     """Return Macaulay's duration: the mean years to the payments, by present value.
 
     The arguments are those of ``price``.
@@ -86,8 +116,23 @@ def duration() -> None:
     lambda: plain.market_prices.mduration,
     block="market_figures(job, block, MODIFIED_DURATION)",
 )
-@with_arguments_of(price)
-def mduration() -> None:
+def mduration(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.Rate,
+    yld: kind.Yield,
+    frequency: kind.MarketFrequency,
+    convention: kind.PricedConvention,
+    method: kind.Method,
+    *,
+    redemption: kind.Redemption = 100,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
+    record_date: kind.BondDate = None,
+) -> None:
     """Return the modified duration: how fast the dirty price falls, over that price.
 
     The arguments are those of ``price``.
@@ -100,8 +145,23 @@ def mduration() -> None:
 @_of_a_bond(
     lambda: plain.market_prices.convexity, block="market_figures(job, block, CONVEXITY)"
 )
-@with_arguments_of(price)
-def convexity() -> None:
+def convexity(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.Rate,
+    yld: kind.Yield,
+    frequency: kind.MarketFrequency,
+    convention: kind.PricedConvention,
+    method: kind.Method,
+    *,
+    redemption: kind.Redemption = 100,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
+    record_date: kind.BondDate = None,
+) -> None:
     """Return the dirty price's second derivative by the yield, over that price.
 
     The arguments are those of ``price``.
@@ -117,8 +177,21 @@ def convexity() -> None:
     compiled=False,
     lister="list_market_payments",
 )
-@with_arguments_of(price, yld=None, method=None)
-def cash_flows() -> None:
+def cash_flows(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    rate: kind.Rate,
+    frequency: kind.MarketFrequency,
+    convention: kind.PricedConvention,
+    *,
+    redemption: kind.Redemption = 100,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
+    record_date: kind.BondDate = None,
+) -> None:
     """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
 
     The keys are those of ``dayfrac.cash_flows``, and the terms those of ``price``. A

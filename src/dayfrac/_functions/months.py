@@ -27,7 +27,9 @@ def eomonth(start_date: kind.Date, months: kind.Number) -> None:
 
 
 @calculation(lambda: plain.months.datedif, returns="count", compiled=False)
-def datedif(start_date: kind.Date, end_date: kind.Date, unit: kind.Unit) -> None:
+def datedif(
+    start_date: kind.DatedifDate, end_date: kind.DatedifDate, unit: kind.Unit
+) -> None:
     """Return the whole days, months or years between dates, as Excel's DATEDIF does.
 
     ``unit`` is "d", "m" or "y"; or "ym", "md" or "yd" for the months left over from

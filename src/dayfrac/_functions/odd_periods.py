@@ -2,7 +2,7 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
-from dayfrac._mechanism.function import calculation, with_arguments_of
+from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.odd_first.oddfprice)
@@ -11,8 +11,8 @@ def oddfprice(
     maturity: kind.BondDate,
     issue: kind.BondDate,
     first_coupon: kind.BondDate,
-    rate: kind.CouponRate,
-    yld: kind.Quote,
+    rate: kind.Rate,
+    yld: kind.Yield,
     redemption: kind.Redemption,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
@@ -36,8 +36,17 @@ def oddfprice(
 
 
 @calculation(lambda: plain.odd_first.oddfyield)
-@with_arguments_of(oddfprice, yld="pr", negative_yields=None)
-def oddfyield() -> None:
+def oddfyield(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    issue: kind.BondDate,
+    first_coupon: kind.BondDate,
+    rate: kind.Rate,
+    pr: kind.Price,
+    redemption: kind.Redemption,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the yield of a bond with an odd first period, as Excel's ODDFYIELD does.
 
     It inverts ``oddfprice``, and so reproduces that function's extra period. Where
@@ -54,8 +63,8 @@ def oddlprice(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
     last_interest: kind.BondDate,
-    rate: kind.CouponRate,
-    yld: kind.Quote,
+    rate: kind.Rate,
+    yld: kind.Yield,
     redemption: kind.Redemption,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
@@ -76,8 +85,16 @@ def oddlprice(
 
 
 @calculation(lambda: plain.odd_last.oddlyield)
-@with_arguments_of(oddlprice, yld="pr", negative_yields=None)
-def oddlyield() -> None:
+def oddlyield(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    last_interest: kind.BondDate,
+    rate: kind.Rate,
+    pr: kind.Price,
+    redemption: kind.Redemption,
+    frequency: kind.Frequency,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the yield of a bond with an odd last period, as Excel's ODDLYIELD does.
 
     It is the exact inverse of ``oddlprice``, and shares its faults.

@@ -2,15 +2,15 @@
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
-from dayfrac._mechanism.function import calculation, with_arguments_of
+from dayfrac._mechanism.function import calculation
 
 
 @calculation(lambda: plain.securities.disc)
 def disc(
-    settlement: kind.Date,
-    maturity: kind.Date,
-    pr: kind.Quote,
-    redemption: kind.Quote,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    pr: kind.PriceOrAmount,
+    redemption: kind.PriceOrAmount,
     basis: kind.BasisNumber = 0,
 ) -> None:
     """Return the discount rate of a security priced at ``pr``, as Excel's DISC does.
@@ -23,8 +23,13 @@ def disc(
 
 
 @calculation(lambda: plain.securities.pricedisc)
-@with_arguments_of(disc, pr="discount")
-def pricedisc() -> None:
+def pricedisc(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    discount: kind.Rate,
+    redemption: kind.PriceOrAmount,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the price of a discounted security, as Excel's PRICEDISC does.
 
     The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
@@ -36,8 +41,13 @@ def pricedisc() -> None:
 
 
 @calculation(lambda: plain.securities.yielddisc)
-@with_arguments_of(disc)
-def yielddisc() -> None:
+def yielddisc(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    pr: kind.PriceOrAmount,
+    redemption: kind.PriceOrAmount,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the annual yield of a discounted security, as Excel's YIELDDISC does.
 
     The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
@@ -49,10 +59,10 @@ def yielddisc() -> None:
 
 @calculation(lambda: plain.securities.intrate)
 def intrate(
-    settlement: kind.Date,
-    maturity: kind.Date,
-    investment: kind.Number,
-    redemption: kind.Number,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    investment: kind.Amount,
+    redemption: kind.Amount,
     basis: kind.BasisNumber = 0,
 ) -> None:
     """Return the simple rate that an investment earns, as Excel's INTRATE does.
@@ -66,10 +76,10 @@ def intrate(
 
 @calculation(lambda: plain.securities.received)
 def received(
-    settlement: kind.Date,
-    maturity: kind.Date,
-    investment: kind.Number,
-    discount: kind.Quote,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    investment: kind.Amount,
+    discount: kind.Rate,
     basis: kind.BasisNumber = 0,
 ) -> None:
     """Return what a discounted investment pays at maturity, as Excel's RECEIVED does.
@@ -83,10 +93,10 @@ def received(
 
 @calculation(lambda: plain.securities.accrintm)
 def accrintm(
-    issue: kind.Date,
-    settlement: kind.Date,
-    rate: kind.Quote,
-    par: kind.Number,
+    issue: kind.BondDate,
+    settlement: kind.BondDate,
+    rate: kind.Rate,
+    par: kind.Par,
     basis: kind.BasisNumber = 0,
 ) -> None:
     """Return the interest due on a security at maturity, as Excel's ACCRINTM does.
@@ -100,11 +110,11 @@ def accrintm(
 
 @calculation(lambda: plain.securities.pricemat)
 def pricemat(
-    settlement: kind.Date,
-    maturity: kind.Date,
-    issue: kind.Date,
-    rate: kind.Quote,
-    yld: kind.Quote,
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    issue: kind.BondDate,
+    rate: kind.Rate,
+    yld: kind.Yield,
     basis: kind.BasisNumber = 0,
     *,
     negative_yields: kind.Flag = False,
@@ -122,8 +132,14 @@ def pricemat(
 
 
 @calculation(lambda: plain.securities.yieldmat)
-@with_arguments_of(pricemat, yld="pr", negative_yields=None)
-def yieldmat() -> None:
+def yieldmat(
+    settlement: kind.BondDate,
+    maturity: kind.BondDate,
+    issue: kind.BondDate,
+    rate: kind.Rate,
+    pr: kind.Price,
+    basis: kind.BasisNumber = 0,
+) -> None:
     """Return the yield of an interest-at-maturity note, as Excel's YIELDMAT does.
 
     Excel's fault is reproduced: on basis 1 the year length from issue to settlement

@@ -33,6 +33,7 @@ entries = [(entry, d, names) for d in rules for entry, names in d.entries.items(
 constants = {
     "ABSENT": ABSENT,
     "EARLY": dates.EARLY,
+    "ALMOST_NEXT_DAY": dates.ALMOST_NEXT_DAY,
     "FIRST_SERIAL": date.min.toordinal() - dates.SERIAL_ZERO_ORDINAL,
     "LAST_SERIAL": dates.SERIAL_LIMIT - 1,
     "FIRST_SHARED_SERIAL": dates.FIRST_SHARED_SERIAL,

@@ -1,5 +1,7 @@
 """dayfrac's calculations as the SQL functions of DuckDB and Spark."""
 
+from dayfrac._arguments.forks import no_fork as _no_fork
+
 __all__ = ["register"]
 
 
@@ -18,6 +20,7 @@ def register(
     ``errors="reasons"`` gives functions that return the text of ``dayfrac.reasons``.
     ``calendars`` is a mapping of calendars, which ``calendar => key`` then picks from.
     """
-    from dayfrac import _sql  # which needs pyarrow
+    with _no_fork:
+        from dayfrac import _sql  # which needs pyarrow
 
     _sql.register(connection, prefix, errors, calendars)

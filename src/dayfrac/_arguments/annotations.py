@@ -3,20 +3,35 @@
 from math import inf, nextafter
 
 from dayfrac._arguments import choices, conventions, numbers, settings
-from dayfrac._arguments.dates import FIRST_SHARED_SERIAL, DateKind
+from dayfrac._arguments.dates import FIRST_SHARED_SERIAL, DatedifDateKind, DateKind
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Unlikely
 
 # Numbers that a bond may have, but that are almost surely a slip.
 _AS_A_DATE = Unlikely(
     FIRST_SHARED_SERIAL,
-    1000,
-    "is read as the serial of a day before 1903; check the order of the arguments",
+    10_000,
+    "is read as the serial of a day before 1928; if it is a year, give the whole date, "
+    "and if not, check the order of the arguments",
 )
 _AS_A_RATE = Unlikely(
     1,
     inf,
     "is 100% a year or more; if it is in per cent, divide it by 100, and any yield too",
+)
+_AS_A_YIELD = Unlikely(
+    2, inf, "is 200% a year or more; if it is in per cent, divide it by 100"
+)
+_AS_A_LOW_PRICE = Unlikely(
+    nextafter(0, 1),
+    2,
+    "is under 2 per 100; if it is a fraction of par or has a %, multiply it by 100",
+)
+_AS_A_HIGH_PRICE = Unlikely(
+    nextafter(10_000, inf),
+    inf,
+    "is over 10,000 per 100; check that it is no amount, and that its decimal mark was "
+    "not taken for one of thousands",
 )
 _AS_A_REDEMPTION = Unlikely(
     nextafter(0, 1),
@@ -24,23 +39,38 @@ _AS_A_REDEMPTION = Unlikely(
     "is all that is repaid per 100; pass 100 for par, and check that it has not been "
     "left out before frequency",
 )
+_AS_A_PAR = [
+    Unlikely(
+        number,
+        nextafter(number, inf),
+        "looks like a frequency or a basis; check that par has not been left out",
+    )
+    for number in (2, 4)
+]
 
 # Each takes a scalar or a column. As Any, mypy lets it stand for a type.
 Date: Any = DateKind("DATE")
 ExcelDate: Any = DateKind("EXCEL_DATE")
 Days360Date: Any = DateKind("DAYS360_DATE")
-Number: Any = numbers.NumberKind()
-Quote: Any = numbers.QuoteKind()
+DatedifDate: Any = DatedifDateKind()
 BondDate: Any = DateKind("DATE").warning_of(_AS_A_DATE)
-CouponRate: Any = numbers.QuoteKind().warning_of(_AS_A_RATE)
-Redemption: Any = numbers.QuoteKind().warning_of(_AS_A_REDEMPTION)
+Number: Any = numbers.NumberKind()
+Amount: Any = numbers.AmountKind()
+Par: Any = numbers.AmountKind().warning_of(*_AS_A_PAR)
+Quote: Any = numbers.QuoteKind()
+PriceOrAmount: Any = numbers.QuoteOrAmountKind()  # where only the scale would change
+Rate: Any = numbers.QuoteKind().warning_of(_AS_A_RATE)
+Yield: Any = numbers.QuoteKind().warning_of(_AS_A_YIELD)
+Price: Any = numbers.QuoteKind().warning_of(_AS_A_LOW_PRICE, _AS_A_HIGH_PRICE)
+Redemption: Any = numbers.QuoteKind().warning_of(_AS_A_REDEMPTION, _AS_A_HIGH_PRICE)
 Serial: Any = numbers.SerialKind()
 Flag: Any = numbers.FlagKind()
 BasisNumber: Any = numbers.BasisKind("WHOLE", 0, 1, 2, 3, 4)
 Frequency: Any = numbers.FrequencyKind("WHOLE", 1, 2, 4)
 MarketFrequency: Any = numbers.FrequencyKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
 ConventionName: Any = conventions.CONVENTION
-PricedConvention: Any = conventions.ConventionKind(conventions.PRICEABLE)
+AccruedConvention: Any = conventions.AccruedConventionKind()
+PricedConvention: Any = conventions.PricedConventionKind()
 Reading: Any = choices.READING
 Unit: Any = choices.UnitKind(("d", "m", "y", "ym", "md", "yd"))
 Method: Any = choices.METHOD

@@ -58,14 +58,14 @@ class Names:
         """Whether it is blank, or is a name in any system."""
         return _key(text) in self.every_key or not (text.isascii() and text.strip())
 
-    def find(self, text: str, style: Style, usable: Container[str]) -> str:
+    def find(self, text: str, style: Style, unusable: Container[object]) -> str:
         key = _key(text) if len(text) <= LONGEST_TEXT else ""
         if style.vocabulary:
             return _in_vocabulary(key, style.vocabulary)
         if key in self.by_key:
             return self.by_key[key]
         if key in _CANDIDATES:
-            names = [name for name in _CANDIDATES[key].split(", ") if name in usable]
+            names = [one for one in _CANDIDATES[key].split(", ") if one not in unusable]
             if len(names) == 1:
                 raise Ambiguous(f"write {names[0]}, the only meaning that serves here")
             raise Ambiguous(f"choose one of {_listed(names)}")

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from enum import StrEnum
 from functools import cache
 
+from dayfrac._arguments.advice import function
 from dayfrac._arguments.choices import METHOD, ChoiceKind
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.numbers import Basis
 from dayfrac._arguments.settings import read_vocabulary
@@ -17,6 +19,8 @@ from dayfrac._arguments.text import PLAIN, Style, Unreadable
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from dayfrac._arguments.types import Vocabulary
+else:
+    Vocabulary = str
 
 
 class Convention(StrEnum):
@@ -130,18 +134,18 @@ _BY_NAME = {
 
 @cache
 def _names() -> Any:
-    from dayfrac._arguments.convention_names import Names  # too slow for every import
+    with no_fork:  # it is too slow for every import
+        from dayfrac._arguments.convention_names import Names
 
     return Names(_BY_NAME)
 
 
 class ConventionKind(ChoiceKind):
-    """For a name of several meanings, it suggests only those that are `usable`."""
+    """For a name of several meanings, it suggests none that is `unusable`."""
 
-    def __init__(self, usable: Sequence[str] = tuple(Convention)) -> None:
+    def __init__(self) -> None:
         # Numbered from 100, so that none is a basis too.
         super().__init__(list(Convention), "a Convention or its name", 100)
-        self.usable = usable
 
     def is_hopeless(self, text: str) -> bool:
         return not _names().may_know(text)
@@ -157,7 +161,7 @@ class ConventionKind(ChoiceKind):
         if not isinstance(value, str):
             raise wrong_type(name, value, self.expected)
         try:
-            return Convention(_names().find(value, style, self.usable))
+            return Convention(_names().find(value, style, self.unusable))
         except Unreadable as cause:
             raise cause.as_error(name, value) from None
 
@@ -166,6 +170,32 @@ CONVENTION = ConventionKind()
 # Under these a regular period is one coupon.
 THIRTIES = ("30/360 BOND BASIS", "30/360 US", "30E/360", "30E/360 ISDA")
 PRICEABLE = ("ACT/ACT ICMA", "ACT/365 CANADIAN", *THIRTIES)
+
+
+class AccruedConventionKind(ConventionKind):
+    unusable = (Convention.BUS_252,)
+
+    def check_use(self, value: Any, others: Mapping[str, object]) -> None:
+        if value in self.unusable:
+            raise InputError(
+                f"convention {value} needs holidays, which accrued does not take; use "
+                f"{function('market.year_fraction')} from "
+                f"{function('market.previous_coupon')}",
+                "#VALUE!",
+            )
+
+
+class PricedConventionKind(ConventionKind):
+    unusable = tuple(one for one in Convention if one not in PRICEABLE)
+
+    def check_use(self, value: Any, others: Mapping[str, object]) -> None:
+        if value in self.unusable:
+            raise InputError(
+                f"convention {value} cannot be priced, since under it a regular "
+                f"period is not one coupon; those that can are {', '.join(PRICEABLE)}",
+                "#VALUE!",
+            )
+
 
 _PERIOD = ("reference_start", "reference_end", "frequency")
 _TERMS = (*_PERIOD, "maturity", "holidays", "end_of_month", "calendar")

@@ -1,10 +1,11 @@
 """Dates written as text: any spelling that can mean one day only, in any locale."""
 
 import re
-from calendar import monthrange
 from contextlib import suppress
 from datetime import date
 
+from dayfrac._arguments.advice import advice, conversion, keyword
+from dayfrac._arguments.compact_dates import layouts_of
 from dayfrac._arguments.month_names import MONTHS, WEEKDAYS, in_english, without_accents
 from dayfrac._arguments.text import (
     Ambiguous,
@@ -37,7 +38,7 @@ def _pattern(text: str) -> re.Pattern[str]:
 _SERIAL = _pattern(r"[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?|\d{5},\d+")
 # No serial has eight digits or fourteen, so those are YYYYMMDD, and then a time.
 _COMPACT = _pattern(r"\d{8}|\d{14}(?:\.\d+)?")
-_SIX_DIGITS = _pattern(r"\d{6}(?:\.0*)?")
+_SIX_OR_SEVEN_DIGITS = _pattern(r"(\d{6,7})(?:\.0*)?")
 _WEEKDAY = _pattern(rf"({'|'.join(WEEKDAYS)})\.?(?:, ?| )(?:den )?")
 # C's ctime, and the `date` command, put the time before the year.
 _CTIME = _pattern(r"^([a-z]+ \d\d?)( \d\d?:\d\d:\d\d)(?: [a-z]{3,4})?( \d{4})$")
@@ -123,9 +124,13 @@ def _year_of(digits: str, style: Style) -> int:
         return int(digits)
     first = style.first_year
     if not first:
+        way_out = advice(
+            f"convert it with {conversion('to_serial', 'first_year', 1990)}",
+            command="give, say, --first-year 1990",
+        )
         raise Ambiguous(
-            "a two-digit year leaves the century open; write it in full, or convert "
-            "it with dayfrac.to_serial(..., first_year=1990), for 1990 to 2089"
+            "a two-digit year leaves the century open; write it in full, or "
+            f"{way_out}, for 1990 to 2089"
         )
     return first + (int(digits) - first) % 100
 
@@ -152,10 +157,14 @@ def _is_day_first(one: int, two: int, is_dotted: bool, style: Style) -> bool:
         why = style.why_unsettled(_ANY_DAY_FIRST, _ANY_MONTH_FIRST)
         if not why and (row := style.witness(MONTH_FIRST)):
             why = f", and {row} has no dots, so does not settle it"
+        way_out = advice(
+            f"convert it with {conversion('to_serial', 'dayfirst', True)} or "
+            f"{keyword('dayfirst', False)}",
+            command="give --dayfirst or --monthfirst",
+        )
         raise Ambiguous(
             f"it may be {one} {in_english(MONTHS, two)} or {two} "
-            f"{in_english(MONTHS, one)}{why}; write it as YYYY-MM-DD, or convert it "
-            "with dayfrac.to_serial(..., dayfirst=True) or dayfirst=False"
+            f"{in_english(MONTHS, one)}{why}; write it as YYYY-MM-DD, or {way_out}"
         )
     return order
 
@@ -193,7 +202,9 @@ def _date_of(parts: dict[str, str], style: Style) -> date:
         except ValueError:
             cause = f"{in_english(MONTHS, month)} {year} has no day {day}"
     if "one" in parts and style.dayfirst is not None:
-        cause = f"with dayfirst={style.dayfirst}, {cause}"
+        flag = "--dayfirst" if style.dayfirst else "--monthfirst"
+        order = advice(keyword("dayfirst", style.dayfirst), command=flag)
+        cause = f"with {order}, {cause}"
     if "compact" in parts:
         cause = f"eight digits are always YYYYMMDD, and {cause}"
     raise Unreadable(f"is not a date: {cause}")
@@ -210,24 +221,22 @@ def _split(text: str) -> tuple[int | None, dict[str, str]]:
     raise Unreadable("is not a date that dayfrac can read; write it as YYYY-MM-DD")
 
 
-def _spells_a_day(digits: str) -> bool:
-    first, month, last = int(digits[:2]), int(digits[2:4]), int(digits[4:6])
-    return 1 <= month <= 12 and any(
-        1 <= day <= monthrange(2000 + year, month)[1]
-        for year, day in ((first, last), (last, first))
-    )
-
-
 def is_serial(text: str) -> bool:
     """Whether tidy text is a number, and not a day written in digits alone."""
     return bool(_SERIAL.fullmatch(text)) and not _COMPACT.fullmatch(text)
 
 
 def _serial(text: str, style: Style) -> float:
-    if _SIX_DIGITS.fullmatch(text) and (style.first_year or _spells_a_day(text)):
-        raise Unreadable(
-            "may be YYMMDD, DDMMYY or a serial; give it separators, or pass a number"
-        )
+    if digits := _SIX_OR_SEVEN_DIGITS.fullmatch(text):
+        layouts = layouts_of(digits[1])
+        if not layouts and style.first_year and len(digits[1]) == 6:
+            layouts = ["a date with a two-digit year"]
+        if layouts:
+            as_number = advice("pass it as a number", command="end it with e0")
+            raise Ambiguous(
+                f"it may be {', '.join(layouts)} or a serial; write a date as "
+                f"YYYY-MM-DD, or if it is a serial, {as_number}"
+            )
     serial = float(text.replace(",", "."))
     refuse_early_fraction(text, serial)
     return serial

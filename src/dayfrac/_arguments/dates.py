@@ -2,17 +2,19 @@
 
 from datetime import date
 
+from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import FarDate, is_number, simplify
-from dayfrac._arguments.text import PLAIN, Style, tidy
+from dayfrac._arguments.text import PLAIN, Style, is_dash, tidy
 
 SERIAL_ZERO_ORDINAL = date(1899, 12, 30).toordinal()
 UNIX_EPOCH_SERIAL = 25569
 FIRST_SHARED_SERIAL = 61  # from 1900-03-01 Excel's calendar is the real one
 SERIAL_LIMIT = 2958466
 EARLY = 3_000_000  # added to a serial below 61 in its code
+ALMOST_NEXT_DAY = 1 << 30  # added in its code to a serial in its day's last half second
 _HALF_SECOND = 0.5 / 86400
 
 
@@ -26,7 +28,12 @@ def _hint(number: Any) -> str:
         return f"; if it is YYYYMMDD for {day}, pass exactly the text '{digits}'"
     for unit, scale in (("s", 1), ("ms", 10**3), ("us", 10**6), ("ns", 10**9)):
         if 10**8 * scale <= number < 10**11 * scale:
-            return f"; if it is a Unix time, pass it as datetime64[{unit}]"
+            way_out = advice(
+                f"pass it as datetime64[{unit}]",
+                sql="convert it to a TIMESTAMP",
+                command="write its date",
+            )
+            return f"; if it is a Unix time, {way_out}"
     return ""
 
 
@@ -54,6 +61,8 @@ class DateKind(Kind):
             return value
         simple = simplify(value)
         if isinstance(simple, str):
+            if is_dash(simple):
+                return MISSING
             simple = self.parse(name, simple, style)
         if isinstance(simple, date):
             return simple
@@ -71,21 +80,21 @@ class DateKind(Kind):
         serial = int(number)
         if serial >= FIRST_SHARED_SERIAL:
             return date.fromordinal(serial + SERIAL_ZERO_ORDINAL)
-        if self.family == "DATE":
+        if self.family in ("DATE", "DATEDIF_DATE"):
             raise InputError(
                 f"{name} {quote(value)} is a serial below 61, where Excel's calendar "
                 "is not the real one; pass a date if you mean a day before 1900-03-01"
             )
         return serial
 
-    def slip(self, name: str, value: object) -> str | None:
+    def slip(self, name: str, value: object, code: float) -> str | None:
+        if (warning := super().slip(name, value, code)) is None:
+            return None
         # A real day of those years is meant as it is.
         simple = simplify(value)
         if isinstance(simple, str):
-            is_serial = self.grammar.is_serial(tidy(simple))
-        else:
-            is_serial = is_number(simple)
-        return super().slip(name, value) if is_serial else None
+            return warning if self.grammar.is_serial(tidy(simple)) else None
+        return warning if is_number(simple) else None
 
     def encode(self, value: date | int) -> float:
         if isinstance(value, date):
@@ -96,3 +105,32 @@ class DateKind(Kind):
         if code >= EARLY:
             return int(code) - EARLY
         return date.fromordinal(int(code) + SERIAL_ZERO_ORDINAL)
+
+
+class AlmostNextDay(date):
+    """A serial in the last half second of this day."""
+
+
+class DatedifDateKind(DateKind):
+    """DATEDIF counts days to such a serial, but months and years to the next day."""
+
+    def __init__(self) -> None:
+        super().__init__("DATEDIF_DATE")
+
+    def _read_serial(self, name: str, value: object, number: Any) -> date | int:
+        day = super()._read_serial(name, value, number)
+        if int(float(number) + _HALF_SECOND) == int(number):
+            return day
+        return self.decode(self.encode(day) + ALMOST_NEXT_DAY)
+
+    def encode(self, value: date | int) -> float:
+        return super().encode(value) + ALMOST_NEXT_DAY * isinstance(
+            value, AlmostNextDay
+        )
+
+    def decode(self, code: float) -> date | int:
+        if code < ALMOST_NEXT_DAY:
+            return super().decode(code)
+        return AlmostNextDay.fromordinal(
+            int(code) - ALMOST_NEXT_DAY + SERIAL_ZERO_ORDINAL
+        )

@@ -2,15 +2,19 @@
 
 import sys
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 
+from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 
 _LONGEST_QUOTE = 60
 _GO_BETWEENS = ("dayfrac", "dask", "duckdb", "pandas", "polars", "xarray")
+Line = tuple[str, int, dict[str, Any]]  # a file, a line of it, and its globals
 TABLES = "DataFrame LazyFrame Table RecordBatch Dataset DuckDBPyRelation".split()
 # Set while a lazy engine runs a batch, on a thread that lacks the caller's frames.
-EARLIER_CALLER: ContextVar[Any] = ContextVar("EARLIER_CALLER", default=None)
+_EARLIER_CALLER: ContextVar[Any] = ContextVar("EARLIER_CALLER", default=None)
 
 
 class InputError(ValueError):
@@ -98,22 +102,45 @@ def row_of(error: Exception) -> int | tuple[int, ...] | None:
     return getattr(error, "row", None)
 
 
-def caller() -> tuple[str, int, dict[str, Any]]:
-    """Return the file, the line and the globals of the code that called dayfrac."""
+def _is_go_between(names: dict[str, Any]) -> bool:
+    return names.get("__name__", "").partition(".")[0] in _GO_BETWEENS
+
+
+def _caller() -> Line:
     frame = sys._getframe()
-    while frame.f_back:
-        if frame.f_globals.get("__name__", "").partition(".")[0] not in _GO_BETWEENS:
-            break
+    while frame.f_back and _is_go_between(frame.f_globals):
         frame = frame.f_back
     return frame.f_code.co_filename, frame.f_lineno, frame.f_globals
 
 
+def has_caller() -> bool:
+    """Whether this thread is running any of the user's own code."""
+    return not _is_go_between(_caller()[2])
+
+
+def callers_line() -> Line:
+    """Return the line that called dayfrac, in a form that can be kept and pickled."""
+    file, line, names = _caller()
+    return file, line, {"__name__": names.get("__name__", "<unknown>")}
+
+
+@contextmanager
+def called_from(line: Line | None) -> Iterator[None]:
+    """Make warnings point at that line, unless it is None."""
+    token = _EARLIER_CALLER.set(line)
+    try:
+        yield
+    finally:
+        _EARLIER_CALLER.reset(token)
+
+
 def warn(message: str) -> None:
     """Warn at the caller's line."""
-    file, line, names = EARLIER_CALLER.get() or caller()
+    file, line, names = _EARLIER_CALLER.get() or _caller()
     seen = names.setdefault("__warningregistry__", {})
     module = names.get("__name__", "<unknown>")
-    warnings.warn_explicit(message, InputWarning, file, line, module, seen)
+    with no_fork:
+        warnings.warn_explicit(message, InputWarning, file, line, module, seen)
 
 
 def warn_of_ambiguity(rows: int, example: object) -> None:

@@ -9,4 +9,4 @@ if TYPE_CHECKING:
 else:
     Any = NoReturn = Self = object
 
-__all__ = ["Any", "NoReturn", "Self"]
+__all__ = ["TYPE_CHECKING", "Any", "NoReturn", "Self"]

@@ -1,10 +1,10 @@
 """What every kind of argument can do."""
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Mapping, Sequence
 from math import nan
 
 from dayfrac._arguments.errors import quote
+from dayfrac._arguments.forks import kept_property, no_fork
 from dayfrac._arguments.hints import Any, Self
 from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.text import PLAIN, Style, Unreadable
@@ -20,6 +20,7 @@ class Unlikely:
         self.least, self.limit, self.cause = least, limit, cause
 
     def holds(self, codes: Any) -> Any:
+        """`codes` is one, or a NumPy vector."""
         return (self.least <= codes) & (codes < self.limit)
 
 
@@ -34,32 +35,40 @@ class Kind:
     takes_bools = False
     is_serial = False  # a number is a day, so must never be rounded up to the next
     is_quote = False  # a rate, a yield or a price, which is seldom in the thousands
+    is_amount = False  # a sum of money, which is often in the thousands
     is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
-    unlikely: Unlikely | None = None
+    unlikely: tuple[Unlikely, ...] = ()  # two at most
+    unusable: Sequence[object] = ()  # choices that the function may have no use for
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         """Return the value as the reference takes it, or MISSING; or raise."""
         raise NotImplementedError
 
-    def warning_of(self, unlikely: Unlikely) -> Self:
+    def check_use(self, value: Any, others: Mapping[str, object]) -> None:
+        """Refuse an `unusable` choice. `others` has the call's other scalars."""
+
+    def warning_of(self, *unlikely: Unlikely) -> Self:
         self.unlikely = unlikely
         return self
 
-    def slip(self, name: str, value: object) -> str | None:
-        """Return the warning for a value whose code is unlikely, if it deserves one."""
-        assert self.unlikely
-        return f"{name} {quote(simplify(value))} {self.unlikely.cause}"
+    def slip(self, name: str, value: object, code: float) -> str | None:
+        """Return the warning for a value, which has that code, if it deserves one."""
+        for one in self.unlikely:
+            if one.holds(code):
+                return f"{name} {quote(simplify(value))} {one.cause}"
+        return None
 
-    @cached_property
+    @kept_property
     def grammar(self) -> Any:
         """The module that reads its text. Both are too slow for every import."""
-        if self.takes_dates:
-            from dayfrac._arguments import date_text
+        with no_fork:
+            if self.takes_dates:
+                from dayfrac._arguments import date_text
 
-            return date_text
-        from dayfrac._arguments import number_text
+                return date_text
+            from dayfrac._arguments import number_text
 
-        return number_text
+            return number_text
 
     def parse_text(self, text: str, style: Style) -> Any:
         """Return what the text spells, or raise Unreadable."""

@@ -2,17 +2,12 @@
 
 import re
 
-from dayfrac._arguments.text import Ambiguous, Style, Unreadable, tidy
+from dayfrac._arguments.advice import conversion, keyword
+from dayfrac._arguments.text import COMMA, POINT, Ambiguous, Style, Unreadable, tidy
 
-# The signs that a row can show: its decimal mark, and the mark of its thousands.
-POINT, COMMA = 1, 2
+# Besides its decimal mark, a row can show the mark of its thousands.
 GROUPS = {".": 4, ",": 8, "'": 16, " ": 32}
 _NAMES = {".": "point", ",": "comma", "'": "apostrophe", " ": "space"}
-_REMEDY = "convert it with dayfrac.to_number(..., decimal=',') or decimal='.'"
-_NO_32NDS = (
-    "prices in 32nds are not read until you convert them with "
-    "dayfrac.to_number(..., in_32nds=True)"
-)
 # The eighths of a 32nd, by what follows the 32nds.
 _EIGHTHS = {"": 0, "+": 4, "1/2": 4, "1/4": 2, "3/4": 6, "½": 4, "¼": 2, "¾": 6}
 _EIGHTHS |= {str(eighths): eighths for eighths in range(8)}
@@ -39,6 +34,16 @@ def _pattern(point: str, separator: str) -> re.Pattern[str]:
 _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 
 
+def _remedy() -> str:
+    with_comma = conversion("to_number", "decimal", ",")
+    return f"convert it with {with_comma} or {keyword('decimal', '.')}"
+
+
+def _no_32nds() -> str:
+    reading = conversion("to_number", "in_32nds", True)
+    return f"prices in 32nds are not read until you convert them with {reading}"
+
+
 def _value(parts: re.Match[str]) -> float:
     whole = parts["whole"].replace(parts["gap"] or " ", "")
     # Moving the point rounds once, where a division by 100 would round twice.
@@ -52,6 +57,13 @@ def _lone_mark(parts: re.Match[str]) -> str | None:
     return parts["gap"] if is_lone else None
 
 
+def _comma_elsewhere(style: Style) -> str | None:
+    """Name another argument with a decimal comma, unless this one shows a point."""
+    if style.comma_elsewhere is None or style.witness(POINT):
+        return None
+    return style.comma_elsewhere()
+
+
 def verdict(doubt: int, style: Style, is_quote: bool) -> bool | None:
     """Return whether a lone mark, at that place in GROUPS, groups thousands, or None.
 
@@ -62,7 +74,7 @@ def verdict(doubt: int, style: Style, is_quote: bool) -> bool | None:
     if style.decimal:
         return mark != style.decimal
     if mark == "." and not style.witness(COMMA):
-        return False
+        return None if _comma_elsewhere(style) else False
     if mark in "' " and not is_quote:
         return True
     own, other = {".": (POINT, COMMA), ",": (COMMA, POINT)}.get(mark, (0, 0))
@@ -79,15 +91,19 @@ def _doubt(mark: str, thousands: float, style: Style) -> Ambiguous:
     if mark in "' ":
         return Ambiguous(
             f"no row settles that its {_NAMES[mark]} groups thousands, and "
-            f"{_NO_32NDS}; if it is {thousands:g}, {_REMEDY}"
+            f"{_no_32nds()}; if it is {thousands:g}, {_remedy()}"
         )
     why = style.why_unsettled(POINT, COMMA)
+    if mark == "." and not style.witness(COMMA):
+        why = f", since {_comma_elsewhere(style)} has a decimal comma"
     if not why and (row := style.witness(POINT | COMMA)):
         why = (
             f", since {row} has a decimal {_NAMES[',' if mark == '.' else '.']}, yet "
             f"no row groups thousands with a {_NAMES[mark]}"
         )
-    return Ambiguous(f"it may be {thousands / 1000:g} or {thousands:g}{why}; {_REMEDY}")
+    return Ambiguous(
+        f"it may be {thousands / 1000:g} or {thousands:g}{why}; {_remedy()}"
+    )
 
 
 def _in_32nds(text: str) -> float:
@@ -112,8 +128,8 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
     found = [parts for parts in readings.values() if parts]
     if not found and is_like_32nds:
         if _IN_32NDS.fullmatch(text):
-            raise Ambiguous(_NO_32NDS)
-        raise Unreadable(f"is not a number that dayfrac can read: {_NO_32NDS}")
+            raise Ambiguous(_no_32nds())
+        raise Unreadable(f"is not a number that dayfrac can read: {_no_32nds()}")
     if not found:
         raise Unreadable("is not a number that dayfrac can read")
     grouped = next(filter(_lone_mark, found), None)
@@ -122,7 +138,9 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
         found, grouped = [plain], None  # 4,125% is never four thousand per cent
     if style.decimal:
         if (named := readings[style.decimal]) is None or named not in found:
-            raise Unreadable(f"is not a number with decimal={style.decimal!r}")
+            raise Unreadable(
+                f"is not a number with {keyword('decimal', style.decimal)}"
+            )
         return _value(named)
     if not grouped or not (plain or is_quote):
         return _value(found[0])
@@ -134,8 +152,8 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
     if text.endswith((".", ",")):  # so that only one decimal mark could read it
         raise Ambiguous(
             f"its last mark may be a stray one; remove that, or if it is "
-            f"{_value(grouped):g}, convert it with dayfrac.to_number(..., "
-            f"decimal={text[-1]!r})"
+            f"{_value(grouped):g}, convert it with "
+            f"{conversion('to_number', 'decimal', text[-1])}"
         )
     raise _doubt(grouped["gap"], _value(grouped), style)
 
@@ -145,7 +163,10 @@ def signs_of(text: str, _style: Style) -> int:
     text = tidy(text).rstrip(".,")
     point, comma = _WITH_POINT.fullmatch(text), _WITH_COMMA.fullmatch(text)
     parts = point or comma
-    if parts is None or any(one and _lone_mark(one) for one in (point, comma)):
+    if parts is None:
         return 0
+    if marks := [mark for one in (point, comma) if one and (mark := _lone_mark(one))]:
+        # A percentage has no thousands.
+        return {".": POINT, ",": COMMA}.get(marks[0], 0) if parts["percent"] else 0
     decimal = 0 if point and comma else POINT if point else COMMA
     return decimal | GROUPS.get(parts["gap"], 0)

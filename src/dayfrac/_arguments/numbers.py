@@ -3,13 +3,26 @@
 from enum import IntEnum
 from math import inf, isfinite, nan
 
+from dayfrac._arguments.advice import function
 from dayfrac._arguments.errors import InputError, wrong_type, wrong_value
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
-from dayfrac._arguments.text import PLAIN, Style, is_blank, refuse_early_fraction, tidy
+from dayfrac._arguments.text import (
+    PLAIN,
+    Ambiguous,
+    Style,
+    is_blank,
+    refuse_early_fraction,
+    tidy,
+)
 
-# "Biannual" and "bimonthly" are left out, since each has two meanings.
+_TWO_MEANINGS = {
+    **dict.fromkeys(
+        ["biannual", "biannually", "biyearly"], "twice a year, or every two years"
+    ),
+    "bimonthly": "every two months, or twice a month",
+}
 _FREQUENCIES = {
     word: frequency
     for frequency, words in {
@@ -70,6 +83,14 @@ class NumberKind(Kind):
 
 class QuoteKind(NumberKind):
     is_quote = True
+
+
+class AmountKind(NumberKind):
+    is_amount = True
+
+
+class QuoteOrAmountKind(QuoteKind):
+    is_amount = True
 
 
 class SerialKind(NumberKind):
@@ -133,7 +154,9 @@ class BasisKind(WholeKind):
             nearest = _NEAREST_BASES.get(key)
             hint = f"; Excel's nearest is basis {nearest}" if nearest else ""
             if key.startswith(("ACT", "30E", "30U", "30360")):
-                hint += "; market.year_fraction takes a day count by name"
+                hint += (
+                    f"; {function('market.year_fraction')} takes a day count by name"
+                )
             error.args = (f"{error}{hint}",)
             raise
 
@@ -145,10 +168,14 @@ class FrequencyKind(WholeKind):
             word = word.translate(_SPACING)
         else:  # a tenor, and neither -6M nor 1 2M
             word = word[:-1].rstrip() + word[-1:]
+        if word in _TWO_MEANINGS:
+            raise Ambiguous(f"it may mean {_TWO_MEANINGS[word]}")
         return _FREQUENCIES.get(word) or super().parse_text(text, style)
 
     def hint(self, number: float) -> str:
-        return (
-            "; Excel has no other, but dayfrac.market.accrued, previous_coupon, "
-            "next_coupon, market.price, market.yield_ and market.duration do"
-        ) * (number in (3, 6, 12))
+        if number not in (3, 6, 12):
+            return ""
+        names = "previous_coupon next_coupon price yield_ duration".split()
+        *others, last = (function(f"market.{name}") for name in names)
+        listed = ", ".join([function("dayfrac.market.accrued"), *others])
+        return f"; Excel has no other, but {listed} and {last} do"

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from dayfrac._arguments.errors import wrong_type, wrong_value
+from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.scalars import simplify
 
@@ -46,7 +47,8 @@ def read_decimal_mark(name: str, value: object) -> str:
 
 
 def read_vocabulary(name: str, value: object) -> str:
-    from dayfrac._arguments.vocabularies import VOCABULARIES
+    with no_fork:
+        from dayfrac._arguments.vocabularies import VOCABULARIES
 
     expected = f"one of {', '.join(map(repr, VOCABULARIES))}"
     if not isinstance(value, str):

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 
+from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.hints import Any
 
 # For each sign that a column's rows show, words that name the first such row.
 Evidence = Mapping[int, str]
+POINT, COMMA = 1, 2  # the signs of a number's decimal mark
 
 LONGEST_TEXT = 100
+_DASHES = ("-", "--", "\N{EN DASH}", "\N{EM DASH}")
 
 # Dropped: the byte-order mark, the zero-width space and the marks of direction.
 _FOLDED: dict[int, int | None] = dict.fromkeys([0xFEFF, 0x200B, 0x200E, 0x200F])
@@ -25,7 +28,8 @@ class Style:
     `vocabulary` is the system whose names for conventions these are, and
     `calendar_keys` gives the place of each of the call's calendars. `survey` returns
     the evidence of the argument's column, and `is_part` says that the column is one
-    batch of a lazy one.
+    batch of a lazy one. For an amount, `comma_elsewhere` names another argument of the
+    call whose text has a decimal comma, if there is one.
     """
 
     def __init__(
@@ -39,11 +43,12 @@ class Style:
         calendar_keys: Mapping[object, int] | None = None,
         survey: Callable[..., Evidence] | None = None,
         is_part: bool = False,
+        comma_elsewhere: Callable[[], str | None] | None = None,
     ) -> None:
         self.dayfirst, self.first_year = dayfirst, first_year
         self.decimal, self.in_32nds, self.vocabulary = decimal, in_32nds, vocabulary
         self.survey, self.is_part = survey, is_part
-        self.calendar_keys = calendar_keys
+        self.calendar_keys, self.comma_elsewhere = calendar_keys, comma_elsewhere
 
     def but(self, **changes: Any) -> Style:
         return Style(**vars(self) | changes)
@@ -56,7 +61,10 @@ class Style:
     def why_unsettled(self, one: int, other: int) -> str:
         """`one` and `other` are signs that contradict each other."""
         if self.is_part:
-            return ", and a batch of a lazy column settles nothing"
+            return advice(
+                ", and a batch of a lazy column settles nothing",
+                sql=", and other rows settle nothing in SQL",
+            )
         if (first := self.witness(one)) and (second := self.witness(other)):
             return f", and {first} and {second} contradict each other"
         return ""
@@ -90,6 +98,11 @@ def tidy(text: str) -> str:
 
 def is_blank(text: str) -> bool:
     return len(text) <= LONGEST_TEXT and not tidy(text)
+
+
+def is_dash(text: str) -> bool:
+    """Whether it is how a fund writes a date that is blank."""
+    return len(text) <= LONGEST_TEXT and tidy(text) in _DASHES
 
 
 def refuse_early_fraction(text: str, serial: float) -> None:

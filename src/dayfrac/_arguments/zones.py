@@ -11,6 +11,7 @@ from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo
 
 from dayfrac._arguments.errors import InputError, quote
+from dayfrac._arguments.forks import no_fork
 
 SECONDS_A_DAY = 86400
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
@@ -18,7 +19,7 @@ _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _SHORTEST_RULE = 3 * SECONDS_A_DAY
 _SECOND = timedelta(seconds=1)
 # To Spark and DuckDB, unlike POSIX, GMT+3 is ahead of Greenwich.
-_OFFSET = r"(?:GMT|UTC?)?([+-])(\d\d?):?(\d\d)?"
+_OFFSET = r"(?:GMT|UTC?)?([+-])(\d\d?)(?::(\d\d?)|(\d\d))?(?::?(\d\d))?"
 # Two days inside datetime's range, so that no offset leaves it.
 _EARLIEST = (datetime(1, 1, 3, tzinfo=UTC) - _EPOCH) // _SECOND
 _LATEST = (datetime(9999, 12, 29, tzinfo=UTC) - _EPOCH) // _SECOND
@@ -30,13 +31,17 @@ def zone_named(name: str, argument: str) -> tzinfo:
         return UTC
     try:
         if offset := re.fullmatch(_OFFSET, name):
-            size = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
+            minutes, seconds = int(offset[3] or offset[4] or 0), int(offset[5] or 0)
+            size = timedelta(hours=int(offset[2]), minutes=minutes, seconds=seconds)
             return timezone(size if offset[1] == "+" else -size)
-        return ZoneInfo(name)
+        with no_fork:  # it may import tzdata
+            return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
+        way_out = "if it is spelled right, install the tzdata package"
+        if re.match(r"(GMT|UTC?)?[+-]", name):
+            way_out = "an offset is written as +09:00, and is less than a day"
         raise InputError(
-            f"{argument} has the unknown time zone {quote(name)}; if it is spelled "
-            "right, install the tzdata package",
+            f"{argument} has the unknown time zone {quote(name)}; {way_out}",
             "#VALUE!",
         ) from None
 

@@ -1,6 +1,8 @@
 """The annotations of the three arguments that a function of calendars has."""
 
+from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote, wrong_type
+from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import simplify
@@ -39,9 +41,10 @@ class CalendarKeyKind(Kind):
                 f"{name} needs holidays to be a mapping of calendars, of which "
                 f"{quote(value)} would be a key; pass a single calendar as holidays"
             )
+        mapping = advice("holidays", sql="the registered calendars")
         listed = ", ".join(map(quote, list(places)[:_MOST_LISTED])) or "none"
         raise InputError(
-            f"{name} {quote(key)} is not a key of holidays, which has {listed}"
+            f"{name} {quote(key)} is not a key of {mapping}, which has {listed}"
             f"{', ...' * (len(places) > _MOST_LISTED)}",
             "#VALUE!",
         )
@@ -51,7 +54,8 @@ class CalendarKeyKind(Kind):
 
 
 def _read(name: str, value: object, has_keys: bool = False) -> Any:
-    from dayfrac._calendars.argument import Holidays  # too slow for every import
+    with no_fork:
+        from dayfrac._calendars.argument import Holidays  # too slow for every import
 
     return value if isinstance(value, Holidays) else Holidays(name, value, has_keys)
 

@@ -7,9 +7,11 @@ from functools import partial
 from operator import methodcaller
 
 from dayfrac._arguments.errors import InputError, warn
-from dayfrac._arguments.hints import Any, NoReturn
+from dayfrac._arguments.forks import no_fork
+from dayfrac._arguments.hints import TYPE_CHECKING, Any, NoReturn
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance
+from dayfrac._arguments.working_days import WorkingDays as SavedDays
 from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.weekends import WEEKEND, is_off
 from dayfrac._calendars.working_days import WorkingDays
@@ -60,7 +62,8 @@ class Calendar:
 
     __module__ = "dayfrac"
     __slots__ = ("_days",)
-    _days: WorkingDays
+    if TYPE_CHECKING:  # `get_type_hints` would look for the name in `dayfrac`
+        _days: WorkingDays
 
     def __new__(
         cls,
@@ -70,7 +73,8 @@ class Calendar:
         workdays: object = None,
     ) -> Calendar:
         # These are too slow for every import.
-        from dayfrac._calendars import from_dates, from_holidays, libraries
+        with no_fork:
+            from dayfrac._calendars import from_dates, from_holidays, libraries
 
         days_off = None if weekend is None else WEEKEND.read("weekend", weekend)
         if days_off is MISSING:
@@ -94,7 +98,9 @@ class Calendar:
         return cls._of(WorkingDays(*weeks, marks, days.unknown))
 
     @classmethod
-    def _of(cls, days: WorkingDays) -> Calendar:
+    def _of(cls, days: WorkingDays | SavedDays) -> Calendar:
+        if isinstance(days, SavedDays):  # from an old pickle, which names this method
+            return cls._unpickle(1, *days.parts)
         calendar = object.__new__(cls)
         object.__setattr__(calendar, "_days", days)
         return calendar

@@ -8,6 +8,7 @@ from math import inf
 from typing import Any
 
 from dayfrac import _core
+from dayfrac._arguments.advice import advice
 from dayfrac._arguments.annotations import Date
 from dayfrac._arguments.cells import CellReader, cell_as_scalar
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
@@ -35,7 +36,7 @@ def _cells_of(name: str, value: Any) -> list[object]:
         or dimensions != 1
         or type(value).__name__ in TABLES
     ):
-        calendars = "" if name == "workdays" else " or a calendar"
+        calendars = "" if name == "workdays" else advice(" or a calendar", sql="")
         raise wrong_type(name, value, f"a list of dates{calendars}")
     cells = list(islice(value, LAST_ORDINAL + 1))
     if len(cells) > LAST_ORDINAL:  # an endless iterator, say

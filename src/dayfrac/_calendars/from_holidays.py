@@ -4,17 +4,20 @@ Filling one year can change the others, as `pop_named` does. So each year is ask
 copy of its own, and the caller's object is left alone.
 """
 
+import os
 import sys
 import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import MAXYEAR, MINYEAR, date, timedelta
-from threading import get_ident
+from functools import cached_property
+from threading import RLock, get_ident
 from types import MethodType, SimpleNamespace
 from typing import Any
 
 from dayfrac._arguments.errors import require_version
+from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.scalars import is_instance
 from dayfrac._calendars.spans import (
     EVERY_DAY,
@@ -27,10 +30,22 @@ from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY, is_off
 from dayfrac._calendars.working_days import WorkingDays
 
 
+def _free_the_packages_locks() -> None:
+    """In Python 3.11 another thread may have held one while it made a calendar."""
+    calendar_type = getattr(sys.modules.get("holidays"), "HolidayBase", object)
+    for one in vars(calendar_type).values():
+        if isinstance(one, cached_property) and hasattr(one, "lock"):
+            one.lock = RLock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_free_the_packages_locks)
+
+
 @contextmanager
 def _quietly() -> Iterator[None]:
     if getattr(sys.flags, "context_aware_warnings", False):
-        with warnings.catch_warnings(action="ignore"):
+        with no_fork, warnings.catch_warnings(action="ignore"):
             yield
         return
     # Here `catch_warnings` would silence other threads, and could leave them silenced.
@@ -38,7 +53,8 @@ def _quietly() -> Iterator[None]:
     pattern = SimpleNamespace(match=lambda _text: get_ident() == thread)
     filters.insert(0, ours := ("ignore", pattern, Warning, None, 0))
     try:
-        yield
+        with no_fork:  # the calendar's own code may take locks too
+            yield
     finally:
         with suppress(ValueError):  # another thread has reset the filters
             filters.remove(ours)
@@ -84,10 +100,12 @@ def _filled(calendar: Any, span: range) -> tuple[dict[int, Any], dict[int, str]]
         except Exception as error:
             failures[year] = f"{type(error).__name__}: {error}"
     for year, twin in copies.items():
-        for day in (*twin.weekend_workdays, *dict.keys(twin)):
+        # Each copy began with the others, and an exchange drops them as it is filled.
+        moved = twin.weekend_workdays - calendar.weekend_workdays
+        for day in (*moved, *dict.keys(twin)):
             beside = copies.get(day.year)
             if beside is not None and abs(day.year - year) == 1:
-                if day in twin.weekend_workdays:
+                if day in moved:
                     beside.weekend_workdays.add(day)
                 elif day.year not in calendar.years:  # else the caller has settled it
                     dict.setdefault(beside, day, "")

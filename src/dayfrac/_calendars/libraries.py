@@ -6,10 +6,12 @@ from functools import partial
 from re import fullmatch
 from typing import Any
 
+from dayfrac._arguments.advice import advice
 from dayfrac._arguments.cells import cell_as_scalar
 from dayfrac._arguments.errors import InputError, quote, warn
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance, is_number, simplify
+from dayfrac._arguments.text import is_dash
 from dayfrac._calendars.from_dates import read_dates
 from dayfrac._calendars.from_holidays import from_holidays
 from dayfrac._calendars.from_numpy import from_numpy
@@ -43,7 +45,10 @@ def _library_reader(value: Any) -> Reader | None:
 
 def is_missing(value: object) -> bool:
     """Whether it is what a failed look-up gives."""
-    return is_number(simple := simplify(cell_as_scalar(value))) and simple != simple
+    simple = simplify(cell_as_scalar(value))
+    if isinstance(simple, str):
+        return is_dash(simple)
+    return is_number(simple) and simple != simple
 
 
 def _as_a_weekend(value: object) -> str | None:
@@ -78,9 +83,13 @@ def reader_of(name: str, value: Any) -> Reader:
     if read := _library_reader(value):
         return read
     if (weekend := _as_a_weekend(value)) is not None:  # WORKDAY.INTL has it here
+        way_out = advice(
+            f"weekend={weekend} or Calendar(weekend={weekend})",
+            sql=f"weekend => {weekend}",
+        )
         raise TypeError(
             f"{name} must be a list of dates, not {quote(value)}; if that is "
-            f"Excel's weekend, pass weekend={weekend} or Calendar(weekend={weekend})"
+            f"Excel's weekend, pass {way_out}"
         )
     if callable(value):  # such as `holidays.US`
         raise TypeError(f"{name} is a class or a function; call it to make a calendar")
@@ -97,9 +106,13 @@ def reader_of(name: str, value: Any) -> Reader:
             "Calendar(a) | Calendar(b)"
         )
     if isinstance(value, str) and value.isalpha():
+        way_out = advice(
+            f"a calendar such as holidays.country_holidays({quote(value)})",
+            sql=f"calendar => {quote(value)}, once registered",
+        )
         raise InputError(
             f"{name} {quote(value)} is not a date, and dayfrac has no holiday lists; "
-            f"pass a calendar such as holidays.country_holidays({quote(value)})",
+            f"pass {way_out}",
             "#VALUE!",
         )
     if is_missing(value):

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
 
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.forks import kept_property
 from dayfrac._arguments.hints import Any
 from dayfrac._calendars.spans import EVERY_DAY, Unknown
 from dayfrac._calendars.weekends import WEEKEND, is_off
@@ -65,7 +65,7 @@ class WorkingDays:
     def weekend_on(self, day: int) -> str:
         return self.before if day < self.change else self.after
 
-    @cached_property
+    @kept_property
     def tables(self) -> Any:
         """The same for the core."""
         weeks = (int(WEEKEND.encode(one)) for one in (self.before, self.after))

@@ -7,13 +7,21 @@ from datetime import date
 from functools import partial
 from math import inf, isfinite, nan
 
+from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
-from dayfrac._arguments.errors import InputError, warn_of_ambiguity, warn_of_slips
+from dayfrac._arguments.errors import (
+    InputError,
+    quote,
+    warn_of_ambiguity,
+    warn_of_slips,
+)
+from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
-from dayfrac._arguments.kind import MISSING
+from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.options import Options
+from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.terms import OptionalTerms
-from dayfrac._arguments.text import Style
+from dayfrac._arguments.text import COMMA, PLAIN, Evidence, Style
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import Unread
 from dayfrac._calls.declaration import Declaration
@@ -36,6 +44,23 @@ def _leave_out_unused(
                 values[name] = None
 
 
+def _comma_among(
+    kinds: Mapping[str, Kind],
+    texts: Mapping[str, str],
+    surveys: Mapping[str, Callable[..., Evidence]],
+) -> str | None:
+    """Name one of those arguments whose text has a decimal comma."""
+    for name, kind in kinds.items():
+        if (
+            name in texts
+            and CellReader(name, kind, PLAIN).signs_of(texts[name]) & COMMA
+        ):
+            return f"{name} {quote(texts[name])}"
+        if name in surveys and (row := surveys[name](of_every_row=True).get(COMMA)):
+            return f"{row} of {name}"
+    return None
+
+
 class Call:
     """`given` holds every argument, and `columns` the adapter of each that is one.
 
@@ -47,8 +72,8 @@ class Call:
     """
 
     __slots__ = (
-        "coerced", "column_styles", "columns", "declaration", "given", "holidays",
-        "kernel", "stops", "style", "values",
+        "coerced", "columns", "declaration", "given", "holidays",
+        "kernel", "stops", "style", "styles", "values",
     )  # fmt: skip
 
     def __init__(
@@ -62,30 +87,57 @@ class Call:
     ) -> None:
         self.declaration, self.kernel, self.given = declaration, kernel, given
         self.style, self.columns, self.stops = style, columns, stops
-        self.column_styles: dict[str, Style] = {}  # which know of a column's other rows
+        self.styles: dict[str, Style] = {}  # of arguments that have their own
         self.coerced: dict[str, InputError] = {}
         self.holidays: Any = declaration.holidays and given[declaration.holidays]
-        values: Values = {}
-        for name, read in declaration.readers.items():
-            try:
-                values[name] = (
-                    _COLUMN if name in columns else read(name, given[name], style)
-                )
-            except InputError as error:
-                if stops or declaration.kinds[name].is_name:
-                    raise
-                error.__context__ = (
-                    None  # whose traceback would hold this call in a cycle
-                )
-                self.coerced[name], values[name] = error.with_traceback(None), MISSING
+        self.values: Values = {}
+        self._read(declaration.readers)
+        if declaration.amounts:
+            self.doubt_amounts({})
         if declaration.terms:
-            _leave_out_unused(declaration.terms, values, columns.keys() | self.coerced)
+            unread = columns.keys() | self.coerced
+            _leave_out_unused(declaration.terms, self.values, unread)
             if not self.coerced:
-                declaration.terms.check(values)
-        self.values = values
+                declaration.terms.check(self.values)
+        for name in declaration.restricted:
+            scalars = {n: one for n, one in self.values.items() if n not in columns}
+            declaration.kinds[name].check_use(self.values[name], scalars)
+
+    def _read(self, names: Iterable[str]) -> None:
+        readers, given, values = self.declaration.readers, self.given, self.values
+        for name in names:
+            if name in self.columns:
+                values[name] = _COLUMN
+                continue
+            try:
+                style = self.styles.get(name, self.style)
+                values[name] = readers[name](name, given[name], style)
+            except InputError as error:
+                if self.stops or self.declaration.kinds[name].is_name:
+                    raise
+                error.__context__ = None  # whose traceback would hold this in a cycle
+                self.coerced[name], values[name] = error.with_traceback(None), MISSING
 
     def style_of(self, name: str) -> Style:
-        return self.column_styles.get(name, self.style)
+        return self.styles.get(name, self.style)
+
+    def doubt_amounts(self, surveys: Mapping[str, Callable[..., Evidence]]) -> None:
+        """Let an amount such as 100.000 ask whether other text has a decimal comma.
+
+        `surveys` has what gives the evidence of each column that may hold text.
+        """
+        declaration = self.declaration
+        texts = {
+            n: t
+            for n in declaration.numbers
+            if isinstance(t := simplify(self.given[n]), str)
+        }
+        for name in declaration.amounts:
+            if name in texts or name in surveys:
+                others = {n: k for n, k in declaration.numbers.items() if n != name}
+                ask = partial(_comma_among, others, texts, surveys)
+                self.styles[name] = self.style_of(name).but(comma_elsewhere=ask)
+        self._read(name for name in declaration.amounts if name in texts)
 
     def ambiguity(self) -> InputError | None:
         """Return the error of a scalar that was coerced because it is ambiguous."""
@@ -94,10 +146,9 @@ class Call:
     def slips(self) -> list[str]:
         """Return a warning for each scalar that is legal, but almost surely wrong."""
         found = [
-            kind.slip(name, self.given[name])
+            kind.slip(name, self.given[name], kind.code_of(self.values[name]))
             for name, kind in self.declaration.watched.items()
-            if kind.unlikely and name not in self.columns
-            if kind.unlikely.holds(kind.code_of(self.values[name]))
+            if name not in self.columns
         ]
         return list(filter(None, found))
 
@@ -188,7 +239,8 @@ class Call:
                 if stops:
                     raise
         if self.declaration.returns == "date":
-            import numpy as np
+            with no_fork:
+                import numpy as np
 
             return np.datetime64("NaT", "D")
         return nan

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
 
+from dayfrac._arguments.forks import kept_property, no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.settings import Setting
@@ -82,6 +82,9 @@ class Declaration:
         ]
         self.readers = {name: self._reader_of(name) for name in self.parameters}
         self.watched = {n: kind for n, kind in self.kinds.items() if kind.unlikely}
+        self.restricted = [name for name, kind in self.kinds.items() if kind.unusable]
+        self.numbers = {n: k for n, k in self.kinds.items() if k.family == "NUMBER"}
+        self.amounts = [name for name, kind in self.numbers.items() if kind.is_amount]
         # How many arguments may be passed by position, when none is passed by name.
         required = [name for name in declared if name not in self.defaults]
         self._counts = range(len(required), len(self.positional) + 1)
@@ -96,11 +99,11 @@ class Declaration:
             return read
         return lambda name, one, style: None if one is None else read(name, one, style)
 
-    @cached_property
+    @kept_property
     def reference(self) -> Callable[..., Any]:
         return self._reference()
 
-    @cached_property
+    @kept_property
     def group(self) -> Any:
         """The named tuple that the reference takes first, annotated by its class."""
         first = next(iter(self.reference.__annotations__.values()))
@@ -146,7 +149,8 @@ class Declaration:
         return given
 
     def signature(self) -> object:
-        from inspect import Parameter, Signature, signature
+        with no_fork:
+            from inspect import Parameter, Signature, signature
 
         declared = signature(self.template).parameters.values()
         return Signature(

@@ -88,7 +88,9 @@ def settled_run(
     for name, column in columns.items():
         if column.rows_at_once < IN_PLACE_ROWS:  # else it holds no text
             surveys[name] = Survey(argument_of(call, name, is_surveying=True), column)
-            call.column_styles[name] = call.style.but(survey=surveys[name])
+            call.styles[name] = call.style.but(survey=surveys[name])
+    if call.declaration.amounts:
+        call.doubt_amounts(surveys)
 
     def misled(is_finished: bool) -> list[str]:
         read = reading.arguments

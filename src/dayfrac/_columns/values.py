@@ -67,11 +67,12 @@ class Values:
             if not kind.unlikely or min(list(by_row), default=inf) < slab.start:
                 continue
             numbers = self.reading.numbers(name, slab, operands)
-            rows = np.flatnonzero(kind.unlikely.holds(numbers))
+            held = [one.holds(numbers) for one in kind.unlikely]
+            rows = np.flatnonzero(np.logical_or.reduce(held))
             if kind.takes_dates:  # a real day of 1901 is no slip, and may fill a column
                 rows = rows[np.sort(np.unique(numbers[rows], return_index=True)[1])]
             for row in rows.tolist():
-                if slip := kind.slip(name, operand.cell(row)):
+                if slip := kind.slip(name, operand.cell(row), numbers[row]):
                     note = " of its batch" * self.reading.call.style.is_part
                     place = place_of(slab.start + row, self.out.shape)
                     by_row[slab.start + row] = f"row {place}{note}: {slip}"

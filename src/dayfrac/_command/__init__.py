@@ -3,26 +3,19 @@
 import argparse
 import errno
 import os
-import re
 import sys
 from collections.abc import Sequence
 from datetime import date
 from typing import NoReturn
 
 import dayfrac
+from dayfrac._arguments.advice import AUDIENCE
 from dayfrac._arguments.annotations import ExcelDate
 from dayfrac._arguments.errors import InputError, quote
+from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.settings import read_first_year
 from dayfrac._arguments.text import Style
 from dayfrac._command.comparison import Answer, every_answer, matching
-
-# The ways out that errors name, put in the command's words.
-_REWRITES = {
-    "convert it with .*dayfirst=False$": "give --dayfirst or --monthfirst",
-    r"convert it with .*first_year=1990\)": "give, say, --first-year 1990",
-    ": with dayfirst=True,": ": with --dayfirst,",
-    ": with dayfirst=False,": ": with --monthfirst,",
-}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -110,12 +103,19 @@ def _answers(answers: Sequence[Answer]) -> str:
     return _table([("family", "day count", "value"), *answers])
 
 
+def _date(name: str, text: str, style: Style) -> date | int:
+    day: date | int = ExcelDate.read(name, text, style)
+    if day is MISSING:
+        raise InputError(f"{name} {quote(text)} is missing", "#VALUE!")
+    return day
+
+
 def _dates(options: argparse.Namespace) -> tuple[date | int, date | int]:
     if options.first_year is not None:
         read_first_year("--first-year", options.first_year)
     style = Style(dayfirst=options.dayfirst, first_year=options.first_year)
-    start = ExcelDate.read("start_date", options.start, style)
-    return start, ExcelDate.read("end_date", options.end, style)
+    start = _date("start_date", options.start, style)
+    return start, _date("end_date", options.end, style)
 
 
 def _report(options: argparse.Namespace) -> int:
@@ -141,15 +141,12 @@ def _report(options: argparse.Namespace) -> int:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = _parser()
+    parser, audience = _parser(), AUDIENCE.set("command")
     try:
         status = _report(parser.parse_args(arguments))
         sys.stdout.flush()
     except InputError as error:
-        message = str(error)
-        for python, flags in _REWRITES.items():
-            message = re.sub(python, flags, message)
-        parser.error(message)
+        parser.error(str(error))
     except OSError as error:
         # The pipe is closed, as after `| head`. Windows calls that an invalid argument.
         if error.errno not in (errno.EPIPE, errno.EINVAL):
@@ -157,4 +154,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Python would flush again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
+    finally:
+        AUDIENCE.reset(audience)
     return status

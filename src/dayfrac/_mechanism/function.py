@@ -12,6 +12,7 @@ from types import ModuleType
 from dayfrac import _core
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.options import Options, read_options
 from dayfrac._arguments.text import PLAIN, Style
@@ -24,7 +25,8 @@ _RAISE, _ONE, _DEFAULTS = "raise", 1, Options()
 
 def _imported(module: str, name: str) -> object:
     # Pickles of earlier releases name this function.
-    return getattr(import_module(module), name)
+    with no_fork:
+        return getattr(import_module(module), name)
 
 
 def function_behind(public: Any) -> Any:
@@ -34,7 +36,8 @@ def function_behind(public: Any) -> Any:
 
 @cache
 def _for_columns() -> Callable[..., Any]:
-    from dayfrac._columns.dispatch import on_columns  # which needs NumPy
+    with no_fork:
+        from dayfrac._columns.dispatch import on_columns  # which needs NumPy
 
     return on_columns
 
@@ -154,6 +157,11 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
             for name, kind in declaration.kinds.items()
         ],
         tuple(name for name, one in declaration.settings.items() if one.styles),
+        {
+            name: sum(1 << int(kind.encode(one)) for one in kind.unusable)
+            for name, kind in declaration.kinds.items()
+            if kind.unusable
+        },
     )
     for attribute in ("__name__", "__qualname__", "__module__", "__doc__"):
         setattr(shortcut, attribute, getattr(function, attribute))
@@ -164,31 +172,6 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
 def declaration_of(public: Any) -> Declaration:
     function: Function = function_behind(public)
     return function._declaration
-
-
-def with_arguments_of(public: Any, **renamed: str | None) -> Callable[[Any], Any]:
-    """Give an empty signature the arguments of a function, but renamed or dropped.
-
-    A positional argument that has a default may not be dropped.
-    """
-    model = declaration_of(public)
-
-    def decorate(signature: Any) -> Any:
-        kept = {old: new for old in model.annotations if (new := renamed.get(old, old))}
-        positional = len(kept.keys() & model.positional)
-        signature.__code__ = signature.__code__.replace(
-            co_varnames=tuple(kept.values()),
-            co_nlocals=len(kept),
-            co_argcount=positional,
-            co_kwonlyargcount=len(kept) - positional,
-        )
-        signature.__annotations__ = {kept[old]: model.annotations[old] for old in kept}
-        signature.__defaults__ = model.template.__defaults__
-        keywords = model.template.__kwdefaults__ or {}
-        signature.__kwdefaults__ = {n: keywords[n] for n in keywords if n in kept}
-        return signature
-
-    return decorate
 
 
 def calculations_in(public: ModuleType) -> dict[str, Declaration]:

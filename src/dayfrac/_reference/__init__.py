@@ -5,6 +5,8 @@ A module is imported when first named: together they would double the time to im
 
 from importlib import import_module
 
+from dayfrac._arguments.forks import no_fork
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from dayfrac._reference import accrual as accrual
@@ -28,4 +30,5 @@ else:
     def __getattr__(name: str) -> object:
         if name.startswith("_"):
             raise AttributeError(name)
-        return import_module(f"{__name__}.{name}")
+        with no_fork:
+            return import_module(f"{__name__}.{name}")

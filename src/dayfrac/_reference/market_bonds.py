@@ -3,7 +3,8 @@
 from datetime import MINYEAR, date
 from typing import NamedTuple
 
-from dayfrac._arguments.errors import InputError, refusal
+from dayfrac._arguments.annotations import AccruedConvention
+from dayfrac._arguments.errors import refusal
 from dayfrac._reference import market_periods, require
 from dayfrac._reference.calendar import Day, Schedule, as_day, is_month_end
 from dayfrac._reference.market import Extras, year_fraction
@@ -118,12 +119,7 @@ def years_within(
 def accrued(
     life: Life, rate: float, convention: str, record_date: date | None
 ) -> float:
-    if convention == "BUS/252":
-        raise InputError(
-            "convention BUS/252 needs holidays, which accrued does not take; use "
-            "year_fraction from previous_coupon",
-            "#VALUE!",
-        )
+    AccruedConvention.check_use(convention, {})
     settlement, maturity, period = life.settlement, life.maturity, period_of(life)
     start, end = _start_of(period, settlement), period.end.to_date()
     if is_ex_coupon(period, settlement, record_date):

@@ -3,8 +3,8 @@
 from datetime import date
 from typing import NamedTuple
 
-from dayfrac._arguments.conventions import PRICEABLE, THIRTIES
-from dayfrac._arguments.errors import InputError
+from dayfrac._arguments.annotations import PricedConvention
+from dayfrac._arguments.conventions import THIRTIES
 from dayfrac._reference import require
 from dayfrac._reference.calendar import as_day
 from dayfrac._reference.day_counts import actual_days
@@ -44,12 +44,7 @@ class Terms(NamedTuple):
 class Bond:
     def __init__(self, terms: Terms) -> None:
         settlement, convention = terms.settlement, terms.convention
-        if convention not in PRICEABLE:
-            raise InputError(
-                f"convention {convention} cannot be priced, since under it a regular "
-                f"period is not one coupon; those that can are {', '.join(PRICEABLE)}",
-                "#VALUE!",
-            )
+        PricedConvention.check_use(convention, {})
         life = Life(*(getattr(terms, name) for name in Life._fields))
         self.accrued = accrued(life, terms.rate, convention, terms.record_date)
         require.not_negative("rate", terms.rate)
@@ -108,9 +103,10 @@ class QuotedBond(Bond):
         if method == "money market" and is_last:
             days = actual_days(terms.settlement, terms.maturity)
             self.simple_time = days / 365 * terms.frequency
+            if is_canadian:  # which then goes by what is paid, and not by ICMA
+                paid = Bond(terms)
+                last, self.accrued = paid.payments[-1], paid.accrued
             self.payments = [last._replace(time=self.simple_time)]
-            if is_canadian:  # which then subtracts the interest that is paid
-                self.accrued = Bond(terms).accrued
         elif method == "street" and len(self.payments) == 1:
             self.simple_time = last.time
         elif method == "treasury":

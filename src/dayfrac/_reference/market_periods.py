@@ -4,6 +4,7 @@ from datetime import date
 from fractions import Fraction
 from typing import NamedTuple
 
+from dayfrac._arguments.advice import function
 from dayfrac._arguments.errors import refusal
 from dayfrac._reference import require
 from dayfrac._reference.calendar import (
@@ -103,7 +104,8 @@ def _require_nearly_regular(period: ReferencePeriod) -> None:
             period.frequency,
             f"needs a reference period within 10 days of a regular {months}-month one, "
             f"which reference_start {period.start} to reference_end {period.end} is "
-            "not; for an odd coupon give the regular period, or use market.accrued",
+            "not; for an odd coupon give the regular period, or use "
+            f"{function('market.accrued')}",
         )
 
 

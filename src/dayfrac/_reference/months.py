@@ -1,7 +1,8 @@
 """EDATE, EOMONTH and DATEDIF."""
 
-from datetime import MAXYEAR, MINYEAR, date
+from datetime import MAXYEAR, MINYEAR, date, timedelta
 
+from dayfrac._arguments.dates import AlmostNextDay
 from dayfrac._arguments.errors import refusal
 from dayfrac._reference import require
 from dayfrac._reference.calendar import as_day, months_between, move, move_to_roll_day
@@ -22,8 +23,19 @@ def eomonth(start_date: date, months: float) -> date:
     return moved(start_date, months, snap=True)
 
 
+def _to_the_second(name: str, day: date) -> date:
+    if not isinstance(day, AlmostNextDay):
+        return day
+    if day == date.max:
+        raise refusal(name, day, "is so near midnight that it is taken past 9999")
+    return day + timedelta(1)
+
+
 def datedif(start_date: date, end_date: date, unit: str) -> int:
     require.not_after("start_date", start_date, "end_date", end_date)
+    days = (end_date - start_date).days
+    start_date = _to_the_second("start_date", start_date)
+    end_date = _to_the_second("end_date", end_date)
     months = months_between(start_date, end_date)
     odd_days = end_date.day - start_date.day
     if odd_days < 0:  # Excel borrows the month before the end's, however short it is
@@ -33,7 +45,7 @@ def datedif(start_date: date, end_date: date, unit: str) -> int:
     # From the 1st to the 1st, which is as far as a day that spills over goes.
     first, later = (move_to_roll_day(as_day(start_date), n, 1) for n in (0, odd_months))
     return {
-        "d": (end_date - start_date).days,
+        "d": days,
         "m": months,
         "y": years,
         "ym": odd_months,

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from dayfrac._arguments.advice import keyword
 from dayfrac._arguments.errors import refusal
 
 
@@ -27,9 +28,8 @@ def not_negative(name: str, value: float) -> None:
 
 def allowed_yield(yld: float, negative_yields: bool) -> None:
     if yld < 0 and not negative_yields:
-        raise refusal(
-            "yld", yld, "must not be negative; pass negative_yields=True to allow it"
-        )
+        way_out = keyword("negative_yields", True)
+        raise refusal("yld", yld, f"must not be negative; pass {way_out} to allow it")
 
 
 def time_to_maturity(term: float, settlement: date, maturity: date, basis: int) -> None:

@@ -2,6 +2,7 @@
 
 from datetime import date, timedelta
 
+from dayfrac._arguments.advice import keyword
 from dayfrac._arguments.dates import not_a_serial
 from dayfrac._arguments.errors import InputError
 
@@ -25,7 +26,8 @@ def from_serial(serial: float, epoch: int) -> date:
     days = int(serial)
     if epoch == 1904:
         if days > (date.max - date(1904, 1, 1)).days:
-            raise InputError(f"serial {shown} is after the year 9999 with epoch=1904")
+            system = keyword("epoch", 1904)
+            raise InputError(f"serial {shown} is after the year 9999 with {system}")
         return date(1904, 1, 1) + timedelta(days)
     if days in _UNREAL_DAYS:
         raise InputError(

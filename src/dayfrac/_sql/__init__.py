@@ -1,7 +1,7 @@
 """Names the calculations for SQL, and hands them to an engine.
 
 An engine's module has `foreign_names(connection)`, `define(connection, functions)`, and
-`TO_NUMBER`, which is what that function is usually called there.
+the `NAME` by which advice is worded for it.
 """
 
 import re
@@ -10,6 +10,7 @@ from types import ModuleType
 
 import dayfrac
 from dayfrac._arguments.errors import wrong_type, wrong_value
+from dayfrac._arguments.forks import no_fork
 from dayfrac._calendars.argument import Holidays
 from dayfrac._mechanism.function import calculations_in
 
@@ -27,7 +28,8 @@ def _engine(connection: object) -> ModuleType:
         # DuckDB has an imitation of SparkSession, which takes no functions.
         is_imitation = base.__module__.startswith("duckdb.experimental")
         if base.__name__ in _ENGINES and not is_imitation:
-            return import_module(f"{__name__}.{_ENGINES[base.__name__]}")
+            with no_fork:
+                return import_module(f"{__name__}.{_ENGINES[base.__name__]}")
     raise wrong_type("connection", connection, "a DuckDB connection or a SparkSession")
 
 
@@ -50,7 +52,8 @@ def register(connection: object, prefix: str, errors: str, calendars: object) ->
     if calendars is not None:
         holidays = Holidays("calendars", calendars, has_keys=True)
         holidays.read_all()
-    from dayfrac._sql.function import SqlFunction  # which needs pyarrow
+    with no_fork:
+        from dayfrac._sql.function import SqlFunction  # which needs pyarrow
 
     taken = engine.foreign_names(connection)
     declared = {
@@ -60,7 +63,7 @@ def register(connection: object, prefix: str, errors: str, calendars: object) ->
         if not declaration.lister
     }
     functions = [
-        SqlFunction(public, name, errors, engine.TO_NUMBER, holidays)
+        SqlFunction(public, name, errors, engine.NAME, holidays)
         for name, public in declared.items()
     ]
     if clashes := [name for name in declared if name in taken]:

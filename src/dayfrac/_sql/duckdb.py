@@ -14,11 +14,12 @@ from dayfrac._arguments.errors import require_version
 from dayfrac._sql.duckdb_moments import as_duckdb_means
 from dayfrac._sql.function import SqlFunction
 
-TO_NUMBER = "to_number"
+NAME = "duckdb"
 _HIDDEN = "__dayfrac_"
 _TYPES = {"float": "DOUBLE", "count": "DOUBLE", "date": "DATE", "text": "VARCHAR"}
 # A UDF belongs to the database, and must outlive the connection that made it.
 _udfs: dict[str, Callable[..., Any]] = {}
+_latest: dict[str, SqlFunction] = {}  # which knows the line that last registered it
 
 
 def _names(connection: Any, condition: str) -> set[str]:
@@ -40,9 +41,9 @@ def _fingerprint(function: SqlFunction) -> str:
     return sha256(repr(function.calendars.parts()).encode()).hexdigest()[:32]
 
 
-def _udf(function: SqlFunction) -> Callable[..., Any]:
+def _udf(stem: str) -> Callable[..., Any]:
     def on_batch(*columns):  # type: ignore[no-untyped-def]  # DuckDB would read them
-        columns = tuple(map(as_duckdb_means, columns))
+        function, columns = _latest[stem], tuple(map(as_duckdb_means, columns))
         if (result := function.quickly(columns)) is not None:
             return result
         return function(*(column.combine_chunks() for column in columns))
@@ -73,12 +74,13 @@ def define(connection: Any, functions: Iterable[SqlFunction]) -> None:
     for function in functions:
         stem = f"{_HIDDEN}{function.errors}_{function.declaration.rule}"
         stem += _fingerprint(function)
+        _latest[stem] = function
         if stem not in present:
             # A connection cannot use a name again, even if a rollback has freed it.
             present[stem] = f"{stem}_{uuid4().hex[:8]}"
             connection.create_function(
                 present[stem],
-                _udfs.setdefault(stem, _udf(function)),
+                _udfs.setdefault(stem, _udf(stem)),
                 None,
                 _TYPES[function.returns],
                 type="arrow",

@@ -6,7 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from dayfrac._arguments.errors import InputError, in_row
+from dayfrac._arguments.advice import AUDIENCE
+from dayfrac._arguments.errors import (
+    InputError,
+    called_from,
+    callers_line,
+    has_caller,
+    in_row,
+)
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.settings import Setting
 from dayfrac._calendars.argument import Holidays
@@ -14,7 +21,6 @@ from dayfrac._calls.declaration import Declaration
 from dayfrac._columns import dispatch as _dispatch  # noqa: F401  # tells the core of NumPy
 from dayfrac._columns.model import Result
 from dayfrac._mechanism.function import declaration_of, function_behind
-from dayfrac._sql.advice import in_sql
 
 try:
     import pyarrow as pa
@@ -53,11 +59,11 @@ class SqlFunction:
         public: Any,
         name: str,
         errors: str,
-        to_number: str,
+        engine: str,
         calendars: Holidays | None,
     ) -> None:
         self.public, self.name, self.errors = public, name, errors
-        self.to_number = to_number
+        self.engine, self.origin = engine, callers_line()
         self.calendars = calendars if self.declaration.holidays else None
         self.options = Options(coerces=errors == "coerce", explains=errors == "reasons")
         self.returns = "text" if self.options.explains else self.declaration.returns
@@ -93,17 +99,16 @@ class SqlFunction:
         given = self._bind(columns, named)
         for name in given.keys() & self.declaration.settings:
             given[name] = _without_views(given[name])
+        # A worker's thread has none of the caller's frames, so `register` stands in.
+        origin = None if has_caller() else self.origin
+        audience = AUDIENCE.set(self.engine)
         try:
-            result = self._by_settings(given)
+            with called_from(origin):
+                return self._by_settings(given)
         except (InputError, TypeError) as error:
-            moved = in_row(error, None)  # a batch's rows are not the table's
-            moved.args = (in_sql(str(moved), self.to_number),)
-            raise moved from None
-        if self.returns != "text":
-            return result
-        texts = result.dictionary_encode()
-        reworded = [in_sql(one, self.to_number) for one in texts.dictionary.to_pylist()]
-        return pa.array(reworded, pa.string()).take(texts.indices)
+            raise in_row(error, None) from None  # a batch's rows are not the table's
+        finally:
+            AUDIENCE.reset(audience)
 
     def _bind(self, columns: tuple[Any, ...], named: dict[str, Any]) -> dict[str, Any]:
         declaration, most = self.declaration, len(self.parameters)

@@ -6,7 +6,7 @@ from typing import Any
 from dayfrac._columns.adapters.spark import udf
 from dayfrac._sql.function import SqlFunction
 
-TO_NUMBER = "dayfrac_to_number"
+NAME = "spark"
 # Spark does not say who registered a function, so the session keeps a list.
 _RECORD = "dayfrac.sql.functions"
 

@@ -5,7 +5,7 @@ from functools import partial
 
 import polars as pl
 
-from dayfrac._arguments.errors import EARLIER_CALLER, InputError, caller
+from dayfrac._arguments.errors import InputError, Line, called_from, callers_line
 from dayfrac._columns.adapters.polars_groups import in_one_batch
 from dayfrac._columns.deferred import Deferred, require_all
 
@@ -29,18 +29,16 @@ def _rebuildable(error: InputError) -> InputError:
 
 
 def _on_batch(
-    deferred: Deferred, names: list[str], origin: object, batch: Sequence[pl.Series]
+    deferred: Deferred, names: list[str], origin: Line, batch: Sequence[pl.Series]
 ) -> pl.Series:
     columns = dict(zip(names, batch, strict=True))
-    token = EARLIER_CALLER.set(origin)
     try:
-        result: pl.Series = deferred.on_part(
-            "batch", *(columns[name] for name in deferred.columns)
-        )
+        with called_from(origin):
+            result: pl.Series = deferred.on_part(
+                "batch", *(columns[name] for name in deferred.columns)
+            )
     except InputError as error:
         raise _rebuildable(error) from None
-    finally:
-        EARLIER_CALLER.reset(token)
     return result.rename(batch[0].name)
 
 
@@ -48,10 +46,8 @@ def defer(deferred: Deferred, values: dict[str, pl.Expr]) -> pl.Expr:
     require_all(values, pl.Expr, "a Polars expression", "make it a column of the frame")
     # Polars names each result after its first input, so a selector must lead.
     names = sorted(values, key=lambda n: not values[n].meta.has_multiple_outputs())
-    file, line, module = caller()  # of whose globals only the name would pickle
-    origin = file, line, {"__name__": module.get("__name__", "<unknown>")}
     return in_one_batch(
         [values[name] for name in names],
-        partial(_on_batch, deferred, names, origin),
+        partial(_on_batch, deferred, names, callers_line()),
         _DTYPES[deferred.returns](),
     )

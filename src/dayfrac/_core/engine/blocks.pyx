@@ -190,7 +190,7 @@ cdef Span judged(const Source* source, int* codes, int count) noexcept nogil:
 cdef Span load_whole(const Job* job, const Stream* stream, Block* block) noexcept nogil:
     load_wholes(stream, Stretch(block.start, block.rows, block.count), block)
     cdef Span span = judged(stream.source, stream.codes, block.count)
-    cdef Unlikely unlikely = job.unlikely[stream.position]
+    cdef Unlikely unlikely = job.unlikely[stream.position]  # a date has one range
     cdef int index, found = 0, least = <int>unlikely.least, limit = <int>unlikely.limit
     cdef Encoding encoding = stream.source.encoding
     if limit and span.low < limit and encoding != TICKS and encoding != UNIX_DAYS:

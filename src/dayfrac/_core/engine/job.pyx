@@ -30,9 +30,11 @@ cdef struct Source:
 ctypedef double (*Entry)(const double*, const Holidays*) noexcept nogil
 ctypedef void (*Lister)(const double*, Listing*, int64_t) noexcept nogil
 
-cdef struct Unlikely:  # as in _arguments/kind.py; both 0 for most arguments
+cdef struct Unlikely:  # two ranges as in _arguments/kind.py; all 0 for most arguments
     double least
     double limit
+    double second_least
+    double second_limit
 
 cdef struct Job:
     int rule  # its place among the generated loops
@@ -63,4 +65,6 @@ ctypedef Progress (*RunBlocks)(const Job*, Py_ssize_t) noexcept nogil
 
 
 cdef inline bint is_unlikely(Unlikely codes, double code) noexcept nogil:
-    return (codes.least <= code) & (code < codes.limit)
+    return ((codes.least <= code) & (code < codes.limit)) | (
+        (codes.second_least <= code) & (code < codes.second_limit)
+    )

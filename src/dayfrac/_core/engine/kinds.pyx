@@ -7,8 +7,9 @@ from libc.math cimport isnan  # no-cython-lint: for the files that follow
 
 cdef enum Family:
     DATE
+    DATEDIF_DATE  # a serial in its day's last half second has ALMOST_NEXT_DAY added
     EXCEL_DATE  # also serials below 61
-    DAYS360_DATE  # the same, rounded to the second
+    DAYS360_DATE  # those too, rounded to the second
     NUMBER
     FLAG
     WHOLE  # one of a few, after its fraction is dropped
@@ -21,7 +22,7 @@ cdef struct Kind:
     bint is_serial  # a number is a day, so must never be rounded up to the next
 
 cdef enum:
-    FAR = 0x20000000  # beyond every valid code, and short of those below
+    FAR = 0x20000000  # beyond every valid number, and short of ALMOST_NEXT_DAY
     NEAR_START = 7366  # 1920-03-01: see near.pyx
     # Less than ABSENT. Counted from NEAR_START, a gap is the sign bit alone.
     MISSING = NEAR_START - 0x7FFFFFFF - 1
@@ -41,15 +42,20 @@ cdef inline int whole_part(Family family, double value) noexcept nogil:
         value += 0.5 / 86400
     if family == EXACT_WHOLE:
         fits &= nearest_whole(value) == value
-    return <int>pick_real(fits, value, instead)
+    cdef int whole = <int>pick_real(fits, value, instead)
+    if family == DATEDIF_DATE:
+        whole += pick(fits & (value + 0.5 / 86400 >= whole + 1), ALMOST_NEXT_DAY, 0)
+    return whole
 
 
 cdef inline int code_of_whole(Kind kind, int whole) noexcept nogil:
     cdef int code = whole
-    cdef bint accepted, early = <unsigned>whole < FIRST_SHARED_SERIAL
+    cdef unsigned serial = whole & ~ALMOST_NEXT_DAY
+    cdef bint accepted, early = serial < FIRST_SHARED_SERIAL
     if is_date(kind):
-        accepted = <unsigned>whole <= LAST_SERIAL
-        code = pick(early, REFUSED if kind.family == DATE else EARLY + whole, whole)
+        accepted = serial <= LAST_SERIAL
+        code = REFUSED if kind.family < EXCEL_DATE else EARLY + whole
+        code = pick(early, code, whole)
     else:
         accepted = (<unsigned>whole < 32) & (kind.permitted >> (whole & 31))
     return pick(accepted | (whole == MISSING), code, REFUSED)
@@ -59,7 +65,8 @@ cdef inline double code_of_number(Kind kind, double value) noexcept nogil:
     if kind.family == NUMBER:
         return value
     cdef int code = code_of_whole(kind, whole_part(kind.family, value))
-    return code if code > MISSING else NAN if code == MISSING else INFINITY
+    # Without the cast, C would round the code to a float, which is what NAN is.
+    return <double>code if code > MISSING else NAN if code == MISSING else INFINITY
 
 
 cdef inline int whole_code(double code) noexcept nogil:

@@ -108,6 +108,8 @@ cdef void load_floats(
 ) noexcept nogil:
     if source.kind.family == DAYS360_DATE:
         each_float(DAYS360_DATE, cells, codes, count)
+    elif source.kind.family == DATEDIF_DATE:
+        each_float(DATEDIF_DATE, cells, codes, count)
     elif source.kind.family == FLAG:
         each_float(FLAG, cells, codes, count)
     elif source.kind.family == EXACT_WHOLE:

@@ -44,9 +44,14 @@ cdef class Kernel:
             )
             self.blank.sources[position].ignored_by = int(ignored)
             self.blank.sources[position].needed_by = int(needed)
-        for position, codes in zip(range(self.blank.arity), unlikely):
-            if codes is not None:
-                self.blank.unlikely[position] = Unlikely(codes.least, codes.limit)
+        for position, ranges in zip(range(self.blank.arity), unlikely):
+            if len(ranges) > 2:
+                raise ValueError("an argument has two unlikely ranges at most")
+            if ranges:
+                first, last = ranges[0], ranges[len(ranges) - 1]
+                self.blank.unlikely[position] = Unlikely(
+                    first.least, first.limit, last.least, last.limit
+                )
                 self.warns = True
         self.run_blocks = <RunBlocks>PyCapsule_GetPointer(loops, "dayfrac.run_blocks")
 

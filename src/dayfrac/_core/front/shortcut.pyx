@@ -62,6 +62,8 @@ cdef class Shortcut:
     cdef int key_position  # that of `calendar`, which every function of holidays has
     cdef int weekend_position
     cdef double defaults[MOST_ARGUMENTS]  # infinite where there is none
+    cdef int restricted  # the position of an argument that has unusable choices, or -1
+    cdef unsigned unusable  # a bit for each of those
     cdef dict __dict__
     cdef object __weakref__
 
@@ -74,6 +76,7 @@ cdef class Shortcut:
         bint holidays_follow,
         list defaults not None,
         tuple settings not None,
+        dict unusable not None,
     ):
         if not most_positional <= len(names) <= kernel.blank.arity:
             raise ValueError("the arguments do not fit the kernel")
@@ -90,6 +93,10 @@ cdef class Shortcut:
         self.weekend_position = names.index("weekend") if "weekend" in names else -1
         for position in range(kernel.blank.arity):
             self.defaults[position] = defaults[position]
+        self.restricted = -1
+        if unusable:
+            ((name, self.unusable),) = unusable.items()
+            self.restricted = names.index(name)
         self.vectorcall = call_shortcut
         enable_vectorcall(self, &self.vectorcall)
         defer_counting(self)
@@ -255,7 +262,7 @@ cdef class Shortcut:
         if gaps == LACKING:
             return None
         if gaps == NO_RESULT:
-            return self.no_result()
+            return self.no_result(codes)
         value = self.kernel.blank.entry(codes, holidays)
         if is_finite(value):
             return self.result_of(value, codes)
@@ -264,10 +271,16 @@ cdef class Shortcut:
             return None
         if gaps_in(&self.kernel.blank, codes, holidays) == LACKING:
             return None
-        return self.no_result()
+        return self.no_result(codes)
 
-    cdef object no_result(self):
+    cdef inline bint is_unusable(self, double code) noexcept:
+        # If so, a result that is missing may hide a mistake in the call.
+        return is_finite(code) and is_chosen(self.unusable, <int>code)
+
+    cdef object no_result(self, const double* codes):
         if self.kernel.blank.lister != NULL:
+            return None
+        if self.restricted >= 0 and self.is_unusable(codes[self.restricted]):
             return None
         if not self.kernel.returns_date:
             return NAN
@@ -321,6 +334,10 @@ cdef class Shortcut:
             return None
         cdef Progress progress = self.kernel.run(&job, 0)
         has_gaps[0] = progress.has_gaps
+        if self.restricted >= 0 and (progress.has_gaps or job.rows == 0):
+            if job.sources[self.restricted].encoding == CONSTANT:
+                if self.is_unusable(job.sources[self.restricted].constant):
+                    return None
         return out if progress.done == job.rows and not progress.has_unlikely else None
 
     cdef inline object answer(self, PyObject** given):

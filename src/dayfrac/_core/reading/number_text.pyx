@@ -130,15 +130,15 @@ cdef double read_number(
         skip(text, c"+")
     if not take_number(text, &number):
         return INFINITY
+    if number.lone and number.is_percentage:  # which has no thousands
+        if number.lone == c"'" or number.lone == c" ":
+            return INFINITY
+        number.point, number.places, number.lone = number.lone, 3, 0
     cdef int signs = signs_of_number(&number)
     if style.is_surveying:
         return signs
     found.signs |= signs
-    if number.lone and number.is_percentage:  # which has no thousands
-        if number.lone == c"'" or number.lone == c" ":
-            return INFINITY
-        number.point, number.places = number.lone, 3
-    elif number.lone:
+    if number.lone:
         groups = verdict_on(style, doubt_about(number.lone), found)
         if groups < NO:
             return INFINITY

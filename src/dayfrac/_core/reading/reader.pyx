@@ -11,7 +11,7 @@ cdef class Reader:
 
     cdef Kind kind
     cdef Style style
-    cdef bint has_vocabulary, takes_bools
+    cdef bint has_vocabulary, takes_bools, is_amount
     cdef unsigned char has_seen[SIGNS]  # not bits, since threads share a reader
     cdef object plain
     cdef bint is_alone  # it serves many calls, so knows of no column's other rows
@@ -22,7 +22,7 @@ cdef class Reader:
         self.kind, self.remembered = kind, {}
         self.plain, self.is_alone = plain, is_alone
         self.kind.is_serial = plain.kind.is_serial
-        self.takes_bools = plain.kind.takes_bools
+        self.takes_bools, self.is_amount = plain.kind.takes_bools, plain.kind.is_amount
         self.has_vocabulary = style.vocabulary is not None
         self.style.first_year = style.first_year or 0
         self.style.in_32nds = style.in_32nds
@@ -109,8 +109,9 @@ cdef class Reader:
         if not isinstance(value, str):
             is_number = type(value) is int or type(value) is float
             return self.ask(value) if code == INFINITY and is_number else code
-        # With no column to say otherwise, a point is a decimal point.
-        if found.doubts == 1 and not is_date(self.kind):
+        # With no column to say otherwise, a point is a decimal point. For an amount,
+        # Python looks at the other arguments too.
+        if found.doubts == 1 and not (is_date(self.kind) or self.is_amount):
             alone.verdicts[0] = NO
             return code_of_object(self.kind, &alone, value, &found)
         code = self.ask(value) if code == INFINITY else code

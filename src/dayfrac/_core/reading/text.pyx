@@ -1,11 +1,18 @@
 # The one way in to the readers of text.
 
 
+cdef inline bint is_dash(Cursor text) noexcept nogil:
+    if not skip(&text, c"-"):
+        return False
+    skip(&text, c"-")
+    return text.at == text.end
+
+
 cdef inline double attempt(
     Kind kind, const Style* style, Cursor text, Findings* found
 ) noexcept nogil:
     if is_date(kind):
-        return read_date(kind, style, text, found)
+        return NAN if is_dash(text) else read_date(kind, style, text, found)
     cdef double number = read_number(style, text, found)
     if style.is_surveying or number == INFINITY:
         return number

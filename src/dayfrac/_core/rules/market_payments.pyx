@@ -180,7 +180,7 @@ cdef Bond by_money_market(Bond bond, const Terms* terms) noexcept nogil:
     if further > is_ex_coupon(terms.settlement, terms.record_date):
         return bond
     if terms.convention == MARKET_ACT_365_CANADIAN:
-        bond.accrued = one_bond(terms, METHOD_COMPOUND, True).accrued
+        bond = one_bond(terms, METHOD_COMPOUND, True)  # what is paid, and not ICMA's
     bond.last_amount += pick_real(bond.later_count > 0, bond.coupon, 0)
     bond.later_count = bond.last_wait = 0
     bond.simple_time = days * terms.frequency / 365.0

@@ -24,17 +24,23 @@ cdef inline double eomonth(int start_date, double months) noexcept nogil:
 
 
 cdef inline double datedif(int start_date, int end_date, int unit) noexcept nogil:
+    # Days are counted with the fractions dropped, and all else to the nearest second.
+    # That can put the end a day before the start.
     cdef:
-        Date a = date_of(start_date), b = date_of(greater(start_date, end_date))
+        int first = start_date - pick(start_date >= ALMOST_NEXT_DAY, ALMOST_NEXT_DAY, 0)
+        int last = end_date - pick(end_date >= ALMOST_NEXT_DAY, ALMOST_NEXT_DAY, 0)
+        Date a = date_of(first + (first != start_date))
+        Date b = date_of(greater(first, last + (last != end_date)))
         bint borrows = b.day < a.day
-        int months = b.months - a.months - borrows, years = <unsigned>months // 12
+        int months = b.months - a.months - borrows
+        int years = <int>(<unsigned>(months + 12) // 12) - 1
         int odd_months = months - 12 * years
         int odd_days = b.day - a.day + pick(borrows, days_in_month(b.months - 1), 0)
         # serial_of lets the days that a month lacks spill into the next.
-        int to_odd_days = serial_of(a.months + odd_months, a.day) - start_date
+        int to_odd_days = serial_of(a.months + odd_months, a.day) - a.serial
     return only_if(
-        start_date <= end_date,
-        pick(unit == UNIT_D, end_date - start_date, 0)
+        (first <= last) & (greater(a.serial, b.serial) <= LAST_SERIAL),
+        pick(unit == UNIT_D, last - first, 0)
         + pick(unit == UNIT_M, months, 0)
         + pick(unit == UNIT_Y, years, 0)
         + pick(unit == UNIT_YM, odd_months, 0)

@@ -8,7 +8,7 @@ from datetime import date
 import pytest
 from support.sql import Queries
 
-from dayfrac import InputError, sql
+from dayfrac import InputError, InputWarning, sql
 
 duckdb = pytest.importorskip("duckdb")
 pytest.importorskip("pyarrow")
@@ -205,3 +205,12 @@ def test_the_seconds_round_each_midnight(engine, zone):
             SELECT count(*) FILTER (edate(x, 0) != x::DATE), count(*)
             FROM (SELECT {moments} AS x FROM range(60100) a(i), range(-1, 1) b(j))
         """) == [(0, 120200)]
+
+
+def test_a_warning_on_a_workers_thread_points_at_the_users_code():
+    with duckdb.connect(config={"threads": 4}) as db:
+        sql.register(db)
+        db.execute("CREATE TABLE t AS SELECT 5 + i % 2 AS rate FROM range(500000) t(i)")
+        with pytest.warns(InputWarning, match="100% a year") as heard:
+            db.execute("SELECT sum(accrued(45000, 46000, rate, 2)) FROM t").fetchall()
+    assert {one.filename for one in heard} == {__file__}

@@ -87,6 +87,8 @@ def test_all_leaves_out_what_has_no_serial_below_61(command):
         ("45000 03/04/2024", "or give --dayfirst or --monthfirst"),
         ("45000 15-Mar-71 --all", "--first-year 1990"),
         ("45000 3/15/2024 --dayfirst", "with --dayfirst, there is no month 15"),
+        ("45000 -", "end_date '-' is missing"),
+        ("45000 031524", "MMDDYY or a serial; write a date as YYYY-MM-DD"),
         ("45000 45001 --first-year 90", "--first-year 90 must be"),
         ("45000 45001 --dayfirst --monthfirst", "not allowed"),
         ("45000 45001 dayfirst=False", "arguments: dayfirst=False"),

@@ -3,6 +3,8 @@
 import inspect
 import pickle
 import pydoc
+from fractions import Fraction
+from typing import get_type_hints
 
 import pytest
 
@@ -175,3 +177,12 @@ def test_enums():
         "ACT_360_INCLUSIVE=ACT/360 INCLUSIVE; "
         "ACT_365_25_INCLUSIVE=ACT/365.25 INCLUSIVE; ACT_366_INCLUSIVE=ACT/366 INCLUSIVE"
     )
+
+
+def test_type_hints_can_be_read():
+    assert get_type_hints(dayfrac.Calendar) == {}
+    hinted = [dayfrac.Calendar.__new__, dayfrac.InputError.__init__]
+    hinted += [dayfrac.explain, dayfrac.reasons, dayfrac.sql.register]
+    for one in *hinted, dayfrac.market.Convention.named:
+        assert get_type_hints(one)
+    assert get_type_hints(dayfrac.Explanation)["year_length"] is Fraction

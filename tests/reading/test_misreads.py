@@ -193,12 +193,12 @@ def test_other_serials_as_text(api):
 
 def test_six_digits_that_spell_a_day(api):
     def spells_a_day(text):
-        for form in "%y%m%d", "%d%m%y":
+        for form in "%y%m%d", "%d%m%y", "%m%d%y":
             try:
                 return f"{datetime.strptime(text, form):{form}}" == text
             except ValueError:
                 pass
-        return False
+        return 1 <= int(text[:2]) <= 12 and 1900 <= int(text[2:]) <= 2199
 
     ends = [0, 1, 15, 23, 24, 28, 29, 30, 31, 32, 99]
     texts = [f"{a:02}{m:02}{b:02}" for a in ends for m in range(14) for b in ends]

@@ -2,25 +2,27 @@
 
 import warnings
 from datetime import date
+from functools import partial
 from inspect import currentframe
 from math import nextafter
 
 import numpy as np
 import pytest
-from support.books import DECLARATIONS, function_on
+from support.books import CENTRES, DECLARATIONS, book, function_on
 from support.columns import KINDS, cells_of
 
 from dayfrac import InputError, InputWarning, reasons
 
 BOND = {"settlement": 46171, "maturity": 49263, "rate": 0.0425, "yld": 0.045}
 BOND |= {"redemption": 100, "frequency": 2}
-OF_COUPON_BONDS = (
-    "accrint accrued cash_flows coupdaybs coupdays coupdaysnc coupncd coupnum couppcd "
-    "duration mduration oddfprice oddfyield oddlprice oddlyield price yield_ "
-    "market_accrued market_cash_flows market_convexity market_duration "
-    "market_mduration market_next_coupon market_previous_coupon market_price "
-    "market_yield_"
+NOT_OF_BONDS = (
+    "amordegrc amorlinc basis0 basis1 basis2 basis3 basis4 datedif days360 edate "
+    "eomonth market_adjust market_advance market_day_count market_year_fraction "
+    "networkdays ooxml_yearfrac to_serial workday yearfrac"
 ).split()
+OF_A_RATIO = ["disc", "pricedisc", "yielddisc", "intrate"]
+SLIPS = {"rate": 5.25, "coupon": 5.25, "discount": 1, "yld": 4.8, "pr": 0.995}
+SLIPS |= {"par": 2, "redemption": 2}
 
 
 def heard_in(call, *arguments, **options):
@@ -33,11 +35,49 @@ def heard_in(call, *arguments, **options):
     return result, [str(one.message) for one in ours]
 
 
-def test_which_arguments_warn():
-    for rule, declaration in DECLARATIONS.items():
-        for name, kind in declaration.kinds.items():
-            is_watched = kind.takes_dates or name in ("rate", "coupon", "redemption")
-            assert bool(kind.unlikely) == (is_watched and rule in OF_COUPON_BONDS)
+@pytest.mark.parametrize("rule", DECLARATIONS)
+def test_which_arguments_warn(api, rule):
+    declaration = DECLARATIONS[rule]
+    function = partial(function_on(api, declaration), errors="coerce")
+    row = {n: one.tolist()[0] for n, one in book(declaration, 1, "near").items()}
+    row |= {"holidays": CENTRES} if declaration.holidays else {}
+    for name, kind in declaration.kinds.items():
+        if kind.takes_dates:
+            slip, is_watched = 2024, rule not in NOT_OF_BONDS
+        elif name in SLIPS:
+            slip, is_watched = SLIPS[name], name == "discount" or rule not in OF_A_RATIO
+        else:
+            assert not kind.unlikely
+            continue
+        with warnings.catch_warnings(record=True, action="always") as heard:
+            function(**row | {name: [slip]})
+        said = [one for one in heard if f"row 0: {name} {slip} " in str(one.message)]
+        assert len(said) == is_watched, name
+
+
+@pytest.mark.parametrize(
+    ("rule", "name", "warning", "quiet"),
+    [
+        ("yield_", "pr", [1.99, "99.5%", 10_000.01], [2, 10_000]),
+        ("accrint", "par", [2, 4, "4"], [1, 3, 2.5, 100]),
+        ("accrintm", "rate", [1, 5.25], [0.99]),
+        ("disc", "pr", [], [0.97, 980_000]),
+    ],
+)
+def test_the_edges_of_other_functions(api, rule, name, warning, quiet):
+    terms = BOND | {"issue": 46000, "first_interest": 46200, "par": 100, "pr": 99}
+    given = {one: terms[one] for one in DECLARATIONS[rule].named if one in terms}
+    function = partial(getattr(api, rule), errors="coerce")
+    for value in warning + quiet:
+        for form in value, [value], np.array([value]):
+            _, heard = heard_in(function, **given | {name: form})
+            assert len(heard) == (value in warning), form
+
+
+def test_a_column_that_one_row_has_turned_into_thousands(api):
+    bond = 46171, 49263, 0.05, ["99.125", "1.000.000"], 100, 2
+    _, heard = heard_in(api.yield_, *bond, errors="coerce")
+    assert heard[-1].startswith("row 0: pr '99.125' is over 10,000 per 100")
 
 
 @pytest.mark.parametrize(
@@ -47,14 +87,16 @@ def test_which_arguments_warn():
         ("rate", "4.25", True),
         ("rate", nextafter(1, 0), False),
         ("rate", "4.25%", False),
-        ("yld", 4.3, False),
+        ("yld", 2, True),
+        ("yld", nextafter(2, 0), False),
+        ("redemption", 10_001, True),
         ("redemption", 2, True),
         ("redemption", 12, True),
         ("redemption", nextafter(12, 13), False),
         ("settlement", 61, True),
-        ("settlement", 999.9, True),
+        ("settlement", 9999.9, True),
         ("settlement", "99.5", True),
-        ("settlement", 1000, False),
+        ("settlement", 10_000, False),
         ("settlement", date(1901, 1, 1), False),
         ("settlement", "19010101", False),
         ("settlement", np.datetime64("1901-01-01"), False),

@@ -82,3 +82,23 @@ def test_a_zone_of_the_callers_own_that_has_a_standard_offset(api):
     column = pd.Series(moments)
     assert isinstance(column.dtype, pd.DatetimeTZDtype)
     assert cells_of(api.to_serial(column)) == list(map(api.to_serial, moments))
+
+
+@pytest.mark.parametrize(
+    ("zone", "ahead"),
+    [
+        *[(one, 9 * 3600) for one in ("+9", "+09", "+900", "+09:00", "+090000")],
+        *[(one, 9 * 3600 + 30) for one in ("+09:00:30", "+090030", "GMT+09:00:30")],
+        ("UTC-9:5", -9 * 3600 - 300),
+    ],
+)
+def test_every_offset_that_spark_takes(api, zone, ahead):
+    pa = pytest.importorskip("pyarrow")
+    moments = pa.array([86400 - ahead - 1, 86400 - ahead], pa.timestamp("s", zone))
+    assert api.to_serial(moments).to_pylist() == [25569, 25570]
+
+
+def test_a_bad_offset_is_not_blamed_on_tzdata(api):
+    pa = pytest.importorskip("pyarrow")
+    with pytest.raises(InputError, match=r"an offset is written as \+09:00"):
+        api.to_serial(pa.array([0], pa.timestamp("s", "+25:00")))

@@ -407,3 +407,17 @@ def test_the_spellings_of_a_rule(api):
     assert api.market.adjust("2024-06-01", "MODPRECEDING") == date(2024, 6, 3)
     with pytest.raises(InputError, match="rule 'Nearest' must be 'Following'"):
         api.market.adjust(saturday, "Nearest", errors="coerce")
+
+
+def test_the_first_and_last_year_of_every_exchange():
+    holidays = pytest.importorskip("holidays")
+    for market in holidays.list_supported_financial(include_aliases=False):
+        exchange = holidays.financial_holidays(market)
+        for year in exchange.start_year, exchange.end_year:
+            days = [date(year, 1, 1) + timedelta(days) for days in range(365)]
+            fresh = holidays.financial_holidays(market, years=year)
+            found = dayfrac.networkdays(days, days, exchange)
+            assert found.tolist() == list(map(fresh.is_working_day, days)), market
+    shanghai = holidays.financial_holidays("XSHG")
+    for calendar in shanghai, Calendar(shanghai):
+        assert dayfrac.workday("2001-12-28", 1, calendar) == date(2001, 12, 31)

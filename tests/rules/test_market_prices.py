@@ -189,7 +189,7 @@ def test_a_published_duration(api):
 
 
 def test_money_market_compounds_until_one_payment_is_left(api):
-    flows = api.market.cash_flows(**AS_QUOTED)
+    flows = api.market.cash_flows(**TERMS)
     counts, lasts = np.bincount(flows["row"]), np.diff(flows["row"], append=400) > 0
     settlement, maturity, record = (
         np.array(TERMS[name], "M8[D]")
@@ -430,3 +430,41 @@ def test_every_kind_of_column(api, kind):
             expected[1],
             None,
         ]
+
+
+@pytest.mark.parametrize("record_date", [None, "2025-01-20"])
+@pytest.mark.parametrize("maturity", ["2025-06-01", "2025-10-15"])
+def test_canadas_odd_last_payment_is_the_one_that_is_paid(api, maturity, record_date):
+    settlement = "2025-01-25" if record_date else "2025-05-01"
+    bond, terms = (settlement, maturity, 0.05), (2, "ACT/365 CANADIAN")
+    odd = {"last_coupon": "2025-02-01", "record_date": record_date}
+    paid = api.market.cash_flows(*bond, *terms, **odd)["amount"][-1]
+    days = api.market.day_count(settlement, maturity, "ACT/365F")
+    expected = paid / (1 + 0.04 * days / 365) - api.market.accrued(*bond, *terms, **odd)
+    for yld in 0.04, [0.04]:
+        price = api.market.price(*bond, yld, *terms, "money market", **odd)
+        assert price == pytest.approx(expected, rel=1e-14)
+        found = api.market.yield_(*bond, price, *terms, "money market", **odd)
+        assert found == pytest.approx(0.04, rel=1e-11)
+    if (maturity, record_date) == ("2025-06-01", None):
+        assert round(expected, 5) == 100.08052
+
+
+@pytest.mark.parametrize("errors", ["raise", "coerce"])
+@pytest.mark.parametrize(
+    "name", "price yield_ duration mduration convexity cash_flows accrued".split()
+)
+def test_a_scalar_convention_of_no_use_is_a_mistake_in_the_call(api, name, errors):
+    function = getattr(api.market, name)
+    convention = "BUS/252" if name == "accrued" else "ACT/360"
+    quote, method = (
+        ([], []) if name in ("cash_flows", "accrued") else ([0.5], ["street"])
+    )
+    for settlement in 45366, np.nan, [45366], [None], [], np.full(20_000, 45366):
+        with pytest.raises(InputError, match=f"^convention {convention} ") as caught:
+            function(
+                settlement, 47922, 0.04, *quote, 2, convention, *method, errors=errors
+            )
+        assert caught.value.row is None
+    with pytest.raises(InputError, match=f"^row 1: convention {convention} "):
+        function(45366, 47922, 0.04, *quote, 2, ["30E/360", convention], *method)

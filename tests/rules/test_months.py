@@ -1,6 +1,7 @@
 """EDATE, EOMONTH and DATEDIF."""
 
-from datetime import date
+from datetime import date, datetime
+from decimal import Decimal
 from itertools import combinations_with_replacement
 
 import numpy as np
@@ -79,3 +80,54 @@ def test_a_column_of_units(api, kind):
     column = kind.column([*UNITS, "YM", None, "w"])
     counts = api.datedif("2020-03-15", "2024-07-01", column, errors="coerce")
     assert cells_of(counts) == [1569, 51, 4, 3, 16, 108, 3, None, None]
+
+
+def before_midnight(serial, seconds):
+    return serial - seconds / 86400
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "expected"),
+    [
+        (44927, before_midnight(45292, 0.4), [364, 12, 1, 0, 0, 0]),
+        (44927, before_midnight(45292, 0.6), [364, 11, 0, 11, 30, 364]),
+        (before_midnight(44928, 0.4), 45292, [365, 11, 0, 11, 30, 364]),
+        (
+            before_midnight(45020, 0.4),
+            before_midnight(45020, 0.6),
+            [0, -1, -1, 11, 30, 365],
+        ),
+    ],
+)
+def test_datedif_just_before_midnight(api, start, end, expected):
+    units = ["d", "m", "y", "ym", "md", "yd"]
+    for form in float, repr, Decimal:
+        assert [api.datedif(form(start), form(end), one) for one in units] == expected
+    for kind in KINDS:
+        if kind.holds == "numbers":
+            columns = kind.column([float(start)] * 6), kind.column([float(end)] * 6)
+            assert [
+                cells_of(api.datedif(*columns, one))[0] for one in units
+            ] == expected
+    assert api.datedif([start] * 6, np.full(6, end), units).tolist() == expected
+
+
+def test_datedif_rounds_only_serials_and_not_past_9999(api):
+    assert api.datedif(44927, datetime(2023, 12, 31, 23, 59, 59, 900_000), "y") == 0
+    last = before_midnight(2958466, 0.4)
+    for unit in "d", "y":
+        for end in last, [last], np.array([last]):
+            with pytest.raises(InputError, match=r"end_date 9999-12-31 .* past 9999"):
+                api.datedif(44927, end, unit)
+    for start in 60.9999999, np.array([60.9999999]), np.array([2**30 + 44927]):
+        with pytest.raises(InputError, match="start_date"):
+            api.datedif(start, 45000, "d")
+
+
+def test_datedif_near_every_midnight_of_a_leap_year(core):
+    days = np.arange(45292, 45658)
+    start, end = (before_midnight(days, seconds) for seconds in (0.4, 0.6))
+    for unit in "d", "m", "y", "ym", "md", "yd":
+        for pair in (start, end), (end, start), (44985, start), (start, 45716):
+            found = core.datedif(*pair, unit)
+            assert found.tolist() == reference.datedif(*pair, unit).tolist()

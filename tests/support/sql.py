@@ -1,5 +1,6 @@
 """What DuckDB and Spark must both do. Each one's test module inherits `Queries`."""
 
+import re
 from datetime import date
 
 import pytest
@@ -174,6 +175,15 @@ class Queries:
             engine.rows(f"SELECT {call}")
         assert advice in str(caught.value)
         assert advice in engine.rows(f"SELECT why_{call}")[0][0]
+
+    @pytest.mark.parametrize(
+        "text", ["next_coupon", "market.price", "dayfirst=True", "x or a calendar"]
+    )
+    def test_a_users_value_is_never_reworded(self, engine, text):
+        with pytest.raises(engine.error, match=re.escape(f"start_date '{text}' is")):
+            engine.rows(f"SELECT yearfrac('{text}', 46000)")
+        (why,) = engine.rows(f"SELECT why_yearfrac('{text}', 46000)")[0]
+        assert why.startswith(f"start_date '{text}' is")
 
     def test_reasons(self, engine):
         assert engine.rows("""

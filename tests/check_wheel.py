@@ -25,6 +25,7 @@ from support.samples import as_floats
 
 import dayfrac
 from dayfrac import reference
+from dayfrac._arguments.kind import MISSING
 from dayfrac._calendars.argument import Holidays
 
 PACKAGE = Path(dayfrac.__file__).parent
@@ -86,13 +87,16 @@ def _mixtures(declaration, columns, scalars):
 
 
 def _fits(declaration, arguments):
-    """Whether the call has the terms that a scalar choice wants."""
-    terms, given = declaration.terms, declaration.defaults | arguments
-    if terms and terms.selector and not _is_column(given[terms.selector]):
-        try:
-            terms.check(given[terms.selector], given)
-        except dayfrac.InputError:
-            return False
+    """Whether the scalars suit each other, or the call itself would be refused."""
+    given = declaration.defaults | arguments
+    scalars = {n: MISSING if _is_column(one) else one for n, one in given.items()}
+    try:
+        if declaration.terms:
+            declaration.terms.check(scalars)
+        for name in declaration.restricted:
+            declaration.kinds[name].check_use(scalars[name], scalars)
+    except dayfrac.InputError:
+        return False
     return True
 
 

@@ -67,6 +67,8 @@ def _works() -> dict[str, tuple[object, dict[str, object]]]:
         add("market_year_fraction", convention, convention=convention)
     for rule in "market_price", "market_yield_", "market_accrued":
         add(rule, "odd first period", issue=issue)
+    for rule in "market_price", "market_yield_":
+        add(rule, "bills", **SOON, rate=0, method="bill")
     for rule in "workday", "networkdays", "market_adjust", "market_advance":
         add(rule, "holidays", holidays=dayfrac.Calendar(start[:500]))
     return works

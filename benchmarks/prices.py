@@ -31,9 +31,15 @@ def _books(bonds: dict[str, np.ndarray]) -> dict[str, dict[str, object]]:
     }
     coupon = market.next_coupon(**{n: v for n, v in odd.items() if n != "rate"})
     plain = regular | {"convention": "ACT/ACT ICMA", "method": "street"}
+    bills = {"maturity": bonds["settlement"] + rng.integers(1, 365, ROWS), "rate": 0}
+    is_bill = rng.random(ROWS) < 1 / 3
     return {
         "regular bonds": plain,
         "bonds with `issue`": plain | {"issue": odd["issue"]},
+        "bills": plain | bills | {"method": "bill"},
+        "a third of them bills": plain
+        | {name: np.where(is_bill, bills[name], plain[name]) for name in bills}
+        | {"method": pd.Categorical.from_codes(is_bill.view("i1"), ["street", "bill"])},
         "mixed, odd and ex-coupon": odd
         | {
             "convention": categories("ACT/ACT ICMA", "30/360 US", "30E/360"),

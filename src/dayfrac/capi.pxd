@@ -172,6 +172,7 @@ cdef enum:
     MARKET_STREET = 201
     MARKET_TREASURY = 202
     MARKET_MONEY_MARKET = 203
+    MARKET_BILL = 204
 
 cdef double market_accrued_with_record_date(
     double settlement, double maturity, double rate, double frequency,

@@ -84,6 +84,13 @@ def market_calls(name):
                 expected = nan
             numbers = row | {"convention": code, "method": CONSTANTS["MARKET_TREASURY"]}
             yield name, [numbers.get(n, nan) for n in FUNCTIONS[name]], expected
+    if "method" in FUNCTIONS[name]:
+        bill = {k: v for k, v in given.items() if k in FUNCTIONS[name]}
+        bill |= {"rate": 0, "maturity": given["settlement"] + 300}
+        expected = function(**bill | {"convention": "ACT/360", "method": "bill"})
+        bill["convention"] = CONSTANTS["MARKET_ACT_360"]
+        bill["method"] = CONSTANTS["MARKET_BILL"]
+        yield name, [bill.get(n, nan) for n in FUNCTIONS[name]], expected
 
 
 def check(names, call_each, folder, **variables):

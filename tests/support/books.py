@@ -84,6 +84,9 @@ def _row(rng, declaration, years):
     }
     if len(row) < len(kinds):
         row |= _dates(rng, declaration, row.get("frequency", 2), years)
+    if row.get("method") == "bill":
+        row["maturity"] = _days_after(row["settlement"], rng.randrange(370))
+        row["rate"] *= rng.random() < 0.05
     terms = declaration.terms
     for name in terms.names if terms else ():
         is_needed = terms.needs(row.get(terms.selector), name)

@@ -69,6 +69,9 @@ class Queries:
             "record_date => DATE '2024-01-14')": market.yield_(
                 *DAYS, 0.05, 99, 2, "30/360 US", "street", record_date="2024-01-14"
             ),
+            "market_yield(45000, 45300, 0, 96, 2, 'ACT/360', 'bill')": market.yield_(
+                45000, 45300, 0, 96, 2, "ACT/360", "bill"
+            ),
             f"ooxml_yearfrac({PAIR}, 1, 'average')": dayfrac.ooxml.yearfrac(
                 *DAYS, 1, reading="average"
             ),

@@ -80,7 +80,7 @@ ROLL = PhraseKind(
         "Unadjusted": "NONE",
     }
 )
-_METHODS = ("compound", "street", "treasury", "money market")
+_METHODS = ("compound", "street", "treasury", "money market", "bill")
 # Numbered from 200, so that none is a convention too.
 METHOD = PhraseKind(dict.fromkeys(_METHODS, ""), first_number=200)
 READINGS = ("leap-day", "average", "combined")

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from enum import StrEnum
 from functools import cache
 
-from dayfrac._arguments.advice import function
+from dayfrac._arguments.advice import function, keyword
 from dayfrac._arguments.choices import METHOD, ChoiceKind
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
+from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.numbers import Basis
 from dayfrac._arguments.settings import read_vocabulary
 from dayfrac._arguments.terms import OptionalTerms
@@ -189,12 +190,23 @@ class PricedConventionKind(ConventionKind):
     unusable = tuple(one for one in Convention if one not in PRICEABLE)
 
     def check_use(self, value: Any, others: Mapping[str, object]) -> None:
-        if value in self.unusable:
-            raise InputError(
-                f"convention {value} cannot be priced, since under it a regular "
-                f"period is not one coupon; those that can are {', '.join(PRICEABLE)}",
-                "#VALUE!",
+        # A bill has no coupons, and so may have any convention.
+        if value not in self.unusable or others.get("method") in ("bill", MISSING):
+            return
+        cause = (
+            "since under it a regular period is not one coupon; those that can are "
+            f"{', '.join(PRICEABLE)}"
+        )
+        if value in ("ACT/360", "ACT/365F") and others.get("rate") in (0, MISSING):
+            way_out = (
+                f"for a Treasury bill pass {keyword('method', 'bill')}, and for other "
+                f"paper without a coupon use {function('dayfrac.pricedisc')} or "
+                f"{function('dayfrac.yielddisc')}"
             )
+            if others["rate"] == 0:
+                cause = "since a bond's yield compounds by coupon periods"
+            cause += f"; {way_out}"
+        raise InputError(f"convention {value} cannot be priced, {cause}", "#VALUE!")
 
 
 _PERIOD = ("reference_start", "reference_end", "frequency")

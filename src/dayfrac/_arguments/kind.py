@@ -45,7 +45,7 @@ class Kind:
         raise NotImplementedError
 
     def check_use(self, value: Any, others: Mapping[str, object]) -> None:
-        """Refuse an `unusable` choice. `others` has the call's other scalars."""
+        """Refuse an `unusable` choice. Among `others`, a column is MISSING."""
 
     def warning_of(self, *unlikely: Unlikely) -> Self:
         self.unlikely = unlikely

@@ -100,8 +100,8 @@ class Call:
             if not self.coerced:
                 declaration.terms.check(self.values)
         for name in declaration.restricted:
-            scalars = {n: one for n, one in self.values.items() if n not in columns}
-            declaration.kinds[name].check_use(self.values[name], scalars)
+            scalars = self.values | dict.fromkeys(columns, MISSING)
+            declaration.kinds[name].check_use(scalars[name], scalars)
 
     def _read(self, names: Iterable[str]) -> None:
         readers, given, values = self.declaration.readers, self.given, self.values

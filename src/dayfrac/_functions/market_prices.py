@@ -42,6 +42,12 @@ def price(
     dealers do. "treasury" uses it up to the next regular coupon date, as at US Treasury
     auctions. "money market" compounds until one payment is left, which then earns
     simple interest on days over 365, as in Canada, Australia and New Zealand.
+    "bill" makes ``yld`` the US Treasury's investment rate, for a ``rate`` of 0 and at
+    most a year. Then ``frequency``, ``convention`` and coupon dates play no part.
+
+    A bond is taken to have one fixed rate, and to be repaid whole at maturity. For one
+    with calls, instalments or other rates, see "Bonds with a schedule" in the manual
+    (docs/schedules.md).
 
     ``convention`` is ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360 US,
     30E/360 or 30E/360 ISDA. The Canadian one is priced as ICMA, as Canada does. The

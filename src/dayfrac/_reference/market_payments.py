@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from dayfrac._arguments.annotations import PricedConvention
 from dayfrac._arguments.conventions import THIRTIES
+from dayfrac._arguments.errors import refusal
 from dayfrac._reference import require
-from dayfrac._reference.calendar import as_day
+from dayfrac._reference.calendar import as_day, move
 from dayfrac._reference.day_counts import actual_days
 from dayfrac._reference.market import Extras, day_count
 from dayfrac._reference.market_bonds import (
@@ -44,7 +45,7 @@ class Terms(NamedTuple):
 class Bond:
     def __init__(self, terms: Terms) -> None:
         settlement, convention = terms.settlement, terms.convention
-        PricedConvention.check_use(convention, {})
+        PricedConvention.check_use(convention, {"rate": terms.rate})
         life = Life(*(getattr(terms, name) for name in Life._fields))
         self.accrued = accrued(life, terms.rate, convention, terms.record_date)
         require.not_negative("rate", terms.rate)
@@ -112,3 +113,31 @@ class QuotedBond(Bond):
         elif method == "treasury":
             is_sooner = as_day(terms.maturity) < self.dates.date_at(self.index + 1)
             self.simple_time = last.time if is_sooner else 1 - self.share
+
+
+class Bill:
+    """A bill as the US Treasury quotes it, in halves of the year that is ahead."""
+
+    def __init__(self, terms: Terms) -> None:
+        settlement, maturity = terms.settlement, terms.maturity
+        require.before("settlement", settlement, "maturity", maturity)
+        year_on = move(as_day(settlement), 12, snap=False)
+        if as_day(maturity) > year_on:
+            cause = f"is over a year after settlement {settlement}, too long for a bill"
+            raise refusal("maturity", maturity, cause)
+        if terms.rate != 0:
+            cause = "must be 0 for method 'bill', since a bill pays no coupon"
+            raise refusal("rate", terms.rate, cause)
+        require.positive("redemption", terms.redemption)
+        days = actual_days(settlement, maturity)
+        time = 2 * days / actual_days(settlement, year_on)
+        self.terms, self.accrued = terms._replace(frequency=2), 0.0
+        self.payments = [Payment(maturity, time, terms.redemption)]
+        self.simple_time = time if days <= 183 else time - 1
+
+
+Quoted = QuotedBond | Bill
+
+
+def quoted(terms: Terms, method: str) -> Quoted:
+    return Bill(terms) if method == "bill" else QuotedBond(terms, method)

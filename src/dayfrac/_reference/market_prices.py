@@ -4,13 +4,13 @@ import math
 from datetime import date
 
 from dayfrac._arguments.errors import refusal
-from dayfrac._reference.market_payments import Bond, QuotedBond, Terms
+from dayfrac._reference.market_payments import Bond, Quoted, Terms, quoted
 
 # Beyond these, 1 + yield is not a usable float.
 _MOST_FORCE, _LEAST_FORCE = 700.0, -36.0
 
 
-def _discounted(bond: QuotedBond, yld: float) -> list[tuple[float, float, float]]:
+def _discounted(bond: Quoted, yld: float) -> list[tuple[float, float, float]]:
     """Return each payment's value, and its first two derivatives by the yield."""
     frequency, simple_time = bond.terms.frequency, bond.simple_time
     rate = yld / frequency
@@ -28,12 +28,12 @@ def _discounted(bond: QuotedBond, yld: float) -> list[tuple[float, float, float]
     return found
 
 
-def _derivatives(bond: QuotedBond, yld: float) -> list[float]:
+def _derivatives(bond: Quoted, yld: float) -> list[float]:
     """Return the dirty price, and its first two derivatives by the yield."""
     return [math.fsum(each) for each in zip(*_discounted(bond, yld), strict=True)]
 
 
-def _root(bond: Bond, dirty: float, simple_time: float) -> float | None:
+def _root(bond: Quoted, dirty: float, simple_time: float) -> float | None:
     """Return the least yield a period that gives the price, by halving."""
     payments = [
         (time - simple_time, amount) for _, time, amount in bond.payments if amount
@@ -63,29 +63,29 @@ def _root(bond: Bond, dirty: float, simple_time: float) -> float | None:
 
 
 def price(terms: Terms, yld: float, method: str) -> float:
-    bond = QuotedBond(terms, method)
+    bond = quoted(terms, method)
     return _derivatives(bond, yld)[0] - bond.accrued
 
 
 def duration(terms: Terms, yld: float, method: str) -> float:
-    bond = QuotedBond(terms, method)
+    bond = quoted(terms, method)
     values = [value for value, _, _ in _discounted(bond, yld)]
     times = [v * one.time for v, one in zip(values, bond.payments, strict=True)]
-    return math.fsum(times) / math.fsum(values) / terms.frequency
+    return math.fsum(times) / math.fsum(values) / bond.terms.frequency
 
 
 def mduration(terms: Terms, yld: float, method: str) -> float:
-    dirty, slope, _ = _derivatives(QuotedBond(terms, method), yld)
+    dirty, slope, _ = _derivatives(quoted(terms, method), yld)
     return -slope / dirty
 
 
 def convexity(terms: Terms, yld: float, method: str) -> float:
-    dirty, _, bend = _derivatives(QuotedBond(terms, method), yld)
+    dirty, _, bend = _derivatives(quoted(terms, method), yld)
     return bend / dirty
 
 
 def yield_(terms: Terms, pr: float, method: str) -> float:
-    bond = QuotedBond(terms, method)
+    bond = quoted(terms, method)
     dirty, simple_time, last = pr + bond.accrued, bond.simple_time, bond.payments[-1]
     if dirty <= 0:
         raise refusal(
@@ -99,11 +99,11 @@ def yield_(terms: Terms, pr: float, method: str) -> float:
             "days, so there is no yield",
         )
     if len(bond.payments) == 1 and last.time == simple_time:
-        return terms.frequency * (last.amount / dirty - 1) / last.time
+        return bond.terms.frequency * (last.amount / dirty - 1) / last.time
     per_period = _root(bond, dirty, simple_time)
     if per_period is None:
         raise refusal("pr", pr, "has no yield: no rate gives that price")
-    return terms.frequency * per_period
+    return bond.terms.frequency * per_period
 
 
 def cash_flows(terms: Terms) -> list[tuple[date, float, float]]:

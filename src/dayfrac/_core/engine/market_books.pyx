@@ -19,6 +19,7 @@ cdef struct Book:  # one array a quantity, as vector units need
     double last_amount[BLOCK]
     double simple_time[BLOCK]
     double accrued[BLOCK]
+    double frequency[BLOCK]
     double force[BLOCK]  # NaN for a row that is found, or is left to the scalar rule
     double low[BLOCK]
     double high[BLOCK]
@@ -40,13 +41,14 @@ cdef inline void enter_bond(Book* book, Py_ssize_t row, Bond bond) noexcept nogi
     book.later_count[row], book.coupon[row] = bond.later_count, bond.coupon
     book.last_wait[row], book.last_amount[row] = bond.last_wait, bond.last_amount
     book.simple_time[row], book.accrued[row] = bond.simple_time, bond.accrued
+    book.frequency[row] = bond.frequency
 
 
 cdef inline Bond bond_at(const Book* book, Py_ssize_t row) noexcept nogil:
     return Bond(
         book.first_time[row], book.first_coupon[row], book.later_count[row],
         book.coupon[row], book.last_wait[row], book.last_amount[row],
-        book.simple_time[row], book.accrued[row],
+        book.simple_time[row], book.accrued[row], book.frequency[row],
     )
 
 
@@ -71,6 +73,25 @@ cdef inline void enter_any(void* book, void* block, Py_ssize_t row) noexcept nog
     enter_bond(<Book*>book, row, bond_of(terms, method, False, True))
 
 
+cdef inline void enter_bill(void* book, void* block, Py_ssize_t row) noexcept nogil:
+    enter_bond(<Book*>book, row, bill_of(terms_at(<Block*>block, row)))
+
+
+cdef inline void enter_if_bill(void* book, void* block, Py_ssize_t row) noexcept nogil:
+    cdef Bond a = bill_of(terms_at(<Block*>block, row)), b = bond_at(<Book*>book, row)
+    cdef bint is_bill = (<Block*>block).wholes[AT_METHOD][row] == METHOD_BILL
+    a.first_time = pick_real(is_bill, a.first_time, b.first_time)
+    a.first_coupon = pick_real(is_bill, a.first_coupon, b.first_coupon)
+    a.later_count = pick_real(is_bill, a.later_count, b.later_count)
+    a.coupon = pick_real(is_bill, a.coupon, b.coupon)
+    a.last_wait = pick_real(is_bill, a.last_wait, b.last_wait)
+    a.last_amount = pick_real(is_bill, a.last_amount, b.last_amount)
+    a.simple_time = pick_real(is_bill, a.simple_time, b.simple_time)
+    a.accrued = pick_real(is_bill, a.accrued, b.accrued)
+    a.frequency = pick_real(is_bill, a.frequency, b.frequency)
+    enter_bond(<Book*>book, row, a)
+
+
 cdef void enter_last_payments(Book* book, const Block* block) noexcept nogil:
     # Row by row, so that the other methods and earlier periods pay nothing for it.
     cdef Terms terms
@@ -85,10 +106,8 @@ cdef void enter_last_payments(Book* book, const Block* block) noexcept nogil:
 cdef inline void store_figure(
     const Book* book, Block* block, Py_ssize_t row, Figure figure
 ) noexcept nogil:
-    block.results[row] = figure_at(
-        bond_at(book, row), block.reals[AT_QUOTE][row], block.wholes[AT_FREQUENCY][row],
-        figure,
-    )
+    cdef double yld = block.reals[AT_QUOTE][row]
+    block.results[row] = figure_at(bond_at(book, row), yld, figure)
 
 
 cdef inline void store_price(void* book, void* block, Py_ssize_t row) noexcept nogil:
@@ -131,11 +150,11 @@ cdef inline void start_yield(void* state, void* rows, Py_ssize_t row) noexcept n
     book.low[row], book.high[row], block.results[row] = search.low, search.high, NAN
 
 
-cdef inline void end_yield(void* _, void* rows, Py_ssize_t row) noexcept nogil:
+cdef inline void end_yield(void* book, void* rows, Py_ssize_t row) noexcept nogil:
     cdef Block* block = <Block*>rows
     # The force of a row that was not found is NaN, and so its yield is too.
     block.results[row] = yield_found(
-        Search(block.results[row], 0, 0, True), block.wholes[AT_FREQUENCY][row]
+        Search(block.results[row], 0, 0, True), (<Book*>book).frequency[row]
     )
 
 
@@ -150,13 +169,11 @@ cdef void solve_book(Book* book, Block* block) noexcept nogil:
                 going += is_finite(book.force[row])
             if going:
                 in_lanes(step_yield, book, block, first, 16)
-    in_lanes(end_yield, NULL, block, 0, block.count & -STRIPE)
+    in_lanes(end_yield, book, block, 0, block.count & -STRIPE)
     for row in range(block.rows):
         if isnan(block.results[row]):
             bond = bond_at(book, row)
-            block.results[row] = solve_market_yield(
-                &bond, block.reals[AT_QUOTE][row], block.wholes[AT_FREQUENCY][row]
-            )
+            block.results[row] = solve_market_yield(&bond, block.reals[AT_QUOTE][row])
 
 
 cdef void market_figures(const Job* job, Block* block, Figure figure) noexcept nogil:
@@ -167,14 +184,19 @@ cdef void market_figures(const Job* job, Block* block, Figure figure) noexcept n
         for row in range(block.rows):
             block.results[row] = by_entry(job, block, row)
         return
-    if block.spans[AT_LAST_COUPON].high != ABSENT:
+    cdef Span methods = block.spans[AT_METHOD]
+    if methods.low == methods.high == METHOD_BILL:
+        each_row(enter_bill, book, job, block)
+    elif block.spans[AT_LAST_COUPON].high != ABSENT:
         each_row(enter_any, book, job, block)
     elif block.spans[AT_ISSUE].high == block.spans[AT_FIRST_COUPON].high == ABSENT:
         each_row(enter_regular, book, job, block)
     else:
         each_row(enter_odd_first, book, job, block)
-    if block.spans[AT_METHOD].high == METHOD_MONEY_MARKET:
+    if methods.low <= METHOD_MONEY_MARKET <= methods.high:
         enter_last_payments(book, block)
+    if methods.low <= METHOD_BILL <= methods.high and methods.low != methods.high:
+        in_lanes(enter_if_bill, book, block, 0, count)
     if figure == CLEAN_PRICE:
         in_lanes(store_price, book, block, 0, count)
     elif figure == DURATION:

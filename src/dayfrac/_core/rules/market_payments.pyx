@@ -12,6 +12,7 @@ cdef struct Bond:
     double last_amount  # the redemption, and the coupon of an odd last period
     double simple_time  # that earns simple interest
     double accrued
+    double frequency  # periods a year
 
 cdef struct Terms:  # as in _reference/market_payments.py
     int settlement
@@ -147,6 +148,7 @@ cdef inline Bond bond_of(
         bint can_be_priced = counts_thirties(terms.convention) | is_either(
             terms.convention, MARKET_ACT_ACT_ICMA, MARKET_ACT_365_CANADIAN
         )
+    bond.frequency = terms.frequency
     bond.accrued = pick_real(is_ex, 0 - interest, interest)
     bond.first_coupon = pick_real(is_ex, 0, bond.first_coupon)
     bond.later_count = pick(in_last, 0, -period.end_index)
@@ -188,7 +190,25 @@ cdef Bond by_money_market(Bond bond, const Terms* terms) noexcept nogil:
     return bond
 
 
+cdef inline Bond bill_of(Terms terms) noexcept nogil:
+    # In half-years, of the year that begins at settlement. Past one, it compounds once.
+    cdef:
+        Date settled = date_of(terms.settlement)
+        int year = serial_in_month(settled.months + 12, settled.day) - terms.settlement
+        int days = terms.maturity - terms.settlement
+        double time = 2.0 * days / year
+        bint valid = (0 < days) & (days <= year)
+    return Bond(
+        first_time=only_if(valid & (terms.rate == 0) & (terms.redemption > 0), time),
+        first_coupon=0, later_count=0, coupon=0, last_wait=0,
+        last_amount=terms.redemption, simple_time=time - (days > 183), accrued=0,
+        frequency=2,
+    )
+
+
 cdef inline Bond quoted_bond(const Terms* terms, int method) noexcept nogil:
+    if method == METHOD_BILL:
+        return bill_of(terms[0])
     cdef Bond bond = one_bond(terms, method, False)
     return by_money_market(bond, terms) if method == METHOD_MONEY_MARKET else bond
 

@@ -58,10 +58,9 @@ cdef inline bint is_never_compounded(Bond bond) noexcept nogil:
     )
 
 
-cdef inline double figure_at(
-    Bond bond, double yld, int frequency, Figure figure
-) noexcept nogil:
+cdef inline double figure_at(Bond bond, double yld, Figure figure) noexcept nogil:
     cdef:
+        double frequency = bond.frequency
         double per_period = yld / frequency, simple = 1 + bond.simple_time * per_period
         # Any positive base serves if none is used. A constant would stop vectorising.
         double base = pick_real(is_never_compounded(bond), simple, 1 + per_period)
@@ -121,14 +120,12 @@ cdef inline Search next_search(Bond bond, double pr, Search search) noexcept nog
     )
 
 
-cdef inline double yield_found(Search search, int frequency) noexcept nogil:
+cdef inline double yield_found(Search search, double frequency) noexcept nogil:
     cdef double rate = exponential(search.force).minus_one
     return frequency * only_if(search.is_found & (rate > -1), rate)
 
 
-cdef double solve_market_yield(
-    const Bond* bond, double pr, int frequency
-) noexcept nogil:
+cdef double solve_market_yield(const Bond* bond, double pr) noexcept nogil:
     cdef Search search = first_search(bond[0], pr)
     cdef double dirty = pr + bond.accrued, gain
     cdef int _step
@@ -136,12 +133,12 @@ cdef double solve_market_yield(
         return NAN
     if is_never_compounded(bond[0]):
         gain = (bond.first_coupon + bond.last_amount - dirty) / dirty
-        return frequency * gain / bond.first_time
+        return bond.frequency * gain / bond.first_time
     for _step in range(MOST_STEPS):
         search = next_search(bond[0], pr, search)
         if search.is_found:
             break
-    return yield_found(search, frequency)
+    return yield_found(search, bond.frequency)
 
 
 cdef double market_figure(
@@ -149,8 +146,8 @@ cdef double market_figure(
 ) noexcept nogil:
     cdef Bond bond = quoted_bond(terms, method)
     if figure == CLEAN_PRICE:  # a constant lets the compiler drop the rest
-        return figure_at(bond, yld, terms.frequency, CLEAN_PRICE)
-    return figure_at(bond, yld, terms.frequency, figure)
+        return figure_at(bond, yld, CLEAN_PRICE)
+    return figure_at(bond, yld, figure)
 
 
 cdef inline double market_price(Terms terms, double yld, int method) noexcept nogil:
@@ -171,4 +168,4 @@ cdef inline double market_convexity(Terms terms, double yld, int method) noexcep
 
 cdef inline double market_yield_(Terms terms, double pr, int method) noexcept nogil:
     cdef Bond bond = quoted_bond(&terms, method)
-    return solve_market_yield(&bond, pr, terms.frequency)
+    return solve_market_yield(&bond, pr)

@@ -26,6 +26,7 @@ SECTIONS = (
     "conventions",
     "accruals",
     "prices",
+    "schedules",
 )
 
 

@@ -3,27 +3,22 @@
 import doctest
 import re
 import shlex
+from datetime import date
 from pathlib import Path
 
 import pytest
 from support import ROOT
 from support.backends import COMPILED
+from support.pages import PAGES, blocks, recipes
 from support.processes import output_of, run_python
+from support.samples import EXCEL_FUNCTIONS, random_rows
 
 import dayfrac
 from dayfrac import market, ooxml, reference
 from dayfrac._command import main
 from dayfrac._mechanism.function import calculations_in
 
-PAGES = {
-    path.name: path.read_text(encoding="utf-8")
-    for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-}
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
-
-
-def blocks(language, text):
-    return re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
 
 
 def run_examples(text, name, names):
@@ -38,9 +33,10 @@ def run_examples(text, name, names):
 )
 def test_python_examples(page):
     text = "\n".join(blocks("pycon", PAGES[page]))
-    for library in re.findall(r"^>>> import ([\w.]+)", text, re.MULTILINE):
+    for library in re.findall(r"^(?:>>> )?import ([\w.]+)", PAGES[page], re.MULTILINE):
         pytest.importorskip(library)
-    run_examples(text, page, {})
+    # Spark's blocks need a session, and test_spark.py runs them.
+    run_examples(text, page, {} if page == "sql.md" else recipes(page))
 
 
 @pytest.mark.parametrize("module", [dayfrac, market, ooxml], ids=lambda m: m.__name__)
@@ -127,3 +123,22 @@ def test_links_lead_somewhere(page):
                 heading.lower().replace(" ", "-").replace("'", "")
                 for heading in headings
             ]
+
+
+@pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
+def test_the_wrapper_for_formula_engines(name):
+    function = getattr(dayfrac, name)
+    formula = recipes("moving.md")["as_formula"](function)
+    for row in random_rows(name, 40):
+        try:
+            expected = function(**row)
+            if isinstance(expected, date):
+                expected = dayfrac.to_serial(expected)
+        except dayfrac.InputError as error:
+            expected = error.code
+        assert formula(*row.values()) == expected
+    first, *rest = row.values()
+    assert formula("#REF!", *rest) == "#REF!"
+    assert formula(None, *rest) == formula(0, *rest)
+    for bad in "text", "", "-", True, [first, first]:
+        assert formula(bad, *rest) == "#VALUE!"

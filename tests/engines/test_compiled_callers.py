@@ -138,7 +138,7 @@ def test_every_function_of_numbers_is_there():
     assert set(FUNCTIONS) == expected
     assert list(CONSTANTS.values()) == [
         code for code, one in enumerate(market.Convention, 100) if one != "BUS/252"
-    ] + [200, 201, 202, 203]
+    ] + [200, 201, 202, 203, 204]
 
 
 @needs_core

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from dayfrac._reference import depreciation as depreciation
     from dayfrac._reference import market as market
     from dayfrac._reference import market_bonds as market_bonds
+    from dayfrac._reference import market_days as market_days
+    from dayfrac._reference import market_payments as market_payments
     from dayfrac._reference import market_prices as market_prices
     from dayfrac._reference import months as months
     from dayfrac._reference import odd_first as odd_first

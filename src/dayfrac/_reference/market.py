@@ -3,10 +3,12 @@
 Each rule is written for dates in order. Reversed dates give its negative.
 """
 
+from collections.abc import Callable
 from datetime import date
 from typing import NamedTuple
 
-from dayfrac._calendars.argument import Holidays
+from dayfrac._reference import market_days as days
+from dayfrac._reference import market_periods as periods
 from dayfrac._reference.calendar import (
     Day,
     as_day,
@@ -18,68 +20,15 @@ from dayfrac._reference.calendar import (
     move,
 )
 from dayfrac._reference.day_counts import actual_days
-from dayfrac._reference.market_days import count_forwards, leap_days_after
-from dayfrac._reference.market_periods import ReferencePeriod, fraction
-from dayfrac._reference.working_days import Centre, count
+from dayfrac._reference.market_days import Extras
 
-_WITH_A_PERIOD = ("ACT/ACT ICMA", "ACT/365 CANADIAN", "ACT/365L", "ACT/365L ISDA")
-
-
-class Extras(NamedTuple):
-    """What only some conventions use."""
-
-    reference_start: date | None = None
-    reference_end: date | None = None
-    frequency: int | None = None
-    maturity: date | None = None
-    holidays: Holidays | None = None
-    end_of_month: bool | None = None
-    calendar: int | None = None
+# It gets the dates as they were passed, so that an error can name the right one.
+Years = Callable[[date, date, Extras], float]
 
 
-def day_count(extras: Extras, start: date, end: date, convention: str) -> int:
-    if convention == "1/1":
-        return 1 if start <= end else -1
-    if convention.endswith("INCLUSIVE"):
-        return actual_days(start, end) + (1 if start <= end else -1)
-    if start == end:  # some 30/360 rules would adjust only one of the two
-        return 0
-    first, last = sorted((start, end))
-    if convention == "BUS/252":
-        worked = Centre(extras.holidays, extras.calendar).days()
-        days = count(worked, first.toordinal(), last.toordinal())
-    else:
-        days = count_forwards(first, last, convention, extras.maturity)
-    return days if start < end else -days
-
-
-def year_fraction(extras: Extras, start: date, end: date, convention: str) -> float:
-    first, last = sorted((start, end))
-    if convention == "ACT/ACT ISDA":
-        years = _actual_isda(first, last)
-    elif convention == "ACT/ACT AFB":
-        years = _actual_afb(as_day(first), as_day(last))
-    elif convention == "ACT/ACT YEAR":
-        years = _actual_year(as_day(first), as_day(last))
-    elif convention == "ACT/365 ACTUAL":
-        year = 366 if leap_days_after(first, last) else 365
-        years = actual_days(first, last) / year
-    elif convention == "SIMPLE":
-        years = _simple(first, last)
-    elif convention in _WITH_A_PERIOD:
-        begins, ends = extras.reference_start, extras.reference_end
-        assert begins
-        assert ends
-        period = ReferencePeriod(begins, ends, extras.frequency or 0)
-        years = fraction(start, end, convention, period, extras.end_of_month)
-    else:
-        return day_count(extras, start, end, convention) / _named_year(convention)
-    return years if start <= end else -years
-
-
-def _named_year(convention: str) -> float:
-    """Return the number after the slash, as in NL/360, ACT/365F and 30/360 US."""
-    return float(convention.partition("/")[2].split()[0].removesuffix("F"))
+class Rule(NamedTuple):
+    day_count: days.Count
+    years: Years
 
 
 def _actual_isda(start: date, end: date) -> float:
@@ -91,8 +40,9 @@ def _actual_isda(start: date, end: date) -> float:
     return end.year - start.year - 1 + head + tail
 
 
-def _actual_afb(start: Day, end: Day) -> float:
+def _actual_afb(first: date, last: date) -> float:
     """Count whole years back from the end, then the stub that is left."""
+    start, end = as_day(first), as_day(last)
     years = end.year - start.year
     if _years_before(end, years) < start:
         years -= 1
@@ -108,8 +58,9 @@ def _years_before(end: Day, years: int) -> Day:
     return move(end, -12 * years, snap=snap)
 
 
-def _actual_year(start: Day, end: Day) -> float:
+def _actual_year(first: date, last: date) -> float:
     """Count whole years on from the start, then the share of the next."""
+    start, end = as_day(first), as_day(last)
     years = end.year - start.year
     if move(start, 12 * years, snap=False) > end:
         years -= 1
@@ -121,4 +72,62 @@ def _actual_year(start: Day, end: Day) -> float:
 def _simple(start: date, end: date) -> float:
     if start.day == end.day or is_month_end(min(start, end, key=lambda one: one.day)):
         return months_between(start, end) / 12
-    return count_forwards(start, end, "SIMPLE", None) / 360
+    return days.bond_basis(start, end, Extras()) / 360
+
+
+def _actual_365_actual(start: date, end: date) -> float:
+    return actual_days(start, end) / (366 if days.leap_days_after(start, end) else 365)
+
+
+def _over(count: days.Count, year: float) -> Rule:
+    """Return the rule that divides a count by a year of a fixed length."""
+    return Rule(count, lambda a, b, extras: count(min(a, b), max(a, b), extras) / year)
+
+
+def _by_dates(count: days.Count, years: Callable[[date, date], float]) -> Rule:
+    return Rule(count, lambda a, b, _extras: years(min(a, b), max(a, b)))
+
+
+# There is no default: the build fails if a convention is not here.
+RULES = {
+    "ACT/360": _over(days.actual, 360),
+    "ACT/365F": _over(days.actual, 365),
+    "ACT/364": _over(days.actual, 364),
+    "ACT/365.25": _over(days.actual, 365.25),
+    "ACT/366": _over(days.actual, 366),
+    "ACT/360 INCLUSIVE": _over(days.inclusive, 360),
+    "ACT/365.25 INCLUSIVE": _over(days.inclusive, 365.25),
+    "ACT/366 INCLUSIVE": _over(days.inclusive, 366),
+    "NL/365": _over(days.no_leap, 365),
+    "NL/360": _over(days.no_leap, 360),
+    "30/360 BOND BASIS": _over(days.bond_basis, 360),
+    "30/360 US": _over(days.us, 360),
+    "30/360 PSA": _over(days.psa, 360),
+    "30/360 ITALIAN": _over(days.italian, 360),
+    "30E/360": _over(days.european, 360),
+    "30E/360 ISDA": _over(days.european_isda, 360),
+    "30E+/360": _over(days.european_plus, 360),
+    "30/365": _over(days.european, 365),
+    "30E/365": _over(days.flat, 365),
+    "BUS/252": _over(days.business, 252),
+    "1/1": _over(days.one, 1),
+    "ACT/ACT ISDA": _by_dates(days.actual, _actual_isda),
+    "ACT/ACT AFB": _by_dates(days.actual, _actual_afb),
+    "ACT/ACT YEAR": _by_dates(days.actual, _actual_year),
+    "ACT/365 ACTUAL": _by_dates(days.actual, _actual_365_actual),
+    "SIMPLE": _by_dates(days.bond_basis, _simple),
+    "ACT/ACT ICMA": Rule(days.actual, periods.icma),
+    "ACT/365 CANADIAN": Rule(days.actual, periods.canadian),
+    "ACT/365L": Rule(days.actual, periods.actual_365l),
+    "ACT/365L ISDA": Rule(days.actual, periods.actual_365l_isda),
+}
+
+
+def day_count(extras: Extras, start: date, end: date, convention: str) -> int:
+    counted = RULES[convention].day_count(min(start, end), max(start, end), extras)
+    return counted if start <= end else -counted
+
+
+def year_fraction(extras: Extras, start: date, end: date, convention: str) -> float:
+    years = RULES[convention].years(start, end, extras)
+    return years if start <= end else 0 - years  # which is never -0.0

@@ -7,7 +7,8 @@ from dayfrac._arguments.annotations import AccruedConvention
 from dayfrac._arguments.errors import refusal
 from dayfrac._reference import market_periods, require
 from dayfrac._reference.calendar import Day, Schedule, as_day, is_month_end
-from dayfrac._reference.market import Extras, year_fraction
+from dayfrac._reference.market import year_fraction
+from dayfrac._reference.market_days import Extras
 
 
 class Period(NamedTuple):

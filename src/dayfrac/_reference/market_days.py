@@ -1,7 +1,11 @@
-"""How each market convention counts the days from a start to a later end."""
+"""The ways in which market conventions count the days between two dates in order."""
 
+from collections.abc import Callable
 from datetime import date
+from typing import NamedTuple
 
+from dayfrac._calendars.argument import Holidays
+from dayfrac._reference import working_days
 from dayfrac._reference.calendar import (
     count_leap_days,
     is_february_end,
@@ -11,9 +15,53 @@ from dayfrac._reference.calendar import (
 from dayfrac._reference.day_counts import actual_days, thirty_day_count
 
 
+class Extras(NamedTuple):
+    """What only some conventions use."""
+
+    reference_start: date | None = None
+    reference_end: date | None = None
+    frequency: int | None = None
+    maturity: date | None = None
+    holidays: Holidays | None = None
+    end_of_month: bool | None = None
+    calendar: int | None = None
+
+
+Count = Callable[[date, date, Extras], int]
+
+
 def leap_days_after(start: date, end: date) -> int:
     """Count the 29 Februaries after start, up to and including end."""
     return count_leap_days(start, end) - is_leap_day(start)
+
+
+def actual(start: date, end: date, _extras: Extras) -> int:
+    return actual_days(start, end)
+
+
+def inclusive(start: date, end: date, _extras: Extras) -> int:
+    return actual_days(start, end) + 1
+
+
+def no_leap(start: date, end: date, _extras: Extras) -> int:
+    return actual_days(start, end) - leap_days_after(start, end)
+
+
+def one(_start: date, _end: date, _extras: Extras) -> int:
+    return 1
+
+
+def business(start: date, end: date, extras: Extras) -> int:
+    if start == end:
+        return 0
+    worked = working_days.Centre(extras.holidays, extras.calendar).days()
+    return working_days.count(worked, start.toordinal(), end.toordinal())
+
+
+def _thirties(start: date, end: date, start_day: int, end_day: int) -> int:
+    if start == end:  # some rules would adjust only one of the two
+        return 0
+    return thirty_day_count(start, end, start_day, end_day)
 
 
 def _capped(day: date) -> int:
@@ -24,34 +72,42 @@ def _flat(day: date) -> int:
     return 30 if is_month_end(day) else day.day
 
 
-def _italian(day: date) -> int:
-    return 30 if day.month == 2 and day.day >= 28 else _capped(day)
+def bond_basis(start: date, end: date, _extras: Extras) -> int:
+    end_day = _capped(end) if start.day >= 30 else end.day
+    return _thirties(start, end, _capped(start), end_day)
 
 
-def count_forwards(
-    start: date, end: date, convention: str, maturity: date | None
-) -> int:
-    match convention:
-        case "30/360 BOND BASIS" | "SIMPLE":
-            days = _capped(start), _capped(end) if start.day >= 30 else end.day
-        case "30/360 US" if is_february_end(start) and is_february_end(end):
-            days = 30, 30
-        case "30/360 US" | "30/360 PSA":
-            # Unlike Excel's basis 0, this makes a 31st the 30th after February too.
-            days = _flat(start), _capped(end) if _flat(start) == 30 else end.day
-        case "30/360 ITALIAN":
-            days = _italian(start), _italian(end)
-        case "30E/360" | "30/365":
-            days = _capped(start), _capped(end)
-        case "30E/360 ISDA" if end == maturity and end.month == 2:
-            days = _flat(start), end.day
-        case "30E/360 ISDA" | "30E/365":
-            days = _flat(start), _flat(end)
-        case "30E+/360":
-            # An end on the 31st rolls to the next 1st, which is the same count.
-            days = _capped(start), end.day
-        case "NL/365" | "NL/360":
-            return actual_days(start, end) - leap_days_after(start, end)
-        case _:  # every convention whose name begins with ACT
-            return actual_days(start, end)
-    return thirty_day_count(start, end, *days)
+def psa(start: date, end: date, _extras: Extras) -> int:
+    # Unlike Excel's basis 0, this makes a 31st the 30th after February too.
+    end_day = _capped(end) if _flat(start) == 30 else end.day
+    return _thirties(start, end, _flat(start), end_day)
+
+
+def us(start: date, end: date, extras: Extras) -> int:
+    if is_february_end(start) and is_february_end(end):
+        return _thirties(start, end, 30, 30)
+    return psa(start, end, extras)
+
+
+def italian(start: date, end: date, _extras: Extras) -> int:
+    days = (30 if d.month == 2 and d.day >= 28 else _capped(d) for d in (start, end))
+    return _thirties(start, end, *days)
+
+
+def european(start: date, end: date, _extras: Extras) -> int:
+    return _thirties(start, end, _capped(start), _capped(end))
+
+
+def european_plus(start: date, end: date, _extras: Extras) -> int:
+    # An end on the 31st rolls to the next 1st, which is the same count.
+    return _thirties(start, end, _capped(start), end.day)
+
+
+def flat(start: date, end: date, _extras: Extras) -> int:
+    return _thirties(start, end, _flat(start), _flat(end))
+
+
+def european_isda(start: date, end: date, extras: Extras) -> int:
+    if end == extras.maturity and end.month == 2:
+        return _thirties(start, end, _flat(start), end.day)
+    return flat(start, end, extras)

@@ -1,5 +1,6 @@
 """The payments that a bond has left, one by one, and their times."""
 
+from collections.abc import Callable
 from datetime import date
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from dayfrac._arguments.errors import refusal
 from dayfrac._reference import require
 from dayfrac._reference.calendar import as_day, move
 from dayfrac._reference.day_counts import actual_days
-from dayfrac._reference.market import Extras, day_count
+from dayfrac._reference.market import day_count
 from dayfrac._reference.market_bonds import (
     Life,
     Period,
@@ -18,6 +19,7 @@ from dayfrac._reference.market_bonds import (
     period_of,
     years_within,
 )
+from dayfrac._reference.market_days import Extras
 
 _ICMA = "ACT/ACT ICMA"
 
@@ -93,51 +95,69 @@ class Bond:
         return Payment(end, index - self.index + share - self.share, amount)
 
 
-class QuotedBond(Bond):
+class Quoted(NamedTuple):
     """A bond as its market goes between price and yield."""
 
-    def __init__(self, terms: Terms, method: str) -> None:
-        is_canadian = terms.convention == "ACT/365 CANADIAN"
-        super().__init__(terms._replace(convention=_ICMA) if is_canadian else terms)
-        last, self.simple_time = self.payments[-1], 0.0
-        is_last = len(self.payments) <= (2 if self.is_ex else 1)
-        if method == "money market" and is_last:
-            days = actual_days(terms.settlement, terms.maturity)
-            self.simple_time = days / 365 * terms.frequency
-            if is_canadian:  # which then goes by what is paid, and not by ICMA
-                paid = Bond(terms)
-                last, self.accrued = paid.payments[-1], paid.accrued
-            self.payments = [last._replace(time=self.simple_time)]
-        elif method == "street" and len(self.payments) == 1:
-            self.simple_time = last.time
-        elif method == "treasury":
-            is_sooner = as_day(terms.maturity) < self.dates.date_at(self.index + 1)
-            self.simple_time = last.time if is_sooner else 1 - self.share
+    terms: Terms
+    payments: list[Payment]
+    accrued: float
+    simple_time: float  # that earns simple interest
 
 
-class Bill:
-    """A bill as the US Treasury quotes it, in halves of the year that is ahead."""
-
-    def __init__(self, terms: Terms) -> None:
-        settlement, maturity = terms.settlement, terms.maturity
-        require.before("settlement", settlement, "maturity", maturity)
-        year_on = move(as_day(settlement), 12, snap=False)
-        if as_day(maturity) > year_on:
-            cause = f"is over a year after settlement {settlement}, too long for a bill"
-            raise refusal("maturity", maturity, cause)
-        if terms.rate != 0:
-            cause = "must be 0 for method 'bill', since a bill pays no coupon"
-            raise refusal("rate", terms.rate, cause)
-        require.positive("redemption", terms.redemption)
-        days = actual_days(settlement, maturity)
-        time = 2 * days / actual_days(settlement, year_on)
-        self.terms, self.accrued = terms._replace(frequency=2), 0.0
-        self.payments = [Payment(maturity, time, terms.redemption)]
-        self.simple_time = time if days <= 183 else time - 1
+def _as_priced(terms: Terms) -> Bond:
+    is_canadian = terms.convention == "ACT/365 CANADIAN"
+    return Bond(terms._replace(convention=_ICMA) if is_canadian else terms)
 
 
-Quoted = QuotedBond | Bill
+def _compound(terms: Terms) -> Quoted:
+    bond = _as_priced(terms)
+    return Quoted(terms, bond.payments, bond.accrued, 0.0)
 
 
-def quoted(terms: Terms, method: str) -> Quoted:
-    return Bill(terms) if method == "bill" else QuotedBond(terms, method)
+def _street(terms: Terms) -> Quoted:
+    bond = _as_priced(terms)
+    simple_time = bond.payments[0].time if len(bond.payments) == 1 else 0.0
+    return Quoted(terms, bond.payments, bond.accrued, simple_time)
+
+
+def _treasury(terms: Terms) -> Quoted:
+    bond = _as_priced(terms)
+    is_sooner = as_day(terms.maturity) < bond.dates.date_at(bond.index + 1)
+    simple_time = bond.payments[-1].time if is_sooner else 1 - bond.share
+    return Quoted(terms, bond.payments, bond.accrued, simple_time)
+
+
+def _money_market(terms: Terms) -> Quoted:
+    paid = Bond(terms)  # a last payment goes by what is paid, in Canada too
+    if len(paid.payments) > (2 if paid.is_ex else 1):
+        return _compound(terms)
+    time = actual_days(terms.settlement, terms.maturity) / 365 * terms.frequency
+    return Quoted(terms, [paid.payments[-1]._replace(time=time)], paid.accrued, time)
+
+
+def _bill(terms: Terms) -> Quoted:
+    """As the US Treasury quotes it, in halves of the year that is ahead."""
+    settlement, maturity = terms.settlement, terms.maturity
+    require.before("settlement", settlement, "maturity", maturity)
+    year_on = move(as_day(settlement), 12, snap=False)
+    if as_day(maturity) > year_on:
+        cause = f"is over a year after settlement {settlement}, too long for a bill"
+        raise refusal("maturity", maturity, cause)
+    if terms.rate != 0:
+        cause = "must be 0 for method 'bill', since a bill pays no coupon"
+        raise refusal("rate", terms.rate, cause)
+    require.positive("redemption", terms.redemption)
+    days = actual_days(settlement, maturity)
+    time = 2 * days / actual_days(settlement, year_on)
+    payments = [Payment(maturity, time, terms.redemption)]
+    return Quoted(terms._replace(frequency=2), payments, 0.0, time - (days > 183))
+
+
+# There is no default: the build fails if a method is not here.
+METHODS: dict[str, Callable[[Terms], Quoted]] = {
+    "compound": _compound,
+    "street": _street,
+    "treasury": _treasury,
+    "money market": _money_market,
+    "bill": _bill,
+}

@@ -15,7 +15,7 @@ from dayfrac._reference.calendar import (
     move,
 )
 from dayfrac._reference.day_counts import actual_days
-from dayfrac._reference.market_days import leap_days_after
+from dayfrac._reference.market_days import Extras, leap_days_after
 
 
 class ReferencePeriod(NamedTuple):
@@ -24,33 +24,55 @@ class ReferencePeriod(NamedTuple):
     frequency: int
 
 
-def fraction(
-    start: date,
-    end: date,
-    convention: str,
-    period: ReferencePeriod,
-    end_of_month: bool | None,
-) -> float:
-    """Return the years between two dates, whichever comes first."""
-    require.before("reference_start", period.start, "reference_end", period.end)
-    first, last = sorted((start, end))
-    days, length = actual_days(first, last), actual_days(period.start, period.end)
-    if convention.startswith("ACT/365L"):
-        _require_within(start, end, period, "")
-        if convention == "ACT/365L" and period.frequency == 1:
-            return days / (366 if leap_days_after(period.start, period.end) else 365)
-        return days / days_in_year(period.end.year)
-    schedule = _regular_schedule(period, end_of_month)
+def _period_in(extras: Extras) -> ReferencePeriod:
+    start, end = extras.reference_start, extras.reference_end
+    assert start  # a call that lacks either has been refused
+    assert end
+    require.before("reference_start", start, "reference_end", end)
+    return ReferencePeriod(start, end, extras.frequency or 0)
+
+
+def _checked_schedule(start: date, end: date, extras: Extras) -> Schedule | None:
+    """Return the period's schedule, or None for one that is only nearly regular."""
+    period = _period_in(extras)
+    schedule = _regular_schedule(period, extras.end_of_month)
     if schedule is None:
         _require_nearly_regular(period)
         _require_within(start, end, period, ", since that is not regular")
-    if convention == "ACT/365 CANADIAN":
-        return _canadian(days, length, period.frequency)
-    return (
-        icma_on(first, last, schedule)
-        if schedule
-        else days / (length * period.frequency)
-    )
+    return schedule
+
+
+# The next four return the years between two dates, whichever comes first.
+
+
+def actual_365l_isda(start: date, end: date, extras: Extras) -> float:
+    period = _period_in(extras)
+    _require_within(start, end, period, "")
+    return abs(actual_days(start, end)) / days_in_year(period.end.year)
+
+
+def actual_365l(start: date, end: date, extras: Extras) -> float:
+    period = _period_in(extras)
+    if period.frequency != 1:
+        return actual_365l_isda(start, end, extras)
+    _require_within(start, end, period, "")
+    year = 366 if leap_days_after(period.start, period.end) else 365
+    return abs(actual_days(start, end)) / year
+
+
+def canadian(start: date, end: date, extras: Extras) -> float:
+    _checked_schedule(start, end, extras)
+    period = _period_in(extras)
+    length = actual_days(period.start, period.end)
+    return _canadian(abs(actual_days(start, end)), length, period.frequency)
+
+
+def icma(start: date, end: date, extras: Extras) -> float:
+    if schedule := _checked_schedule(start, end, extras):
+        return icma_on(min(start, end), max(start, end), schedule)
+    period = _period_in(extras)
+    length = actual_days(period.start, period.end)
+    return abs(actual_days(start, end)) / (length * period.frequency)
 
 
 def icma_on(start: date, end: date, schedule: Schedule) -> float:

@@ -4,7 +4,7 @@ import math
 from datetime import date
 
 from dayfrac._arguments.errors import refusal
-from dayfrac._reference.market_payments import Bond, Quoted, Terms, quoted
+from dayfrac._reference.market_payments import METHODS, Bond, Quoted, Terms
 
 # Beyond these, 1 + yield is not a usable float.
 _MOST_FORCE, _LEAST_FORCE = 700.0, -36.0
@@ -63,29 +63,29 @@ def _root(bond: Quoted, dirty: float, simple_time: float) -> float | None:
 
 
 def price(terms: Terms, yld: float, method: str) -> float:
-    bond = quoted(terms, method)
+    bond = METHODS[method](terms)
     return _derivatives(bond, yld)[0] - bond.accrued
 
 
 def duration(terms: Terms, yld: float, method: str) -> float:
-    bond = quoted(terms, method)
+    bond = METHODS[method](terms)
     values = [value for value, _, _ in _discounted(bond, yld)]
     times = [v * one.time for v, one in zip(values, bond.payments, strict=True)]
     return math.fsum(times) / math.fsum(values) / bond.terms.frequency
 
 
 def mduration(terms: Terms, yld: float, method: str) -> float:
-    dirty, slope, _ = _derivatives(quoted(terms, method), yld)
+    dirty, slope, _ = _derivatives(METHODS[method](terms), yld)
     return -slope / dirty
 
 
 def convexity(terms: Terms, yld: float, method: str) -> float:
-    dirty, _, bend = _derivatives(quoted(terms, method), yld)
+    dirty, _, bend = _derivatives(METHODS[method](terms), yld)
     return bend / dirty
 
 
 def yield_(terms: Terms, pr: float, method: str) -> float:
-    bond = quoted(terms, method)
+    bond = METHODS[method](terms)
     dirty, simple_time, last = pr + bond.accrued, bond.simple_time, bond.payments[-1]
     if dirty <= 0:
         raise refusal(

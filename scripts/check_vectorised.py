@@ -28,7 +28,7 @@ ROW_BY_ROW = {
 }
 # Rules that fill a whole block: the functions that may hold their loops, and how many.
 BY_BLOCKS = {
-    "market_(price|yield_|m?duration|convexity)_loop|market_figures|solve_book": 12,
+    "market_(price|yield_|m?duration|convexity)_loop|book_figures|solve_book": 12,
     "yield__loop|yields_together|search_together": 2,
     "market_advance_loop|advances_together": 1,
 }

@@ -26,10 +26,27 @@ from dayfrac._arguments import (  # noqa: E402
 )
 from dayfrac._arguments.kind import ABSENT  # noqa: E402
 from dayfrac._mechanism.function import calculations_in  # noqa: E402
+from dayfrac._reference import market, market_payments  # noqa: E402
 
 MODULES = dayfrac, dayfrac.market, dayfrac.ooxml
 rules = [d for m in MODULES for d in calculations_in(m).values() if not d.like]
 entries = [(entry, d, names) for d in rules for entry, names in d.entries.items()]
+
+
+def positions():
+    """Return the place of each argument of the rules that fill a whole block."""
+    found = {}
+    for d in rules:
+        for place, name in enumerate(d.kinds if d.block else ()):
+            constant = f"IN_{d.block.partition('_')[0]}_{name}".upper()
+            if found.setdefault(constant, place) != place:
+                sys.exit(
+                    f"{d.rule} has {name} in another place than the other functions "
+                    f"of {d.block.partition('(')[0]}"
+                )
+    return found
+
+
 constants = {
     "ABSENT": ABSENT,
     "EARLY": dates.EARLY,
@@ -41,6 +58,7 @@ constants = {
     "FROM_1904": annotations.Epoch.choices.index(1904),
     "MOST_CHOICES": len(conventions.Convention),
     "MOST_ARGUMENTS": max(len(d.kinds) for d in rules),
+    **positions(),
     **{basis.name: basis.value for basis in dayfrac.Basis},
     **{conventions.constant_of(c): i for i, c in enumerate(conventions.Convention)},
     **{
@@ -170,8 +188,23 @@ def check_reference(d):
         sys.exit(f"{d.name} declares {d.parameters}, but its reference takes {found}")
 
 
+def check_conventions_and_methods():
+    if constants["MOST_CHOICES"] > 31:
+        sys.exit("the core's masks have a bit for 31 conventions at most")
+    for choices, table, place in [
+        (conventions.Convention, market.RULES, "market.RULES"),
+        (
+            annotations.Method.choices,
+            market_payments.METHODS,
+            "market_payments.METHODS",
+        ),
+    ]:
+        if lacking := set(choices) ^ set(table):
+            sys.exit(f"{', '.join(lacking)} must be both declared and in {place}")
+
+
 if __name__ == "__main__":
-    assert constants["MOST_CHOICES"] < 32, "of 32 bits, one stands for no choice"
+    check_conventions_and_methods()
     for declaration in rules:
         check_reference(declaration)
     folder = Path(sys.argv[1])

@@ -30,10 +30,12 @@ class Declaration:
     so an argument that was `added` after its release has an entry of its own. `lister`
     names the rule that writes a row's payments, where the function's own rule only
     counts them. A reference may take several arguments as one named tuple, which comes
-    first. If the rule `takes_terms`, it has a struct of the same fields.
+    first; `group` then returns its class. If the rule `takes_terms`, it has a struct of
+    the same fields.
 
     For speed alone, `pairs` names a rule of the first three arguments, with the values
     of the third that get a loop each, and `block` is a call that fills a whole block.
+    `yields_together`, say, finds the place of `rate` in the constant IN_YIELDS_RATE.
     """
 
     def __init__(
@@ -41,6 +43,7 @@ class Declaration:
         signature: Callable[..., object],
         reference: Callable[[], Callable[..., Any]],
         *,
+        group: Callable[[], Any] | None = None,
         returns: str = "float",
         module: str = "dayfrac",
         terms: OptionalTerms | None = None,
@@ -53,7 +56,7 @@ class Declaration:
         lister: str | None = None,
         takes_terms: bool = False,
     ) -> None:
-        self.template, self._reference = signature, reference
+        self.template, self._reference, self._group = signature, reference, group
         self.name, self.takes_terms = signature.__name__, takes_terms
         self.returns, self.module, self.terms = returns, module, terms
         self.like, self.pairs, self.block, self.lister = like, pairs, block, lister
@@ -105,12 +108,10 @@ class Declaration:
 
     @kept_property
     def group(self) -> Any:
-        """The named tuple that the reference takes first, annotated by its class."""
-        first = next(iter(self.reference.__annotations__.values()))
-        return first if hasattr(first, "_fields") else None
+        return self._group() if self._group else None
 
     def by_reference(self, values: Mapping[str, object]) -> Any:
-        if not self.group:
+        if not self._group:
             return self.reference(*values.values())
         rest = dict(values)
         return self.reference(self.group(*map(rest.pop, self.group._fields)), **rest)

@@ -5,7 +5,7 @@ from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation
 
 
-@calculation(lambda: plain.bonds.price)
+@calculation(lambda: plain.bonds.price, group=lambda: plain.coupons.Bond)
 def price(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
@@ -31,7 +31,11 @@ def price(
     """
 
 
-@calculation(lambda: plain.bonds.yield_, block="yields_together(job, block)")
+@calculation(
+    lambda: plain.bonds.yield_,
+    group=lambda: plain.coupons.Bond,
+    block="yields_together(job, block)",
+)
 def yield_(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
@@ -53,7 +57,7 @@ def yield_(
     """
 
 
-@calculation(lambda: plain.bonds.duration)
+@calculation(lambda: plain.bonds.duration, group=lambda: plain.bonds.ParBond)
 def duration(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
@@ -74,7 +78,7 @@ def duration(
     """
 
 
-@calculation(lambda: plain.bonds.mduration)
+@calculation(lambda: plain.bonds.mduration, group=lambda: plain.bonds.ParBond)
 def mduration(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
@@ -115,6 +119,7 @@ def accrued(
 
 @calculation(
     lambda: plain.bonds.cash_flows,
+    group=lambda: plain.coupons.Bond,
     returns="payments",
     compiled=False,
     lister="list_payments",

@@ -5,7 +5,9 @@ from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation
 
 
-@calculation(lambda: plain.depreciation.amorlinc)
+@calculation(
+    lambda: plain.depreciation.amorlinc, group=lambda: plain.depreciation.Asset
+)
 def amorlinc(
     cost: kind.Amount,
     date_purchased: kind.Date,
@@ -27,7 +29,9 @@ def amorlinc(
     """
 
 
-@calculation(lambda: plain.depreciation.amordegrc)
+@calculation(
+    lambda: plain.depreciation.amordegrc, group=lambda: plain.depreciation.Asset
+)
 def amordegrc(
     cost: kind.Amount,
     date_purchased: kind.Date,

@@ -19,6 +19,7 @@ _in_market = partial(calculation, module="dayfrac.market")
 
 @_in_market(
     lambda: plain.market.year_fraction,
+    group=lambda: plain.market_days.Extras,
     terms=FRACTION_TERMS,
     pairs=("two_date_fraction", TWO_DATE_CONVENTIONS),
 )
@@ -62,6 +63,7 @@ def year_fraction(
 
 @_in_market(
     lambda: plain.market.day_count,
+    group=lambda: plain.market_days.Extras,
     returns="count",
     terms=COUNT_TERMS,
     pairs=("two_date_count", TWO_DATE_CONVENTIONS),
@@ -92,7 +94,12 @@ def day_count(
     """
 
 
-@_in_market(lambda: plain.market_bonds.accrued, terms=BOND_TERMS, added="record_date")
+@_in_market(
+    lambda: plain.market_bonds.accrued,
+    group=lambda: plain.market_bonds.Life,
+    terms=BOND_TERMS,
+    added="record_date",
+)
 def accrued(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
@@ -127,7 +134,10 @@ def accrued(
 
 
 @_in_market(
-    lambda: plain.market_bonds.previous_coupon, returns="date", terms=SCHEDULE_TERMS
+    lambda: plain.market_bonds.previous_coupon,
+    group=lambda: plain.market_bonds.Life,
+    returns="date",
+    terms=SCHEDULE_TERMS,
 )
 def previous_coupon(
     settlement: kind.BondDate,
@@ -149,7 +159,10 @@ def previous_coupon(
 
 
 @_in_market(
-    lambda: plain.market_bonds.next_coupon, returns="date", terms=SCHEDULE_TERMS
+    lambda: plain.market_bonds.next_coupon,
+    group=lambda: plain.market_bonds.Life,
+    returns="date",
+    terms=SCHEDULE_TERMS,
 )
 def next_coupon(
     settlement: kind.BondDate,
@@ -170,7 +183,12 @@ def next_coupon(
     """
 
 
-@_in_market(lambda: plain.working_days.adjust, returns="date", compiled=False)
+@_in_market(
+    lambda: plain.working_days.adjust,
+    group=lambda: plain.working_days.Centre,
+    returns="date",
+    compiled=False,
+)
 def adjust(
     date: kind.Date,
     rule: kind.Roll,
@@ -193,6 +211,7 @@ def adjust(
 
 @_in_market(
     lambda: plain.working_days.advance,
+    group=lambda: plain.working_days.Centre,
     block="advances_together(job, block)",
     returns="date",
     compiled=False,

@@ -1,7 +1,4 @@
-"""A bond's price, yield, risk and payments, as the market has them.
-
-_core/engine/market_books.pyx relies on the order of the arguments of `price`.
-"""
+"""A bond's price, yield, risk and payments, as the market has them."""
 
 from functools import partial
 
@@ -11,12 +8,16 @@ from dayfrac._arguments.conventions import BOND_TERMS
 from dayfrac._mechanism.function import calculation
 
 _of_a_bond = partial(
-    calculation, terms=BOND_TERMS, takes_terms=True, module="dayfrac.market"
+    calculation,
+    group=lambda: plain.market_payments.Terms,
+    terms=BOND_TERMS,
+    takes_terms=True,
+    module="dayfrac.market",
 )
 
 
 @_of_a_bond(
-    lambda: plain.market_prices.price, block="market_figures(job, block, CLEAN_PRICE)"
+    lambda: plain.market_prices.price, block="book_figures(job, block, CLEAN_PRICE)"
 )
 def price(
     settlement: kind.BondDate,
@@ -59,9 +60,7 @@ def price(
     """
 
 
-@_of_a_bond(
-    lambda: plain.market_prices.yield_, block="market_figures(job, block, YIELD)"
-)
+@_of_a_bond(lambda: plain.market_prices.yield_, block="book_figures(job, block, YIELD)")
 def yield_(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
@@ -90,7 +89,7 @@ def yield_(
 
 
 @_of_a_bond(
-    lambda: plain.market_prices.duration, block="market_figures(job, block, DURATION)"
+    lambda: plain.market_prices.duration, block="book_figures(job, block, DURATION)"
 )
 def duration(
     settlement: kind.BondDate,
@@ -120,7 +119,7 @@ def duration(
 
 @_of_a_bond(
     lambda: plain.market_prices.mduration,
-    block="market_figures(job, block, MODIFIED_DURATION)",
+    block="book_figures(job, block, MODIFIED_DURATION)",
 )
 def mduration(
     settlement: kind.BondDate,
@@ -149,7 +148,7 @@ def mduration(
 
 
 @_of_a_bond(
-    lambda: plain.market_prices.convexity, block="market_figures(job, block, CONVEXITY)"
+    lambda: plain.market_prices.convexity, block="book_figures(job, block, CONVEXITY)"
 )
 def convexity(
     settlement: kind.BondDate,

@@ -5,7 +5,7 @@ from dayfrac._arguments import annotations as kind
 from dayfrac._mechanism.function import calculation
 
 
-@calculation(lambda: plain.odd_first.oddfprice)
+@calculation(lambda: plain.odd_first.oddfprice, group=lambda: plain.coupons.Bond)
 def oddfprice(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
@@ -35,7 +35,7 @@ def oddfprice(
     """
 
 
-@calculation(lambda: plain.odd_first.oddfyield)
+@calculation(lambda: plain.odd_first.oddfyield, group=lambda: plain.coupons.Bond)
 def oddfyield(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
@@ -58,7 +58,7 @@ def oddfyield(
     """
 
 
-@calculation(lambda: plain.odd_last.oddlprice)
+@calculation(lambda: plain.odd_last.oddlprice, group=lambda: plain.coupons.Bond)
 def oddlprice(
     settlement: kind.BondDate,
     maturity: kind.BondDate,
@@ -84,7 +84,7 @@ def oddlprice(
     """
 
 
-@calculation(lambda: plain.odd_last.oddlyield)
+@calculation(lambda: plain.odd_last.oddlyield, group=lambda: plain.coupons.Bond)
 def oddlyield(
     settlement: kind.BondDate,
     maturity: kind.BondDate,

@@ -8,6 +8,7 @@ from dayfrac._mechanism.function import calculation
 
 @calculation(
     lambda: plain.working_days.workday,
+    group=lambda: plain.working_days.Centre,
     block="workdays_together(job, block)",
     returns="date",
     compiled=False,
@@ -38,6 +39,7 @@ def workday(
 
 @calculation(
     lambda: plain.working_days.networkdays,
+    group=lambda: plain.working_days.Centre,
     returns="count",
     compiled=False,
 )

@@ -2,12 +2,6 @@
 # first, and shared by them all; the arithmetic, and so every bit, is the scalar rule's.
 
 cdef enum:
-    # The places of the arguments, as `market.price` declares them.
-    AT_SETTLEMENT, AT_MATURITY, AT_RATE, AT_QUOTE, AT_FREQUENCY, AT_CONVENTION
-    AT_METHOD, AT_REDEMPTION, AT_ISSUE, AT_FIRST_COUPON, AT_LAST_COUPON, AT_END_OF_MONTH
-    AT_RECORD_DATE
-
-cdef enum:
     MOST_MARKET_STEPS_TOGETHER = 6
 
 cdef struct Book:  # one array a quantity, as vector units need
@@ -27,12 +21,17 @@ cdef struct Book:  # one array a quantity, as vector units need
 
 cdef inline Terms terms_at(const Block* block, Py_ssize_t row) noexcept nogil:
     return Terms(
-        block.wholes[AT_SETTLEMENT][row], block.wholes[AT_MATURITY][row],
-        block.reals[AT_RATE][row], block.wholes[AT_FREQUENCY][row],
-        block.wholes[AT_CONVENTION][row], block.reals[AT_REDEMPTION][row],
-        block.wholes[AT_ISSUE][row],
-        block.wholes[AT_FIRST_COUPON][row], block.wholes[AT_LAST_COUPON][row],
-        block.wholes[AT_END_OF_MONTH][row], block.wholes[AT_RECORD_DATE][row],
+        settlement=block.wholes[IN_BOOK_SETTLEMENT][row],
+        maturity=block.wholes[IN_BOOK_MATURITY][row],
+        rate=block.reals[IN_BOOK_RATE][row],
+        frequency=block.wholes[IN_BOOK_FREQUENCY][row],
+        convention=block.wholes[IN_BOOK_CONVENTION][row],
+        redemption=block.reals[IN_BOOK_REDEMPTION][row],
+        issue=block.wholes[IN_BOOK_ISSUE][row],
+        first_coupon=block.wholes[IN_BOOK_FIRST_COUPON][row],
+        last_coupon=block.wholes[IN_BOOK_LAST_COUPON][row],
+        end_of_month=block.wholes[IN_BOOK_END_OF_MONTH][row],
+        record_date=block.wholes[IN_BOOK_RECORD_DATE][row],
     )
 
 
@@ -54,7 +53,7 @@ cdef inline Bond bond_at(const Book* book, Py_ssize_t row) noexcept nogil:
 
 cdef inline void enter_regular(void* book, void* block, Py_ssize_t row) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
-    cdef int method = (<Block*>block).wholes[AT_METHOD][row]
+    cdef int method = (<Block*>block).wholes[IN_BOOK_METHOD][row]
     enter_bond(<Book*>book, row, regular_bond_of(terms, method, False))
 
 
@@ -62,14 +61,14 @@ cdef inline void enter_odd_first(
     void* book, void* block, Py_ssize_t row
 ) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
-    cdef int method = (<Block*>block).wholes[AT_METHOD][row]
+    cdef int method = (<Block*>block).wholes[IN_BOOK_METHOD][row]
     terms.last_coupon = ABSENT  # so that the compiler drops the work on that
     enter_bond(<Book*>book, row, bond_of(terms, method, False, True))
 
 
 cdef inline void enter_any(void* book, void* block, Py_ssize_t row) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
-    cdef int method = (<Block*>block).wholes[AT_METHOD][row]
+    cdef int method = (<Block*>block).wholes[IN_BOOK_METHOD][row]
     enter_bond(<Book*>book, row, bond_of(terms, method, False, True))
 
 
@@ -79,7 +78,7 @@ cdef inline void enter_bill(void* book, void* block, Py_ssize_t row) noexcept no
 
 cdef inline void enter_if_bill(void* book, void* block, Py_ssize_t row) noexcept nogil:
     cdef Bond a = bill_of(terms_at(<Block*>block, row)), b = bond_at(<Book*>book, row)
-    cdef bint is_bill = (<Block*>block).wholes[AT_METHOD][row] == METHOD_BILL
+    cdef bint is_bill = (<Block*>block).wholes[IN_BOOK_METHOD][row] == METHOD_BILL
     a.first_time = pick_real(is_bill, a.first_time, b.first_time)
     a.first_coupon = pick_real(is_bill, a.first_coupon, b.first_coupon)
     a.later_count = pick_real(is_bill, a.later_count, b.later_count)
@@ -98,7 +97,7 @@ cdef void enter_last_payments(Book* book, const Block* block) noexcept nogil:
     cdef int row
     for row in range(block.rows):
         if book.later_count[row] <= 1:
-            if block.wholes[AT_METHOD][row] == METHOD_MONEY_MARKET:
+            if block.wholes[IN_BOOK_METHOD][row] == METHOD_MONEY_MARKET:
                 terms = terms_at(block, row)
                 enter_bond(book, row, by_money_market(bond_at(book, row), &terms))
 
@@ -106,7 +105,7 @@ cdef void enter_last_payments(Book* book, const Block* block) noexcept nogil:
 cdef inline void store_figure(
     const Book* book, Block* block, Py_ssize_t row, Figure figure
 ) noexcept nogil:
-    cdef double yld = block.reals[AT_QUOTE][row]
+    cdef double yld = block.reals[IN_BOOK_YLD][row]
     block.results[row] = figure_at(bond_at(book, row), yld, figure)
 
 
@@ -134,7 +133,7 @@ cdef inline void step_yield(void* state, void* rows, Py_ssize_t row) noexcept no
         Block* block = <Block*>rows
         Search search = next_search(
             bond_at(book, row),
-            block.reals[AT_QUOTE][row],
+            block.reals[IN_BOOK_PR][row],
             Search(book.force[row], book.low[row], book.high[row], False),
         )
     block.results[row] = pick_real(search.is_found, search.force, block.results[row])
@@ -145,7 +144,7 @@ cdef inline void step_yield(void* state, void* rows, Py_ssize_t row) noexcept no
 cdef inline void start_yield(void* state, void* rows, Py_ssize_t row) noexcept nogil:
     cdef Book* book = <Book*>state
     cdef Block* block = <Block*>rows
-    cdef Search search = first_search(bond_at(book, row), block.reals[AT_QUOTE][row])
+    cdef Search search = first_search(bond_at(book, row), block.reals[IN_BOOK_PR][row])
     book.force[row] = only_if(not is_never_compounded(bond_at(book, row)), search.force)
     book.low[row], book.high[row], block.results[row] = search.low, search.high, NAN
 
@@ -173,10 +172,10 @@ cdef void solve_book(Book* book, Block* block) noexcept nogil:
     for row in range(block.rows):
         if isnan(block.results[row]):
             bond = bond_at(book, row)
-            block.results[row] = solve_market_yield(&bond, block.reals[AT_QUOTE][row])
+            block.results[row] = solve_market_yield(&bond, block.reals[IN_BOOK_PR][row])
 
 
-cdef void market_figures(const Job* job, Block* block, Figure figure) noexcept nogil:
+cdef void book_figures(const Job* job, Block* block, Figure figure) noexcept nogil:
     cdef char* memory = <char*>malloc(sizeof(Book) + 64)
     cdef Book* book = <Book*>on_a_line(memory)
     cdef int row, count = block.count & -STRIPE
@@ -184,12 +183,13 @@ cdef void market_figures(const Job* job, Block* block, Figure figure) noexcept n
         for row in range(block.rows):
             block.results[row] = by_entry(job, block, row)
         return
-    cdef Span methods = block.spans[AT_METHOD]
+    cdef const Span* spans = block.spans
+    cdef Span methods = spans[IN_BOOK_METHOD]
     if methods.low == methods.high == METHOD_BILL:
         each_row(enter_bill, book, job, block)
-    elif block.spans[AT_LAST_COUPON].high != ABSENT:
+    elif spans[IN_BOOK_LAST_COUPON].high != ABSENT:
         each_row(enter_any, book, job, block)
-    elif block.spans[AT_ISSUE].high == block.spans[AT_FIRST_COUPON].high == ABSENT:
+    elif spans[IN_BOOK_ISSUE].high == spans[IN_BOOK_FIRST_COUPON].high == ABSENT:
         each_row(enter_regular, book, job, block)
     else:
         each_row(enter_odd_first, book, job, block)

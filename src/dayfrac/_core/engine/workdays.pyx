@@ -29,11 +29,10 @@ cdef inline void move_by_each_calendar(
 
 
 cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
-    # The arguments, in the order of their declaration.
-    cdef const int* start_date = block.wholes[0]
-    cdef const double* days = block.reals[1]
-    cdef const int* weekend = block.wholes[2]
-    cdef const int* calendar = block.wholes[3]
+    cdef const int* start_date = block.wholes[IN_WORKDAYS_START_DATE]
+    cdef const double* days = block.reals[IN_WORKDAYS_DAYS]
+    cdef const int* weekend = block.wholes[IN_WORKDAYS_WEEKEND]
+    cdef const int* calendar = block.wholes[IN_WORKDAYS_CALENDAR]
     cdef const Holidays* holidays = job.holidays
     cdef double* results = block.results
     cdef const Days* worked[BLOCK]
@@ -70,14 +69,24 @@ cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
         results[row] = only_if(is_day, serial)
 
 
+cdef enum:
+    # A block has room for each argument both as an int and as a double. A month's step
+    # is kept in the rooms that `advance` does not use.
+    WHOLE_MONTH_END = IN_ADVANCES_MONTHS
+    REAL_REACHED = IN_ADVANCES_DATE
+    REAL_REACHED_END = IN_ADVANCES_RULE
+
+
 cdef inline void store_month_step(void* _, void* rows, Py_ssize_t row) noexcept nogil:
-    # Into the block's spare cells: each argument has both kinds, and uses one.
     cdef Block* block = <Block*>rows
     cdef MonthStep step = month_step(
-        block.wholes[0][row], block.reals[1][row], block.wholes[3][row]
+        date=block.wholes[IN_ADVANCES_DATE][row],
+        months=block.reals[IN_ADVANCES_MONTHS][row],
+        end_of_month=block.wholes[IN_ADVANCES_END_OF_MONTH][row],
     )
-    block.wholes[1][row] = step.month_end
-    block.reals[0][row], block.reals[2][row] = step.reached, step.reached_end
+    block.wholes[WHOLE_MONTH_END][row] = step.month_end
+    block.reals[REAL_REACHED][row] = step.reached
+    block.reals[REAL_REACHED_END][row] = step.reached_end
 
 
 cdef void advances_together(const Job* job, Block* block) noexcept nogil:
@@ -86,7 +95,13 @@ cdef void advances_together(const Job* job, Block* block) noexcept nogil:
     each_row(store_month_step, NULL, job, block)
     for row in range(block.rows):
         block.results[row] = adjusted_step(
-            block.wholes[0][row],
-            MonthStep(block.wholes[1][row], block.reals[0][row], block.reals[2][row]),
-            block.wholes[2][row], job.holidays, block.wholes[4][row],
+            date=block.wholes[IN_ADVANCES_DATE][row],
+            step=MonthStep(
+                block.wholes[WHOLE_MONTH_END][row],
+                block.reals[REAL_REACHED][row],
+                block.reals[REAL_REACHED_END][row],
+            ),
+            rule=block.wholes[IN_ADVANCES_RULE][row],
+            holidays=job.holidays,
+            calendar=block.wholes[IN_ADVANCES_CALENDAR][row],
         )

@@ -24,10 +24,13 @@ cdef inline void start_search(void* rows, void* state, Py_ssize_t index) noexcep
         const Block* block = <const Block*>rows
         Searches* searches = <Searches*>state
         Quote quote = quote_of(
-            settlement=block.wholes[0][index], maturity=block.wholes[1][index],
-            rate=block.reals[2][index], pr=block.reals[3][index],
-            redemption=block.reals[4][index], frequency=block.wholes[5][index],
-            basis=block.wholes[6][index],
+            settlement=block.wholes[IN_YIELDS_SETTLEMENT][index],
+            maturity=block.wholes[IN_YIELDS_MATURITY][index],
+            rate=block.reals[IN_YIELDS_RATE][index],
+            pr=block.reals[IN_YIELDS_PR][index],
+            redemption=block.reals[IN_YIELDS_REDEMPTION][index],
+            frequency=block.wholes[IN_YIELDS_FREQUENCY][index],
+            basis=block.wholes[IN_YIELDS_BASIS][index],
         )
     searches.row[index] = <int>index
     searches.frequency[index] = quote.period.frequency

@@ -58,20 +58,19 @@ class CellReader:
 
     def signs_of(self, cell: object) -> int:
         """Return what its text shows of how the column is written, as bits."""
-        if self.kind.is_name or not isinstance(text := simplify(cell), str):
+        if not isinstance(text := simplify(cell), str):
             return 0
         try:
-            return int(self.kind.grammar.signs_of(text, self.style))
+            return self.kind.signs_of(text, self.style)
         except Unreadable:
             return 0
 
     def verdict(self, doubt: int) -> bool | None:
-        """Settle text that reads two ways. _core/reading/cursor.pyx has the doubts."""
-        question = doubt, self.style, self.kind.is_quote
-        verdict: bool | None = self.kind.grammar.verdict(*question)
+        """Settle text that reads two ways, for the core."""
+        verdict = self.kind.verdict(doubt, self.style)
         if verdict is None and self.style.survey:
             self.style.survey(of_every_row=True)  # a later row may settle it
-            verdict = self.kind.grammar.verdict(*question)
+            verdict = self.kind.verdict(doubt, self.style)
         return verdict
 
     def read_cells(self, cells: list[object], codes: Any) -> None:

@@ -1,4 +1,4 @@
-"""Dates written as text: any spelling that can mean one day only, in any locale."""
+"""Which day a date's text means: its century, and the order of its day and month."""
 
 import re
 from contextlib import suppress
@@ -6,6 +6,7 @@ from datetime import date
 
 from dayfrac._arguments.advice import advice, conversion, keyword
 from dayfrac._arguments.compact_dates import layouts_of
+from dayfrac._arguments.date_spellings import is_serial, is_year_and_month, split
 from dayfrac._arguments.month_names import MONTHS, WEEKDAYS, in_english, without_accents
 from dayfrac._arguments.text import (
     Ambiguous,
@@ -22,101 +23,7 @@ WEAK_DAY_FIRST, WEAK_MONTH_FIRST = 8, 16
 _ANY_DAY_FIRST = DAY_FIRST | WEAK_DAY_FIRST
 _ANY_MONTH_FIRST = MONTH_FIRST | DOTTED_MONTH_FIRST | WEAK_MONTH_FIRST
 
-_MONTH = rf"(?P<month>{'|'.join(MONTHS)})\.?"
-_DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|er|\.?[º°])?"
-_YEAR = r"(?P<year>\d{4})"
-_ANY_YEAR = r"'?(?P<year>\d{4}|\d\d)"
-_GAP = r"(?:[-/.]|,? ?)"
-_WIDE_GAP = r"(?:[-/.]|, ?| )"
-_OFFSET = r"[-+](?:[01]\d|2[0-3])"
-
-
-def _pattern(text: str) -> re.Pattern[str]:
-    return re.compile(text, re.ASCII)
-
-
-_SERIAL = _pattern(r"[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?|\d{5},\d+")
-# No serial has eight digits or fourteen, so those are YYYYMMDD, and then a time.
-_COMPACT = _pattern(r"\d{8}|\d{14}(?:\.\d+)?")
-_SIX_OR_SEVEN_DIGITS = _pattern(r"(\d{6,7})(?:\.0*)?")
-_WEEKDAY = _pattern(rf"({'|'.join(WEEKDAYS)})\.?(?:, ?| )(?:den )?")
-# C's ctime, and the `date` command, put the time before the year.
-_CTIME = _pattern(r"^([a-z]+ \d\d?)( \d\d?:\d\d:\d\d)(?: [a-z]{3,4})?( \d{4})$")
-_XML_ZONE = _pattern(rf"(?<=^\d{{4}}-\d\d-\d\d)(?:z|{_OFFSET}:[0-5]\d)$")
-_BEFORE_TIME = (
-    r"[t_]|[,;] ?| ?[-@] ?|,? (?:at )?"
-    r"|(?<=\d[a-z]{3}\d\d):|(?<=\d[a-z]{3}\d{4}):"  # SAS
-    r"|(?<=/[a-z]{3}/\d{4}):"  # a web server's log
-    r"|(?<=^\d{8})"
-)
-_CLOCK = (
-    r"(?:(?P<hour>\d\d?)"
-    r"(?::(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.?m))"
-    # Without colons. A lone hour needs ISO's T, and dots need the seconds.
-    r"|(?:(?=\d{4}|\d\d\.\d\d\.)|(?<=t))"
-    r"(?P<hh>\d\d)(?:(?P<dot>\.?)(?P<mm>\d\d)(?:(?P=dot)(?P<ss>\d\d)(?:[.,]\d+)?)?)?)"
-    r"(?P<half_day> ?[ap]\.?m(?:\.|(?=[^a-z]|(?:z|utc|gmt)\b|$)))?"  # not America
-)
-# Nearly every abbreviation ends in the T of "time".
-_ZONE = (
-    r"(?:(?:utc|gmt)[-+]\d(?::[0-5]\d)?|z|utc|[a-z]{1,4}t|msk|mes?z|wib|wita"
-    r"|[a-z]{2,}/[a-z][-+/\w]+|(?:[a-z.]+ ){1,4}time"
-    r"|eastern|central|mountain|pacific|hongkong|israel|japan|singapore)"
-)
-_TIME = _pattern(
-    rf"(?P<before>{_BEFORE_TIME}){_CLOCK}(?: ?{_ZONE})?(?: ?{_OFFSET}(?::?[0-5]\d)?)?"
-    rf"(?: {_ZONE}| ?\({_ZONE}\)| ?\[{_ZONE}\])?"
-)
-_DATES = [
-    _pattern(rf"{_YEAR}(?P<gap>[-/. ])(?P<month>\d\d?)(?P=gap)(?P<day>\d\d?)"),
-    _pattern(rf"(?P<one>\d\d?)(?P<gap>[-/ ]|\. ?)(?P<two>\d\d?)(?P=gap){_ANY_YEAR}"),
-    _pattern(rf"(?P<compact>){_YEAR}(?P<month>\d\d)(?P<day>\d\d)"),
-    _pattern(rf"{_YEAR}{_GAP}{_MONTH}{_GAP}{_DAY}"),
-    _pattern(rf"{_DAY}(?:\. | of | de |{_GAP}){_MONTH}(?: del? |{_GAP}){_ANY_YEAR}"),
-    _pattern(rf"{_MONTH}{_GAP}{_DAY}{_WIDE_GAP}{_ANY_YEAR}"),
-    _pattern(rf"{_YEAR}(?P<gap>-?)w(?P<week>\d\d)(?P=gap)(?P<weekday>\d)"),
-    _pattern(rf"{_YEAR} ?[年년] ?(?P<month>\d\d?) ?[月월] ?(?P<day>\d\d?) ?[日일]"),
-]
-_MONTH_NUMBER = r"(?:0?[1-9]|1[0-2])"
-# With a dot these are numbers too, but hardly serials: days of 1900, or 1902 to 1927.
-_YEAR_AND_MONTH = _pattern(
-    rf"\d{{4}}(?:[-/]\d\d?|\.(?:0[1-9]|1[0-2]))"
-    rf"|(?:\d\d?[-/]|{_MONTH_NUMBER}\.|{_MONTH}{_GAP})\d{{4}}"
-)
-_FIRST_WORD = _pattern(r"[A-Za-z]++(?![^\0-\x7f])")
-_LIKE_A_CUSIP = _pattern(r"(?:\d{3}|\d{5,7})[A-DF-Za-df-z]")  # an E may be an exponent
-_FIRST_WORDS = {name.partition("-")[0] for name in (*MONTHS, *WEEKDAYS)}
-
-
-def is_hopeless(text: str) -> bool:
-    """Whether it starts as no date does, such as with a word that names no month."""
-    if word := _FIRST_WORD.match(text):
-        return word[0].lower() not in _FIRST_WORDS
-    return bool(_LIKE_A_CUSIP.match(text))
-
-
-def _may_be_more_of_a_date(day: re.Match[str], time: re.Match[str]) -> bool:
-    """As in "Dec 24-26, 2024", "6 Apr 2020 - 2030" and "26.04.2020-10.05.21"."""
-    if not time["hh"] or time["before"] == "t":
-        return False
-    are_dotted = time["dot"] and "." in day[0]
-    if "-" in time["before"] and (are_dotted or " " in time["before"]):
-        return True
-    return len(day["year"]) == 2 and not time["ss"]
-
-
-def _ends_well(day: re.Match[str]) -> bool:
-    """Whether all that follows a date is a time of day, if anything does."""
-    time = _TIME.fullmatch(day.string, day.end())
-    if time is None or _may_be_more_of_a_date(day, time):
-        return day.end() == len(day.string)
-    hour, minute, second = (
-        int(time[long] or time[short] or 0)
-        for long, short in (("hour", "hh"), ("minute", "mm"), ("second", "ss"))
-    )
-    if hour > (12 if time["half_day"] else 23) or minute > 59 or second > 60:
-        raise Unreadable("has a time of day that does not exist")
-    return True
+_SIX_OR_SEVEN_DIGITS = re.compile(r"(\d{6,7})(?:\.0*)?", re.ASCII)
 
 
 def _year_of(digits: str, style: Style) -> int:
@@ -135,7 +42,7 @@ def _year_of(digits: str, style: Style) -> int:
     return first + (int(digits) - first) % 100
 
 
-def verdict(is_dotted: int, style: Style, _is_quote: bool = False) -> bool | None:
+def verdict(is_dotted: bool, style: Style) -> bool | None:
     """Return whether text that reads both ways has its day first, if that is known."""
     if style.dayfirst is not None:
         return style.dayfirst
@@ -210,22 +117,6 @@ def _date_of(parts: dict[str, str], style: Style) -> date:
     raise Unreadable(f"is not a date: {cause}")
 
 
-def _split(text: str) -> tuple[int | None, dict[str, str]]:
-    """Return the weekday that tidy text names, and the parts of its date."""
-    weekday = _WEEKDAY.match(text)
-    text = text[weekday.end() :] if weekday else text
-    text = _XML_ZONE.sub("", _CTIME.sub(r"\1\3\2", text))
-    for pattern in _DATES:
-        if (parts := pattern.match(text)) and _ends_well(parts):
-            return WEEKDAYS[weekday[1]] if weekday else None, parts.groupdict()
-    raise Unreadable("is not a date that dayfrac can read; write it as YYYY-MM-DD")
-
-
-def is_serial(text: str) -> bool:
-    """Whether tidy text is a number, and not a day written in digits alone."""
-    return bool(_SERIAL.fullmatch(text)) and not _COMPACT.fullmatch(text)
-
-
 def _serial(text: str, style: Style) -> float:
     if digits := _SIX_OR_SEVEN_DIGITS.fullmatch(text):
         layouts = layouts_of(digits[1])
@@ -242,16 +133,16 @@ def _serial(text: str, style: Style) -> float:
     return serial
 
 
-def parse(text: str, style: Style, _is_quote: bool) -> date | float:
+def parse(text: str, style: Style) -> date | float:
     """Return the day that the text spells, or the serial."""
     text = without_accents(tidy(text))
     if not text:
         raise Unreadable("is empty, and so not a date")
-    if _YEAR_AND_MONTH.fullmatch(text):
+    if is_year_and_month(text):
         raise Unreadable("is not a date: it has a year and a month but no day")
     if is_serial(text):
         return _serial(text, style)
-    weekday, parts = _split(text)
+    weekday, parts = split(text)
     day = _date_of(parts, style)
     if weekday not in (None, day.isoweekday()):
         actual = in_english(WEEKDAYS, day.isoweekday())
@@ -261,7 +152,7 @@ def parse(text: str, style: Style, _is_quote: bool) -> date | float:
 
 def signs_of(text: str, style: Style) -> int:
     """Return the sign of the one order in which the text can be read, or 0."""
-    _, parts = _split(without_accents(tidy(text)))
+    _, parts = split(without_accents(tidy(text)))
     if "one" not in parts or max(int(parts["one"]), int(parts["two"])) <= 12:
         return 0
     _date_of(parts, style.but(first_year=style.first_year or 2000))  # if it exists

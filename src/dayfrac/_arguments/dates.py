@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from dayfrac._arguments import grammars
 from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.hints import Any
@@ -53,8 +54,17 @@ class DateKind(Kind):
     def __init__(self, family: str) -> None:
         self.family = family
 
-    def is_hopeless(self, text: str) -> Any:
-        return self.grammar.is_hopeless(text)
+    def is_hopeless(self, text: str) -> bool:
+        return grammars.date_spellings.is_hopeless(text)
+
+    def parse_text(self, text: str, style: Style) -> date | float:
+        return grammars.date_text.parse(text, style)
+
+    def signs_of(self, text: str, style: Style) -> int:
+        return grammars.date_text.signs_of(text, style)
+
+    def verdict(self, doubt: int, style: Style) -> bool | None:
+        return grammars.date_text.verdict(is_dotted=bool(doubt), style=style)
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         if type(value) is date:
@@ -93,7 +103,7 @@ class DateKind(Kind):
         # A real day of those years is meant as it is.
         simple = simplify(value)
         if isinstance(simple, str):
-            return warning if self.grammar.is_serial(tidy(simple)) else None
+            return warning if grammars.date_spellings.is_serial(tidy(simple)) else None
         return warning if is_number(simple) else None
 
     def encode(self, value: date | int) -> float:

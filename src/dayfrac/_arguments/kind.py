@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from math import nan
 
 from dayfrac._arguments.errors import quote
-from dayfrac._arguments.forks import kept_property, no_fork
 from dayfrac._arguments.hints import Any, Self
 from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.text import PLAIN, Style, Unreadable
@@ -34,7 +33,6 @@ class Kind:
     takes_dates = False
     takes_bools = False
     is_serial = False  # a number is a day, so must never be rounded up to the next
-    is_quote = False  # a rate, a yield or a price, which is seldom in the thousands
     is_amount = False  # a sum of money, which is often in the thousands
     is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
     unlikely: tuple[Unlikely, ...] = ()  # two at most
@@ -58,21 +56,17 @@ class Kind:
                 return f"{name} {quote(simplify(value))} {one.cause}"
         return None
 
-    @kept_property
-    def grammar(self) -> Any:
-        """The module that reads its text. Both are too slow for every import."""
-        with no_fork:
-            if self.takes_dates:
-                from dayfrac._arguments import date_text
-
-                return date_text
-            from dayfrac._arguments import number_text
-
-            return number_text
-
     def parse_text(self, text: str, style: Style) -> Any:
         """Return what the text spells, or raise Unreadable."""
-        return self.grammar.parse(text, style, self.is_quote)
+        raise NotImplementedError
+
+    def signs_of(self, text: str, style: Style) -> int:
+        """Return what the text shows of how its column is written, as bits."""
+        return 0
+
+    def verdict(self, doubt: int, style: Style) -> bool | None:
+        """Settle text that reads two ways. _core/reading/cursor.pyx has the doubts."""
+        return None
 
     def is_hopeless(self, text: str) -> bool:
         """Tell at a glance, and in no words, that text would be refused in any style.

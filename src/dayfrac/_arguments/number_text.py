@@ -64,13 +64,12 @@ def _comma_elsewhere(style: Style) -> str | None:
     return style.comma_elsewhere()
 
 
-def verdict(doubt: int, style: Style, is_quote: bool) -> bool | None:
-    """Return whether a lone mark, at that place in GROUPS, groups thousands, or None.
+def verdict(mark: str, style: Style, is_quote: bool) -> bool | None:
+    """Return whether a lone mark groups thousands, or None if that is not known.
 
     A quote is a rate, a yield or a price. Few are over a thousand, so that takes a row
     that itself groups with the mark, and not merely one with the other decimal mark.
     """
-    mark = list(GROUPS)[doubt]
     if style.decimal:
         return mark != style.decimal
     if mark == "." and not style.witness(COMMA):
@@ -144,7 +143,7 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
         return _value(named)
     if not grouped or not (plain or is_quote):
         return _value(found[0])
-    groups = verdict(list(GROUPS).index(grouped["gap"]), style, is_quote)
+    groups = verdict(grouped["gap"], style, is_quote)
     if groups:
         return _value(grouped)
     if plain and groups is not None:
@@ -158,7 +157,7 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
     raise _doubt(grouped["gap"], _value(grouped), style)
 
 
-def signs_of(text: str, _style: Style) -> int:
+def signs_of(text: str) -> int:
     # A stray mark at the end is no reason to multiply other rows by a thousand.
     text = tidy(text).rstrip(".,")
     point, comma = _WITH_POINT.fullmatch(text), _WITH_COMMA.fullmatch(text)

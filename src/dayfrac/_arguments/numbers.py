@@ -3,6 +3,7 @@
 from enum import IntEnum
 from math import inf, isfinite, nan
 
+from dayfrac._arguments import grammars
 from dayfrac._arguments.advice import function
 from dayfrac._arguments.errors import InputError, wrong_type, wrong_value
 from dayfrac._arguments.hints import Any
@@ -54,6 +55,17 @@ class Basis(IntEnum):
 
 class NumberKind(Kind):
     permitted = "a finite number"
+    is_quote = False  # a rate, a yield or a price, which is seldom in the thousands
+
+    def parse_text(self, text: str, style: Style) -> Any:
+        return grammars.number_text.parse(text, style, self.is_quote)
+
+    def signs_of(self, text: str, style: Style) -> int:
+        return grammars.number_text.signs_of(text)
+
+    def verdict(self, doubt: int, style: Style) -> bool | None:
+        mark = list(grammars.number_text.GROUPS)[doubt]
+        return grammars.number_text.verdict(mark, style, self.is_quote)
 
     def accepts(self, number: float) -> bool:
         return isfinite(number)

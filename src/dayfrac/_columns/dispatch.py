@@ -19,8 +19,8 @@ from dayfrac._columns.deferred import Deferred
 from dayfrac._columns.model import Array, Column
 from dayfrac._columns.operands import TICKS_PER_DAY
 from dayfrac._columns.payments import Payments, empty_payments
-from dayfrac._columns.reading import Reading
 from dayfrac._columns.reasons import Reasons
+from dayfrac._columns.slab_loop import SlabLoop
 from dayfrac._columns.survey import settled_run
 from dayfrac._columns.values import Values
 
@@ -115,13 +115,13 @@ def on_columns(
         for value in values.values()
     )
 
-    def task_for(reading: Reading) -> Values | Reasons:
+    def task_for(loop: SlabLoop) -> Values | Reasons:
         if options.explains:
-            return Reasons(reading, options.workers, dtype)
+            return Reasons(loop, options.workers, dtype)
         if lists:
-            return Payments(reading, options)
+            return Payments(loop, options)
         results = target if target is not None and is_direct else np.empty(shape, dtype)
-        return Values(reading, options, results)
+        return Values(loop, options, results)
 
     try:
         task, result = settled_run(call, columns, shape, task_for)

@@ -8,13 +8,13 @@ import numpy as np
 
 from dayfrac._arguments.errors import warn_of_ambiguity, warn_of_wrong_call
 from dayfrac._columns.model import Array, Operands
-from dayfrac._columns.reading import Reading, cells_in
+from dayfrac._columns.slab_loop import SlabLoop, cells_in
 from dayfrac._columns.slabs import Slab
 
 
 class Losses:
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
+    def __init__(self, loop: SlabLoop) -> None:
+        self.loop = loop
         self.lock = Lock()
         self.ambiguous_rows = 0
         self.examples: dict[int, object] = {}  # by row, the first of each slab
@@ -32,8 +32,8 @@ class Losses:
             self.has_results = True
 
     def warn(self) -> None:
-        rows = prod(self.reading.shape)
-        if rows and (scalar := self.reading.call.ambiguity()):
+        rows = prod(self.loop.shape)
+        if rows and (scalar := self.loop.call.ambiguity()):
             warn_of_ambiguity(rows, scalar)
         elif self.examples:
             warn_of_ambiguity(self.ambiguous_rows, self.examples[min(self.examples)])
@@ -46,18 +46,18 @@ class Losses:
         """Keep the reasons of the slab's first two rows that are bad, not missing."""
         start = 0
         for _ in range(0 if self.has_results else 2):
-            progress = yield from self.reading.apply(operands, scratch, True, start)
+            progress = yield from self.loop.apply(operands, scratch, True, start)
             if (row := progress.refused) is None:
                 return
-            reason = self.reading.call.reason(cells_in(operands, row))
+            reason = self.loop.call.reason(cells_in(operands, row))
             self.refusals[slab.start + row], start = str(reason), row + 1
 
     def _count_ambiguous(self, slab: Slab, operands: Operands) -> None:
-        reading, found = self.reading, []
+        loop, found = self.loop, []
         for name, operand in operands.items():
-            cells = reading.arguments[name].plain
+            cells = loop.arguments[name].plain
             if cells.has_met_ambiguity:
-                rows = np.flatnonzero(reading.numbers(name, slab, operands) == -np.inf)
+                rows = np.flatnonzero(loop.numbers(name, slab, operands) == -np.inf)
                 found.append(rows)
                 for row in rows[:1]:
                     self.examples[slab.start + row] = cells.refusal(operand.cell(row))

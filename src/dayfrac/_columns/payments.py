@@ -6,7 +6,7 @@ import numpy as np
 
 from dayfrac._arguments.options import Options
 from dayfrac._columns.model import Array, Operands
-from dayfrac._columns.reading import Reading
+from dayfrac._columns.slab_loop import SlabLoop
 from dayfrac._columns.slabs import Slab
 from dayfrac._columns.values import Values
 
@@ -21,8 +21,8 @@ def empty_payments(count: int) -> dict[str, Array]:
 class Payments(Values):
     """A row's value is how many payments it has. A second pass writes them."""
 
-    def __init__(self, reading: Reading, options: Options) -> None:
-        super().__init__(reading, options, np.empty(reading.shape))
+    def __init__(self, loop: SlabLoop, options: Options) -> None:
+        super().__init__(loop, options, np.empty(loop.shape))
         self.by_first_row: dict[int, dict[str, Array]] = {}
 
     def fill(self, slab: Slab) -> Generator[None, None, Operands]:
@@ -33,7 +33,7 @@ class Payments(Values):
         done = used = 0
         while done < len(counts):
             start, rest = done, [vector[used:] for vector in table.values()]
-            done = self.reading.fill(operands, counts, start, False, rest).done
+            done = self.loop.fill(operands, counts, start, False, rest).done
             used += int(np.nansum(counts[start:done]))
             yield
         if used != total:

@@ -7,33 +7,33 @@ from typing import Any
 import numpy as np
 
 from dayfrac._columns.model import Result
-from dayfrac._columns.reading import Reading, cells_in
+from dayfrac._columns.slab_loop import SlabLoop, cells_in
 from dayfrac._columns.slabs import Slab
 
 
 class Reasons:
     """`dtype` is that of the function's own results."""
 
-    def __init__(self, reading: Reading, workers: int, dtype: np.dtype[Any]) -> None:
-        self.reading, self.workers, self.dtype = reading, workers, dtype
-        self.numbers = np.full(reading.shape, -1, np.int32)
+    def __init__(self, loop: SlabLoop, workers: int, dtype: np.dtype[Any]) -> None:
+        self.loop, self.workers, self.dtype = loop, workers, dtype
+        self.numbers = np.full(loop.shape, -1, np.int32)
         self.texts: dict[str, int] = {}
         self.lock = Lock()
 
     def run(self) -> Result:
-        self.reading.for_each_slab(self._explain, self.workers, in_place=False)
+        self.loop.for_each_slab(self._explain, self.workers, in_place=False)
         return Result(self.numbers, has_gaps=True, texts=list(self.texts))
 
     def warn(self) -> None:
         """Nothing is lost in silence here."""
 
     def _explain(self, slab: Slab) -> Iterator[None]:
-        reading, results = self.reading, np.empty(slab.stop - slab.start, self.dtype)
-        operands = reading.operands(slab)
-        yield from reading.apply(operands, results, stops=False)
+        loop, results = self.loop, np.empty(slab.stop - slab.start, self.dtype)
+        operands = loop.operands(slab)
+        yield from loop.apply(operands, results, stops=False)
         numbers = self.numbers.reshape(-1)[slab.start : slab.stop]
         for row in np.flatnonzero(np.isnan(results)).tolist():
-            text = str(reading.call.reason(cells_in(operands, row), is_refused=True))
+            text = str(loop.call.reason(cells_in(operands, row), is_refused=True))
             with self.lock:
                 numbers[row] = self.texts.setdefault(text, len(self.texts))
             yield

@@ -1,4 +1,4 @@
-"""A call on columns: cuts them into slabs, reads their cells, and applies the rule."""
+"""The loop over a call's slabs: it cuts them, reads them, and applies the rule."""
 
 from collections.abc import Generator, Mapping
 from math import prod
@@ -25,7 +25,7 @@ def argument_of(call: Call, name: str, *, is_surveying: bool = False) -> Argumen
     return Argument(name, kinds[name], plain, compiled)
 
 
-class Reading:
+class SlabLoop:
     def __init__(
         self, call: Call, columns: Mapping[str, Column], shape: tuple[int, ...]
     ) -> None:

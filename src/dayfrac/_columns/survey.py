@@ -11,8 +11,8 @@ from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.scalars import simplify
 from dayfrac._calls.call import Call
 from dayfrac._columns.model import Argument, Column, Result
-from dayfrac._columns.reading import Reading, argument_of
 from dayfrac._columns.reasons import Reasons
+from dayfrac._columns.slab_loop import SlabLoop, argument_of
 from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut, place_of
 from dayfrac._columns.values import Values
 
@@ -81,7 +81,7 @@ def settled_run(
     call: Call,
     columns: Mapping[str, Column],
     shape: tuple[int, ...],
-    task_for: Callable[[Reading], Values | Reasons],
+    task_for: Callable[[SlabLoop], Values | Reasons],
 ) -> tuple[Values | Reasons, Result]:
     """Return a task and its result, from a second run if the first rows misled."""
     surveys = {}
@@ -93,11 +93,11 @@ def settled_run(
         call.doubt_amounts(surveys)
 
     def misled(is_finished: bool) -> list[str]:
-        read = reading.arguments
+        read = loop.arguments
         return [n for n in surveys if surveys[n].has_misled(read[n], is_finished)]
 
     while True:  # a survey misleads once at most
-        task = task_for(reading := Reading(call, columns, shape))
+        task = task_for(loop := SlabLoop(call, columns, shape))
         try:
             result = task.run()
         except (InputError, TypeError):

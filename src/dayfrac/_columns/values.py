@@ -12,7 +12,7 @@ from dayfrac._arguments.options import Options
 from dayfrac._arguments.scalars import FarDate, simplify
 from dayfrac._columns.losses import Losses
 from dayfrac._columns.model import Array, Operands, Result
-from dayfrac._columns.reading import Reading, cells_in
+from dayfrac._columns.slab_loop import SlabLoop, cells_in
 from dayfrac._columns.slabs import Slab, place_of
 
 
@@ -24,30 +24,30 @@ def _shown(cell: object) -> object:
 
 
 class Values:
-    def __init__(self, reading: Reading, options: Options, out: Array) -> None:
-        self.reading, self.options, self.out = reading, options, out
+    def __init__(self, loop: SlabLoop, options: Options, out: Array) -> None:
+        self.loop, self.options, self.out = loop, options, out
         self.in_place = out.ndim == 1 or out.flags.c_contiguous
         self.has_gaps = False
-        self.losses = Losses(reading) if options.coerces else None
-        self.slips: dict[str, dict[int, str]] = {name: {} for name in reading.columns}
+        self.losses = Losses(loop) if options.coerces else None
+        self.slips: dict[str, dict[int, str]] = {name: {} for name in loop.columns}
 
     def run(self) -> Result:
-        self.reading.for_each_slab(self.fill, self.options.workers, self.in_place)
+        self.loop.for_each_slab(self.fill, self.options.workers, self.in_place)
         return Result(self.out, self.has_gaps)
 
     def warn(self) -> None:
         if self.losses:
             self.losses.warn()
         firsts = [by_row[min(by_row)] for by_row in self.slips.values() if by_row]
-        warn_of_slips(self.reading.call.slips() + firsts)
+        warn_of_slips(self.loop.call.slips() + firsts)
 
     def fill(self, slab: Slab) -> Generator[None, None, Operands]:
         """Fill a slab of `out`, and return the operands that it came from."""
-        target, operands = self.out[slab.selection], self.reading.operands(slab)
+        target, operands = self.out[slab.selection], self.loop.operands(slab)
         results = (
             target.reshape(-1) if self.in_place else np.empty(target.size, target.dtype)
         )
-        progress = yield from self.reading.apply(operands, results, self.options.stops)
+        progress = yield from self.loop.apply(operands, results, self.options.stops)
         if (row := progress.refused) is not None:
             self._refuse(cells_in(operands, row), slab.start + row)
         if progress.has_gaps:
@@ -63,23 +63,23 @@ class Values:
     def _note_slips(self, slab: Slab, operands: Operands) -> None:
         """Keep the slab's first for each argument, unless an earlier slab had one."""
         for name, operand in operands.items():
-            kind, by_row = self.reading.arguments[name].kind, self.slips[name]
+            kind, by_row = self.loop.arguments[name].kind, self.slips[name]
             if not kind.unlikely or min(list(by_row), default=inf) < slab.start:
                 continue
-            numbers = self.reading.numbers(name, slab, operands)
+            numbers = self.loop.numbers(name, slab, operands)
             held = [one.holds(numbers) for one in kind.unlikely]
             rows = np.flatnonzero(np.logical_or.reduce(held))
             if kind.takes_dates:  # a real day of 1901 is no slip, and may fill a column
                 rows = rows[np.sort(np.unique(numbers[rows], return_index=True)[1])]
             for row in rows.tolist():
                 if slip := kind.slip(name, operand.cell(row), numbers[row]):
-                    note = " of its batch" * self.reading.call.style.is_part
+                    note = " of its batch" * self.loop.call.style.is_part
                     place = place_of(slab.start + row, self.out.shape)
                     by_row[slab.start + row] = f"row {place}{note}: {slip}"
                     break
 
     def _refuse(self, cells: Mapping[str, object], row: int) -> NoReturn:
-        call = self.reading.call
+        call = self.loop.call
         error = call.reason(cells)
         if not isinstance(error, InputError | TypeError):
             # Later rows have changed how its text is read, so the call will be redone.

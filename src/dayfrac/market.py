@@ -19,4 +19,19 @@ from dayfrac._functions.market_prices import (
     yield_,
 )
 
-__all__ = [name for name in dir() if not name.startswith("_")]
+__all__ = [
+    "Convention",
+    "accrued",
+    "adjust",
+    "advance",
+    "cash_flows",
+    "convexity",
+    "day_count",
+    "duration",
+    "mduration",
+    "next_coupon",
+    "previous_coupon",
+    "price",
+    "year_fraction",
+    "yield_",
+]

@@ -48,9 +48,15 @@ def pytest_collection_modifyitems(items):
             item.add_marker("slow")
         marker = item.get_closest_marker("slow_but")
         if marker and not item.get_closest_marker("slow"):
-            sampled[item.function, marker.args[0]].append(item)
-    for (_, count), cases in sampled.items():
-        quick = {len(cases) * step // count for step in range(count)}
+            each = marker.kwargs.get("each", "").split()
+            values = tuple(item.callspec.params[name] for name in each)
+            sampled[item.function, marker.args[0], values].append(item)
+    for turn, ((_, count, values), cases) in enumerate(sampled.items()):
+        # Each function takes other cases, so that together they cover more.
+        first = turn if values else 0
+        quick = {
+            (first + len(cases) * step // count) % len(cases) for step in range(count)
+        }
         for place, item in enumerate(cases):
             if place not in quick:
                 item.add_marker("slow")

@@ -89,7 +89,7 @@ def test_workers(core, kind):
 @over("numbers")
 @pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
 @pytest.mark.slow_in_python
-@pytest.mark.slow_but(47)
+@pytest.mark.slow_but(2, each="name")
 def test_any_argument_of_any_function(api, kind, name):
     function, rows = getattr(api, name), random_rows(name, 200)
     rows = [

@@ -30,7 +30,6 @@ def test_the_same_kind_of_column(api, kind):
 
 @pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
 @pytest.mark.slow_in_python
-@pytest.mark.slow_but(8)
 def test_each_row_has_its_own_error(api, name):
     function, rows, expected = getattr(api, name), random_rows(name, 600), []
     for row in rows:

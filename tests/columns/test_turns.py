@@ -47,6 +47,7 @@ def by_scalars(function, *columns, **options):
 
 @pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
 @pytest.mark.parametrize("name", CHOICES)
+@pytest.mark.slow_but(53)
 def test_gaps_and_far_dates_in_every_kind_of_column(core, kind, name):
     function = function_of(core, name)
     near = [day for day in NEAR if day.year > 1970]  # New York's clocks are plain then

@@ -5,22 +5,22 @@ import re
 import shutil
 from datetime import date
 from inspect import signature
-from math import inf, nan
+from math import inf, isnan, nan
 from pathlib import Path
 
 import numpy as np
 import pytest
 from support import ROOT
 from support.backends import COMPILED
+from support.books import DECLARATIONS, book, function_on
 from support.processes import output_of, run_python
-from support.samples import EXCEL_FUNCTIONS, random_rows
 
 import dayfrac
 from dayfrac import market
 
 PXD = Path(dayfrac.__file__).with_name("capi.pxd")
 RELEASED_PXD = ROOT / "tests" / "support" / "capi_0_1.pxd"
-ODD_NUMBERS = (60, -0.5, 4.5, 2958466, 2**32 + 45000, inf, nan)
+ODD_NUMBERS = (0, 60, -0.5, 4.5, 100.5, 2958466, 2**32 + 45000, inf, nan)
 SERIALS = {
     (2024, 3, 15): 45366,
     (1900, 2, 28): 59,
@@ -47,56 +47,44 @@ def as_number(value):
     return float(value) if value == value else nan
 
 
-def excel_calls(name):
-    function = getattr(dayfrac, name)
-    rows = [
-        [as_number(row[n]) for n in FUNCTIONS[name]] for row in random_rows(name, 60)
-    ]
-    good = next(row for row in rows if dayfrac.reasons(function, *row) is None)
-    for at in range(len(good)):
-        rows += [[*good[:at], odd, *good[at + 1 :]] for odd in ODD_NUMBERS]
+ENTRIES = {entry: one for one in DECLARATIONS.values() for entry in one.entries}
+
+
+def as_passed(kind, cell):
+    """Return the number that a compiled caller passes for a cell."""
+    if kind.is_name:
+        return kind.first_number + kind.choices.index(cell)
+    return nan if cell is None else as_number(cell)
+
+
+def expected_of(declaration, numbers):
+    given = {}
+    for name, number in numbers.items():
+        kind = declaration.kinds[name]
+        if kind.is_name:
+            number = dict(enumerate(kind.choices, kind.first_number)).get(number, nan)
+        given[name] = [number]  # in a column, nothing is a mistake in the call
+    found = function_on(dayfrac, declaration)(**given, errors="coerce")
+    return as_number(found.tolist()[0] or nan) if found.dtype.kind == "M" else found[0]
+
+
+def calls_of(entry):
+    """Yield a book's rows, and then a good row with each argument odd in turn."""
+    declaration, names = ENTRIES[entry], FUNCTIONS[entry]
+    columns = book(declaration, 150 if "convention" in names else 60, "a few far")
+    cells = zip(*(columns[name].tolist() for name in names), strict=True)
+    kinds = [declaration.kinds[name] for name in names]
+    rows = [dict(zip(names, map(as_passed, kinds, row), strict=True)) for row in cells]
+    good = next(row for row in rows if not isnan(expected_of(declaration, row)))
+    rows += [good | {name: odd} for name in names for odd in ODD_NUMBERS]
     for row in rows:
-        yield name, row, as_number(function(*row, errors="coerce"))
-
-
-def market_calls(name):
-    function = getattr(market, name.removeprefix("market_").partition("_with_")[0])
-    given = {"start": 45322, "end": 45443}
-    period = {"reference_start": 45306, "reference_end": 45488, "frequency": 2}
-    variations = [{}, period, period | {"end_of_month": 0}, {"maturity": 45443}]
-    if "settlement" in FUNCTIONS[name]:
-        given = {"settlement": 45322, "maturity": 47603, "rate": 0.05, "frequency": 12}
-        variations = [{}, {"end_of_month": 0}, {"issue": 45300, "first_coupon": 45412}]
-        variations += [{"last_coupon": 45310}, {"issue": -1}, {"settlement": 61}]
-        given |= {"yld": 0.04, "pr": 99, "redemption": 101, "method": "treasury"}
-        variations += [{"record_date": 45310}, {"record_date": 45000}]
-    for code, convention in [
-        *enumerate(market.Convention, 100),
-        (0, nan),
-        (100.5, nan),
-    ]:
-        for terms in variations:
-            row = given | terms | {"convention": convention}
-            row = {k: v for k, v in row.items() if k in FUNCTIONS[name]}
-            try:
-                expected = as_number(function(**row))
-            except dayfrac.InputError:
-                expected = nan
-            numbers = row | {"convention": code, "method": CONSTANTS["MARKET_TREASURY"]}
-            yield name, [numbers.get(n, nan) for n in FUNCTIONS[name]], expected
-    if "method" in FUNCTIONS[name]:
-        bill = {k: v for k, v in given.items() if k in FUNCTIONS[name]}
-        bill |= {"rate": 0, "maturity": given["settlement"] + 300}
-        expected = function(**bill | {"convention": "ACT/360", "method": "bill"})
-        bill["convention"] = CONSTANTS["MARKET_ACT_360"]
-        bill["method"] = CONSTANTS["MARKET_BILL"]
-        yield name, [bill.get(n, nan) for n in FUNCTIONS[name]], expected
+        yield entry, list(row.values()), expected_of(declaration, row)
 
 
 def check(names, call_each, folder, **variables):
     calls = [("serial", parts, serial) for parts, serial in SERIALS.items()]
     for name in sorted(set(names) - {"serial"}):
-        calls += (market_calls if name.startswith("market_") else excel_calls)(name)
+        calls += calls_of(name)
     (folder / "calls.json").write_text(json.dumps([call[:2] for call in calls]))
     code = f"import json\ncalls = json.load(open('calls.json'))\n{call_each}"
     results = map(float, output_of(code, cwd=folder, **variables).split())
@@ -125,17 +113,8 @@ CALL_CALLER = "import caller\nfor n, row in calls: print(getattr(caller, n)(*row
 
 
 def test_every_function_of_numbers_is_there():
-    expected = {
-        "serial",
-        *EXCEL_FUNCTIONS,
-        *(
-            f"market_{n}"
-            for n in market.__all__[1:]
-            if n not in ("adjust", "advance", "cash_flows")
-        ),
-        "market_accrued_with_record_date",
-    }
-    assert set(FUNCTIONS) == expected
+    declared = {entry: one.entries[entry] for entry, one in ENTRIES.items()}
+    assert declared | {"serial": ["year", "month", "day"]} == FUNCTIONS
     assert list(CONSTANTS.values()) == [
         code for code, one in enumerate(market.Convention, 100) if one != "BUS/252"
     ] + [200, 201, 202, 203, 204]

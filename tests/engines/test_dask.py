@@ -39,6 +39,7 @@ def test_arrays_on_a_cluster(client):
     )
 
 
+@pytest.mark.slow
 def test_series_on_a_cluster(client):
     frame = pd.DataFrame({"a": A, "b": B.astype(str)}, np.arange(1000) * 2)
     parts = dd.from_pandas(frame, npartitions=4)

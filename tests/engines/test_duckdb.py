@@ -196,6 +196,7 @@ def test_zoned_columns_on_several_threads():
 @pytest.mark.parametrize(
     "zone", ["Africa/Monrovia", "Pacific/Apia", "America/Sao_Paulo", "America/St_Johns"]
 )
+@pytest.mark.slow_but(1)
 def test_the_seconds_round_each_midnight(engine, zone):
     """These changed their clocks at midnight, by odd seconds, or by a whole day."""
     days = "DATE '1880-01-01' + i::INT * if(i < 60000, 1, 30)"

@@ -247,6 +247,7 @@ def test_a_bond_with_no_schedule_passes_through():
         ("date", pd.Timestamp("2040-01-23")),
     ],
 )
+@pytest.mark.slow_but(5)
 def test_a_bad_bond_is_missing_and_spoils_no_other(name, value):
     bonds, schedule = PAGE.bonds.copy(), SCHEDULE.assign(bond="sinking")
     expected = every_recipe(bonds, schedule)

@@ -106,6 +106,7 @@ print(found.count([str(call()) for call in calls]))
 
 
 @pytest.mark.parametrize("state", FIRST_CALLS)
+@pytest.mark.slow_but(3 if HAS_GIL else len(FIRST_CALLS))
 def test_first_calls_together(state):
     if state in ("holidays", "pyarrow") and not find_spec(state):
         pytest.skip(f"{state} is not installed")

@@ -44,6 +44,7 @@ def test_every_amount_as_a_scalar_and_a_column(api, amount):
 
 @pytest.mark.parametrize("kind", TEXT_KINDS, ids=lambda kind: kind.name)
 @pytest.mark.parametrize("rate", ["5,25 %", "5,125%", "0,0525"])
+@pytest.mark.slow_but(29)
 def test_every_kind_of_column(api, kind, rate):
     rates, pars = kind.column([rate] * 2), kind.column(["100.000", "250"])
     with pytest.raises(InputError, match="has a decimal comma; convert it with"):
@@ -55,8 +56,8 @@ def test_every_kind_of_column(api, kind, rate):
 
 @pytest.mark.parametrize("workers", [1, 2])
 def test_a_comma_far_down_the_other_column(core, workers):
-    rates = ["0"] * 50_000 + ["5,25 %"]
-    why = reasons(core.accrintm, *DATES, rates, ["1.000"] * 50_001, workers=workers)
+    rates, pars = ["1%"] * 50_000 + ["5,25 %"], ["1.000"] + ["100"] * 50_000
+    why = reasons(core.accrintm, *DATES, rates, pars, workers=workers)
     assert "since row 50000 ('5,25 %') of rate has a decimal comma" in why[0]
 
 

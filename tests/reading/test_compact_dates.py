@@ -45,6 +45,7 @@ def test_numbers_stay_serials(api, number):
 
 @pytest.mark.parametrize("kind", TEXT_KINDS, ids=lambda kind: kind.name)
 @pytest.mark.parametrize("text", ["031524", "240115", "1152031", " 203103.0"])
+@pytest.mark.slow_but(29)
 def test_in_every_kind_of_column(api, kind, text):
     column = kind.column(["45366", text])
     with pytest.raises(InputError, match="is ambiguous: it may be"):

@@ -112,6 +112,7 @@ def test_what_is_no_number(api, text):
     ],
     ids=str,
 )
+@pytest.mark.slow_but(29)
 def test_a_column_of_amounts_settles_its_decimal_mark(api, kind, cells, first):
     if first is None:
         with pytest.raises(InputError, match=r"^row 0: par .* is ambiguous"):
@@ -134,6 +135,7 @@ def test_a_column_of_amounts_settles_its_decimal_mark(api, kind, cells, first):
     ],
     ids=str,
 )
+@pytest.mark.slow_but(29)
 def test_a_column_settles_its_order(api, kind, others, first):
     column = kind.column(["04/10/2024", *others])
     if isinstance(first, str):

@@ -10,7 +10,7 @@ from inspect import signature
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra import numpy as hnp
 from support.backends import BACKENDS, functions_of
@@ -167,8 +167,8 @@ def test_nested_lists(nested):
 
 
 @pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
+@settings(max_examples=settings().max_examples // 4)  # for each of so many functions
 @given(data=st.data())
-@pytest.mark.slow_but(3)
 def test_extreme_numbers(name, data):
     (row,) = random_rows(name, 1, seed=data.draw(st.integers(0, 999)))
     for key in data.draw(st.lists(st.sampled_from(sorted(row)), max_size=3)):

@@ -42,6 +42,7 @@ TEXT = pytest.mark.parametrize(
     ],
     ids=str,
 )
+@pytest.mark.slow_but(31)
 def test_a_price_has_thousands_only_if_a_row_shows_them(api, kind, cells, first):
     if isinstance(first, str):
         with pytest.raises(InputError, match=f"^row 0: value .*{first}"):

@@ -44,6 +44,7 @@ def no_near_names(monkeypatch):
 
 
 @pytest.mark.usefixtures("no_near_names")
+@pytest.mark.slow
 def test_text_that_starts_with_a_name():
     for text in TEXTS:
         check_no_good_text_is_hopeless(text)

@@ -39,6 +39,7 @@ def test_to_year_month_and_day(core, every):
     assert np.array_equal(cut, every.thirties + np.minimum(every.day, 30))
 
 
+@pytest.mark.slow_but(1)
 def test_month_ends(core, every):
     days = core.market.day_count(
         date.min, every.column, "30E/360 ISDA", maturity=date.min

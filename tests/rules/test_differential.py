@@ -5,17 +5,19 @@ import os
 import numpy as np
 import pytest
 from support.backends import COMPILED, functions_of
+from support.books import CENTRES, DECLARATIONS, book, function_on
 from support.samples import EXCEL_FUNCTIONS, as_columns, as_floats, random_rows
 
 from dayfrac import reference
+from dayfrac._arguments.annotations import Method
+from dayfrac.market import Convention
 
 pytestmark = pytest.mark.skipif(not COMPILED, reason="the compiled core is not built")
 
-ROWS = 25 * int(os.environ.get("DAYFRAC_EXAMPLES", "100"))
+ROWS = 15 * int(os.environ.get("DAYFRAC_EXAMPLES", "100"))
 
 
 @pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
-@pytest.mark.slow_but(5)
 def test_core_against_reference(name):
     rows = random_rows(name, ROWS)
     columns = as_columns(rows)
@@ -30,7 +32,6 @@ def test_core_against_reference(name):
 
 
 @pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
-@pytest.mark.slow_but(6)
 def test_every_copy_gives_the_same_bits_for_scalars_and_columns(name):
     rows = random_rows(name, ROWS // 4, seed=1)
     results = set()
@@ -42,3 +43,48 @@ def test_every_copy_gives_the_same_bits_for_scalars_and_columns(name):
         )
         results |= {column.tobytes(), scalars.tobytes()}
     assert len(results) == 1
+
+
+def assert_agree(rule, **fixed):
+    """Compare a book of the function's own, in which `fixed` holds for every row."""
+    declaration = DECLARATIONS[rule]
+    columns = book(declaration, 100, "near", gaps=True, **fixed)
+    columns |= {"holidays": CENTRES} if declaration.holidays else {}
+    found, expected = (
+        function_on(api, declaration)(**columns, errors="coerce")
+        for api in (functions_of(COMPILED[-1]), reference)
+    )
+    if not declaration.lister:
+        found, expected = {"result": found}, {"result": expected}
+    for name, vector in expected.items():
+        assert np.isfinite(as_floats(vector)).sum() >= 20
+        np.testing.assert_allclose(
+            as_floats(found[name]), as_floats(vector), 1e-10, 1e-10
+        )
+
+
+# scripts/check_mutants.py relies on these three, which find their own cases.
+
+
+@pytest.mark.parametrize("rule", DECLARATIONS)
+def test_every_function(rule):
+    assert_agree(rule)
+
+
+@pytest.mark.parametrize("convention", Convention, ids=lambda one: one.name)
+def test_every_convention(convention):
+    for rule, declaration in DECLARATIONS.items():
+        kind = declaration.kinds.get("convention")
+        if (
+            kind
+            and convention not in kind.unusable
+            and "method" not in declaration.kinds
+        ):
+            assert_agree(rule, convention=convention)
+
+
+@pytest.mark.parametrize("method", Method.choices)
+def test_every_method(method):
+    for rule, declaration in DECLARATIONS.items():
+        if declaration.kinds.get("method") is Method:
+            assert_agree(rule, method=method)

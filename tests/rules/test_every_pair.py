@@ -26,7 +26,7 @@ def check_every_pair(days, basis):
 
 @pytest.mark.parametrize("basis", range(5))
 @pytest.mark.parametrize("year", [1900, 1920, 2000, 2099, 2400])
-@pytest.mark.slow_but(5)
+@pytest.mark.slow_but(1, each="basis")
 def test_month_edges(year, basis):
     check_every_pair(month_edges(year - 1, year + 2), basis)
 
@@ -50,7 +50,6 @@ def check_against_scalars(core, name, starts, ends, variants):
 
 
 @pytest.mark.parametrize(("name", "variant"), PAIR_LOOPS, ids=str)
-@pytest.mark.slow_but(5)
 def test_every_near_day_as_a_start_and_as_an_end(core, name, variant):
     rng = np.random.default_rng(0)
     within_a_year = NEAR[

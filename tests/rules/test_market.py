@@ -370,7 +370,6 @@ def test_business_days_are_numpys(api, weekmask):
 
 
 @pytest.mark.parametrize("convention", ["ACT/ACT ICMA", "ACT/365L", "ACT/365 CANADIAN"])
-@pytest.mark.slow_but(1)
 def test_core_equals_reference_on_reference_periods(core, convention):
     rng, rows = random.Random(0), []
     for _ in range(2000):

@@ -236,7 +236,6 @@ def untidy_bonds(count):
 
 
 @pytest.mark.parametrize("name", ["accrued", "previous_coupon", "next_coupon"])
-@pytest.mark.slow_but(1)
 def test_core_against_reference(core, name):
     bonds, rng = list(untidy_bonds(5000)), random.Random(2)
     if name == "accrued":

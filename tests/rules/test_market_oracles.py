@@ -48,30 +48,28 @@ QUANTLIB = {
 }
 
 
-def check(convention, expected, name="year_fraction", **terms):
-    """Compare the reference, and each compiled copy in both directions."""
+def check(convention, expected, name="year_fraction", step=1, **terms):
+    """Compare the reference, and each copy in both directions, on one pair a step."""
+    columns = COLUMNS[:, ::step]
     rule, extras = getattr(market, name), market.Extras(**terms)
-    results = [[rule(extras, a, b, convention) for a, b in PAIRS]]
+    results = [[rule(extras, a, b, convention) for a, b in PAIRS[::step]]]
     for backend in COMPILED:
         function = getattr(functions_of(backend).market, name)
-        results.append(function(*COLUMNS, convention, **terms))
-        results.append(-function(*COLUMNS[::-1], convention, **terms))
+        results.append(function(*columns, convention, **terms))
+        results.append(-function(*columns[::-1], convention, **terms))
     for result in results:
         np.testing.assert_allclose(result, expected, rtol=0, atol=1e-13)
 
 
+@pytest.mark.parametrize("step", [29, pytest.param(1, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("convention", QUANTLIB)
-@pytest.mark.slow_but(1)
-def test_against_quantlib(convention):
-    counter = QUANTLIB[convention]
+def test_against_quantlib(convention, step):
+    counter, pairs = QUANTLIB[convention], PAIRS[::step]
     terms = {"maturity": MATURITY} if convention == "30E/360 ISDA" else {}
-    check(
-        convention,
-        [counter.yearFraction(QL_DAYS[a], QL_DAYS[b]) for a, b in PAIRS],
-        **terms,
-    )
-    counts = [counter.dayCount(QL_DAYS[a], QL_DAYS[b]) for a, b in PAIRS]
-    check(convention, counts, "day_count", **terms)
+    years = [counter.yearFraction(QL_DAYS[a], QL_DAYS[b]) for a, b in pairs]
+    check(convention, years, step=step, **terms)
+    counts = [counter.dayCount(QL_DAYS[a], QL_DAYS[b]) for a, b in pairs]
+    check(convention, counts, "day_count", step, **terms)
 
 
 def test_30e_plus_against_pyxirr():

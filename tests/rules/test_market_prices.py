@@ -188,6 +188,7 @@ def test_a_published_duration(api):
     assert round(api.market.duration(*bond), 3) == 1.928
 
 
+@pytest.mark.slow_in_python
 def test_money_market_compounds_until_one_payment_is_left(api):
     flows = api.market.cash_flows(**TERMS)
     counts, lasts = np.bincount(flows["row"]), np.diff(flows["row"], append=400) > 0

@@ -65,7 +65,6 @@ def test_datedifs_faults(api, start, end, unit, expected):
 
 
 @pytest.mark.parametrize("unit", UNITS)
-@pytest.mark.slow_but(2)
 def test_datedif_on_every_pair_of_month_edges(core, unit):
     days = [date.min, *month_edges(2023, 2024), date.max]
     pairs = np.array(list(combinations_with_replacement(days, 2)), "M8[D]").T

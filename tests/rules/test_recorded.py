@@ -23,11 +23,10 @@ def agrees(result, expected):
 
 
 @pytest.mark.parametrize("name", NAMES)
-@pytest.mark.slow_in_python
-@pytest.mark.slow_but(3)
-def test_scalars(api, name):
+@pytest.mark.parametrize("step", [23, pytest.param(1, marks=pytest.mark.slow)])
+def test_scalars(api, name, step):
     wrong = []
-    for arguments, expected, _ in recorded(name):
+    for arguments, expected, _ in recorded(name)[::step]:
         try:
             result = getattr(api, name)(**arguments)
         except InputError as error:

@@ -75,13 +75,14 @@ def _cell(rng, declaration, name, kind):
     return float(random_number(rng, name))
 
 
-def _row(rng, declaration, years):
+def _row(rng, declaration, years, fixed):
     kinds = {name: declaration.kinds[name] for name in declaration.named}
     row = {
         n: _cell(rng, declaration, n, kind)
         for n, kind in kinds.items()
         if not kind.takes_dates
     }
+    row |= fixed
     if len(row) < len(kinds):
         row |= _dates(rng, declaration, row.get("frequency", 2), years)
     if row.get("method") == "bill":
@@ -106,10 +107,10 @@ def _column(cells, kind):
     return np.array(cells, object if kind.is_name else float)
 
 
-def book(declaration, rows, era, gaps=False):
+def book(declaration, rows, era, gaps=False, **fixed):
     """Return a NumPy column for each argument. With `gaps`, a few cells are missing."""
     rng = random.Random(f"{declaration.rule} {era}")
-    listed = [_row(rng, declaration, ERAS[era]) for _ in range(rows)]
+    listed = [_row(rng, declaration, ERAS[era], fixed) for _ in range(rows)]
     for row in listed[2::11] if gaps else ():
         row[rng.choice(declaration.named)] = None
     return {

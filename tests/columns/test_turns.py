@@ -4,6 +4,7 @@ Every way must give what the scalar call gives, whatever the column's encoding.
 """
 
 from datetime import date
+from itertools import product
 
 import numpy as np
 import pytest
@@ -120,3 +121,13 @@ def test_a_bad_cell_of_a_term_that_is_not_used_refuses_its_row(core):
         45000, 45090, "ACT/360", frequency=np.array(frequencies, float), errors="coerce"
     )
     assert cells_of(found) == [None if one == 5 else 0.25 for one in frequencies]
+
+
+@pytest.mark.parametrize("basis", range(5))
+def test_whole_turns_of_the_days_at_the_near_calendars_edges(core, basis):
+    """No other row's bits are there to show that such a turn is far."""
+    first = np.datetime64("1920-03-01")
+    edges = first + np.array([-1, 0, 65535, 65536, 65537])
+    for start, end in product(edges, repeat=2):
+        found = core.yearfrac(np.full(128, start), np.full(128, end), basis)
+        assert set(found) == {core.yearfrac(start, end, basis)}

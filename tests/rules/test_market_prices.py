@@ -469,3 +469,12 @@ def test_a_scalar_convention_of_no_use_is_a_mistake_in_the_call(api, name, error
         assert caught.value.row is None
     with pytest.raises(InputError, match=f"^row 1: convention {convention} "):
         function(45366, 47922, 0.04, *quote, 2, ["30E/360", convention], *method)
+
+
+@pytest.mark.parametrize("days_short", [1, 2])
+def test_treasury_is_simple_to_a_maturity_just_before_a_regular_date(api, days_short):
+    maturity = date(2025, 7, 15) - timedelta(days_short)
+    bond, odd = ("2025-03-15", maturity, 0.05), {"last_coupon": "2025-01-15"}
+    for yld in 0.04, [0.04]:
+        street = api.market.price(*bond, yld, 2, ICMA, "street", **odd)
+        assert api.market.price(*bond, yld, 2, ICMA, "treasury", **odd) == street

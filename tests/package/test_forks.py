@@ -65,6 +65,22 @@ def test_a_fork_while_a_thread_is_in(place):
     assert output_of(FORK.format(setup=PLACES[place])) == "7"
 
 
+@needs_fork
+@pytest.mark.parametrize("first", ["dayfrac", "logging"])
+def test_a_fork_is_not_held_up_by_a_warning_that_is_logged(first):
+    setup = """
+import logging
+warnings.simplefilter("always", dayfrac.InputWarning)
+warnings.showwarning = lambda *_: pause() or logging.getLogger("py.warnings")
+call = lambda: dayfrac.accrued(45000, 46000, 5, 2)
+waits = []
+dayfrac._arguments.forks.sleep = lambda seconds: waits.append(time.sleep(seconds))
+"""
+    # It waits a millisecond at a time, for 0.3 seconds if all is well and 20 if not.
+    code = f"import {first}{FORK.format(setup=setup)}print(len(waits) < 10_000)"
+    assert output_of(code).split() == ["7", "True"]
+
+
 def late_imports(node, is_late=False):
     """Yield each import in a function that is not `with no_fork`."""
     if isinstance(node, ast.With) and "no_fork" in ast.unparse(node.items[0]):

@@ -6,6 +6,7 @@ that is done `with no_fork:`.
 """
 
 import os
+import sys
 from _thread import RLock, get_ident
 from collections.abc import Callable
 from time import monotonic, sleep
@@ -22,12 +23,25 @@ class _NoFork:
     def __init__(self) -> None:
         self._depths: dict[int, int] = {}  # by thread
         self._entrance = RLock()
+        self._closed_by: int | None = None
+        self._precedes_logging = not hasattr(os, "register_at_fork")
+
+    def _precede_logging(self) -> None:
+        """A fork takes logging's lock, which a thread inside may need, so wait first.
+
+        The hook that is registered last runs first.
+        """
+        if hasattr(sys.modules.get("logging"), "captureWarnings"):  # it is whole
+            self._precedes_logging = True
+            os.register_at_fork(before=self.close)
 
     def __enter__(self) -> None:
         thread = get_ident()
         if thread in self._depths:
             self._depths[thread] += 1
         else:
+            if not self._precedes_logging:
+                self._precede_logging()
             with self._entrance:
                 self._depths[thread] = 1
 
@@ -38,16 +52,20 @@ class _NoFork:
             del self._depths[thread]
 
     def close(self) -> None:
+        if self._closed_by == get_ident():
+            return
         self._entrance.acquire()
+        self._closed_by = get_ident()
         ours, limit = get_ident() in self._depths, monotonic() + _LONGEST_WAIT
         while len(self._depths) > ours and monotonic() < limit:
             sleep(0.001)
 
     def open(self) -> None:
+        self._closed_by = None
         self._entrance.release()
 
     def open_in_child(self) -> None:
-        self._entrance = RLock()
+        self._entrance, self._closed_by = RLock(), None
         self._depths = {
             t: depth for t, depth in self._depths.items() if t == get_ident()
         }

@@ -130,6 +130,7 @@ def test_the_wrapper_for_formula_engines(name):
     function = getattr(dayfrac, name)
     formula = recipes("moving.md")["as_formula"](function)
     for row in random_rows(name, 40):
+        row.pop("negative_yields", None)  # which Excel lacks
         try:
             expected = function(**row)
             if isinstance(expected, date):
@@ -139,6 +140,7 @@ def test_the_wrapper_for_formula_engines(name):
         assert formula(*row.values()) == expected
     first, *rest = row.values()
     assert formula("#REF!", *rest) == "#REF!"
+    assert formula(first, *rest, *[1] * 4) == "#VALUE!"
     assert formula(None, *rest) == formula(0, *rest)
     for bad in "text", "", "-", True, [first, first]:
         assert formula(bad, *rest) == "#VALUE!"

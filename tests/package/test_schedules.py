@@ -170,6 +170,14 @@ def test_calls_against_a_plain_loop(library):
 
 
 @pytest.mark.parametrize("library", ["pandas", "polars"])
+def test_end_of_month_may_be_true_for_a_whole_book(library):
+    bonds = table(random_book(4)[1]).assign(end_of_month=True)
+    expected = market.yield_(**bonds.drop(columns=["bond", "price"]), pr=bonds.price)
+    found = yields_to_worst(library, bonds, PAGE.calls)
+    np.testing.assert_allclose(found, expected, 1e-9)
+
+
+@pytest.mark.parametrize("library", ["pandas", "polars"])
 def test_three_bonds_that_a_fund_published(library):
     bonds = PAGE.bonds[:3].assign(
         maturity=pd.to_datetime(["2050-06-18", "2031-01-23", "2034-04-03"]),

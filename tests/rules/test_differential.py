@@ -75,6 +75,8 @@ def test_every_function(rule):
 def test_every_convention(convention):
     for rule, declaration in DECLARATIONS.items():
         kind = declaration.kinds.get("convention")
+        if (rule, convention) == ("market_accrued", "BUS/252"):
+            continue  # it takes no holidays
         if (
             kind
             and convention not in kind.unusable

@@ -9,7 +9,7 @@ from support.bonds import as_lists, random_bonds
 from support.columns import KINDS, cells_of
 from support.recorded import market_rows
 
-from dayfrac import InputError, reference
+from dayfrac import InputError, reasons, reference
 from dayfrac.market import Convention
 
 ICMA, CANADIAN = "ACT/ACT ICMA", "ACT/365 CANADIAN"
@@ -453,14 +453,12 @@ def test_canadas_odd_last_payment_is_the_one_that_is_paid(api, maturity, record_
 
 @pytest.mark.parametrize("errors", ["raise", "coerce"])
 @pytest.mark.parametrize(
-    "name", "price yield_ duration mduration convexity cash_flows accrued".split()
+    "name", "price yield_ duration mduration convexity cash_flows".split()
 )
 def test_a_scalar_convention_of_no_use_is_a_mistake_in_the_call(api, name, errors):
     function = getattr(api.market, name)
-    convention = "BUS/252" if name == "accrued" else "ACT/360"
-    quote, method = (
-        ([], []) if name in ("cash_flows", "accrued") else ([0.5], ["street"])
-    )
+    convention = "ACT/360"
+    quote, method = ([], []) if name == "cash_flows" else ([0.5], ["street"])
     for settlement in 45366, np.nan, [45366], [None], [], np.full(20_000, 45366):
         with pytest.raises(InputError, match=f"^convention {convention} ") as caught:
             function(
@@ -469,6 +467,14 @@ def test_a_scalar_convention_of_no_use_is_a_mistake_in_the_call(api, name, error
         assert caught.value.row is None
     with pytest.raises(InputError, match=f"^row 1: convention {convention} "):
         function(45366, 47922, 0.04, *quote, 2, ["30E/360", convention], *method)
+    terms = 47922, 0.04, *quote, 2, convention, *method
+    assert "cannot be priced" in reasons(function, [45366], *terms)[0]
+
+
+def test_accrued_still_coerces_a_scalar_bus_252(api):
+    for settlement in 45366, [45366]:
+        terms = settlement, 47922, 0.04, 2, "BUS/252"
+        assert np.isnan(api.market.accrued(*terms, errors="coerce"))
 
 
 @pytest.mark.parametrize("days_short", [1, 2])

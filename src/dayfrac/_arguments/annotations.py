@@ -69,7 +69,6 @@ BasisNumber: Any = numbers.BasisKind("WHOLE", 0, 1, 2, 3, 4)
 Frequency: Any = numbers.FrequencyKind("WHOLE", 1, 2, 4)
 MarketFrequency: Any = numbers.FrequencyKind("EXACT_WHOLE", 1, 2, 3, 4, 6, 12)
 ConventionName: Any = conventions.CONVENTION
-AccruedConvention: Any = conventions.AccruedConventionKind()
 PricedConvention: Any = conventions.PricedConventionKind()
 Reading: Any = choices.READING
 Unit: Any = choices.UnitKind(("d", "m", "y", "ym", "md", "yd"))

@@ -173,19 +173,6 @@ THIRTIES = ("30/360 BOND BASIS", "30/360 US", "30E/360", "30E/360 ISDA")
 PRICEABLE = ("ACT/ACT ICMA", "ACT/365 CANADIAN", *THIRTIES)
 
 
-class AccruedConventionKind(ConventionKind):
-    unusable = (Convention.BUS_252,)
-
-    def check_use(self, value: Any, others: Mapping[str, object]) -> None:
-        if value in self.unusable:
-            raise InputError(
-                f"convention {value} needs holidays, which accrued does not take; use "
-                f"{function('market.year_fraction')} from "
-                f"{function('market.previous_coupon')}",
-                "#VALUE!",
-            )
-
-
 class PricedConventionKind(ConventionKind):
     unusable = tuple(one for one in Convention if one not in PRICEABLE)
 

@@ -99,9 +99,11 @@ class Call:
             _leave_out_unused(declaration.terms, self.values, unread)
             if not self.coerced:
                 declaration.terms.check(self.values)
-        for name in declaration.restricted:
-            scalars = self.values | dict.fromkeys(columns, MISSING)
-            declaration.kinds[name].check_use(scalars[name], scalars)
+
+    def refuse_what_no_row_can_use(self) -> None:
+        scalars = self.values | dict.fromkeys(self.columns, MISSING)
+        for name in self.declaration.restricted:
+            self.declaration.kinds[name].check_use(scalars[name], scalars)
 
     def _read(self, names: Iterable[str]) -> None:
         readers, given, values = self.declaration.readers, self.given, self.values

@@ -105,7 +105,7 @@ def accrued(
     maturity: kind.BondDate,
     rate: kind.Rate,
     frequency: kind.MarketFrequency,
-    convention: kind.AccruedConvention,
+    convention: kind.ConventionName,
     *,
     issue: kind.BondDate = None,
     first_coupon: kind.BondDate = None,

@@ -114,6 +114,8 @@ class Function:
         )
         columns = take_columns(given, declaration.named)
         call = Call(declaration, self._kernel, given, style, columns, options.stops)
+        if declaration.restricted and not options.explains:
+            call.refuse_what_no_row_can_use()
         if not columns:
             if options.explains or not declaration.lister:
                 return call.answer(options, out)

@@ -3,8 +3,8 @@
 from datetime import MINYEAR, date
 from typing import NamedTuple
 
-from dayfrac._arguments.annotations import AccruedConvention
-from dayfrac._arguments.errors import refusal
+from dayfrac._arguments.advice import function
+from dayfrac._arguments.errors import InputError, refusal
 from dayfrac._reference import market_periods, require
 from dayfrac._reference.calendar import Day, Schedule, as_day, is_month_end
 from dayfrac._reference.market import year_fraction
@@ -120,7 +120,13 @@ def years_within(
 def accrued(
     life: Life, rate: float, convention: str, record_date: date | None
 ) -> float:
-    AccruedConvention.check_use(convention, {})
+    if convention == "BUS/252":
+        raise InputError(
+            f"convention {convention} needs holidays, which accrued does not take; use "
+            f"{function('market.year_fraction')} from "
+            f"{function('market.previous_coupon')}",
+            "#VALUE!",
+        )
     settlement, maturity, period = life.settlement, life.maturity, period_of(life)
     start, end = _start_of(period, settlement), period.end.to_date()
     if is_ex_coupon(period, settlement, record_date):

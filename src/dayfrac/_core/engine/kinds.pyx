@@ -54,6 +54,7 @@ cdef inline int code_of_whole(Kind kind, int whole) noexcept nogil:
     cdef bint accepted, early = serial < FIRST_SHARED_SERIAL
     if is_date(kind):
         accepted = serial <= LAST_SERIAL
+        # DATE and DATEDIF_DATE, the first two families, refuse an early serial.
         code = REFUSED if kind.family < EXCEL_DATE else EARLY + whole
         code = pick(early, code, whole)
     else:

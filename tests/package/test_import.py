@@ -61,14 +61,14 @@ def test_a_second_interpreter_is_not_told_to_reinstall():
     finished = run_python("-c", code, DAYFRAC_NO_EXTENSIONS="0")
     assert finished.stdout == "0.2\n"
     assert "main interpreter" in finished.stderr
-    assert "Reinstall" not in finished.stderr
+    assert "compiler" not in finished.stderr
 
 
 def test_no_library_is_imported_before_its_column_arrives():
     code = """
         import sys, dayfrac
         libraries = {"numpy", "pandas", "polars", "pyarrow", "dask", "numba"}
-        libraries |= {"duckdb", "pyspark", "dayfrac._sql"}
+        libraries |= {"duckdb", "pyspark", "dayfrac._sql", "dayfrac._calls.help_text"}
         dayfrac.sql.register
         dayfrac.price("15 Mar 2024", 50000, 0.05, 0.04, 100, 2)
         dayfrac.market.year_fraction(100, 200, "30e/360")
@@ -100,3 +100,11 @@ def test_a_library_that_is_too_old_is_refused(monkeypatch, library, old, call, n
     monkeypatch.setattr(package, "__version__", old)
     with pytest.raises(ImportError, match=f"needs {needed} or later, not {old}"):
         eval(call, {"dayfrac": dayfrac, package.__name__: package})
+
+
+def test_no_compiler_is_advised_in_a_browser():
+    code = "import sys; sys.modules['dayfrac._core.scalar'] = None; import warnings; "
+    code += "sys.platform = 'emscripten'; import dayfrac"
+    advice = run_python("-c", code, DAYFRAC_NO_EXTENSIONS="0").stderr
+    assert "no core for this platform" in advice
+    assert "compiler" not in advice

@@ -30,16 +30,11 @@ def _load() -> tuple[Any, ModuleType | None]:
             loops = name
         return front, import_module(f".{loops}", __name__)
     except ImportError as error:
-        # A Cython module loads in one interpreter of a process only.
-        remedy = (
-            "Import dayfrac in the main interpreter alone"
-            if "interpreter" in str(error).lower()
-            else "Reinstall dayfrac with a C compiler"
-        )
+        from dayfrac._core.remedy import remedy  # too slow for every import
+
         warnings.warn(
             f"dayfrac's compiled core could not be loaded ({error}), so the far "
-            f"slower Python reference is in use. {remedy}, or set "
-            "DAYFRAC_NO_EXTENSIONS=1 to choose the reference in silence.",
+            f"slower Python reference is in use. {remedy(error)}",
             RuntimeWarning,
             stacklevel=2,
         )

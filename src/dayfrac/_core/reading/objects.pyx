@@ -48,8 +48,8 @@ cdef enum:
     MOST_TYPES = 256
     UNIT_OF_DAYS = 4  # then hours, minutes, seconds, ms, us and ns
 
-# An exception to the rule in front/shared.pyx: this may be cleared. Its values are small
-# integers, which Python never frees, so a thread that has borrowed one is safe.
+# An exception to the rule in front/shared.pyx: this may be cleared. Its values are
+# small integers, which Python never frees, so a borrowed one is safe.
 cdef dict WAYS = {}
 cdef int64_t TICKS_A_DAY[7]
 TICKS_A_DAY[:] = [1, 24, 1440, 86400, 86400000, 86400000000, 86400000000000]

@@ -4,12 +4,15 @@ Run it after adding or changing a function; a test fails until you do.
 """
 
 from collections import Counter
+from inspect import cleandoc
 from pathlib import Path
+from textwrap import indent
 
 import dayfrac
 from dayfrac._arguments import annotations
 from dayfrac._arguments.conventions import compiled_constants
 from dayfrac._calendars.annotations import CalendarKey, HolidayList
+from dayfrac._calls.help_text import compiled_docstring
 from dayfrac._mechanism.function import calculations_in
 
 PACKAGE = Path(__file__).resolve().parents[1] / "src" / "dayfrac"
@@ -165,6 +168,12 @@ def overloads(declaration, bounds):
     return text
 
 
+def documented(stub, docstring):
+    """Give the first signature the docstring, which an editor shows for them all."""
+    text = indent(f'"""{cleandoc(docstring)}\n"""', "    ")
+    return stub.replace(": ...\n", f":\n{text}\n", 1)
+
+
 def jit_stub():
     lines = ["def serial(year: float, month: float, day: float) -> float: ..."]
     for module in dayfrac, dayfrac.market:
@@ -174,7 +183,11 @@ def jit_stub():
                 f"{' = ...' if name in one.defaults else ''}"
                 for name in one.compiled_parameters
             )
-            lines += [f"def {name}({parameters}) -> float: ..." for name in one.entries]
+            text = compiled_docstring(one, one.compiled_parameters)
+            lines += [
+                documented(f"def {name}({parameters}) -> float: ...\n", text).rstrip()
+                for name in one.entries
+            ]
     lines += [f"{name}: int" for name in compiled_constants()]
     return f"{HEADER}from numpy import datetime64\n\n" + "\n".join(lines) + "\n"
 
@@ -186,11 +199,14 @@ def stubs():
         module = dayfrac if name == "__init__" else getattr(dayfrac, name)
         bounds = {}
         functions = "\n".join(
-            overloads(one, bounds) for one in calculations_in(module).values()
+            documented(overloads(one, bounds), getattr(module, function).__doc__)
+            for function, one in calculations_in(module).items()
         )
         variables = "".join(
             f'{one} = TypeVar("{one}", bound={bounds[one]})\n' for one in sorted(bounds)
         )
+        if module is dayfrac:
+            preamble = documented(preamble, dayfrac.reasons.__doc__)
         files[f"{name}.pyi"] = (
             f"{HEADER}{preamble}\n__all__ = {module.__all__}\n\n"
             f"{variables}\n{functions}"

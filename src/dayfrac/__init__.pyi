@@ -22,7 +22,31 @@ BACKEND: Literal["compiled", "python"]
 @overload
 def reasons(
     function: Callable[..., Any], /, *args: t.Day | None, **kwargs: t.Day | None
-) -> str | None: ...
+) -> str | None:
+    """Return why each row of ``function(*args, **kwargs)`` has no result.
+
+    Parameters
+    ----------
+    function : callable
+        One of dayfrac's calculations, such as ``dayfrac.price``.
+    *args
+        Its arguments, which may be columns.
+    **kwargs
+        Its arguments by name.
+
+    Returns
+    -------
+    str, None or column
+        Text, in the kind of column that the function would return. A row that has a
+        result is missing there. Any other has the words of its error, or says which
+        argument is missing.
+
+    Examples
+    --------
+    >>> reasons(coupnum, ["2024-01-15", "2031-01-15", None], "2030-01-15", 2).tolist()
+    [None, 'settlement 2031-01-15 must be before maturity 2030-01-15',
+     'settlement is missing']
+    """
 @overload
 def reasons(
     function: Callable[..., Any], /, *args: object, **kwargs: object
@@ -194,7 +218,59 @@ _SureNumberNone1 = TypeVar("_SureNumberNone1", bound=t.SureNumber | None)
 _SureNumberNone2 = TypeVar("_SureNumberNone2", bound=t.SureNumber | None)
 
 @overload
-def accrint(issue: t.Untyped, first_interest: object, settlement: object, rate: object, par: object, frequency: object, basis: object = ..., calc_method: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def accrint(issue: t.Untyped, first_interest: object, settlement: object, rate: object, par: object, frequency: object, basis: object = ..., calc_method: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the interest accrued from issue to settlement, as Excel's ACCRINT does.
+
+    For the interest since the last coupon, which ``price`` subtracts, use ``accrued``.
+
+    Excel's faults are reproduced. A false ``calc_method`` does not accrue from
+    ``first_interest``, as Excel's help says: it drops the whole periods that end a
+    period or more before that date, and the result can be negative. The last broken
+    period is measured against the period that ends on ``first_interest``.
+
+    Parameters
+    ----------
+    issue : date
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_interest : date
+        The first coupon date. A date, an Excel serial, or text that can mean one day
+        only.
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    par : float
+        The face value.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    calc_method : bool, default True
+        True accrues from issue. See above for false.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> accrint("2018-08-15", "2019-02-15", "2019-02-15", 0.02125, 100, 2, 1)
+    1.0625
+    """
 @overload
 def accrint(issue: object, first_interest: t.Untyped, settlement: object, rate: object, par: object, frequency: object, basis: object = ..., calc_method: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -233,7 +309,47 @@ def accrint(issue: _DaySpark1, first_interest: _DaySpark2, settlement: _DaySpark
 def accrint(issue: _DayExpr1, first_interest: _DayExpr2, settlement: _DayExpr3, rate: _NumberExpr1, par: _NumberExpr2, frequency: _NumberExpr3, basis: _NumberExpr4 = ..., calc_method: _NumberExpr5 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def accrintm(issue: t.Untyped, settlement: object, rate: object, par: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def accrintm(issue: t.Untyped, settlement: object, rate: object, par: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the interest due on a security at maturity, as Excel's ACCRINTM does.
+
+    The term is ``yearfrac(issue, settlement, basis)``, with its faults.
+
+    Parameters
+    ----------
+    issue : date
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    settlement : date
+        The day to which interest accrues, usually maturity. A date, an Excel serial, or
+        text that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    par : float
+        The face value.
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> accrintm("2024-01-15", "2024-07-15", 0.05, 1000)
+    25.0
+    """
 @overload
 def accrintm(issue: object, settlement: t.Untyped, rate: object, par: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -266,7 +382,48 @@ def accrintm(issue: _DaySpark1, settlement: _DaySpark2, rate: _NumberSpark1, par
 def accrintm(issue: _DayExpr1, settlement: _DayExpr2, rate: _NumberExpr1, par: _NumberExpr2, basis: _NumberExpr3 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the accrued interest per 100 that Excel's PRICE subtracts.
+
+    So ``price + accrued`` is the dirty price. Excel has no such function: ACCRINT
+    accrues from issue, and COUPDAYS on basis 1 may measure another period.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(accrued("2024-08-13", "2027-08-31", 0.04125, 2, 1), 6)
+    1.860734
+    """
 @overload
 def accrued(settlement: object, maturity: t.Untyped, rate: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -299,7 +456,55 @@ def accrued(settlement: _DaySpark1, maturity: _DaySpark2, rate: _NumberSpark1, f
 def accrued(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, frequency: _NumberExpr2, basis: _NumberExpr3 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def amordegrc(cost: t.Untyped, date_purchased: object, first_period: object, salvage: object, period: object, rate: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def amordegrc(cost: t.Untyped, date_purchased: object, first_period: object, salvage: object, period: object, rate: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return one period's declining-balance depreciation, as Excel's AMORDEGRC does.
+
+    The result is rounded to a whole number. Period 0 runs from the purchase to
+    ``first_period``. Basis 2, and a rate of 0.5 or more, are refused.
+
+    Excel's faults are reproduced: a charge can carry the book value below
+    ``salvage``, and a period between 0 and 1 gives 0.
+
+    Parameters
+    ----------
+    cost : float
+        What the asset cost.
+    date_purchased : date
+        The day on which the asset was bought. A date, an Excel serial, or text that can
+        mean one day only.
+    first_period : date
+        The end of period 0. A date, an Excel serial, or text that can mean one day
+        only.
+    salvage : float
+        What the asset is worth at the end of its life.
+    period : float
+        The period to charge, from 0.
+    rate : float
+        The rate of depreciation. An annual fraction, such as 0.05 or "5%".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> amordegrc(2400, "2008-08-19", "2008-12-31", 300, 1, 0.15, 1)
+    776.0
+    """
 @overload
 def amordegrc(cost: object, date_purchased: t.Untyped, first_period: object, salvage: object, period: object, rate: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -336,7 +541,54 @@ def amordegrc(cost: _NumberSpark1, date_purchased: _DaySpark1, first_period: _Da
 def amordegrc(cost: _NumberExpr1, date_purchased: _DayExpr1, first_period: _DayExpr2, salvage: _NumberExpr2, period: _NumberExpr3, rate: _NumberExpr4, basis: _NumberExpr5 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def amorlinc(cost: t.Untyped, date_purchased: object, first_period: object, salvage: object, period: object, rate: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def amorlinc(cost: t.Untyped, date_purchased: object, first_period: object, salvage: object, period: object, rate: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return one period's straight-line depreciation, as Excel's AMORLINC does.
+
+    Period 0 runs from the purchase to ``first_period``. Basis 2 is refused.
+
+    Excel's fault is reproduced: a period between 0 and 1 gives a full year's charge,
+    even if that is more than is left.
+
+    Parameters
+    ----------
+    cost : float
+        What the asset cost.
+    date_purchased : date
+        The day on which the asset was bought. A date, an Excel serial, or text that can
+        mean one day only.
+    first_period : date
+        The end of period 0. A date, an Excel serial, or text that can mean one day
+        only.
+    salvage : float
+        What the asset is worth at the end of its life.
+    period : float
+        The period to charge, from 0.
+    rate : float
+        The rate of depreciation. An annual fraction, such as 0.05 or "5%".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> amorlinc(2400, "2008-08-19", "2008-12-31", 300, 1, 0.15, 1)
+    360.0
+    """
 @overload
 def amorlinc(cost: object, date_purchased: t.Untyped, first_period: object, salvage: object, period: object, rate: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -373,7 +625,38 @@ def amorlinc(cost: _NumberSpark1, date_purchased: _DaySpark1, first_period: _Day
 def amorlinc(cost: _NumberExpr1, date_purchased: _DayExpr1, first_period: _DayExpr2, salvage: _NumberExpr2, period: _NumberExpr3, rate: _NumberExpr4, basis: _NumberExpr5 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def basis0(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def basis0(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return ``yearfrac(date1, date2, 0)``: US 30/360, with Excel's end of February.
+
+    Parameters
+    ----------
+    date1 : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    date2 : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> basis0("2023-02-28", "2023-03-31") * 360
+    31.0
+    """
 @overload
 def basis0(date1: object, date2: t.Untyped, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -400,7 +683,38 @@ def basis0(date1: _DaySpark1, date2: _DaySpark2, *, errors: t.Errors = ..., work
 def basis0(date1: _DayExpr1, date2: _DayExpr2, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def basis1(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def basis1(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return ``yearfrac(date1, date2, 1)``: Excel's own actual/actual.
+
+    Parameters
+    ----------
+    date1 : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    date2 : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> basis1("2024-01-01", "2024-07-02")
+    0.5
+    """
 @overload
 def basis1(date1: object, date2: t.Untyped, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -427,7 +741,38 @@ def basis1(date1: _DaySpark1, date2: _DaySpark2, *, errors: t.Errors = ..., work
 def basis1(date1: _DayExpr1, date2: _DayExpr2, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def basis2(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def basis2(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return ``yearfrac(date1, date2, 2)``: actual/360.
+
+    Parameters
+    ----------
+    date1 : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    date2 : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> basis2("2023-01-01", "2023-04-01")
+    0.25
+    """
 @overload
 def basis2(date1: object, date2: t.Untyped, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -454,7 +799,38 @@ def basis2(date1: _DaySpark1, date2: _DaySpark2, *, errors: t.Errors = ..., work
 def basis2(date1: _DayExpr1, date2: _DayExpr2, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def basis3(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def basis3(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return ``yearfrac(date1, date2, 3)``: actual/365.
+
+    Parameters
+    ----------
+    date1 : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    date2 : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> basis3("2023-01-01", "2023-03-15")
+    0.2
+    """
 @overload
 def basis3(date1: object, date2: t.Untyped, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -481,7 +857,38 @@ def basis3(date1: _DaySpark1, date2: _DaySpark2, *, errors: t.Errors = ..., work
 def basis3(date1: _DayExpr1, date2: _DayExpr2, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def basis4(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def basis4(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return ``yearfrac(date1, date2, 4)``: European 30/360.
+
+    Parameters
+    ----------
+    date1 : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    date2 : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> basis4("2023-02-28", "2023-03-31") * 360
+    32.0
+    """
 @overload
 def basis4(date1: object, date2: t.Untyped, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -507,10 +914,94 @@ def basis4(date1: _DaySpark1, date2: _DaySpark2, *, errors: t.Errors = ..., work
 @overload
 def basis4(date1: _DayExpr1, date2: _DayExpr2, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
-def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries, rate: t.Number | t.UpToSeries, redemption: t.Number | t.UpToSeries, frequency: t.Number | t.UpToSeries, basis: t.Number | t.UpToSeries = ..., *, errors: t.Errors = ..., workers: int = ...) -> dict[str, t.Vector]: ...
+def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries, rate: t.Number | t.UpToSeries, redemption: t.Number | t.UpToSeries, frequency: t.Number | t.UpToSeries, basis: t.Number | t.UpToSeries = ..., *, errors: t.Errors = ..., workers: int = ...) -> dict[str, t.Vector]:
+    """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
+
+    There is an entry for each coupon date, in order, with the redemption in the last.
+    ``pd.DataFrame``, ``pl.DataFrame`` and ``pa.table`` take the dict as it is. With
+    more than one coupon left, the sum of
+    ``amount / (1 + yld / frequency) ** (years * frequency)`` is ``price + accrued``.
+    With one, ``price`` uses simple interest.
+
+    Any argument may be an eager column of one dimension. A row that is missing, or
+    bad under ``errors="coerce"``, has no payments.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    redemption : float
+        What is repaid at maturity. Per 100 of face value.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+
+    Returns
+    -------
+    dict of numpy.ndarray
+        An entry for each payment: "row" is the position of its bond, "date" and
+        "amount" are the payment per 100, and "years" is the time that ``price``
+        discounts it over.
+
+    Examples
+    --------
+    >>> flows = cash_flows("2024-04-15", "2025-01-15", 0.05, 100, 2)
+    >>> flows["years"].tolist(), flows["amount"].tolist()
+    ([0.25, 0.75], [2.5, 102.5])
+    """
 
 @overload
-def coupdaybs(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def coupdaybs(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the days from the last coupon to settlement, as Excel's COUPDAYBS does.
+
+    On basis 0 it shares YEARFRAC's fault at the end of February.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    int or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind. It holds floats.
+
+    Examples
+    --------
+    >>> coupdaybs("2011-01-25", "2011-11-15", 2, 1)
+    71
+    """
 @overload
 def coupdaybs(settlement: object, maturity: t.Untyped, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -543,7 +1034,47 @@ def coupdaybs(settlement: _DaySpark1, maturity: _DaySpark2, frequency: _NumberSp
 def coupdaybs(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1, basis: _NumberExpr2 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def coupdays(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def coupdays(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the days in the coupon period of settlement, as Excel's COUPDAYS does.
+
+    Excel's fault is reproduced: on basis 1, with a maturity late in its month, the
+    period measured may not be the one from ``couppcd`` to ``coupncd``. So use
+    ``accrued`` for accrued interest, not ``coupdaybs / coupdays``.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> coupdays("2011-01-25", "2011-11-15", 2, 1)
+    181.0
+    """
 @overload
 def coupdays(settlement: object, maturity: t.Untyped, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -574,7 +1105,46 @@ def coupdays(settlement: _DaySpark1, maturity: _DaySpark2, frequency: _NumberSpa
 def coupdays(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1, basis: _NumberExpr2 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def coupdaysnc(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def coupdaysnc(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the days from settlement to the next coupon, as Excel's COUPDAYSNC does.
+
+    Excel's fault is reproduced: this and ``coupdaybs`` need not add up to
+    ``coupdays``.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    int or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind. It holds floats.
+
+    Examples
+    --------
+    >>> coupdaysnc("2011-01-25", "2011-11-15", 2, 1)
+    110
+    """
 @overload
 def coupdaysnc(settlement: object, maturity: t.Untyped, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -607,7 +1177,43 @@ def coupdaysnc(settlement: _DaySpark1, maturity: _DaySpark2, frequency: _NumberS
 def coupdaysnc(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1, basis: _NumberExpr2 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def coupncd(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def coupncd(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the first coupon date after settlement, as Excel's COUPNCD does.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> coupncd("2011-01-25", "2011-11-15", 2, 1)
+    datetime.date(2011, 5, 15)
+    """
 @overload
 def coupncd(settlement: object, maturity: t.Untyped, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -640,7 +1246,43 @@ def coupncd(settlement: _DaySpark1, maturity: _DaySpark2, frequency: _NumberSpar
 def coupncd(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1, basis: _NumberExpr2 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def coupnum(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def coupnum(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the number of coupons after settlement, as Excel's COUPNUM does.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    int or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind. It holds floats.
+
+    Examples
+    --------
+    >>> coupnum("2011-01-25", "2011-11-15", 2, 1)
+    2
+    """
 @overload
 def coupnum(settlement: object, maturity: t.Untyped, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -673,7 +1315,46 @@ def coupnum(settlement: _DaySpark1, maturity: _DaySpark2, frequency: _NumberSpar
 def coupnum(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1, basis: _NumberExpr2 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def couppcd(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def couppcd(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the last coupon date on or before settlement, as Excel's COUPPCD does.
+
+    Coupons fall ``frequency`` (1, 2 or 4) times a year, counted back from maturity,
+    and on month ends if maturity is one.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> couppcd("2011-01-25", "2011-11-15", 2, 1)
+    datetime.date(2010, 11, 15)
+    """
 @overload
 def couppcd(settlement: object, maturity: t.Untyped, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -706,7 +1387,49 @@ def couppcd(settlement: _DaySpark1, maturity: _DaySpark2, frequency: _NumberSpar
 def couppcd(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1, basis: _NumberExpr2 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def datedif(start_date: t.Untyped, end_date: object, unit: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def datedif(start_date: t.Untyped, end_date: object, unit: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the whole days, months or years between dates, as Excel's DATEDIF does.
+
+    ``unit`` is "d", "m" or "y"; or "ym", "md" or "yd" for the months left over from
+    years, and the days left over from months and from years.
+
+    Excel's faults are reproduced. A month end gets no allowance, so 29 February to
+    the next 28 February is 11 months. After a short month "md" can be negative, and
+    "yd", which is built on it, can be out.
+
+    Parameters
+    ----------
+    start_date : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    end_date : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    unit : str
+        What to count. One of 'd', 'm', 'y', 'ym', 'md' or 'yd'.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    int or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind. It holds floats.
+
+    Examples
+    --------
+    >>> datedif("2020-03-15", "2024-07-01", "m")
+    51
+    >>> datedif("2001-01-31", "2001-03-01", "md")
+    -2
+    """
 @overload
 def datedif(start_date: object, end_date: t.Untyped, unit: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -737,7 +1460,45 @@ def datedif(start_date: _DaySpark1, end_date: _DaySpark2, unit: _NameSpark1, *, 
 def datedif(start_date: _DayExpr1, end_date: _DayExpr2, unit: _NameExpr1, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def days360(start_date: t.Untyped, end_date: object, method: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def days360(start_date: t.Untyped, end_date: object, method: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the days between two dates in 30-day months, as Excel's DAYS360 does.
+
+    The result is negative if the dates are reversed.
+
+    Excel's fault is reproduced: the US rule moves the end of February to the 30th
+    as a start but not as an end, so from 28 February 2006 to itself is -2 days.
+
+    Parameters
+    ----------
+    start_date : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    end_date : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    method : bool, default False
+        False is the US rule, and true the European.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    int or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind. It holds floats.
+
+    Examples
+    --------
+    >>> days360("2024-02-29", "2025-02-28")
+    358
+    """
 @overload
 def days360(start_date: object, end_date: t.Untyped, method: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -768,7 +1529,48 @@ def days360(start_date: _DaySpark1, end_date: _DaySpark2, method: _NumberSpark1 
 def days360(start_date: _DayExpr1, end_date: _DayExpr2, method: _NumberExpr1 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def disc(settlement: t.Untyped, maturity: object, pr: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def disc(settlement: t.Untyped, maturity: object, pr: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the discount rate of a security priced at ``pr``, as Excel's DISC does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    pr : float
+        The price, without accrued interest. Per 100 of face value, or on any other one
+        scale.
+    redemption : float
+        What is repaid at maturity. Per 100 of face value, or on any other one scale.
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(disc("2024-01-15", "2024-07-15", 98, 100), 6)
+    0.04
+    """
 @overload
 def disc(settlement: object, maturity: t.Untyped, pr: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -801,7 +1603,51 @@ def disc(settlement: _DaySpark1, maturity: _DaySpark2, pr: _NumberSpark1, redemp
 def disc(settlement: _DayExpr1, maturity: _DayExpr2, pr: _NumberExpr1, redemption: _NumberExpr2, basis: _NumberExpr3 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def duration(settlement: t.Untyped, maturity: object, coupon: object, yld: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def duration(settlement: t.Untyped, maturity: object, coupon: object, yld: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return a bond's Macaulay duration in years, as Excel's DURATION does.
+
+    The fault of ``price`` on bases 2 and 3 is reproduced here too.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    coupon : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    negative_yields : bool, default False
+        True lifts Excel's refusal of a yield below 0.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(duration("2024-03-15", "2031-11-15", 0.06, 0.0675, 2), 6)
+    6.092591
+    """
 @overload
 def duration(settlement: object, maturity: t.Untyped, coupon: object, yld: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -838,7 +1684,40 @@ def duration(settlement: _DaySpark1, maturity: _DaySpark2, coupon: _NumberSpark1
 def duration(settlement: _DayExpr1, maturity: _DayExpr2, coupon: _NumberExpr1, yld: _NumberExpr2, frequency: _NumberExpr3, basis: _NumberExpr4 = ..., *, negative_yields: _NumberExpr5 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def edate(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def edate(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the date so many months later, as Excel's EDATE does.
+
+    The day is cut down to the length of the month. ``months`` may be negative, and
+    its fraction is dropped.
+
+    Parameters
+    ----------
+    start_date : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    months : float
+        The months to move by, without any fraction. It may be negative.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> edate("2023-03-31", -1)
+    datetime.date(2023, 2, 28)
+    """
 @overload
 def edate(start_date: object, months: t.Untyped, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -867,7 +1746,37 @@ def edate(start_date: _DaySpark1, months: _NumberSpark1, *, errors: t.Errors = .
 def edate(start_date: _DayExpr1, months: _NumberExpr1, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def eomonth(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def eomonth(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the last day of the month so many months later, as Excel's EOMONTH does.
+
+    Parameters
+    ----------
+    start_date : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    months : float
+        The months to move by, without any fraction. It may be negative.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> eomonth("2024-01-15", 1)
+    datetime.date(2024, 2, 29)
+    """
 @overload
 def eomonth(start_date: object, months: t.Untyped, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -896,7 +1805,39 @@ def eomonth(start_date: _DaySpark1, months: _NumberSpark1, *, errors: t.Errors =
 def eomonth(start_date: _DayExpr1, months: _NumberExpr1, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def from_serial(serial: t.Untyped, *, epoch: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def from_serial(serial: t.Untyped, *, epoch: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the date of an Excel serial; its fraction is dropped.
+
+    ``epoch=1904`` is for old Mac workbooks. In the 1900 system, serials 0 and 60
+    (Excel's 0 January and 29 February 1900) are no real days, and are refused.
+
+    Parameters
+    ----------
+    serial : float
+        Excel's number of a day.
+    epoch : int, default 1900
+        The workbook's date system. 1900, or 1904 for old Mac workbooks.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> from_serial(45366)
+    datetime.date(2024, 3, 15)
+    """
 @overload
 def from_serial(serial: object, *, epoch: t.Untyped, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -925,7 +1866,47 @@ def from_serial(serial: _NumberSpark1, *, epoch: _NumberSpark2 = ..., errors: t.
 def from_serial(serial: _NumberExpr1, *, epoch: _NumberExpr2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def intrate(settlement: t.Untyped, maturity: object, investment: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def intrate(settlement: t.Untyped, maturity: object, investment: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the simple rate that an investment earns, as Excel's INTRATE does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    investment : float
+        The amount that is invested.
+    redemption : float
+        The amount that is received at maturity.
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> intrate("2024-01-15", "2024-07-15", 1000, 1025)
+    0.05
+    """
 @overload
 def intrate(settlement: object, maturity: t.Untyped, investment: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -958,7 +1939,51 @@ def intrate(settlement: _DaySpark1, maturity: _DaySpark2, investment: _NumberSpa
 def intrate(settlement: _DayExpr1, maturity: _DayExpr2, investment: _NumberExpr1, redemption: _NumberExpr2, basis: _NumberExpr3 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def mduration(settlement: t.Untyped, maturity: object, coupon: object, yld: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def mduration(settlement: t.Untyped, maturity: object, coupon: object, yld: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return a bond's modified duration in years, as Excel's MDURATION does.
+
+    The fault of ``price`` on bases 2 and 3 is reproduced here too.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    coupon : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    negative_yields : bool, default False
+        True lifts Excel's refusal of a yield below 0.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(mduration("2024-03-15", "2031-11-15", 0.06, 0.0675, 2), 6)
+    5.893679
+    """
 @overload
 def mduration(settlement: object, maturity: t.Untyped, coupon: object, yld: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -995,7 +2020,52 @@ def mduration(settlement: _DaySpark1, maturity: _DaySpark2, coupon: _NumberSpark
 def mduration(settlement: _DayExpr1, maturity: _DayExpr2, coupon: _NumberExpr1, yld: _NumberExpr2, frequency: _NumberExpr3, basis: _NumberExpr4 = ..., *, negative_yields: _NumberExpr5 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def networkdays(start_date: t.Untyped, end_date: object, holidays: t.Holidays | None = ..., *, weekend: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def networkdays(start_date: t.Untyped, end_date: object, holidays: t.Holidays | None = ..., *, weekend: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the working days between dates, as NETWORKDAYS and NETWORKDAYS.INTL do.
+
+    Both dates count, and reversed dates give a negative. ``holidays``, ``weekend`` and
+    ``calendar`` are those of ``workday``.
+
+    Parameters
+    ----------
+    start_date : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    end_date : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    holidays : Calendar or dates, optional
+        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
+        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
+        those.
+    weekend : int or str, optional
+        The days of the week that are not worked. Excel's code: 1 is Saturday and
+        Sunday, 2 Sunday and Monday, and so on to 7; 11 is Sunday alone, and so on to
+        17. Or seven characters from Monday, with a 1 for each day off. Left out, it is
+        the calendar's own, or else Saturday and Sunday.
+    calendar : key, optional
+        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    int or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind. It holds floats.
+
+    Examples
+    --------
+    >>> networkdays("2024-12-23", "2024-12-27", ["2024-12-25"])
+    4
+    """
 @overload
 def networkdays(start_date: object, end_date: t.Untyped, holidays: t.Holidays | None = ..., *, weekend: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1028,7 +2098,65 @@ def networkdays(start_date: _DaySpark1, end_date: _DaySpark2, holidays: t.Holida
 def networkdays(start_date: _DayExpr1, end_date: _DayExpr2, holidays: t.Holidays | None = ..., *, weekend: _NumberExprNone1 = ..., calendar: _NameExprNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def oddfprice(settlement: t.Untyped, maturity: object, issue: object, first_coupon: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def oddfprice(settlement: t.Untyped, maturity: object, issue: object, first_coupon: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the price of a bond with an odd first period, as Excel's ODDFPRICE does.
+
+    ``first_coupon`` must be on the schedule counted back from maturity, and the first
+    period must not be exactly regular.
+
+    Excel's fault is reproduced: with a long first period that ends on a month end,
+    and a settlement that is not one, the whole bond is mostly discounted by one
+    period too many.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    issue : date
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    redemption : float
+        What is repaid at maturity. Per 100 of face value.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    negative_yields : bool, default False
+        True lifts Excel's refusal of a yield below 0.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> dates = "2008-11-11", "2021-03-01", "2008-10-15", "2009-03-01"
+    >>> round(oddfprice(*dates, 0.0785, 0.0625, 100, 2, 1), 4)
+    113.5977
+    """
 @overload
 def oddfprice(settlement: object, maturity: t.Untyped, issue: object, first_coupon: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1071,7 +2199,59 @@ def oddfprice(settlement: _DaySpark1, maturity: _DaySpark2, issue: _DaySpark3, f
 def oddfprice(settlement: _DayExpr1, maturity: _DayExpr2, issue: _DayExpr3, first_coupon: _DayExpr4, rate: _NumberExpr1, yld: _NumberExpr2, redemption: _NumberExpr3, frequency: _NumberExpr4, basis: _NumberExpr5 = ..., *, negative_yields: _NumberExpr6 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def oddfyield(settlement: t.Untyped, maturity: object, issue: object, first_coupon: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def oddfyield(settlement: t.Untyped, maturity: object, issue: object, first_coupon: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the yield of a bond with an odd first period, as Excel's ODDFYIELD does.
+
+    It inverts ``oddfprice``, and so reproduces that function's extra period. Where
+    Excel's iteration runs out of steps and returns a non-solution, this raises.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    issue : date
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    pr : float
+        The price, without accrued interest. Per 100 of face value.
+    redemption : float
+        What is repaid at maturity. Per 100 of face value.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> dates = "2008-11-11", "2021-03-01", "2008-10-15", "2009-03-01"
+    >>> round(oddfyield(*dates, 0.0785, 113.5977, 100, 2, 1), 6)
+    0.0625
+    """
 @overload
 def oddfyield(settlement: object, maturity: t.Untyped, issue: object, first_coupon: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1112,7 +2292,58 @@ def oddfyield(settlement: _DaySpark1, maturity: _DaySpark2, issue: _DaySpark3, f
 def oddfyield(settlement: _DayExpr1, maturity: _DayExpr2, issue: _DayExpr3, first_coupon: _DayExpr4, rate: _NumberExpr1, pr: _NumberExpr2, redemption: _NumberExpr3, frequency: _NumberExpr4, basis: _NumberExpr5 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def oddlprice(settlement: t.Untyped, maturity: object, last_interest: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def oddlprice(settlement: t.Untyped, maturity: object, last_interest: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the price of a bond with an odd last period, as Excel's ODDLPRICE does.
+
+    Excel's faults are reproduced: interest is simple however long the period, and
+    notional coupon dates drift to the 28th once they have passed a February.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    last_interest : date
+        The last coupon date before maturity. A date, an Excel serial, or text that can
+        mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    redemption : float
+        What is repaid at maturity. Per 100 of face value.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    negative_yields : bool, default False
+        True lifts Excel's refusal of a yield below 0.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> dates = "2008-02-07", "2008-06-15", "2007-10-15"
+    >>> round(oddlprice(*dates, 0.0375, 0.0405, 100, 2), 6)
+    99.878286
+    """
 @overload
 def oddlprice(settlement: object, maturity: t.Untyped, last_interest: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1153,7 +2384,55 @@ def oddlprice(settlement: _DaySpark1, maturity: _DaySpark2, last_interest: _DayS
 def oddlprice(settlement: _DayExpr1, maturity: _DayExpr2, last_interest: _DayExpr3, rate: _NumberExpr1, yld: _NumberExpr2, redemption: _NumberExpr3, frequency: _NumberExpr4, basis: _NumberExpr5 = ..., *, negative_yields: _NumberExpr6 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def oddlyield(settlement: t.Untyped, maturity: object, last_interest: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def oddlyield(settlement: t.Untyped, maturity: object, last_interest: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the yield of a bond with an odd last period, as Excel's ODDLYIELD does.
+
+    It is the exact inverse of ``oddlprice``, and shares its faults.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    last_interest : date
+        The last coupon date before maturity. A date, an Excel serial, or text that can
+        mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    pr : float
+        The price, without accrued interest. Per 100 of face value.
+    redemption : float
+        What is repaid at maturity. Per 100 of face value.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> dates = "2008-02-07", "2008-06-15", "2007-10-15"
+    >>> round(oddlyield(*dates, 0.0375, 99.878286, 100, 2), 6)
+    0.0405
+    """
 @overload
 def oddlyield(settlement: object, maturity: t.Untyped, last_interest: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1192,7 +2471,55 @@ def oddlyield(settlement: _DaySpark1, maturity: _DaySpark2, last_interest: _DayS
 def oddlyield(settlement: _DayExpr1, maturity: _DayExpr2, last_interest: _DayExpr3, rate: _NumberExpr1, pr: _NumberExpr2, redemption: _NumberExpr3, frequency: _NumberExpr4, basis: _NumberExpr5 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return a bond's clean price per 100 of face value, as Excel's PRICE does.
+
+    Excel's faults are reproduced. Bases 2 and 3 take actual days from a nominal
+    period, so the time to the next coupon can be negative; and a yield so high that
+    a discount factor overflows is refused.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    redemption : float
+        What is repaid at maturity. Per 100 of face value.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    negative_yields : bool, default False
+        True lifts Excel's refusal of a yield below 0.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(price("2021-01-01", "2031-01-01", 0.05, 0.01, 100, 2), 4)
+    137.9748
+    """
 @overload
 def price(settlement: object, maturity: t.Untyped, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1231,7 +2558,48 @@ def price(settlement: _DaySpark1, maturity: _DaySpark2, rate: _NumberSpark1, yld
 def price(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yld: _NumberExpr2, redemption: _NumberExpr3, frequency: _NumberExpr4, basis: _NumberExpr5 = ..., *, negative_yields: _NumberExpr6 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def pricedisc(settlement: t.Untyped, maturity: object, discount: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def pricedisc(settlement: t.Untyped, maturity: object, discount: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the price of a discounted security, as Excel's PRICEDISC does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    As in Excel, a large discount gives a negative price.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    discount : float
+        The rate of discount. An annual fraction, such as 0.05 or "5%".
+    redemption : float
+        What is repaid at maturity. Per 100 of face value, or on any other one scale.
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> pricedisc("2024-01-15", "2024-07-15", 0.04, 100)
+    98.0
+    """
 @overload
 def pricedisc(settlement: object, maturity: t.Untyped, discount: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1264,7 +2632,53 @@ def pricedisc(settlement: _DaySpark1, maturity: _DaySpark2, discount: _NumberSpa
 def pricedisc(settlement: _DayExpr1, maturity: _DayExpr2, discount: _NumberExpr1, redemption: _NumberExpr2, basis: _NumberExpr3 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def pricemat(settlement: t.Untyped, maturity: object, issue: object, rate: object, yld: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def pricemat(settlement: t.Untyped, maturity: object, issue: object, rate: object, yld: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the price of an interest-at-maturity note, as Excel's PRICEMAT does.
+
+    Excel's fault is reproduced: on basis 1 the year length from issue to settlement
+    serves for the whole term.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    issue : date
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    negative_yields : bool, default False
+        True lifts Excel's refusal of a yield below 0.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(pricemat("2024-06-15", "2025-12-31", "2024-01-01", 0.0525, 0.061, 1), 6)
+    98.598113
+    """
 @overload
 def pricemat(settlement: object, maturity: t.Untyped, issue: object, rate: object, yld: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1301,7 +2715,47 @@ def pricemat(settlement: _DaySpark1, maturity: _DaySpark2, issue: _DaySpark3, ra
 def pricemat(settlement: _DayExpr1, maturity: _DayExpr2, issue: _DayExpr3, rate: _NumberExpr1, yld: _NumberExpr2, basis: _NumberExpr3 = ..., *, negative_yields: _NumberExpr4 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def received(settlement: t.Untyped, maturity: object, investment: object, discount: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def received(settlement: t.Untyped, maturity: object, investment: object, discount: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return what a discounted investment pays at maturity, as Excel's RECEIVED does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    investment : float
+        The amount that is invested.
+    discount : float
+        The rate of discount. An annual fraction, such as 0.05 or "5%".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> received("2024-01-15", "2024-07-15", 980, 0.04)
+    1000.0
+    """
 @overload
 def received(settlement: object, maturity: t.Untyped, investment: object, discount: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1334,7 +2788,42 @@ def received(settlement: _DaySpark1, maturity: _DaySpark2, investment: _NumberSp
 def received(settlement: _DayExpr1, maturity: _DayExpr2, investment: _NumberExpr1, discount: _NumberExpr2, basis: _NumberExpr3 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def tbilleq(settlement: t.Untyped, maturity: object, discount: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def tbilleq(settlement: t.Untyped, maturity: object, discount: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return a Treasury bill's bond-equivalent yield, as Excel's TBILLEQ does.
+
+    From 183 days on it compounds half-yearly, which Excel's help does not say.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    discount : float
+        The rate of discount. An annual fraction, such as 0.05 or "5%".
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(tbilleq("2024-01-15", "2024-04-14", 0.04), 6)
+    0.040965
+    """
 @overload
 def tbilleq(settlement: object, maturity: t.Untyped, discount: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1363,7 +2852,40 @@ def tbilleq(settlement: _DaySpark1, maturity: _DaySpark2, discount: _NumberSpark
 def tbilleq(settlement: _DayExpr1, maturity: _DayExpr2, discount: _NumberExpr1, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def tbillprice(settlement: t.Untyped, maturity: object, discount: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def tbillprice(settlement: t.Untyped, maturity: object, discount: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return a Treasury bill's price per 100, as Excel's TBILLPRICE does.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    discount : float
+        The rate of discount. An annual fraction, such as 0.05 or "5%".
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> tbillprice("2024-01-15", "2024-04-14", 0.04)
+    99.0
+    """
 @overload
 def tbillprice(settlement: object, maturity: t.Untyped, discount: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1392,7 +2914,40 @@ def tbillprice(settlement: _DaySpark1, maturity: _DaySpark2, discount: _NumberSp
 def tbillprice(settlement: _DayExpr1, maturity: _DayExpr2, discount: _NumberExpr1, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def tbillyield(settlement: t.Untyped, maturity: object, pr: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def tbillyield(settlement: t.Untyped, maturity: object, pr: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return a Treasury bill's yield on a year of 360 days, as Excel's TBILLYIELD does.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    pr : float
+        The price, without accrued interest. Per 100 of face value.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(tbillyield("2024-01-15", "2024-04-14", 99), 6)
+    0.040404
+    """
 @overload
 def tbillyield(settlement: object, maturity: t.Untyped, pr: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1421,7 +2976,47 @@ def tbillyield(settlement: _DaySpark1, maturity: _DaySpark2, pr: _NumberSpark1, 
 def tbillyield(settlement: _DayExpr1, maturity: _DayExpr2, pr: _NumberExpr1, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def to_number(value: t.Untyped, *, decimal: Literal[".", ","] | None = ..., in_32nds: bool = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def to_number(value: t.Untyped, *, decimal: Literal[".", ","] | None = ..., in_32nds: bool = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the float of any number that dayfrac accepts, such as "5,25 %".
+
+    ``decimal`` is "." or ",". It settles text such as 1.250, and text that has the
+    other decimal mark is then refused. Without it, text is read as a price would be.
+
+    ``in_32nds`` reads the quotes of US Treasuries too: 99-03 or 99'03, 103-12+,
+    99-16 1/4, and 99-032. The 32nds are two digits, a + is half of one, and a third
+    digit is eighths of one. Futures use that digit otherwise, so this misreads them.
+
+    Parameters
+    ----------
+    value : float or str
+        What to convert. A number, or text such as "5,25 %".
+    decimal : str, optional
+        The decimal mark. "." or ",".
+    in_32nds : bool, default False
+        True reads prices in 32nds too.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> to_number("103-12+", in_32nds=True)
+    103.390625
+    >>> to_number("1.250", decimal=","), to_number("1.250", decimal=".")
+    (1250.0, 1.25)
+    """
 @overload
 def to_number(value: _Number1, *, decimal: Literal[".", ","] | None = ..., in_32nds: bool = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> float: ...
 @overload
@@ -1446,7 +3041,47 @@ def to_number(value: _NumberSpark1, *, decimal: Literal[".", ","] | None = ..., 
 def to_number(value: _NumberExpr1, *, decimal: Literal[".", ","] | None = ..., in_32nds: bool = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def to_serial(value: t.Untyped, *, dayfirst: bool | None = ..., first_year: int | None = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def to_serial(value: t.Untyped, *, dayfirst: bool | None = ..., first_year: int | None = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the Excel serial of any date that dayfrac accepts.
+
+    ``dayfirst`` settles text such as 03/04/2024, which is refused unless the rest of
+    its column shows the order. ``first_year`` admits two-digit years, which come last
+    and fall in the hundred years that start with it.
+
+    Days before 1900 have no serial. Excel takes 1900 for a leap year, so
+    28 February 1900 is 59 and 1 March is 61.
+
+    Parameters
+    ----------
+    value : date
+        What to convert. A date, an Excel serial, or text that can mean one day only.
+    dayfirst : bool, optional
+        True reads 03/04/2024 as 3 April, and false as 4 March.
+    first_year : int, optional
+        A two-digit year is one of the hundred from this year.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    int or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind. It holds floats.
+
+    Examples
+    --------
+    >>> to_serial("15 Mar 2024"), to_serial("03/04/2024", dayfirst=True)
+    (45366, 45385)
+    >>> from_serial(to_serial("15-Mar-71", first_year=1990))
+    datetime.date(2071, 3, 15)
+    """
 @overload
 def to_serial(value: _SureDay1, *, dayfirst: bool | None = ..., first_year: int | None = ..., errors: Literal["raise"] = ..., workers: int = ..., out: None = ...) -> int: ...
 @overload
@@ -1473,7 +3108,53 @@ def to_serial(value: _DaySpark1, *, dayfirst: bool | None = ..., first_year: int
 def to_serial(value: _DayExpr1, *, dayfirst: bool | None = ..., first_year: int | None = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def workday(start_date: t.Untyped, days: object, holidays: t.Holidays | None = ..., *, weekend: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def workday(start_date: t.Untyped, days: object, holidays: t.Holidays | None = ..., *, weekend: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the date so many working days on, as Excel's WORKDAY and WORKDAY.INTL do.
+
+    A ``days`` of 0 gives ``start_date`` itself. In a mask a 1 is a day off, as in
+    Excel, and not a working day, as in NumPy.
+
+    Parameters
+    ----------
+    start_date : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    days : float
+        The working days to move by, rounded down. It may be negative.
+    holidays : Calendar or dates, optional
+        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
+        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
+        those.
+    weekend : int or str, optional
+        The days of the week that are not worked. Excel's code: 1 is Saturday and
+        Sunday, 2 Sunday and Monday, and so on to 7; 11 is Sunday alone, and so on to
+        17. Or seven characters from Monday, with a 1 for each day off. Left out, it is
+        the calendar's own, or else Saturday and Sunday.
+    calendar : key, optional
+        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> workday("2024-12-23", 2, ["2024-12-25"])
+    datetime.date(2024, 12, 26)
+    >>> workday("2024-03-14", 1, weekend="0000110")
+    datetime.date(2024, 3, 17)
+    """
 @overload
 def workday(start_date: object, days: t.Untyped, holidays: t.Holidays | None = ..., *, weekend: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1506,7 +3187,47 @@ def workday(start_date: _DaySpark1, days: _NumberSpark1, holidays: t.Holidays | 
 def workday(start_date: _DayExpr1, days: _NumberExpr1, holidays: t.Holidays | None = ..., *, weekend: _NumberExprNone2 = ..., calendar: _NameExprNone1 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the years between two dates, bit for bit as Excel's YEARFRAC does.
+
+    The order of the dates does not matter.
+
+    Excel's faults are reproduced. On basis 0 the end of February counts as the
+    30th, yet a 31st after it stays a 31st. On basis 1 a span of over a year is
+    divided by the mean length of every calendar year that it touches.
+
+    Parameters
+    ----------
+    start_date : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    end_date : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> yearfrac("2000-01-01", "2004-01-31", 1)
+    4.080459770114943
+    """
 @overload
 def yearfrac(start_date: object, end_date: t.Untyped, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1535,7 +3256,54 @@ def yearfrac(start_date: _DaySpark1, end_date: _DaySpark2, basis: _NumberSpark1 
 def yearfrac(start_date: _DayExpr1, end_date: _DayExpr2, basis: _NumberExpr1 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return a bond's annual yield at the clean price ``pr``, as Excel's YIELD does.
+
+    The result may be negative. Where Excel's iteration finds no solution, this raises.
+
+    Excel's faults are reproduced. The iteration stops up to 1e-10 short of the root,
+    and in the last coupon period the formula is not always the inverse of ``price``.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    pr : float
+        The price, without accrued interest. Per 100 of face value.
+    redemption : float
+        What is repaid at maturity. Per 100 of face value.
+    frequency : int
+        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(yield_("2014-09-19", "2014-10-20", 0.0525, 100.171, 100, 2, 2), 6)
+    0.031569
+    """
 @overload
 def yield_(settlement: object, maturity: t.Untyped, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1572,7 +3340,48 @@ def yield_(settlement: _DaySpark1, maturity: _DaySpark2, rate: _NumberSpark1, pr
 def yield_(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, pr: _NumberExpr2, redemption: _NumberExpr3, frequency: _NumberExpr4, basis: _NumberExpr5 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def yielddisc(settlement: t.Untyped, maturity: object, pr: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def yielddisc(settlement: t.Untyped, maturity: object, pr: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the annual yield of a discounted security, as Excel's YIELDDISC does.
+
+    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    pr : float
+        The price, without accrued interest. Per 100 of face value, or on any other one
+        scale.
+    redemption : float
+        What is repaid at maturity. Per 100 of face value, or on any other one scale.
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(yielddisc("2024-01-15", "2024-07-15", 98, 100), 6)
+    0.040816
+    """
 @overload
 def yielddisc(settlement: object, maturity: t.Untyped, pr: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -1605,7 +3414,51 @@ def yielddisc(settlement: _DaySpark1, maturity: _DaySpark2, pr: _NumberSpark1, r
 def yielddisc(settlement: _DayExpr1, maturity: _DayExpr2, pr: _NumberExpr1, redemption: _NumberExpr2, basis: _NumberExpr3 = ..., *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def yieldmat(settlement: t.Untyped, maturity: object, issue: object, rate: object, pr: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def yieldmat(settlement: t.Untyped, maturity: object, issue: object, rate: object, pr: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the yield of an interest-at-maturity note, as Excel's YIELDMAT does.
+
+    Excel's fault is reproduced: on basis 1 the year length from issue to settlement
+    serves for the whole term.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    issue : date
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    pr : float
+        The price, without accrued interest. Per 100 of face value.
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(yieldmat("2024-06-15", "2025-12-31", "2024-01-01", 0.0525, 98.5981, 1), 6)
+    0.061
+    """
 @overload
 def yieldmat(settlement: object, maturity: t.Untyped, issue: object, rate: object, pr: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload

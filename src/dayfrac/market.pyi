@@ -208,7 +208,79 @@ _SureNumberNone1 = TypeVar("_SureNumberNone1", bound=t.SureNumber | None)
 _SureNumberNone2 = TypeVar("_SureNumberNone2", bound=t.SureNumber | None)
 
 @overload
-def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: object, convention: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: object, convention: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return a bond's accrued interest per 100, under a market convention.
+
+    It is 100 times ``rate`` times the year fraction from the start of the period. The
+    dates must be in the order ``issue`` < ``first_coupon`` <= ``last_coupon`` <
+    ``maturity``, though without ``last_coupon`` the first may be at maturity. A
+    settlement before ``first_coupon`` needs ``issue``.
+
+    Regular coupon dates are counted from ``last_coupon``, or else from ``maturity``,
+    and are not moved to business days. Unless they are month ends, they fall on the
+    later day of the month of that date and ``first_coupon``. After ``record_date`` the
+    interest is negative, and runs from settlement to the end of the period. In a
+    column, a missing cell of an optional term means that the bond has none.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    frequency : int
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    convention : str
+        How days are counted; any but BUS/252. A ``market.Convention``, its name in any
+        letter case, or a usual alias.
+    issue : date, optional
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date, optional
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    last_coupon : date, optional
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity. A date, an Excel serial, or text that can mean one day only.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    vocabulary : str, optional
+        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
+        "swift", "strata", "quantlib" or "actus".
+    record_date : date, optional
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end. A date, an Excel
+        serial, or text that can mean one day only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> round(accrued("2024-03-01", "2030-01-15", 0.06, 12, "30E/360"), 6)
+    0.266667
+    >>> terms = {"issue": "2002-08-15", "first_coupon": "2003-07-15"}
+    >>> round(accrued("2003-03-01", "2010-01-15", 0.05, 2, "ACT/ACT ICMA", **terms), 6)
+    2.700351
+    """
 @overload
 def accrued(settlement: object, maturity: t.Untyped, rate: object, frequency: object, convention: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -251,7 +323,47 @@ def accrued(settlement: _DaySpark1, maturity: _DaySpark2, rate: _NumberSpark1, f
 def accrued(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, frequency: _NumberExpr2, convention: _NameExpr1, *, issue: _DayExprNone3 = ..., first_coupon: _DayExprNone4 = ..., last_coupon: _DayExprNone5 = ..., end_of_month: _NumberExprNone3 = ..., vocabulary: t.Vocabulary | None = ..., record_date: _DayExprNone6 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def adjust(date: t.Untyped, rule: object, holidays: t.Holidays | None = ..., *, calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def adjust(date: t.Untyped, rule: object, holidays: t.Holidays | None = ..., *, calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the date, or the working day that a business day rule moves it to.
+
+    Parameters
+    ----------
+    date : date
+        The day to move. A date, an Excel serial, or text that can mean one day only.
+    rule : str
+        The business day rule. "Following" ("F") moves to the next working day, and
+        "Preceding" ("P") to the previous. "Modified Following" ("MF") and "Modified
+        Preceding" ("MP") go the other way sooner than leave the month. "Unadjusted"
+        ("NONE") does not move. Letter case, spaces and punctuation do not matter.
+    holidays : Calendar or dates, optional
+        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
+        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
+        those.
+    calendar : key, optional
+        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> adjust("2024-03-30", "Following", ["2024-03-29", "2024-04-01"])
+    datetime.date(2024, 4, 2)
+    >>> adjust("2024-03-30", "MODFOLLOWING", ["2024-03-29", "2024-04-01"])
+    datetime.date(2024, 3, 28)
+    """
 @overload
 def adjust(date: object, rule: t.Untyped, holidays: t.Holidays | None = ..., *, calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -282,7 +394,58 @@ def adjust(date: _DaySpark1, rule: _NameSpark1, holidays: t.Holidays | None = ..
 def adjust(date: _DayExpr1, rule: _NameExpr1, holidays: t.Holidays | None = ..., *, calendar: _NameExprNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def advance(date: t.Untyped, months: object, rule: object, holidays: t.Holidays | None = ..., *, end_of_month: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def advance(date: t.Untyped, months: object, rule: object, holidays: t.Holidays | None = ..., *, end_of_month: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the date so many months on, moved to a working day as ``adjust`` does.
+
+    ``months`` may be negative, and its fraction is dropped. With ``end_of_month``, a
+    date on or after its month's last working day goes to the last working day of the
+    month reached. Under "Unadjusted" that rule takes the last day of both months.
+    It does not apply to a step of 0.
+
+    Parameters
+    ----------
+    date : date
+        The day to move. A date, an Excel serial, or text that can mean one day only.
+    months : float
+        The months to move by, without any fraction. It may be negative.
+    rule : str
+        The business day rule. "Following" ("F") moves to the next working day, and
+        "Preceding" ("P") to the previous. "Modified Following" ("MF") and "Modified
+        Preceding" ("MP") go the other way sooner than leave the month. "Unadjusted"
+        ("NONE") does not move. Letter case, spaces and punctuation do not matter.
+    holidays : Calendar or dates, optional
+        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
+        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
+        those.
+    end_of_month : bool, default False
+        True takes a date on or after its month's last working day to the last working
+        day of the month reached. Under Unadjusted it takes the last day of both months.
+        It does not apply to a step of 0.
+    calendar : key, optional
+        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> advance("2022-04-29", 1, "Modified Following")
+    datetime.date(2022, 5, 30)
+    >>> advance("2022-04-29", 1, "Modified Following", end_of_month=True)
+    datetime.date(2022, 5, 31)
+    """
 @overload
 def advance(date: object, months: t.Untyped, rule: object, holidays: t.Holidays | None = ..., *, end_of_month: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -316,10 +479,139 @@ def advance(date: _DaySpark1, months: _NumberSpark1, rule: _NameSpark1, holidays
 @overload
 def advance(date: _DayExpr1, months: _NumberExpr1, rule: _NameExpr1, holidays: t.Holidays | None = ..., *, end_of_month: _NumberExpr2 = ..., calendar: _NameExprNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
-def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries, rate: t.Number | t.UpToSeries, frequency: t.Number | t.UpToSeries, convention: t.Name | t.UpToSeries, *, redemption: t.Number | t.UpToSeries = ..., issue: t.Day | t.UpToSeries | None = ..., first_coupon: t.Day | t.UpToSeries | None = ..., last_coupon: t.Day | t.UpToSeries | None = ..., end_of_month: t.Number | t.UpToSeries | None = ..., vocabulary: t.Vocabulary | None = ..., record_date: t.Day | t.UpToSeries | None = ..., errors: t.Errors = ..., workers: int = ...) -> dict[str, t.Vector]: ...
+def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries, rate: t.Number | t.UpToSeries, frequency: t.Number | t.UpToSeries, convention: t.Name | t.UpToSeries, *, redemption: t.Number | t.UpToSeries = ..., issue: t.Day | t.UpToSeries | None = ..., first_coupon: t.Day | t.UpToSeries | None = ..., last_coupon: t.Day | t.UpToSeries | None = ..., end_of_month: t.Number | t.UpToSeries | None = ..., vocabulary: t.Vocabulary | None = ..., record_date: t.Day | t.UpToSeries | None = ..., errors: t.Errors = ..., workers: int = ...) -> dict[str, t.Vector]:
+    """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
+
+    The keys are those of ``dayfrac.cash_flows``, and the terms those of ``price``. A
+    coupon that the buyer does not get, being ex-coupon, is listed with an amount of 0.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    frequency : int
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    convention : str
+        How days are counted. A ``market.Convention``, its name in any letter case, or a
+        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        US, 30E/360, 30E/360 ISDA.
+    redemption : float, default 100
+        What is repaid at maturity. Per 100 of face value.
+    issue : date, optional
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date, optional
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    last_coupon : date, optional
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity. A date, an Excel serial, or text that can mean one day only.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    vocabulary : str, optional
+        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
+        "swift", "strata", "quantlib" or "actus".
+    record_date : date, optional
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end. A date, an Excel
+        serial, or text that can mean one day only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+
+    Returns
+    -------
+    dict of numpy.ndarray
+        An entry for each payment: "row" is the position of its bond, "date" and
+        "amount" are the payment per 100, and "years" is the time that ``price``
+        discounts it over.
+
+    Examples
+    --------
+    >>> flows = cash_flows("2024-04-15", "2025-01-15", 0.05, 2, "30E/360")
+    >>> flows["years"].tolist(), flows["amount"].tolist()
+    ([0.25, 0.75], [2.5, 102.5])
+    """
 
 @overload
-def convexity(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def convexity(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the dirty price's second derivative by the yield, over that price.
+
+    The arguments are those of ``price``.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    frequency : int
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    convention : str
+        How days are counted. A ``market.Convention``, its name in any letter case, or a
+        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        US, 30E/360, 30E/360 ISDA.
+    method : str
+        How payments are discounted. One of 'compound', 'street', 'treasury', 'money
+        market' or 'bill'.
+    redemption : float, default 100
+        What is repaid at maturity. Per 100 of face value.
+    issue : date, optional
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date, optional
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    last_coupon : date, optional
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity. A date, an Excel serial, or text that can mean one day only.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    vocabulary : str, optional
+        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
+        "swift", "strata", "quantlib" or "actus".
+    record_date : date, optional
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end. A date, an Excel
+        serial, or text that can mean one day only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> convexity("2024-01-15", "2034-01-15", 0, 0, 1, "30E/360", "compound")
+    110.0
+    """
 @overload
 def convexity(settlement: object, maturity: t.Untyped, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -368,7 +660,70 @@ def convexity(settlement: _DaySpark1, maturity: _DaySpark2, rate: _NumberSpark1,
 def convexity(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yld: _NumberExpr2, frequency: _NumberExpr3, convention: _NameExpr1, method: _NameExpr2, *, redemption: _NumberExpr4 = ..., issue: _DayExprNone3 = ..., first_coupon: _DayExprNone4 = ..., last_coupon: _DayExprNone5 = ..., end_of_month: _NumberExprNone5 = ..., vocabulary: t.Vocabulary | None = ..., record_date: _DayExprNone6 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def day_count(start: t.Untyped, end: object, convention: object, *, reference_start: object = ..., reference_end: object = ..., frequency: object = ..., maturity: object = ..., holidays: t.Holidays | None = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def day_count(start: t.Untyped, end: object, convention: object, *, reference_start: object = ..., reference_end: object = ..., frequency: object = ..., maturity: object = ..., holidays: t.Holidays | None = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the days from start to end, as a market convention counts them.
+
+    The arguments are those of ``year_fraction``. The reference period and the
+    frequency do not change a count, and may be left out.
+
+    Parameters
+    ----------
+    start : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    end : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    convention : str
+        How days are counted. A ``market.Convention``, its name in any letter case, or a
+        usual alias.
+    reference_start : date, optional
+        The start of the coupon period. A date, an Excel serial, or text that can mean
+        one day only.
+    reference_end : date, optional
+        The end of the coupon period. A date, an Excel serial, or text that can mean one
+        day only.
+    frequency : int, optional
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    maturity : date, optional
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    holidays : Calendar or dates, optional
+        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
+        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
+        those.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    vocabulary : str, optional
+        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
+        "swift", "strata", "quantlib" or "actus".
+    calendar : key, optional
+        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    int or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind. It holds floats.
+
+    Examples
+    --------
+    >>> day_count("2008-02-29", "2008-08-31", "30/360 US")
+    180
+    >>> day_count("2024-12-23", "2024-12-30", "BUS/252", holidays=["2024-12-25"])
+    4
+    """
 @overload
 def day_count(start: object, end: t.Untyped, convention: object, *, reference_start: object = ..., reference_end: object = ..., frequency: object = ..., maturity: object = ..., holidays: t.Holidays | None = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -411,7 +766,75 @@ def day_count(start: _DaySpark1, end: _DaySpark2, convention: _NameSpark1, *, re
 def day_count(start: _DayExpr1, end: _DayExpr2, convention: _NameExpr1, *, reference_start: _DayExprNone3 = ..., reference_end: _DayExprNone4 = ..., frequency: _NumberExprNone1 = ..., maturity: _DayExprNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberExprNone2 = ..., vocabulary: t.Vocabulary | None = ..., calendar: _NameExprNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def duration(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def duration(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return Macaulay's duration: the mean years to the payments, by present value.
+
+    The arguments are those of ``price``.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    frequency : int
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    convention : str
+        How days are counted. A ``market.Convention``, its name in any letter case, or a
+        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        US, 30E/360, 30E/360 ISDA.
+    method : str
+        How payments are discounted. One of 'compound', 'street', 'treasury', 'money
+        market' or 'bill'.
+    redemption : float, default 100
+        What is repaid at maturity. Per 100 of face value.
+    issue : date, optional
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date, optional
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    last_coupon : date, optional
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity. A date, an Excel serial, or text that can mean one day only.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    vocabulary : str, optional
+        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
+        "swift", "strata", "quantlib" or "actus".
+    record_date : date, optional
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end. A date, an Excel
+        serial, or text that can mean one day only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> duration("2024-01-15", "2034-01-15", 0, 0.25, 1, "30E/360", "compound")
+    10.0
+    """
 @overload
 def duration(settlement: object, maturity: t.Untyped, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -460,7 +883,75 @@ def duration(settlement: _DaySpark1, maturity: _DaySpark2, rate: _NumberSpark1, 
 def duration(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yld: _NumberExpr2, frequency: _NumberExpr3, convention: _NameExpr1, method: _NameExpr2, *, redemption: _NumberExpr4 = ..., issue: _DayExprNone3 = ..., first_coupon: _DayExprNone4 = ..., last_coupon: _DayExprNone5 = ..., end_of_month: _NumberExprNone5 = ..., vocabulary: t.Vocabulary | None = ..., record_date: _DayExprNone6 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def mduration(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def mduration(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the modified duration: how fast the dirty price falls, over that price.
+
+    The arguments are those of ``price``.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    frequency : int
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    convention : str
+        How days are counted. A ``market.Convention``, its name in any letter case, or a
+        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        US, 30E/360, 30E/360 ISDA.
+    method : str
+        How payments are discounted. One of 'compound', 'street', 'treasury', 'money
+        market' or 'bill'.
+    redemption : float, default 100
+        What is repaid at maturity. Per 100 of face value.
+    issue : date, optional
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date, optional
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    last_coupon : date, optional
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity. A date, an Excel serial, or text that can mean one day only.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    vocabulary : str, optional
+        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
+        "swift", "strata", "quantlib" or "actus".
+    record_date : date, optional
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end. A date, an Excel
+        serial, or text that can mean one day only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> mduration("2024-01-15", "2034-01-15", 0, 0.25, 1, "30E/360", "compound")
+    8.0
+    """
 @overload
 def mduration(settlement: object, maturity: t.Untyped, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -509,7 +1000,55 @@ def mduration(settlement: _DaySpark1, maturity: _DaySpark2, rate: _NumberSpark1,
 def mduration(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yld: _NumberExpr2, frequency: _NumberExpr3, convention: _NameExpr1, method: _NameExpr2, *, redemption: _NumberExpr4 = ..., issue: _DayExprNone3 = ..., first_coupon: _DayExprNone4 = ..., last_coupon: _DayExprNone5 = ..., end_of_month: _NumberExprNone5 = ..., vocabulary: t.Vocabulary | None = ..., record_date: _DayExprNone6 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def next_coupon(settlement: t.Untyped, maturity: object, frequency: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def next_coupon(settlement: t.Untyped, maturity: object, frequency: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the end of settlement's coupon period, which may be ``maturity``.
+
+    The terms are those of ``accrued``.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    frequency : int
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    issue : date, optional
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date, optional
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    last_coupon : date, optional
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity. A date, an Excel serial, or text that can mean one day only.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> next_coupon("2024-03-01", "2030-04-30", 12)
+    datetime.date(2024, 3, 31)
+    """
 @overload
 def next_coupon(settlement: object, maturity: t.Untyped, frequency: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -548,7 +1087,55 @@ def next_coupon(settlement: _DaySpark1, maturity: _DaySpark2, frequency: _Number
 def next_coupon(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1, *, issue: _DayExprNone3 = ..., first_coupon: _DayExprNone4 = ..., last_coupon: _DayExprNone5 = ..., end_of_month: _NumberExprNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def previous_coupon(settlement: t.Untyped, maturity: object, frequency: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def previous_coupon(settlement: t.Untyped, maturity: object, frequency: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the start of settlement's coupon period: perhaps ``issue``, or settlement.
+
+    The terms are those of ``accrued``.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    frequency : int
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    issue : date, optional
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date, optional
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    last_coupon : date, optional
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity. A date, an Excel serial, or text that can mean one day only.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    date or column
+        NaT if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> previous_coupon("2024-03-01", "2024-05-31", 2, last_coupon="2024-01-15")
+    datetime.date(2024, 1, 15)
+    """
 @overload
 def previous_coupon(settlement: object, maturity: t.Untyped, frequency: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -587,7 +1174,90 @@ def previous_coupon(settlement: _DaySpark1, maturity: _DaySpark2, frequency: _Nu
 def previous_coupon(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1, *, issue: _DayExprNone3 = ..., first_coupon: _DayExprNone4 = ..., last_coupon: _DayExprNone5 = ..., end_of_month: _NumberExprNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return a bond's clean price per 100. Add ``accrued`` for the dirty price.
+
+    ``method`` says how payments are discounted. "compound" always compounds, as for
+    gilts and Bunds. "street" uses simple interest in the last coupon period, as US
+    dealers do. "treasury" uses it up to the next regular coupon date, as at US Treasury
+    auctions. "money market" compounds until one payment is left, which then earns
+    simple interest on days over 365, as in Canada, Australia and New Zealand.
+    "bill" makes ``yld`` the US Treasury's investment rate, for a ``rate`` of 0 and at
+    most a year. Then ``frequency``, ``convention`` and coupon dates play no part.
+
+    A bond is taken to have one fixed rate, and to be repaid whole at maturity. For one
+    with calls, instalments or other rates, see "Bonds with a schedule" in the manual
+    (docs/schedules.md).
+
+    ACT/365 CANADIAN is priced as ICMA, as Canada does. The coupon dates are those of
+    ``accrued``. ``yld`` may be negative, as long as each divisor is positive, but
+    ``rate`` may not.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    yld : float
+        The yield. An annual fraction, such as 0.05 or "5%".
+    frequency : int
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    convention : str
+        How days are counted. A ``market.Convention``, its name in any letter case, or a
+        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        US, 30E/360, 30E/360 ISDA.
+    method : str
+        How payments are discounted. One of 'compound', 'street', 'treasury', 'money
+        market' or 'bill'.
+    redemption : float, default 100
+        What is repaid at maturity. Per 100 of face value.
+    issue : date, optional
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date, optional
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    last_coupon : date, optional
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity. A date, an Excel serial, or text that can mean one day only.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    vocabulary : str, optional
+        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
+        "swift", "strata", "quantlib" or "actus".
+    record_date : date, optional
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end. A date, an Excel
+        serial, or text that can mean one day only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> bond = "2024-01-15", "2026-01-15", 0.05
+    >>> round(price(*bond, 0.04, 1, "ACT/ACT ICMA", "compound"), 6)
+    101.886095
+    """
 @overload
 def price(settlement: object, maturity: t.Untyped, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -636,7 +1306,79 @@ def price(settlement: _DaySpark1, maturity: _DaySpark2, rate: _NumberSpark1, yld
 def price(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yld: _NumberExpr2, frequency: _NumberExpr3, convention: _NameExpr1, method: _NameExpr2, *, redemption: _NumberExpr4 = ..., issue: _DayExprNone3 = ..., first_coupon: _DayExprNone4 = ..., last_coupon: _DayExprNone5 = ..., end_of_month: _NumberExprNone5 = ..., vocabulary: t.Vocabulary | None = ..., record_date: _DayExprNone6 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def year_fraction(start: t.Untyped, end: object, convention: object, *, reference_start: object = ..., reference_end: object = ..., frequency: object = ..., maturity: object = ..., holidays: t.Holidays | None = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def year_fraction(start: t.Untyped, end: object, convention: object, *, reference_start: object = ..., reference_end: object = ..., frequency: object = ..., maturity: object = ..., holidays: t.Holidays | None = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the years from start to end under a market convention.
+
+    Reversed dates give the negative of the forward result.
+
+    ACT/ACT ICMA, ACT/365L and ACT/365 CANADIAN need the coupon period
+    (``reference_start``, ``reference_end``) and the coupons a year (``frequency``), and
+    ACT/365L ISDA the period alone. ICMA also takes ``end_of_month``: false keeps a roll
+    day of 28 to 30. 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``, and
+    takes ``calendar``, as ``workday`` does. A term that the convention does not
+    use is ignored. For a bond's accrued interest, ``accrued`` finds the period.
+
+    Parameters
+    ----------
+    start : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    end : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    convention : str
+        How days are counted. A ``market.Convention``, its name in any letter case, or a
+        usual alias.
+    reference_start : date, optional
+        The start of the coupon period. A date, an Excel serial, or text that can mean
+        one day only.
+    reference_end : date, optional
+        The end of the coupon period. A date, an Excel serial, or text that can mean one
+        day only.
+    frequency : int, optional
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    maturity : date, optional
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    holidays : Calendar or dates, optional
+        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
+        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
+        those.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    vocabulary : str, optional
+        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
+        "swift", "strata", "quantlib" or "actus".
+    calendar : key, optional
+        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> year_fraction("2008-02-29", "2008-08-31", "30/360 US")
+    0.5
+    >>> year_fraction(
+    ...     "2018-07-23", "2018-08-15", "ACT/ACT ICMA",
+    ...     reference_start="2018-02-15", reference_end="2018-08-15", frequency=2,
+    ... )
+    0.06353591160220995
+    """
 @overload
 def year_fraction(start: object, end: t.Untyped, convention: object, *, reference_start: object = ..., reference_end: object = ..., frequency: object = ..., maturity: object = ..., holidays: t.Holidays | None = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload
@@ -677,7 +1419,77 @@ def year_fraction(start: _DaySpark1, end: _DaySpark2, convention: _NameSpark1, *
 def year_fraction(start: _DayExpr1, end: _DayExpr2, convention: _NameExpr1, *, reference_start: _DayExprNone3 = ..., reference_end: _DayExprNone4 = ..., frequency: _NumberExprNone1 = ..., maturity: _DayExprNone5 = ..., holidays: t.Holidays | None = ..., end_of_month: _NumberExprNone2 = ..., vocabulary: t.Vocabulary | None = ..., calendar: _NameExprNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 @overload
-def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return the annual yield at which ``price`` gives the clean price ``pr``.
+
+    It is the true root, within 1e-12, and is compounded ``frequency`` times a year.
+    A dirty price of 0 or less is refused, and so is a bond that has no time left.
+
+    Parameters
+    ----------
+    settlement : date
+        The day on which the buyer pays. A date, an Excel serial, or text that can mean
+        one day only.
+    maturity : date
+        The day on which the bond or loan is repaid. A date, an Excel serial, or text
+        that can mean one day only.
+    rate : float
+        The rate of interest. An annual fraction, such as 0.05 or "5%".
+    pr : float
+        The price, without accrued interest. Per 100 of face value.
+    frequency : int
+        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+    convention : str
+        How days are counted. A ``market.Convention``, its name in any letter case, or a
+        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        US, 30E/360, 30E/360 ISDA.
+    method : str
+        How payments are discounted. One of 'compound', 'street', 'treasury', 'money
+        market' or 'bill'.
+    redemption : float, default 100
+        What is repaid at maturity. Per 100 of face value.
+    issue : date, optional
+        The day from which interest first accrues. A date, an Excel serial, or text that
+        can mean one day only.
+    first_coupon : date, optional
+        The end of the first coupon period, which must be a regular date. A date, an
+        Excel serial, or text that can mean one day only.
+    last_coupon : date, optional
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity. A date, an Excel serial, or text that can mean one day only.
+    end_of_month : bool, optional
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    vocabulary : str, optional
+        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
+        "swift", "strata", "quantlib" or "actus".
+    record_date : date, optional
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end. A date, an Excel
+        serial, or text that can mean one day only.
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> bond = "2024-01-15", "2026-01-15", 0.05
+    >>> round(yield_(*bond, 101.886095, 1, "ACT/ACT ICMA", "compound"), 6)
+    0.04
+    """
 @overload
 def yield_(settlement: object, maturity: t.Untyped, rate: object, pr: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload

@@ -52,7 +52,51 @@ _NumberUpToPolars1 = TypeVar("_NumberUpToPolars1", bound=t.Number | t.UpToPolars
 _NumberUpToSeries1 = TypeVar("_NumberUpToSeries1", bound=t.Number | t.UpToSeries)
 
 @overload
-def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, reading: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
+def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, reading: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
+    """Return YEARFRAC as the 2008 OOXML draft defines it, which is not Excel's.
+
+    The draft contradicts itself on basis 1, so there ``reading`` must say how long
+    a year is. Other bases ignore it.
+
+    Parameters
+    ----------
+    start_date : date
+        The day to count from. A date, an Excel serial, or text that can mean one day
+        only.
+    end_date : date
+        The day to count to. A date, an Excel serial, or text that can mean one day
+        only.
+    basis : int, default 0
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+    reading : str, optional
+        How long a year is on basis 1, where it is required. One of 'leap-day' (366 days
+        if a 29 February lies in the range, else 365), 'average' (the mean length of the
+        calendar years touched) or 'combined' (that mean, where a year has 366 days only
+        if its 29 February lies in the range).
+    errors : str, default "raise"
+        "coerce" makes a bad row missing, instead of raising ``InputError``.
+    workers : int, default 1
+        The threads to use, or -1 for every core. It changes no result.
+    out : numpy.ndarray, optional
+        For NumPy columns and lists, an array to fill: float64 or, for dates,
+        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
+        error it may be partly filled.
+
+    Returns
+    -------
+    float or column
+        NaN if an argument is missing. If any argument is a column (a list, or from
+        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
+        the same kind.
+
+    Examples
+    --------
+    >>> yearfrac("2000-01-01", "2000-01-31") == 29 / 360
+    True
+    >>> yearfrac("2000-01-01", "2001-01-01", 1, reading="average") == 366 / 365.5
+    True
+    """
 @overload
 def yearfrac(start_date: object, end_date: t.Untyped, basis: object = ..., *, reading: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any: ...
 @overload

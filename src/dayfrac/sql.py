@@ -16,9 +16,24 @@ def register(
 
     Each has its Excel name, such as ``yield``, or its module's and its own, such as
     ``market_accrued``, after ``prefix``. If one of those names is taken, this raises
-    ValueError and registers nothing. ``errors="coerce"`` makes a bad row NULL, and
-    ``errors="reasons"`` gives functions that return the text of ``dayfrac.reasons``.
-    ``calendars`` is a mapping of calendars, which ``calendar => key`` then picks from.
+    ValueError and registers nothing.
+
+    Parameters
+    ----------
+    connection : DuckDBPyConnection or SparkSession
+        Where to register them.
+    prefix : str, default ""
+        What goes in front of every name.
+    errors : str, default "raise"
+        "coerce" makes a bad row NULL, and "reasons" gives functions that return the
+        text of ``dayfrac.reasons``.
+    calendars : mapping, optional
+        Calendars by their keys, which ``calendar => key`` then picks from.
+
+    Returns
+    -------
+    None
+        The connection itself is changed.
     """
     with _no_fork:
         from dayfrac import _sql  # which needs pyarrow

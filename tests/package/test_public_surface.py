@@ -3,6 +3,7 @@
 import inspect
 import pickle
 import pydoc
+import re
 from fractions import Fraction
 from typing import get_type_hints
 
@@ -186,3 +187,21 @@ def test_type_hints_can_be_read():
     for one in *hinted, dayfrac.market.Convention.named:
         assert get_type_hints(one)
     assert get_type_hints(dayfrac.Explanation)["year_length"] is Fraction
+
+
+@pytest.mark.parametrize("module", [dayfrac, market, ooxml, sql, reference])
+def test_every_argument_has_a_line_of_help(module):
+    values = [getattr(module, name) for name in module.__all__]
+    functions = [one for one in values if callable(one) and not isinstance(one, type)]
+    for function in *functions, market.Convention.named:
+        text = inspect.getdoc(function)
+        listed = text.partition("\nParameters\n---")[2].partition("\nReturns\n---")
+        described = re.findall(r"^\**(\w+)(?: : .*)?\n    \S", listed[0], re.MULTILINE)
+        assert described == list(inspect.signature(function).parameters), function
+        assert listed[2]
+
+
+def test_help_says_what_a_frequency_and_a_basis_may_be():
+    page = pydoc.render_doc(dayfrac.price, renderer=pydoc.plaintext)
+    assert "1, 2 or 4" in page
+    assert "0 is US 30/360" in page

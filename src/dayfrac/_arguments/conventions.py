@@ -67,6 +67,20 @@ class Convention(StrEnum):
     ) -> Convention:
         """Return the convention that a name means, here or in another system.
 
+        Parameters
+        ----------
+        name : str or int
+            The name, or FIX's number.
+        vocabulary : str, optional
+            The system whose name it is, as for ``year_fraction``.
+
+        Returns
+        -------
+        Convention
+            It means itself in any later call.
+
+        Examples
+        --------
         >>> Convention.named("30E/360", vocabulary="swift")
         <Convention.THIRTY_E_360_ISDA: '30E/360 ISDA'>
         """

@@ -49,12 +49,24 @@ def _is_weekend(days: WorkingDays, day: int) -> bool:
 class Calendar:
     """The working days of one centre, prepared once. It cannot be changed.
 
-    ``holidays`` is anything that ``workday`` takes: dates, or a calendar of NumPy,
-    pandas, QuantLib or the ``holidays`` package. ``weekend`` is Excel's code or mask;
-    left out, it is that calendar's own, or else Saturday and Sunday. ``workdays`` are
-    weekend days that are worked. ``a | b`` is the joint calendar, which rests when
-    either does.
+    ``a | b`` is the joint calendar, which rests when either does. Two are equal if they
+    have the same weekend and working days. A pickle of one opens in later releases.
 
+    Parameters
+    ----------
+    holidays : dates or calendar, optional
+        Anything that ``workday`` takes: dates, or a calendar of NumPy, pandas, QuantLib
+        or the ``holidays`` package. Every year is read, which can take a second.
+    weekend : int or str, optional
+        Excel's code or mask, as for ``workday``. Left out, it is that calendar's own,
+        or else Saturday and Sunday.
+    workdays : dates, optional
+        Weekend days that are worked, even if they are also listed as holidays. They
+        cannot cancel a holiday that falls in the week, and warn if they hold one. Where
+        a country has changed its weekend, the weekend of that date decides.
+
+    Examples
+    --------
     >>> riyadh = Calendar(["2024-09-23"], weekend="0000110")
     >>> workday("2024-09-19", 2, riyadh)
     datetime.date(2024, 9, 24)

@@ -13,12 +13,6 @@ from dayfrac._arguments.text import Style
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
 _NOT_COMPILED = ("negative_yields", "calendar")
-_OPTIONS_HELP = """
-Any argument may be a column (a list, or from NumPy, pandas, Polars, Arrow, xarray,
-Dask or Spark), and the result is then the same kind of column. ``errors="coerce"``
-makes a bad row missing instead of raising InputError, ``workers`` is the number of
-threads (-1 for every core), and ``out`` is a NumPy array to fill.
-"""
 
 
 class Declaration:
@@ -91,8 +85,6 @@ class Declaration:
         # How many arguments may be passed by position, when none is passed by name.
         required = [name for name in declared if name not in self.defaults]
         self._counts = range(len(required), len(self.positional) + 1)
-        self.doc = (signature.__doc__ or "").replace("\n    ", "\n")
-        self.doc += "" if lister else _OPTIONS_HELP
 
     def _reader_of(self, name: str) -> Callable[[str, Any, Style], Any]:
         if name == self.holidays:  # which its setting has read

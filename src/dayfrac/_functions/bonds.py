@@ -19,9 +19,6 @@ def price(
 ) -> None:
     """Return a bond's clean price per 100 of face value, as Excel's PRICE does.
 
-    ``rate`` and ``yld`` are annual fractions, and ``redemption`` is per 100.
-    ``negative_yields=True`` lifts Excel's refusal of a yield below 0.
-
     Excel's faults are reproduced. Bases 2 and 3 take actual days from a nominal
     period, so the time to the next coupon can be negative; and a yield so high that
     a discount factor overflows is refused.
@@ -70,8 +67,7 @@ def duration(
 ) -> None:
     """Return a bond's Macaulay duration in years, as Excel's DURATION does.
 
-    ``negative_yields=True`` lifts Excel's refusal of a yield below 0. The fault of
-    ``price`` on bases 2 and 3 is reproduced here too.
+    The fault of ``price`` on bases 2 and 3 is reproduced here too.
 
     >>> round(duration("2024-03-15", "2031-11-15", 0.06, 0.0675, 2), 6)
     6.092591
@@ -91,8 +87,7 @@ def mduration(
 ) -> None:
     """Return a bond's modified duration in years, as Excel's MDURATION does.
 
-    ``negative_yields=True`` lifts Excel's refusal of a yield below 0. The fault of
-    ``price`` on bases 2 and 3 is reproduced here too.
+    The fault of ``price`` on bases 2 and 3 is reproduced here too.
 
     >>> round(mduration("2024-03-15", "2031-11-15", 0.06, 0.0675, 2), 6)
     5.893679
@@ -135,12 +130,13 @@ def cash_flows(
     """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
 
     There is an entry for each coupon date, in order, with the redemption in the last.
-    "row" is the bond's position, "years" the time that ``price`` discounts over, and
-    "date" and "amount" the payment. ``pd.DataFrame``, ``pl.DataFrame`` and ``pa.table``
-    take the dict as it is.
+    ``pd.DataFrame``, ``pl.DataFrame`` and ``pa.table`` take the dict as it is. With
+    more than one coupon left, the sum of
+    ``amount / (1 + yld / frequency) ** (years * frequency)`` is ``price + accrued``.
+    With one, ``price`` uses simple interest.
 
     Any argument may be an eager column of one dimension. A row that is missing, or
-    bad under ``errors="coerce"``, has no payments. ``workers`` is the threads to use.
+    bad under ``errors="coerce"``, has no payments.
 
     >>> flows = cash_flows("2024-04-15", "2025-01-15", 0.05, 100, 2)
     >>> flows["years"].tolist(), flows["amount"].tolist()

@@ -53,8 +53,8 @@ def to_number(
     other decimal mark is then refused. Without it, text is read as a price would be.
 
     ``in_32nds`` reads the quotes of US Treasuries too: 99-03 or 99'03, 103-12+,
-    99-16 1/4, and 99-032, whose third digit is eighths of a 32nd. Futures use that
-    digit otherwise, so this misreads them.
+    99-16 1/4, and 99-032. The 32nds are two digits, a + is half of one, and a third
+    digit is eighths of one. Futures use that digit otherwise, so this misreads them.
 
     >>> to_number("103-12+", in_32nds=True)
     103.390625

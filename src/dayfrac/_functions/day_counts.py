@@ -13,8 +13,7 @@ def yearfrac(
 ) -> None:
     """Return the years between two dates, bit for bit as Excel's YEARFRAC does.
 
-    The order of the dates does not matter. ``basis`` is 0 (US 30/360),
-    1 (actual/actual), 2 (actual/360), 3 (actual/365) or 4 (European 30/360).
+    The order of the dates does not matter.
 
     Excel's faults are reproduced. On basis 0 the end of February counts as the
     30th, yet a 31st after it stays a 31st. On basis 1 a span of over a year is
@@ -33,8 +32,7 @@ def days360(
 ) -> None:
     """Return the days between two dates in 30-day months, as Excel's DAYS360 does.
 
-    ``method`` is false for the US rule and true for the European. The result is
-    negative if the dates are reversed.
+    The result is negative if the dates are reversed.
 
     Excel's fault is reproduced: the US rule moves the end of February to the 30th
     as a start but not as an end, so from 28 February 2006 to itself is -2 days.

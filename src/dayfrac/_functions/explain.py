@@ -33,6 +33,22 @@ class Explanation(SimpleNamespace):  # a dataclass would double the time to impo
 def explain(start_date: object, end_date: object, basis: object = 0) -> Explanation:
     """Return the days, year length and rule behind ``yearfrac`` for two dates.
 
+    Parameters
+    ----------
+    start_date : date
+        The day to count from, as ``yearfrac`` takes it, but not a column.
+    end_date : date
+        The day to count to.
+    basis : int, default 0
+        How days are counted, from 0 to 4.
+
+    Returns
+    -------
+    Explanation
+        It has ``days``, ``year_length``, ``value`` and ``rule``.
+
+    Examples
+    --------
     >>> working = explain("2000-01-01", "2004-01-31", 1)
     >>> working.days, working.year_length, working.value
     (1491, Fraction(1827, 5), 4.080459770114943)

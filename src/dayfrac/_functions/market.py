@@ -39,10 +39,7 @@ def year_fraction(
 ) -> None:
     """Return the years from start to end under a market convention.
 
-    ``convention`` is a ``Convention``, its name in any letter case, or a usual
-    alias. With ``vocabulary`` ("fpml", "iso20022", "fix", "swift", "strata", "quantlib"
-    or "actus") it is read as that system means it. Reversed dates give the negative of
-    the forward result.
+    Reversed dates give the negative of the forward result.
 
     ACT/ACT ICMA, ACT/365L and ACT/365 CANADIAN need the coupon period
     (``reference_start``, ``reference_end``) and the coupons a year (``frequency``), and
@@ -116,14 +113,16 @@ def accrued(
 ) -> None:
     """Return a bond's accrued interest per 100, under a market convention.
 
-    ``frequency`` is 1, 2, 3, 4, 6 or 12. Regular coupon dates are counted from
-    ``last_coupon``, or else from ``maturity``, and are not moved to business days. Give
-    ``issue`` and ``first_coupon`` for an odd first period, and ``last_coupon``, the one
-    before maturity, for an odd last one. Coupons fall on month ends if the dates given
-    do, unless ``end_of_month`` is false. ``record_date`` is the last settlement date on
-    which a buyer still gets the next coupon; after it the interest is negative. In a
-    column, a missing cell of one of these five means that the bond has no such term.
-    BUS/252 is refused.
+    It is 100 times ``rate`` times the year fraction from the start of the period. The
+    dates must be in the order ``issue`` < ``first_coupon`` <= ``last_coupon`` <
+    ``maturity``, though without ``last_coupon`` the first may be at maturity. A
+    settlement before ``first_coupon`` needs ``issue``.
+
+    Regular coupon dates are counted from ``last_coupon``, or else from ``maturity``,
+    and are not moved to business days. Unless they are month ends, they fall on the
+    later day of the month of that date and ``first_coupon``. After ``record_date`` the
+    interest is negative, and runs from settlement to the end of the period. In a
+    column, a missing cell of an optional term means that the bond has none.
 
     >>> round(accrued("2024-03-01", "2030-01-15", 0.06, 12, "30E/360"), 6)
     0.266667
@@ -198,10 +197,6 @@ def adjust(
 ) -> None:
     """Return the date, or the working day that a business day rule moves it to.
 
-    ``rule`` is "Following", "Preceding", "Modified Following", "Modified Preceding" or
-    "Unadjusted". A modified rule goes the other way sooner than leave the month.
-    ``holidays`` and ``calendar`` are those of ``dayfrac.workday``.
-
     >>> adjust("2024-03-30", "Following", ["2024-03-29", "2024-04-01"])
     datetime.date(2024, 4, 2)
     >>> adjust("2024-03-30", "MODFOLLOWING", ["2024-03-29", "2024-04-01"])
@@ -230,6 +225,7 @@ def advance(
     ``months`` may be negative, and its fraction is dropped. With ``end_of_month``, a
     date on or after its month's last working day goes to the last working day of the
     month reached. Under "Unadjusted" that rule takes the last day of both months.
+    It does not apply to a step of 0.
 
     >>> advance("2022-04-29", 1, "Modified Following")
     datetime.date(2022, 5, 30)

@@ -50,9 +50,9 @@ def price(
     with calls, instalments or other rates, see "Bonds with a schedule" in the manual
     (docs/schedules.md).
 
-    ``convention`` is ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360 US,
-    30E/360 or 30E/360 ISDA. The Canadian one is priced as ICMA, as Canada does. The
-    other terms are those of ``accrued``. ``yld`` may be negative.
+    ACT/365 CANADIAN is priced as ICMA, as Canada does. The coupon dates are those of
+    ``accrued``. ``yld`` may be negative, as long as each divisor is positive, but
+    ``rate`` may not.
 
     >>> bond = "2024-01-15", "2026-01-15", 0.05
     >>> round(price(*bond, 0.04, 1, "ACT/ACT ICMA", "compound"), 6)
@@ -81,6 +81,7 @@ def yield_(
     """Return the annual yield at which ``price`` gives the clean price ``pr``.
 
     It is the true root, within 1e-12, and is compounded ``frequency`` times a year.
+    A dirty price of 0 or less is refused, and so is a bond that has no time left.
 
     >>> bond = "2024-01-15", "2026-01-15", 0.05
     >>> round(yield_(*bond, 101.886095, 1, "ACT/ACT ICMA", "compound"), 6)

@@ -22,8 +22,7 @@ def oddfprice(
     """Return the price of a bond with an odd first period, as Excel's ODDFPRICE does.
 
     ``first_coupon`` must be on the schedule counted back from maturity, and the first
-    period must not be exactly regular. ``negative_yields=True`` lifts Excel's refusal
-    of a yield below 0.
+    period must not be exactly regular.
 
     Excel's fault is reproduced: with a long first period that ends on a month end,
     and a settlement that is not one, the whole bond is mostly discounted by one
@@ -72,8 +71,6 @@ def oddlprice(
     negative_yields: kind.Flag = False,
 ) -> None:
     """Return the price of a bond with an odd last period, as Excel's ODDLPRICE does.
-
-    ``negative_yields=True`` lifts Excel's refusal of a yield below 0.
 
     Excel's faults are reproduced: interest is simple however long the period, and
     notional coupon dates drift to the 28th once they have passed a February.

@@ -22,9 +22,7 @@ def yearfrac(
     """Return YEARFRAC as the 2008 OOXML draft defines it, which is not Excel's.
 
     The draft contradicts itself on basis 1, so there ``reading`` must say how long
-    a year is: "leap-day" (366 days if a 29 February lies in the range, else 365),
-    "average" (the mean of the calendar years touched) or "combined" (that mean,
-    counting only the 29 Februaries in the range). Other bases ignore it.
+    a year is. Other bases ignore it.
 
     >>> yearfrac("2000-01-01", "2000-01-31") == 29 / 360
     True

@@ -11,10 +11,24 @@ from dayfrac._mechanism.function import Function, declaration_of, function_behin
 def reasons(function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
     """Return why each row of ``function(*args, **kwargs)`` has no result.
 
-    The result is text, in the kind of column that the function would return. A row
-    that has a result is missing there. Any other has the words of its error, or says
-    which argument is missing. For scalars it is a ``str`` or ``None``.
+    Parameters
+    ----------
+    function : callable
+        One of dayfrac's calculations, such as ``dayfrac.price``.
+    *args
+        Its arguments, which may be columns.
+    **kwargs
+        Its arguments by name.
 
+    Returns
+    -------
+    str, None or column
+        Text, in the kind of column that the function would return. A row that has a
+        result is missing there. Any other has the words of its error, or says which
+        argument is missing.
+
+    Examples
+    --------
     >>> reasons(coupnum, ["2024-01-15", "2031-01-15", None], "2030-01-15", 2).tolist()
     [None, 'settlement 2031-01-15 must be before maturity 2030-01-15',
      'settlement is missing']

@@ -121,8 +121,6 @@ def pricemat(
 ) -> None:
     """Return the price of an interest-at-maturity note, as Excel's PRICEMAT does.
 
-    ``negative_yields=True`` lifts Excel's refusal of a yield below 0.
-
     Excel's fault is reproduced: on basis 1 the year length from issue to settlement
     serves for the whole term.
 

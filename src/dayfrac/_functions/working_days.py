@@ -23,12 +23,8 @@ def workday(
 ) -> None:
     """Return the date so many working days on, as Excel's WORKDAY and WORKDAY.INTL do.
 
-    ``days`` may be negative, and is rounded down; 0 gives ``start_date`` itself.
-    ``holidays`` is a ``Calendar``, any dates, or another library's calendar. With
-    ``calendar`` it is a mapping of those, and ``calendar`` is each row's key.
-    ``weekend`` is Excel's code (1 to 7, or 11 to 17), or seven characters from Monday
-    with a 1 for each day off. Left out, it is the calendar's own, or else Saturday and
-    Sunday.
+    A ``days`` of 0 gives ``start_date`` itself. In a mask a 1 is a day off, as in
+    Excel, and not a working day, as in NumPy.
 
     >>> workday("2024-12-23", 2, ["2024-12-25"])
     datetime.date(2024, 12, 26)

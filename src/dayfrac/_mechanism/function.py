@@ -12,7 +12,7 @@ from types import ModuleType
 from dayfrac import _core
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
-from dayfrac._arguments.forks import no_fork
+from dayfrac._arguments.forks import kept_property, no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.options import Options, read_options
 from dayfrac._arguments.text import PLAIN, Style
@@ -59,14 +59,14 @@ class _Later:
 
 
 class Function:
-    """Checks the options, and sends the call the way of scalars or of columns."""
+    # Checks the options, and sends the call the way of scalars or of columns. It has no
+    # docstring, so that each function can have its own.
 
     def __init__(self, declaration: Declaration, kernel: Any, module: str) -> None:
         self._declaration = declaration
         self._kernel = kernel
         self.__name__ = self.__qualname__ = declaration.name
         self.__module__ = module
-        self.__doc__ = declaration.doc
 
     def __call__(
         self,
@@ -125,6 +125,13 @@ class Function:
             call = Call(declaration, self._kernel, given, style, columns, options.stops)
         return _for_columns()(call, _Later(self), options, out)
 
+    @kept_property
+    def __doc__(self) -> str:
+        with no_fork:  # it is too slow for every import
+            from dayfrac._calls.help_text import docstring_of
+
+        return docstring_of(self._declaration)
+
     @property
     def __signature__(self) -> object:
         return self._declaration.signature()
@@ -165,7 +172,7 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
             if kind.unusable
         },
     )
-    for attribute in ("__name__", "__qualname__", "__module__", "__doc__"):
+    for attribute in ("__name__", "__qualname__", "__module__"):
         setattr(shortcut, attribute, getattr(function, attribute))
     shortcut.__wrapped__ = function
     return shortcut

@@ -3,50 +3,1102 @@
 from numpy import datetime64
 
 def serial(year: float, month: float, day: float) -> float: ...
-def accrint(issue: float | datetime64, first_interest: float | datetime64, settlement: float | datetime64, rate: float, par: float, frequency: float, basis: float = ..., calc_method: float = ...) -> float: ...
-def accrintm(issue: float | datetime64, settlement: float | datetime64, rate: float, par: float, basis: float = ...) -> float: ...
-def accrued(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, basis: float = ...) -> float: ...
-def amordegrc(cost: float, date_purchased: float | datetime64, first_period: float | datetime64, salvage: float, period: float, rate: float, basis: float = ...) -> float: ...
-def amorlinc(cost: float, date_purchased: float | datetime64, first_period: float | datetime64, salvage: float, period: float, rate: float, basis: float = ...) -> float: ...
-def coupdaybs(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float: ...
-def coupdays(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float: ...
-def coupdaysnc(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float: ...
-def coupncd(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float: ...
-def coupnum(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float: ...
-def couppcd(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float: ...
-def days360(start_date: float | datetime64, end_date: float | datetime64, method: float = ...) -> float: ...
-def disc(settlement: float | datetime64, maturity: float | datetime64, pr: float, redemption: float, basis: float = ...) -> float: ...
-def duration(settlement: float | datetime64, maturity: float | datetime64, coupon: float, yld: float, frequency: float, basis: float = ...) -> float: ...
-def edate(start_date: float | datetime64, months: float) -> float: ...
-def eomonth(start_date: float | datetime64, months: float) -> float: ...
-def intrate(settlement: float | datetime64, maturity: float | datetime64, investment: float, redemption: float, basis: float = ...) -> float: ...
-def mduration(settlement: float | datetime64, maturity: float | datetime64, coupon: float, yld: float, frequency: float, basis: float = ...) -> float: ...
-def oddfprice(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, first_coupon: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float: ...
-def oddfyield(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, first_coupon: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float: ...
-def oddlprice(settlement: float | datetime64, maturity: float | datetime64, last_interest: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float: ...
-def oddlyield(settlement: float | datetime64, maturity: float | datetime64, last_interest: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float: ...
-def price(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float: ...
-def pricedisc(settlement: float | datetime64, maturity: float | datetime64, discount: float, redemption: float, basis: float = ...) -> float: ...
-def pricemat(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, rate: float, yld: float, basis: float = ...) -> float: ...
-def received(settlement: float | datetime64, maturity: float | datetime64, investment: float, discount: float, basis: float = ...) -> float: ...
-def tbilleq(settlement: float | datetime64, maturity: float | datetime64, discount: float) -> float: ...
-def tbillprice(settlement: float | datetime64, maturity: float | datetime64, discount: float) -> float: ...
-def tbillyield(settlement: float | datetime64, maturity: float | datetime64, pr: float) -> float: ...
-def yearfrac(start_date: float | datetime64, end_date: float | datetime64, basis: float = ...) -> float: ...
-def yield_(settlement: float | datetime64, maturity: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float: ...
-def yielddisc(settlement: float | datetime64, maturity: float | datetime64, pr: float, redemption: float, basis: float = ...) -> float: ...
-def yieldmat(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, rate: float, pr: float, basis: float = ...) -> float: ...
-def market_accrued(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, convention: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float: ...
-def market_accrued_with_record_date(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, convention: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float: ...
-def market_convexity(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float: ...
-def market_day_count(start: float | datetime64, end: float | datetime64, convention: float, reference_start: float | datetime64 = ..., reference_end: float | datetime64 = ..., frequency: float = ..., maturity: float | datetime64 = ..., end_of_month: float = ...) -> float: ...
-def market_duration(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float: ...
-def market_mduration(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float: ...
-def market_next_coupon(settlement: float | datetime64, maturity: float | datetime64, frequency: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ...) -> float: ...
-def market_previous_coupon(settlement: float | datetime64, maturity: float | datetime64, frequency: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ...) -> float: ...
-def market_price(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float: ...
-def market_year_fraction(start: float | datetime64, end: float | datetime64, convention: float, reference_start: float | datetime64 = ..., reference_end: float | datetime64 = ..., frequency: float = ..., maturity: float | datetime64 = ..., end_of_month: float = ...) -> float: ...
-def market_yield_(settlement: float | datetime64, maturity: float | datetime64, rate: float, pr: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float: ...
+def accrint(issue: float | datetime64, first_interest: float | datetime64, settlement: float | datetime64, rate: float, par: float, frequency: float, basis: float = ..., calc_method: float = ...) -> float:
+    """Return ``dayfrac.accrint``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    issue : float
+        The day from which interest first accrues.
+    first_interest : float
+        The first coupon date.
+    settlement : float
+        The day on which the buyer pays.
+    rate : float
+        The rate of interest.
+    par : float
+        The face value.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+    calc_method : float
+        True accrues from issue. See above for false.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def accrintm(issue: float | datetime64, settlement: float | datetime64, rate: float, par: float, basis: float = ...) -> float:
+    """Return ``dayfrac.accrintm``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    issue : float
+        The day from which interest first accrues.
+    settlement : float
+        The day to which interest accrues, usually maturity.
+    rate : float
+        The rate of interest.
+    par : float
+        The face value.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def accrued(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.accrued``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def amordegrc(cost: float, date_purchased: float | datetime64, first_period: float | datetime64, salvage: float, period: float, rate: float, basis: float = ...) -> float:
+    """Return ``dayfrac.amordegrc``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    cost : float
+        What the asset cost.
+    date_purchased : float
+        The day on which the asset was bought.
+    first_period : float
+        The end of period 0.
+    salvage : float
+        What the asset is worth at the end of its life.
+    period : float
+        The period to charge, from 0.
+    rate : float
+        The rate of depreciation.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def amorlinc(cost: float, date_purchased: float | datetime64, first_period: float | datetime64, salvage: float, period: float, rate: float, basis: float = ...) -> float:
+    """Return ``dayfrac.amorlinc``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    cost : float
+        What the asset cost.
+    date_purchased : float
+        The day on which the asset was bought.
+    first_period : float
+        The end of period 0.
+    salvage : float
+        What the asset is worth at the end of its life.
+    period : float
+        The period to charge, from 0.
+    rate : float
+        The rate of depreciation.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def coupdaybs(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.coupdaybs``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def coupdays(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.coupdays``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def coupdaysnc(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.coupdaysnc``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def coupncd(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.coupncd``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def coupnum(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.coupnum``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def couppcd(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.couppcd``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def days360(start_date: float | datetime64, end_date: float | datetime64, method: float = ...) -> float:
+    """Return ``dayfrac.days360``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    start_date : float
+        The day to count from.
+    end_date : float
+        The day to count to.
+    method : float
+        False is the US rule, and true the European.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def disc(settlement: float | datetime64, maturity: float | datetime64, pr: float, redemption: float, basis: float = ...) -> float:
+    """Return ``dayfrac.disc``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    pr : float
+        The price, without accrued interest.
+    redemption : float
+        What is repaid at maturity.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def duration(settlement: float | datetime64, maturity: float | datetime64, coupon: float, yld: float, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.duration``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    coupon : float
+        The rate of interest.
+    yld : float
+        The yield.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def edate(start_date: float | datetime64, months: float) -> float:
+    """Return ``dayfrac.edate``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    start_date : float
+        The day to count from.
+    months : float
+        The months to move by, without any fraction. It may be negative.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def eomonth(start_date: float | datetime64, months: float) -> float:
+    """Return ``dayfrac.eomonth``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    start_date : float
+        The day to count from.
+    months : float
+        The months to move by, without any fraction. It may be negative.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def intrate(settlement: float | datetime64, maturity: float | datetime64, investment: float, redemption: float, basis: float = ...) -> float:
+    """Return ``dayfrac.intrate``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    investment : float
+        The amount that is invested.
+    redemption : float
+        The amount that is received at maturity.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def mduration(settlement: float | datetime64, maturity: float | datetime64, coupon: float, yld: float, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.mduration``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    coupon : float
+        The rate of interest.
+    yld : float
+        The yield.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def oddfprice(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, first_coupon: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.oddfprice``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    rate : float
+        The rate of interest.
+    yld : float
+        The yield.
+    redemption : float
+        What is repaid at maturity.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def oddfyield(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, first_coupon: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.oddfyield``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    rate : float
+        The rate of interest.
+    pr : float
+        The price, without accrued interest.
+    redemption : float
+        What is repaid at maturity.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def oddlprice(settlement: float | datetime64, maturity: float | datetime64, last_interest: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.oddlprice``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    last_interest : float
+        The last coupon date before maturity.
+    rate : float
+        The rate of interest.
+    yld : float
+        The yield.
+    redemption : float
+        What is repaid at maturity.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def oddlyield(settlement: float | datetime64, maturity: float | datetime64, last_interest: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.oddlyield``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    last_interest : float
+        The last coupon date before maturity.
+    rate : float
+        The rate of interest.
+    pr : float
+        The price, without accrued interest.
+    redemption : float
+        What is repaid at maturity.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def price(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.price``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    yld : float
+        The yield.
+    redemption : float
+        What is repaid at maturity.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def pricedisc(settlement: float | datetime64, maturity: float | datetime64, discount: float, redemption: float, basis: float = ...) -> float:
+    """Return ``dayfrac.pricedisc``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    discount : float
+        The rate of discount.
+    redemption : float
+        What is repaid at maturity.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def pricemat(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, rate: float, yld: float, basis: float = ...) -> float:
+    """Return ``dayfrac.pricemat``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    issue : float
+        The day from which interest first accrues.
+    rate : float
+        The rate of interest.
+    yld : float
+        The yield.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def received(settlement: float | datetime64, maturity: float | datetime64, investment: float, discount: float, basis: float = ...) -> float:
+    """Return ``dayfrac.received``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    investment : float
+        The amount that is invested.
+    discount : float
+        The rate of discount.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def tbilleq(settlement: float | datetime64, maturity: float | datetime64, discount: float) -> float:
+    """Return ``dayfrac.tbilleq``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    discount : float
+        The rate of discount.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def tbillprice(settlement: float | datetime64, maturity: float | datetime64, discount: float) -> float:
+    """Return ``dayfrac.tbillprice``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    discount : float
+        The rate of discount.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def tbillyield(settlement: float | datetime64, maturity: float | datetime64, pr: float) -> float:
+    """Return ``dayfrac.tbillyield``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    pr : float
+        The price, without accrued interest.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def yearfrac(start_date: float | datetime64, end_date: float | datetime64, basis: float = ...) -> float:
+    """Return ``dayfrac.yearfrac``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    start_date : float
+        The day to count from.
+    end_date : float
+        The day to count to.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def yield_(settlement: float | datetime64, maturity: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float:
+    """Return ``dayfrac.yield_``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    pr : float
+        The price, without accrued interest.
+    redemption : float
+        What is repaid at maturity.
+    frequency : float
+        The coupons a year.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def yielddisc(settlement: float | datetime64, maturity: float | datetime64, pr: float, redemption: float, basis: float = ...) -> float:
+    """Return ``dayfrac.yielddisc``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    pr : float
+        The price, without accrued interest.
+    redemption : float
+        What is repaid at maturity.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def yieldmat(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, rate: float, pr: float, basis: float = ...) -> float:
+    """Return ``dayfrac.yieldmat``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    issue : float
+        The day from which interest first accrues.
+    rate : float
+        The rate of interest.
+    pr : float
+        The price, without accrued interest.
+    basis : float
+        How days are counted.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_accrued(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, convention: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
+    """Return ``dayfrac.market.accrued``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    frequency : float
+        The coupons a year.
+    convention : float
+        How days are counted; any but BUS/252.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    last_coupon : float
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    record_date : float
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_accrued_with_record_date(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, convention: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
+    """Return ``dayfrac.market.accrued``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    frequency : float
+        The coupons a year.
+    convention : float
+        How days are counted; any but BUS/252.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    last_coupon : float
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    record_date : float
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_convexity(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
+    """Return ``dayfrac.market.convexity``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    yld : float
+        The yield.
+    frequency : float
+        The coupons a year.
+    convention : float
+        How days are counted.
+    method : float
+        How payments are discounted.
+    redemption : float
+        What is repaid at maturity.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    last_coupon : float
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    record_date : float
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_day_count(start: float | datetime64, end: float | datetime64, convention: float, reference_start: float | datetime64 = ..., reference_end: float | datetime64 = ..., frequency: float = ..., maturity: float | datetime64 = ..., end_of_month: float = ...) -> float:
+    """Return ``dayfrac.market.day_count``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    start : float
+        The day to count from.
+    end : float
+        The day to count to.
+    convention : float
+        How days are counted.
+    reference_start : float
+        The start of the coupon period.
+    reference_end : float
+        The end of the coupon period.
+    frequency : float
+        The coupons a year.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_duration(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
+    """Return ``dayfrac.market.duration``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    yld : float
+        The yield.
+    frequency : float
+        The coupons a year.
+    convention : float
+        How days are counted.
+    method : float
+        How payments are discounted.
+    redemption : float
+        What is repaid at maturity.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    last_coupon : float
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    record_date : float
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_mduration(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
+    """Return ``dayfrac.market.mduration``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    yld : float
+        The yield.
+    frequency : float
+        The coupons a year.
+    convention : float
+        How days are counted.
+    method : float
+        How payments are discounted.
+    redemption : float
+        What is repaid at maturity.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    last_coupon : float
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    record_date : float
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_next_coupon(settlement: float | datetime64, maturity: float | datetime64, frequency: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ...) -> float:
+    """Return ``dayfrac.market.next_coupon``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    frequency : float
+        The coupons a year.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    last_coupon : float
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_previous_coupon(settlement: float | datetime64, maturity: float | datetime64, frequency: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ...) -> float:
+    """Return ``dayfrac.market.previous_coupon``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    frequency : float
+        The coupons a year.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    last_coupon : float
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_price(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
+    """Return ``dayfrac.market.price``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    yld : float
+        The yield.
+    frequency : float
+        The coupons a year.
+    convention : float
+        How days are counted.
+    method : float
+        How payments are discounted.
+    redemption : float
+        What is repaid at maturity.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    last_coupon : float
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    record_date : float
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_year_fraction(start: float | datetime64, end: float | datetime64, convention: float, reference_start: float | datetime64 = ..., reference_end: float | datetime64 = ..., frequency: float = ..., maturity: float | datetime64 = ..., end_of_month: float = ...) -> float:
+    """Return ``dayfrac.market.year_fraction``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    start : float
+        The day to count from.
+    end : float
+        The day to count to.
+    convention : float
+        How days are counted.
+    reference_start : float
+        The start of the coupon period.
+    reference_end : float
+        The end of the coupon period.
+    frequency : float
+        The coupons a year.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
+def market_yield_(settlement: float | datetime64, maturity: float | datetime64, rate: float, pr: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
+    """Return ``dayfrac.market.yield_``, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    settlement : float
+        The day on which the buyer pays.
+    maturity : float
+        The day on which the bond or loan is repaid.
+    rate : float
+        The rate of interest.
+    pr : float
+        The price, without accrued interest.
+    frequency : float
+        The coupons a year.
+    convention : float
+        How days are counted.
+    method : float
+        How payments are discounted.
+    redemption : float
+        What is repaid at maturity.
+    issue : float
+        The day from which interest first accrues.
+    first_coupon : float
+        The end of the first coupon period, which must be a regular date.
+    last_coupon : float
+        The start of an odd last period. Regular dates are then counted from it, and not
+        from maturity.
+    end_of_month : float
+        True puts coupons on month ends, if the date that they are counted from is one,
+        and false keeps its day. Left out, they are on month ends if the dates that they
+        are counted from all are.
+    record_date : float
+        The last settlement date on which a buyer still gets the next coupon. It must be
+        after the start of settlement's period, and not after its end.
+
+    Returns
+    -------
+    float
+        NaN for bad or missing input. A date is a serial.
+    """
 MARKET_ACT_360: int
 MARKET_ACT_365F: int
 MARKET_ACT_364: int

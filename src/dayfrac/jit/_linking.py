@@ -16,9 +16,26 @@ import dayfrac
 from dayfrac._arguments.conventions import compiled_constants
 from dayfrac._arguments.dates import FIRST_SHARED_SERIAL, UNIX_EPOCH_SERIAL
 from dayfrac._calls.declaration import Declaration
+from dayfrac._calls.help_text import compiled_docstring
 from dayfrac._mechanism.function import calculations_in
 
 _CALLBACKS: list[object] = []  # ctypes frees a callback's code along with its object
+_SERIAL_HELP = """Return the Excel serial of a day, inside ``numba.njit``.
+
+Parameters
+----------
+year : float
+    From 1900 to 9999.
+month : float
+    From 1 to 12.
+day : float
+    The day of the month.
+
+Returns
+-------
+float
+    NaN if there is no such day.
+"""
 
 
 def _serial(year: float, month: float, day: float) -> date:
@@ -86,8 +103,7 @@ def _jitted(
 
 def public_names() -> dict[str, Any]:
     numbers = dict.fromkeys(("year", "month", "day"), "as_number({})")
-    doc = "Return the Excel serial of a day from 1900 to 9999."
-    names = {"serial": _jitted("serial", "serial", numbers, {}, _serial, doc)}
+    names = {"serial": _jitted("serial", "serial", numbers, {}, _serial, _SERIAL_HELP)}
     for module in dayfrac, dayfrac.market:
         for name, one in calculations_in(module).items():
             if not one.compiled:
@@ -101,7 +117,7 @@ def public_names() -> dict[str, Any]:
             }  # fmt: skip
             defaults = {n: "nan" if d is None else d for n, d in one.defaults.items()}
             plain = _on_doubles(one, getattr(module, name))
-            doc = f"Return ``{module.__name__}.{name}``, as a float."
+            doc = compiled_docstring(one, readers)
             # Here arguments have defaults, so every name can have the fullest entry.
             fullest = list(one.entries)[-1]
             for entry in one.entries:

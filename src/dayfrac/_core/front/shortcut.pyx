@@ -114,6 +114,14 @@ cdef class Shortcut:
     def __repr__(self):
         return repr(self.calculation)
 
+    @property
+    def __doc__(self):
+        return self.calculation.__doc__
+
+    @__doc__.setter
+    def __doc__(self, text):
+        self.calculation.__doc__ = text
+
     def on_batch(self, tuple columns not None):
         """Return a NumPy result for a batch of Arrow columns, one for each argument.
 

@@ -256,7 +256,7 @@ def test_decimal_objects(core):
         ("to_number", ["99.125"], {}),
         ("to_number", ["99.125"], {"decimal": ","}),
         ("to_number", [Decimal("99.125")], {}),
-        ("yearfrac", [np.datetime64("NaT"), 45000], {}),
+        ("yearfrac", [np.datetime64("NaT", "D"), 45000], {}),
         ("edate", [np.nan, 1], {}),
         ("workday", [date(2024, 3, 14), 1], {"weekend": "0000110"}),
         ("market.day_count", [45000, 45100, 20], {"vocabulary": "fix"}),

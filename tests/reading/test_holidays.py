@@ -166,7 +166,7 @@ def test_a_mask_that_became_a_number_is_not_a_holiday(api, mask):
         api.workday("2024-03-14", 1, mask)
 
 
-@pytest.mark.parametrize("missing", [float("nan"), np.datetime64("NaT"), ""])
+@pytest.mark.parametrize("missing", [float("nan"), np.datetime64("NaT", "D"), ""])
 def test_a_missing_calendar_in_a_mapping_is_refused(api, missing):
     with pytest.raises(InputError, match=r"holidays\['USD'\] is missing"):
         api.workday("2024-03-14", 1, {"USD": missing}, calendar="USD")
@@ -236,7 +236,7 @@ def test_a_holiday_may_have_any_name(api, key, name):
     assert api.workday("2024-04-30", 1, {key: name}) == date(2024, 5, 2)
 
 
-@pytest.mark.parametrize("missing", [float("nan"), np.datetime64("NaT"), ""])
+@pytest.mark.parametrize("missing", [float("nan"), np.datetime64("NaT", "D"), ""])
 def test_holidays_that_are_missing_warn(api, missing):
     for call in (
         lambda: api.workday("2024-04-30", 1, missing),

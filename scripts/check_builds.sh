@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs the tests on other Pythons, compilers and library versions. Each argument is
+# Runs the wheel's check and the everyday tests on other Pythons, compilers and library
+# versions. PYTEST_ADDOPTS can ask for more tests. Each argument is
 # "PYTHON COMPILER [REQUIREMENT...]", for example "python3.11 clang numpy==1.24.0".
 source "$(dirname "$0")/scratch.sh"
 
@@ -10,6 +11,6 @@ for build in "${@:?name at least one build}"; do
     new_environment "build$((++count))" "${words[0]}"
     CC=${words[1]} DAYFRAC_REQUIRE_EXTENSIONS=1 "$bin/pip" install --quiet \
         "$(fresh_copy)" hypothesis pytest pytest-xdist tzdata "${words[@]:2}"
-    (cd "$root" && "$bin/python" -m pytest -n auto --quiet -rfE \
-        -m "not exhaustive and not spark")
+    "$bin/python" -W error::RuntimeWarning "$root/tests/check_wheel.py"
+    (cd "$root" && "$bin/python" -m pytest -n auto --quiet -rfE)
 done

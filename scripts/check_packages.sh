@@ -8,8 +8,14 @@ tools=$bin
 "$tools/pip" install --quiet --upgrade pip
 "$tools/pip" install --quiet --group "$root/pyproject.toml:release"
 
-DAYFRAC_REQUIRE_EXTENSIONS=1 "$tools/python" -m build --quiet --outdir "$scratch/dist" "$(fresh_copy)"
-"$tools/twine" check --strict "$scratch"/dist/*
+# As the release builds them, but for a made-up address.
+sources=$(fresh_copy)
+(cd "$sources" && python3 scripts/prepare_release.py https://example.com/owner/name v9.8.7)
+DAYFRAC_NO_EXTENSIONS=1 "$tools/python" -m build --quiet --outdir "$scratch/pure" "$sources"
+sdist=$scratch/pure/dayfrac-9.8.7.tar.gz
+DAYFRAC_REQUIRE_EXTENSIONS=1 "$tools/pip" wheel --quiet --no-deps --no-cache-dir \
+    --wheel-dir "$scratch/dist" "$sdist"
+"$tools/twine" check --strict "$scratch"/{dist,pure}/*
 PATH=$tools:$PATH auditwheel repair --wheel-dir "$scratch/wheels" "$scratch"/dist/*.whl
 
 for platform in linux macos windows; do
@@ -19,10 +25,8 @@ done
 "$tools/check-jsonschema" --builtin-schema vendor.github-workflows "$root"/.github/workflows/*
 "$tools/zizmor" --offline --quiet "$root"
 
-# main_job NAME BACKEND REQUIREMENT
+# main_job NAME BACKEND runs it in the newest environment.
 main_job() {
-    new_environment "$1"
-    "$bin/pip" install --quiet --no-cache-dir "$3"
     version=$("$bin/dayfrac" --version 2>"$scratch/stderr")
     years=$("$bin/dayfrac" 2000-01-01 2004-01-31 --basis 1 2>/dev/null)
     column=$("$bin/python" -W ignore -c 'import dayfrac; print(dayfrac.yearfrac([100], 173, 3))')
@@ -33,9 +37,32 @@ main_job() {
     [[ $years == 4.080459770114943 && $column == "[0.2]" ]]
 }
 
+# from_folders NAME FOLDER... lets pip choose among their files, as it would on an index.
+from_folders() {
+    new_environment "$1"
+    "$bin/pip" install --quiet numpy
+    shift
+    "$bin/pip" install --quiet --no-index "${@/#/--find-links=}" dayfrac
+}
+
 cd "$scratch"
-main_job wheel compiled "$scratch"/wheels/*.whl
+from_folders wheel pure wheels
+main_job "a compiled wheel beside the pure one" compiled
 "$bin/python" -W error::RuntimeWarning "$root/tests/check_wheel.py"
-main_job sdist compiled "$scratch"/dist/*.tar.gz
-CC=false main_job sdist-without-a-compiler python "$scratch"/dist/*.tar.gz
-main_job git compiled "git+file://$root"
+"$bin/pip" show --verbose dayfrac | grep -q "Issues, https://example.com/owner/name/issues"
+
+from_folders pure-wheel pure
+main_job "the pure wheel" python
+
+# Here pip keeps the slow wheel that it builds, which the warning's advice must get past.
+export PIP_CACHE_DIR=$scratch/cache
+new_environment sdist
+CC=false "$bin/pip" install --quiet "$sdist"
+main_job "the sdist without a compiler" python
+advice=$(grep -o 'python -m pip [^`]*' "$scratch/stderr")
+PATH=$bin:$PATH bash -c "$advice --quiet"
+main_job "the sdist, after the warning's advice" compiled
+
+new_environment git
+"$bin/pip" install --quiet --no-cache-dir "git+file://$root"
+main_job "a git URL" compiled

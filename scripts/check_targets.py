@@ -1,10 +1,13 @@
 """Compiles the core's C for macOS, Windows and musl, with warnings as errors.
 
-Usage: check_targets.py FOLDER, where a build has left Cython's C (build/cython).
-It needs the ziglang package. Nothing is optimised, linked or run.
+Usage: check_targets.py FOLDER [INCLUDE...], where a build has left Cython's C in FOLDER
+(build/cython). Each INCLUDE has the headers of another Python, to use in place of this
+one's. From 3.14 they are also used as the free-threaded build has them. It needs the
+ziglang package. Nothing is optimised, linked or run.
 """
 
 import os
+import re
 import subprocess
 import sys
 import sysconfig
@@ -20,6 +23,8 @@ TARGETS = [
     for system in ("macos", "windows-gnu", "linux-musl")
     for processor in ("x86_64", "aarch64")
 ]
+# The release leaves this out. Its headers call `__getReg`, which zig's clang lacks.
+NOT_BUILT = {("3.14t", "aarch64-windows-gnu")}
 # Stands in for the header that only a Python for Windows has.
 WINDOWS_CONFIGURATION = """
 #include <io.h>
@@ -43,48 +48,61 @@ typedef __int64 Py_ssize_t;
 #define SIZEOF_LONG_LONG 8
 #define SIZEOF_SIZE_T 8
 #define SIZEOF_VOID_P 8
+#define ALIGNOF_LONG 4
+#define ALIGNOF_SIZE_T 8
 #define ALIGNOF_MAX_ALIGN_T 8
 """
 
 
-def headers(folder: str) -> tuple[str, Path]:
-    """Return the folder of this Python's headers, and of a copy fit for Windows."""
-    native = sysconfig.get_path("include")
-    windows = copytree(native, Path(folder, "include"))
-    (windows / "pyconfig.h").write_text(WINDOWS_CONFIGURATION)
-    return native, windows
+def pythons(include: str, folder: str) -> dict[str, tuple[Path, Path]]:
+    """Return copies of the headers for Unix and Windows, by a name such as 3.14t."""
+    patchlevel = Path(include, "patchlevel.h").read_text()
+    minor = int(re.search(r"PY_MINOR_VERSION\s+(\d+)", patchlevel)[1])
+    own = Path(include, "pyconfig.h").read_text()
+    gil = {f"3.{minor}": "#undef Py_GIL_DISABLED"}
+    if minor >= 14:
+        gil[f"3.{minor}t"] = "#undef Py_GIL_DISABLED\n#define Py_GIL_DISABLED 1"
+    found = {}
+    for name, setting in gil.items():
+        found[name] = Path(folder, name, "unix"), Path(folder, name, "windows")
+        for copy, text in zip(found[name], (own, WINDOWS_CONFIGURATION), strict=True):
+            copytree(include, copy)
+            (copy / "pyconfig.h").write_text(f"{text}\n{setting}\n")
+    return found
 
 
-def compiles(source: Path, target: str, include: object, folder: str) -> bool:
+def compiles(source: Path, target: str, include: Path) -> bool:
     platform = f"{target.split('-')[1]}-{target.split('-')[0]}"
     widest = compilers.copies("clang", platform)[0]
     flags = compilers.flags("clang", platform, widest * (source.stem == "loops"))
     command = [*compilers.ZIG, "-target", target, *flags, "-O0", "-Wall", "-Werror"]
     command += ["-Wno-unused-function", "-fno-sanitize=undefined", "-isystem", include]
-    command += ["-c", source, "-o", Path(folder, f"{target}-{source.stem}.o")]
+    command += ["-c", source, "-o", include / f"{target}-{source.stem}.o"]
     return subprocess.run(command, check=False).returncode == 0
 
 
 def main() -> None:
-    sources = [
-        path
-        for path in Path(sys.argv[1]).rglob("*.c")
-        if path.stem in ("loops", "scalar", "capi")
-    ]
+    built, *includes = sys.argv[1:]
+    names = "loops", "scalar", "capi"
+    sources = [path for path in Path(built).rglob("*.c") if path.stem in names]
     if len(sources) != 3:
-        sys.exit(f"{sys.argv[1]} should have three C files, not {len(sources)}")
+        sys.exit(f"{built} should have three C files, not {len(sources)}")
     with TemporaryDirectory() as folder, ThreadPoolExecutor(os.cpu_count()) as pool:
-        native, windows = headers(folder)
+        headers = {}
+        for include in includes or [sysconfig.get_path("include")]:
+            headers |= pythons(include, folder)
         jobs = {
-            f"{source.name} for {target}": pool.submit(
-                compiles, source, target, windows if "win" in target else native, folder
+            f"{source.name} for {python} on {target}": pool.submit(
+                compiles, source, target, windows if "windows" in target else unix
             )
+            for python, (unix, windows) in headers.items()
             for target in TARGETS
             for source in sources
+            if (python, target) not in NOT_BUILT
         }
         if failed := [name for name, job in jobs.items() if not job.result()]:
             sys.exit(f"did not compile: {', '.join(failed)}")
-    print(f"the core compiles without a warning for {', '.join(TARGETS)}")
+    print(f"no warning for Python {', '.join(headers)} on {', '.join(TARGETS)}")
 
 
 if __name__ == "__main__":

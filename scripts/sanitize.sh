@@ -12,7 +12,7 @@ CC=gcc CFLAGS="$checks" LDFLAGS="$checks" DAYFRAC_REQUIRE_EXTENSIONS=1 \
 
 cd "$root"
 # libstdc++ must be loaded early for other libraries' C++ exceptions to work. Python
-# itself frees little at exit, so leaks are left to tests/test_long_running.py.
+# itself frees little at exit, so leaks are left to tests/columns/test_long_running.py.
 LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so.6)" \
     ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc \
     "$bin/python" -m pytest -n auto --capture=sys \

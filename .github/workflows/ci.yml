@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_call: # a release waits for these
 
 permissions:
   contents: read
@@ -14,12 +15,12 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        python: ["3.11", "3.12", "3.13"]
+        python: ["3.11", "3.12", "3.13", "3.14"]
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v6
+      - uses: actions/setup-python@v7
         with:
           python-version: ${{ matrix.python }}
       - uses: actions/setup-java@v5 # for Spark
@@ -28,6 +29,22 @@ jobs:
           java-version: "17"
       - run: python scripts/get_excel_values.py
       - run: bash .ci/run
+
+  newest: # for which some of the tests' libraries have no wheels
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        python: ["3.14t", "3.15", "3.15t"]
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v7
+        with:
+          python-version: ${{ matrix.python }}
+      - run: python scripts/get_excel_values.py
+      - run: scripts/check_builds.sh "python3 gcc holidays pandas"
 
   systems:
     runs-on: ${{ matrix.runner }}
@@ -42,10 +59,10 @@ jobs:
       DAYFRAC_REQUIRE_EXTENSIONS: "1"
       DAYFRAC_WINDOWS_PYTHON: ${{ matrix.windows-python }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v6
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.13"
       - run: python scripts/get_excel_values.py
@@ -62,13 +79,14 @@ jobs:
           - scripts/sanitize.sh
           - scripts/check_builds.sh "python3 clang numpy==1.24.0 pandas==2.0.3 pyarrow==18.1.0 polars==1.33.1 duckdb==1.4.0 dask[array,dataframe]==2025.1.0 holidays==0.60"
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v6
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
       - run: python scripts/get_excel_values.py
       - run: bash -c "$COMMAND"
         env:
           COMMAND: ${{ matrix.command }}
+          PYTEST_ADDOPTS: -m "not exhaustive and not spark"

@@ -9,7 +9,28 @@ permissions:
   contents: read
 
 jobs:
+  tests:
+    uses: ./.github/workflows/ci.yml
+
+  sources: # the sdist, and the wheel that pip takes where no compiled one fits
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - run: python3 scripts/prepare_release.py "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY" "$TAG"
+        env:
+          TAG: ${{ github.ref_type == 'tag' && github.ref_name || 'v0.0.0' }}
+      - run: pipx run build && pipx run twine check --strict dist/*
+        env:
+          DAYFRAC_NO_EXTENSIONS: "1"
+      - uses: actions/upload-artifact@v7
+        with:
+          name: dist-sources
+          path: dist/*
+
   wheels:
+    needs: sources
     runs-on: ${{ matrix.runner }}
     strategy:
       fail-fast: false
@@ -22,44 +43,35 @@ jobs:
           - windows-latest
           - windows-11-arm
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/download-artifact@v8
         with:
-          persist-credentials: false
-      - uses: actions/setup-python@v6
+          name: dist-sources
+          path: sources
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.13"
       - run: python -m pip install "cibuildwheel>=4,<5"
-      - run: python -m cibuildwheel --output-dir dist
-      - uses: actions/upload-artifact@v6
+      # From the sdist, so that each wheel has its version and its addresses.
+      - run: python -m cibuildwheel --output-dir dist sources/*.tar.gz
+        shell: bash
+      - uses: actions/upload-artifact@v7
         with:
-          name: wheels-${{ matrix.runner }}
+          name: dist-${{ matrix.runner }}
           path: dist/*.whl
-
-  sdist:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v5
-        with:
-          persist-credentials: false
-      - run: pipx run build --sdist && pipx run twine check --strict dist/*
-      - name: Check that the tag is the package's version
-        if: github.ref_type == 'tag'
-        run: test -f "dist/dayfrac-${GITHUB_REF_NAME#v}.tar.gz"
-      - uses: actions/upload-artifact@v6
-        with:
-          name: sdist
-          path: dist/*.tar.gz
 
   publish:
     if: github.event_name == 'push'
-    needs: [wheels, sdist]
+    needs: [tests, sources, wheels]
     runs-on: ubuntu-latest
-    environment: pypi
+    environment:
+      name: pypi
+      url: https://pypi.org/p/dayfrac
     permissions:
       id-token: write # for trusted publishing
     steps:
-      - uses: actions/download-artifact@v7
+      - uses: actions/download-artifact@v8
         with:
+          pattern: dist-*
           path: dist
           merge-multiple: true
       - uses: pypa/gh-action-pypi-publish@release/v1

@@ -1,0 +1,67 @@
+"""Fills in what only a release knows: its version and its addresses.
+
+Usage: prepare_release.py REPOSITORY TAG, as in `https://github.com/owner/name v1.2.3`.
+It rewrites files in the current folder, so run it in a checkout that is thrown away.
+"""
+
+import re
+import sys
+from pathlib import Path
+
+INSTALLING = """\
+You need Python 3.11 or later. This installs dayfrac and prints YEARFRAC on all five
+bases.
+
+```sh
+pip install dayfrac && dayfrac 2000-01-01 2004-01-31
+```
+
+There are compiled wheels for Linux, macOS and Windows, and one in pure Python for
+anywhere else.
+"""
+
+
+def replace_once(path: str, pattern: str, new: str) -> None:
+    file = Path(path)
+    text = file.read_text(encoding="utf-8")
+    text, count = re.subn(pattern, lambda _: new, text, flags=re.DOTALL | re.MULTILINE)
+    if count != 1:
+        sys.exit(f"{path} should have one match of {pattern}, and has {count}")
+    file.write_text(text, encoding="utf-8", newline="\n")
+
+
+def with_full_links(markdown: str, repository: str, tag: str) -> str:
+    """PyPI cannot follow a relative link, and shows an image only from its raw file."""
+
+    def full(link: re.Match[str]) -> str:
+        view = "raw" if link["target"].endswith(".png") else "blob"
+        return f"]({repository}/{view}/{tag}/{link['target']})"
+
+    return re.sub(r"\]\((?!https://|#)(?P<target>[^)]+)\)", full, markdown)
+
+
+def main() -> None:
+    repository, tag = sys.argv[1:]
+    place = re.fullmatch(r"https://[^/]+/([\w.-]+)/([\w.-]+)", repository)
+    if not place or not re.fullmatch(r"v\d+(\.\d+)*((a|b|rc)\d+)?", tag):
+        sys.exit(__doc__)
+    addresses = {
+        "Documentation": f"https://{place[1].lower()}.github.io/{place[2]}/",
+        "Source": f"{repository}/tree/{tag}",
+        "Issues": f"{repository}/issues",
+    }
+    listed = "".join(f'{name} = "{address}"\n' for name, address in addresses.items())
+    scripts = "[project.scripts]"
+    replace_once(
+        "pyproject.toml", re.escape(scripts), f"[project.urls]\n{listed}\n{scripts}"
+    )
+    version = f'__version__ = "{tag[1:]}"'
+    replace_once("src/dayfrac/__init__.py", r'^__version__ = "[^"]+"', version)
+    replace_once("README.md", r"^<!-- from source.*?^<!-- end -->\n", INSTALLING)
+    readme = Path("README.md")
+    text = with_full_links(readme.read_text(encoding="utf-8"), repository, tag)
+    readme.write_text(text, encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -81,7 +81,8 @@ def test_a_choice_for_each_row_and_any_stride(core, name, dtype, step):
 def test_the_first_and_last_tick_of_every_near_day(core, unit):
     days = np.array(NEAR, "M8[D]")
     expected = core.yearfrac(days, 45000, 3)
-    for ticks in days.astype(f"M8[{unit}]"), days + 1 - np.timedelta64(1, unit):
+    last_ticks = days + np.timedelta64(1, "D") - np.timedelta64(1, unit)
+    for ticks in days.astype(f"M8[{unit}]"), last_ticks:
         np.testing.assert_array_equal(core.yearfrac(ticks, 45000, 3), expected)
 
 

@@ -91,7 +91,7 @@ def _edited(holidays):
 def test_a_calendar_means_what_it_answers(api, make, year):
     calendar = make(pytest.importorskip("holidays"))
     days = np.arange(f"{year}-01-01", f"{year + 5}-01-01", dtype="M8[D]")
-    counts = business_days(api, calendar, days, days + 1).tolist()
+    counts = business_days(api, calendar, days, days + np.timedelta64(1, "D")).tolist()
     assert counts == [d.weekday() < 5 and d not in calendar for d in days.tolist()]
 
 

@@ -246,9 +246,8 @@ def test_a_list_gives_what_its_calendar_gives(core, seed):
     holidays, weekend = rng.choice(days, rng.choice([1, 9, 150])), f"{seed * 6:07b}"
     weekmask = [day == "0" for day in weekend]
     ends, steps = rng.choice(days, 200), rng.integers(1, 9, 120)
-    counts = np.busday_count(
-        np.fmin(days, ends), np.fmax(days, ends) + 1, weekmask, holidays
-    )
+    after = np.fmax(days, ends) + np.timedelta64(1, "D")
+    counts = np.busday_count(np.fmin(days, ends), after, weekmask, holidays)
     moved = np.busday_offset(days[:120], steps, "backward", weekmask, holidays)
     for given in (
         holidays,

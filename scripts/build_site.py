@@ -25,6 +25,7 @@ SETTINGS = {
     "release": dayfrac.__version__,
     "extensions": ["myst_parser"],
     "myst_heading_anchors": 3,
+    "smartquotes": False,  # since users copy quoted values
     "html_theme": "furo",
     "html_title": "dayfrac",
     "html_show_copyright": False,
@@ -94,7 +95,7 @@ def write_sources(folder: Path) -> None:
     (folder / "reference").mkdir()
     reference = reference_pages()
     for name, body in reference.items():
-        page = titled(name.replace("_", r"\_"), body)
+        page = titled(name.removeprefix("dayfrac.").replace("_", r"\_"), body)
         (folder / f"reference/{name}.rst").write_text(page, encoding="utf-8")
     names = sorted(reference, key=lambda name: (name.count("."), name.lower()))
     listed = ".. toctree::\n   :maxdepth: 1\n\n" + indented("\n".join(names))

@@ -262,9 +262,9 @@ def accrint(issue: t.Untyped, first_interest: object, settlement: object, rate: 
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -341,9 +341,9 @@ def accrintm(issue: t.Untyped, settlement: object, rate: object, par: object, ba
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -415,9 +415,9 @@ def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: ob
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -496,9 +496,9 @@ def amordegrc(cost: t.Untyped, date_purchased: object, first_period: object, sal
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -580,9 +580,9 @@ def amorlinc(cost: t.Untyped, date_purchased: object, first_period: object, salv
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -648,9 +648,9 @@ def basis0(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -706,9 +706,9 @@ def basis1(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -764,9 +764,9 @@ def basis2(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -822,9 +822,9 @@ def basis3(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -880,9 +880,9 @@ def basis4(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -993,9 +993,9 @@ def coupdaybs(settlement: t.Untyped, maturity: object, frequency: object, basis:
     Returns
     -------
     int or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind. It holds floats.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind. It holds floats.
 
     Examples
     --------
@@ -1066,9 +1066,9 @@ def coupdays(settlement: t.Untyped, maturity: object, frequency: object, basis: 
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1136,9 +1136,9 @@ def coupdaysnc(settlement: t.Untyped, maturity: object, frequency: object, basis
     Returns
     -------
     int or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind. It holds floats.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind. It holds floats.
 
     Examples
     --------
@@ -1205,9 +1205,9 @@ def coupncd(settlement: t.Untyped, maturity: object, frequency: object, basis: o
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1274,9 +1274,9 @@ def coupnum(settlement: t.Untyped, maturity: object, frequency: object, basis: o
     Returns
     -------
     int or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind. It holds floats.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind. It holds floats.
 
     Examples
     --------
@@ -1346,9 +1346,9 @@ def couppcd(settlement: t.Untyped, maturity: object, frequency: object, basis: o
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1419,9 +1419,9 @@ def datedif(start_date: t.Untyped, end_date: object, unit: object, *, errors: t.
     Returns
     -------
     int or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind. It holds floats.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind. It holds floats.
 
     Examples
     --------
@@ -1490,9 +1490,9 @@ def days360(start_date: t.Untyped, end_date: object, method: object = ..., *, er
     Returns
     -------
     int or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind. It holds floats.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind. It holds floats.
 
     Examples
     --------
@@ -1562,9 +1562,9 @@ def disc(settlement: t.Untyped, maturity: object, pr: object, redemption: object
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1639,9 +1639,9 @@ def duration(settlement: t.Untyped, maturity: object, coupon: object, yld: objec
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1709,9 +1709,9 @@ def edate(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., work
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1768,9 +1768,9 @@ def eomonth(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., wo
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1829,9 +1829,9 @@ def from_serial(serial: t.Untyped, *, epoch: object = ..., errors: t.Errors = ..
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1898,9 +1898,9 @@ def intrate(settlement: t.Untyped, maturity: object, investment: object, redempt
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1975,9 +1975,9 @@ def mduration(settlement: t.Untyped, maturity: object, coupon: object, yld: obje
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2057,9 +2057,9 @@ def networkdays(start_date: t.Untyped, end_date: object, holidays: t.Holidays | 
     Returns
     -------
     int or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind. It holds floats.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind. It holds floats.
 
     Examples
     --------
@@ -2147,9 +2147,9 @@ def oddfprice(settlement: t.Untyped, maturity: object, issue: object, first_coup
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2242,9 +2242,9 @@ def oddfyield(settlement: t.Untyped, maturity: object, issue: object, first_coup
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2334,9 +2334,9 @@ def oddlprice(settlement: t.Untyped, maturity: object, last_interest: object, ra
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2423,9 +2423,9 @@ def oddlyield(settlement: t.Untyped, maturity: object, last_interest: object, ra
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2476,7 +2476,8 @@ def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, re
 
     Excel's faults are reproduced. Bases 2 and 3 take actual days from a nominal
     period, so the time to the next coupon can be negative; and a yield so high that
-    a discount factor overflows is refused.
+    a discount factor overflows is refused. Add ``accrued`` for the dirty price. For the
+    price that a counterparty has, use ``market.price``.
 
     Parameters
     ----------
@@ -2511,9 +2512,9 @@ def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, re
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2591,9 +2592,9 @@ def pricedisc(settlement: t.Untyped, maturity: object, discount: object, redempt
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2670,9 +2671,9 @@ def pricemat(settlement: t.Untyped, maturity: object, issue: object, rate: objec
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2747,9 +2748,9 @@ def received(settlement: t.Untyped, maturity: object, investment: object, discou
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2815,9 +2816,9 @@ def tbilleq(settlement: t.Untyped, maturity: object, discount: object, *, errors
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2877,9 +2878,9 @@ def tbillprice(settlement: t.Untyped, maturity: object, discount: object, *, err
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -2939,9 +2940,9 @@ def tbillyield(settlement: t.Untyped, maturity: object, pr: object, *, errors: t
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -3006,9 +3007,9 @@ def to_number(value: t.Untyped, *, decimal: Literal[".", ","] | None = ..., in_3
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -3071,9 +3072,9 @@ def to_serial(value: t.Untyped, *, dayfirst: bool | None = ..., first_year: int 
     Returns
     -------
     int or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind. It holds floats.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind. It holds floats.
 
     Examples
     --------
@@ -3144,9 +3145,9 @@ def workday(start_date: t.Untyped, days: object, holidays: t.Holidays | None = .
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -3219,9 +3220,9 @@ def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, er
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -3295,9 +3296,9 @@ def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, re
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -3373,9 +3374,9 @@ def yielddisc(settlement: t.Untyped, maturity: object, pr: object, redemption: o
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -3450,9 +3451,9 @@ def yieldmat(settlement: t.Untyped, maturity: object, issue: object, rate: objec
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------

@@ -214,7 +214,8 @@ def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: ob
     It is 100 times ``rate`` times the year fraction from the start of the period. The
     dates must be in the order ``issue`` < ``first_coupon`` <= ``last_coupon`` <
     ``maturity``, though without ``last_coupon`` the first may be at maturity. A
-    settlement before ``first_coupon`` needs ``issue``.
+    settlement before ``first_coupon`` needs ``issue``. With ``issue`` alone, the first
+    coupon is the next regular date, so a long first period needs both.
 
     Regular coupon dates are counted from ``last_coupon``, or else from ``maturity``,
     and are not moved to business days. Unless they are month ends, they fall on the
@@ -235,8 +236,8 @@ def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: ob
     frequency : int
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
-        How days are counted; any but BUS/252. A ``market.Convention``, its name in any
-        letter case, or a usual alias.
+        How days are counted; any but BUS/252. A ``market.Convention``, its name, or an
+        alias that has one meaning.
     issue : date, optional
         The day from which interest first accrues. A date, an Excel serial, or text that
         can mean one day only.
@@ -269,9 +270,9 @@ def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: ob
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -353,9 +354,9 @@ def adjust(date: t.Untyped, rule: object, holidays: t.Holidays | None = ..., *, 
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -435,9 +436,9 @@ def advance(date: t.Untyped, months: object, rule: object, holidays: t.Holidays 
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -498,8 +499,8 @@ def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries,
     frequency : int
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name in any letter case, or a
-        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        How days are counted. A ``market.Convention``, its name, or an alias that has
+        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
         US, 30E/360, 30E/360 ISDA.
     redemption : float, default 100
         What is repaid at maturity. Per 100 of face value.
@@ -563,8 +564,8 @@ def convexity(settlement: t.Untyped, maturity: object, rate: object, yld: object
     frequency : int
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name in any letter case, or a
-        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        How days are counted. A ``market.Convention``, its name, or an alias that has
+        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
         US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
@@ -603,9 +604,9 @@ def convexity(settlement: t.Untyped, maturity: object, rate: object, yld: object
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -675,8 +676,8 @@ def day_count(start: t.Untyped, end: object, convention: object, *, reference_st
         The day to count to. A date, an Excel serial, or text that can mean one day
         only.
     convention : str
-        How days are counted. A ``market.Convention``, its name in any letter case, or a
-        usual alias.
+        How days are counted. A ``market.Convention``, its name, or an alias that has
+        one meaning.
     reference_start : date, optional
         The start of the coupon period. A date, an Excel serial, or text that can mean
         one day only.
@@ -713,9 +714,9 @@ def day_count(start: t.Untyped, end: object, convention: object, *, reference_st
     Returns
     -------
     int or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind. It holds floats.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind. It holds floats.
 
     Examples
     --------
@@ -786,8 +787,8 @@ def duration(settlement: t.Untyped, maturity: object, rate: object, yld: object,
     frequency : int
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name in any letter case, or a
-        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        How days are counted. A ``market.Convention``, its name, or an alias that has
+        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
         US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
@@ -826,9 +827,9 @@ def duration(settlement: t.Untyped, maturity: object, rate: object, yld: object,
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -903,8 +904,8 @@ def mduration(settlement: t.Untyped, maturity: object, rate: object, yld: object
     frequency : int
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name in any letter case, or a
-        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        How days are counted. A ``market.Convention``, its name, or an alias that has
+        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
         US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
@@ -943,9 +944,9 @@ def mduration(settlement: t.Untyped, maturity: object, rate: object, yld: object
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1040,9 +1041,9 @@ def next_coupon(settlement: t.Untyped, maturity: object, frequency: object, *, i
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1127,9 +1128,9 @@ def previous_coupon(settlement: t.Untyped, maturity: object, frequency: object, 
     Returns
     -------
     date or column
-        NaT if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1208,8 +1209,8 @@ def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, fr
     frequency : int
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name in any letter case, or a
-        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        How days are counted. A ``market.Convention``, its name, or an alias that has
+        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
         US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
@@ -1248,9 +1249,9 @@ def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, fr
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1316,7 +1317,8 @@ def year_fraction(start: t.Untyped, end: object, convention: object, *, referenc
     ACT/365L ISDA the period alone. ICMA also takes ``end_of_month``: false keeps a roll
     day of 28 to 30. 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``, and
     takes ``calendar``, as ``workday`` does. A term that the convention does not
-    use is ignored. For a bond's accrued interest, ``accrued`` finds the period.
+    use must be valid or missing, but changes nothing. For a bond's accrued interest,
+    ``accrued`` finds the period.
 
     Parameters
     ----------
@@ -1327,8 +1329,8 @@ def year_fraction(start: t.Untyped, end: object, convention: object, *, referenc
         The day to count to. A date, an Excel serial, or text that can mean one day
         only.
     convention : str
-        How days are counted. A ``market.Convention``, its name in any letter case, or a
-        usual alias.
+        How days are counted. A ``market.Convention``, its name, or an alias that has
+        one meaning.
     reference_start : date, optional
         The start of the coupon period. A date, an Excel serial, or text that can mean
         one day only.
@@ -1365,9 +1367,9 @@ def year_fraction(start: t.Untyped, end: object, convention: object, *, referenc
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------
@@ -1440,8 +1442,8 @@ def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, fr
     frequency : int
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name in any letter case, or a
-        usual alias: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
+        How days are counted. A ``market.Convention``, its name, or an alias that has
+        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
         US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
@@ -1480,9 +1482,9 @@ def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, fr
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------

@@ -86,9 +86,9 @@ def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, re
     Returns
     -------
     float or column
-        NaN if an argument is missing. If any argument is a column (a list, or from
-        NumPy, pandas, Polars, Arrow, xarray, Dask or Spark), so is the result, and of
-        the same kind.
+        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
+        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
+        or Spark), so is the result, and of the same kind.
 
     Examples
     --------

@@ -49,8 +49,9 @@ def _is_weekend(days: WorkingDays, day: int) -> bool:
 class Calendar:
     """The working days of one centre, prepared once. It cannot be changed.
 
-    ``a | b`` is the joint calendar, which rests when either does. Two are equal if they
-    have the same weekend and working days. A pickle of one opens in later releases.
+    ``Calendar(a) | Calendar(b)`` is the joint calendar, which rests when either does.
+    Two are equal if they have the same weekend and working days. A pickle of one opens
+    in later releases.
 
     Parameters
     ----------

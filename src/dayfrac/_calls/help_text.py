@@ -14,7 +14,7 @@ from dayfrac._calls.declaration import Declaration
 
 _A_DATE = "date", "A date, an Excel serial, or text that can mean one day only."
 _A_NUMBER = "float", ""
-_A_CONVENTION = "A ``market.Convention``, its name in any letter case, or a usual alias"
+_A_CONVENTION = "A ``market.Convention``, its name, or an alias that has one meaning"
 # Each kind's type, and what it may be.
 _KINDS: dict[object, tuple[str, str]] = {
     **dict.fromkeys([kind.Date, kind.ExcelDate, kind.BondDate], _A_DATE),
@@ -145,13 +145,11 @@ _AS_A_COLUMN = (
     "If any argument is a column (a list, or from NumPy, pandas, Polars, Arrow, "
     "xarray, Dask or Spark), so is the result, and of the same kind."
 )
+_IF_MISSING = "if an argument is NaN or NaT, or a cell of a column is blank."
 _RESULTS = {
-    "float": {"float or column": f"NaN if an argument is missing. {_AS_A_COLUMN}"},
-    "count": {
-        "int or column": f"NaN if an argument is missing. {_AS_A_COLUMN} "
-        "It holds floats."
-    },
-    "date": {"date or column": f"NaT if an argument is missing. {_AS_A_COLUMN}"},
+    "float": {"float or column": f"NaN {_IF_MISSING} {_AS_A_COLUMN}"},
+    "count": {"int or column": f"NaN {_IF_MISSING} {_AS_A_COLUMN} It holds floats."},
+    "date": {"date or column": f"NaT {_IF_MISSING} {_AS_A_COLUMN}"},
     "payments": {
         "dict of numpy.ndarray": 'An entry for each payment: "row" is the position of '
         'its bond, "date" and "amount" are the payment per 100, and "years" is the '

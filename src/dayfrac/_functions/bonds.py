@@ -21,7 +21,8 @@ def price(
 
     Excel's faults are reproduced. Bases 2 and 3 take actual days from a nominal
     period, so the time to the next coupon can be negative; and a yield so high that
-    a discount factor overflows is refused.
+    a discount factor overflows is refused. Add ``accrued`` for the dirty price. For the
+    price that a counterparty has, use ``market.price``.
 
     >>> round(price("2021-01-01", "2031-01-01", 0.05, 0.01, 100, 2), 4)
     137.9748

@@ -46,7 +46,8 @@ def year_fraction(
     ACT/365L ISDA the period alone. ICMA also takes ``end_of_month``: false keeps a roll
     day of 28 to 30. 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``, and
     takes ``calendar``, as ``workday`` does. A term that the convention does not
-    use is ignored. For a bond's accrued interest, ``accrued`` finds the period.
+    use must be valid or missing, but changes nothing. For a bond's accrued interest,
+    ``accrued`` finds the period.
 
     >>> year_fraction("2008-02-29", "2008-08-31", "30/360 US")
     0.5
@@ -116,7 +117,8 @@ def accrued(
     It is 100 times ``rate`` times the year fraction from the start of the period. The
     dates must be in the order ``issue`` < ``first_coupon`` <= ``last_coupon`` <
     ``maturity``, though without ``last_coupon`` the first may be at maturity. A
-    settlement before ``first_coupon`` needs ``issue``.
+    settlement before ``first_coupon`` needs ``issue``. With ``issue`` alone, the first
+    coupon is the next regular date, so a long first period needs both.
 
     Regular coupon dates are counted from ``last_coupon``, or else from ``maturity``,
     and are not moved to business days. Unless they are month ends, they fall on the

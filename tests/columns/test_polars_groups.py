@@ -14,6 +14,9 @@ testing = pytest.importorskip("polars.testing")
 
 ENGINES = ["in-memory", "streaming"]
 GROUPS = 200
+lines_up = pytest.mark.skipif(
+    not hasattr(pl, "pipe_with_dtype"), reason="this Polars calls once for each group"
+)
 A, B, KEPT, ELEMENT = pl.col("a"), pl.col("b"), pl.col("kept"), pl.element()
 FRAME = pl.select(
     row=pl.int_range(3 * GROUPS),
@@ -108,6 +111,7 @@ def test_every_function(batches, rule):
     assert kept[first].to_list() == plainly(frame.filter(KEPT))
 
 
+@lines_up
 @pytest.mark.parametrize("engine", ENGINES)
 def test_a_row_that_is_filtered_out_is_not_refused(engine):
     bad = pl.when(KEPT).then(B).otherwise(-1)
@@ -163,6 +167,7 @@ PLACES = {
 }
 
 
+@lines_up
 @pytest.mark.parametrize("place", PLACES)
 def test_lining_up_changes_no_result(monkeypatch, place):
     lined_up = PLACES[place](dayfrac.yearfrac)

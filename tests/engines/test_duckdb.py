@@ -175,6 +175,9 @@ def test_no_macro_repeats_an_argument(engine):
         assert re.findall(r"\w+", definition)[1:] == parameters
 
 
+@pytest.mark.skipif(
+    duckdb.__version__.startswith("1."), reason="it binds every macro's arguments twice"
+)
 def test_deep_nesting(engine):
     day = "TIMESTAMPTZ '2024-01-15 12:00:00'"
     for _ in range(24):

@@ -412,6 +412,8 @@ def test_the_first_and_last_year_of_every_exchange():
     holidays = pytest.importorskip("holidays")
     for market in holidays.list_supported_financial(include_aliases=False):
         exchange = holidays.financial_holidays(market)
+        if not hasattr(exchange, "start_year"):
+            pytest.skip("this version of holidays does not say which years it has")
         for year in exchange.start_year, exchange.end_year:
             days = [date(year, 1, 1) + timedelta(days) for days in range(365)]
             fresh = holidays.financial_holidays(market, years=year)

@@ -10,7 +10,7 @@ permissions:
 
 jobs:
   tests:
-    uses: ./.github/workflows/ci.yml
+    uses: ./.github/workflows/ci.yml # zizmor: ignore[self-repository]
 
   sources: # the sdist, and the wheel that pip takes where no compiled one fits
     runs-on: ubuntu-latest

@@ -122,8 +122,7 @@ def call(d, cell, rule=None, *extra):
     """Return a call of the rule by keyword, so that Cython refuses a mismatch."""
     cells = {d.holidays: "holidays"}
     for at, (name, kind) in enumerate(d.kinds.items()):
-        cast, array = ("", "reals") if kind.family == "NUMBER" else ("<int>", "wholes")
-        cells[name] = cell.format(at=at, cast=cast, cells=array)
+        cells[name] = cell.format(at=at, cast="<int>" * (kind.family != "NUMBER"))
     lacks = []
     for name in d.terms.names if selector(d) >= 0 else ():
         absent = "NULL" if name == d.holidays else "ABSENT"

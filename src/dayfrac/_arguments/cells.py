@@ -1,5 +1,6 @@
 """Reading the cells of one argument's column, in plain Python."""
 
+from datetime import date
 from math import inf, nan
 
 from dayfrac._arguments.errors import InputError
@@ -39,7 +40,9 @@ class CellReader:
             return self.signs_of(cell)
         self.was_asked = True
         try:
-            value = self.kind.read(self.name, cell_as_scalar(cell), self.style)
+            # A date is never blank, and is the commonest cell.
+            scalar = cell if type(cell) is date else cell_as_scalar(cell)
+            value = self.kind.read(self.name, scalar, self.style)
         except TypeError:
             return inf  # the scalar call on the first such row will say why
         except InputError as error:

@@ -29,6 +29,8 @@ from dayfrac._calls.declaration import Declaration
 _COLUMN = object()  # stands for a column among the values that have been read
 
 Values = dict[str, Any]
+# What gives the evidence of each column that may hold text.
+Surveys = Mapping[str, Callable[..., Evidence]]
 
 
 def _leave_out_unused(
@@ -45,9 +47,7 @@ def _leave_out_unused(
 
 
 def _comma_among(
-    kinds: Mapping[str, Kind],
-    texts: Mapping[str, str],
-    surveys: Mapping[str, Callable[..., Evidence]],
+    kinds: Mapping[str, Kind], texts: Mapping[str, str], surveys: Surveys
 ) -> str | None:
     """Name one of those arguments whose text has a decimal comma."""
     for name, kind in kinds.items():
@@ -91,9 +91,9 @@ class Call:
         self.coerced: dict[str, InputError] = {}
         self.holidays: Any = declaration.holidays and given[declaration.holidays]
         self.values: Values = {}
-        self._read(declaration.readers)
         if declaration.amounts:
-            self.doubt_amounts({})
+            self._let_amounts_ask({})
+        self._read(declaration.readers)
         if declaration.terms:
             unread = columns.keys() | self.coerced
             _leave_out_unused(declaration.terms, self.values, unread)
@@ -107,12 +107,13 @@ class Call:
 
     def _read(self, names: Iterable[str]) -> None:
         readers, given, values = self.declaration.readers, self.given, self.values
+        columns, styles = self.columns, self.styles
         for name in names:
-            if name in self.columns:
+            if name in columns:
                 values[name] = _COLUMN
                 continue
             try:
-                style = self.styles.get(name, self.style)
+                style = self.style_of(name) if styles else self.style
                 values[name] = readers[name](name, given[name], style)
             except InputError as error:
                 if self.stops or self.declaration.kinds[name].is_name:
@@ -123,10 +124,14 @@ class Call:
     def style_of(self, name: str) -> Style:
         return self.styles.get(name, self.style)
 
-    def doubt_amounts(self, surveys: Mapping[str, Callable[..., Evidence]]) -> None:
+    def doubt_amounts(self, surveys: Surveys) -> None:
+        """Read the amounts again, now that there is the evidence of columns too."""
+        self._read(self._let_amounts_ask(surveys))
+
+    def _let_amounts_ask(self, surveys: Surveys) -> list[str]:
         """Let an amount such as 100.000 ask whether other text has a decimal comma.
 
-        `surveys` has what gives the evidence of each column that may hold text.
+        Return the names of the scalar amounts that are text.
         """
         declaration = self.declaration
         texts = {
@@ -139,7 +144,7 @@ class Call:
                 others = {n: k for n, k in declaration.numbers.items() if n != name}
                 ask = partial(_comma_among, others, texts, surveys)
                 self.styles[name] = self.style_of(name).but(comma_elsewhere=ask)
-        self._read(name for name in declaration.amounts if name in texts)
+        return [name for name in declaration.amounts if name in texts]
 
     def ambiguity(self) -> InputError | None:
         """Return the error of a scalar that was coerced because it is ambiguous."""
@@ -258,7 +263,10 @@ class Call:
     def _by_reference(self, values: Values) -> object:
         declaration = self.declaration
         try:
-            result = declaration.by_reference(values)
+            if declaration.is_grouped:
+                result = declaration.by_grouped_reference(values)
+            else:
+                result = declaration.reference(*values.values())
         except Unread as wanted:
             self.holidays.read(values["calendar"] or 0, *wanted.args)
             return self._by_reference(values)

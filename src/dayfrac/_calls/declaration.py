@@ -52,6 +52,7 @@ class Declaration:
     ) -> None:
         self.template, self._reference, self._group = signature, reference, group
         self.name, self.takes_terms = signature.__name__, takes_terms
+        self.is_grouped = group is not None
         self.returns, self.module, self.terms = returns, module, terms
         self.like, self.pairs, self.block, self.lister = like, pairs, block, lister
         self.compiled, self.added = compiled and not like, added
@@ -84,7 +85,7 @@ class Declaration:
         self.amounts = [name for name, kind in self.numbers.items() if kind.is_amount]
         # How many arguments may be passed by position, when none is passed by name.
         required = [name for name in declared if name not in self.defaults]
-        self._counts = range(len(required), len(self.positional) + 1)
+        self._counts = frozenset(range(len(required), len(self.positional) + 1))
 
     def _reader_of(self, name: str) -> Callable[[str, Any, Style], Any]:
         if name == self.holidays:  # which its setting has read
@@ -102,9 +103,7 @@ class Declaration:
     def group(self) -> Any:
         return self._group() if self._group else None
 
-    def by_reference(self, values: Mapping[str, object]) -> Any:
-        if not self._group:
-            return self.reference(*values.values())
+    def by_grouped_reference(self, values: Mapping[str, object]) -> Any:
         rest = dict(values)
         return self.reference(self.group(*map(rest.pop, self.group._fields)), **rest)
 
@@ -136,9 +135,11 @@ class Declaration:
     def bind(self, args: tuple[object, ...], kwargs: dict[str, Any]) -> dict[str, Any]:
         if kwargs or len(args) not in self._counts:
             self.template(*args, **kwargs)  # Python's own TypeError, if they do not fit
-        given, names = self.defaults | kwargs, self.positional
-        for place in range(len(args)):  # which is quicker than `zip`
-            given[names[place]] = args[place]
+        given = self.defaults | kwargs if kwargs else self.defaults.copy()
+        names, place = self.positional, 0
+        for value in args:  # counting by hand is quicker than `zip` or `range`
+            given[names[place]] = value
+            place += 1  # noqa: SIM113
         return given
 
     def signature(self) -> object:

@@ -41,7 +41,8 @@ def days_in_year(year: int) -> int:
 
 def days_in_years(first_year: int, last_year: int) -> int:
     """Return the total length of a run of calendar years, both ends included."""
-    return 365 * (last_year - first_year + 1) + leapdays(first_year, last_year + 1)
+    a, b = first_year - 1, last_year  # written out, since `leapdays` is slower
+    return 365 * (b - a) + b // 4 - a // 4 - b // 100 + a // 100 + b // 400 - a // 400
 
 
 def days_in_month(year: int, month: int) -> int:

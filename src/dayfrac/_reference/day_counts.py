@@ -8,7 +8,6 @@ from dayfrac._reference.calendar import (
     AnyDay,
     Day,
     count_leap_days,
-    days_in_year,
     days_in_years,
     is_february_end,
     is_month_end,
@@ -71,15 +70,17 @@ def year_length(first: AnyDay, last: AnyDay, basis: int) -> float:
 
 def _actual_year(first: AnyDay, last: AnyDay) -> tuple[int, int]:
     """Return the year length of basis 1 as so many days in so many years."""
-    if first.year == last.year:
-        return days_in_year(first.year), 1
-    years = last.year - first.year + 1
+    first_year, last_year = first.year, last.year
+    years = last_year - first_year + 1
     if years == 2 and (last.month, last.day) <= (first.month, first.day):
         return 366 if count_leap_days(first, last) else 365, 1
-    return days_in_years(first.year, last.year), years
+    return days_in_years(first_year, last_year), years
 
 
 def _in_order(start_date: date | int, end_date: date | int) -> tuple[AnyDay, AnyDay]:
+    if type(start_date) is date and type(end_date) is date:  # the usual case, quickly
+        is_in_order = start_date <= end_date
+        return (start_date, end_date) if is_in_order else (end_date, start_date)
     start, end = on_one_calendar(start_date, end_date)
     return (start, end) if start.toordinal() <= end.toordinal() else (end, start)
 

@@ -93,8 +93,8 @@ def _fits(declaration, arguments):
     try:
         if declaration.terms:
             declaration.terms.check(scalars)
-        for name in declaration.restricted:
-            declaration.kinds[name].check_use(scalars[name], scalars)
+        for name, kind in declaration.restricted.items():
+            kind.check_use(scalars[name], scalars)
     except dayfrac.InputError:
         return False
     return True

@@ -102,8 +102,8 @@ class Call:
 
     def refuse_what_no_row_can_use(self) -> None:
         scalars = self.values | dict.fromkeys(self.columns, MISSING)
-        for name in self.declaration.restricted:
-            self.declaration.kinds[name].check_use(scalars[name], scalars)
+        for name, kind in self.declaration.restricted.items():
+            kind.check_use(scalars[name], scalars)
 
     def _read(self, names: Iterable[str]) -> None:
         readers, given, values = self.declaration.readers, self.given, self.values

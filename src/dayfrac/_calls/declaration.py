@@ -80,7 +80,7 @@ class Declaration:
         ]
         self.readers = {name: self._reader_of(name) for name in self.parameters}
         self.watched = {n: kind for n, kind in self.kinds.items() if kind.unlikely}
-        self.restricted = [name for name, kind in self.kinds.items() if kind.unusable]
+        self.restricted = {n: kind for n, kind in self.kinds.items() if kind.unusable}
         self.numbers = {n: k for n, k in self.kinds.items() if k.family == "NUMBER"}
         self.amounts = [name for name, kind in self.numbers.items() if kind.is_amount]
         # How many arguments may be passed by position, when none is passed by name.

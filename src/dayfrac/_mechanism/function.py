@@ -168,8 +168,7 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
         tuple(name for name, one in declaration.settings.items() if one.styles),
         {
             name: sum(1 << int(kind.encode(one)) for one in kind.unusable)
-            for name, kind in declaration.kinds.items()
-            if kind.unusable
+            for name, kind in declaration.restricted.items()
         },
     )
     for attribute in ("__name__", "__qualname__", "__module__"):

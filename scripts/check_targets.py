@@ -102,7 +102,9 @@ def main() -> None:
         }
         if failed := [name for name, job in jobs.items() if not job.result()]:
             sys.exit(f"did not compile: {', '.join(failed)}")
-    print(f"no warning for Python {', '.join(headers)} on {', '.join(TARGETS)}")
+    for python in headers:
+        tried = [target for target in TARGETS if (python, target) not in NOT_BUILT]
+        print(f"no warning for Python {python} on {', '.join(tried)}")
 
 
 if __name__ == "__main__":

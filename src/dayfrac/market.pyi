@@ -237,7 +237,8 @@ def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: ob
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
         How days are counted; any but BUS/252. A ``market.Convention``, its name, or an
-        alias that has one meaning.
+        alias that has one meaning, such as "ACT/360". ``list(market.Convention)`` has
+        all.
     issue : date, optional
         The day from which interest first accrues. A date, an Excel serial, or text that
         can mean one day only.
@@ -677,7 +678,7 @@ def day_count(start: t.Untyped, end: object, convention: object, *, reference_st
         only.
     convention : str
         How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning.
+        one meaning, such as "ACT/360". ``list(market.Convention)`` has all.
     reference_start : date, optional
         The start of the coupon period. A date, an Excel serial, or text that can mean
         one day only.
@@ -1330,7 +1331,7 @@ def year_fraction(start: t.Untyped, end: object, convention: object, *, referenc
         only.
     convention : str
         How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning.
+        one meaning, such as "ACT/360". ``list(market.Convention)`` has all.
     reference_start : date, optional
         The start of the coupon period. A date, an Excel serial, or text that can mean
         one day only.

@@ -34,7 +34,10 @@ _KINDS: dict[object, tuple[str, str]] = {
     ),
     kind.Frequency: ("int", '1, 2 or 4, or words such as "Semi-annual".'),
     kind.MarketFrequency: ("int", '1, 2, 3, 4, 6 or 12, or words such as "Monthly".'),
-    kind.ConventionName: ("str", f"{_A_CONVENTION}."),
+    kind.ConventionName: (
+        "str",
+        f'{_A_CONVENTION}, such as "ACT/360". ``list(market.Convention)`` has all.',
+    ),
     kind.PricedConvention: ("str", f"{_A_CONVENTION}: one of {', '.join(PRICEABLE)}."),
     kind.Method: ("str", f"One of {kind.Method.expected}."),
     kind.Reading: ("str", f"One of {kind.Reading.expected}."),

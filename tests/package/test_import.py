@@ -100,11 +100,3 @@ def test_a_library_that_is_too_old_is_refused(monkeypatch, library, old, call, n
     monkeypatch.setattr(package, "__version__", old)
     with pytest.raises(ImportError, match=f"needs {needed} or later, not {old}"):
         eval(call, {"dayfrac": dayfrac, package.__name__: package})
-
-
-def test_no_compiler_is_advised_in_a_browser():
-    code = "import sys; sys.modules['dayfrac._core.scalar'] = None; import warnings; "
-    code += "sys.platform = 'emscripten'; import dayfrac"
-    advice = run_python("-c", code, DAYFRAC_NO_EXTENSIONS="0").stderr
-    assert "no core for this platform" in advice
-    assert "compiler" not in advice

@@ -59,10 +59,15 @@ export PIP_CACHE_DIR=$scratch/cache
 new_environment sdist
 CC=false "$bin/pip" install --quiet "$sdist"
 main_job "the sdist without a compiler" python
-advice=$(grep -o 'python -m pip [^`]*' "$scratch/stderr")
-PATH=$bin:$PATH bash -c "$advice --quiet"
+advice=$(sed -n 's/.*run `\([^`]*\)`.*/\1/p' "$scratch/stderr")
+bash -c "$advice --quiet"
 main_job "the sdist, after the warning's advice" compiled
 
+# A repository of its own: from a shallow one, such as a workflow's checkout, pip's
+# partial clone fetches without end.
+git=(git -C "$(fresh_copy)" -c user.name=dayfrac -c user.email=)
+"${git[@]}" init --quiet && "${git[@]}" add --all
+"${git[@]}" commit --quiet --no-gpg-sign --message "The sources"
 new_environment git
-"$bin/pip" install --quiet --no-cache-dir "git+file://$root"
+"$bin/pip" install --quiet --no-cache-dir "git+file://$("${git[@]}" rev-parse --show-toplevel)"
 main_job "a git URL" compiled

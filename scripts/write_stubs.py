@@ -12,7 +12,7 @@ import dayfrac
 from dayfrac._arguments import annotations
 from dayfrac._arguments.conventions import compiled_constants
 from dayfrac._calendars.annotations import CalendarKey, HolidayList
-from dayfrac._calls.help_text import compiled_docstring
+from dayfrac._calls.help_text import SERIAL_HELP, compiled_docstring
 from dayfrac._mechanism.function import calculations_in
 
 PACKAGE = Path(__file__).resolve().parents[1] / "src" / "dayfrac"
@@ -175,7 +175,8 @@ def documented(stub, docstring):
 
 
 def jit_stub():
-    lines = ["def serial(year: float, month: float, day: float) -> float: ..."]
+    serial = "def serial(year: float, month: float, day: float) -> float: ...\n"
+    lines = [documented(serial, SERIAL_HELP).rstrip()]
     for module in dayfrac, dayfrac.market:
         for one in calculations_in(module).values():
             parameters = ", ".join(

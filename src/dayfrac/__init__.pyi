@@ -262,9 +262,9 @@ def accrint(issue: t.Untyped, first_interest: object, settlement: object, rate: 
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -341,9 +341,9 @@ def accrintm(issue: t.Untyped, settlement: object, rate: object, par: object, ba
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -415,9 +415,9 @@ def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: ob
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -482,8 +482,8 @@ def amordegrc(cost: t.Untyped, date_purchased: object, first_period: object, sal
     rate : float
         The rate of depreciation. An annual fraction, such as 0.05 or "5%".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        How days are counted; any but 2. 0 is US 30/360, 1 actual/actual, 2 actual/360,
+        3 actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
     errors : str, default "raise"
         "coerce" makes a bad row missing, instead of raising ``InputError``.
     workers : int, default 1
@@ -496,9 +496,9 @@ def amordegrc(cost: t.Untyped, date_purchased: object, first_period: object, sal
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -566,8 +566,8 @@ def amorlinc(cost: t.Untyped, date_purchased: object, first_period: object, salv
     rate : float
         The rate of depreciation. An annual fraction, such as 0.05 or "5%".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        How days are counted; any but 2. 0 is US 30/360, 1 actual/actual, 2 actual/360,
+        3 actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
     errors : str, default "raise"
         "coerce" makes a bad row missing, instead of raising ``InputError``.
     workers : int, default 1
@@ -580,9 +580,9 @@ def amorlinc(cost: t.Untyped, date_purchased: object, first_period: object, salv
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -648,9 +648,9 @@ def basis0(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -706,9 +706,9 @@ def basis1(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -764,9 +764,9 @@ def basis2(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -822,9 +822,9 @@ def basis3(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -880,9 +880,9 @@ def basis4(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -951,9 +951,9 @@ def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries,
     Returns
     -------
     dict of numpy.ndarray
-        An entry for each payment: "row" is the position of its bond, "date" and
-        "amount" are the payment per 100, and "years" is the time that ``price``
-        discounts it over.
+        An entry for each payment: "row" is the position of its bond, "date" is its day,
+        "amount" is per 100, and "years" is the time that ``price`` discounts it over. A
+        bond has no entry if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -993,9 +993,10 @@ def coupdaybs(settlement: t.Untyped, maturity: object, frequency: object, basis:
     Returns
     -------
     int or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind. It holds floats.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. A column
+        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
+        column is blank.
 
     Examples
     --------
@@ -1066,9 +1067,9 @@ def coupdays(settlement: t.Untyped, maturity: object, frequency: object, basis: 
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -1136,9 +1137,10 @@ def coupdaysnc(settlement: t.Untyped, maturity: object, frequency: object, basis
     Returns
     -------
     int or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind. It holds floats.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. A column
+        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
+        column is blank.
 
     Examples
     --------
@@ -1205,9 +1207,9 @@ def coupncd(settlement: t.Untyped, maturity: object, frequency: object, basis: o
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -1274,9 +1276,10 @@ def coupnum(settlement: t.Untyped, maturity: object, frequency: object, basis: o
     Returns
     -------
     int or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind. It holds floats.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. A column
+        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
+        column is blank.
 
     Examples
     --------
@@ -1346,9 +1349,9 @@ def couppcd(settlement: t.Untyped, maturity: object, frequency: object, basis: o
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -1419,9 +1422,10 @@ def datedif(start_date: t.Untyped, end_date: object, unit: object, *, errors: t.
     Returns
     -------
     int or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind. It holds floats.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. A column
+        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
+        column is blank.
 
     Examples
     --------
@@ -1490,9 +1494,10 @@ def days360(start_date: t.Untyped, end_date: object, method: object = ..., *, er
     Returns
     -------
     int or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind. It holds floats.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. A column
+        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
+        column is blank.
 
     Examples
     --------
@@ -1562,9 +1567,9 @@ def disc(settlement: t.Untyped, maturity: object, pr: object, redemption: object
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -1639,9 +1644,9 @@ def duration(settlement: t.Untyped, maturity: object, coupon: object, yld: objec
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -1709,9 +1714,9 @@ def edate(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., work
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -1768,9 +1773,9 @@ def eomonth(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., wo
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -1829,9 +1834,9 @@ def from_serial(serial: t.Untyped, *, epoch: object = ..., errors: t.Errors = ..
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -1898,9 +1903,9 @@ def intrate(settlement: t.Untyped, maturity: object, investment: object, redempt
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -1975,9 +1980,9 @@ def mduration(settlement: t.Untyped, maturity: object, coupon: object, yld: obje
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2057,9 +2062,10 @@ def networkdays(start_date: t.Untyped, end_date: object, holidays: t.Holidays | 
     Returns
     -------
     int or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind. It holds floats.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. A column
+        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
+        column is blank.
 
     Examples
     --------
@@ -2147,9 +2153,9 @@ def oddfprice(settlement: t.Untyped, maturity: object, issue: object, first_coup
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2242,9 +2248,9 @@ def oddfyield(settlement: t.Untyped, maturity: object, issue: object, first_coup
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2334,9 +2340,9 @@ def oddlprice(settlement: t.Untyped, maturity: object, last_interest: object, ra
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2423,9 +2429,9 @@ def oddlyield(settlement: t.Untyped, maturity: object, last_interest: object, ra
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2512,9 +2518,9 @@ def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, re
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2592,9 +2598,9 @@ def pricedisc(settlement: t.Untyped, maturity: object, discount: object, redempt
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2671,9 +2677,9 @@ def pricemat(settlement: t.Untyped, maturity: object, issue: object, rate: objec
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2748,9 +2754,9 @@ def received(settlement: t.Untyped, maturity: object, investment: object, discou
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2816,9 +2822,9 @@ def tbilleq(settlement: t.Untyped, maturity: object, discount: object, *, errors
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2878,9 +2884,9 @@ def tbillprice(settlement: t.Untyped, maturity: object, discount: object, *, err
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -2940,9 +2946,9 @@ def tbillyield(settlement: t.Untyped, maturity: object, pr: object, *, errors: t
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -3007,9 +3013,9 @@ def to_number(value: t.Untyped, *, decimal: Literal[".", ","] | None = ..., in_3
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -3072,9 +3078,10 @@ def to_serial(value: t.Untyped, *, dayfirst: bool | None = ..., first_year: int 
     Returns
     -------
     int or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind. It holds floats.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. A column
+        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
+        column is blank.
 
     Examples
     --------
@@ -3145,9 +3152,9 @@ def workday(start_date: t.Untyped, days: object, holidays: t.Holidays | None = .
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -3220,9 +3227,9 @@ def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, er
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -3296,9 +3303,9 @@ def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, re
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -3374,9 +3381,9 @@ def yielddisc(settlement: t.Untyped, maturity: object, pr: object, redemption: o
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -3451,9 +3458,9 @@ def yieldmat(settlement: t.Untyped, maturity: object, issue: object, rate: objec
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------

@@ -271,9 +271,10 @@ def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: ob
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------
@@ -355,9 +356,9 @@ def adjust(date: t.Untyped, rule: object, holidays: t.Holidays | None = ..., *, 
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -437,9 +438,9 @@ def advance(date: t.Untyped, months: object, rule: object, holidays: t.Holidays 
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -501,8 +502,8 @@ def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries,
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
         How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
-        US, 30E/360, 30E/360 ISDA.
+        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
+        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     redemption : float, default 100
         What is repaid at maturity. Per 100 of face value.
     issue : date, optional
@@ -533,9 +534,10 @@ def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries,
     Returns
     -------
     dict of numpy.ndarray
-        An entry for each payment: "row" is the position of its bond, "date" and
-        "amount" are the payment per 100, and "years" is the time that ``price``
-        discounts it over.
+        An entry for each payment: "row" is the position of its bond, "date" is its day,
+        "amount" is per 100, and "years" is the time that ``price`` discounts it over. A
+        bond has no entry if an argument is NaN or NaT, or a cell of a column is blank.
+        But an optional argument that the row does not need is then left out.
 
     Examples
     --------
@@ -566,8 +568,8 @@ def convexity(settlement: t.Untyped, maturity: object, rate: object, yld: object
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
         How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
-        US, 30E/360, 30E/360 ISDA.
+        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
+        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
@@ -605,9 +607,10 @@ def convexity(settlement: t.Untyped, maturity: object, rate: object, yld: object
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------
@@ -715,9 +718,11 @@ def day_count(start: t.Untyped, end: object, convention: object, *, reference_st
     Returns
     -------
     int or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind. It holds floats.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. A column
+        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
+        column is blank. But an optional argument that the row does not need is then
+        left out.
 
     Examples
     --------
@@ -789,8 +794,8 @@ def duration(settlement: t.Untyped, maturity: object, rate: object, yld: object,
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
         How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
-        US, 30E/360, 30E/360 ISDA.
+        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
+        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
@@ -828,9 +833,10 @@ def duration(settlement: t.Untyped, maturity: object, rate: object, yld: object,
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------
@@ -906,8 +912,8 @@ def mduration(settlement: t.Untyped, maturity: object, rate: object, yld: object
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
         How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
-        US, 30E/360, 30E/360 ISDA.
+        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
+        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
@@ -945,9 +951,10 @@ def mduration(settlement: t.Untyped, maturity: object, rate: object, yld: object
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------
@@ -1042,9 +1049,10 @@ def next_coupon(settlement: t.Untyped, maturity: object, frequency: object, *, i
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------
@@ -1129,9 +1137,10 @@ def previous_coupon(settlement: t.Untyped, maturity: object, frequency: object, 
     Returns
     -------
     date or column
-        NaT if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------
@@ -1211,8 +1220,8 @@ def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, fr
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
         How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
-        US, 30E/360, 30E/360 ISDA.
+        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
+        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
@@ -1250,9 +1259,10 @@ def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, fr
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------
@@ -1368,9 +1378,10 @@ def year_fraction(start: t.Untyped, end: object, convention: object, *, referenc
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------
@@ -1425,7 +1436,7 @@ def year_fraction(start: _DayExpr1, end: _DayExpr2, convention: _NameExpr1, *, r
 def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the annual yield at which ``price`` gives the clean price ``pr``.
 
-    It is the true root, within 1e-12, and is compounded ``frequency`` times a year.
+    It is the true root, within 1e-12. It compounds as ``method`` says: see ``price``.
     A dirty price of 0 or less is refused, and so is a bond that has no time left.
 
     Parameters
@@ -1444,8 +1455,8 @@ def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, fr
         The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
     convention : str
         How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning: one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND BASIS, 30/360
-        US, 30E/360, 30E/360 ISDA.
+        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
+        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
@@ -1483,9 +1494,10 @@ def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, fr
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------

@@ -86,9 +86,10 @@ def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, re
     Returns
     -------
     float or column
-        NaN if an argument is NaN or NaT, or a cell of a column is blank. If any
-        argument is a column (a list, or from NumPy, pandas, Polars, Arrow, xarray, Dask
-        or Spark), so is the result, and of the same kind.
+        If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
+        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
+        an optional argument that the row does not need is then left out.
 
     Examples
     --------

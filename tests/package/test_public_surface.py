@@ -1,16 +1,19 @@
 """The public names and signatures. Programs rely on these: add, but never change."""
 
+import ast
 import inspect
 import pickle
 import pydoc
 import re
 from fractions import Fraction
+from pathlib import Path
 from typing import get_type_hints
 
 import pytest
 
 import dayfrac
 from dayfrac import market, ooxml, reference, sql
+from dayfrac._mechanism.function import calculations_in
 
 OPTIONS = "errors='raise', workers=1, out=None"
 COUPON = "settlement, maturity, frequency, basis=0, *"
@@ -205,3 +208,24 @@ def test_help_says_what_a_frequency_and_a_basis_may_be():
     page = pydoc.render_doc(dayfrac.price, renderer=pydoc.plaintext)
     assert "1, 2 or 4" in page
     assert "0 is US 30/360" in page
+
+
+@pytest.mark.parametrize("module", [dayfrac, market, ooxml])
+def test_help_says_when_a_missing_argument_is_left_out(module):
+    for name, declaration in calculations_in(module).items():
+        words = " ".join(getattr(module, name).__doc__.split())
+        assert ("is then left out" in words) == bool(declaration.terms), name
+
+
+def test_an_editor_shows_what_compiled_code_may_pass():
+    stub = ast.parse((Path(dayfrac.__file__).parent / "jit/__init__.pyi").read_bytes())
+    functions = [one for one in stub.body if isinstance(one, ast.FunctionDef)]
+    constants = {one.target.id for one in stub.body if isinstance(one, ast.AnnAssign)}
+    assert len(functions) > 30
+    for function in functions:
+        words = " ".join(ast.get_docstring(function).split())
+        names = {one.arg for one in function.args.args}
+        named = set(re.findall(r"MARKET_\w+", words))
+        assert named <= constants
+        assert bool(named) == ("convention" in names), function.name
+        assert ("1, 2" in words) == ("frequency" in names), function.name

@@ -15,6 +15,10 @@ from dayfrac._calls.declaration import Declaration
 _A_DATE = "date", "A date, an Excel serial, or text that can mean one day only."
 _A_NUMBER = "float", ""
 _A_CONVENTION = "A ``market.Convention``, its name, or an alias that has one meaning"
+_PRICED = f"A bond's must be one of {', '.join(PRICEABLE)}."
+_BASES = (
+    "0 is US 30/360, 1 actual/actual, 2 actual/360, 3 actual/365 and 4 European 30/360."
+)
 # Each kind's type, and what it may be.
 _KINDS: dict[object, tuple[str, str]] = {
     **dict.fromkeys([kind.Date, kind.ExcelDate, kind.BondDate], _A_DATE),
@@ -27,18 +31,14 @@ _KINDS: dict[object, tuple[str, str]] = {
     kind.PriceOrAmount: ("float", "Per 100 of face value, or on any other one scale."),
     kind.Quote: ("float or str", 'A number, or text such as "5,25 %".'),
     kind.Flag: ("bool", ""),
-    kind.BasisNumber: (
-        "int",
-        "0 is US 30/360, 1 actual/actual, 2 actual/360, 3 actual/365 and 4 European "
-        "30/360. ``dayfrac.Basis`` names them.",
-    ),
+    kind.BasisNumber: ("int", f"{_BASES} ``dayfrac.Basis`` names them."),
     kind.Frequency: ("int", '1, 2 or 4, or words such as "Semi-annual".'),
     kind.MarketFrequency: ("int", '1, 2, 3, 4, 6 or 12, or words such as "Monthly".'),
     kind.ConventionName: (
         "str",
         f'{_A_CONVENTION}, such as "ACT/360". ``list(market.Convention)`` has all.',
     ),
-    kind.PricedConvention: ("str", f"{_A_CONVENTION}: one of {', '.join(PRICEABLE)}."),
+    kind.PricedConvention: ("str", f"{_A_CONVENTION}. {_PRICED}"),
     kind.Method: ("str", f"One of {kind.Method.expected}."),
     kind.Reading: ("str", f"One of {kind.Reading.expected}."),
     kind.Unit: ("str", f"One of {kind.Unit.expected}."),
@@ -72,12 +72,26 @@ _KINDS: dict[object, tuple[str, str]] = {
         "Sunday.",
     ),
 }
+# What a kind may be in `dayfrac.jit`, which takes no words.
+_COMPILED_KINDS: dict[object, str] = {
+    **dict.fromkeys([kind.Rate, kind.Yield], "An annual fraction, such as 0.05."),
+    **dict.fromkeys([kind.Price, kind.Redemption], "Per 100 of face value."),
+    kind.BasisNumber: _BASES,
+    kind.Frequency: "1, 2 or 4.",
+    kind.MarketFrequency: "1, 2, 3, 4, 6 or 12.",
+    kind.ConventionName: "A constant of this module, such as ``MARKET_ACT_360``.",
+    kind.PricedConvention: "A constant of this module, such as ``MARKET_30E_360``.",
+    kind.Method: "A constant of this module, such as ``MARKET_STREET``.",
+}
 # What each name means. A key such as "days360 method" is for one function alone.
 _MEANINGS = {
     **dict.fromkeys(["start", "start_date", "date1"], "The day to count from."),
     **dict.fromkeys(["end", "end_date", "date2"], "The day to count to."),
     **dict.fromkeys(["rate", "coupon"], "The rate of interest."),
     **dict.fromkeys(["amorlinc rate", "amordegrc rate"], "The rate of depreciation."),
+    **dict.fromkeys(
+        ["amorlinc basis", "amordegrc basis"], "How days are counted; any but 2."
+    ),
     **dict.fromkeys(["dayfirst", "first_year", "in_32nds"], ""),
     "accrintm settlement": "The day to which interest accrues, usually maturity.",
     "basis": "How days are counted.",
@@ -145,20 +159,41 @@ _OUT = {
     "a copy. After an error it may be partly filled."
 }
 _AS_A_COLUMN = (
-    "If any argument is a column (a list, or from NumPy, pandas, Polars, Arrow, "
-    "xarray, Dask or Spark), so is the result, and of the same kind."
+    "If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or "
+    "Spark, the result is one of the same kind. A list gives a NumPy array."
 )
 _IF_MISSING = "if an argument is NaN or NaT, or a cell of a column is blank."
+_IF_NOT_NEEDED = "But an optional argument that the row does not need is then left out."
 _RESULTS = {
-    "float": {"float or column": f"NaN {_IF_MISSING} {_AS_A_COLUMN}"},
-    "count": {"int or column": f"NaN {_IF_MISSING} {_AS_A_COLUMN} It holds floats."},
-    "date": {"date or column": f"NaT {_IF_MISSING} {_AS_A_COLUMN}"},
-    "payments": {
-        "dict of numpy.ndarray": 'An entry for each payment: "row" is the position of '
-        'its bond, "date" and "amount" are the payment per 100, and "years" is the '
-        "time that ``price`` discounts it over."
-    },
+    "float": ("float or column", f"{_AS_A_COLUMN} The result is NaN {_IF_MISSING}"),
+    "count": (
+        "int or column",
+        f"{_AS_A_COLUMN} A column holds floats. The result is NaN {_IF_MISSING}",
+    ),
+    "date": ("date or column", f"{_AS_A_COLUMN} The result is NaT {_IF_MISSING}"),
+    "payments": (
+        "dict of numpy.ndarray",
+        'An entry for each payment: "row" is the position of its bond, "date" is its '
+        'day, "amount" is per 100, and "years" is the time that ``price`` discounts it '
+        f"over. A bond has no entry {_IF_MISSING}",
+    ),
 }
+SERIAL_HELP = """Return the Excel serial of a day, inside ``numba.njit``.
+
+Parameters
+----------
+year : float
+    From 1900 to 9999.
+month : float
+    From 1 to 12.
+day : float
+    The day of the month.
+
+Returns
+-------
+float
+    NaN if there is no such day.
+"""
 
 
 def _section(title: str, entries: dict[str, str]) -> str:
@@ -188,13 +223,18 @@ def _parameters(declaration: Declaration) -> dict[str, str]:
     return entries | _OPTIONS | ({} if declaration.lister else _OUT)
 
 
+def _returns(declaration: Declaration) -> dict[str, str]:
+    head, words = _RESULTS[declaration.returns]
+    return {head: f"{words} {_IF_NOT_NEEDED}" if declaration.terms else words}
+
+
 def docstring_of(declaration: Declaration) -> str:
     written = cleandoc(declaration.template.__doc__ or "")
     description, prompt, examples = written.partition(">>> ")
     parts = [
         description.strip(),
         _section("Parameters", _parameters(declaration)),
-        _section("Returns", _RESULTS[declaration.returns]),
+        _section("Returns", _returns(declaration)),
         f"Examples\n--------\n{prompt}{examples}",
     ]
     return "\n\n".join(parts) + "\n"
@@ -202,12 +242,16 @@ def docstring_of(declaration: Declaration) -> str:
 
 def compiled_docstring(declaration: Declaration, names: Iterable[str]) -> str:
     """Return that of a function of `dayfrac.jit`, whose arguments are all numbers."""
-    entries = {f"{name} : float": _meaning(declaration, name) for name in names}
+    entries = {}
+    for name in names:
+        allowed = _COMPILED_KINDS.get(declaration.kinds[name], "")
+        entries[f"{name} : float"] = f"{_meaning(declaration, name)} {allowed}".strip()
+    result = "A date is an Excel serial. The result is NaN for bad or missing input."
+    if declaration.terms:
+        result += f" {_IF_NOT_NEEDED}"
     parts = [
         f"Return ``{declaration.module}.{declaration.name}``, inside ``numba.njit``.",
         _section("Parameters", entries),
-        _section(
-            "Returns", {"float": "NaN for bad or missing input. A date is a serial."}
-        ),
+        _section("Returns", {"float": result}),
     ]
     return "\n\n".join(parts) + "\n"

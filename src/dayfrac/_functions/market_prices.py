@@ -80,7 +80,7 @@ def yield_(
 ) -> None:
     """Return the annual yield at which ``price`` gives the clean price ``pr``.
 
-    It is the true root, within 1e-12, and is compounded ``frequency`` times a year.
+    It is the true root, within 1e-12. It compounds as ``method`` says: see ``price``.
     A dirty price of 0 or less is refused, and so is a bond that has no time left.
 
     >>> bond = "2024-01-15", "2026-01-15", 0.05

@@ -2,7 +2,23 @@
 # mypy: disable-error-code="overload-overlap"
 from numpy import datetime64
 
-def serial(year: float, month: float, day: float) -> float: ...
+def serial(year: float, month: float, day: float) -> float:
+    """Return the Excel serial of a day, inside ``numba.njit``.
+
+    Parameters
+    ----------
+    year : float
+        From 1900 to 9999.
+    month : float
+        From 1 to 12.
+    day : float
+        The day of the month.
+
+    Returns
+    -------
+    float
+        NaN if there is no such day.
+    """
 def accrint(issue: float | datetime64, first_interest: float | datetime64, settlement: float | datetime64, rate: float, par: float, frequency: float, basis: float = ..., calc_method: float = ...) -> float:
     """Return ``dayfrac.accrint``, inside ``numba.njit``.
 
@@ -15,20 +31,21 @@ def accrint(issue: float | datetime64, first_interest: float | datetime64, settl
     settlement : float
         The day on which the buyer pays.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     par : float
         The face value.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
     calc_method : float
         True accrues from issue. See above for false.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def accrintm(issue: float | datetime64, settlement: float | datetime64, rate: float, par: float, basis: float = ...) -> float:
     """Return ``dayfrac.accrintm``, inside ``numba.njit``.
@@ -40,16 +57,17 @@ def accrintm(issue: float | datetime64, settlement: float | datetime64, rate: fl
     settlement : float
         The day to which interest accrues, usually maturity.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     par : float
         The face value.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def accrued(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.accrued``, inside ``numba.njit``.
@@ -61,16 +79,17 @@ def accrued(settlement: float | datetime64, maturity: float | datetime64, rate: 
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def amordegrc(cost: float, date_purchased: float | datetime64, first_period: float | datetime64, salvage: float, period: float, rate: float, basis: float = ...) -> float:
     """Return ``dayfrac.amordegrc``, inside ``numba.njit``.
@@ -88,14 +107,15 @@ def amordegrc(cost: float, date_purchased: float | datetime64, first_period: flo
     period : float
         The period to charge, from 0.
     rate : float
-        The rate of depreciation.
+        The rate of depreciation. An annual fraction, such as 0.05.
     basis : float
-        How days are counted.
+        How days are counted; any but 2. 0 is US 30/360, 1 actual/actual, 2 actual/360,
+        3 actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def amorlinc(cost: float, date_purchased: float | datetime64, first_period: float | datetime64, salvage: float, period: float, rate: float, basis: float = ...) -> float:
     """Return ``dayfrac.amorlinc``, inside ``numba.njit``.
@@ -113,14 +133,15 @@ def amorlinc(cost: float, date_purchased: float | datetime64, first_period: floa
     period : float
         The period to charge, from 0.
     rate : float
-        The rate of depreciation.
+        The rate of depreciation. An annual fraction, such as 0.05.
     basis : float
-        How days are counted.
+        How days are counted; any but 2. 0 is US 30/360, 1 actual/actual, 2 actual/360,
+        3 actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def coupdaybs(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupdaybs``, inside ``numba.njit``.
@@ -132,14 +153,15 @@ def coupdaybs(settlement: float | datetime64, maturity: float | datetime64, freq
     maturity : float
         The day on which the bond or loan is repaid.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def coupdays(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupdays``, inside ``numba.njit``.
@@ -151,14 +173,15 @@ def coupdays(settlement: float | datetime64, maturity: float | datetime64, frequ
     maturity : float
         The day on which the bond or loan is repaid.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def coupdaysnc(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupdaysnc``, inside ``numba.njit``.
@@ -170,14 +193,15 @@ def coupdaysnc(settlement: float | datetime64, maturity: float | datetime64, fre
     maturity : float
         The day on which the bond or loan is repaid.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def coupncd(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupncd``, inside ``numba.njit``.
@@ -189,14 +213,15 @@ def coupncd(settlement: float | datetime64, maturity: float | datetime64, freque
     maturity : float
         The day on which the bond or loan is repaid.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def coupnum(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupnum``, inside ``numba.njit``.
@@ -208,14 +233,15 @@ def coupnum(settlement: float | datetime64, maturity: float | datetime64, freque
     maturity : float
         The day on which the bond or loan is repaid.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def couppcd(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.couppcd``, inside ``numba.njit``.
@@ -227,14 +253,15 @@ def couppcd(settlement: float | datetime64, maturity: float | datetime64, freque
     maturity : float
         The day on which the bond or loan is repaid.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def days360(start_date: float | datetime64, end_date: float | datetime64, method: float = ...) -> float:
     """Return ``dayfrac.days360``, inside ``numba.njit``.
@@ -251,7 +278,7 @@ def days360(start_date: float | datetime64, end_date: float | datetime64, method
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def disc(settlement: float | datetime64, maturity: float | datetime64, pr: float, redemption: float, basis: float = ...) -> float:
     """Return ``dayfrac.disc``, inside ``numba.njit``.
@@ -267,12 +294,13 @@ def disc(settlement: float | datetime64, maturity: float | datetime64, pr: float
     redemption : float
         What is repaid at maturity.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def duration(settlement: float | datetime64, maturity: float | datetime64, coupon: float, yld: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.duration``, inside ``numba.njit``.
@@ -284,18 +312,19 @@ def duration(settlement: float | datetime64, maturity: float | datetime64, coupo
     maturity : float
         The day on which the bond or loan is repaid.
     coupon : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def edate(start_date: float | datetime64, months: float) -> float:
     """Return ``dayfrac.edate``, inside ``numba.njit``.
@@ -310,7 +339,7 @@ def edate(start_date: float | datetime64, months: float) -> float:
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def eomonth(start_date: float | datetime64, months: float) -> float:
     """Return ``dayfrac.eomonth``, inside ``numba.njit``.
@@ -325,7 +354,7 @@ def eomonth(start_date: float | datetime64, months: float) -> float:
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def intrate(settlement: float | datetime64, maturity: float | datetime64, investment: float, redemption: float, basis: float = ...) -> float:
     """Return ``dayfrac.intrate``, inside ``numba.njit``.
@@ -341,12 +370,13 @@ def intrate(settlement: float | datetime64, maturity: float | datetime64, invest
     redemption : float
         The amount that is received at maturity.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def mduration(settlement: float | datetime64, maturity: float | datetime64, coupon: float, yld: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.mduration``, inside ``numba.njit``.
@@ -358,18 +388,19 @@ def mduration(settlement: float | datetime64, maturity: float | datetime64, coup
     maturity : float
         The day on which the bond or loan is repaid.
     coupon : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def oddfprice(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, first_coupon: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.oddfprice``, inside ``numba.njit``.
@@ -385,20 +416,21 @@ def oddfprice(settlement: float | datetime64, maturity: float | datetime64, issu
     first_coupon : float
         The end of the first coupon period, which must be a regular date.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def oddfyield(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, first_coupon: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.oddfyield``, inside ``numba.njit``.
@@ -414,20 +446,21 @@ def oddfyield(settlement: float | datetime64, maturity: float | datetime64, issu
     first_coupon : float
         The end of the first coupon period, which must be a regular date.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     pr : float
-        The price, without accrued interest.
+        The price, without accrued interest. Per 100 of face value.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def oddlprice(settlement: float | datetime64, maturity: float | datetime64, last_interest: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.oddlprice``, inside ``numba.njit``.
@@ -441,20 +474,21 @@ def oddlprice(settlement: float | datetime64, maturity: float | datetime64, last
     last_interest : float
         The last coupon date before maturity.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def oddlyield(settlement: float | datetime64, maturity: float | datetime64, last_interest: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.oddlyield``, inside ``numba.njit``.
@@ -468,20 +502,21 @@ def oddlyield(settlement: float | datetime64, maturity: float | datetime64, last
     last_interest : float
         The last coupon date before maturity.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     pr : float
-        The price, without accrued interest.
+        The price, without accrued interest. Per 100 of face value.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def price(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.price``, inside ``numba.njit``.
@@ -493,20 +528,21 @@ def price(settlement: float | datetime64, maturity: float | datetime64, rate: fl
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def pricedisc(settlement: float | datetime64, maturity: float | datetime64, discount: float, redemption: float, basis: float = ...) -> float:
     """Return ``dayfrac.pricedisc``, inside ``numba.njit``.
@@ -518,16 +554,17 @@ def pricedisc(settlement: float | datetime64, maturity: float | datetime64, disc
     maturity : float
         The day on which the bond or loan is repaid.
     discount : float
-        The rate of discount.
+        The rate of discount. An annual fraction, such as 0.05.
     redemption : float
         What is repaid at maturity.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def pricemat(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, rate: float, yld: float, basis: float = ...) -> float:
     """Return ``dayfrac.pricemat``, inside ``numba.njit``.
@@ -541,16 +578,17 @@ def pricemat(settlement: float | datetime64, maturity: float | datetime64, issue
     issue : float
         The day from which interest first accrues.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def received(settlement: float | datetime64, maturity: float | datetime64, investment: float, discount: float, basis: float = ...) -> float:
     """Return ``dayfrac.received``, inside ``numba.njit``.
@@ -564,14 +602,15 @@ def received(settlement: float | datetime64, maturity: float | datetime64, inves
     investment : float
         The amount that is invested.
     discount : float
-        The rate of discount.
+        The rate of discount. An annual fraction, such as 0.05.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def tbilleq(settlement: float | datetime64, maturity: float | datetime64, discount: float) -> float:
     """Return ``dayfrac.tbilleq``, inside ``numba.njit``.
@@ -583,12 +622,12 @@ def tbilleq(settlement: float | datetime64, maturity: float | datetime64, discou
     maturity : float
         The day on which the bond or loan is repaid.
     discount : float
-        The rate of discount.
+        The rate of discount. An annual fraction, such as 0.05.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def tbillprice(settlement: float | datetime64, maturity: float | datetime64, discount: float) -> float:
     """Return ``dayfrac.tbillprice``, inside ``numba.njit``.
@@ -600,12 +639,12 @@ def tbillprice(settlement: float | datetime64, maturity: float | datetime64, dis
     maturity : float
         The day on which the bond or loan is repaid.
     discount : float
-        The rate of discount.
+        The rate of discount. An annual fraction, such as 0.05.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def tbillyield(settlement: float | datetime64, maturity: float | datetime64, pr: float) -> float:
     """Return ``dayfrac.tbillyield``, inside ``numba.njit``.
@@ -617,12 +656,12 @@ def tbillyield(settlement: float | datetime64, maturity: float | datetime64, pr:
     maturity : float
         The day on which the bond or loan is repaid.
     pr : float
-        The price, without accrued interest.
+        The price, without accrued interest. Per 100 of face value.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def yearfrac(start_date: float | datetime64, end_date: float | datetime64, basis: float = ...) -> float:
     """Return ``dayfrac.yearfrac``, inside ``numba.njit``.
@@ -634,12 +673,13 @@ def yearfrac(start_date: float | datetime64, end_date: float | datetime64, basis
     end_date : float
         The day to count to.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def yield_(settlement: float | datetime64, maturity: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.yield_``, inside ``numba.njit``.
@@ -651,20 +691,21 @@ def yield_(settlement: float | datetime64, maturity: float | datetime64, rate: f
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     pr : float
-        The price, without accrued interest.
+        The price, without accrued interest. Per 100 of face value.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def yielddisc(settlement: float | datetime64, maturity: float | datetime64, pr: float, redemption: float, basis: float = ...) -> float:
     """Return ``dayfrac.yielddisc``, inside ``numba.njit``.
@@ -680,12 +721,13 @@ def yielddisc(settlement: float | datetime64, maturity: float | datetime64, pr: 
     redemption : float
         What is repaid at maturity.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def yieldmat(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, rate: float, pr: float, basis: float = ...) -> float:
     """Return ``dayfrac.yieldmat``, inside ``numba.njit``.
@@ -699,16 +741,17 @@ def yieldmat(settlement: float | datetime64, maturity: float | datetime64, issue
     issue : float
         The day from which interest first accrues.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     pr : float
-        The price, without accrued interest.
+        The price, without accrued interest. Per 100 of face value.
     basis : float
-        How days are counted.
+        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
+        actual/365 and 4 European 30/360.
 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input.
     """
 def market_accrued(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, convention: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.accrued``, inside ``numba.njit``.
@@ -720,11 +763,12 @@ def market_accrued(settlement: float | datetime64, maturity: float | datetime64,
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted; any but BUS/252.
+        How days are counted; any but BUS/252. A constant of this module, such as
+        ``MARKET_ACT_360``.
     issue : float
         The day from which interest first accrues.
     first_coupon : float
@@ -743,7 +787,8 @@ def market_accrued(settlement: float | datetime64, maturity: float | datetime64,
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_accrued_with_record_date(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, convention: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.accrued``, inside ``numba.njit``.
@@ -755,11 +800,12 @@ def market_accrued_with_record_date(settlement: float | datetime64, maturity: fl
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted; any but BUS/252.
+        How days are counted; any but BUS/252. A constant of this module, such as
+        ``MARKET_ACT_360``.
     issue : float
         The day from which interest first accrues.
     first_coupon : float
@@ -778,7 +824,8 @@ def market_accrued_with_record_date(settlement: float | datetime64, maturity: fl
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_convexity(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.convexity``, inside ``numba.njit``.
@@ -790,17 +837,18 @@ def market_convexity(settlement: float | datetime64, maturity: float | datetime6
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted.
+        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
     method : float
-        How payments are discounted.
+        How payments are discounted. A constant of this module, such as
+        ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     issue : float
         The day from which interest first accrues.
     first_coupon : float
@@ -819,7 +867,8 @@ def market_convexity(settlement: float | datetime64, maturity: float | datetime6
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_day_count(start: float | datetime64, end: float | datetime64, convention: float, reference_start: float | datetime64 = ..., reference_end: float | datetime64 = ..., frequency: float = ..., maturity: float | datetime64 = ..., end_of_month: float = ...) -> float:
     """Return ``dayfrac.market.day_count``, inside ``numba.njit``.
@@ -831,13 +880,13 @@ def market_day_count(start: float | datetime64, end: float | datetime64, convent
     end : float
         The day to count to.
     convention : float
-        How days are counted.
+        How days are counted. A constant of this module, such as ``MARKET_ACT_360``.
     reference_start : float
         The start of the coupon period.
     reference_end : float
         The end of the coupon period.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     maturity : float
         The day on which the bond or loan is repaid.
     end_of_month : float
@@ -848,7 +897,8 @@ def market_day_count(start: float | datetime64, end: float | datetime64, convent
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_duration(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.duration``, inside ``numba.njit``.
@@ -860,17 +910,18 @@ def market_duration(settlement: float | datetime64, maturity: float | datetime64
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted.
+        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
     method : float
-        How payments are discounted.
+        How payments are discounted. A constant of this module, such as
+        ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     issue : float
         The day from which interest first accrues.
     first_coupon : float
@@ -889,7 +940,8 @@ def market_duration(settlement: float | datetime64, maturity: float | datetime64
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_mduration(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.mduration``, inside ``numba.njit``.
@@ -901,17 +953,18 @@ def market_mduration(settlement: float | datetime64, maturity: float | datetime6
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted.
+        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
     method : float
-        How payments are discounted.
+        How payments are discounted. A constant of this module, such as
+        ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     issue : float
         The day from which interest first accrues.
     first_coupon : float
@@ -930,7 +983,8 @@ def market_mduration(settlement: float | datetime64, maturity: float | datetime6
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_next_coupon(settlement: float | datetime64, maturity: float | datetime64, frequency: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ...) -> float:
     """Return ``dayfrac.market.next_coupon``, inside ``numba.njit``.
@@ -942,7 +996,7 @@ def market_next_coupon(settlement: float | datetime64, maturity: float | datetim
     maturity : float
         The day on which the bond or loan is repaid.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     issue : float
         The day from which interest first accrues.
     first_coupon : float
@@ -958,7 +1012,8 @@ def market_next_coupon(settlement: float | datetime64, maturity: float | datetim
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_previous_coupon(settlement: float | datetime64, maturity: float | datetime64, frequency: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ...) -> float:
     """Return ``dayfrac.market.previous_coupon``, inside ``numba.njit``.
@@ -970,7 +1025,7 @@ def market_previous_coupon(settlement: float | datetime64, maturity: float | dat
     maturity : float
         The day on which the bond or loan is repaid.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     issue : float
         The day from which interest first accrues.
     first_coupon : float
@@ -986,7 +1041,8 @@ def market_previous_coupon(settlement: float | datetime64, maturity: float | dat
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_price(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.price``, inside ``numba.njit``.
@@ -998,17 +1054,18 @@ def market_price(settlement: float | datetime64, maturity: float | datetime64, r
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     yld : float
-        The yield.
+        The yield. An annual fraction, such as 0.05.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted.
+        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
     method : float
-        How payments are discounted.
+        How payments are discounted. A constant of this module, such as
+        ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     issue : float
         The day from which interest first accrues.
     first_coupon : float
@@ -1027,7 +1084,8 @@ def market_price(settlement: float | datetime64, maturity: float | datetime64, r
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_year_fraction(start: float | datetime64, end: float | datetime64, convention: float, reference_start: float | datetime64 = ..., reference_end: float | datetime64 = ..., frequency: float = ..., maturity: float | datetime64 = ..., end_of_month: float = ...) -> float:
     """Return ``dayfrac.market.year_fraction``, inside ``numba.njit``.
@@ -1039,13 +1097,13 @@ def market_year_fraction(start: float | datetime64, end: float | datetime64, con
     end : float
         The day to count to.
     convention : float
-        How days are counted.
+        How days are counted. A constant of this module, such as ``MARKET_ACT_360``.
     reference_start : float
         The start of the coupon period.
     reference_end : float
         The end of the coupon period.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     maturity : float
         The day on which the bond or loan is repaid.
     end_of_month : float
@@ -1056,7 +1114,8 @@ def market_year_fraction(start: float | datetime64, end: float | datetime64, con
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 def market_yield_(settlement: float | datetime64, maturity: float | datetime64, rate: float, pr: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.yield_``, inside ``numba.njit``.
@@ -1068,17 +1127,18 @@ def market_yield_(settlement: float | datetime64, maturity: float | datetime64, 
     maturity : float
         The day on which the bond or loan is repaid.
     rate : float
-        The rate of interest.
+        The rate of interest. An annual fraction, such as 0.05.
     pr : float
-        The price, without accrued interest.
+        The price, without accrued interest. Per 100 of face value.
     frequency : float
-        The coupons a year.
+        The coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted.
+        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
     method : float
-        How payments are discounted.
+        How payments are discounted. A constant of this module, such as
+        ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity.
+        What is repaid at maturity. Per 100 of face value.
     issue : float
         The day from which interest first accrues.
     first_coupon : float
@@ -1097,7 +1157,8 @@ def market_yield_(settlement: float | datetime64, maturity: float | datetime64, 
     Returns
     -------
     float
-        NaN for bad or missing input. A date is a serial.
+        A date is an Excel serial. The result is NaN for bad or missing input. But an
+        optional argument that the row does not need is then left out.
     """
 MARKET_ACT_360: int
 MARKET_ACT_365F: int

@@ -16,26 +16,10 @@ import dayfrac
 from dayfrac._arguments.conventions import compiled_constants
 from dayfrac._arguments.dates import FIRST_SHARED_SERIAL, UNIX_EPOCH_SERIAL
 from dayfrac._calls.declaration import Declaration
-from dayfrac._calls.help_text import compiled_docstring
+from dayfrac._calls.help_text import SERIAL_HELP, compiled_docstring
 from dayfrac._mechanism.function import calculations_in
 
 _CALLBACKS: list[object] = []  # ctypes frees a callback's code along with its object
-_SERIAL_HELP = """Return the Excel serial of a day, inside ``numba.njit``.
-
-Parameters
-----------
-year : float
-    From 1900 to 9999.
-month : float
-    From 1 to 12.
-day : float
-    The day of the month.
-
-Returns
--------
-float
-    NaN if there is no such day.
-"""
 
 
 def _serial(year: float, month: float, day: float) -> date:
@@ -103,7 +87,7 @@ def _jitted(
 
 def public_names() -> dict[str, Any]:
     numbers = dict.fromkeys(("year", "month", "day"), "as_number({})")
-    names = {"serial": _jitted("serial", "serial", numbers, {}, _serial, _SERIAL_HELP)}
+    names = {"serial": _jitted("serial", "serial", numbers, {}, _serial, SERIAL_HELP)}
     for module in dayfrac, dayfrac.market:
         for name, one in calculations_in(module).items():
             if not one.compiled:

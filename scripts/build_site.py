@@ -1,7 +1,8 @@
 """Builds the manual as a site, with a page of reference for every public name.
 
-Usage: build_site.py FOLDER. It needs dayfrac and the dependency group `docs`, and any
-warning is an error. The pages in docs/ stay plain Markdown, so Sphinx gets a copy.
+Usage: build_site.py FOLDER [--released]. It needs dayfrac and the dependency group
+`docs`, and any warning is an error. With --released, the front page says to install
+from PyPI. The pages in docs/ stay plain Markdown, so Sphinx gets a copy.
 """
 
 import ast
@@ -13,6 +14,7 @@ from enum import EnumType
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from prepare_release import as_released
 from sphinx.cmd.build import build_main
 from sphinx.ext.napoleon import Config, NumpyDocstring
 
@@ -82,10 +84,11 @@ def reference_pages() -> dict[str, str]:
     return pages
 
 
-def write_sources(folder: Path) -> None:
+def write_sources(folder: Path, released: bool) -> None:
     shutil.copytree(ROOT / "docs", folder, dirs_exist_ok=True)
     shutil.copy(ROOT / "LICENSE", folder / "LICENSE.txt")
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    readme = as_released(readme) if released else readme
     readme = readme.replace("](docs/", "](").replace("](LICENSE)", "](LICENSE.txt)")
     table = readme.partition("## Manual")[2]
     pages = [*dict.fromkeys(re.findall(r"\]\(([\w-]+)\.md", table)), "reference/index"]
@@ -105,9 +108,11 @@ def write_sources(folder: Path) -> None:
 
 
 def main() -> int:
-    (site,) = sys.argv[1:]
+    site, *flags = sys.argv[1:]
+    if flags not in ([], ["--released"]):
+        sys.exit(__doc__)
     with TemporaryDirectory() as scratch:
-        write_sources(sources := Path(scratch, "sources"))
+        write_sources(sources := Path(scratch, "sources"), released=bool(flags))
         options = ["--quiet", "--fail-on-warning", "--doctree-dir", f"{scratch}/trees"]
         return build_main([*options, str(sources), site])
 

@@ -19,15 +19,34 @@ pip install dayfrac && dayfrac 2000-01-01 2004-01-31
 There are compiled wheels for Linux, macOS and Windows, and one in pure Python for
 anywhere else.
 """
+TESTED = """\
+- Each compiled wheel is checked on its own system before it is published. A build by
+  MSVC is not checked, and is [slow](docs/performance.md#compilers).
+"""
+# Publishing waits for the tests on these, so a release may claim them.
+LINUX = '    "Operating System :: POSIX :: Linux",\n'
+OTHER_SYSTEMS = """\
+    "Operating System :: MacOS",
+    "Operating System :: Microsoft :: Windows",
+"""
+
+
+def replaced(text: str, pattern: str, new: str) -> str:
+    text, count = re.subn(pattern, lambda _: new, text, flags=re.DOTALL | re.MULTILINE)
+    if count != 1:
+        sys.exit(f"there should be one match of {pattern}, and there are {count}")
+    return text
 
 
 def replace_once(path: str, pattern: str, new: str) -> None:
-    file = Path(path)
-    text = file.read_text(encoding="utf-8")
-    text, count = re.subn(pattern, lambda _: new, text, flags=re.DOTALL | re.MULTILINE)
-    if count != 1:
-        sys.exit(f"{path} should have one match of {pattern}, and has {count}")
-    file.write_text(text, encoding="utf-8", newline="\n")
+    text = replaced(Path(path).read_text(encoding="utf-8"), pattern, new)
+    Path(path).write_text(text, encoding="utf-8", newline="\n")
+
+
+def as_released(readme: str) -> str:
+    """Return the README with the words that are true once dayfrac is on PyPI."""
+    readme = replaced(readme, r"^<!-- from source.*?^<!-- end -->\n", INSTALLING)
+    return replaced(readme, r"^- It is \[tested\].*?\n(?=\n)", TESTED)
 
 
 def with_full_links(markdown: str, repository: str, tag: str) -> str:
@@ -55,11 +74,12 @@ def main() -> None:
     replace_once(
         "pyproject.toml", re.escape(scripts), f"[project.urls]\n{listed}\n{scripts}"
     )
+    replace_once("pyproject.toml", re.escape(LINUX), OTHER_SYSTEMS + LINUX)
     version = f'__version__ = "{tag[1:]}"'
     replace_once("src/dayfrac/__init__.py", r'^__version__ = "[^"]+"', version)
-    replace_once("README.md", r"^<!-- from source.*?^<!-- end -->\n", INSTALLING)
     readme = Path("README.md")
-    text = with_full_links(readme.read_text(encoding="utf-8"), repository, tag)
+    text = as_released(readme.read_text(encoding="utf-8"))
+    text = with_full_links(text, repository, tag)
     readme.write_text(text, encoding="utf-8", newline="\n")
 
 

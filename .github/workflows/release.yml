@@ -75,3 +75,13 @@ jobs:
           path: dist
           merge-multiple: true
       - uses: pypa/gh-action-pypi-publish@release/v1
+
+  site: # started on main, since Pages takes nothing from a tag unless it is told to
+    needs: publish
+    runs-on: ubuntu-latest
+    permissions:
+      actions: write # to start a workflow
+    steps:
+      - run: gh workflow run site.yml --repo "$GITHUB_REPOSITORY" --ref main
+        env:
+          GH_TOKEN: ${{ github.token }}

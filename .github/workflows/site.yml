@@ -3,7 +3,7 @@ name: Site
 on:
   push:
     branches: [main]
-  workflow_dispatch:
+  workflow_dispatch: # a release starts it too
 
 permissions:
   contents: read
@@ -17,6 +17,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+          fetch-depth: 0 # for the tags
       - uses: actions/setup-python@v7
         with:
           python-version: "3.13"
@@ -24,7 +25,9 @@ jobs:
       - run: python -m pip install --group docs .
         env:
           DAYFRAC_NO_EXTENSIONS: "1"
-      - run: python scripts/build_site.py site
+      - run: |
+          tags=$(git tag --list 'v*')
+          python scripts/build_site.py site ${tags:+--released}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -14,6 +14,8 @@ SCRIPT = str(ROOT / "scripts" / "prepare_release.py")
 
 @pytest.fixture
 def checkout(tmp_path):
+    if (ROOT / "PKG-INFO").is_file():
+        pytest.skip("a release has filled in an sdist's files already")
     (tmp_path / "src/dayfrac").mkdir(parents=True)
     for name in "README.md", "pyproject.toml", "src/dayfrac/__init__.py":
         shutil.copy(ROOT / name, tmp_path / name)
@@ -31,8 +33,12 @@ def test_the_page_on_pypi(checkout):
         if link.startswith(REPOSITORY):
             assert (ROOT / link.partition("/v1.2.3/")[2]).is_file(), link
     assert "pip install dayfrac" in page
-    assert not re.search("not on PyPI|and a C compiler|<!--", page)
+    assert "\n\n## Manual\n" in page
+    assert not re.search(
+        "not on PyPI|and a C compiler|Wine|only been compiled|<!--", page
+    )
     project = tomllib.loads((checkout / "pyproject.toml").read_text())["project"]
+    assert "Operating System :: Microsoft :: Windows" in project["classifiers"]
     assert project["urls"] == {
         "Documentation": "https://some-one.github.io/days/",
         "Source": f"{REPOSITORY}/tree/v1.2.3",

@@ -9,9 +9,10 @@ on:
 permissions:
   contents: read
 
+# The runner is named, so that a new compiler cannot hold up a release unannounced.
 jobs:
   check:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     strategy:
       fail-fast: false
       matrix:
@@ -31,7 +32,7 @@ jobs:
       - run: bash .ci/run
 
   newest: # for which some of the tests' libraries have no wheels
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     strategy:
       fail-fast: false
       matrix:
@@ -68,10 +69,10 @@ jobs:
       - run: python scripts/get_excel_values.py
       - run: python -m pip install ".[test]"
       - run: python -W error::RuntimeWarning tests/check_wheel.py
-      - run: python -m pytest -n auto -m "not exhaustive and not spark"
+      - run: python -m pytest -n auto
 
   builds:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     strategy:
       fail-fast: false
       matrix:

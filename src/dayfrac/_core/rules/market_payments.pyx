@@ -28,8 +28,8 @@ cdef struct Terms:  # as in _reference/market_payments.py
     int record_date
 
 cdef struct Point:  # a date on the schedule
+    Place place  # first, or clang for arm64 copies it in a way that cannot vectorise
     Date date
-    Place place
 
 
 cdef inline bint counts_thirties(int convention) noexcept nogil:
@@ -72,7 +72,7 @@ cdef inline double share_at(Point point, Terms terms) noexcept nogil:
 
 
 cdef inline Point point_on(int serial, Schedule dates) noexcept nogil:
-    return Point(date_of(serial), place_of(date_of(serial), dates))
+    return Point(place_of(date_of(serial), dates), date_of(serial))
 
 
 cdef inline Point either(bint condition, Point a, Point b) noexcept nogil:
@@ -81,7 +81,7 @@ cdef inline Point either(bint condition, Point a, Point b) noexcept nogil:
         pick(condition, a.place.start, b.place.start),
         pick(condition, a.place.end, b.place.end),
     )
-    return Point(date_of(pick(condition, a.date.serial, b.date.serial)), place)
+    return Point(place, date_of(pick(condition, a.date.serial, b.date.serial)))
 
 
 cdef inline Accrual accrual_on(Terms terms) noexcept nogil:
@@ -97,11 +97,11 @@ cdef inline Bond bond_of(
     # `may_be_odd` is a constant. Without it, no work is done for odd periods.
     cdef:
         Accrual period = accrual_on(terms)
-        Point settled = Point(date_of(terms.settlement), period.regular)
-        Point start = Point(date_of(period.start), period.regular)
+        Point settled = Point(period.regular, date_of(terms.settlement))
+        Point start = Point(period.regular, date_of(period.start))
         # Nothing lies past a regular date, so the end of its period is never used.
         Place at_end = Place(period.end_index, period.end, period.end + 1)
-        Point end = Point(date_of(period.end), at_end), anchor, due
+        Point end = Point(at_end, date_of(period.end)), anchor, due
         bint is_ex = is_ex_coupon(terms.settlement, terms.record_date)
         bint has_last = terms.last_coupon != ABSENT
         bint in_last = has_last & (terms.settlement >= terms.last_coupon), is_regular

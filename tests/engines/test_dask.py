@@ -92,9 +92,20 @@ def test_unknown_chunk_sizes():
 
 
 def test_different_calls_do_not_share_results():
-    column = da.from_array(np.array([460]))
-    results = da.compute(*(dayfrac.yearfrac(column, 100, basis) for basis in (2, 3)))
-    assert [result[0] for result in results] == [1, 360 / 365]
+    one, two = da.from_array(np.array([460])), da.from_array(np.array([820]))
+    results = da.compute(
+        dayfrac.yearfrac(one, 100, 2),
+        dayfrac.yearfrac(one, 100, 3),
+        dayfrac.yearfrac(two, 100, 2),
+        dayfrac.days360(one, 100),
+        dayfrac.days360(100, one),
+    )
+    assert [result[0] for result in results] == [1, 360 / 365, 2, -355, 355]
+
+
+@pytest.mark.filterwarnings("error")
+def test_tasks_are_named_after_the_function_without_a_warning():
+    assert dayfrac.yearfrac(da.from_array(A), B).name.startswith("yearfrac-")
 
 
 @pytest.mark.parametrize("known_divisions", [True, False])

@@ -7,6 +7,7 @@ from typing import Any
 
 import dask.array as da
 import numpy as np
+from dask.base import tokenize
 
 from dayfrac._arguments.errors import InputError, in_row, row_of
 from dayfrac._columns import adapter_name
@@ -104,10 +105,11 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
             }
         )
 
+    task = partial(_on_block, deferred, unchecked), *map(rechunked, arrays.values())
     return da.map_blocks(
-        partial(_on_block, deferred, unchecked),
-        *map(rechunked, arrays.values()),
-        token=deferred.name,
+        *task,
+        # In full, since Dask's versions disagree on which keyword gives only a prefix.
+        name=f"{deferred.name}-{tokenize(*task)}",
         chunks=tuple(chunks.values()),
         meta=np.empty((0,) * len(chunks), _DTYPES[deferred.returns]),
     )

@@ -131,7 +131,9 @@ def call(d, cell, rule=None, *extra):
         lacks.append(
             f"(({cells[name]} == {absent}) & is_chosen({needed_by}U, {choice}))"
         )
-        cells[name] = f"{cells[name]} if is_chosen({used_by}U, {choice}) else {absent}"
+        # A test that always passes would keep gcc 13 from vectorising the loop.
+        if used_by.bit_count() < len(d.kinds[d.terms.selector].choices):
+            cells[name] += f" if is_chosen({used_by}U, {choice}) else {absent}"
     terms = d.group._fields if d.takes_terms else ()
     keywords = [f"{n}={cells[n]}" for n in d.parameters if n not in terms]
     if terms:

@@ -42,6 +42,17 @@ def test_the_reference_can_be_chosen_in_silence():
     assert (finished.stdout, finished.stderr) == ("python [0.2]\n", "")
 
 
+@needs_core
+def test_the_import_does_without_slow_standard_modules():
+    code = """if True:
+        import contextvars, datetime, enum, functools, sys, warnings
+        slow = {"contextlib", "dataclasses", "inspect", "re", "typing"} - {*sys.modules}
+        import dayfrac
+        print(slow & {*sys.modules})
+    """
+    assert output_of(code, DAYFRAC_NO_EXTENSIONS="0") == "set()"
+
+
 def test_a_missing_extension_warns_once():
     blocked = "import sys; sys.modules['dayfrac._core.scalar'] = None; "
     finished = run_python(

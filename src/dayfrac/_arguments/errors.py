@@ -2,8 +2,6 @@
 
 import sys
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 from contextvars import ContextVar
 
 from dayfrac._arguments.forks import no_fork
@@ -124,14 +122,17 @@ def callers_line() -> Line:
     return file, line, {"__name__": names.get("__name__", "<unknown>")}
 
 
-@contextmanager
-def called_from(line: Line | None) -> Iterator[None]:
-    """Make warnings point at that line, unless it is None."""
-    token = _EARLIER_CALLER.set(line)
-    try:
-        yield
-    finally:
-        _EARLIER_CALLER.reset(token)
+class called_from:  # not by contextlib, which would add a tenth to the import
+    """Within this context, warnings point at that line, unless it is None."""
+
+    def __init__(self, line: Line | None) -> None:
+        self._line = line
+
+    def __enter__(self) -> None:
+        self._token = _EARLIER_CALLER.set(self._line)
+
+    def __exit__(self, *_error: object) -> None:
+        _EARLIER_CALLER.reset(self._token)
 
 
 def warn(message: str) -> None:

@@ -122,7 +122,7 @@ def callers_line() -> Line:
     return file, line, {"__name__": names.get("__name__", "<unknown>")}
 
 
-class called_from:  # not by contextlib, which would add a tenth to the import
+class called_from:  # not by contextlib, which would slow the import
     """Within this context, warnings point at that line, unless it is None."""
 
     def __init__(self, line: Line | None) -> None:

@@ -7,6 +7,7 @@ import sys
 import warnings
 from datetime import date
 from importlib.util import find_spec
+from itertools import count
 from textwrap import dedent
 
 import pytest
@@ -122,3 +123,38 @@ def test_a_calendars_own_warnings_are_no_errors():
         assert dayfrac.workday("2040-01-15", 5, india) == date(2040, 1, 20)
         with pytest.raises(UserWarning):  # and the caller's filter is back
             warnings.warn("afterwards", stacklevel=1)
+
+
+def test_ctrl_c_at_any_moment_leaves_warnings_as_they_were():
+    holidays = pytest.importorskip("holidays")
+    from dayfrac._calendars import from_holidays
+
+    def interrupt_at(moment):
+        events = count()
+
+        def interrupt(frame, event, _argument):
+            # Python looks for signals as a function starts, and after a call returns.
+            is_ours = from_holidays.__file__ in (
+                one.f_code.co_filename for one in (frame, frame.f_back)
+            )
+            if event != "c_call" and is_ours and next(events) == moment:
+                raise KeyboardInterrupt
+
+        sys.setprofile(interrupt)
+        try:
+            from_holidays.from_holidays(holidays.HolidayBase(), range(0))
+        except KeyboardInterrupt as error:
+            return error  # whose traceback keeps every frame alive
+        finally:
+            sys.setprofile(None)
+
+    with warnings.catch_warnings(action="error"):
+        before = list(warnings.filters)
+        for moment in count():
+            interruption = interrupt_at(moment)
+            assert warnings.filters == before
+            with pytest.raises(UserWarning):
+                warnings.warn("afterwards", stacklevel=1)
+            if interruption is None:
+                break
+    assert moment > 10

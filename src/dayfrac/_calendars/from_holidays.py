@@ -4,20 +4,17 @@ Filling one year can change the others, as `pop_named` does. So each year is ask
 copy of its own, and the caller's object is left alone.
 """
 
-import os
 import sys
 import warnings
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextvars import copy_context
 from datetime import MAXYEAR, MINYEAR, date, timedelta
 from functools import cached_property
-from threading import RLock, get_ident
-from types import MethodType, SimpleNamespace
-from typing import Any
+from types import FrameType, MethodType
+from typing import Any, TypeVar
 
 from dayfrac._arguments.errors import require_version
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.scalars import is_instance
 from dayfrac._calendars.spans import (
     EVERY_DAY,
@@ -29,35 +26,56 @@ from dayfrac._calendars.spans import (
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY, is_off
 from dayfrac._calendars.working_days import WorkingDays
 
-
-def _free_the_packages_locks() -> None:
-    """In Python 3.11 another thread may have held one while it made a calendar."""
-    calendar_type = getattr(sys.modules.get("holidays"), "HolidayBase", object)
-    for one in vars(calendar_type).values():
-        if isinstance(one, cached_property) and hasattr(one, "lock"):
-            one.lock = RLock()
+_Result = TypeVar("_Result")
 
 
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_free_the_packages_locks)
+def _with_warnings_ignored(function: Callable[..., Any], *args: object) -> Any:
+    with warnings.catch_warnings(action="ignore"):
+        return function(*args)
 
 
-@contextmanager
-def _quietly() -> Iterator[None]:
+class _InsideQuietly:
+    """A warning filter's pattern. It matches on a thread that is inside `_quietly`."""
+
+    def match(self, _text: str) -> bool:
+        frame: FrameType | None = sys._getframe()
+        while frame and frame.f_code is not _quietly.__code__:
+            frame = frame.f_back
+        return frame is not None
+
+
+def _quietly(function: Callable[..., _Result], *args: object) -> _Result:
+    """Call the function, and hide its warnings about years that nobody asked for."""
     if getattr(sys.flags, "context_aware_warnings", False):
-        with no_fork, warnings.catch_warnings(action="ignore"):
-            yield
-        return
+        # The filters belong to the copied context, and so end with it.
+        result: _Result = copy_context().run(_with_warnings_ignored, function, *args)
+        return result
     # Here `catch_warnings` would silence other threads, and could leave them silenced.
-    thread, filters = get_ident(), vars(warnings)["filters"]
-    pattern = SimpleNamespace(match=lambda _text: get_ident() == thread)
-    filters.insert(0, ours := ("ignore", pattern, Warning, None, 0))
+    filters = vars(warnings)["filters"]
+    ours = "ignore", _InsideQuietly(), Warning, None, 0
     try:
-        with no_fork:  # the calendar's own code may take locks too
-            yield
+        filters.insert(0, ours)
+        return function(*args)
     finally:
-        with suppress(ValueError):  # another thread has reset the filters
+        # Ctrl-C can strike as Python code is entered, so none runs before `remove`.
+        try:  # noqa: SIM105
             filters.remove(ours)
+        except ValueError:  # another thread has reset the filters
+            pass
+
+
+def _state_of(calendar: Any) -> dict[str, Any]:
+    """Return the calendar's attributes, with its cached properties worked out.
+
+    Otherwise each copy would work them out again. In Python 3.11 that takes a lock,
+    which a forked child could inherit.
+    """
+    properties = vars(sys.modules["holidays"].HolidayBase).items()
+    return {
+        name: one.func(calendar)
+        for name, one in properties
+        if isinstance(one, cached_property)
+    } | vars(calendar)
 
 
 def _copier(calendar: Any) -> Callable[[int], Any]:
@@ -67,7 +85,7 @@ def _copier(calendar: Any) -> Callable[[int], Any]:
         by_year[day.year][day] = name
     is_sum = is_instance(calendar, "holidays", "HolidaySum")
     parts = [_copier(part) for part in calendar.holidays] if is_sum else []
-    state = vars(calendar)
+    state = _state_of(calendar)
     held = [n for n, one in state.items() if isinstance(one, (set, list, dict))]
     bound = [n for n, one in state.items() if isinstance(one, MethodType)]
 
@@ -138,9 +156,7 @@ def _outer_weeks(calendar: Any, copies: dict[int, Any]) -> tuple[str, str, range
     return before, after, days_of(*years)
 
 
-@_quietly()  # about years that nobody may have asked for
-def from_holidays(calendar: Any, span: range) -> WorkingDays:
-    require_version("holidays", sys.modules["holidays"].__version__, "0.60")
+def _working_days(calendar: Any, span: range) -> WorkingDays:
     copies, failures = _filled(calendar, span)
     before, after, asked = SATURDAY_AND_SUNDAY, SATURDAY_AND_SUNDAY, span
     if span == EVERY_DAY:
@@ -158,9 +174,7 @@ def from_holidays(calendar: Any, span: range) -> WorkingDays:
     return WorkingDays(before, after, asked.stop, marks, unknown, span, dates)
 
 
-@_quietly()
-def is_weekend(calendar: Any, ordinal: int) -> bool:
-    """Whether the day would be off, were it neither a holiday nor a moved day."""
+def _is_weekend(calendar: Any, ordinal: int) -> bool:
     day = date.fromordinal(ordinal)
     copies, _ = _filled(calendar, range(ordinal, ordinal + 1))
     if (twin := copies.get(day.year)) is None:
@@ -168,3 +182,13 @@ def is_weekend(calendar: Any, ordinal: int) -> bool:
     dict.clear(twin)
     twin.weekend_workdays.clear()
     return not twin.is_working_day(day)
+
+
+def from_holidays(calendar: Any, span: range) -> WorkingDays:
+    require_version("holidays", sys.modules["holidays"].__version__, "0.60")
+    return _quietly(_working_days, calendar, span)
+
+
+def is_weekend(calendar: Any, ordinal: int) -> bool:
+    """Whether the day would be off, were it neither a holiday nor a moved day."""
+    return _quietly(_is_weekend, calendar, ordinal)

@@ -1,7 +1,5 @@
 """dayfrac's calculations as the SQL functions of DuckDB and Spark."""
 
-from dayfrac._arguments.forks import no_fork as _no_fork
-
 __all__ = ["register"]
 
 
@@ -35,7 +33,6 @@ def register(
     None
         The connection itself is changed.
     """
-    with _no_fork:
-        from dayfrac import _sql  # which needs pyarrow
+    from dayfrac import _sql  # which needs pyarrow
 
     _sql.register(connection, prefix, errors, calendars)

@@ -1,7 +1,7 @@
-"""A child that is forked while other threads are in dayfrac does not hang."""
+"""dayfrac holds no lock that a forked child could inherit, and does not hook fork."""
 
-import ast
 import os
+import re
 from pathlib import Path
 
 import pytest
@@ -30,11 +30,6 @@ if os.fork() == 0:
 print(os.waitstatus_to_exitcode(os.wait()[1]))
 """
 PLACES = {
-    "a late import": """
-sys.addaudithook(lambda event, args: event == "exec"
-    and args[0].co_filename.endswith("date_text.py") and pause())
-call = lambda: dayfrac.to_serial("2024-W11-5")
-""",
     "a value that is kept": """
 from dayfrac._calendars.weekends import WEEKEND
 encode = WEEKEND.encode
@@ -46,13 +41,19 @@ warnings.simplefilter("always", dayfrac.InputWarning)
 warnings.showwarning = lambda *_: pause()
 call = lambda: dayfrac.accrued(45000, 46000, 5, 2)
 """,
-    "the holidays package": """
+    "a copy of a holidays calendar": """
 import holidays
 class Slow(holidays.HolidayBase):
     country = property(lambda self: sys._getframe(1).f_code.co_name == "_entity_code"
-        and pause() or "XX")
-dayfrac.workday(45000, 1, holidays.US())
-call = lambda: dayfrac.workday(45000, 1, Slow()._entity_code and Slow())
+        and is_ready and pause() or "XX")
+    def _populate(self, year):
+        self._entity_code
+is_ready = False
+calendar = Slow()
+vars(calendar).pop("_entity_code", None)
+call = lambda: dayfrac.workday(45000, 1, calendar)
+call()
+is_ready = True
 """,
 }
 
@@ -66,37 +67,45 @@ def test_a_fork_while_a_thread_is_in(place):
 
 
 @needs_fork
-@pytest.mark.parametrize("first", ["dayfrac", "logging"])
-def test_a_fork_is_not_held_up_by_a_warning_that_is_logged(first):
-    setup = """
-import logging
-warnings.simplefilter("always", dayfrac.InputWarning)
-warnings.showwarning = lambda *_: pause() or logging.getLogger("py.warnings")
-call = lambda: dayfrac.accrued(45000, 46000, 5, 2)
-waits = []
-dayfrac._arguments.forks.sleep = lambda seconds: waits.append(time.sleep(seconds))
-"""
-    # It waits a millisecond at a time, for 0.3 seconds if all is well and 20 if not.
-    code = f"import {first}{FORK.format(setup=setup)}print(len(waits) < 10_000)"
-    assert output_of(code).split() == ["7", "True"]
+def test_forks_beside_busy_threads():
+    code = """
+        import os, signal, threading, warnings, numpy as np, dayfrac
+        warnings.simplefilter("ignore")
+        days = np.arange(45000, 65000)
+        calls = [
+            lambda: dayfrac.yearfrac(days, 46000, workers=2),
+            lambda: dayfrac.to_serial(["2024-W11-5", "15/03/2024", "01/02/2024"]),
+            lambda: dayfrac.workday(days, 5, dayfrac.Calendar([45001])),
+            lambda: dayfrac.accrued(45000, 46000, 5, 2),
+            lambda: dayfrac.reasons(dayfrac.coupnum, [46000], 45000, 2),
+        ]
+        def call_each():
+            for call in calls:
+                call()
+        def keep_busy():
+            while not finished.is_set():
+                call_each()
+        call_each()  # a first call may import, which holds Python's import lock
+        finished, statuses = threading.Event(), set()
+        for _ in range(3):
+            threading.Thread(target=keep_busy).start()
+        for _ in range(20):
+            if os.fork() == 0:
+                signal.alarm(30)
+                call_each()
+                os._exit(7)
+            statuses.add(os.waitstatus_to_exitcode(os.wait()[1]))
+        finished.set()
+        print(statuses)
+    """
+    assert output_of(code) == "{7}"
 
 
-def late_imports(node, is_late=False):
-    """Yield each import in a function that is not `with no_fork`."""
-    if isinstance(node, ast.With) and "no_fork" in ast.unparse(node.items[0]):
-        return
-    is_call = isinstance(node, ast.Call) and ast.unparse(node.func) == "import_module"
-    if is_late and (is_call or isinstance(node, (ast.Import, ast.ImportFrom))):
-        yield node
-    for child in ast.iter_child_nodes(node):
-        yield from late_imports(child, is_late or isinstance(node, ast.FunctionDef))
-
-
-def test_no_lock_can_be_inherited():
+def test_nothing_hooks_fork_or_keeps_a_lock():
     files = sorted(Path(dayfrac.__file__).parent.rglob("*.py"))
     assert len(files) > 100
     for file in files:
         source = file.read_text(encoding="utf-8")
-        assert "@cached_property" not in source, file
-        if file.parent.name != "_core":  # which runs as the package is imported
-            assert not list(map(ast.unparse, late_imports(ast.parse(source)))), file
+        assert "register_at_fork" not in source, file
+        assert "@cached_property" not in source, file  # which locks in Python 3.11
+        assert not re.search(r"^\w+.* = .*Lock\(\)", source, re.MULTILINE), file

@@ -9,7 +9,6 @@ from functools import cache
 from dayfrac._arguments.advice import function, keyword
 from dayfrac._arguments.choices import METHOD, ChoiceKind
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.numbers import Basis
@@ -149,8 +148,8 @@ _BY_NAME = {
 
 @cache
 def _names() -> Any:
-    with no_fork:  # it is too slow for every import
-        from dayfrac._arguments.convention_names import Names
+    # Imported late, to keep `import dayfrac` quick.
+    from dayfrac._arguments.convention_names import Names
 
     return Names(_BY_NAME)
 

@@ -4,7 +4,6 @@ import sys
 import warnings
 from contextvars import ContextVar
 
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 
 _LONGEST_QUOTE = 60
@@ -140,8 +139,7 @@ def warn(message: str) -> None:
     file, line, names = _EARLIER_CALLER.get() or _caller()
     seen = names.setdefault("__warningregistry__", {})
     module = names.get("__name__", "<unknown>")
-    with no_fork:
-        warnings.warn_explicit(message, InputWarning, file, line, module, seen)
+    warnings.warn_explicit(message, InputWarning, file, line, module, seen)
 
 
 def warn_of_ambiguity(rows: int, example: object) -> None:

@@ -2,7 +2,6 @@
 
 from importlib import import_module
 
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -14,6 +13,5 @@ else:
     def __getattr__(name: str) -> object:
         if name.startswith("_"):
             raise AttributeError(name)
-        with no_fork:
-            globals()[name] = import_module(f"dayfrac._arguments.{name}")
+        globals()[name] = import_module(f"dayfrac._arguments.{name}")
         return globals()[name]

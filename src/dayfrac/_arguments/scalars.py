@@ -4,7 +4,6 @@ import sys
 from datetime import date
 from math import nan
 
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 
 UNIX_EPOCH_ORDINAL = date(1970, 1, 1).toordinal()
@@ -74,8 +73,7 @@ def _from_arrow(value: Any) -> object:
     if types.is_date(value.type):
         return from_ticks(value.value, "D" if types.is_date32(value.type) else "ms")
     if types.is_timestamp(value.type):
-        with no_fork:
-            from dayfrac._arguments.zones import local_day, zone_named
+        from dayfrac._arguments.zones import local_day, zone_named
 
         if value.type.tz is None:
             return from_ticks(value.value, value.type.unit)

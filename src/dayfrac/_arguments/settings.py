@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from dayfrac._arguments.errors import wrong_type, wrong_value
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.scalars import simplify
 
@@ -47,8 +46,7 @@ def read_decimal_mark(name: str, value: object) -> str:
 
 
 def read_vocabulary(name: str, value: object) -> str:
-    with no_fork:
-        from dayfrac._arguments.vocabularies import VOCABULARIES
+    from dayfrac._arguments.vocabularies import VOCABULARIES
 
     expected = f"one of {', '.join(map(repr, VOCABULARIES))}"
     if not isinstance(value, str):

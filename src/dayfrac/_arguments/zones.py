@@ -11,7 +11,6 @@ from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo
 
 from dayfrac._arguments.errors import InputError, quote
-from dayfrac._arguments.forks import no_fork
 
 SECONDS_A_DAY = 86400
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
@@ -34,8 +33,7 @@ def zone_named(name: str, argument: str) -> tzinfo:
             minutes, seconds = int(offset[3] or offset[4] or 0), int(offset[5] or 0)
             size = timedelta(hours=int(offset[2]), minutes=minutes, seconds=seconds)
             return timezone(size if offset[1] == "+" else -size)
-        with no_fork:  # it may import tzdata
-            return ZoneInfo(name)
+        return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
         way_out = "if it is spelled right, install the tzdata package"
         if re.match(r"(GMT|UTC?)?[+-]", name):

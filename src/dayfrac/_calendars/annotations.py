@@ -2,7 +2,6 @@
 
 from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import simplify
@@ -54,8 +53,7 @@ class CalendarKeyKind(Kind):
 
 
 def _read(name: str, value: object, has_keys: bool = False) -> Any:
-    with no_fork:
-        from dayfrac._calendars.argument import Holidays  # too slow for every import
+    from dayfrac._calendars.argument import Holidays  # too slow for every import
 
     return value if isinstance(value, Holidays) else Holidays(name, value, has_keys)
 

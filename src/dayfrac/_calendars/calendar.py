@@ -7,7 +7,6 @@ from functools import partial
 from operator import methodcaller
 
 from dayfrac._arguments.errors import InputError, warn
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import TYPE_CHECKING, Any, NoReturn
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance
@@ -86,8 +85,7 @@ class Calendar:
         workdays: object = None,
     ) -> Calendar:
         # These are too slow for every import.
-        with no_fork:
-            from dayfrac._calendars import from_dates, from_holidays, libraries
+        from dayfrac._calendars import from_dates, from_holidays, libraries
 
         days_off = None if weekend is None else WEEKEND.read("weekend", weekend)
         if days_off is MISSING:

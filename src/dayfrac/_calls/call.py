@@ -15,7 +15,6 @@ from dayfrac._arguments.errors import (
     warn_of_ambiguity,
     warn_of_slips,
 )
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.options import Options
@@ -246,8 +245,7 @@ class Call:
                 if stops:
                     raise
         if self.declaration.returns == "date":
-            with no_fork:
-                import numpy as np
+            import numpy as np
 
             return np.datetime64("NaT", "D")
         return nan

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 
-from dayfrac._arguments.forks import kept_property, no_fork
+from dayfrac._arguments.forks import kept_property
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.settings import Setting
@@ -143,8 +143,7 @@ class Declaration:
         return given
 
     def signature(self) -> object:
-        with no_fork:
-            from inspect import Parameter, Signature, signature
+        from inspect import Parameter, Signature, signature
 
         declared = signature(self.template).parameters.values()
         return Signature(

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from dayfrac._arguments.errors import TABLES
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.scalars import SIMPLE_TYPES
 
@@ -65,8 +64,7 @@ def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
             adapter = None  # and so is refused, as bytes are
         elif adapter == "numpy":
             if not hasattr(value, "dtype"):
-                with no_fork:
-                    from numpy import asarray
+                from numpy import asarray
 
                 given[name] = value = asarray(value)
             if value.ndim == 0:

@@ -11,7 +11,6 @@ import numpy as np
 
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError, require_version, wrong_type
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.options import Options
 from dayfrac._calls.call import Call
 from dayfrac._columns import ADAPTERS, LAZY
@@ -33,8 +32,7 @@ if _core.FRONT:
 
 @cache
 def _adapter(name: str) -> ModuleType:
-    with no_fork:
-        return import_module(f"dayfrac._columns.adapters.{name}")
+    return import_module(f"dayfrac._columns.adapters.{name}")
 
 
 def _common_shape(columns: Mapping[str, Column], lead: str) -> tuple[int, ...]:

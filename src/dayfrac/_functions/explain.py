@@ -5,7 +5,6 @@ from __future__ import annotations
 from types import SimpleNamespace
 
 from dayfrac._arguments.errors import InputError, wrong_type
-from dayfrac._arguments.forks import no_fork
 from dayfrac._arguments.kind import MISSING
 from dayfrac._columns import adapter_name
 from dayfrac._functions.day_counts import yearfrac
@@ -53,8 +52,7 @@ def explain(start_date: object, end_date: object, basis: object = 0) -> Explanat
     >>> working.days, working.year_length, working.value
     (1491, Fraction(1827, 5), 4.080459770114943)
     """
-    with no_fork:
-        from dayfrac._reference.day_counts import yearfrac_terms
+    from dayfrac._reference.day_counts import yearfrac_terms
 
     given = (start_date, end_date, basis)
     values = []

@@ -12,7 +12,7 @@ from types import ModuleType
 from dayfrac import _core
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
-from dayfrac._arguments.forks import kept_property, no_fork
+from dayfrac._arguments.forks import kept_property
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.options import Options, read_options
 from dayfrac._arguments.text import PLAIN, Style
@@ -25,8 +25,7 @@ _RAISE, _ONE, _DEFAULTS = "raise", 1, Options()
 
 def _imported(module: str, name: str) -> object:
     # Pickles of earlier releases name this function.
-    with no_fork:
-        return getattr(import_module(module), name)
+    return getattr(import_module(module), name)
 
 
 def function_behind(public: Any) -> Any:
@@ -36,8 +35,7 @@ def function_behind(public: Any) -> Any:
 
 @cache
 def _for_columns() -> Callable[..., Any]:
-    with no_fork:
-        from dayfrac._columns.dispatch import on_columns  # which needs NumPy
+    from dayfrac._columns.dispatch import on_columns  # which needs NumPy
 
     return on_columns
 
@@ -127,8 +125,8 @@ class Function:
 
     @kept_property
     def __doc__(self) -> str:
-        with no_fork:  # it is too slow for every import
-            from dayfrac._calls.help_text import docstring_of
+        # Imported late, to keep `import dayfrac` quick.
+        from dayfrac._calls.help_text import docstring_of
 
         return docstring_of(self._declaration)
 

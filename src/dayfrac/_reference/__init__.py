@@ -5,8 +5,6 @@ A module is imported when first named: together they would double the time to im
 
 from importlib import import_module
 
-from dayfrac._arguments.forks import no_fork
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from dayfrac._reference import accrual as accrual
@@ -32,5 +30,4 @@ else:
     def __getattr__(name: str) -> object:
         if name.startswith("_"):
             raise AttributeError(name)
-        with no_fork:
-            return import_module(f"{__name__}.{name}")
+        return import_module(f"{__name__}.{name}")

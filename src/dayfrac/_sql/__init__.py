@@ -10,7 +10,6 @@ from types import ModuleType
 
 import dayfrac
 from dayfrac._arguments.errors import wrong_type, wrong_value
-from dayfrac._arguments.forks import no_fork
 from dayfrac._calendars.argument import Holidays
 from dayfrac._mechanism.function import calculations_in
 
@@ -28,8 +27,7 @@ def _engine(connection: object) -> ModuleType:
         # DuckDB has an imitation of SparkSession, which takes no functions.
         is_imitation = base.__module__.startswith("duckdb.experimental")
         if base.__name__ in _ENGINES and not is_imitation:
-            with no_fork:
-                return import_module(f"{__name__}.{_ENGINES[base.__name__]}")
+            return import_module(f"{__name__}.{_ENGINES[base.__name__]}")
     raise wrong_type("connection", connection, "a DuckDB connection or a SparkSession")
 
 
@@ -52,8 +50,7 @@ def register(connection: object, prefix: str, errors: str, calendars: object) ->
     if calendars is not None:
         holidays = Holidays("calendars", calendars, has_keys=True)
         holidays.read_all()
-    with no_fork:
-        from dayfrac._sql.function import SqlFunction  # which needs pyarrow
+    from dayfrac._sql.function import SqlFunction  # which needs pyarrow
 
     taken = engine.foreign_names(connection)
     declared = {

@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 
 from dayfrac._arguments.errors import InputError, quote, row_of
-from dayfrac._arguments.forks import no_fork
 from dayfrac._columns.adapters.numpy import ArrayColumn
 from dayfrac._columns.model import Argument, Column, Operand, PlainFrame, Result
 from dayfrac._columns.operands import from_array, from_categories, masked
@@ -44,8 +43,7 @@ def column(name: str, value: Any, is_compiled: bool) -> Column:
         return ArrayColumn(np.asarray(value))
     array = getattr(value, "array", value)
     if _is_arrow_backed(array):
-        with no_fork:
-            from dayfrac._columns.adapters import arrow
+        from dayfrac._columns.adapters import arrow
 
         return arrow.column(name, array.__arrow_array__(), is_compiled)
     if is_compiled and isinstance(array.dtype, pd.DatetimeTZDtype):

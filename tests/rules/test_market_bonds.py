@@ -328,3 +328,46 @@ def test_a_bad_term_is_not_taken_for_an_absent_one(api):
 def test_excels_functions_point_here(api):
     with pytest.raises(InputError, match=r"frequency 12 .*dayfrac\.market\.accrued"):
         api.couppcd(45000, 46000, 12)
+
+
+def test_a_vendors_penultimate_coupon_date(api):
+    bond = "2027-08-30", "2028-02-28", 0.02, 1, "ACT/ACT ICMA"
+    for last in "2027-02-28", ["2027-02-28"]:
+        found = api.market.accrued(*bond, last_coupon=last)
+        assert found == pytest.approx(2 * 183 / 365, abs=1e-14)
+        forced = api.market.accrued(*bond, last_coupon=last, end_of_month=True)
+        assert forced == pytest.approx(2 * 183 / 366, abs=1e-14)
+
+
+@pytest.mark.parametrize("end_of_month", [None, False])
+@pytest.mark.parametrize("frequency", [1, 2, 3, 4, 6, 12])
+@pytest.mark.slow_in_python
+def test_the_regular_date_before_maturity_changes_nothing(api, frequency, end_of_month):
+    months = np.arange("2027-01", "2029-01", dtype="M8[M]").astype("M8[D]")
+    maturity = (months[:, None] - np.arange(1, 5).astype("m8[D]")).ravel()
+    terms = {"maturity": maturity, "frequency": frequency, "end_of_month": end_of_month}
+    last = api.market.previous_coupon(maturity - np.timedelta64(1, "D"), **terms)
+    priced = {"rate": 0.05, "convention": "ACT/ACT ICMA"}
+    figures = {"previous_coupon": {}, "next_coupon": {}, "accrued": priced}
+    figures |= {"cash_flows": priced}
+    for method in "street", "treasury", "money market":
+        figures[f"price {method}"] = priced | {"yld": 0.04, "method": method}
+    for days in 10, 400:
+        for name, others in figures.items():
+            function = getattr(api.market, name.split()[0])
+            given = (
+                terms | others | {"settlement": maturity - np.timedelta64(days, "D")}
+            )
+            np.testing.assert_equal(
+                function(**given, last_coupon=last), function(**given)
+            )
+
+
+def test_a_last_coupon_that_the_other_terms_do_not_give_still_counts(api):
+    bond = "2026-12-15", "2028-05-30", 2
+    # With a first coupon on a 31st, the 30th of May is no regular date.
+    first = {"first_coupon": "2026-05-31", "last_coupon": "2027-11-30"}
+    assert api.market.next_coupon(*bond, **first) == date(2027, 5, 31)
+    assert api.market.next_coupon(*bond, last_coupon="2027-11-30") == date(2027, 5, 30)
+    assert api.market.next_coupon(*bond, last_coupon="2027-11-29") == date(2027, 5, 29)
+    assert api.market.next_coupon(*bond, last_coupon="2027-05-31") == date(2027, 5, 31)

@@ -47,24 +47,44 @@ def _check_order(life: Life) -> None:
             raise refusal("settlement", settlement, cause)
 
 
-def period_of(life: Life) -> Period:
-    _check_order(life)
-    settlement, maturity, frequency, issue, first, last, end_of_month = life
-    anchor = last or maturity
-    known = [anchor, first] if first else [anchor]
+def _regular_dates(life: Life) -> Schedule | None:
+    """Return the schedule, or None if `first_coupon` is not on it."""
+    anchor = life.last_coupon or life.maturity
+    known = [anchor, life.first_coupon or anchor]
+    dates = Schedule(as_day(anchor), 12 // life.frequency, _roll_day(life))
+    fits = all(dates.date_at(dates.index_of(d)) == d for d in map(as_day, known))
+    return dates if fits else None
+
+
+def _roll_day(life: Life) -> int:
+    anchor, end_of_month = life.last_coupon or life.maturity, life.end_of_month
+    known = [anchor, life.first_coupon or anchor]
     if end_of_month is None:
         end_of_month = all(map(is_month_end, known))
-    roll_day = (
-        31 if end_of_month and is_month_end(anchor) else max(d.day for d in known)
-    )
-    dates = Schedule(as_day(anchor), 12 // frequency, roll_day)
-    if first and any(dates.date_at(dates.index_of(d)) != d for d in map(as_day, known)):
+    return 31 if end_of_month and is_month_end(anchor) else max(d.day for d in known)
+
+
+def _without_a_regular_last_coupon(life: Life) -> Life:
+    """Vendors give the last coupon date but one, even where no period is odd."""
+    if not life.last_coupon or life.end_of_month:
+        return life
+    without = life._replace(last_coupon=None)
+    dates = _regular_dates(without)
+    return without if dates and dates.date_at(-1) == as_day(life.last_coupon) else life
+
+
+def period_of(life: Life) -> Period:
+    life = _without_a_regular_last_coupon(life)
+    _check_order(life)
+    settlement, maturity, frequency, issue, first, last, _ = life
+    if (dates := _regular_dates(life)) is None:
         way_out = "" if last else "; if the last period is odd, give last_coupon too"
         raise refusal(
             "first_coupon",
             first,
             f"must be on one schedule with {'last_coupon' if last else 'maturity'} "
-            f"{anchor}, at frequency {frequency} and roll day {roll_day}{way_out}",
+            f"{last or maturity}, at frequency {frequency} and roll day "
+            f"{_roll_day(life)}{way_out}",
         )
     if last and settlement >= last:
         return Period(as_day(last), as_day(maturity), dates)

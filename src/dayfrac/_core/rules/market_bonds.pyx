@@ -2,6 +2,11 @@
 # `first_coupon`, `last_coupon`, `end_of_month` and `record_date` may be ABSENT, which
 # is less than every serial.
 
+cdef struct KnownDate:  # what a schedule needs of a coupon date that is given
+    int months
+    int day
+    bint ends_month
+
 cdef struct Accrual:  # the period that holds a settlement
     bint valid
     int start
@@ -9,6 +14,63 @@ cdef struct Accrual:  # the period that holds a settlement
     Schedule dates
     Place regular  # the regular period that holds it
     int end_index  # that of the regular date at which it ends, unless it is an odd last
+    int last_coupon  # ABSENT if the one that was given counts as left out
+
+
+cdef inline KnownDate known_date(int serial) noexcept nogil:
+    cdef Date date = date_of(serial)
+    return KnownDate(date.months, date.day, date.ends_month)
+
+
+cdef inline KnownDate pick_known(
+    bint condition, KnownDate a, KnownDate b
+) noexcept nogil:
+    return KnownDate(
+        pick(condition, a.months, b.months),
+        pick(condition, a.day, b.day),
+        pick(condition, a.ends_month, b.ends_month),
+    )
+
+
+cdef inline Schedule schedule_through(
+    KnownDate anchor, KnownDate first, int frequency, int end_of_month
+) noexcept nogil:
+    cdef bint snaps = anchor.ends_month & (
+        (end_of_month == 1) | ((end_of_month == ABSENT) & first.ends_month)
+    )
+    cdef int roll = pick(snaps, MONTH_END, greater(anchor.day, first.day))
+    return Schedule(anchor.months, frequency, roll)
+
+
+cdef inline unsigned twelfths_before_anchor(
+    KnownDate date, Schedule dates
+) noexcept nogil:
+    # Twelve of these make a period, at any frequency.
+    return (dates.months - date.months) * dates.frequency
+
+
+cdef inline bint is_on_roll_day(KnownDate date, Schedule dates) noexcept nogil:
+    return (date.day == dates.roll) | (date.ends_month & (date.day < dates.roll))
+
+
+cdef inline bint are_regular(
+    KnownDate anchor, KnownDate first, Schedule dates
+) noexcept nogil:
+    return (
+        is_on_roll_day(anchor, dates) & is_on_roll_day(first, dates)
+        & (twelfths_before_anchor(first, dates) % 12 == 0)
+    )
+
+
+cdef inline bint is_regular_penultimate(
+    KnownDate last, KnownDate due, KnownDate first, int frequency, int end_of_month
+) noexcept nogil:
+    # Vendors give the last coupon date but one, even where no period is odd.
+    cdef Schedule dates = schedule_through(due, first, frequency, end_of_month)
+    return (
+        (end_of_month != 1) & are_regular(due, first, dates)
+        & is_on_roll_day(last, dates) & (twelfths_before_anchor(last, dates) == 12)
+    )
 
 
 cdef inline Accrual accrual_of(
@@ -17,35 +79,35 @@ cdef inline Accrual accrual_of(
 ) noexcept nogil:
     cdef:
         bint has_first = first_coupon != ABSENT, has_last = last_coupon != ABSENT
-        Date anchor = date_of(pick(has_last, last_coupon, maturity))
-        Date first = date_of(pick(has_first, first_coupon, anchor.serial))
-        bint snaps = anchor.ends_month & (
-            (end_of_month == 1) | ((end_of_month == ABSENT) & first.ends_month)
-        )
-        int roll = pick(snaps, MONTH_END, greater(anchor.day, first.day))
-        Schedule dates = Schedule(anchor.months, frequency, roll)
+        KnownDate due = known_date(maturity)
+        KnownDate last = known_date(pick(has_last, last_coupon, maturity))
+        KnownDate first = known_date(pick(has_first, first_coupon, maturity))
+    has_last &= not is_regular_penultimate(last, due, first, frequency, end_of_month)
+    last_coupon = pick(has_last, last_coupon, ABSENT)
+    cdef KnownDate anchor = pick_known(has_last, last, due)
+    first = pick_known(has_first, first, anchor)
+    cdef:
+        Schedule dates = schedule_through(anchor, first, frequency, end_of_month)
         Place regular = place_of(date_of(settlement), dates)
         bint in_first = settlement < first_coupon
         bint in_last = has_last & (settlement >= last_coupon)
         int earliest = pick(in_first, FIRST_SERIAL, regular.start)
+        int anchor_serial = pick(has_last, last_coupon, maturity)
+        int first_serial = pick(has_first, first_coupon, anchor_serial)
         bint in_order = (
-            (issue <= settlement) & (settlement < maturity) & (issue < first.serial)
-            & (first.serial <= anchor.serial) & (last_coupon < maturity)
+            (issue <= settlement) & (settlement < maturity) & (issue < first_serial)
+            & (first_serial <= anchor_serial) & (last_coupon < maturity)
         )
-        unsigned twelfths = (anchor.months - first.months) * frequency
-        int periods_before_anchor = twelfths // 12
-        bint on_schedule = (
-            (anchor.ends_month | (anchor.day == roll))
-            & (first.ends_month | (first.day == roll))
-            & (twelfths % 12 == 0)
-        )
+        int periods_before_anchor = twelfths_before_anchor(first, dates) // 12
     return Accrual(
-        in_order & on_schedule & ((issue != ABSENT) | (not in_first)),
+        in_order & are_regular(anchor, first, dates)
+        & ((issue != ABSENT) | (not in_first)),
         pick(in_last, last_coupon, greater(issue, earliest)),
         pick(in_last, maturity, pick(in_first, first_coupon, regular.end)),
         dates,
         regular,
         pick(in_first, -periods_before_anchor, regular.index + 1),
+        last_coupon,
     )
 
 

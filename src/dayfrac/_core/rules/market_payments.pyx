@@ -91,6 +91,11 @@ cdef inline Accrual accrual_on(Terms terms) noexcept nogil:
     )
 
 
+cdef inline bint awaits_odd_last(Terms terms) noexcept nogil:
+    # Whether an odd last period follows that of settlement.
+    return terms.settlement < accrual_on(terms).last_coupon
+
+
 cdef inline Bond bond_of(
     Terms terms, int method, bint is_paid, bint may_be_odd
 ) noexcept nogil:
@@ -103,8 +108,8 @@ cdef inline Bond bond_of(
         Place at_end = Place(period.end_index, period.end, period.end + 1)
         Point end = Point(at_end, date_of(period.end)), anchor, due
         bint is_ex = is_ex_coupon(terms.settlement, terms.record_date)
-        bint has_last = terms.last_coupon != ABSENT
-        bint in_last = has_last & (terms.settlement >= terms.last_coupon), is_regular
+        bint has_last = period.last_coupon != ABSENT
+        bint in_last = has_last & (terms.settlement >= period.last_coupon), is_regular
         double coupon = 100 * terms.rate / terms.frequency
         double share = share_at(settled, terms)
         double end_position = period.end_index - period.regular.index, odd_last
@@ -122,7 +127,7 @@ cdef inline Bond bond_of(
             is_regular, coupon, interest_between(start, end, terms, is_paid)
         )
         anchor = point_on(
-            pick(has_last, terms.last_coupon, terms.maturity), period.dates
+            pick(has_last, period.last_coupon, terms.maturity), period.dates
         )
         odd_last = pick_real(
             terms.maturity == anchor.place.end, coupon,
@@ -178,7 +183,7 @@ cdef Bond one_bond(const Terms* terms, int method, bint is_paid) noexcept nogil:
 cdef Bond by_money_market(Bond bond, const Terms* terms) noexcept nogil:
     # A payment that is the buyer's last earns simple interest, on days over 365.
     cdef int days = terms.maturity - terms.settlement
-    cdef double further = bond.later_count + (terms.settlement < terms.last_coupon)
+    cdef double further = bond.later_count + awaits_odd_last(terms[0])
     if further > is_ex_coupon(terms.settlement, terms.record_date):
         return bond
     if terms.convention == MARKET_ACT_365_CANADIAN:
@@ -218,7 +223,7 @@ cdef inline double market_cash_flows(Terms terms) noexcept nogil:
     cdef Bond bond = one_bond(&terms, METHOD_COMPOUND, True)
     return only_if(
         bond.first_time + bond.first_coupon + bond.coupon + bond.last_amount < INFINITY,
-        1 + bond.later_count + (terms.settlement < terms.last_coupon),
+        1 + bond.later_count + awaits_odd_last(terms),
     )
 
 
@@ -228,7 +233,7 @@ cdef inline void list_market_payments(
     cdef:
         Bond bond = one_bond(&terms, METHOD_COMPOUND, True)
         Accrual period = accrual_on(terms)
-        bint has_odd_last = terms.settlement < terms.last_coupon
+        bint has_odd_last = awaits_odd_last(terms)
         int frequency = terms.frequency
         int index, count = 1 + <int>bond.later_count + has_odd_last
         Py_ssize_t first = listing.used, last = first + count - 1

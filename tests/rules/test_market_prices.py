@@ -2,6 +2,7 @@
 
 import random
 from datetime import date, timedelta
+from itertools import product
 
 import numpy as np
 import pytest
@@ -225,6 +226,8 @@ def by_quantlib(bond, convention, yld, compounding="Compounded"):
         ICMA: ql.ActualActual(ql.ActualActual.ISMA),
         "30E/360": ql.Thirty360(ql.Thirty360.European),
         "30/360 BOND BASIS": ql.Thirty360(ql.Thirty360.BondBasis),
+        "30/360 US": ql.Thirty360(ql.Thirty360.USA),
+        "30E/360 ISDA": ql.Thirty360(ql.Thirty360.ISDA, day["maturity"]),
     }[convention]
     built = ql.FixedRateBond(
         0, 100, schedule, [0.05], counter, ql.Unadjusted, 100, ql.Date(),
@@ -252,7 +255,7 @@ def by_dayfrac(api, bond, convention, yld, method="compound"):
     return [*figures, api.market.accrued(**terms)]
 
 
-@pytest.mark.parametrize("convention", [ICMA, "30E/360", "30/360 BOND BASIS"])
+@pytest.mark.parametrize("convention", [ICMA, *THIRTIES])
 @pytest.mark.slow_in_python
 def test_against_quantlib(api, convention):
     rng, compared, ex_coupon = random.Random(2), 0, 0
@@ -264,10 +267,8 @@ def test_against_quantlib(api, convention):
         is_early = not bond["last_coupon"] or (bond["maturity"] - end).days > 21
         if rng.random() < 0.5 and (end - start).days > 21 and is_early:
             bond["ex_days"] = 20
-        if any(bond[n].day > 27 for n in ("issue", "maturity")):
-            continue  # the differences at a month end, below and in test_market_bonds
-        if bond["settlement"].day == 31 and convention == "30/360 BOND BASIS":
-            continue
+        if convention == ICMA and any(bond[n].day > 27 for n in ("issue", "maturity")):
+            continue  # the differences at a month end, in test_market_bonds
         yld = rng.choice([-0.01, 0.001, 0.04, 0.12])
         ours = by_dayfrac(api, bond, convention, yld)
         assert ours == pytest.approx(by_quantlib(bond, convention, yld), abs=1e-10), (
@@ -276,6 +277,63 @@ def test_against_quantlib(api, convention):
         compared, ex_coupon = compared + 1, ex_coupon + (ours[-1] < 0)
     assert compared > 150
     assert ex_coupon > 5
+
+
+def last_days(first, last):
+    """Return the days from the 30th on, and February's last, between two dates."""
+    days = (first + timedelta(step) for step in range((last - first).days))
+    return [day for day in days if day.day >= 30 or (day + timedelta(1)).day == 1]
+
+
+@pytest.mark.parametrize("convention", THIRTIES)
+@pytest.mark.parametrize("odd", ["first", "last"])
+@pytest.mark.slow_in_python
+def test_odd_periods_at_month_ends_against_quantlib(api, convention, odd):
+    ends = last_days(date(2023, 7, 1), date(2024, 6, 20))
+    if odd == "first":
+        terms = {"first_coupon": date(2024, 6, 20), "maturity": date(2026, 6, 20)}
+        bonds = [terms | {"issue": day} for day in ends]
+    else:
+        terms = {"issue": date(2022, 12, 20), "last_coupon": date(2023, 6, 20)}
+        bonds = [terms | {"maturity": day} for day in ends]
+    compared = 0
+    for bond, settlement in product(bonds, [date(2023, 5, 31), *ends]):
+        if bond["issue"] <= settlement < bond["maturity"]:
+            bond = bond | {"settlement": settlement, "frequency": 2}
+            theirs = by_quantlib(bond, convention, 0.04)
+            ours = by_dayfrac(api, bond, convention, 0.04)
+            assert ours == pytest.approx(theirs, abs=1e-10), bond
+            compared += 1
+    assert compared > 150
+
+
+def test_an_odd_period_loses_no_day_at_a_month_end(api):
+    terms = "2030-06-20", 0.05, 0.04, 2, "30/360 US", "street"
+    for settlement in "2025-01-31", ["2025-01-31"]:
+        price = api.market.price(settlement, *terms, issue="2024-12-30")
+        assert price == pytest.approx(104.802601, abs=5e-7)
+
+
+@pytest.mark.parametrize(
+    ("convention", "odd", "days"),
+    [
+        # From 31 August to February's end is 178 days, but it is one whole period.
+        ("30E/360", {"last_coupon": "2024-08-31", "maturity": "2025-02-28"}, 180 - 30),
+        ("30E/360", {"last_coupon": "2024-08-31", "maturity": "2025-03-15"}, 195 - 30),
+        (
+            "30/360 US",
+            {"last_coupon": "2024-08-30", "maturity": "2025-03-31"},
+            210 - 30,
+        ),
+        ("30/360 US", {"issue": "2024-03-15", "first_coupon": "2025-02-28"}, 343 - 195),
+    ],
+)
+def test_the_time_in_a_period_that_touches_februarys_end(api, convention, odd, days):
+    terms = {"maturity": "2026-02-28", "end_of_month": True} | odd
+    flows = api.market.cash_flows(
+        "2024-09-30", rate=0.05, frequency=2, convention=convention, **terms
+    )
+    assert flows["years"][0] == pytest.approx(days / 360, abs=1e-14)
 
 
 REGULAR = {"issue": date(2020, 1, 15), "maturity": date(2026, 1, 15), "frequency": 2}

@@ -54,7 +54,8 @@ class Bond:
         require.positive("redemption", terms.redemption)
         self.terms, period = terms, period_of(life)
         self.dates = period.regular_dates
-        self.index, self.share = self._position(settlement)
+        self.period = period
+        self.index, self.share = self._position(settlement, period)
 
         self.payments = [self._payment(period)]
         self.is_ex = is_ex_coupon(period, settlement, terms.record_date)
@@ -69,30 +70,48 @@ class Bond:
         last = self.payments.pop()
         self.payments.append(last._replace(amount=last.amount + terms.redemption))
 
-    def _position(self, day: date) -> tuple[int, float]:
-        """Return the index of a day's regular period, and the share past."""
-        index = self.dates.index_of(as_day(day))
-        start, end = self.dates.date_at(index), self.dates.date_at(index + 1)
-        terms = self.terms
+    def _is_regular(self, period: Period) -> bool:
+        index = self.dates.index_of(period.start)
+        return period[:2] == (self.dates.date_at(index), self.dates.date_at(index + 1))
+
+    def _position(self, day: date, period: Period) -> tuple[int, float]:
+        """Return a regular date's index, and the periods from it to a day in `period`."""
+        terms, dates = self.terms, self.dates
         if terms.convention not in THIRTIES:
+            index = dates.index_of(as_day(day))
+            start, end = dates.date_at(index), dates.date_at(index + 1)
             return index, actual_days(start, day) / actual_days(start, end)
-        if start.year == 0:  # the calendar repeats every 400 years
-            first, day = date(400, *start[2:]), day.replace(year=day.year + 400)
-        else:
-            first = start.to_date()
-        days = day_count(Extras(maturity=terms.maturity), first, day, terms.convention)
-        return index, days / (360 / terms.frequency)
+
+        def periods_to(later: date) -> float:
+            extras, start = Extras(maturity=terms.maturity), period.start.to_date()
+            days = day_count(extras, start, later, terms.convention)
+            return days / (360 / terms.frequency)
+
+        index = dates.index_of(period.start)
+        if self._is_regular(period):
+            return (
+                (index + 1, 0)
+                if as_day(day) == period.end
+                else (index, periods_to(day))
+            )
+        # Days do not add up near a month end, so an odd period is measured whole.
+        if index == 0:  # the last period, which starts at the schedule's anchor
+            return 0, periods_to(day)
+        whole = periods_to(period.end.to_date())
+        return dates.index_of(period.end), periods_to(day) - whole
+
+    def time_to(self, day: date, period: Period) -> float:
+        index, share = self._position(day, period)
+        return index - self.index + share - self.share
 
     def _payment(self, period: Period) -> Payment:
-        start, end = period.start.to_date(), period.end.to_date()
-        index, terms = self.dates.index_of(period.start), self.terms
-        if period[:2] == (self.dates.date_at(index), self.dates.date_at(index + 1)):
+        start, end, terms = period.start.to_date(), period.end.to_date(), self.terms
+        if self._is_regular(period):
             amount = 100 * terms.rate / terms.frequency
         else:
             years = years_within(period, start, end, terms.convention, terms.maturity)
             amount = 100 * terms.rate * years
-        index, share = self._position(end)
-        return Payment(end, index - self.index + share - self.share, amount)
+        return Payment(end, self.time_to(end, period), amount)
 
 
 class Quoted(NamedTuple):
@@ -122,8 +141,8 @@ def _street(terms: Terms) -> Quoted:
 
 def _treasury(terms: Terms) -> Quoted:
     bond = _as_priced(terms)
-    is_sooner = as_day(terms.maturity) < bond.dates.date_at(bond.index + 1)
-    simple_time = bond.payments[-1].time if is_sooner else 1 - bond.share
+    regular = bond.dates.date_at(bond.dates.index_of(as_day(terms.settlement)) + 1)
+    simple_time = bond.time_to(min(regular, bond.period.end).to_date(), bond.period)
     return Quoted(terms, bond.payments, bond.accrued, simple_time)
 
 

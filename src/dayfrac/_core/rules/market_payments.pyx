@@ -1,7 +1,9 @@
 # The payments that a bond has left, and their times, from its terms.
 #
 # A date's position is the index of its regular period, plus its share of that period.
-# Times are in periods: a payment's position less that of settlement.
+# Times are in periods: a payment's position less that of settlement. Under 30/360, days
+# do not add up near a month end, so each date is measured from the start of its own
+# coupon period, even if that period is odd.
 
 cdef struct Bond:
     double first_time  # NaN if the terms are refused
@@ -61,11 +63,15 @@ cdef inline double interest_between(
     return 100 * terms.rate * pick_real(has_thirties, in_thirties, in_pieces)
 
 
-cdef inline double share_at(Point point, Terms terms) noexcept nogil:
+cdef inline double share_at(
+    Point point, Date start, int start_position, Terms terms
+) noexcept nogil:
+    # `start` begins the point's coupon period. Its position is in 360ths of a period.
     cdef bint thirty = counts_thirties(terms.convention)
     cdef int days = pick(
         thirty,
-        thirty_days(date_of(point.place.start), point.date, terms) * terms.frequency,
+        thirty_days(start, point.date, terms) * terms.frequency
+        + start_position - 360 * point.place.index,
         point.date.serial - point.place.start,
     )
     return <double>days / pick(thirty, 360, point.place.end - point.place.start)
@@ -73,6 +79,11 @@ cdef inline double share_at(Point point, Terms terms) noexcept nogil:
 
 cdef inline Point point_on(int serial, Schedule dates) noexcept nogil:
     return Point(place_of(date_of(serial), dates), date_of(serial))
+
+
+cdef inline Point regular_point(int index, int serial) noexcept nogil:
+    # Nothing lies past a regular date, so the end of its period is never used.
+    return Point(Place(index, serial, serial + 1), date_of(serial))
 
 
 cdef inline Point either(bint condition, Point a, Point b) noexcept nogil:
@@ -104,15 +115,15 @@ cdef inline Bond bond_of(
         Accrual period = accrual_on(terms)
         Point settled = Point(period.regular, date_of(terms.settlement))
         Point start = Point(period.regular, date_of(period.start))
-        # Nothing lies past a regular date, so the end of its period is never used.
-        Place at_end = Place(period.end_index, period.end, period.end + 1)
-        Point end = Point(at_end, date_of(period.end)), anchor, due
+        Point end = regular_point(period.end_index, period.end), anchor, due
+        Point next_regular = regular_point(period.regular.index + 1, period.regular.end)
+        int start_position = 360 * period.regular.index
         bint is_ex = is_ex_coupon(terms.settlement, terms.record_date)
         bint has_last = period.last_coupon != ABSENT
         bint in_last = has_last & (terms.settlement >= period.last_coupon), is_regular
         double coupon = 100 * terms.rate / terms.frequency
-        double share = share_at(settled, terms)
         double end_position = period.end_index - period.regular.index, odd_last
+        double next_position = 1
         Bond bond
     bond.first_coupon, bond.coupon = coupon, coupon
     bond.last_wait, bond.last_amount = 0, terms.redemption
@@ -126,6 +137,15 @@ cdef inline Bond bond_of(
         bond.first_coupon = pick_real(
             is_regular, coupon, interest_between(start, end, terms, is_paid)
         )
+        start_position = pick(
+            is_regular | in_last,
+            360 * start.place.index,
+            360 * period.end_index
+            - thirty_days(start.date, end.date, terms) * terms.frequency,
+        )
+        next_position += pick_real(
+            is_regular, 0, share_at(next_regular, start.date, start_position, terms)
+        )
         anchor = point_on(
             pick(has_last, period.last_coupon, terms.maturity), period.dates
         )
@@ -133,7 +153,10 @@ cdef inline Bond bond_of(
             terms.maturity == anchor.place.end, coupon,
             interest_between(anchor, due, terms, is_paid),
         )
-        bond.last_wait = due.place.index + share_at(due, terms)
+        bond.last_wait = pick_real(
+            terms.maturity == anchor.place.end, 1,
+            due.place.index + share_at(due, anchor.date, 0, terms),
+        )
         end_position = pick_real(
             in_last, bond.last_wait - period.regular.index, end_position
         )
@@ -143,9 +166,10 @@ cdef inline Bond bond_of(
         double interest = interest_between(
             either(is_ex, settled, start), either(is_ex, end, settled), terms, is_paid
         )
+        double share = share_at(settled, start.date, start_position, terms)
         double time = end_position - share
         double to_regular = pick_real(
-            terms.maturity < period.regular.end, time, 1 - share
+            period.end <= period.regular.end, time, next_position - share
         )
         bint is_simple = (
             (method == METHOD_STREET) & (period.end == terms.maturity)

@@ -255,6 +255,12 @@ def by_dayfrac(api, bond, convention, yld, method="compound"):
     return [*figures, api.market.accrued(**terms)]
 
 
+def quantlib_fails_on(bond, convention):
+    """It counts -1 or -2 days from a maturity at February's end to that same day."""
+    next_day = bond["maturity"] + timedelta(1)
+    return convention == "30E/360 ISDA" and (next_day.month, next_day.day) == (3, 1)
+
+
 @pytest.mark.parametrize("convention", [ICMA, *THIRTIES])
 @pytest.mark.slow_in_python
 def test_against_quantlib(api, convention):
@@ -269,6 +275,8 @@ def test_against_quantlib(api, convention):
             bond["ex_days"] = 20
         if convention == ICMA and any(bond[n].day > 27 for n in ("issue", "maturity")):
             continue  # the differences at a month end, in test_market_bonds
+        if quantlib_fails_on(bond, convention):
+            continue
         yld = rng.choice([-0.01, 0.001, 0.04, 0.12])
         ours = by_dayfrac(api, bond, convention, yld)
         assert ours == pytest.approx(by_quantlib(bond, convention, yld), abs=1e-10), (
@@ -298,7 +306,8 @@ def test_odd_periods_at_month_ends_against_quantlib(api, convention, odd):
         bonds = [terms | {"maturity": day} for day in ends]
     compared = 0
     for bond, settlement in product(bonds, [date(2023, 5, 31), *ends]):
-        if bond["issue"] <= settlement < bond["maturity"]:
+        is_alive = bond["issue"] <= settlement < bond["maturity"]
+        if is_alive and not quantlib_fails_on(bond, convention):
             bond = bond | {"settlement": settlement, "frequency": 2}
             theirs = by_quantlib(bond, convention, 0.04)
             ours = by_dayfrac(api, bond, convention, 0.04)

@@ -146,9 +146,9 @@ def terms(settlement, maturity, frequency, **others):
                 issue="2024-02-28",
                 last_coupon="2025-02-28",
             )
-            | {"end_of_month": False},
+            | {"end_of_month": True},
             ICMA,
-            89 / (2 * 181),
+            89 / (2 * 184),
             id="an odd last period that seems whole",
         ),
         pytest.param(

@@ -174,9 +174,11 @@ def checked(d, name, names):
     if name not in names:
         return kind.code_of(d.defaults[name])
     if kind.is_name:
-        return f"code_of_choice({name} - {kind.first_number}, {len(kind.choices)})"
-    code = f"code_of_number(Kind({kind.family}, {permitted(kind)}, False), {name})"
-    return f"ABSENT if isnan({name}) else {code}" if d.is_optional(name) else code
+        code = f"code_of_choice({name} - {kind.first_number}, {len(kind.choices)})"
+    else:
+        code = f"code_of_number(Kind({kind.family}, {permitted(kind)}, False), {name})"
+    may_be_left_out = d.is_optional(name) or (d.terms and name in d.terms.names)
+    return f"ABSENT if isnan({name}) else {code}" if may_be_left_out else code
 
 
 def check_reference(d):

@@ -4,9 +4,10 @@ from datetime import date, timedelta
 
 import numpy as np
 import pytest
+from support.columns import KINDS, cells_of
 from support.recorded import market_rows
 
-from dayfrac import InputError
+from dayfrac import InputError, reasons
 from dayfrac.market import Convention
 
 BILL = {"rate": 0, "frequency": 2, "convention": "ACT/360", "method": "bill"}
@@ -111,3 +112,37 @@ def test_paper_without_a_coupon_is_pointed_elsewhere(api, convention):
         assert ("not one coupon" in str(caught.value)) == (rate == [0])
     with pytest.raises(InputError, match=r"not one coupon; .* 30E/360 ISDA$"):
         api.market.price(45000, 45100, 0.05, 0.04, 2, convention, "street")
+
+
+@pytest.mark.parametrize("name", FIGURES)
+@pytest.mark.parametrize("blank", ["frequency", "convention", "frequency convention"])
+def test_a_bill_needs_no_frequency_or_convention(api, name, blank):
+    function, quote = getattr(api.market, name), 97 if name == "yield_" else 0.04
+    bond = 45000, 45300, 0, quote
+    whole = {"frequency": 2, "convention": "30E/360"}
+    bill, note = (function(*bond, **whole, method=one) for one in ("bill", "street"))
+    missing = dict.fromkeys(blank.split(), np.nan)
+    assert function(*bond, **whole | missing, method="bill") == bill
+    assert np.isnan(function(*bond, **whole | missing, method="street"))
+    for repeats in 1, 100:
+        methods = ["bill", "street", "street", None] * repeats
+        cells = {n: [None, None, whole[n], None] * repeats for n in blank.split()}
+        found = function(*bond, **whole | cells, method=methods)
+        np.testing.assert_array_equal(found, [bill, np.nan, note, np.nan] * repeats)
+        found = function(*bond, **whole | missing, method=methods)
+        np.testing.assert_array_equal(found, [bill, np.nan, np.nan, np.nan] * repeats)
+    why = reasons(function, *bond, **whole | cells, method=methods, issue=[None] * 400)
+    verb = "are" if " " in blank else "is"
+    lacking = f"{blank.replace(' ', ' and ')} {verb} missing"
+    assert why[:4].tolist() == [None, lacking, None, "method is missing"]
+
+
+@pytest.mark.parametrize(
+    "kind", [one for one in KINDS if one.holds != "dates"], ids=lambda kind: kind.name
+)
+def test_a_bills_blank_cell_in_every_kind_of_column(api, kind):
+    bond = {"settlement": 45000, "maturity": 45300, "yld": 0.04} | BILL
+    cells = {"frequency": kind.column([None, "2" if kind.holds == "text" else 2.0])}
+    if kind.holds == "text":
+        cells["convention"] = kind.column([None, "ACT/360"])
+    assert cells_of(api.market.price(**bond | cells)) == [api.market.price(**bond)] * 2

@@ -94,8 +94,9 @@ def _row(rng, declaration, years, fixed):
         if (
             name in row
             and name != "calendar"
+            and declaration.is_optional(name)
             and not is_needed
-            and (terms.selector or rng.random() < 0.5)
+            and (terms.selector in ("basis", "convention") or rng.random() < 0.5)
         ):
             row[name] = None
     return {name: row[name] for name in kinds}

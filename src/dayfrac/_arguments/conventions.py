@@ -230,4 +230,11 @@ FRACTION_TERMS = OptionalTerms(_TERMS, "convention", needs=_NEEDS, uses=_USES)
 COUNT_TERMS = OptionalTerms(_TERMS, "convention", needs=_COUNT_NEEDS, uses=_USES)
 SCHEDULE_TERMS = OptionalTerms(("issue", "first_coupon", "last_coupon", "end_of_month"))
 BOND_TERMS = OptionalTerms((*SCHEDULE_TERMS.names, "record_date"))
+# A bill has no coupons, so these two cells may be blank.
+_OF_COUPONS = ("frequency", "convention")
+PRICE_TERMS = OptionalTerms(
+    (*_OF_COUPONS, *BOND_TERMS.names),
+    "method",
+    needs={method: _OF_COUPONS for method in METHOD.choices if method != "bill"},
+)
 TWO_DATE_CONVENTIONS = [one for one in Convention if one not in _NEEDS]

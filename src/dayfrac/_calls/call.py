@@ -36,7 +36,7 @@ def _leave_out_unused(
     terms: OptionalTerms, values: Values, left_alone: Container[str]
 ) -> None:
     choice = values[terms.selector] if terms.selector else None
-    if choice is _COLUMN or choice is MISSING:
+    if choice is _COLUMN:
         return
     for name in terms.names:
         if values[name] is not None and name not in left_alone:

@@ -4,13 +4,13 @@ from functools import partial
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
-from dayfrac._arguments.conventions import BOND_TERMS
+from dayfrac._arguments.conventions import BOND_TERMS, PRICE_TERMS
 from dayfrac._mechanism.function import calculation
 
 _of_a_bond = partial(
     calculation,
     group=lambda: plain.market_payments.Terms,
-    terms=BOND_TERMS,
+    terms=PRICE_TERMS,
     takes_terms=True,
     module="dayfrac.market",
 )
@@ -20,7 +20,7 @@ _of_a_bond = partial(
     lambda: plain.market_prices.price, block="book_figures(job, block, CLEAN_PRICE)"
 )
 def price(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     yld: kind.Yield,
@@ -62,7 +62,7 @@ def price(
 
 @_of_a_bond(lambda: plain.market_prices.yield_, block="book_figures(job, block, YIELD)")
 def yield_(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     pr: kind.Price,

@@ -254,10 +254,12 @@ cdef inline Stream stream_of(const Job* job, Block* block, int position) noexcep
 
 cdef void prepare(const Job* job, Block* block, int count) noexcept nogil:
     # Puts `count` of each constant in place for good, and lists the columns.
-    cdef int position, index, whole
+    # The selector comes first, since it says what the others' missing values mean.
+    cdef int step, position, index, whole
     cdef double code
     block.stream_count = 0
-    for position in range(job.arity):
+    for step in range(job.arity):
+        position = (greater(job.selector, 0) + step) % job.arity
         code = job.sources[position].constant
         block.stream_at[position] = NULL
         if job.sources[position].encoding != CONSTANT:

@@ -24,7 +24,8 @@ cdef inline Terms terms_at(const Block* block, Py_ssize_t row) noexcept nogil:
         settlement=block.wholes[IN_BOOK_SETTLEMENT][row],
         maturity=block.wholes[IN_BOOK_MATURITY][row],
         rate=block.reals[IN_BOOK_RATE][row],
-        frequency=block.wholes[IN_BOOK_FREQUENCY][row],
+        # A bill's may be ABSENT, and the work on coupons is done for every row.
+        frequency=greater(block.wholes[IN_BOOK_FREQUENCY][row], 1),
         convention=block.wholes[IN_BOOK_CONVENTION][row],
         redemption=block.reals[IN_BOOK_REDEMPTION][row],
         issue=block.wholes[IN_BOOK_ISSUE][row],

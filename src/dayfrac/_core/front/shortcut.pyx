@@ -283,7 +283,7 @@ cdef class Shortcut:
 
     cdef inline bint is_unusable(self, double code) noexcept:
         # If so, a result that is missing may hide a mistake in the call.
-        return is_finite(code) and is_chosen(self.unusable, <int>code)
+        return 0 <= code < MOST_CHOICES and is_chosen(self.unusable, <int>code)
 
     cdef object no_result(self, const double* codes):
         if self.kernel.blank.lister != NULL:

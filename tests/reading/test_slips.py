@@ -1,5 +1,6 @@
 """A legal value that is almost surely a slip keeps its result, and warns once."""
 
+import re
 import warnings
 from datetime import date
 from functools import partial
@@ -167,3 +168,34 @@ def test_a_polars_expression_warns_at_the_line_that_made_it(api):
     with pytest.warns(InputWarning, match=r"^row \d of its batch: rate 4.25") as heard:
         pl.LazyFrame({"rate": [0.04, 4.25]}).select(price).collect()
     assert [(one.filename, one.lineno) for one in heard] == [(__file__, line)]
+
+
+# For each argument, values that warn and values that do not.
+FAR_OUT = {
+    "yld": ([-0.25, -0.4, "-1.5"], [nextafter(-0.25, 0)]),
+    "settlement": ([100_001, 240115.0, "199999"], [100_000, date(2557, 5, 30)]),
+    "maturity": ([], [2958465]),
+}
+
+
+@pytest.mark.parametrize(
+    ("rule", "name"),
+    [
+        (r, name)
+        for r, one in DECLARATIONS.items()
+        for name in FAR_OUT
+        if name in one.kinds
+    ],
+)
+def test_late_settlements_and_negative_yields(api, rule, name):
+    declaration, (warning, quiet) = DECLARATIONS[rule], FAR_OUT[name]
+    function = partial(function_on(api, declaration), errors="coerce")
+    row = {n: one.tolist()[0] for n, one in book(declaration, 1, "near").items()}
+    row |= {"holidays": CENTRES} if declaration.holidays else {}
+    for value in warning + quiet:
+        for form in value, [value], np.array([value]), np.array([value], object):
+            with warnings.catch_warnings(record=True, action="always") as heard:
+                function(**row | {name: form})
+            words = " ".join(str(one.message) for one in heard)
+            said = re.findall(rf"\b{name} \S+ is (?:read|-25%)", words)
+            assert len(said) == (value in warning), form

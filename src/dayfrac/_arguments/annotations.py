@@ -3,7 +3,12 @@
 from math import inf, nextafter
 
 from dayfrac._arguments import choices, conventions, numbers, settings
-from dayfrac._arguments.dates import FIRST_SHARED_SERIAL, DatedifDateKind, DateKind
+from dayfrac._arguments.dates import (
+    FIRST_SHARED_SERIAL,
+    SERIAL_LIMIT,
+    DatedifDateKind,
+    DateKind,
+)
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Unlikely
 
@@ -14,6 +19,12 @@ _AS_A_DATE = Unlikely(
     "is read as the serial of a day before 1928; if it is a year, give the whole date, "
     "and if not, check the order of the arguments",
 )
+_AS_A_LATE_DATE = Unlikely(
+    100_001,
+    SERIAL_LIMIT,
+    "is read as the serial of a day in 2173 or later; if its digits spell a date, such "
+    "as 240115, write that date as YYYY-MM-DD",
+)
 _AS_A_RATE = Unlikely(
     1,
     inf,
@@ -21,6 +32,11 @@ _AS_A_RATE = Unlikely(
 )
 _AS_A_YIELD = Unlikely(
     2, inf, "is 200% a year or more; if it is in per cent, divide it by 100"
+)
+_AS_A_NEGATIVE_YIELD = Unlikely(
+    nextafter(-inf, 0),
+    nextafter(-0.25, 0),
+    "is -25% a year or less; if it is in per cent, divide it by 100",
 )
 _AS_A_LOW_PRICE = Unlikely(
     nextafter(0, 1),
@@ -54,13 +70,14 @@ ExcelDate: Any = DateKind("EXCEL_DATE")
 Days360Date: Any = DateKind("DAYS360_DATE")
 DatedifDate: Any = DatedifDateKind()
 BondDate: Any = DateKind("DATE").warning_of(_AS_A_DATE)
+Settlement: Any = DateKind("DATE").warning_of(_AS_A_DATE, _AS_A_LATE_DATE)
 Number: Any = numbers.NumberKind()
 Amount: Any = numbers.AmountKind()
 Par: Any = numbers.AmountKind().warning_of(*_AS_A_PAR)
 Quote: Any = numbers.QuoteKind()
 PriceOrAmount: Any = numbers.QuoteOrAmountKind()  # where only the scale would change
 Rate: Any = numbers.QuoteKind().warning_of(_AS_A_RATE)
-Yield: Any = numbers.QuoteKind().warning_of(_AS_A_YIELD)
+Yield: Any = numbers.QuoteKind().warning_of(_AS_A_YIELD, _AS_A_NEGATIVE_YIELD)
 Price: Any = numbers.QuoteKind().warning_of(_AS_A_LOW_PRICE, _AS_A_HIGH_PRICE)
 Redemption: Any = numbers.QuoteKind().warning_of(_AS_A_REDEMPTION, _AS_A_HIGH_PRICE)
 Serial: Any = numbers.SerialKind()

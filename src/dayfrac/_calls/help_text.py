@@ -22,7 +22,7 @@ _BASES = (
 # Each kind's type, and what it may be.
 _KINDS: dict[object, tuple[str, str]] = {
     **dict.fromkeys([kind.Date, kind.ExcelDate, kind.BondDate], _A_DATE),
-    **dict.fromkeys([kind.Days360Date, kind.DatedifDate], _A_DATE),
+    **dict.fromkeys([kind.Settlement, kind.Days360Date, kind.DatedifDate], _A_DATE),
     **dict.fromkeys([kind.Number, kind.Amount, kind.Par, kind.Serial], _A_NUMBER),
     **dict.fromkeys(
         [kind.Rate, kind.Yield], ("float", 'An annual fraction, such as 0.05 or "5%".')

@@ -9,7 +9,7 @@ from dayfrac._mechanism.function import calculation
 def accrint(
     issue: kind.BondDate,
     first_interest: kind.BondDate,
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     rate: kind.Rate,
     par: kind.Par,
     frequency: kind.Frequency,

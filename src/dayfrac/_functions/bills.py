@@ -7,7 +7,7 @@ from dayfrac._mechanism.function import calculation
 
 @calculation(lambda: plain.bills.tbillprice)
 def tbillprice(
-    settlement: kind.BondDate, maturity: kind.BondDate, discount: kind.Rate
+    settlement: kind.Settlement, maturity: kind.BondDate, discount: kind.Rate
 ) -> None:
     """Return a Treasury bill's price per 100, as Excel's TBILLPRICE does.
 
@@ -18,7 +18,7 @@ def tbillprice(
 
 @calculation(lambda: plain.bills.tbillyield)
 def tbillyield(
-    settlement: kind.BondDate, maturity: kind.BondDate, pr: kind.Price
+    settlement: kind.Settlement, maturity: kind.BondDate, pr: kind.Price
 ) -> None:
     """Return a Treasury bill's yield on a year of 360 days, as Excel's TBILLYIELD does.
 
@@ -29,7 +29,7 @@ def tbillyield(
 
 @calculation(lambda: plain.bills.tbilleq)
 def tbilleq(
-    settlement: kind.BondDate, maturity: kind.BondDate, discount: kind.Rate
+    settlement: kind.Settlement, maturity: kind.BondDate, discount: kind.Rate
 ) -> None:
     """Return a Treasury bill's bond-equivalent yield, as Excel's TBILLEQ does.
 

@@ -7,7 +7,7 @@ from dayfrac._mechanism.function import calculation
 
 @calculation(lambda: plain.bonds.price, group=lambda: plain.coupons.Bond)
 def price(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     yld: kind.Yield,
@@ -35,7 +35,7 @@ def price(
     block="yields_together(job, block)",
 )
 def yield_(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     pr: kind.Price,
@@ -57,7 +57,7 @@ def yield_(
 
 @calculation(lambda: plain.bonds.duration, group=lambda: plain.bonds.ParBond)
 def duration(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     coupon: kind.Rate,
     yld: kind.Yield,
@@ -77,7 +77,7 @@ def duration(
 
 @calculation(lambda: plain.bonds.mduration, group=lambda: plain.bonds.ParBond)
 def mduration(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     coupon: kind.Rate,
     yld: kind.Yield,
@@ -97,7 +97,7 @@ def mduration(
 
 @calculation(lambda: plain.bonds.accrued)
 def accrued(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     frequency: kind.Frequency,
@@ -121,7 +121,7 @@ def accrued(
     lister="list_payments",
 )
 def cash_flows(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     redemption: kind.Redemption,

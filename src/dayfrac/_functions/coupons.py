@@ -7,7 +7,7 @@ from dayfrac._mechanism.function import calculation
 
 @calculation(lambda: plain.coupons.couppcd, returns="date")
 def couppcd(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
@@ -24,7 +24,7 @@ def couppcd(
 
 @calculation(lambda: plain.coupons.coupncd, returns="date")
 def coupncd(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
@@ -38,7 +38,7 @@ def coupncd(
 
 @calculation(lambda: plain.coupons.coupnum, returns="count")
 def coupnum(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
@@ -52,7 +52,7 @@ def coupnum(
 
 @calculation(lambda: plain.coupons.coupdaybs, returns="count")
 def coupdaybs(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
@@ -68,7 +68,7 @@ def coupdaybs(
 
 @calculation(lambda: plain.coupons.coupdaysnc, returns="count")
 def coupdaysnc(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
@@ -85,7 +85,7 @@ def coupdaysnc(
 
 @calculation(lambda: plain.coupons.coupdays)
 def coupdays(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,

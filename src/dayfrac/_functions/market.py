@@ -99,7 +99,7 @@ def day_count(
     added="record_date",
 )
 def accrued(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     frequency: kind.MarketFrequency,
@@ -141,7 +141,7 @@ def accrued(
     terms=SCHEDULE_TERMS,
 )
 def previous_coupon(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     frequency: kind.MarketFrequency,
     *,
@@ -166,7 +166,7 @@ def previous_coupon(
     terms=SCHEDULE_TERMS,
 )
 def next_coupon(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     frequency: kind.MarketFrequency,
     *,

@@ -44,7 +44,8 @@ def price(
     auctions. "money market" compounds until one payment is left, which then earns
     simple interest on days over 365, as in Canada, Australia and New Zealand.
     "bill" makes ``yld`` the US Treasury's investment rate, for a ``rate`` of 0 and at
-    most a year. Then ``frequency``, ``convention`` and coupon dates play no part.
+    most a year. Then ``frequency``, ``convention`` and coupon dates play no part, and
+    may be missing.
 
     A bond is taken to have one fixed rate, and to be repaid whole at maturity. For one
     with calls, instalments or other rates, see "Bonds with a schedule" in the manual
@@ -93,7 +94,7 @@ def yield_(
     lambda: plain.market_prices.duration, block="book_figures(job, block, DURATION)"
 )
 def duration(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     yld: kind.Yield,
@@ -123,7 +124,7 @@ def duration(
     block="book_figures(job, block, MODIFIED_DURATION)",
 )
 def mduration(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     yld: kind.Yield,
@@ -152,7 +153,7 @@ def mduration(
     lambda: plain.market_prices.convexity, block="book_figures(job, block, CONVEXITY)"
 )
 def convexity(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     yld: kind.Yield,
@@ -179,12 +180,13 @@ def convexity(
 
 @_of_a_bond(
     lambda: plain.market_prices.cash_flows,
+    terms=BOND_TERMS,
     returns="payments",
     compiled=False,
     lister="list_market_payments",
 )
 def cash_flows(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     rate: kind.Rate,
     frequency: kind.MarketFrequency,

@@ -7,7 +7,7 @@ from dayfrac._mechanism.function import calculation
 
 @calculation(lambda: plain.odd_first.oddfprice, group=lambda: plain.coupons.Bond)
 def oddfprice(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     issue: kind.BondDate,
     first_coupon: kind.BondDate,
@@ -36,7 +36,7 @@ def oddfprice(
 
 @calculation(lambda: plain.odd_first.oddfyield, group=lambda: plain.coupons.Bond)
 def oddfyield(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     issue: kind.BondDate,
     first_coupon: kind.BondDate,
@@ -59,7 +59,7 @@ def oddfyield(
 
 @calculation(lambda: plain.odd_last.oddlprice, group=lambda: plain.coupons.Bond)
 def oddlprice(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     last_interest: kind.BondDate,
     rate: kind.Rate,
@@ -83,7 +83,7 @@ def oddlprice(
 
 @calculation(lambda: plain.odd_last.oddlyield, group=lambda: plain.coupons.Bond)
 def oddlyield(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     last_interest: kind.BondDate,
     rate: kind.Rate,

@@ -7,7 +7,7 @@ from dayfrac._mechanism.function import calculation
 
 @calculation(lambda: plain.securities.disc)
 def disc(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     pr: kind.PriceOrAmount,
     redemption: kind.PriceOrAmount,
@@ -24,7 +24,7 @@ def disc(
 
 @calculation(lambda: plain.securities.pricedisc)
 def pricedisc(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     discount: kind.Rate,
     redemption: kind.PriceOrAmount,
@@ -42,7 +42,7 @@ def pricedisc(
 
 @calculation(lambda: plain.securities.yielddisc)
 def yielddisc(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     pr: kind.PriceOrAmount,
     redemption: kind.PriceOrAmount,
@@ -59,7 +59,7 @@ def yielddisc(
 
 @calculation(lambda: plain.securities.intrate)
 def intrate(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     investment: kind.Amount,
     redemption: kind.Amount,
@@ -76,7 +76,7 @@ def intrate(
 
 @calculation(lambda: plain.securities.received)
 def received(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     investment: kind.Amount,
     discount: kind.Rate,
@@ -94,7 +94,7 @@ def received(
 @calculation(lambda: plain.securities.accrintm)
 def accrintm(
     issue: kind.BondDate,
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     rate: kind.Rate,
     par: kind.Par,
     basis: kind.BasisNumber = 0,
@@ -110,7 +110,7 @@ def accrintm(
 
 @calculation(lambda: plain.securities.pricemat)
 def pricemat(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     issue: kind.BondDate,
     rate: kind.Rate,
@@ -131,7 +131,7 @@ def pricemat(
 
 @calculation(lambda: plain.securities.yieldmat)
 def yieldmat(
-    settlement: kind.BondDate,
+    settlement: kind.Settlement,
     maturity: kind.BondDate,
     issue: kind.BondDate,
     rate: kind.Rate,

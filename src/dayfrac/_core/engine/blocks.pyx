@@ -187,16 +187,28 @@ cdef Span judged(const Source* source, int* codes, int count) noexcept nogil:
     return span_of(codes, count)
 
 
+cdef inline bint has_any_within(
+    const int* codes, int count, Span span, int least, int limit
+) noexcept nogil:
+    cdef int index, found = 0
+    if span.low < limit and least <= span.high:
+        for index in range(count & -STRIPE):
+            found |= (least <= codes[index]) & (codes[index] < limit)
+    return found
+
+
 cdef Span load_whole(const Job* job, const Stream* stream, Block* block) noexcept nogil:
     load_wholes(stream, Stretch(block.start, block.rows, block.count), block)
     cdef Span span = judged(stream.source, stream.codes, block.count)
-    cdef Unlikely unlikely = job.unlikely[stream.position]  # a date has one range
-    cdef int index, found = 0, least = <int>unlikely.least, limit = <int>unlikely.limit
+    cdef Unlikely unlikely = job.unlikely[stream.position]
     cdef Encoding encoding = stream.source.encoding
-    if limit and span.low < limit and encoding != TICKS and encoding != UNIX_DAYS:
-        for index in range(block.count & -STRIPE):
-            found |= (least <= stream.codes[index]) & (stream.codes[index] < limit)
-        block.has_unlikely |= found
+    if unlikely.limit and encoding != TICKS and encoding != UNIX_DAYS:
+        block.has_unlikely |= has_any_within(
+            stream.codes, block.count, span, <int>unlikely.least, <int>unlikely.limit
+        ) or has_any_within(
+            stream.codes, block.count, span,
+            <int>unlikely.second_least, <int>unlikely.second_limit,
+        )
     return span if span.low >= ABSENT else set_aside(job, block, stream.position)
 
 

@@ -31,13 +31,6 @@ def is_set(variable: str) -> bool:
     return os.environ.get(variable, "") not in ("", "0")
 
 
-def target_platform() -> str:
-    architectures = os.environ.get("ARCHFLAGS", "").split()[1::2]
-    if architectures:
-        return f"macosx-{'universal2' if architectures[1:] else architectures[0]}"
-    return sysconfig.get_platform()
-
-
 def short_name(extension: Extension) -> str:
     return extension.name.rpartition(".")[2]
 
@@ -49,14 +42,17 @@ class BuildWithFlags(build_ext):
         self.force = True  # CC or CFLAGS may differ from the last build's
 
     def family_and_platform(self) -> tuple[str, str]:
+        platform = sysconfig.get_platform()
         if self.compiler.compiler_type == "msvc":
-            return "msvc", target_platform()
-        command = [*self.compiler.compiler_so, "-dM", "-E", "-x", "c", os.devnull]
-        try:
-            macros = subprocess.run(command, capture_output=True, check=False).stdout
-        except OSError:
-            macros = b""
-        return "clang" if b"__clang__" in macros else "gcc", target_platform()
+            return "msvc", platform
+        command = self.compiler.compiler_so
+        family = compilers.family_of(command)
+        if family == "unknown":
+            self.warn(
+                f"{command[0]} was not identified as gcc or clang, so only the "
+                "baseline copy is built, and its loops may not be vectorised"
+            )
+        return family, compilers.target_platform(command, platform)
 
     def build_extensions(self) -> None:
         target = self.family_and_platform()

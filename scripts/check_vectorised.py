@@ -37,10 +37,9 @@ _PREFIX = "__pyx_f_7dayfrac_5_core_5loops_"
 
 
 def report_of(source: str, copy: str, compiler: list[str]) -> str:
-    macros = subprocess.check_output(
-        [*compiler, "-dM", "-E", "-x", "c", "-"], input=b""
-    )
-    family = "clang" if b"__clang__" in macros else "gcc"
+    family = compilers.family_of(compiler)
+    if family == "unknown":
+        sys.exit(f"{compiler[0]} was not identified as gcc or clang, so has no report")
     with TemporaryDirectory() as folder:
         report = Path(folder, "report")
         reporting = {

@@ -3,9 +3,12 @@
 setup.py and the checks of other targets all read this, so they compile alike.
 """
 
+import os
 import re
 import struct
+import subprocess
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 ZIG = [sys.executable, "-m", "ziglang", "cc"]  # clang, with every system's headers
@@ -21,6 +24,11 @@ _EXACT = [
     "-fno-wrapv",
     "-Wno-unused-function",
 ]
+# An unidentified compiler may still fuse by default, so it gets the one flag against
+# that, which gcc and clang share. If it rejects the flag, the core is not built.
+_UNIDENTIFIED = ["-O2", "-ffp-contract=off"]
+# These compilers define __GNUC__ too, but do not take all of gcc's flags.
+_GCC_IMITATORS = {"__INTEL_COMPILER", "__NVCOMPILER", "__PGI", "__LCC__", "__PCC__"}
 _AVX512 = [f"-mavx512{part}" for part in ("f", "cd", "bw", "dq", "vl")]
 _INSTRUCTIONS = {"avx512": [*_AVX512, "-mprefer-vector-width=512"], "avx2": ["-mavx2"]}
 # Threaded, the selects of a loop become branches that gcc 14 cannot vectorise again.
@@ -40,10 +48,56 @@ _MINGW = ["-Wa,-muse-unaligned-vector-move"]
 _PE_MACHINES = {0x8664: "x86_64", 0xAA64: "aarch64"}
 
 
+def _split_architectures(words: Sequence[str]) -> tuple[set[str], list[str]]:
+    """Return the architectures that -arch flags name, and the other words."""
+    architectures, others = set(), []
+    remaining = iter(words)
+    for word in remaining:
+        if word == "-arch":
+            architectures.add(next(remaining, ""))
+        else:
+            others.append(word)
+    return architectures, others
+
+
+def family_of(command: Sequence[str]) -> str:
+    """Return "gcc", "clang" or "unknown", from the macros that the compiler defines."""
+    # Apple's clang refuses to preprocess for two architectures at once.
+    _, compiler = _split_architectures(command)
+    try:
+        output = subprocess.check_output(
+            [*compiler, "-dM", "-E", "-x", "c", "-"],
+            input="",
+            stderr=subprocess.DEVNULL,
+            errors="replace",
+        )
+    except (OSError, subprocess.CalledProcessError):
+        return "unknown"
+    macros = set(re.findall(r"^#define (\w+)", output, re.MULTILINE))
+    if "__clang__" in macros:
+        return "clang"
+    return "gcc" if "__GNUC__" in macros and not macros & _GCC_IMITATORS else "unknown"
+
+
+def target_platform(command: Sequence[str], python_platform: str) -> str:
+    """Return the platform that the command compiles for.
+
+    On macOS, ARCHFLAGS replaces the command's own -arch flags. A universal build
+    compiles each file for both processors with one set of flags, so it has no AVX.
+    """
+    if not python_platform.startswith("macos"):
+        return python_platform
+    chosen, _ = _split_architectures(os.environ.get("ARCHFLAGS", "").split())
+    architectures = chosen or _split_architectures(command)[0]
+    if len(architectures) > 1:
+        return "macosx-universal2"
+    return f"macosx-{architectures.pop()}" if architectures else python_platform
+
+
 def copies(family: str, platform: str) -> list[str]:
-    """`family` is "gcc", "clang" or "msvc", and `platform` as sysconfig gives it."""
+    """`family` is "msvc" or from `family_of`, and `platform` as sysconfig gives it."""
     # MSVC vectorises none of the rules, and has miscompiled the wider copies.
-    if family == "msvc" or not platform.endswith(("x86_64", "amd64")):
+    if family not in ("gcc", "clang") or not platform.endswith(("x86_64", "amd64")):
         return ["baseline"]
     # Before macOS 12.2, a signal can corrupt the state of AVX-512.
     if platform.startswith("macos"):
@@ -55,6 +109,8 @@ def flags(family: str, platform: str, module: str) -> list[str]:
     """`module` is the last part of an extension's name, such as "avx2" or "scalar"."""
     if family == "msvc":
         return ["/O2", "/Ob3", "/fp:precise"]
+    if family not in ("gcc", "clang"):
+        return [*_UNIDENTIFIED]
     wide = _INSTRUCTIONS.get(module, [])
     is_mingw = family == "gcc" and platform.startswith(("win", "mingw"))
     tuning = _TUNING.get((family, module), [])

@@ -9,6 +9,7 @@ from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import FarDate, is_number, simplify
 from dayfrac._arguments.text import PLAIN, Style, is_dash, tidy
+from dayfrac._arguments.warning import Message
 
 SERIAL_ZERO_ORDINAL = date(1899, 12, 30).toordinal()
 UNIX_EPOCH_SERIAL = 25569
@@ -97,7 +98,7 @@ class DateKind(Kind):
             )
         return serial
 
-    def slip(self, name: str, value: object, code: float) -> str | None:
+    def slip(self, name: str, value: object, code: float) -> Message | None:
         if (warning := super().slip(name, value, code)) is None:
             return None
         # A real day of those years is meant as it is.

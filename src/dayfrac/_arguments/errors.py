@@ -1,17 +1,7 @@
 """The exception and the warning of the package, and how a message quotes a value."""
 
-import sys
-import warnings
-from contextvars import ContextVar
-
-from dayfrac._arguments.hints import Any
-
 _LONGEST_QUOTE = 60
-_GO_BETWEENS = ("dayfrac", "dask", "duckdb", "pandas", "polars", "xarray")
-Line = tuple[str, int, dict[str, Any]]  # a file, a line of it, and its globals
 TABLES = "DataFrame LazyFrame Table RecordBatch Dataset DuckDBPyRelation".split()
-# Set while a lazy engine runs a batch, on a thread that lacks the caller's frames.
-_EARLIER_CALLER: ContextVar[Any] = ContextVar("EARLIER_CALLER", default=None)
 
 
 class InputError(ValueError):
@@ -41,6 +31,10 @@ class InputWarning(UserWarning):
     """Input that is legal, and has been used, but is almost surely a mistake."""
 
     __module__ = "dayfrac"
+
+    def __init__(self, *args: object) -> None:
+        # Keep plain text, and not the subclass of `str` that `warning.py` passes.
+        super().__init__(*(str(one) if isinstance(one, str) else one for one in args))
 
 
 def quote(value: object) -> str:
@@ -97,67 +91,6 @@ def in_row(
 
 def row_of(error: Exception) -> int | tuple[int, ...] | None:
     return getattr(error, "row", None)
-
-
-def _is_go_between(names: dict[str, Any]) -> bool:
-    return names.get("__name__", "").partition(".")[0] in _GO_BETWEENS
-
-
-def _caller() -> Line:
-    frame = sys._getframe()
-    while frame.f_back and _is_go_between(frame.f_globals):
-        frame = frame.f_back
-    return frame.f_code.co_filename, frame.f_lineno, frame.f_globals
-
-
-def has_caller() -> bool:
-    """Whether this thread is running any of the user's own code."""
-    return not _is_go_between(_caller()[2])
-
-
-def callers_line() -> Line:
-    """Return the line that called dayfrac, in a form that can be kept and pickled."""
-    file, line, names = _caller()
-    return file, line, {"__name__": names.get("__name__", "<unknown>")}
-
-
-class called_from:  # not by contextlib, which would slow the import
-    """Within this context, warnings point at that line, unless it is None."""
-
-    def __init__(self, line: Line | None) -> None:
-        self._line = line
-
-    def __enter__(self) -> None:
-        self._token = _EARLIER_CALLER.set(self._line)
-
-    def __exit__(self, *_error: object) -> None:
-        _EARLIER_CALLER.reset(self._token)
-
-
-def warn(message: str) -> None:
-    """Warn at the caller's line."""
-    file, line, names = _EARLIER_CALLER.get() or _caller()
-    seen = names.setdefault("__warningregistry__", {})
-    module = names.get("__name__", "<unknown>")
-    warnings.warn_explicit(message, InputWarning, file, line, module, seen)
-
-
-def warn_of_ambiguity(rows: int, example: object) -> None:
-    """Say that `errors="coerce"` dropped rows whose text one more word would settle."""
-    lost = "1 row is" if rows == 1 else f"{rows} rows are"
-    warn(f"{lost} missing because of ambiguous text, such as this: {example}")
-
-
-def warn_of_slips(slips: list[str]) -> None:
-    if slips:
-        warn(". Also, ".join(slips))
-
-
-def warn_of_wrong_call(first_reason: object) -> None:
-    warn(
-        "every row is refused or missing, so the call itself may be wrong; the first "
-        f"reason is this: {first_reason}"
-    )
 
 
 def require_version(library: str, found: str, oldest: str) -> None:

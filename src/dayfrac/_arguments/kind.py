@@ -7,6 +7,7 @@ from dayfrac._arguments.errors import quote
 from dayfrac._arguments.hints import Any, Self
 from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.text import PLAIN, Style, Unreadable
+from dayfrac._arguments.warning import Message
 
 MISSING = object()
 ABSENT = -1_000_000_000  # the code of an optional argument that is left out
@@ -49,11 +50,12 @@ class Kind:
         self.unlikely = unlikely
         return self
 
-    def slip(self, name: str, value: object, code: float) -> str | None:
+    def slip(self, name: str, value: object, code: float) -> Message | None:
         """Return the warning for a value, which has that code, if it deserves one."""
         for one in self.unlikely:
             if one.holds(code):
-                return f"{name} {quote(simplify(value))} {one.cause}"
+                text = f"{name} {quote(simplify(value))} {one.cause}"
+                return Message(text, (name, one.cause))
         return None
 
     def parse_text(self, text: str, style: Style) -> Any:

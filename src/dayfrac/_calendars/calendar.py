@@ -6,10 +6,11 @@ from datetime import date
 from functools import partial
 from operator import methodcaller
 
-from dayfrac._arguments.errors import InputError, warn
+from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.hints import TYPE_CHECKING, Any, NoReturn
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance
+from dayfrac._arguments.warning import warn
 from dayfrac._arguments.working_days import WorkingDays as SavedDays
 from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.weekends import WEEKEND, is_off
@@ -103,7 +104,8 @@ class Calendar:
                 warn(
                     f"workdays has {date.fromordinal(day)}, which is not on the "
                     "weekend, so it stays a holiday; to work it, leave it out of "
-                    "holidays"
+                    "holidays",
+                    "workdays",
                 )
         weeks = days.before, days.after, days.change
         return cls._of(WorkingDays(*weeks, marks, days.unknown))

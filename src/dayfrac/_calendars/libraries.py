@@ -8,10 +8,11 @@ from typing import Any
 
 from dayfrac._arguments.advice import advice
 from dayfrac._arguments.cells import cell_as_scalar
-from dayfrac._arguments.errors import InputError, quote, warn
+from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance, is_number, simplify
 from dayfrac._arguments.text import is_dash
+from dayfrac._arguments.warning import warn
 from dayfrac._calendars.from_dates import read_dates
 from dayfrac._calendars.from_holidays import from_holidays
 from dayfrac._calendars.from_numpy import from_numpy
@@ -116,6 +117,7 @@ def reader_of(name: str, value: Any) -> Reader:
             "#VALUE!",
         )
     if is_missing(value):
-        warn(f"{name} is missing, so no day is a holiday; pass None if that is meant")
+        cause = "is missing, so no day is a holiday; pass None if that is meant"
+        warn(f"{name} {cause}", cause)
     days = but_for(read_dates(name, value), SATURDAY_AND_SUNDAY)
     return lambda _span: days

@@ -9,18 +9,14 @@ from math import inf, isfinite, nan
 
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
-from dayfrac._arguments.errors import (
-    InputError,
-    quote,
-    warn_of_ambiguity,
-    warn_of_slips,
-)
+from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import COMMA, PLAIN, Evidence, Style
+from dayfrac._arguments.warning import Message, warn_of_ambiguity, warn_of_slips
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import Unread
 from dayfrac._calls.declaration import Declaration
@@ -149,7 +145,7 @@ class Call:
         """Return the error of a scalar that was coerced because it is ambiguous."""
         return next((one for one in self.coerced.values() if one._ambiguous), None)
 
-    def slips(self) -> list[str]:
+    def slips(self) -> list[Message]:
         """Return a warning for each scalar that is legal, but almost surely wrong."""
         found = [
             kind.slip(name, self.given[name], kind.code_of(self.values[name]))

@@ -5,12 +5,13 @@ from typing import Any
 
 from dayfrac._arguments.errors import InputError, in_row, row_of
 from dayfrac._arguments.options import Options
+from dayfrac._arguments.warning import called_from, caller
 from dayfrac._calls.call import Call
 
 
 class Deferred:
     def __init__(self, run: Callable[..., Any], call: Call, options: Options) -> None:
-        self.run, self.options = run, options
+        self.run, self.options, self.origin = run, options, caller()
         self.name, self.columns = call.declaration.name, list(call.columns)
         self.returns = "text" if options.explains else call.declaration.returns
         self.scalars = {k: v for k, v in call.given.items() if k not in call.columns}
@@ -18,7 +19,8 @@ class Deferred:
     def __call__(self, *columns: object, is_part: bool = True) -> Any:
         """Columns that are all there, and so no part, can settle their own text."""
         given = self.scalars | dict(zip(self.columns, columns, strict=True))
-        return self.run(given, self.options, is_part)
+        with called_from(self.origin):
+            return self.run(given, self.options, is_part)
 
     def on_part(self, part: str | None, *columns: object) -> Any:
         """Call on a part of the columns, whose place in the whole is not known.

@@ -6,7 +6,7 @@ from threading import Lock
 
 import numpy as np
 
-from dayfrac._arguments.errors import warn_of_ambiguity, warn_of_wrong_call
+from dayfrac._arguments.warning import warn_of_ambiguity, warn_of_wrong_call
 from dayfrac._columns.model import Array, Operands
 from dayfrac._columns.slab_loop import SlabLoop, cells_in
 from dayfrac._columns.slabs import Slab

@@ -7,9 +7,10 @@ from typing import NoReturn
 
 import numpy as np
 
-from dayfrac._arguments.errors import InputError, in_row, quote, warn_of_slips
+from dayfrac._arguments.errors import InputError, in_row, quote
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.scalars import FarDate, simplify
+from dayfrac._arguments.warning import Message, warn_of_slips
 from dayfrac._columns.losses import Losses
 from dayfrac._columns.model import Array, Operands, Result
 from dayfrac._columns.slab_loop import SlabLoop, cells_in
@@ -29,7 +30,7 @@ class Values:
         self.in_place = out.ndim == 1 or out.flags.c_contiguous
         self.has_gaps = False
         self.losses = Losses(loop) if options.coerces else None
-        self.slips: dict[str, dict[int, str]] = {name: {} for name in loop.columns}
+        self.slips: dict[str, dict[int, Message]] = {name: {} for name in loop.columns}
 
     def run(self) -> Result:
         self.loop.for_each_slab(self.fill, self.options.workers, self.in_place)
@@ -75,7 +76,8 @@ class Values:
                 if slip := kind.slip(name, operand.cell(row), numbers[row]):
                     note = " of its batch" * self.loop.call.style.is_part
                     place = place_of(slab.start + row, self.out.shape)
-                    by_row[slab.start + row] = f"row {place}{note}: {slip}"
+                    text = f"row {place}{note}: {slip}"
+                    by_row[slab.start + row] = Message(text, slip.topic)
                     break
 
     def _refuse(self, cells: Mapping[str, object], row: int) -> NoReturn:

@@ -7,15 +7,10 @@ from typing import Any
 import numpy as np
 
 from dayfrac._arguments.advice import AUDIENCE
-from dayfrac._arguments.errors import (
-    InputError,
-    called_from,
-    callers_line,
-    has_caller,
-    in_row,
-)
+from dayfrac._arguments.errors import InputError, in_row
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.settings import Setting
+from dayfrac._arguments.warning import called_from, caller
 from dayfrac._calendars.argument import Holidays
 from dayfrac._calls.declaration import Declaration
 from dayfrac._columns import dispatch as _dispatch  # noqa: F401  # tells the core of NumPy
@@ -63,7 +58,7 @@ class SqlFunction:
         calendars: Holidays | None,
     ) -> None:
         self.public, self.name, self.errors = public, name, errors
-        self.engine, self.origin = engine, callers_line()
+        self.engine, self.origin = engine, caller()
         self.calendars = calendars if self.declaration.holidays else None
         self.options = Options(coerces=errors == "coerce", explains=errors == "reasons")
         self.returns = "text" if self.options.explains else self.declaration.returns
@@ -100,7 +95,7 @@ class SqlFunction:
         for name in given.keys() & self.declaration.settings:
             given[name] = _without_views(given[name])
         # A worker's thread has none of the caller's frames, so `register` stands in.
-        origin = None if has_caller() else self.origin
+        origin = self.origin if caller().is_a_library() else None
         audience = AUDIENCE.set(self.engine)
         try:
             with called_from(origin):

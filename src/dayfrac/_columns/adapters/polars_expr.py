@@ -5,7 +5,7 @@ from functools import partial
 
 import polars as pl
 
-from dayfrac._arguments.errors import InputError, Line, called_from, callers_line
+from dayfrac._arguments.errors import InputError
 from dayfrac._columns.adapters.polars_groups import in_one_batch
 from dayfrac._columns.deferred import Deferred, require_all
 
@@ -29,14 +29,13 @@ def _rebuildable(error: InputError) -> InputError:
 
 
 def _on_batch(
-    deferred: Deferred, names: list[str], origin: Line, batch: Sequence[pl.Series]
+    deferred: Deferred, names: list[str], batch: Sequence[pl.Series]
 ) -> pl.Series:
     columns = dict(zip(names, batch, strict=True))
     try:
-        with called_from(origin):
-            result: pl.Series = deferred.on_part(
-                "batch", *(columns[name] for name in deferred.columns)
-            )
+        result: pl.Series = deferred.on_part(
+            "batch", *(columns[name] for name in deferred.columns)
+        )
     except InputError as error:
         raise _rebuildable(error) from None
     return result.rename(batch[0].name)
@@ -48,6 +47,6 @@ def defer(deferred: Deferred, values: dict[str, pl.Expr]) -> pl.Expr:
     names = sorted(values, key=lambda n: not values[n].meta.has_multiple_outputs())
     return in_one_batch(
         [values[name] for name in names],
-        partial(_on_batch, deferred, names, callers_line()),
+        partial(_on_batch, deferred, names),
         _DTYPES[deferred.returns](),
     )

@@ -1,10 +1,13 @@
 """Polars' groups: every function gets all of them in a few batches, and is right."""
 
 import io
+import sys
+import warnings
 from datetime import date
 
 import pytest
 from support.books import CENTRES, DECLARATIONS, book, function_on
+from support.processes import output_of
 
 import dayfrac
 from dayfrac import InputError, _columns
@@ -14,8 +17,11 @@ testing = pytest.importorskip("polars.testing")
 
 ENGINES = ["in-memory", "streaming"]
 GROUPS = 200
+VERSION = tuple(map(int, pl.__version__.split(".")[:2]))
+# These are the manual's versions. Asking Polars would hide a silent fall back.
+LINES_UP, LINES_UP_NESTED_CALLS = VERSION >= (2, 0), VERSION >= (2, 2)
 lines_up = pytest.mark.skipif(
-    not hasattr(pl, "pipe_with_dtype"), reason="this Polars calls once for each group"
+    not LINES_UP, reason="this Polars calls once for each group"
 )
 A, B, KEPT, ELEMENT = pl.col("a"), pl.col("b"), pl.col("kept"), pl.element()
 FRAME = pl.select(
@@ -30,8 +36,6 @@ FRAME = pl.select(
 @pytest.fixture
 def batches(monkeypatch):
     """A list that grows with each batch that Polars hands to dayfrac."""
-    if not hasattr(pl, "pipe_with_dtype"):
-        pytest.skip("this Polars cannot say what an expression is like")
     dayfrac.edate(A, 1)  # which imports the module below
     seen, on_part = [], _columns.deferred.Deferred.on_part
 
@@ -80,7 +84,8 @@ def test_every_shape_of_query(batches, query, engine):
 
     ours = QUERIES[query](lambda start, end: dayfrac.yearfrac(start, end, 3))
     found, expected = ours.collect(engine=engine), QUERIES[query](subtraction).collect()
-    assert 0 < len(batches) < GROUPS / 2
+    if LINES_UP_NESTED_CALLS if query == "nested" else LINES_UP:
+        assert 0 < len(batches) < GROUPS / 2
     testing.assert_frame_equal(found, expected, rel_tol=1e-14)
 
 
@@ -103,15 +108,17 @@ def test_every_function(batches, rule):
     arguments = {first: pl.col(first).first()} | {n: pl.col(n) for n in others}
     spread = frame.select(function(**arguments, **options).over("loan"))
     filtered = function(**{n: pl.col(n).filter(KEPT) for n in rows}, **options)
-    kept = frame.group_by("loan", maintain_order=True).agg(filtered).explode(first)
-    assert len(batches) < 15
+    kept = frame.group_by("loan", maintain_order=True).agg(filtered)
+    if LINES_UP:
+        assert len(batches) < 15
     assert spread[first].to_list() == plainly(
         frame.with_columns(pl.col(first).first().over("loan"))
     )
-    assert kept[first].to_list() == plainly(frame.filter(KEPT))
+    cells = [cell for group in kept[first].to_list() for cell in group]
+    assert cells == plainly(frame.filter(KEPT))
 
 
-@lines_up
+@pytest.mark.skipif(VERSION < (1, 34), reason="this Polars passes such rows too")
 @pytest.mark.parametrize("engine", ENGINES)
 def test_a_row_that_is_filtered_out_is_not_refused(engine):
     bad = pl.when(KEPT).then(B).otherwise(-1)
@@ -145,7 +152,8 @@ def test_nesting_works_each_level_out_once(batches):
     for _ in range(6):
         day, expected = dayfrac.edate(day, pl.len()), dayfrac.edate(expected, 3)
     assert FRAME.select(day.over("loan"))["b"].equals(expected)
-    assert len(batches) == 6
+    if LINES_UP_NESTED_CALLS:
+        assert len(batches) == 6
 
 
 PLACES = {
@@ -171,5 +179,121 @@ PLACES = {
 @pytest.mark.parametrize("place", PLACES)
 def test_lining_up_changes_no_result(monkeypatch, place):
     lined_up = PLACES[place](dayfrac.yearfrac)
-    monkeypatch.setattr("dayfrac._columns.adapters.polars_groups._CAN_LINE_UP", False)
+    monkeypatch.delattr(pl, "pipe_with_dtype")
     testing.assert_frame_equal(lined_up, PLACES[place](dayfrac.yearfrac))
+
+
+QUESTIONS = ["is_scalar", "is_row_separable", "is_length_preserving"]
+FAULTS = {
+    "missing": None,
+    "another signature": lambda: None,
+    "an error of Polars": pl.exceptions.ComputeError,
+    "another error": RuntimeError,
+    "a panic": pl.exceptions.PanicException,
+}
+FALLING_BACK = ["over", "filtered", "selector"]
+
+
+def spoil(monkeypatch, name, fault):
+    owner, fault = type(A.meta) if name in QUESTIONS else pl, FAULTS[fault]
+
+    def fail(*_, **__):
+        raise fault("spoilt")
+
+    if fault is None:
+        monkeypatch.delattr(owner, name)
+    else:
+        monkeypatch.setattr(owner, name, fail if isinstance(fault, type) else fault)
+
+
+def assert_called_for_each_group(batches, query, expected):
+    batches.clear()
+    testing.assert_frame_equal(query.collect(engine="in-memory"), expected)
+    assert len(batches) >= GROUPS
+
+
+@lines_up
+@pytest.mark.parametrize("fault", FAULTS)
+@pytest.mark.parametrize("name", [*QUESTIONS, "pipe_with_dtype", "dtype_of"])
+def test_an_unstable_method_that_fails(monkeypatch, batches, name, fault):
+    expected = {q: QUERIES[q](dayfrac.yearfrac).collect() for q in FALLING_BACK}
+    spoil(monkeypatch, name, fault)
+    for query, frame in expected.items():
+        assert_called_for_each_group(batches, QUERIES[query](dayfrac.yearfrac), frame)
+    computed = FRAME.select(dayfrac.yearfrac(A + 1, 46_000))["a"]
+    assert computed.equals(dayfrac.yearfrac(FRAME["a"] + 1, 46_000))
+
+
+@lines_up
+@pytest.mark.parametrize("fault", FAULTS)
+@pytest.mark.parametrize("name", [*QUESTIONS, "struct"])
+def test_a_method_that_fails_only_in_planning(monkeypatch, batches, name, fault):
+    expected = QUERIES["selector"](dayfrac.yearfrac).collect()
+    query = QUERIES["selector"](dayfrac.yearfrac)
+    spoil(monkeypatch, name, fault)
+    assert_called_for_each_group(batches, query, expected)
+
+
+@lines_up
+@pytest.mark.parametrize(
+    "call_back",
+    [
+        lambda function, typed: function(*zip(*typed, strict=True)),
+        lambda function, typed: function([argument for argument, _ in typed]),
+        lambda function, typed: 1 / 0,
+    ],
+    ids=["two lists", "no dtypes", "never"],
+)
+def test_a_pipe_that_calls_back_in_another_way(monkeypatch, batches, call_back):
+    expected, pipe = QUERIES["selector"](dayfrac.yearfrac).collect(), pl.pipe_with_dtype
+
+    def changed(arguments, function):
+        return pipe(arguments, lambda typed: call_back(function, typed))
+
+    monkeypatch.setattr(pl, "pipe_with_dtype", changed)
+    query = QUERIES["selector"](dayfrac.yearfrac)
+    assert_called_for_each_group(batches, query, expected)
+
+
+@lines_up
+def test_an_interrupt_is_not_taken_for_a_failure(monkeypatch):
+    monkeypatch.setitem(FAULTS, "interrupt", KeyboardInterrupt)
+    spoil(monkeypatch, "is_scalar", "interrupt")
+    with pytest.raises(KeyboardInterrupt):
+        dayfrac.yearfrac(A.min(), B)
+
+
+@lines_up
+def test_only_the_users_own_unstable_features_warn(batches):
+    with pl.Config(warn_unstable=True), warnings.catch_warnings(record=True) as seen:
+        warnings.simplefilter("always", pl.exceptions.UnstableWarning)
+        for query in FALLING_BACK:
+            QUERIES[query](dayfrac.yearfrac).collect()
+        FRAME.select(dayfrac.yearfrac(A + 1, 46_000))
+        assert [str(warning.message) for warning in seen] == []
+        assert len(batches) < GROUPS / 2
+        A.meta.is_scalar()
+    assert [warning.category for warning in seen] == [pl.exceptions.UnstableWarning]
+
+
+def test_a_warning_that_was_shown_once_is_not_shown_again():
+    with pl.Config(warn_unstable=True), warnings.catch_warnings(record=True) as seen:
+        QUERIES["over"](dayfrac.yearfrac).collect()  # an import can add a filter
+        warnings.simplefilter("default")
+        for _ in range(2):
+            warnings.warn("the user's own", stacklevel=1)
+            QUERIES["over"](dayfrac.yearfrac).collect()
+    assert [str(warning.message) for warning in seen] == ["the user's own"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it counts threads in /proc")
+def test_making_an_expression_starts_no_thread():
+    """Once Polars has started its threads, it can hang in a forked child."""
+    program = """
+import os, dayfrac, polars as pl
+dayfrac.yearfrac(pl.col("a"), pl.col("b"))
+before = set(os.listdir("/proc/self/task"))
+dayfrac.yearfrac(pl.col("a").min(), pl.col("b"))
+print(len(set(os.listdir("/proc/self/task")) - before))
+"""
+    assert output_of(program).strip() == "0"

@@ -3,20 +3,34 @@
 Inside `over`, `agg` or `list.eval`, Polars calls Python once for each group if an
 argument is an aggregate or is filtered. Its own operations can first give every
 argument the same rows, and it then makes one call for all the groups.
+
+That takes methods which Polars calls unstable. They only save time, so if one is
+missing or fails in any way, the arguments are passed as they are.
 """
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from enum import Enum, auto
 from functools import partial
+from inspect import unwrap
+from typing import Any
 
 import polars as pl
 
 # Takes a batch of each argument, in order.
 OnBatch = Callable[[Sequence[pl.Series]], pl.Series]
 
-# An earlier Polars cannot say what an expression is like, or what its dtype will be.
-_CAN_LINE_UP = hasattr(pl, "pipe_with_dtype") and hasattr(pl.col("a").meta, "is_scalar")
+# A panic in Polars' Rust is not an Exception.
+_FAILURES = (Exception, pl.exceptions.PanicException)
+
+
+def _unstable(owner: object, name: str) -> Any:
+    """Return a function of Polars without the decorator that warns it is unstable.
+
+    The user did not choose it, and so should not be warned. A warning filter or
+    Polars' own setting would do the same, but for every thread of the program.
+    """
+    return unwrap(getattr(owner, name))
 
 
 class _Shape(Enum):
@@ -32,13 +46,21 @@ def _shape_of(argument: pl.Expr) -> _Shape:
     meta = argument.meta
     if meta.is_column_selection(allow_aliasing=True):
         return _Shape.ROW_BY_ROW
+
+    def ask(question: str, options: dict[str, object]) -> bool:
+        return bool(_unstable(type(meta), question)(meta, **options))
+
     # Polars wants dtypes for the inputs of a Python function, though any will do.
-    for schema in None, dict.fromkeys(meta.root_names(), pl.Null()):
-        with suppress(pl.exceptions.PolarsError):
-            needs_no_group = meta.is_row_separable(schema=schema)
-            if meta.is_scalar(schema=schema):
+    # Before 2.2 it takes no schema.
+    schema = dict.fromkeys(meta.root_names(), pl.Null())
+    attempts: list[dict[str, object]] = [{}, {"schema": schema}]
+    for options in attempts:
+        with suppress(*_FAILURES):
+            needs_no_group = ask("is_row_separable", options)
+            keeps_length = ask("is_length_preserving", options)
+            if ask("is_scalar", options):
                 return _Shape.CONSTANT if needs_no_group else _Shape.AGGREGATE
-            if meta.is_length_preserving(schema=schema):
+            if keeps_length:
                 return _Shape.ROW_BY_ROW if needs_no_group else _Shape.EVERY_ROW
             return _Shape.OTHER
     return _Shape.UNKNOWN
@@ -97,11 +119,41 @@ def _lined_up(
     return result if name is None else result.alias(name)
 
 
+def _when_planned(
+    on_batch: OnBatch, dtype: pl.DataType, typed: list[tuple[pl.Expr, pl.DataType]]
+) -> pl.Expr:
+    """Polars calls this later, when it plans the query and has expanded selectors."""
+    with suppress(*_FAILURES):
+        return _lined_up(on_batch, dtype, typed)
+    return _called_on([argument for argument, _ in typed], on_batch, dtype)
+
+
+def _piped(
+    arguments: Sequence[pl.Expr], on_batch: OnBatch, dtype: pl.DataType
+) -> pl.Expr:
+    pipe: Callable[..., pl.Expr] = _unstable(pl, "pipe_with_dtype")
+    return pipe(arguments, partial(_when_planned, on_batch, dtype))
+
+
+def _can_be_planned(on_batch: OnBatch, dtype: pl.DataType) -> bool:
+    """Plan a trial expression, which is never run.
+
+    If `pipe_with_dtype` itself failed while the user's query was being planned, it
+    would be too late to do without it.
+    """
+    trial = _piped([pl.col("a").first(), pl.col("a")], on_batch, dtype)
+    # A LazyFrame would start Polars' threads, which a later fork does not survive.
+    planned = _unstable(pl, "dtype_of")(trial).collect_dtype({"a": pl.Int64})
+    return bool(planned == dtype)
+
+
 def in_one_batch(
     arguments: Sequence[pl.Expr], on_batch: OnBatch, dtype: pl.DataType
 ) -> pl.Expr:
     """Return the expression that calls `on_batch`, named after the first argument."""
     plain = {_Shape.CONSTANT, _Shape.ROW_BY_ROW}
-    if not _CAN_LINE_UP or plain.issuperset(map(_shape_of, arguments)):
-        return _called_on(arguments, on_batch, dtype)
-    return pl.pipe_with_dtype(arguments, partial(_lined_up, on_batch, dtype))
+    with suppress(*_FAILURES):
+        is_plain = plain.issuperset(map(_shape_of, arguments))
+        if not is_plain and _can_be_planned(on_batch, dtype):
+            return _piped(arguments, on_batch, dtype)
+    return _called_on(arguments, on_batch, dtype)

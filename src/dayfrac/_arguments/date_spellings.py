@@ -2,6 +2,7 @@
 
 import re
 
+from dayfrac._arguments.eras import ERAS, FIRST_YEAR
 from dayfrac._arguments.month_names import MONTHS, WEEKDAYS
 from dayfrac._arguments.text import Unreadable
 
@@ -9,6 +10,7 @@ _MONTH = rf"(?P<month>{'|'.join(MONTHS)})\.?"
 _DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|er|\.?[º°])?"
 _YEAR = r"(?P<year>\d{4})"
 _ANY_YEAR = r"'?(?P<year>\d{4}|\d\d)"
+_ERA_YEAR = rf"(?P<era>{'|'.join(ERAS)})\.? ?(?P<year>\d\d?|{FIRST_YEAR})"
 _GAP = r"(?:[-/.]|,? ?)"
 _WIDE_GAP = r"(?:[-/.]|, ?| )"
 _OFFSET = r"[-+](?:[01]\d|2[0-3])"
@@ -58,6 +60,10 @@ _DATES = [
     _pattern(rf"{_MONTH}{_GAP}{_DAY}{_WIDE_GAP}{_ANY_YEAR}"),
     _pattern(rf"{_YEAR}(?P<gap>-?)w(?P<week>\d\d)(?P=gap)(?P<weekday>\d)"),
     _pattern(rf"{_YEAR} ?[年년] ?(?P<month>\d\d?) ?[月월] ?(?P<day>\d\d?) ?[日일]"),
+    _pattern(rf"{_ERA_YEAR} ?年 ?(?P<month>\d\d?) ?月 ?(?P<day>\d\d?) ?日"),
+    _pattern(
+        rf"{_ERA_YEAR}(?P<gap>[-/.・ ]) ?(?P<month>\d\d?)(?P=gap) ?(?P<day>\d\d?)"
+    ),
 ]
 _MONTH_NUMBER = r"(?:0?[1-9]|1[0-2])"
 # With a dot these are numbers too, but hardly serials: days of 1900, or 1902 to 1927.
@@ -73,7 +79,9 @@ _FIRST_WORDS = {name.partition("-")[0] for name in (*MONTHS, *WEEKDAYS)}
 def is_hopeless(text: str) -> bool:
     """Whether it starts as no date does, such as with a word that names no month."""
     if word := _FIRST_WORD.match(text):
-        return word[0].lower() not in _FIRST_WORDS
+        if (name := word[0].lower()) in ERAS:
+            return text[1:4].isdecimal()  # too long for a year, as in an identifier
+        return name not in _FIRST_WORDS
     return bool(_LIKE_A_CUSIP.match(text))
 
 
@@ -84,7 +92,7 @@ def _may_be_more_of_a_date(day: re.Match[str], time: re.Match[str]) -> bool:
     are_dotted = time["dot"] and "." in day[0]
     if "-" in time["before"] and (are_dotted or " " in time["before"]):
         return True
-    return len(day["year"]) == 2 and not time["ss"]
+    return len(day["year"]) < 4 and not time["ss"]
 
 
 def _ends_well(day: re.Match[str]) -> bool:

@@ -7,6 +7,7 @@ from datetime import date
 from dayfrac._arguments.advice import advice, conversion, keyword
 from dayfrac._arguments.compact_dates import layouts_of
 from dayfrac._arguments.date_spellings import is_serial, is_year_and_month, split
+from dayfrac._arguments.eras import ERAS
 from dayfrac._arguments.month_names import MONTHS, WEEKDAYS, in_english, without_accents
 from dayfrac._arguments.text import (
     Ambiguous,
@@ -85,7 +86,17 @@ def _week_date(year: int, week: int, weekday: int) -> date:
         ) from None
 
 
+def _era_date(parts: dict[str, str], style: Style) -> date:
+    era = ERAS[parts["era"]]
+    year = str(era.gregorian_year(parts["year"]))
+    day = _date_of({"year": year, "month": parts["month"], "day": parts["day"]}, style)
+    era.refuse_outside(day)
+    return day
+
+
 def _date_of(parts: dict[str, str], style: Style) -> date:
+    if "era" in parts:
+        return _era_date(parts, style)
     if len(parts["year"]) == 2 and not style.first_year:
         with suppress(Ambiguous):  # a day that no century has is simply bad
             _date_of(parts, style.but(first_year=2000))

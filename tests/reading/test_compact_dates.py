@@ -8,6 +8,8 @@ from support.columns import KINDS, cells_of
 
 from dayfrac import Calendar, InputError, InputWarning, reasons
 
+DASHES = ["-", "--", " - ", "\N{EN DASH}", "\N{EM DASH}", "\N{MINUS SIGN}"]
+DASHES += ["\N{FULLWIDTH HYPHEN-MINUS}"]
 LAYOUTS = {
     "YYMMDD": "{0:%y%m%d}",
     "DDMMYY": "{0:%d%m%y}",
@@ -59,7 +61,7 @@ def test_as_a_holiday(api):
         api.workday("2024-12-24", 1, ["122524"])
 
 
-@pytest.mark.parametrize("dash", ["-", "--", " - ", "\N{EN DASH}", "\N{EM DASH}"])
+@pytest.mark.parametrize("dash", DASHES)
 def test_a_dash_is_a_missing_date(api, dash):
     assert np.isnan(api.yearfrac(dash, 45366))
     assert reasons(api.yearfrac, dash, 45366) == "start_date is missing"
@@ -81,7 +83,18 @@ def test_other_dashes_are_refused(api, text):
             api.to_serial(value)
 
 
-def test_a_dash_is_no_number(api):
+@pytest.mark.parametrize("dash", DASHES)
+def test_a_dash_is_no_number(api, dash):
     """In a sheet of accounts it stands for 0, so it must not pass for missing."""
-    with pytest.raises(InputError, match="is not a number"):
-        api.to_number(["-"])
+    cause = "is not a number: a dash means zero in accounts and blank elsewhere, so "
+    cause += "replace it with 0 or with a missing value"
+    for column in dash, *(kind.column(["1", dash]) for kind in TEXT_KINDS):
+        with pytest.raises(InputError, match=f"value .* {cause}"):
+            api.to_number(column)
+    assert cells_of(api.to_number(["1", dash], errors="coerce")) == [1, None]
+    bond = {"rate": 0.05, "pr": 99, "redemption": 100, "frequency": 2, "basis": 0}
+    for name in bond:
+        with pytest.raises(InputError, match=f"{name} .* {cause}"):
+            api.yield_(45000, 46000, **bond | {name: dash})
+    with pytest.raises(InputError, match=f"method .* {cause}"):
+        api.days360(45000, 46000, dash)

@@ -2,8 +2,16 @@
 
 import re
 
-from dayfrac._arguments.advice import conversion, keyword
-from dayfrac._arguments.text import COMMA, POINT, Ambiguous, Style, Unreadable, tidy
+from dayfrac._arguments.advice import advice, conversion, keyword
+from dayfrac._arguments.text import (
+    COMMA,
+    POINT,
+    Ambiguous,
+    Style,
+    Unreadable,
+    is_dash,
+    tidy,
+)
 
 # Besides its decimal mark, a row can show the mark of its thousands.
 GROUPS = {".": 4, ",": 8, "'": 16, " ": 32}
@@ -129,6 +137,11 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
         if _IN_32NDS.fullmatch(text):
             raise Ambiguous(_no_32nds())
         raise Unreadable(f"is not a number that dayfrac can read: {_no_32nds()}")
+    if not found and is_dash(text):
+        raise Unreadable(
+            "is not a number: a dash means zero in accounts and blank elsewhere, so "
+            f"replace it with 0 or with {advice('a missing value', sql='NULL')}"
+        )
     if not found:
         raise Unreadable("is not a number that dayfrac can read")
     grouped = next(filter(_lone_mark, found), None)

@@ -91,9 +91,6 @@ def test_one_query_of_duckdb():
     pytest.importorskip("pyarrow")
     db = pytest.importorskip("duckdb").connect()
     dayfrac.sql.register(db)
-    query = (
-        "SELECT sum(price(46171, 49263, 0.05, 4 + range / 1e5, 100, 2)) FROM range({})"
-    )
-    assert (
-        len(shown_by(lambda _: db.sql(query.format(50_000)).fetchall(), calls=1)) == 1
-    )
+    price = "price(46171, 49263, 0.05, 4 + range / 1e5, 100, 2)"
+    query = f"SELECT sum({price}) FROM range(50000)"
+    assert len(shown_by(lambda _: db.sql(query).fetchall(), calls=1)) == 1

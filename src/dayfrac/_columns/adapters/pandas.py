@@ -33,7 +33,10 @@ def _read(array: Any, argument: Argument, zone: Any = None) -> Operand:
         raise argument.wrong_dtype(dtype)
     if dtype.kind in "biuf" and hasattr(dtype, "numpy_dtype"):
         missing = np.asarray(array.isna())
-        values = array.to_numpy(dtype.numpy_dtype, na_value=0)
+        # `to_numpy` resets Python's record of the warnings that it has already shown.
+        values = getattr(array, "_data", None)
+        if not isinstance(values, np.ndarray):
+            values = array.to_numpy(dtype.numpy_dtype, na_value=0)
         return masked(from_array(values, argument), missing)
     return from_array(np.asarray(array), argument)
 

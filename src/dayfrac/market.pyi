@@ -1194,7 +1194,8 @@ def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, fr
     auctions. "money market" compounds until one payment is left, which then earns
     simple interest on days over 365, as in Canada, Australia and New Zealand.
     "bill" makes ``yld`` the US Treasury's investment rate, for a ``rate`` of 0 and at
-    most a year. Then ``frequency``, ``convention`` and coupon dates play no part.
+    most a year. Then ``frequency``, ``convention`` and coupon dates play no part, and
+    may be missing.
 
     A bond is taken to have one fixed rate, and to be repaid whole at maturity. For one
     with calls, instalments or other rates, see "Bonds with a schedule" in the manual

@@ -219,7 +219,7 @@ def test_coerce_warns_when_it_refuses_every_row(api, kind):
 
 @pytest.mark.parametrize("workers", [1, 2])
 def test_the_warning_comes_once_and_quotes_the_first_row(core, workers):
-    late = np.append(np.nan, 50000.0 + np.arange(600_000))
+    late = np.append(np.nan, 50000.0 + np.arange(600_000) % 40_000)
     with pytest.warns(InputWarning, match="settlement 2036-11-21 must") as caught:
         core.coupnum(late, 45000, 2, errors="coerce", workers=workers)
     assert [warning.filename for warning in caught] == [__file__]

@@ -199,3 +199,42 @@ def test_late_settlements_and_negative_yields(api, rule, name):
             words = " ".join(str(one.message) for one in heard)
             said = re.findall(rf"\b{name} \S+ is (?:read|-25%)", words)
             assert len(said) == (value in warning), form
+
+
+@pytest.mark.parametrize("is_column", [False, True])
+@pytest.mark.parametrize(
+    "rate", [7.875, [7.875], np.array([7.875]), ["7.875"]], ids=str
+)
+@pytest.mark.parametrize(
+    ("change", "start"),
+    [
+        ({}, "pr 106.611 is a price for which the solver found no yield"),
+        ({"settlement": "no date"}, "settlement 'no date' is not a date"),
+        ({"frequency": 5}, "frequency 5 must be 1, 2 or 4"),
+    ],
+)
+def test_a_refusal_mentions_a_value_that_would_have_warned(
+    api, change, start, rate, is_column
+):
+    given = {"settlement": "2025-10-01", "maturity": "2027-04-06", "pr": 106.611}
+    given |= {"redemption": 100, "frequency": 1, "basis": 1} | change
+    given = {name: [value] if is_column else value for name, value in given.items()}
+    with pytest.raises(InputError, match=start) as caught:
+        api.yield_(**given, rate=rate)
+    (why,) = np.ravel(reasons(api.yield_, **given, rate=rate))
+    assert re.search(r"\. Also, rate '?7.875'? is 100% a year or more; if it", why)
+    assert why.count("Also") == 1
+    if is_column or not change or np.isscalar(rate):  # else no row is read
+        assert str(caught.value).endswith(why)
+
+
+@pytest.mark.parametrize(
+    "rule", [r for r, one in DECLARATIONS.items() if "settlement" in one.kinds]
+)
+def test_every_function_of_bonds_mentions_it(api, rule):
+    declaration = DECLARATIONS[rule]
+    row = {n: one.tolist()[0] for n, one in book(declaration, 1, "near").items()}
+    row |= {"issue": 2_000_000} if rule.startswith("accrint") else {}
+    for settlement in 240115, [240115]:
+        with pytest.raises(InputError, match=r"\. Also, settlement 240115 is read as"):
+            function_on(api, declaration)(**row | {"settlement": settlement})

@@ -112,6 +112,7 @@ class Call:
                 values[name] = readers[name](name, given[name], style)
             except InputError as error:
                 if self.stops or self.declaration.kinds[name].is_name:
+                    self._mention_slips(error, {}, values)
                     raise
                 error.__context__ = None  # whose traceback would hold this in a cycle
                 self.coerced[name], values[name] = error.with_traceback(None), MISSING
@@ -145,14 +146,31 @@ class Call:
         """Return the error of a scalar that was coerced because it is ambiguous."""
         return next((one for one in self.coerced.values() if one._ambiguous), None)
 
-    def slips(self) -> list[Message]:
-        """Return a warning for each scalar that is legal, but almost surely wrong."""
-        found = [
-            kind.slip(name, self.given[name], kind.code_of(self.values[name]))
-            for name, kind in self.declaration.watched.items()
-            if name not in self.columns
-        ]
-        return list(filter(None, found))
+    def slips(self, cells: Mapping[str, object], values: Values) -> list[Message]:
+        """Return a warning for each scalar or cell that is legal, but surely a slip.
+
+        `values` has those that have been read so far.
+        """
+        found = []
+        for name, kind in self.declaration.watched.items():
+            if name in self.columns and name not in cells:
+                continue
+            given, value = cells.get(name, self.given[name]), values.get(name, _COLUMN)
+            if value is _COLUMN:  # an earlier argument was refused
+                try:
+                    read = self.declaration.readers[name]
+                    value = read(name, given, self.style_of(name))
+                except (InputError, TypeError):
+                    continue
+            if slip := kind.slip(name, given, kind.code_of(value)):
+                found.append(slip)
+        return found
+
+    def _mention_slips(
+        self, error: InputError, cells: Mapping[str, object], values: Values
+    ) -> None:
+        """A refused row gives no warning, yet such a value is often the real cause."""
+        error.args = (". Also, ".join([str(error), *self.slips(cells, values)]),)
 
     def row(self, cells: Mapping[str, object], values: Values) -> Values:
         """Read a row's cells into `values`, a copy of the call's own, or raise."""
@@ -179,15 +197,19 @@ class Call:
 
         If the core has said that the row `is_refused`, it is not asked again.
         """
+        row = self.values.copy()
         try:
-            row = self.row(cells, self.values.copy())
+            self.row(cells, row)
             if names := [n for n, value in row.items() if value is MISSING]:
                 return f"{' and '.join(names)} {'are' if names[1:] else 'is'} missing"
             if is_refused:
                 self._by_reference(row)
-                return self._no_result(row)
+                raise self._no_result(row)
             self.result(row, stops=True)
-        except (InputError, TypeError) as error:
+        except InputError as error:
+            self._mention_slips(error, cells, row)
+            return error.with_traceback(None)
+        except TypeError as error:
             return error.with_traceback(None)
         return None
 
@@ -219,12 +241,19 @@ class Call:
             return reason and str(reason)
         if out is not None:
             raise TypeError("out is for NumPy columns, but every argument is a scalar")
-        result = self.result(self.values, self.stops)
+        result = self.result_of_scalars()
         if self.coerced and (ambiguity := self.ambiguity()):
             warn_of_ambiguity(1, ambiguity)
         if self.declaration.watched:
-            warn_of_slips(self.slips())
+            warn_of_slips(self.slips({}, self.values))
         return result
+
+    def result_of_scalars(self) -> Any:
+        try:
+            return self.result(self.values, self.stops)
+        except InputError as error:
+            self._mention_slips(error, {}, self.values)
+            raise
 
     def result(self, values: Values, stops: bool) -> Any:
         """Apply the rule to scalars. Unless it `stops`, a refusal is a gap."""

@@ -40,7 +40,8 @@ class Values:
         if self.losses:
             self.losses.warn()
         firsts = [by_row[min(by_row)] for by_row in self.slips.values() if by_row]
-        warn_of_slips(self.loop.call.slips() + firsts)
+        call = self.loop.call
+        warn_of_slips(call.slips({}, call.values) + firsts)
 
     def fill(self, slab: Slab) -> Generator[None, None, Operands]:
         """Fill a slab of `out`, and return the operands that it came from."""

@@ -118,7 +118,7 @@ class Function:
             if options.explains or not declaration.lister:
                 return call.answer(options, out)
             # One bond's payments are those of a book of one, but errors name no row.
-            call.result(call.values, call.stops)
+            call.result_of_scalars()
             given["frequency"], columns["frequency"] = [given["frequency"]], "lists"
             call = Call(declaration, self._kernel, given, style, columns, options.stops)
         return _for_columns()(call, _Later(self), options, out)

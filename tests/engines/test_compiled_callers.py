@@ -13,7 +13,8 @@ import pytest
 from support import ROOT
 from support.backends import COMPILED
 from support.books import DECLARATIONS, book, function_on
-from support.processes import output_of, run_python
+from support.extensions import build_in_place
+from support.processes import output_of
 
 import dayfrac
 from dayfrac import market
@@ -103,10 +104,7 @@ def build_caller(functions, folder):
             "    return result",
         ]
     (folder / "caller.pyx").write_text("\n".join(lines))
-    built = run_python(
-        "-m", "Cython.Build.Cythonize", "-i", "caller.pyx", cwd=folder, CFLAGS="-O0"
-    )
-    assert built.returncode == 0, built.stdout + built.stderr
+    build_in_place(folder / "caller.pyx", CFLAGS="-O0")
 
 
 CALL_CALLER = "import caller\nfor n, row in calls: print(getattr(caller, n)(*row))"

@@ -9,8 +9,9 @@ from pathlib import Path
 import pytest
 from support import ROOT
 from support.backends import COMPILED
+from support.extensions import build_in_place
 from support.pages import PAGES, blocks, recipes
-from support.processes import output_of, run_python
+from support.processes import output_of
 from support.samples import EXCEL_FUNCTIONS, random_rows
 
 import dayfrac
@@ -67,10 +68,7 @@ def test_the_cython_example(tmp_path):
     pytest.importorskip("Cython")
     (source,) = blocks("cython", "".join(PAGES.values()))
     (tmp_path / "example.pyx").write_text(source)
-    built = run_python(
-        "-m", "Cython.Build.Cythonize", "-i", "example.pyx", cwd=tmp_path
-    )
-    assert built.returncode == 0, built.stdout + built.stderr
+    build_in_place(tmp_path / "example.pyx")
     code = "import example, numpy; print(example.total_years(numpy.array([45488.0])))"
     assert output_of(code, cwd=tmp_path) == "0.5"
 

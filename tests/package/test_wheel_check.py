@@ -10,6 +10,7 @@ import pytest
 from support import ROOT
 from support.backends import COMPILED
 from support.books import DECLARATIONS
+from support.extensions import build_in_place
 from support.processes import run_python
 
 import dayfrac
@@ -60,10 +61,9 @@ def test_a_broken_copy_fails(tmp_path, path, right, wrong, message):
     for part in "rules", "engine":
         shutil.copytree(tmp_path / "src/dayfrac/_core" / part, tmp_path / part)
     assert run_python("scripts/write_glue.py", ".", cwd=tmp_path).returncode == 0
-    directives = "boundscheck=False,wraparound=False,cdivision=True"
-    command = "-m", "Cython.Build.Cythonize", "-3", "-i", "-X", directives, str(loops)
-    built = run_python(*command, cwd=tmp_path, CFLAGS="-O0 -ffp-contract=off")
-    assert built.returncode == 0, built.stderr
+    directives = {"boundscheck": False, "wraparound": False, "cdivision": True}
+    directives["language_level"] = 3
+    build_in_place(Path(loops), directives, CFLAGS="-O0 -ffp-contract=off")
 
     installed = tmp_path / "site" / "dayfrac"
     shutil.copytree(Path(dayfrac.__file__).parent, installed)

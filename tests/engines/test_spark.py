@@ -26,6 +26,8 @@ def spark(tmp_path_factory):
         patch.setenv("SPARK_LOCAL_IP", "127.0.0.1")
         patch.setenv("PYSPARK_PYTHON", sys.executable)
         patch.setenv("PYTHONPATH", str(Path(dayfrac.__file__).parents[1]), os.pathsep)
+        # The workers use the tzdata package, since systems differ on EST, MST and HST.
+        patch.setenv("PYTHONTZPATH", "")
         options = {
             "spark.driver.bindAddress": "127.0.0.1",
             "spark.driver.host": "127.0.0.1",
@@ -121,6 +123,62 @@ def test_a_columns_timestamp_is_on_the_sessions_clock(engine, spark):
     with engine.zone("Asia/Tokyo"):
         frame = spark.sql("SELECT TIMESTAMP '2024-03-14 20:00:00Z' AS moment")
         assert frame.select(dayfrac.edate(frame.moment, 0)).first()[0].day == 15
+
+
+def short_zones_of(spark):
+    return dict(spark.sparkContext._jvm.java.time.ZoneId.SHORT_IDS)
+
+
+def days_in(engine, zone, starts):
+    """Return Spark's day, SQL's and a Column's, each half hour from the Unix times."""
+    with engine.zone(zone):
+        frame = engine.connection.sql(f"""
+            SELECT timestamp_seconds(first_second + 1800 * id) AS moment
+            FROM range(0, 48, 1, 1),
+                 VALUES {", ".join(f"({one}L)" for one in starts)} AS t(first_second)
+        """)
+        days = frame.withColumn("day", dayfrac.edate(frame.moment, 0)).selectExpr(
+            "CAST(moment AS DATE)", "edate(moment, 0)", "day"
+        )
+        return list(zip(*days.collect(), strict=True))
+
+
+def test_the_short_zone_names_are_javas(spark):
+    from dayfrac._columns.adapters.spark import JAVA_ZONES
+
+    newer = {"EST": "America/Panama", "MST": "America/Phoenix"}
+    newer |= {"HST": "Pacific/Honolulu"}
+    assert short_zones_of(spark) in (JAVA_ZONES, JAVA_ZONES | newer)
+
+
+def test_a_session_in_each_short_zone(engine, spark):
+    winter_and_summer = 1705276800, 1721001600
+    for zone in short_zones_of(spark):
+        sparks, in_sql, of_column = days_in(engine, zone, winter_and_summer)
+        assert sparks == in_sql == of_column, zone
+
+
+@pytest.mark.parametrize(
+    ("zone", "offset", "year"),
+    [("EST", "-05:00", 1905), ("MST", "-07:00", 1967), ("HST", "-10:00", 1940)],
+)
+def test_a_short_zone_that_tzdata_has_too(engine, zone, offset, year):
+    """In that July, tzdata's zone of the same name had another offset."""
+    starts = [(date(year, 7, 15) - date(1970, 1, 1)).days * 86400]
+    _, in_sql, of_column = days_in(engine, zone, starts)
+    assert in_sql == of_column == days_in(engine, offset, starts)[0]
+
+
+def test_holidays_and_errors_in_a_short_zone(engine):
+    friday = "TIMESTAMP '2024-03-14 20:00:00Z'"
+    with engine.zone("JST"):
+        rows = engine.rows(f"""
+            SELECT workday(DATE '2024-03-14', 1, array({friday})),
+                   workday(start_date => {friday}, days => 1)
+        """)
+        assert rows == [(date(2024, 3, 18), date(2024, 3, 18))]
+        with pytest.raises(engine.error, match="settlement 2024-03-15 must be before"):
+            engine.rows(f"SELECT coupnum({friday}, DATE '2024-03-01', 2)")
 
 
 def test_mistakes_are_refused_at_once(bonds):

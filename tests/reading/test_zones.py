@@ -1,14 +1,17 @@
 """A zoned moment is the day on that zone's clock, in every library alike."""
 
+import sys
 from datetime import UTC, date, datetime, timedelta, tzinfo
+from importlib.resources import files
 from itertools import product
-from zoneinfo import ZoneInfo
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import numpy as np
 import pytest
 from support.columns import cells_of
 
 from dayfrac import InputError
+from dayfrac._arguments import zones
 
 
 def zoned(library, utc, zone):
@@ -89,6 +92,7 @@ def test_a_zone_of_the_callers_own_that_has_a_standard_offset(api):
     [
         *[(one, 9 * 3600) for one in ("+9", "+09", "+900", "+09:00", "+090000")],
         *[(one, 9 * 3600 + 30) for one in ("+09:00:30", "+090030", "GMT+09:00:30")],
+        ("UT", 0),
         ("UTC-9:5", -9 * 3600 - 300),
     ],
 )
@@ -102,3 +106,41 @@ def test_a_bad_offset_is_not_blamed_on_tzdata(api):
     pa = pytest.importorskip("pyarrow")
     with pytest.raises(InputError, match=r"an offset is written as \+09:00"):
         api.to_serial(pa.array([0], pa.timestamp("s", "+25:00")))
+
+
+def refusal_of(zone):
+    with pytest.raises(InputError, match="value has the unknown time zone") as caught:
+        zones.zone_named(zone, "value")
+    return str(caught.value)
+
+
+def test_tzdata_is_advised_for_each_of_its_zones_where_there_are_none(monkeypatch):
+    def find_nothing(name):
+        raise ZoneInfoNotFoundError(name)
+
+    names = files(pytest.importorskip("tzdata")).joinpath("zones").read_text().split()
+    monkeypatch.setattr(zones, "ZoneInfo", find_nothing)
+    monkeypatch.setitem(sys.modules, "tzdata", None)
+    for name in set(names) - {"UTC", "GMT+0", "GMT-0"}:  # these need no database
+        assert "install the tzdata package" in refusal_of(name)
+
+
+@pytest.mark.parametrize(
+    "zone", ["PST", "IST", "CEST", "Mars/Olympus", "Tokyo", "SystemV/EST5", "../x"]
+)
+def test_tzdata_is_not_advised_for_a_name_that_it_lacks(monkeypatch, zone):
+    monkeypatch.setitem(sys.modules, "tzdata", None)
+    assert "tzdata" not in refusal_of(zone)
+    assert "such as 'Asia/Tokyo'" in refusal_of(zone)
+
+
+def test_tzdata_is_not_advised_where_it_is_installed():
+    pytest.importorskip("tzdata")
+    assert "install" not in refusal_of("Asia/Tokio")
+
+
+def test_outside_spark_a_short_name_is_not_taken_as_javas(api):
+    """To Java BST is Bangladesh, which few would mean."""
+    pa = pytest.importorskip("pyarrow")
+    with pytest.raises(InputError, match="'BST'; an abbreviation can stand for"):
+        api.to_serial(pa.array([0], pa.timestamp("s", "BST")))

@@ -8,6 +8,7 @@ import re
 from array import array
 from bisect import bisect_left
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
+from importlib.util import find_spec
 from zoneinfo import ZoneInfo
 
 from dayfrac._arguments.errors import InputError, quote
@@ -22,11 +23,36 @@ _OFFSET = r"(?:GMT|UTC?)?([+-])(\d\d?)(?::(\d\d?)|(\d\d))?(?::?(\d\d))?"
 # Two days inside datetime's range, so that no offset leaves it.
 _EARLIEST = (datetime(1, 1, 3, tzinfo=UTC) - _EPOCH) // _SECOND
 _LATEST = (datetime(9999, 12, 29, tzinfo=UTC) - _EPOCH) // _SECOND
+# Every name in tzdata is in one of these areas, or is one of these older names.
+_AREAS = (
+    "Africa America Antarctica Arctic Asia Atlantic Australia Brazil Canada Chile Etc "
+    "Europe Indian Mexico Pacific US"
+)
+_WITHOUT_AREA = (
+    "CET CST6CDT Cuba EET EST EST5EDT Egypt Eire Factory GB GB-Eire GMT GMT0 Greenwich "
+    "HST Hongkong Iceland Iran Israel Jamaica Japan Kwajalein Libya MET MST MST7MDT NZ "
+    "NZ-CHAT Navajo PRC PST8PDT Poland Portugal ROC ROK Singapore Turkey UCT Universal "
+    "W-SU WET Zulu"
+)
+
+
+def _way_out(name: str) -> str:
+    if re.match(r"(GMT|UTC?)?[+-]", name):
+        return "an offset is written as +09:00, and is less than a day"
+    area, slash, _ = name.partition("/")
+    if area in (_AREAS if slash else _WITHOUT_AREA).split():
+        if find_spec("tzdata"):
+            return "check its spelling, or upgrade tzdata if the zone is new"
+        return "if it is spelled right, install the tzdata package"
+    way_out = "use a name such as 'Asia/Tokyo', or an offset such as +09:00"
+    if re.fullmatch(r"[A-Z]{2,5}", name):
+        return f"an abbreviation can stand for several zones, so {way_out}"
+    return way_out
 
 
 def zone_named(name: str, argument: str) -> tzinfo:
     """Return the zone for the libraries' spellings: a name or an offset."""
-    if name in ("UTC", "Z", "utc"):
+    if name in ("UTC", "UT", "Z", "utc"):
         return UTC
     try:
         if offset := re.fullmatch(_OFFSET, name):
@@ -35,11 +61,8 @@ def zone_named(name: str, argument: str) -> tzinfo:
             return timezone(size if offset[1] == "+" else -size)
         return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
-        way_out = "if it is spelled right, install the tzdata package"
-        if re.match(r"(GMT|UTC?)?[+-]", name):
-            way_out = "an offset is written as +09:00, and is less than a day"
         raise InputError(
-            f"{argument} has the unknown time zone {quote(name)}; {way_out}",
+            f"{argument} has the unknown time zone {quote(name)}; {_way_out(name)}",
             "#VALUE!",
         ) from None
 

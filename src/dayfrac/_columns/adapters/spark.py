@@ -14,6 +14,51 @@ _TYPES = {
     "date": types.DateType(),
     "text": types.StringType(),
 }
+# java.time.ZoneId.SHORT_IDS, any of which may be a session's zone. Elsewhere these
+# names mean other zones, so they hold only for Spark. tzdata has EST, HST and MST too,
+# but as places whose clocks have changed.
+JAVA_ZONES = {
+    "ACT": "Australia/Darwin",
+    "AET": "Australia/Sydney",
+    "AGT": "America/Argentina/Buenos_Aires",
+    "ART": "Africa/Cairo",
+    "AST": "America/Anchorage",
+    "BET": "America/Sao_Paulo",
+    "BST": "Asia/Dhaka",
+    "CAT": "Africa/Harare",
+    "CNT": "America/St_Johns",
+    "CST": "America/Chicago",
+    "CTT": "Asia/Shanghai",
+    "EAT": "Africa/Addis_Ababa",
+    "ECT": "Europe/Paris",
+    "EST": "-05:00",
+    "HST": "-10:00",
+    "IET": "America/Indiana/Indianapolis",
+    "IST": "Asia/Kolkata",
+    "JST": "Asia/Tokyo",
+    "MIT": "Pacific/Apia",
+    "MST": "-07:00",
+    "NET": "Asia/Yerevan",
+    "NST": "Pacific/Auckland",
+    "PLT": "Asia/Karachi",
+    "PNT": "America/Phoenix",
+    "PRT": "America/Puerto_Rico",
+    "PST": "America/Los_Angeles",
+    "SST": "Pacific/Guadalcanal",
+    "VST": "Asia/Ho_Chi_Minh",
+}
+
+
+def _in_full_zone(column: Any) -> Any:
+    """Return an Arrow array with the zone that Java means by a short name."""
+    import pyarrow as pa  # late, so that Spark reports a missing pyarrow itself
+
+    is_list = pa.types.is_list(column.type) or pa.types.is_large_list(column.type)
+    cell = column.type.value_type if is_list else column.type
+    if not pa.types.is_timestamp(cell) or cell.tz not in JAVA_ZONES:
+        return column
+    cell = pa.timestamp(cell.unit, JAVA_ZONES[cell.tz])
+    return column.cast(pa.list_(cell) if is_list else cell)
 
 
 def udf(on_batch: Callable[..., Any], name: str, returns: str) -> Any:
@@ -23,7 +68,10 @@ def udf(on_batch: Callable[..., Any], name: str, returns: str) -> Any:
         raise ImportError("dayfrac needs PySpark 4.1 or later, for its Arrow UDFs")
 
     # Spark reads a meaning into annotations, and a lambda has none.
-    plain = lambda *columns, **named: on_batch(*columns, **named)  # noqa: E731
+    plain = lambda *columns, **named: on_batch(  # noqa: E731
+        *map(_in_full_zone, columns),
+        **{key: _in_full_zone(column) for key, column in named.items()},
+    )
     plain.__name__ = name
     return arrow_udf(plain, _TYPES[returns])
 

@@ -70,12 +70,11 @@ def _state_of(calendar: Any) -> dict[str, Any]:
     Otherwise each copy would work them out again. In Python 3.11 that takes a lock,
     which a forked child could inherit.
     """
-    properties = vars(sys.modules["holidays"].HolidayBase).items()
-    return {
-        name: one.func(calendar)
-        for name, one in properties
-        if isinstance(one, cached_property)
-    } | vars(calendar)
+    state = dict(vars(calendar))
+    for name, one in vars(sys.modules["holidays"].HolidayBase).items():
+        if isinstance(one, cached_property) and name not in state:
+            state[name] = one.func(calendar)
+    return state
 
 
 def _copier(calendar: Any) -> Callable[[int], Any]:

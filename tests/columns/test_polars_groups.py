@@ -118,7 +118,7 @@ def test_every_function(batches, rule):
     assert cells == plainly(frame.filter(KEPT))
 
 
-@pytest.mark.skipif(VERSION < (1, 34), reason="this Polars passes such rows too")
+@pytest.mark.skipif(VERSION < (1, 35), reason="this Polars passes such rows too")
 @pytest.mark.parametrize("engine", ENGINES)
 def test_a_row_that_is_filtered_out_is_not_refused(engine):
     bad = pl.when(KEPT).then(B).otherwise(-1)

@@ -6,6 +6,7 @@ import tracemalloc
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
+from functools import cached_property
 from threading import Event
 
 import numpy as np
@@ -125,6 +126,15 @@ def test_a_calendar_that_reads_something_else_is_read_again(api, monkeypatch):
     assert api.workday("2024-06-30", 1, holidays.US()) == date(2024, 7, 2)
     closed.append(date(2024, 7, 2))
     assert api.workday("2024-06-30", 1, holidays.US()) == date(2024, 7, 3)
+
+
+def test_a_property_that_the_calendar_never_needs_may_fail(api, monkeypatch):
+    """In many releases of `holidays`, one fails unless there is a subdivision."""
+    holidays = pytest.importorskip("holidays")
+    unused = cached_property(lambda calendar: calendar.subdiv.lower())
+    unused.__set_name__(holidays.HolidayBase, "_unused")
+    monkeypatch.setattr(holidays.HolidayBase, "_unused", unused, raising=False)
+    assert api.workday("2024-07-03", 1, holidays.US()) == date(2024, 7, 5)
 
 
 def test_years_that_nobody_asked_about_do_not_warn(api):

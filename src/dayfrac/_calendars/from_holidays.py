@@ -8,6 +8,7 @@ import sys
 import warnings
 from collections import defaultdict
 from collections.abc import Callable
+from contextlib import suppress
 from contextvars import copy_context
 from datetime import MAXYEAR, MINYEAR, date, timedelta
 from functools import cached_property
@@ -73,7 +74,9 @@ def _state_of(calendar: Any) -> dict[str, Any]:
     state = dict(vars(calendar))
     for name, one in vars(sys.modules["holidays"].HolidayBase).items():
         if isinstance(one, cached_property) and name not in state:
-            state[name] = one.func(calendar)
+            # One may fail on a calendar that never uses it, as with no subdivision.
+            with suppress(Exception):
+                state[name] = one.func(calendar)
     return state
 
 

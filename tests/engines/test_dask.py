@@ -145,11 +145,16 @@ def test_what_cannot_be_paired_is_refused():
 DATES = pd.DataFrame({"a": A[:9], "b": B[:9]})
 
 
+def reduced(days, method):
+    """A lazy maximum or minimum. Dask 2025 can fail to reduce dates themselves."""
+    return getattr(da.from_array(days.astype("i8"), 4), method)().astype(days.dtype)
+
+
 @pytest.mark.parametrize("partitions", [1, 3])
 def test_scalars_beside_columns(partitions):
     parts = dd.from_pandas(DATES, npartitions=partitions)
     expected = dayfrac.yearfrac(A[:9].max(), DATES.b, 1)
-    for latest in parts.a.max(), da.from_array(A[:9], 4).max():
+    for latest in parts.a.max(), reduced(A[:9], "max"):
         lazy = dayfrac.yearfrac(latest, parts.b, 1)
         assert (lazy.name, lazy.divisions) == ("b", parts.divisions)
         pd.testing.assert_series_equal(lazy.compute(), expected)
@@ -163,11 +168,11 @@ def test_scalars_alone():
     parts = dd.from_pandas(DATES, npartitions=3)
     first, last = parts.a.min(), parts.b.max()
     expected = dayfrac.yearfrac(DATES.a.min(), DATES.b.max())
-    for end in last, DATES.b.max(), da.from_array(B[:9], 4).max():
+    for end in last, DATES.b.max(), reduced(B[:9], "max"):
         assert (dayfrac.yearfrac(first, end) * 2).compute() == expected * 2
     assert isinstance(dayfrac.yearfrac(first, last), type(first))
     due = np.datetime64(dayfrac.coupncd(DATES.a.min(), "2090-06-15", 2))
-    for start in first, da.from_array(A[:9], 4).min():
+    for start in first, reduced(A[:9], "min"):
         lazy = dayfrac.coupncd(start, "2090-06-15", 2)
         assert (lazy.dtype.kind, lazy.compute()) == ("M", due)
     never = parts.a[parts.a > "2200-01-01"].max()

@@ -1,23 +1,30 @@
 """Dask series, which stay lazy."""
 
+import sys
 from functools import partial
 from typing import Any
 
 import dask.array as da
 import dask.dataframe as dd
 import pandas as pd
+from dask.dataframe.dask_expr import _expr
 from dask.dataframe.dask_expr._collection import Scalar
 
 from dayfrac._columns.adapters.dask_pairing import paired
 from dayfrac._columns.deferred import Deferred, require_all
 
 DTYPES = {"float": "f8", "count": "f8", "date": "M8[s]", "text": "string"}
+_MUST_WRAP_DELAYED = sys.modules["dask"].__version__.startswith(
+    ("2025.1.", "2025.2.", "2025.3.", "2025.4.")
+)
 
 
 def _as_scalar(value: Any) -> Any:
     """Return what `map_partitions` hands whole to each partition, else None."""
     if isinstance(value, da.Array) and value.ndim == 0:
-        return value.to_delayed().item()
+        delayed = value.to_delayed().item()
+        # Before 2025.5, `map_partitions` does not wrap a delayed value by itself.
+        return _expr._DelayedExpr(delayed) if _MUST_WRAP_DELAYED else delayed
     return value if isinstance(value, Scalar) else None
 
 

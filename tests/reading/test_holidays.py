@@ -57,7 +57,8 @@ def test_what_is_refused(api, holidays, error, message):
 def test_a_calendar_that_fills_itself_is_read_whole_and_left_alone(api):
     calendar = pytest.importorskip("holidays", "0.61").financial_holidays("BVMF")
     before = pickle.dumps(calendar)
-    assert business_days(api, calendar, "2024-01-01", "2025-01-01") == 251
+    # Releases differ on whether the exchange opens on 24 and 31 December.
+    assert business_days(api, calendar, "2024-01-01", "2024-12-24") == 248
     assert pickle.dumps(calendar) == before
 
 

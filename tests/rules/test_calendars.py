@@ -419,6 +419,12 @@ def test_the_first_and_last_year_of_every_exchange():
             fresh = holidays.financial_holidays(market, years=year)
             found = dayfrac.networkdays(days, days, exchange)
             assert found.tolist() == list(map(fresh.is_working_day, days)), market
+
+
+def test_the_end_of_an_exchanges_first_year():
+    holidays = pytest.importorskip("holidays")
+    if "XSHG" not in holidays.list_supported_financial():
+        pytest.skip("this version of holidays does not have Shanghai's exchange")
     shanghai = holidays.financial_holidays("XSHG")
     for calendar in shanghai, Calendar(shanghai):
         assert dayfrac.workday("2001-12-28", 1, calendar) == date(2001, 12, 31)

@@ -119,8 +119,9 @@ def test_a_numpy_calendar_brings_its_own_week(api):
 
 def test_a_calendar_that_fills_itself(api):
     calendar = pytest.importorskip("holidays", "0.61").financial_holidays("BVMF")
-    assert api.networkdays("2024-01-01", "2024-12-31", calendar) == 251
-    assert api.workday("2023-12-31", 251, calendar) == date(2024, 12, 30)
+    # Releases differ on whether the exchange opens on 24 and 31 December.
+    assert api.networkdays("2024-01-01", "2024-12-23", calendar) == 248
+    assert api.workday("2023-12-31", 248, calendar) == date(2024, 12, 23)
     assert len(calendar) == 0
 
 

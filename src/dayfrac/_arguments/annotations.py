@@ -9,8 +9,8 @@ from dayfrac._arguments.dates import (
     DatedifDateKind,
     DateKind,
 )
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Unlikely
+from dayfrac._hints import Any
 
 # Numbers that a bond may have, but that are almost surely a slip.
 _AS_A_DATE = Unlikely(

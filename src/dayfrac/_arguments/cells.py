@@ -4,10 +4,10 @@ from datetime import date
 from math import inf, nan
 
 from dayfrac._arguments.errors import InputError
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.scalars import SIMPLE_TYPES, simplify
 from dayfrac._arguments.text import Style, Unreadable, is_blank
+from dayfrac._hints import Any
 
 
 def cell_as_scalar(cell: object) -> object:

@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 
 from dayfrac._arguments.errors import wrong_type, wrong_value
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import LONGEST_TEXT, PLAIN, Style
+from dayfrac._hints import Any
 
 _PUNCTUATION = str.maketrans("", "", "()-_./")
 

@@ -9,12 +9,12 @@ from functools import cache
 from dayfrac._arguments.advice import function, keyword
 from dayfrac._arguments.choices import METHOD, ChoiceKind
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.numbers import Basis
 from dayfrac._arguments.settings import read_vocabulary
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import PLAIN, Style, Unreadable
+from dayfrac._hints import Any
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -5,11 +5,11 @@ from datetime import date
 from dayfrac._arguments import grammars
 from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import FarDate, is_number, simplify
 from dayfrac._arguments.text import PLAIN, Style, is_dash, tidy
 from dayfrac._arguments.warning import Message
+from dayfrac._hints import Any
 
 SERIAL_ZERO_ORDINAL = date(1899, 12, 30).toordinal()
 UNIX_EPOCH_SERIAL = 25569

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from dayfrac._arguments.hints import TYPE_CHECKING
+from dayfrac._hints import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from dayfrac._arguments import date_spellings as date_spellings

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from math import nan
 
 from dayfrac._arguments.errors import quote
-from dayfrac._arguments.hints import Any, Self
 from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.text import PLAIN, Style, Unreadable
 from dayfrac._arguments.warning import Message
+from dayfrac._hints import Any, Self
 
 MISSING = object()
 ABSENT = -1_000_000_000  # the code of an optional argument that is left out

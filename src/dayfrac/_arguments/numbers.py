@@ -6,7 +6,6 @@ from math import inf, isfinite, nan
 from dayfrac._arguments import grammars
 from dayfrac._arguments.advice import function
 from dayfrac._arguments.errors import InputError, wrong_type, wrong_value
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
 from dayfrac._arguments.text import (
@@ -17,6 +16,7 @@ from dayfrac._arguments.text import (
     refuse_early_fraction,
     tidy,
 )
+from dayfrac._hints import Any
 
 _TWO_MEANINGS = {
     **dict.fromkeys(

@@ -4,7 +4,7 @@ import sys
 from datetime import date
 from math import nan
 
-from dayfrac._arguments.hints import Any
+from dayfrac._hints import Any
 
 UNIX_EPOCH_ORDINAL = date(1970, 1, 1).toordinal()
 LAST_ORDINAL = date.max.toordinal()

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from dayfrac._arguments.errors import wrong_type, wrong_value
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.scalars import simplify
+from dayfrac._hints import Any
 
 
 class Setting:

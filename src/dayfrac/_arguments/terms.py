@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from dayfrac._arguments.errors import InputError
-from dayfrac._arguments.hints import Any
+from dayfrac._hints import Any
 
 Table = Mapping[Any, Collection[str]]
 

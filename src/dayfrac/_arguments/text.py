@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 
 from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote
-from dayfrac._arguments.hints import Any
+from dayfrac._hints import Any
 
 # For each sign that a column's rows show, words that name the first such row.
 Evidence = Mapping[int, str]

@@ -5,7 +5,7 @@ import warnings
 from contextvars import ContextVar
 
 from dayfrac._arguments.errors import InputWarning
-from dayfrac._arguments.hints import Any
+from dayfrac._hints import Any
 
 # A warning never points at the code of these packages.
 _LIBRARIES = ("dayfrac", "dask", "duckdb", "pandas", "polars", "xarray")

@@ -2,12 +2,12 @@
 
 from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote, wrong_type
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.settings import Setting
 from dayfrac._arguments.text import PLAIN, Style
 from dayfrac._calendars.weekends import WEEKEND
+from dayfrac._hints import Any
 
 _MOST_LISTED = 12
 

@@ -7,7 +7,6 @@ from functools import partial
 from operator import methodcaller
 
 from dayfrac._arguments.errors import InputError
-from dayfrac._arguments.hints import TYPE_CHECKING, Any, NoReturn
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance
 from dayfrac._arguments.warning import warn
@@ -15,6 +14,7 @@ from dayfrac._arguments.working_days import WorkingDays as SavedDays
 from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.weekends import WEEKEND, is_off
 from dayfrac._calendars.working_days import WorkingDays
+from dayfrac._hints import TYPE_CHECKING, Any, NoReturn
 
 _FORMAT = 1  # of a pickle; every later release must read it
 

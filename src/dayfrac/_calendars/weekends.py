@@ -1,10 +1,10 @@
 """Excel's two ways to say which days of the week are not worked."""
 
 from dayfrac._arguments.errors import wrong_type, wrong_value
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import is_number, simplify
 from dayfrac._arguments.text import PLAIN, Style
+from dayfrac._hints import Any
 
 SATURDAY_AND_SUNDAY = "0000011"
 _BY_NUMBER = dict(

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError
-from dayfrac._arguments.forks import kept_property
-from dayfrac._arguments.hints import Any
+from dayfrac._caching import kept_property
 from dayfrac._calendars.spans import EVERY_DAY, Unknown
 from dayfrac._calendars.weekends import WEEKEND, is_off
+from dayfrac._hints import Any
 
 
 class Unread(Exception):

@@ -10,7 +10,6 @@ from math import inf, isfinite, nan
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
 from dayfrac._arguments.errors import InputError, quote
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.scalars import simplify
@@ -20,6 +19,7 @@ from dayfrac._arguments.warning import Message, warn_of_ambiguity, warn_of_slips
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import Unread
 from dayfrac._calls.declaration import Declaration
+from dayfrac._hints import Any
 
 _COLUMN = object()  # stands for a column among the values that have been read
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 
-from dayfrac._arguments.forks import kept_property
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.settings import Setting
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import Style
+from dayfrac._caching import kept_property
+from dayfrac._hints import Any
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
 _NOT_COMPILED = ("negative_yields", "calendar")

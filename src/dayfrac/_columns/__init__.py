@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from dayfrac._arguments.errors import TABLES
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.scalars import SIMPLE_TYPES
+from dayfrac._hints import Any
 
 # The types that each adapter takes. Of mixed columns, the first here leads the call.
 LAZY = {

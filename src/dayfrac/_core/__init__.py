@@ -6,7 +6,7 @@ from importlib import import_module
 from importlib.machinery import PathFinder
 from types import ModuleType
 
-from dayfrac._arguments.hints import Any
+from dayfrac._hints import Any
 
 
 def _is_set(variable: str) -> bool:

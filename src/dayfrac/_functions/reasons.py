@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from dayfrac._arguments.errors import wrong_type
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.options import read_options
+from dayfrac._hints import Any
 from dayfrac._mechanism.function import Function, declaration_of, function_behind
 
 

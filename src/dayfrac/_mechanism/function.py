@@ -12,13 +12,13 @@ from types import ModuleType
 from dayfrac import _core
 from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
-from dayfrac._arguments.forks import kept_property
-from dayfrac._arguments.hints import Any
 from dayfrac._arguments.options import Options, read_options
 from dayfrac._arguments.text import PLAIN, Style
+from dayfrac._caching import kept_property
 from dayfrac._calls.call import Call
 from dayfrac._calls.declaration import Declaration
 from dayfrac._columns import take_columns
+from dayfrac._hints import Any
 
 _RAISE, _ONE, _DEFAULTS = "raise", 1, Options()
 

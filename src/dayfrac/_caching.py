@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from dayfrac._arguments.hints import Any
+from dayfrac._hints import Any
 
 
 class kept_property:

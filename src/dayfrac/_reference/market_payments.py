@@ -75,7 +75,7 @@ class Bond:
         return period[:2] == (self.dates.date_at(index), self.dates.date_at(index + 1))
 
     def _position(self, day: date, period: Period) -> tuple[int, float]:
-        """Return a regular date's index, and the periods from it to a day in `period`."""
+        """Return a regular date's index, and the periods from there to the day."""
         terms, dates = self.terms, self.dates
         if terms.convention not in THIRTIES:
             index = dates.index_of(as_day(day))

@@ -23,6 +23,13 @@ def zoned(library, utc, zone):
     return module.array(utc).cast(module.timestamp("us", zone))
 
 
+def serials_in(zone, utc):
+    moments = [
+        one.replace(tzinfo=UTC).astimezone(ZoneInfo(zone)) for one in utc.tolist()
+    ]
+    return [(moment.date() - date(1899, 12, 30)).days for moment in moments]
+
+
 @pytest.mark.parametrize("library", ["pandas", "polars", "pyarrow"])
 @pytest.mark.parametrize(
     ("zone", "start"),
@@ -38,14 +45,28 @@ def zoned(library, utc, zone):
 def test_the_day_on_the_zones_clock(api, library, zone, start):
     quarters = np.datetime64(start, "us") + np.arange(200) * np.timedelta64(15, "m")
     utc = np.concatenate([quarters, quarters - np.timedelta64(1, "us")])
-    moments = [
-        one.replace(tzinfo=UTC).astimezone(ZoneInfo(zone)) for one in utc.tolist()
-    ]
-    expected = [(moment.date() - date(1899, 12, 30)).days for moment in moments]
+    expected = serials_in(zone, utc)
     column = zoned(library, utc, zone)
     assert cells_of(api.to_serial(column)) == expected
     if library == "pyarrow":
         assert [api.to_serial(scalar) for scalar in column] == expected
+
+
+@pytest.mark.parametrize("library", ["pandas", "polars", "pyarrow"])
+@pytest.mark.parametrize(
+    ("zone", "start", "days"),
+    [
+        ("Africa/Casablanca", "2012-01-01T23:30", 2500),  # a month off for Ramadan
+        ("Africa/Cairo", "2010-01-01T21:30", 365),  # three weeks on after Ramadan
+        ("America/Boa_Vista", "2000-01-01T03:30", 365),  # one week of summer time
+    ],
+)
+def test_clocks_that_soon_change_back(api, library, zone, start, days):
+    """At these times of day, the date depends on whether it is summer time."""
+    utc = np.datetime64(start, "us") + np.arange(days) * np.timedelta64(1, "D")
+    expected = serials_in(zone, utc)
+    assert set(np.diff(expected)) == {0, 1, 2}
+    assert cells_of(api.to_serial(zoned(library, utc, zone))) == expected
 
 
 def test_the_ends_of_the_calendar(api):

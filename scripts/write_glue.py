@@ -206,6 +206,20 @@ def check_conventions_and_methods():
             sys.exit(f"{', '.join(lacking)} must be both declared and in {place}")
 
 
+# All that the template may use.
+CONTEXT = {
+    "constants": constants,
+    "entries": entries,
+    "name_tables": name_tables,
+    "rules": rules,
+} | {
+    function.__name__: function
+    for function in (
+        *(call, checked, choices, early, mask),
+        *(pair_call, pair_loops, selector, sources),
+    )
+}
+
 if __name__ == "__main__":
     check_conventions_and_methods()
     for declaration in rules:
@@ -214,8 +228,5 @@ if __name__ == "__main__":
     folder.mkdir(parents=True, exist_ok=True)
     template = (SOURCE / "dayfrac/_core/glue.pyx.in").read_text(encoding="utf-8")
     for part in "constants", "spellings", "entries", "capi", "loops":
-        text = Tempita.sub(template, **globals())
-        path = folder / f"{part}.pxi"
-        # Cython translates again whatever includes a newer file.
-        if not path.exists() or path.read_text(encoding="utf-8") != text:
-            path.write_text(text, encoding="utf-8")
+        text = Tempita.sub(template, part=part, **CONTEXT)
+        (folder / f"{part}.pxi").write_text(text, encoding="utf-8")

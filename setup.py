@@ -1,9 +1,10 @@
 """Builds the Cython core. Without a compiler the package installs as pure Python.
 
 DAYFRAC_REQUIRE_EXTENSIONS=1 makes a failed compilation fail the build, and
-DAYFRAC_NO_EXTENSIONS=1 skips compilation. DAYFRAC_WINDOWS_PYTHON builds a wheel for
-Windows with zig's clang, on any system: it names the folder of a CPython for Windows,
-or is 1 for the one that is running.
+DAYFRAC_NO_EXTENSIONS=1 skips compilation. DAYFRAC_COPY names the only copy of the loops
+to build, such as avx2. DAYFRAC_WINDOWS_PYTHON builds a wheel for Windows with zig's
+clang, on any system: it names the folder of a CPython for Windows, or is 1 for the one
+that is running.
 """
 
 import os
@@ -11,20 +12,34 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+from functools import partial
 from multiprocessing import get_all_start_methods
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from Cython.Build import cythonize
+import Cython
 from setuptools import Extension, setup
 from setuptools.command.bdist_wheel import bdist_wheel
 from setuptools.command.build_ext import build_ext
+from setuptools.command.build_py import build_py
 
 sys.path.insert(0, "scripts")
+import build_cache
 import compilers
 
 GLUE = "build/glue"
 COPIES = ("avx512", "avx2", "baseline")
+PACKAGE = Path("src", "dayfrac")
+TRANSLATED = ("_core/loops", "_core/scalar", "capi")
+DIRECTIVES = {
+    "language_level": 3,
+    "binding": False,  # these two spare the build C that is never used
+    "auto_pickle": False,
+    "boundscheck": False,
+    "wraparound": False,
+    "cdivision": True,
+    "freethreading_compatible": True,
+}
 
 
 def is_set(variable: str) -> bool:
@@ -35,11 +50,32 @@ def short_name(extension: Extension) -> str:
     return extension.name.rpartition(".")[2]
 
 
+def remove_extensions_built_in_place() -> None:
+    for file in PACKAGE.rglob(f"*{sysconfig.get_config_var('EXT_SUFFIX')}"):
+        file.unlink()
+
+
+def wanted_copies(possible: list[str]) -> list[str]:
+    only = os.environ.get("DAYFRAC_COPY")
+    if only and only not in possible:
+        sys.exit(f"DAYFRAC_COPY must be one of {', '.join(possible)} here, not {only}")
+    return [only] if only else possible
+
+
+class BuildPythonAfresh(build_py):
+    def run(self) -> None:
+        # A file that an earlier build left there would be shipped with this one.
+        shutil.rmtree(Path(self.build_lib, "dayfrac"), ignore_errors=True)
+        if self.editable_mode and not self.distribution.ext_modules:
+            remove_extensions_built_in_place()
+        super().run()
+
+
 class BuildWithFlags(build_ext):
     def finalize_options(self) -> None:
         super().finalize_options()
         self.parallel = self.parallel or os.cpu_count()
-        self.force = True  # CC or CFLAGS may differ from the last build's
+        self.force = True  # build_cache decides what is up to date
 
     def family_and_platform(self) -> tuple[str, str]:
         platform = sysconfig.get_platform()
@@ -54,17 +90,43 @@ class BuildWithFlags(build_ext):
             )
         return family, compilers.target_platform(command, platform)
 
+    def toolchain(self) -> list[object]:
+        compiler = self.compiler
+        if compiler.compiler_type != "msvc":
+            return build_cache.toolchain(compiler.compiler_so, compiler.linker_so)
+        if not compiler.initialized:
+            compiler.initialize()
+        return build_cache.toolchain([compiler.cc], [compiler.linker])
+
+    def compile_and_link(self, extension: Extension) -> None:
+        super().build_extension(extension)
+
+    def build_extension(self, extension: Extension) -> None:
+        digest = build_cache.digest_of(
+            map(Path, extension.sources),
+            self.toolchain(),
+            (extension.extra_compile_args, extension.define_macros),
+            (self.include_dirs, self.library_dirs, self.libraries, self.rpath),
+            (self.define, self.undef, self.debug),
+        )
+        target = Path(self.get_ext_fullpath(extension.name))
+        make = partial(self.compile_and_link, extension)
+        build_cache.reuse_or_make([target], digest, make)
+
     def build_extensions(self) -> None:
         target = self.family_and_platform()
+        unwanted = set(COPIES) - set(wanted_copies(compilers.copies(*target)))
+        self.extensions = [e for e in self.extensions if short_name(e) not in unwanted]
         for extension in self.extensions:
             extension.extra_compile_args = compilers.flags(
                 *target, short_name(extension)
             )
-            # No earlier build's file may be shipped in place of one that is not made.
-            Path(self.get_ext_fullpath(extension.name)).unlink(missing_ok=True)
-        unwanted = set(COPIES) - set(compilers.copies(*target))
-        self.extensions = [e for e in self.extensions if short_name(e) not in unwanted]
         super().build_extensions()
+
+    def copy_extensions_to_source(self) -> None:
+        # No earlier build's file may stand in for one that was not made this time.
+        remove_extensions_built_in_place()
+        super().copy_extensions_to_source()
 
 
 def windows_commands(python: compilers.WindowsPython) -> dict[str, type]:
@@ -75,7 +137,12 @@ def windows_commands(python: compilers.WindowsPython) -> dict[str, type]:
         def get_ext_filename(self, name: str) -> str:
             return f"{Path(*name.split('.'))}.{python.abi_tag}-{python.platform}.pyd"
 
-        def build_extension(self, extension: Extension) -> None:
+        def toolchain(self) -> list[object]:
+            headers = build_cache.digest_of(sorted(python.include.rglob("*.h")))
+            zig = build_cache.toolchain(compilers.ZIG)
+            return [zig, python.zig_command(), headers]
+
+        def compile_and_link(self, extension: Extension) -> None:
             command = [*python.zig_command(), *extension.extra_compile_args]
             command += [f"-D{name}={value}" for name, value in extension.define_macros]
             target = Path(self.get_ext_fullpath(extension.name))
@@ -91,12 +158,29 @@ def windows_commands(python: compilers.WindowsPython) -> dict[str, type]:
     return {"build_ext": BuildWithZig, "bdist_wheel": WindowsWheel}
 
 
-def copy_of(loops: Extension, name: str) -> Extension:
+def translate() -> None:
+    from Cython.Build import cythonize  # which is slow to import
+
+    cythonize(
+        [extension_of(name, PACKAGE / f"{name}.pyx") for name in TRANSLATED],
+        build_dir="build/cython",
+        include_path=["src", GLUE],
+        # A process that is not forked would run this file again.
+        nthreads=os.cpu_count() if get_all_start_methods()[0] == "fork" else 0,
+        compiler_directives=DIRECTIVES,
+    )
+
+
+def extension_of(name: str, source: Path, **options: object) -> Extension:
+    module = f"dayfrac.{name.replace('/', '.')}"
+    return Extension(module, [source.as_posix()], **options)
+
+
+def copy_of(loops: Path, name: str) -> Extension:
     """Return the same C under another module's name: translating takes seconds."""
-    source = Path(loops.sources[0])
-    copy = shutil.copy(source, source.with_stem(name))
+    copy = Path(shutil.copy(loops, loops.with_stem(name)))
     renamed = [("PyInit_loops", f"PyInit_{name}")]
-    return Extension(f"dayfrac._core.{name}", [str(copy)], define_macros=renamed)
+    return extension_of(f"_core/{name}", copy, define_macros=renamed)
 
 
 def extensions() -> list[Extension]:
@@ -104,25 +188,19 @@ def extensions() -> list[Extension]:
     if is_set("DAYFRAC_NO_EXTENSIONS") and not required:
         return []
     subprocess.run([sys.executable, "scripts/write_glue.py", GLUE], check=True)
-    names = ["dayfrac._core.loops", "dayfrac._core.scalar", "dayfrac.capi"]
-    loops, scalar, capi = cythonize(
-        [Extension(name, [f"src/{name.replace('.', '/')}.pyx"]) for name in names],
-        build_dir="build/cython",
-        include_path=["src", GLUE],
-        # A process that is not forked would run this file again.
-        nthreads=os.cpu_count() if get_all_start_methods()[0] == "fork" else 0,
-        compiler_directives={
-            "language_level": 3,
-            "binding": False,  # these two spare the build C that is never used
-            "auto_pickle": False,
-            "boundscheck": False,
-            "wraparound": False,
-            "cdivision": True,
-            "freethreading_compatible": True,
-        },
+    sources = [*PACKAGE.rglob("*.pyx"), *PACKAGE.rglob("*.pxd"), *Path(GLUE).glob("*")]
+    # A source that an extension does not include leaves its C, and so it, unchanged.
+    digest = build_cache.digest_of(
+        [*sorted(sources), Path("setup.py")], Cython.__version__
     )
+    loops, scalar, capi = (Path("build/cython", PACKAGE, f"{n}.c") for n in TRANSLATED)
+    build_cache.reuse_or_make([loops, scalar, capi], digest, translate)
     # The slowest to compile go first, so that no core is left idle at the end.
-    modules = [scalar, *(copy_of(loops, name) for name in COPIES), capi]
+    modules = [
+        extension_of("_core/scalar", scalar),
+        *(copy_of(loops, name) for name in COPIES),
+        extension_of("capi", capi),
+    ]
     for module in modules:
         module.optional = not required
     return modules
@@ -133,9 +211,12 @@ if is_set("DAYFRAC_WINDOWS_PYTHON"):
     python = compilers.WindowsPython(sys.base_prefix if folder == "1" else folder)
     setup(
         ext_modules=extensions(),
-        cmdclass=windows_commands(python),
+        cmdclass={"build_py": BuildPythonAfresh, **windows_commands(python)},
         setup_requires=[compilers.ZIG_REQUIREMENT],
         options={"build": {"build_lib": f"build/lib.{python.platform}"}},
     )
 else:
-    setup(ext_modules=extensions(), cmdclass={"build_ext": BuildWithFlags})
+    setup(
+        ext_modules=extensions(),
+        cmdclass={"build_py": BuildPythonAfresh, "build_ext": BuildWithFlags},
+    )

@@ -114,7 +114,7 @@ def empty_project(tmp_path_factory):
     for name in "scripts/write_glue.py", *(f"src/dayfrac/{n}" for n in empty.split()):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).touch()
-    for name in "setup.py", "scripts/compilers.py":
+    for name in "setup.py", "scripts/compilers.py", "scripts/build_cache.py":
         shutil.copy(ROOT / name, folder / name)
     return folder
 
@@ -131,6 +131,7 @@ def run_setup(project, output, macros, platform, flags, archflags=""):
         ARCHFLAGS=archflags,
         _PYTHON_HOST_PLATFORM=platform,
         DAYFRAC_REQUIRE_EXTENSIONS="1",
+        DAYFRAC_COPY="",
     )
     assert built.returncode == 0, built.stderr
     objects = {path.stem: json.loads(path.read_text()) for path in output.rglob("*.o")}

@@ -1,6 +1,7 @@
 """What happens at import: the choice of backend, and what is left unloaded."""
 
 import os
+import shutil
 import sys
 from pathlib import Path
 
@@ -12,9 +13,13 @@ import dayfrac
 
 REPORT = "import dayfrac; print(dayfrac.BACKEND, dayfrac.yearfrac([100], 173, 3))"
 needs_core = pytest.mark.skipif(not COMPILED, reason="the compiled core is not built")
+needs_every_copy = pytest.mark.skipif(
+    not COMPILED or bool(os.environ.get("DAYFRAC_COPY")),
+    reason="not every copy of the loops is built",
+)
 
 
-@needs_core
+@needs_every_copy
 @pytest.mark.parametrize(
     ("switch", "best"),
     [("NOTHING", "avx512"), ("AVX512", "avx2"), ("AVX2", "baseline")],
@@ -27,7 +32,7 @@ def test_the_best_copy_is_picked(switch, best):
     assert picked == f"compiled dayfrac._core.{copy}"
 
 
-@needs_core
+@needs_every_copy
 @pytest.mark.skipif(
     not os.path.exists("/proc/cpuinfo"), reason="only Linux lists its flags"
 )
@@ -35,6 +40,17 @@ def test_the_best_copy_is_picked(switch, best):
 def test_a_copy_is_built_and_detected_where_the_processor_has_it(copy, flag):
     flags = Path("/proc/cpuinfo").read_text().split()
     assert (copy in COMPILED) == (flag in flags)
+
+
+@needs_every_copy
+def test_a_build_of_one_copy_loads_it(tmp_path):
+    others = {"baseline", "avx2", "avx512"} - {COMPILED[-1]}
+    ignored = shutil.ignore_patterns(*(f"{name}.*" for name in others), "*.py[ix]")
+    shutil.copytree(dayfrac.__path__[0], tmp_path / "dayfrac", ignore=ignored)
+    code = "import dayfrac; print(dayfrac._core.CORE.__file__)"
+    picked = Path(output_of(code, cwd=tmp_path, DAYFRAC_NO_EXTENSIONS="0"))
+    assert picked.is_relative_to(tmp_path.resolve())
+    assert picked.name.startswith(f"{COMPILED[-1]}.")
 
 
 def test_the_reference_can_be_chosen_in_silence():

@@ -11,7 +11,7 @@ from dayfrac._mechanism.function import build, calculations_in
 
 
 def _compiled_copies():
-    if not find_spec("dayfrac._core.baseline"):
+    if not find_spec("dayfrac._core.scalar"):
         return []
     _core.FRONT = import_module("dayfrac._core.scalar")  # even if it is switched off
     return [name for name in _core.FRONT.copies() if find_spec(f"dayfrac._core.{name}")]

@@ -24,10 +24,11 @@ def _load() -> tuple[Any, ModuleType | None]:
         front = import_module(".scalar", __name__)
         loops = "baseline"
         for name in front.copies()[1:]:
-            # Not every build has every copy: see scripts/compilers.py.
-            if _is_set(f"DAYFRAC_NO_{name.upper()}") or not _is_built(name):
+            if _is_set(f"DAYFRAC_NO_{name.upper()}"):
                 break
-            loops = name
+            # Not every build has every copy: see scripts/compilers.py.
+            if _is_built(name):
+                loops = name
         return front, import_module(f".{loops}", __name__)
     except ImportError as error:
         from dayfrac._core.remedy import remedy  # too slow for every import

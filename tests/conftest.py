@@ -4,6 +4,7 @@ from collections import defaultdict
 import pytest
 from hypothesis import HealthCheck, settings
 from support.backends import BACKENDS, COMPILED, functions_of
+from support.sampling import sample
 
 pytest.register_assert_rewrite("support.sql")
 settings.register_profile(
@@ -46,17 +47,12 @@ def pytest_collection_modifyitems(items):
         may_wait = item.get_closest_marker("slow_in_python") and COMPILED
         if may_wait and item.callspec.params["api"] == "python":
             item.add_marker("slow")
-        marker = item.get_closest_marker("slow_but")
-        if marker and not item.get_closest_marker("slow"):
-            each = marker.kwargs.get("each", "").split()
-            values = tuple(item.callspec.params[name] for name in each)
-            sampled[item.function, marker.args[0], values].append(item)
-    for turn, ((_, count, values), cases) in enumerate(sampled.items()):
-        # Each function takes other cases, so that together they cover more.
-        first = turn if values else 0
-        quick = {
-            (first + len(cases) * step // count) % len(cases) for step in range(count)
-        }
+        if item.get_closest_marker("slow_but") and not item.get_closest_marker("slow"):
+            sampled[item.function].append(item)
+    for cases in sampled.values():
+        marker = cases[0].get_closest_marker("slow_but")
+        each = marker.kwargs.get("each", "").split()
+        quick = sample([item.callspec.params for item in cases], *marker.args, each)
         for place, item in enumerate(cases):
             if place not in quick:
                 item.add_marker("slow")

@@ -63,7 +63,7 @@ def _encoded(encoding, entries, picks):
 @pytest.mark.parametrize(
     ("kind", "cells"), LEAVES, ids=[str(kind) for kind, _ in LEAVES]
 )
-@pytest.mark.slow_but(13)
+@pytest.mark.slow_but(21)
 def test_any_type_in_any_chunks_reads_as_on_the_python_backend(
     core, kind, cells, encoding
 ):
@@ -161,7 +161,7 @@ def test_a_stream_of_tables_is_not_a_column(core):
 
 
 @pytest.mark.parametrize("cell", ["45366", "junk", True])
-@pytest.mark.slow_but(1)
+@pytest.mark.slow_but(2)
 def test_each_array_is_released(core, cell):
     gc.collect()
     before = pa.total_allocated_bytes()

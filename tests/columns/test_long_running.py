@@ -53,7 +53,6 @@ def test_workers_after_fork():
 
 
 @pytest.mark.parametrize("workers", [1, 2])
-@pytest.mark.slow_but(1)
 def test_ctrl_c_stops_a_long_call(workers):
     # Each row walks 32,000 periods; the whole column would take many minutes.
     code = f"""

@@ -115,7 +115,7 @@ def test_layouts_and_dtypes(api, dtype, layout):
         "2000000000Y",
     ],
 )
-@pytest.mark.slow_but(7)
+@pytest.mark.slow_but(18)
 def test_every_unit_matches_the_scalar_call(api, unit):
     edges = [0, 1, 59, 8029, 8030, 2932896, 2932897, 2**32 + 9, 2**52, 2**63 - 1]
     edges += [2**shift + 12345 for shift in range(10, 63, 2)]

@@ -66,11 +66,12 @@ def survives_the_optimiser(lazy, whole):
         assert_series_equal(lazy.head(1), whole.head(1), check_index_type=False)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("repeats", [False, True])
 @pytest.mark.slow_but(3)
-def test_series_give_the_eager_result_or_are_refused(seed):
+def test_series_give_the_eager_result_or_are_refused(seed, repeats):
     rng = np.random.default_rng(seed)
-    repeats, lazy, eager = seed % 2 == 1, [], []
+    lazy, eager = [], []
     for name in "abc"[: rng.integers(2, 4)]:
         if not lazy or rng.random() < 0.3:
             labels = rng.choice(16, 12, replace=repeats)
@@ -215,12 +216,13 @@ def test_arrays_of_any_chunks(seed):
     np.testing.assert_array_equal(lazy.compute(), expected, strict=True)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("is_shuffled", [False, True])
 @pytest.mark.slow_but(10)
-def test_arrays_of_unknown_chunks(seed):
+def test_arrays_of_unknown_chunks(seed, is_shuffled):
     rng = np.random.default_rng(seed)
     serials, keep = rng.integers(100, 40_000, (2, 6)), rng.random(6) < 0.6
-    masks = keep, (rng.permutation(keep) if seed % 2 else keep)
+    masks = keep, (rng.permutation(keep) if is_shuffled else keep)
     a, b = (
         da.from_array(row, size)[da.from_array(mask, size)]
         for row, mask, size in zip(

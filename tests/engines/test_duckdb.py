@@ -140,7 +140,7 @@ def test_every_zones_day_is_duckdbs_own(engine):
         "arrow_large_buffer_size = true",
     ],
 )
-@pytest.mark.slow_but(1)
+@pytest.mark.slow_but(2)
 def test_however_duckdb_is_told_to_write_arrow(settings):
     with duckdb.connect() as connection:
         sql.register(connection)

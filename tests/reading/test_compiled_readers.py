@@ -176,7 +176,7 @@ NUMBER_STYLES = [
 
 
 @pytest.mark.parametrize("style", range(len(DATE_STYLES)))
-@pytest.mark.slow_but(1)
+@pytest.mark.slow_but(3)
 def test_dates_and_their_near_misses(core, style):
     function = [core.yearfrac, core.edate, core.days360][style % 3]
     read_both_ways(
@@ -185,7 +185,7 @@ def test_dates_and_their_near_misses(core, style):
 
 
 @pytest.mark.parametrize("style", range(len(NUMBER_STYLES)))
-@pytest.mark.slow_but(1)
+@pytest.mark.slow_but(2)
 def test_numbers_and_their_near_misses(core, style):
     texts = texts_from(common_numbers, common_numbers, hard_numbers)
     # A price, an amount, a serial, a basis and a flag.
@@ -218,7 +218,7 @@ def test_common_text_never_reaches_python(core):
 
 @pytest.mark.parametrize("places", [0, 2, 6, 10, 18, 22, 30])
 @pytest.mark.parametrize("bits", [128, 256])
-@pytest.mark.slow_but(3)
+@pytest.mark.slow_but(7)
 def test_arrows_decimals_are_the_nearest_floats(core, places, bits):
     pa, rng = pytest.importorskip("pyarrow"), random.Random(places)
     digits = [

@@ -147,7 +147,7 @@ def test_a_column_settles_its_order(api, kind, others, first):
 
 @pytest.mark.parametrize("workers", [1, 3])
 @pytest.mark.parametrize("row", [0, 32767, 32768, 99_999])
-@pytest.mark.slow_but(2)
+@pytest.mark.slow_but(4)
 def test_the_evidence_may_lie_in_any_slab(core, workers, row):
     column = np.full(100_000, "04/10/2024")
     column[row] = "15/03/2024"

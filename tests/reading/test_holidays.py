@@ -89,7 +89,7 @@ def _edited(holidays):
     ],
 )
 @pytest.mark.parametrize("year", [2021, 2099])
-@pytest.mark.slow_but(2)
+@pytest.mark.slow_but(6)
 def test_a_calendar_means_what_it_answers(api, make, year):
     calendar = make(pytest.importorskip("holidays"))
     days = np.arange(f"{year}-01-01", f"{year + 5}-01-01", dtype="M8[D]")

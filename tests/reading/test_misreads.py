@@ -244,7 +244,7 @@ def test_a_deeply_nested_value_is_quoted(api):
 @pytest.mark.parametrize("workers", [1, 2])
 @pytest.mark.parametrize("row", [0, 2047, 2048, 40_000, 69_999])
 @pytest.mark.parametrize("stray", ["99,5", "\uff19\uff19,5"], ids=["common", "rare"])
-@pytest.mark.slow_but(2)
+@pytest.mark.slow_but(3, each="stray")
 def test_a_stray_row_counts_wherever_it_lies(core, stray, row, workers):
     for make in list, np.array, pytest.importorskip("pyarrow").array:
         cells = ["99.125"] * 70_000

@@ -48,7 +48,7 @@ def test_datetime64_of_every_unit(core, unit):
 
 @pytest.mark.parametrize("cls", NUMBERS, ids=lambda cls: cls.__name__)
 @pytest.mark.parametrize("position", range(3))
-@pytest.mark.slow_but(11)
+@pytest.mark.slow_but(22)
 def test_numpy_scalars_anywhere(core, cls, position):
     for number in 0, 1, 3, 100:
         value = (

@@ -312,7 +312,7 @@ def _its_own_days(api, make, years):
 
 
 @pytest.mark.parametrize("country", ["SA", "HU", "CN", "AE"])
-@pytest.mark.slow_but(1)
+@pytest.mark.slow_but(2)
 def test_the_holidays_package_works_when_it_says(api, country):
     holidays = pytest.importorskip("holidays", "0.80")
     _its_own_days(api, lambda: holidays.country_holidays(country), (2011, 2026))

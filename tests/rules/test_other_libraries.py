@@ -106,7 +106,7 @@ def test_every_way_to_ask(api, make, year):
 @pytest.mark.parametrize("options", [{}, {"errors": "coerce"}, {"workers": 3}], ids=str)
 @pytest.mark.parametrize("make", [holidays.CN, ql.TARGET, LongChristmas])
 @pytest.mark.slow_in_python
-@pytest.mark.slow_but(2)
+@pytest.mark.slow_but(3)
 def test_a_sorted_column_reads_more_as_it_goes(api, make, options):
     days = np.arange("2005", "2026", 3, dtype="M8[D]")
     keys, whole = np.arange(len(days)) % 2, Calendar(make())
@@ -179,7 +179,7 @@ def test_a_week_of_rest_with_one_day_worked(api):
 
 @pytest.mark.parametrize("step", [-1, 1])
 @pytest.mark.parametrize("month", range(1, 13))
-@pytest.mark.slow_but(1)
+@pytest.mark.slow_but(2)
 def test_a_year_may_add_holidays_to_its_neighbour(api, month, step):
     class Fiscal(holidays.HolidayBase):
         def _populate(self, year):
@@ -203,7 +203,7 @@ def test_a_call_fills_only_its_own_years_and_their_neighbours(api):
 
 
 @pytest.mark.parametrize("engine", ["polars", "dask.array"])
-@pytest.mark.slow_but(1)
+@pytest.mark.slow_but(2)
 def test_a_lazy_engine_reads_a_calendar_once(api, engine):
     library, days = pytest.importorskip(engine), np.full(4, "2024-06-28", "M8[D]")
     Counting.filled.clear()

@@ -1,7 +1,6 @@
 """What `holidays` may be."""
 
 import itertools
-import pickle
 import tracemalloc
 import warnings
 from concurrent.futures import ThreadPoolExecutor
@@ -56,10 +55,10 @@ def test_what_is_refused(api, holidays, error, message):
 
 def test_a_calendar_that_fills_itself_is_read_whole_and_left_alone(api):
     calendar = pytest.importorskip("holidays", "0.61").financial_holidays("BVMF")
-    before = pickle.dumps(calendar)
+    before = repr((dict(calendar), vars(calendar)))  # not every release can pickle it
     # Releases differ on whether the exchange opens on 24 and 31 December.
     assert business_days(api, calendar, "2024-01-01", "2024-12-24") == 248
-    assert pickle.dumps(calendar) == before
+    assert repr((dict(calendar), vars(calendar))) == before
 
 
 def _custom(holidays):

@@ -10,8 +10,8 @@ import QuantLib as ql
 
 import dayfrac
 from benchmarks.bonds import quantlib_bond
-from benchmarks.calls import call
-from benchmarks.measure import Figure, Side, alone, compare
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, alone, call, compare
 from dayfrac import market
 
 ROWS = 1_000_000
@@ -45,7 +45,7 @@ def _book() -> dict[str, object]:
     }
 
 
-def figures() -> Iterator[Figure]:
+def others() -> Iterator[Figure]:
     theirs = call(
         "QuantLib `accruedAmount`",
         "f(a)",
@@ -61,7 +61,7 @@ def figures() -> Iterator[Figure]:
         },
     }.items():
         ours = Side(name, partial(market.accrued, **book | change), ROWS)
-        yield compare(ours, theirs, times_as_fast=50)
+        yield compare(ours, theirs)
     one = call(
         "`market.accrued`, one call",
         "f(a, b, 0.05, 2, '30/360 US', issue=c)",
@@ -70,6 +70,6 @@ def figures() -> Iterator[Figure]:
         b=date(2030, 1, 5),
         c=date(2020, 1, 5),
     )
-    yield compare(one, theirs, times_as_fast=10)
+    yield compare(one, theirs)
     del book["rate"], book["convention"]
     yield alone("`market.next_coupon`", partial(market.next_coupon, **book), ROWS)

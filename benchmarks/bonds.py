@@ -10,8 +10,8 @@ import numpy as np
 import QuantLib as ql
 
 import dayfrac
-from benchmarks.calls import call
-from benchmarks.measure import Figure, Side, alone, by_copy, compare, extra_memory
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, alone, by_copy, call, compare
 from dayfrac._mechanism.function import build, declaration_of
 
 ROWS = 200_000
@@ -88,36 +88,43 @@ def _never_warning(public: object) -> object:
     return build(declaration, dayfrac._core.CORE, "dayfrac")
 
 
-def figures() -> Iterator[Figure]:
-    arguments = _every_argument(portfolio(ROWS))
+def _one_price(name: str, function: object) -> Side:
+    names = {"f": function, "a": date(2020, 2, 7), "b": date(2030, 1, 5)}
+    return call(name, "f(a, b, 0.05, 0.04, 100, 2)", **names)
 
-    def column(name: str) -> Side:
-        function = getattr(dayfrac, name)
-        given = {
-            k: v for k, v in arguments.items() if k in signature(function).parameters
-        }
-        if name.startswith("oddl"):  # an odd last period is months long, not decades
-            given["maturity"] = arguments["first_coupon"] + 30
-        work = partial(function, **given, errors="coerce")
-        assert np.isnan(work()).mean() < 0.02, f"{name} would be timed on refusals"
-        return Side(f"`{name}`", work, ROWS)
 
+def _column(arguments: dict[str, object], name: str) -> Side:
+    function = getattr(dayfrac, name)
+    given = {k: v for k, v in arguments.items() if k in signature(function).parameters}
+    if name.startswith("oddl"):  # an odd last period is months long, not decades
+        given["maturity"] = arguments["first_coupon"] + 30
+    work = partial(function, **given, errors="coerce")
+    assert np.isnan(work()).mean() < 0.02, f"{name} would be timed on refusals"
+    return Side(f"A row of `{name}`", work, ROWS)
+
+
+def published() -> Iterator[Figure]:
+    column = partial(_column, _every_argument(portfolio(ROWS)))
     clean_price, bond_yield = quantlib_sides()
-    names = {"f": dayfrac.price, "a": date(2020, 2, 7), "b": date(2030, 1, 5)}
-    one = call("`price`, one call", "f(a, b, 0.05, 0.04, 100, 2)", **names)
-    yield compare(one, clean_price, times_as_fast=20)
-    yield compare(column("price"), clean_price, times_as_fast=by_copy(500, 100))
-    yield compare(column("yield_"), bond_yield, times_as_fast=by_copy(1000, 100))
+    for ours, theirs, target in (
+        (_one_price("One call of `price`", dayfrac.price), clean_price, 1 / 20),
+        (column("price"), clean_price, by_copy(1 / 500, 1 / 100)),
+        (column("yield_"), bond_yield, by_copy(1 / 1000, 1 / 100)),
+    ):
+        yield compare(ours, theirs, rounds=7, at_most=target)
+
+
+def others() -> Iterator[Figure]:
+    column = partial(_column, _every_argument(portfolio(ROWS)))
+    one = _one_price("One call of `price`", dayfrac.price)
     price = column("price")
     unwatched, name = _never_warning(dayfrac.price), "not looking for slips"
     for ours, theirs in (
-        (one, call(name, "f(a, b, 0.05, 0.04, 100, 2)", **names | {"f": unwatched})),
+        (one, _one_price(name, unwatched)),
         (price, Side(name, partial(unwatched, **price.work.keywords), ROWS)),
     ):
-        yield compare(ours, theirs, at_most=1.033, rounds=45)
+        yield compare(ours, theirs, rounds=45)
     explain = partial(dayfrac.reasons, dayfrac.price, **price.work.keywords)
     yield compare(Side("`reasons` for good rows", explain, ROWS), price)
     for name in FUNCTIONS:
         yield alone(*column(name), rounds=7)
-    many = partial(dayfrac.price, **portfolio(10**7), out=np.empty(10**7))
-    yield extra_memory("Extra memory, `price`, 10M rows with `out=`", many)

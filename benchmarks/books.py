@@ -10,16 +10,9 @@ import polars as pl
 import pyarrow as pa
 
 import dayfrac
-from benchmarks.calls import END, START, call
-from benchmarks.measure import (
-    Figure,
-    Side,
-    by_copy,
-    compare,
-    extra_memory,
-    random_days,
-    subtraction,
-)
+from benchmarks.columns import with_gaps
+from benchmarks.figure import Figure
+from benchmarks.measure import END, START, Side, call, compare, random_days, subtraction
 from dayfrac import market, yearfrac
 
 ROWS = 10_000_000
@@ -42,10 +35,10 @@ def _scalars() -> Iterator[Figure]:
     }
     for name, make in makers.items():
         ours = call(f"Two {name}", "f(a, b, 0)", f=yearfrac, a=make(START), b=make(END))
-        yield compare(ours, plain, at_most=3)
+        yield compare(ours, plain)
     for cls in np.int64, np.int8, np.float32:
         name = f"`basis` as `np.{cls.__name__}`"
-        yield compare(call(name, "f(a, b, n)", f=yearfrac, n=cls(0)), plain, at_most=3)
+        yield compare(call(name, "f(a, b, n)", f=yearfrac, n=cls(0)), plain)
 
 
 def _short_columns() -> Iterator[Figure]:
@@ -59,20 +52,18 @@ def _short_columns() -> Iterator[Figure]:
     yield compare(
         side("Two lists of 40 dates", "f(a, b, 0)", lists),
         side("a comprehension", "[f(x, y, 0) for x, y in zip(a, b)]", lists),
-        at_most=1,
     )
     yield compare(
         side("`coupncd`, 40 rows", "d.coupncd(a, b, 2)", np.array),
         side("`coupnum`", "d.coupnum(a, b, 2)", np.array),
-        at_most=2,
     )
-    for convert, native, target in (
-        (pl.Series, "(b - a).dt.total_days() / 365", 1.5),
-        (pd.Series, "(b - a).dt.days / 365", None),
+    for convert, native in (
+        (pl.Series, "(b - a).dt.total_days() / 365"),
+        (pd.Series, "(b - a).dt.days / 365"),
     ):
         library = convert.__module__.partition(".")[0]
         ours = side(f"Two {library} Series of 40 rows", "f(a, b, 0)", convert)
-        yield compare(ours, side(f"`{native}`", native, convert), at_most=target)
+        yield compare(ours, side(f"`{native}`", native, convert))
 
 
 def _objects() -> Figure:
@@ -101,27 +92,24 @@ def _long_columns() -> Iterator[Figure]:
         name = f"Basis {basis}, a hundredth 9999-12-31"
         yield compare(side(name, yearfrac, start, open_ended, basis, out=out), subtract)
 
-    nat = np.datetime64("NaT", "D")
-    gappy = [np.where(rng.random(ROWS) < 0.05, nat, days) for days in (start, end)]
+    gappy = with_gaps(start, end)
     micro = [days.astype("M8[us]") for days in gappy]
     name = "`datetime64[us]`, a twentieth `NaT`"
     bases = rng.integers(0, 5, ROWS)
-    for work, arguments, target in (
-        (f"{name}, basis 0", (*micro, 0), by_copy(1.5, 2.25)),
-        (f"{name}, basis 1", (*micro, 1), by_copy(1.7, 3)),
-        (f"{name}, basis 2", (*micro, 2), None),  # what the loading alone costs
-        ("`datetime64[D]`, a basis a row", (start, end, bases), by_copy(2, 3)),
-        (f"{name}, a basis a row", (*micro, bases), by_copy(2.5, 3.75)),
+    for work, arguments in (
+        (f"{name}, basis 2", (*micro, 2)),  # what the loading alone costs
+        ("`datetime64[D]`, a basis a row", (start, end, bases)),
+        (f"{name}, a basis a row", (*micro, bases)),
     ):
         ours = side(work, yearfrac, *arguments, out=out)
-        yield compare(ours, subtract, at_most=target)
+        yield compare(ours, subtract)
 
     a, b = map(pl.Series, gappy)
     native = side(
         "`(b - a).dt.total_days() / 365`", lambda: (b - a).dt.total_days() / 365
     )
     ours = side("Polars Date, a twentieth null", yearfrac, a, b, 0)
-    yield compare(ours, native, at_most=0.7)
+    yield compare(ours, native)
 
     categories = pd.Series(pd.Categorical.from_codes(bases, CONVENTIONS))
     text = categories.astype(str)
@@ -135,19 +123,17 @@ def _long_columns() -> Iterator[Figure]:
         ours = side(
             f"Five conventions, {name}", market.year_fraction, start, end, column
         )
-        yield compare(ours, subtract, at_most=by_copy(10, 15), rounds=7)
+        yield compare(ours, subtract, rounds=7)
         if column is categories:
-            yield compare(ours, isda, at_most=2, rounds=7)
+            yield compare(ours, isda, rounds=7)
     for column in text, text.astype(object):
         name = f"Five conventions, text as `{column.dtype}`"
         ours = side(name, market.year_fraction, start, end, column)
         theirs = side('`astype("category")`', column.astype, "category")
-        yield compare(ours, theirs, at_most=2, rounds=7)
-    work = partial(market.year_fraction, start, end, categories.to_numpy(), out=out)
-    yield extra_memory("Extra memory, five conventions as objects", work)
+        yield compare(ours, theirs, rounds=7)
 
 
-def figures() -> Iterator[Figure]:
+def others() -> Iterator[Figure]:
     yield from _scalars()
     yield from _short_columns()
     yield _objects()

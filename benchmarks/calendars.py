@@ -9,8 +9,8 @@ import pandas as pd
 import QuantLib as ql
 from holidays.countries import US
 
-from benchmarks.calls import call
-from benchmarks.measure import Figure, Side, alone, compare, random_days
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, alone, call, compare, random_days
 from dayfrac import Calendar, market, networkdays, workday
 
 ROWS = 2_000_000
@@ -40,14 +40,11 @@ def _calls(holidays: np.ndarray) -> Iterator[Figure]:
         return call(name, statement, times, **names)
 
     plain = side("the call with no holidays", "workday(day, 2)")
-    yield compare(
-        side("With a `Calendar`", "workday(day, 2, prepared)"), plain, at_most=2
-    )
+    yield compare(side("With a `Calendar`", "workday(day, 2, prepared)"), plain)
     yield compare(side("With a key", "workday(day, 2, centres, calendar='USD')"), plain)
     yield compare(
         side("With a `busdaycalendar`", "workday(day, 2, numpys)"),
         side("`np.busday_offset`", "offset(day, 2, 'backward', busdaycal=numpys)"),
-        at_most=0.5,
     )
     for name, listed in {
         "a list of `date`s": holidays.tolist(),
@@ -62,7 +59,6 @@ def _calls(holidays: np.ndarray) -> Iterator[Figure]:
             side(
                 "`np.busday_offset`", "offset(day, 2, 'backward', holidays=listed)", 50
             ),
-            at_most=1,
         )
     yield alone(*side("Preparing the last of those", "Calendar(listed)", 20))
 
@@ -81,7 +77,6 @@ def _other_libraries() -> Iterator[Figure]:
             yield compare(
                 call(f"From {day}, with {name}", "f(day, 2, make())", 20, **names),
                 call("its own", "make().get_nth_working_day(day, 2)", 20, **names),
-                at_most=10,
             )
         yield alone(
             f"Preparing {name}", lambda make=make: Calendar(make()), 1, rounds=2
@@ -89,10 +84,7 @@ def _other_libraries() -> Iterator[Figure]:
     yield alone("Preparing QuantLib's TARGET", lambda: Calendar(ql.TARGET()), 1, 2)
     for years in 1, 10:
         days = np.datetime64("2024-01-01") + np.arange(40) * 9 * years
-        us, work = (
-            US(),
-            f"40 rows, {9 * years} days apart, with `holidays.US()`",
-        )
+        us, work = (US(), f"40 rows, {9 * years} days apart, with `holidays.US()`")
         yield compare(
             call(work, "f(a, 2, b)", 5, f=workday, a=days, b=us),
             call(
@@ -101,7 +93,21 @@ def _other_libraries() -> Iterator[Figure]:
         )
 
 
-def figures() -> Iterator[Figure]:
+def published() -> Iterator[Figure]:
+    holidays, (start, _) = _holidays(), random_days(ROWS)
+    calendar, numpys = Calendar(holidays), np.busdaycalendar(holidays=holidays)
+    offset = partial(np.busday_offset, busdaycal=numpys)
+    title = "A row of `workday`, at worst"
+    for most in 2500, 3:
+        days = rng.integers(1, most, ROWS)
+        ours = _side(f"under {most:,} days", workday, start, days, calendar)
+        few = ROWS // 10  # NumPy is too slow to be given them all
+        work = partial(offset, start[:few], days[:few], "backward")
+        numpy = Side("`np.busday_offset`", work, few)
+        yield compare(ours, numpy, rounds=3, at_most=0.1, worst_of=title)
+
+
+def others() -> Iterator[Figure]:
     holidays, (start, end) = _holidays(), random_days(ROWS)
     yield from _calls(holidays)
     yield from _other_libraries()
@@ -109,27 +115,22 @@ def figures() -> Iterator[Figure]:
     yield compare(
         _side("`networkdays`", networkdays, start, end, calendar),
         _side("`np.busday_count`", np.busday_count, start, end, busdaycal=numpys),
-        times_as_fast=3,
         rounds=5,
     )
     offset = partial(np.busday_offset, busdaycal=numpys)
-    for most in 2500, 3:
-        days = rng.integers(1, most, ROWS)
-        one = _side(f"`workday`, under {most:,} days", workday, start, days, calendar)
-        numpy = _side("`np.busday_offset`", offset, start, days, "backward")
-        yield compare(one, numpy, times_as_fast=10, rounds=5)
+    days = rng.integers(1, 3, ROWS)
     centres = {f"centre {number}": Calendar(_holidays()) for number in range(10)}
     keys = pd.Categorical.from_codes(rng.integers(0, 10, ROWS), list(centres))
-    for name, traded, column, target in (
-        ("categories, on NumPy dates", start, keys, 3),
-        ("categories", pd.Series(start), pd.Series(keys), 3),
-        ("text", pd.Series(start), pd.Series(keys).astype(str), None),
+    for name, traded, column in (
+        ("categories, on NumPy dates", start, keys),
+        ("categories", pd.Series(start), pd.Series(keys)),
+        ("text", pd.Series(start), pd.Series(keys).astype(str)),
     ):
         one = _side("one calendar", workday, traded, days, calendar)
         many = _side(
             f"Ten calendars, as {name}", workday, traded, days, centres, calendar=column
         )
-        yield compare(many, one, at_most=target, rounds=5)
+        yield compare(many, one, rounds=5)
     adjust = _side("`adjust`", market.adjust, start, "MF", calendar)
     numpy = _side("`np.busday_offset`", offset, start, 0, "modifiedfollowing")
     yield compare(adjust, numpy, rounds=5)
@@ -137,4 +138,4 @@ def figures() -> Iterator[Figure]:
     for flag in False, True:
         name = f"`advance`, `end_of_month={flag}`"
         ours = _side(name, market.advance, *steps, end_of_month=flag)
-        yield compare(ours, adjust, at_most=2, rounds=5)
+        yield compare(ours, adjust, rounds=5)

@@ -4,23 +4,36 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from compileall import compile_dir
-from datetime import date
+from datetime import date, datetime
+from math import copysign
 from statistics import median
 
+import pandas as pd
 import pyxirr
 import QuantLib as ql
 from pycel.lib.date_time import yearfrac as pycel_yearfrac
 
 import dayfrac
-from benchmarks.measure import Figure, Side, compare, duration, random_days, repeated
+from benchmarks.figure import Figure
+from benchmarks.measure import END, START, Side, call, compare, random_days
 
-START, END = date(2020, 1, 31), date(2024, 3, 15)
-
-
-def call(name: str, statement: str, times: int = 20_000, **names: object) -> Side:
-    return Side(
-        name, repeated(statement, times, **{"a": START, "b": END} | names), times
-    )
+# Each call on two dates, and its target as a multiple of `(b - a).days / 365`.
+TARGETS = {
+    "yearfrac(a, b, 0)": 0.7,
+    "yearfrac(a, b, 1)": 0.85,
+    "basis0(a, b)": 0.7,
+    "days360(a, b)": 0.7,
+    "yearfrac(a, b, basis=1)": 1.0,
+    "yearfrac(a, b, US_30_360)": 0.7,
+    "yearfrac(a, b, ACT_ACT)": 0.85,
+}
+# Other forms of a date. Those without a target go through the general binding.
+FORMS = {
+    "`datetime`s": (lambda day: datetime(day.year, day.month, day.day, 12), 0.7),
+    "serials": (dayfrac.to_serial, None),
+    "ISO text": (date.isoformat, None),
+    "`pd.Timestamp`s": (pd.Timestamp, None),
+}
 
 
 def _import_seconds(module: str) -> float:
@@ -33,16 +46,9 @@ def _import_seconds(module: str) -> float:
 def _import_time() -> Figure:
     compile_dir(dayfrac.__path__[0], quiet=1)  # as pip does; a checkout may lack it
     runs = [(_import_seconds("dayfrac"), _import_seconds("numpy")) for _ in range(15)]
-    ours, theirs = map(median, zip(*runs, strict=True))
-    return Figure(
-        "`import dayfrac`",
-        duration(ours),
-        "`import numpy`",
-        duration(theirs),
-        f"{ours / theirs:.2f} times the time",
-        "at most 0.25",
-        ours <= theirs / 4,
-    )
+    ratio = median(ours / theirs for ours, theirs in runs)
+    best = tuple(map(min, zip(*runs, strict=True)))
+    return Figure("`import dayfrac`", "`import numpy`", (ratio,), seconds=best)
 
 
 def peers() -> list[Side]:
@@ -66,19 +72,32 @@ def peers() -> list[Side]:
     ]
 
 
-def figures() -> Iterator[Figure]:
-    obvious, *others = peers()
-    ours = [
-        call(f"Two `date`s, basis {basis}", f"f(a, b, {basis})", f=dayfrac.yearfrac)
-        for basis in range(5)
-    ]
-    for side in ours:
-        yield compare(side, obvious, at_most=1, rounds=45)
-    plain = call(
-        "`dayfrac.reference`", "f(a, b, 0)", 2000, f=dayfrac.reference.yearfrac
-    )
-    for peer in *others, plain:
-        yield compare(ours[0], peer)
+def _side(statement: str, label: str = "", **dates: object) -> Side:
+    names = vars(dayfrac) | dayfrac.Basis.__members__ | dates
+    return call(f"`{statement}`{label}", statement, **names)
+
+
+def published() -> Iterator[Figure]:
+    obvious, *libraries = peers()
+    # This built-in stands for a compiled callable that only returns a float.
+    floor = call("The floor: `math.copysign`", "f(a, b)", f=copysign, a=1.0, b=2.0)
+    yield compare(floor, obvious, tracked=False)
+    for statement, target in TARGETS.items():
+        yield compare(_side(statement), obvious, at_most=target)
+    plain = "yearfrac(a, b, 0)"
+    for name, (make, target) in FORMS.items():
+        ours = _side(plain, f" on {name}", a=make(START), b=make(END))
+        yield compare(ours, obvious, at_most=target)
+    for peer, target in zip(libraries, (0.1, 1 / 15, 1 / 15), strict=True):
+        yield compare(_side(plain), peer, rounds=7, at_most=target)
+    python = call("The Python backend", "f(a, b, 0)", 500, f=dayfrac.reference.yearfrac)
+    # This is not tracked, because a quicker compiled call makes it larger.
+    yield compare(python, _side(plain), at_most=100, tracked=False)
+
+
+def others() -> Iterator[Figure]:
+    for basis in 2, 3, 4:
+        yield compare(_side(f"yearfrac(a, b, {basis})"), peers()[0])
     for rows in 10, 1000:
         a, b = random_days(rows)
         names = {"f": dayfrac.yearfrac, "a": a, "b": b, "out": a.astype(float)}

@@ -7,8 +7,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import dayfrac
-from benchmarks.calls import call, peers
-from benchmarks.measure import Side, alternate, duration, random_days
+from benchmarks.calls import peers
+from benchmarks.measure import Side, alternate, call, random_days
+from benchmarks.report import duration
 
 ROWS = 10_000_000
 

@@ -6,57 +6,58 @@ from functools import partial
 import numpy as np
 
 import dayfrac
-from benchmarks.measure import (
-    Figure,
-    Side,
-    by_copy,
-    compare,
-    extra_memory,
-    random_days,
-    subtraction,
-)
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, by_copy, call, compare, random_days, subtraction
 
 ROWS = 10_000_000
-TARGETS = dict(
-    enumerate(map(by_copy, [1.15, 1.5, 1.1, 1.1, 1.15], [1.3, 1.7, 1.1, 1.1, 1.3]))
-)
+# By basis, as multiples of `np.subtract`. Basis 4 has the arithmetic of basis 0.
+ON_DAYS = list(map(by_copy, [1.15, 1.3, 1.1, 1.1, 1.15], [1.5, 1.75, 1.1, 1.1, 1.5]))
+ON_TIMESTAMPS = [by_copy(1.6, None), by_copy(1.8, None)]
 
 
-def _converted(days: np.ndarray, dtype: str) -> np.ndarray:
+def converted(days: np.ndarray, dtype: str) -> np.ndarray:
     is_serial = np.dtype(dtype).kind in "if"
     return (days.view(np.int64) + 25569 if is_serial else days).astype(dtype)
 
 
-def figures() -> Iterator[Figure]:
-    start, end = random_days(ROWS)
-    out = np.empty(ROWS)
+def _side(name: str, out: np.ndarray, *arguments: object, workers: int = 1) -> Side:
+    work = partial(dayfrac.yearfrac, *arguments, out=out, workers=workers)
+    return Side(name, work, ROWS)
 
-    def side(name: str, *arguments: object, workers: int = 1) -> Side:
-        work = partial(dayfrac.yearfrac, *arguments, out=out, workers=workers)
-        return Side(name, work, ROWS)
 
-    subtract = subtraction(start, end, out)
-    for basis, target in TARGETS.items():
-        yield compare(
-            side(f"Basis {basis}", start, end, basis), subtract, at_most=target
-        )
-    yield compare(
-        side("Basis 1, `workers=2`", start, end, 1, workers=2),
-        side("one worker", start, end, 1),
-        times_as_fast=1.5,
-    )
+def with_gaps(*columns: np.ndarray) -> list[np.ndarray]:
+    """Return the columns with a twentieth of each missing."""
+    rng, nat = np.random.default_rng(1), np.datetime64("NaT", "D")
+    return [np.where(rng.random(len(days)) < 0.05, nat, days) for days in columns]
+
+
+def published() -> Iterator[Figure]:
+    days, out = random_days(ROWS), np.empty(ROWS)
+    subtract = subtraction(*days, out)
+    stamps = [column.astype("M8[us]") for column in with_gaps(*days)]
+    for name, pair, targets in (
+        ("10M days", days, ON_DAYS),
+        ("10M `datetime64[us]`, a twentieth `NaT`", stamps, ON_TIMESTAMPS),
+    ):
+        for basis, target in enumerate(targets):
+            ours = _side(f"{name}, basis {basis}", out, *pair, basis)
+            yield compare(ours, subtract, rounds=9, at_most=target)
+    two = _side("10M days, basis 1, `workers=2`", out, *days, 1, workers=2)
+    yield compare(two, _side("one worker", out, *days, 1), rounds=9, at_most=1 / 1.5)
+    row = _side("A row of 10M days", out, *days)
+    one = call("one call", "f(a, b, 0)", f=dayfrac.yearfrac)
+    # This is not tracked, because a quicker call makes it larger.
+    yield compare(row, one, rounds=5, at_most=1 / 20, tracked=False)
+
+
+def others() -> Iterator[Figure]:
+    days, out = random_days(ROWS), np.empty(ROWS)
     for dtype in "datetime64[us]", "datetime64[ns]", "int64", "float64":
-        pair = _converted(start, dtype), _converted(end, dtype)
-        yield compare(side(f"Basis 0, `{dtype}`", *pair), subtract)
-
-    for dtype in "datetime64[D]", "datetime64[ns]", ">M8[h]", "int32", "U10", "object":
-        column = _converted(start, dtype)
-        yield extra_memory(f"Extra memory, `{dtype}`", side("", column, column).work)
-
-    del column, pair
+        ours = _side(f"Basis 0, `{dtype}`", out, *(converted(d, dtype) for d in days))
+        yield compare(ours, subtraction(*days, out))
     long = partial(dayfrac.yearfrac, *random_days(10 * ROWS), out=np.empty(10 * ROWS))
     yield compare(
         Side("100M rows in all", long, 1),
-        side("10M rows", start, end)._replace(count=1),
+        _side("10M rows", out, *days)._replace(count=1),
         rounds=7,
     )

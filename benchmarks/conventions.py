@@ -6,8 +6,17 @@ from functools import partial
 import numpy as np
 import QuantLib as ql
 
-from benchmarks.calls import END, START, call
-from benchmarks.measure import Figure, Side, by_copy, compare, random_days, subtraction
+from benchmarks.figure import Figure
+from benchmarks.measure import (
+    END,
+    START,
+    Side,
+    by_copy,
+    call,
+    compare,
+    random_days,
+    subtraction,
+)
 from dayfrac.market import year_fraction
 
 ROWS = 10_000_000
@@ -40,16 +49,18 @@ COUNTERS = {
 }
 
 
-def figures() -> Iterator[Figure]:
+def published() -> Iterator[Figure]:
+    days, out = random_days(ROWS), np.empty(ROWS)
+    title = "The slowest market convention of two dates"
+    for name in COUNTERS:
+        ours = Side(name, partial(year_fraction, *days, name, out=out), ROWS)
+        theirs = subtraction(*days, out)
+        yield compare(ours, theirs, rounds=3, at_most=by_copy(3, 5), worst_of=title)
+
+
+def others() -> Iterator[Figure]:
     dates = {"a": ql.Date.from_date(START), "b": ql.Date.from_date(END)}
     for name, counter in COUNTERS.items():
         ours = call(f"{name}, one call", f"f(a, b, {name!r})", f=year_fraction)
         theirs = call("QuantLib", "f(a, b)", 1000, f=counter.yearFraction, **dates)
-        yield compare(ours, theirs, times_as_fast=15)
-    days, out = random_days(ROWS), np.empty(ROWS)
-    for name in COUNTERS:
-        ours = Side(
-            f"{name}, a row", partial(year_fraction, *days, name, out=out), ROWS
-        )
-        target = by_copy(3, 5) if name in ("30/360 US", "ACT/ACT ISDA") else 6
-        yield compare(ours, subtraction(*days, out), at_most=target, rounds=7)
+        yield compare(ours, theirs)

@@ -17,7 +17,8 @@ import polars as pl
 import pyarrow as pa
 from distributed import Client, LocalCluster, wait
 
-from benchmarks.measure import Figure, Side, alone, compare, random_days
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, alone, compare, random_days
 from dayfrac import jit, yearfrac
 
 ROWS = 5_000_000
@@ -43,13 +44,12 @@ def _polars_expression(frame: pl.DataFrame) -> Figure:
     return compare(
         Side("Polars expression, basis 4", ours, ROWS),
         Side("a native expression", theirs, ROWS),
-        times_as_fast=5,
     )
 
 
 def _text(name: str, pair: list, cast: Callable) -> Figure:
     theirs = Side("its own cast, then dates", lambda: yearfrac(*map(cast, pair)), ROWS)
-    return compare(_side(f"ISO text in {name}", *pair), theirs, at_most=2, rounds=5)
+    return compare(_side(f"ISO text in {name}", *pair), theirs, rounds=5)
 
 
 @numba.njit
@@ -87,14 +87,14 @@ def _dask(days: tuple[np.ndarray, ...], processes: int) -> Figure:
         return alone(name, lambda: yearfrac(*held).sum().compute(), ROWS, rounds=7)
 
 
-def figures() -> Iterator[Figure]:
+def others() -> Iterator[Figure]:
     days = random_days(ROWS)
     numpy = _side("NumPy `datetime64[D]`", *days)
     polars, arrow = list(map(pl.Series, days)), list(map(pa.array, days))
     pandas = [pd.Series(column.astype("M8[us]")) for column in days]
-    yield compare(_side("Polars Date", *polars), numpy, at_most=1.3)
-    yield compare(_side("Arrow date32", *arrow), numpy, at_most=1.3)
-    yield compare(_side("pandas `datetime64[us]`", *pandas), numpy, at_most=2)
+    yield compare(_side("Polars Date", *polars), numpy)
+    yield compare(_side("Arrow date32", *arrow), numpy)
+    yield compare(_side("pandas `datetime64[us]`", *pandas), numpy)
     zoned = [
         series.dt.tz_localize("UTC").dt.tz_convert("Europe/London") for series in pandas
     ]

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
-from benchmarks.calls import call
-from benchmarks.measure import Figure, Side, compare, random_days
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, call, compare, random_days
 from dayfrac import reference
 
 ROWS = 5000
+TERMS = {"rounds": 3, "at_most": 5, "worst_of": "The Python backend, at worst"}
 
 
 def ten_lines(start: date, end: date, basis: int = 0) -> float:
@@ -27,7 +28,7 @@ def ten_lines(start: date, end: date, basis: int = 0) -> float:
     return (b - a).days / ((365 * years + leaps) / years)
 
 
-def figures() -> Iterator[Figure]:
+def published() -> Iterator[Figure]:
     start, end = random_days(ROWS)
     starts, ends = start.tolist(), end.tolist()
     for basis in 0, 1:
@@ -39,8 +40,8 @@ def figures() -> Iterator[Figure]:
         statement = f"f(a, b, {basis})"
         ours = call(f"A call, basis {basis}", statement, 2000, f=reference.yearfrac)
         theirs = call("ten lines", statement, 2000, f=ten_lines)
-        yield compare(ours, theirs, at_most=5)
+        yield compare(ours, theirs, **TERMS)
         for name, pair in {"lists": (starts, ends), "NumPy": (start, end)}.items():
             work = partial(reference.yearfrac, *pair, basis)
             ours = Side(f"A row of {name}, basis {basis}", work, ROWS)
-            yield compare(ours, Side("ten lines", looped, ROWS), at_most=5)
+            yield compare(ours, Side("ten lines", looped, ROWS), **TERMS)

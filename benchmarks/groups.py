@@ -8,10 +8,11 @@ import polars as pl
 
 import dayfrac
 from benchmarks.every_function import WORKS, valid_arguments
-from benchmarks.measure import Figure, Side, alternate, compare
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, alternate, compare
 from dayfrac._mechanism.function import declaration_of
 
-GROUPS, SIZE, AT_MOST = 20_000, 5, 5
+GROUPS, SIZE = 20_000, 5
 KEPT = pl.col("kept")
 ENGINES = {
     "eager": lambda frame, query: query(frame),
@@ -45,8 +46,11 @@ OTHER_SHAPES = {
     "`when`": lambda frame, f, a, b: frame.select(
         pl.when(KEPT).then(f(a.min(), b)).otherwise(0).over("loan")
     ),
-    "no groups": lambda frame, f, *columns: frame.select(f(*columns).sum()),
 }
+
+
+def _ungrouped(frame: pl.DataFrame, f: Callable, *columns: pl.Expr) -> pl.DataFrame:
+    return frame.select(f(*columns))
 
 
 def _subtraction(start: pl.Expr, end: pl.Expr) -> pl.Expr:
@@ -79,7 +83,7 @@ def _native(engine: str, shape: Callable) -> Side:
     )
 
 
-def _at_its_worst(work: str) -> Iterator[Figure]:
+def _at_its_worst(work: str) -> Figure:
     def ratio(sides: tuple[Side, Side]) -> float:
         ours, theirs = alternate(list(sides), rounds=2)
         return min(ours) / min(theirs)
@@ -87,18 +91,12 @@ def _at_its_worst(work: str) -> Iterator[Figure]:
     pairs = [
         (
             _side(f"`{work}`, {name}, {engine}", engine, shape, work),
-            _native(engine, shape),
+            _side("the same rows, in no groups", engine, _ungrouped, work),
         )
         for name, shape in SHAPES.items()
         for engine in ENGINES
     ]
-    ours, theirs = max(pairs, key=ratio)
-    yield (figure := compare(ours, theirs, at_most=AT_MOST, rounds=5))
-    if not figure.met:  # this shows how much of it is the arithmetic
-        flat = _side(
-            "the same rows, in no groups", "eager", OTHER_SHAPES["no groups"], work
-        )
-        yield compare(ours, flat, rounds=5)
+    return compare(*max(pairs, key=ratio), rounds=5)
 
 
 def _uncovered_windows() -> Iterator[Figure]:
@@ -131,14 +129,19 @@ def _uncovered_windows() -> Iterator[Figure]:
         )
 
 
-def figures() -> Iterator[Figure]:
+def published() -> Iterator[Figure]:
+    title = "20,000 groups of Polars, at worst"
     for name, shape in (SHAPES | OTHER_SHAPES).items():
         for engine in ENGINES:
             ours = _side(
                 f"`yearfrac`, {name}, {engine}", engine, shape, "yearfrac, basis 0"
             )
-            yield compare(ours, _native(engine, shape), at_most=AT_MOST, rounds=7)
+            theirs = _native(engine, shape)
+            yield compare(ours, theirs, rounds=3, at_most=5, worst_of=title)
+
+
+def others() -> Iterator[Figure]:
     yield from _uncovered_windows()
     for work, (public, _) in WORKS.items():
         if "," not in work and not declaration_of(public).lister:
-            yield from _at_its_worst(work)
+            yield _at_its_worst(work)

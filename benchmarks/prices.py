@@ -9,8 +9,8 @@ import pandas as pd
 
 import dayfrac
 from benchmarks.bonds import ROWS, portfolio, quantlib_sides
-from benchmarks.calls import call
-from benchmarks.measure import Figure, Side, compare
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, by_copy, call, compare
 from dayfrac import market
 
 
@@ -49,7 +49,17 @@ def _books(bonds: dict[str, np.ndarray]) -> dict[str, dict[str, object]]:
     }
 
 
-def figures() -> Iterator[Figure]:
+def published() -> Iterator[Figure]:
+    bonds = portfolio(ROWS)
+    terms = _books(bonds)["mixed, odd and ex-coupon"]
+    name = "A row of `market.price`, with every odd term"
+    ours = _side(name, market.price, **terms, yld=bonds["yld"])
+    # It may take three times as long as the target for Excel's `price`.
+    target = by_copy(3 / 500, 3 / 100)
+    yield compare(ours, quantlib_sides()[0], rounds=7, at_most=target)
+
+
+def others() -> Iterator[Figure]:
     bonds = portfolio(ROWS)
     excels_price = _side("`dayfrac.price`", dayfrac.price, **bonds)
     yld = bonds.pop("yld")
@@ -60,20 +70,18 @@ def figures() -> Iterator[Figure]:
     for book, terms in _books(bonds).items():
         for function in market.mduration, market.convexity, market.price:
             ours = _side(f"`{function.__name__}`, {book}", function, **terms, yld=yld)
-            yield compare(ours, excels_price, at_most=3)
+            yield compare(ours, excels_price)
         yield compare(ours, clean_price)
         macaulay, modified = (
             _side(f"`{function.__name__}`, {book}", function, **terms, yld=yld)
             for function in (market.duration, market.mduration)
         )
-        yield compare(macaulay, modified, at_most=1)
+        yield compare(macaulay, modified)
         ours = _side(f"`yield_`, {book}", market.yield_, **terms, pr=ours.work())
-        yield compare(ours, excels_yield, at_most=1.5)
+        yield compare(ours, excels_yield)
         yield compare(ours, bond_yield)
     names = {"f": market.price, "a": date(2020, 2, 7), "b": date(2030, 1, 5)}
     statement = "f(a, b, 0.05, 0.04, 2, '30/360 US', 'compound')"
-    yield compare(
-        call("One `price`", statement, **names), clean_price, times_as_fast=20
-    )
+    yield compare(call("One `price`", statement, **names), clean_price)
     odd = call("The same with `issue`", f"{statement[:-1]}, issue=a)", **names)
     yield compare(odd, clean_price)

@@ -11,8 +11,8 @@ import polars as pl
 import pyarrow as pa
 
 import dayfrac
-from benchmarks.calls import call
-from benchmarks.measure import Figure, Side, alone, compare, extra_memory
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, alone, call, compare, extra_memory
 
 ROWS = 200_000
 DATE_FORMS = (
@@ -45,20 +45,26 @@ def _discount(prices: object) -> object:
 
 
 def _dates() -> Iterator[Figure]:
+    title = "The slowest common form of date as text"
     for form in DATE_FORMS:
         texts = pl.Series(MOMENTS).dt.to_string(form)
         theirs = _side("Polars' `to_datetime`", texts.str.to_datetime, form)
         for library, column in ("Polars", texts), ("pandas", texts.to_pandas()):
             ours = _side(f"`{texts[0]}` in {library}", _years, column)
-            yield compare(ours, theirs, at_most=1, rounds=7)
+            yield compare(ours, theirs, rounds=3, at_most=1, worst_of=title)
+
+
+def _plain() -> pl.Series:
+    return pl.Series([f"{price:.6f}" for price in PRICES.tolist()])
 
 
 def _numbers() -> Iterator[Figure]:
-    plain = pl.Series([f"{price:.6f}" for price in PRICES])
+    plain, title = _plain(), "The slowest common form of number"
 
     def against_the_cast(name: str, column: pl.Series, castable: pl.Series) -> Figure:
         cast = _side("`cast`, then the call", lambda: _discount(castable.cast(float)))
-        return compare(_side(name, _discount, column), cast, at_most=1.5)
+        ours = _side(name, _discount, column)
+        return compare(ours, cast, rounds=5, at_most=1.5, worst_of=title)
 
     yield against_the_cast("`99.123456`", plain, plain)
     yield against_the_cast(
@@ -73,13 +79,16 @@ def _numbers() -> Iterator[Figure]:
     for places in 6, 18:
         decimals = plain.cast(pl.Decimal(38, places))
         yield against_the_cast(f"Polars `Decimal(38, {places})`", decimals, decimals)
+
+
+def _rare_numbers() -> Iterator[Figure]:
+    plain = _plain()
     ticks = rng.integers(0, 32, ROWS)
     endings = rng.choice(["", "+", "2", " 1/4", "¾"], ROWS)
     quotes = pl.Series(map("{:.0f}-{:02}{}".format, PRICES, ticks, endings))
     yield compare(
         _side("Prices in 32nds", partial(dayfrac.to_number, in_32nds=True), quotes),
         _side("`99.123456`", dayfrac.to_number, plain),
-        at_most=2,
     )
     objects = pd.Series(list(map(Decimal, plain)))
     yield compare(
@@ -87,7 +96,6 @@ def _numbers() -> Iterator[Figure]:
         _side(
             "`astype(float)`, then the call", lambda: _discount(objects.astype(float))
         ),
-        at_most=1.5,
         rounds=5,
     )
 
@@ -95,7 +103,7 @@ def _numbers() -> Iterator[Figure]:
 def _zones_and_chunks() -> Iterator[Figure]:
     zoned = pd.Series(MOMENTS).dt.tz_localize("UTC").dt.tz_convert("Europe/London")
     naive = _side("`tz_localize(None)`", lambda: _years(zoned.dt.tz_localize(None)))
-    yield compare(_side("London time over 60 years", _years, zoned), naive, at_most=1.5)
+    yield compare(_side("London time over 60 years", _years, zoned), naive)
 
     def first_use() -> None:
         dayfrac._columns.zoned._shared_zone.cache_clear()
@@ -107,7 +115,6 @@ def _zones_and_chunks() -> Iterator[Figure]:
     yield compare(
         _side("2,000 chunks of 100 rows", _years, chunked),
         _side("`combine_chunks()`", lambda: _years(chunked.combine_chunks())),
-        at_most=3,
     )
 
 
@@ -122,13 +129,10 @@ def _scalars() -> Iterator[Figure]:
         'count(a, b, "ACT/365.FIXED", vocabulary="fpml")',
         'workday(a, 2, weekend="0000110")',
     ):
-        yield compare(
-            call(f"One call, `{statement}`", statement, **names), dates, at_most=5
-        )
+        yield compare(call(f"One call, `{statement}`", statement, **names), dates)
     yield compare(
         call("One `price`, `Decimal` rate", "price(a, b, rate, 0.04, 100, 2)", **names),
         call("with `float(rate)`", "price(a, b, float(rate), 0.04, 100, 2)", **names),
-        at_most=1.5,
     )
 
 
@@ -153,9 +157,14 @@ def _export() -> Iterator[Figure]:
     yield alone("`reasons`, a bad row", partial(why, 100, 2), ROWS // 10, rounds=3)
     long = pa.chunked_array([settlement.to_arrow()] * 50)
     work = partial(dayfrac.yearfrac, long, long)
-    yield extra_memory("Memory, 10M rows of text, with 80 MB of result", work, 96)
+    yield extra_memory("Memory, 10M rows of text, with 80 MB of result", work)
 
 
-def figures() -> Iterator[Figure]:
-    for part in _dates, _numbers, _zones_and_chunks, _scalars, _export:
+def published() -> Iterator[Figure]:
+    yield from _dates()
+    yield from _numbers()
+
+
+def others() -> Iterator[Figure]:
+    for part in _rare_numbers, _zones_and_chunks, _scalars, _export:
         yield from part()

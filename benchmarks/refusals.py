@@ -8,8 +8,8 @@ import pandas as pd
 
 import dayfrac
 from benchmarks.bonds import quantlib_bond
-from benchmarks.calls import END, call
-from benchmarks.measure import Figure, Side, compare, random_days
+from benchmarks.figure import Figure
+from benchmarks.measure import END, Side, call, compare, random_days
 from dayfrac import market
 
 ROWS = 100_000
@@ -23,7 +23,7 @@ def _coerced(name: str, function: object, *arguments: object) -> Side:
     return Side(name, work, ROWS)
 
 
-def figures() -> Iterator[Figure]:
+def others() -> Iterator[Figure]:
     days = random_days(ROWS)[0]
     iso = _coerced("ISO text", dayfrac.yearfrac, pd.Series(days.astype(str)), END)
     isins = pd.Series([f"US{number:09}7" for number in range(ROWS)])
@@ -31,18 +31,16 @@ def figures() -> Iterator[Figure]:
         _coerced("Distinct ISINs as dates", dayfrac.yearfrac, isins, END),
         _coerced("The same as `convention`", market.year_fraction, days, END, isins),
     ):
-        yield compare(ours, iso, at_most=200, rounds=5)
+        yield compare(ours, iso, rounds=5)
     names = {"f": dayfrac.price, "a": date(2020, 2, 7), "b": date(2030, 1, 5)}
     statement = "f({}, 0.05, 0.04, 100, 2, errors='coerce')"
     yield compare(
         call("One `price` that has matured", statement.format("b, a"), **names),
         call("a good call", statement.format("a, b"), **names),
-        at_most=3,
     )
     ours = "f(a, b, 0.05, 2, '30/360 US')"
     theirs = "[(f.date(), f.amount()) for f in bond.cashflows()]"
     yield compare(
         call("One bond's payments", ours, 2000, **names | {"f": market.cash_flows}),
         call("QuantLib `cashflows()`", theirs, 200, bond=quantlib_bond()),
-        at_most=0.5,
     )

@@ -10,7 +10,8 @@ import polars as pl
 import QuantLib as ql
 
 import dayfrac
-from benchmarks.measure import Figure, Side, compare
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, compare
 
 BONDS, FOR_QUANTLIB = 100_000, 300
 PAGE = Path(__file__).parents[1] / "docs" / "schedules.md"
@@ -53,7 +54,7 @@ def _yield_of(bond: ql.Bond, price: float) -> float:
     return bond.bondYield(ql.BondPrice(price, ql.BondPrice.Clean), *terms)
 
 
-def figures() -> Iterator[Figure]:
+def others() -> Iterator[Figure]:
     page: dict = {}
     for block in re.findall(r"```python\n(.*?)```", PAGE.read_text("utf-8"), re.DOTALL):
         exec(block, page)
@@ -83,4 +84,4 @@ def figures() -> Iterator[Figure]:
         np.testing.assert_allclose(work()[:FOR_QUANTLIB], whole.work(), atol=1e-7)
         for theirs in whole, solving:
             ours = Side(f"Yields in {name}", work, BONDS)
-            yield compare(ours, theirs, times_as_fast=20, rounds=3)
+            yield compare(ours, theirs, rounds=3)

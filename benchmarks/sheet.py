@@ -9,7 +9,8 @@ import QuantLib as ql
 
 import dayfrac
 from benchmarks.bonds import portfolio, quantlib_bond
-from benchmarks.measure import Figure, Side, compare, random_days
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, compare, random_days
 
 ROWS = 5_000_000
 
@@ -24,7 +25,7 @@ def _edate(start: np.ndarray, months: np.ndarray) -> Figure:
     ours = _side("`edate`, a column of months", dayfrac.edate, days, counts)
     theirs = _side("Polars `offset_by`", days.dt.offset_by, offsets)
     assert ours.work().equals(theirs.work())
-    return compare(ours, theirs, times_as_fast=5, rounds=5)
+    return compare(ours, theirs, rounds=5)
 
 
 def _cash_flows() -> Figure:
@@ -39,11 +40,10 @@ def _cash_flows() -> Figure:
     return compare(
         Side("`cash_flows`, 200,000 bonds, a payment", work, len(work()["row"])),
         Side("QuantLib `cashflows()`", read, len(read())),
-        times_as_fast=100,
     )
 
 
-def figures() -> Iterator[Figure]:
+def others() -> Iterator[Figure]:
     rng = np.random.default_rng(1)
     start, _ = random_days(ROWS)
     yield _edate(start, rng.integers(-120, 360, ROWS))
@@ -51,5 +51,5 @@ def figures() -> Iterator[Figure]:
     bonds = portfolio(ROWS)
     terms = {k: v for k, v in bonds.items() if k not in ("yld", "redemption")}
     ours = _side("`accrued`", dayfrac.accrued, **terms)
-    yield compare(ours, _side("`price`", dayfrac.price, **bonds), at_most=1, rounds=7)
+    yield compare(ours, _side("`price`", dayfrac.price, **bonds), rounds=7)
     yield _cash_flows()

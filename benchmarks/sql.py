@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from importlib.util import find_spec
 from tempfile import TemporaryDirectory
@@ -11,10 +12,11 @@ import duckdb
 import numpy as np
 import pyarrow as pa
 
-from benchmarks.measure import Figure, Side, compare
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, compare
 from dayfrac import sql, yearfrac
 
-ROWS = 2_000_000
+ROWS = 1_000_000
 BONDS = f"""
     SELECT DATE '2020-01-01' + CAST(i % 1009 AS INT) AS a,
            DATE '2025-01-01' + CAST(i % 9973 AS INT) AS b,
@@ -42,29 +44,8 @@ def _against_datediff(
 
     theirs = side("its `datediff / 365`", f"{datediff} / 365")
     for call in CALLS:
-        yield compare(side(f"{engine}, `{call}`", call), theirs, rounds=5)
-
-
-def _against_nothing(db: duckdb.DuckDBPyConnection, threads: int) -> Figure:
-    zeros = pa.array(np.zeros(2048))
-    db.create_function(
-        "does_nothing",
-        lambda a, b, basis: zeros[: len(a)],
-        ["DATE", "DATE", "INTEGER"],
-        "DOUBLE",
-        type="arrow",
-        null_handling="special",
-    )
-
-    def side(name: str, function: str) -> Side:
-        return _query(name, db, f"SELECT sum({function}(a, b, 0)) FROM bonds", ROWS)
-
-    return compare(
-        side(f"DuckDB, threads: {threads}, `yearfrac(a, b, 0)`", "yearfrac"),
-        side("an Arrow function that does nothing", "does_nothing"),
-        at_most=1.5 if threads == 1 else None,
-        rounds=7,
-    )
+        ours = side(f"{engine}, `{call}`", call)
+        yield compare(ours, theirs, rounds=5, in_process=False)  # Spark has workers
 
 
 def _query(name: str, db: duckdb.DuckDBPyConnection, query: str, rows: int) -> Side:
@@ -81,16 +62,37 @@ def _in_arrow_batches(db: duckdb.DuckDBPyConnection) -> list[tuple[float]]:
     return db.from_arrow(results).sum("years").fetchall()
 
 
-def _other_ways(db: duckdb.DuckDBPyConnection, threads: int) -> Iterator[Figure]:
+def _ways(db: duckdb.DuckDBPyConnection, name: str) -> Iterator[tuple[Side, Side]]:
+    """Yield `yearfrac` beside each of three yardsticks, then long batches beside it."""
+    zeros = pa.array(np.zeros(2048))
+    db.create_function(
+        "does_nothing",
+        lambda a, b, basis: zeros[: len(a)],
+        ["DATE", "DATE", "INTEGER"],
+        "DOUBLE",
+        type="arrow",
+        null_handling="special",
+    )
     db.execute(THIRTY_360)
-    total, name = "SELECT sum({}(a, b)) FROM bonds", f"DuckDB, threads: {threads}"
-    ours = _query(f"{name}, `yearfrac(a, b)`", db, total.format("yearfrac"), ROWS)
-    macro = _query("a 30/360 macro", db, total.format("thirty_360"), ROWS)
-    batches = Side(f"{name}, Arrow batches", partial(_in_arrow_batches, db), ROWS)
-    for other in macro, batches:
-        np.testing.assert_allclose(other.work(), ours.work(), rtol=1e-9)
-    yield compare(ours, macro, rounds=5)
-    yield compare(batches, ours._replace(name="in SQL"), as_speed=True, rounds=5)
+
+    def side(name: str, call: str) -> Side:
+        return _query(name, db, f"SELECT sum({call}) FROM bonds", ROWS)
+
+    def ours(call: str) -> Side:
+        return side(f"{name}, `{call}`", call)
+
+    plain, macro = ours("yearfrac(a, b)"), side("a 30/360 macro", "thirty_360(a, b)")
+    batches = Side(f"{name}, long batches", partial(_in_arrow_batches, db), ROWS)
+    np.testing.assert_allclose([macro.work(), batches.work()], [plain.work()] * 2, 1e-9)
+    datediff = side("its `datediff / 365`", "datediff('day', a, b) / 365")
+    yield ours("yearfrac(a, b, 3)"), datediff
+    yield plain, macro
+    nothing = side("an Arrow function that does nothing", "does_nothing(a, b, 0)")
+    yield ours("yearfrac(a, b, 0)"), nothing
+    yield batches, plain._replace(name="the call in SQL")
+
+
+def _zoned(db: duckdb.DuckDBPyConnection, name: str) -> Figure:
     zoned = "SELECT sum(yearfrac(moment, b)) FROM zoned"
     db.execute("SET TimeZone = 'Europe/London'")
     db.execute(
@@ -98,7 +100,7 @@ def _other_ways(db: duckdb.DuckDBPyConnection, threads: int) -> Iterator[Figure]
         f"LIMIT {ROWS // 10}"
     )
     cast = zoned.replace("moment", "moment::DATE")
-    yield compare(
+    return compare(
         _query(f"{name}, a TIMESTAMPTZ", db, zoned, ROWS // 10),
         _query("cast to DATE first", db, cast, ROWS // 10),
         rounds=5,
@@ -111,23 +113,36 @@ def _nesting(db: duckdb.DuckDBPyConnection) -> Figure:
     return compare(
         _query("DuckDB, `edate` seven deep on ten rows, in all", db, deep, 1),
         _query("one deep", db, "SELECT edate(a, 1) FROM ten", 1),
-        at_most=15,
     )
 
 
-def _duckdb(threads: int) -> Iterator[Figure]:
+@contextmanager
+def _database(threads: int) -> Iterator[duckdb.DuckDBPyConnection]:
     with duckdb.connect(config={"threads": threads}) as db:
         sql.register(db)
         db.execute(f"CREATE TABLE bonds AS {BONDS}")
+        yield db
+
+
+def published() -> Iterator[Figure]:
+    with _database(threads=1) as db:
+        ways = _ways(db, "DuckDB, one thread")
+        for sides, target in zip(ways, (6, 1.5, 1.5, 0.5), strict=True):
+            yield compare(*sides, rounds=3, at_most=target)
+
+
+def _duckdb(threads: int) -> Iterator[Figure]:
+    name = f"DuckDB, threads: {threads}"
+    with _database(threads) as db:
         yield from _against_datediff(
-            f"DuckDB {duckdb.__version__}, threads: {threads}",
-            lambda query: db.execute(query).fetchall(),
-            "datediff('day', a, b)",
+            name, lambda query: db.execute(query).fetchall(), "datediff('day', a, b)"
         )
-        yield _against_nothing(db, threads)
-        yield from _other_ways(db, threads)
+        yield _zoned(db, name)
         if threads == 1:
             yield _nesting(db)
+        else:
+            _, *ways = _ways(db, name)  # the first is among those above
+            yield from (compare(*sides, rounds=5) for sides in ways)
 
 
 def _spark() -> Iterator[Figure]:
@@ -153,10 +168,10 @@ def _spark() -> Iterator[Figure]:
             )
 
 
-def figures() -> Iterator[Figure]:
+def others() -> Iterator[Figure]:
     for threads in 1, 2:  # which take turns with the GIL
         yield from _duckdb(threads)
     if find_spec("pyspark"):
         yield from _spark()
     else:
-        yield Figure("Spark", "not measured: pyspark is not installed")
+        yield Figure("Spark is not measured: pyspark is not installed")

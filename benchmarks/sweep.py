@@ -15,11 +15,11 @@ import polars as pl
 import pyarrow as pa
 
 import dayfrac
-from benchmarks.measure import Figure, Side, alternate, compare, repeated
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, alternate, compare, repeated
 from dayfrac import market
 
 ROWS = 20_000
-AT_MOST = 3
 rng = np.random.default_rng(0)
 MOMENTS = pd.Series(rng.integers(0, 50 * 365 * 86_400, ROWS).view("M8[s]"))
 SERIALS = MOMENTS.to_numpy().astype("M8[D]").view(np.int64) + 25569
@@ -189,7 +189,7 @@ def _works(side: Side) -> bool:
     return False
 
 
-def figures() -> Iterator[Figure]:
+def others() -> Iterator[Figure]:
     def rough_ratio(sides: tuple[Side, Side]) -> float:
         ours, theirs = map(min, alternate(list(sides), rounds=1))
         return ours / theirs
@@ -201,5 +201,5 @@ def figures() -> Iterator[Figure]:
     ]
     worst.sort(key=itemgetter(0), reverse=True)
     # The ranking is rough, so more than ten are timed with care.
-    timed = [compare(*sides, at_most=AT_MOST, rounds=3) for _, sides in worst[:15]]
-    yield from sorted(timed, key=lambda figure: -float(figure.ratio.split()[0]))[:10]
+    timed = [compare(*sides, rounds=3) for _, sides in worst[:15]]
+    yield from sorted(timed, key=lambda figure: -figure.value)[:10]

@@ -6,15 +6,16 @@ from datetime import date
 from threading import Thread
 
 import dayfrac
-from benchmarks.measure import Figure, Side, compare
+from benchmarks.figure import Figure
+from benchmarks.measure import Side, compare
 
 CALLS = 100_000
 CALENDAR = dayfrac.Calendar(["2020-02-03"])
 # Each statement, and its target. The first shows what this machine allows.
 STATEMENTS = {
     "(b - a).days / 365": None,
-    "dayfrac.yearfrac(a, b, 0)": 1.5,
-    "dayfrac.price(a, b, 0.05, 0.04, 100, 2)": 1.5,
+    "dayfrac.yearfrac(a, b, 0)": 1 / 1.5,
+    "dayfrac.price(a, b, 0.05, 0.04, 100, 2)": 1 / 1.5,
     "dayfrac.yearfrac('2020-01-31', '15 Mar 2024', basis=1)": None,
     "dayfrac.market.price(a, b, 0.05, 0.04, 2, 'ACT/ACT ICMA', 'street')": None,
     "dayfrac.workday(a, 5, CALENDAR)": None,
@@ -40,11 +41,11 @@ def _on_threads(name: str, statement: str, count: int) -> Side:
     return Side(name, work, count * CALLS)
 
 
-def figures() -> Iterator[Figure]:
+def published() -> Iterator[Figure]:
     if getattr(sys, "_is_gil_enabled", lambda: True)():
-        yield Figure("Two threads", "not measured: give --free-threaded a Python")
+        yield Figure("Two threads are not measured: give --free-threaded a Python")
         return
     for statement, target in STATEMENTS.items():
         two = _on_threads(f"`{statement}`, two threads", statement, 2)
         one = _on_threads("one thread", statement, 1)
-        yield compare(two, one, times_as_fast=target, as_speed=True, rounds=45)
+        yield compare(two, one, rounds=9, at_most=target)

@@ -40,7 +40,8 @@ class DuckDB:
 
 @pytest.fixture(scope="module")
 def engine():
-    with duckdb.connect() as connection:
+    # coverage.py sees only the calling thread. Other tests below use several.
+    with duckdb.connect(config={"threads": 1}) as connection:
         sql.register(connection)
         sql.register(connection, prefix="try_", errors="coerce")
         sql.register(connection, prefix="why_", errors="reasons")

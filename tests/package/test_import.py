@@ -66,7 +66,9 @@ def test_the_import_does_without_slow_standard_modules():
         import dayfrac
         print(slow & {*sys.modules})
     """
-    assert output_of(code, DAYFRAC_NO_EXTENSIONS="0") == "set()"
+    # coverage.py would load them all first, and leave nothing to find.
+    found = output_of(code, DAYFRAC_NO_EXTENSIONS="0", COVERAGE_PROCESS_START="")
+    assert found == "set()"
 
 
 def test_a_missing_extension_warns_once():
@@ -127,3 +129,19 @@ def test_a_library_that_is_too_old_is_refused(monkeypatch, library, old, call, n
     monkeypatch.setattr(package, "__version__", old)
     with pytest.raises(ImportError, match=f"needs {needed} or later, not {old}"):
         eval(call, {"dayfrac": dayfrac, package.__name__: package})
+
+
+def test_a_private_name_is_not_taken_for_a_late_module():
+    from dayfrac import _reference
+    from dayfrac._arguments import grammars
+
+    assert not hasattr(_reference, "__wrapped__")
+    assert not hasattr(grammars, "__wrapped__")
+
+
+def test_a_function_of_the_reference_looks_like_a_function():
+    class Holder:
+        yearfrac = dayfrac.reference.yearfrac
+
+    assert Holder().yearfrac(100, 173, 3) == 0.2
+    assert repr(Holder.yearfrac) == "<function dayfrac.reference.yearfrac>"

@@ -48,3 +48,8 @@ def test_it_names_the_sources_of_this_copy(monkeypatch, tmp_path, origin, source
         (record / "direct_url.json").write_text(json.dumps(origin))
     monkeypatch.syspath_prepend(tmp_path)
     assert advised_command()[-1] == sources
+
+
+def test_a_second_interpreter_needs_no_compiler():
+    advice = remedy(ImportError("Interpreter change detected"))
+    assert advice.startswith("Import dayfrac in the main interpreter alone, or set")

@@ -1,5 +1,6 @@
 """One line of the user's code shows each kind of warning once, and remembers little."""
 
+import pickle
 import warnings
 from datetime import date, timedelta
 
@@ -94,3 +95,13 @@ def test_one_query_of_duckdb():
     price = "price(46171, 49263, 0.05, 4 + range / 1e5, 100, 2)"
     query = f"SELECT sum({price}) FROM range(50000)"
     assert len(shown_by(lambda _: db.sql(query).fetchall(), calls=1)) == 1
+
+
+def test_a_caller_that_was_sent_to_a_worker_still_has_one_registry():
+    from dayfrac._arguments.warning import caller
+
+    first, second = (pickle.loads(pickle.dumps(caller())) for _ in range(2))
+    assert first.file == __file__
+    assert isinstance(first.registry(), dict)
+    assert first.registry() is second.registry()
+    assert first.registry() is not caller().registry()

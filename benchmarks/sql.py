@@ -127,7 +127,9 @@ def _database(threads: int) -> Iterator[duckdb.DuckDBPyConnection]:
 def published() -> Iterator[Figure]:
     with _database(threads=1) as db:
         ways = _ways(db, "DuckDB, one thread")
-        for sides, target in zip(ways, (6, 1.5, 1.5, 0.5), strict=True):
+        # A function that does nothing takes up to 8 times as long as `datediff`, and
+        # 1.5 times as long as the macro. The first three targets add half to that.
+        for sides, target in zip(ways, (12, 2.25, 1.5, 0.5), strict=True):
             yield compare(*sides, rounds=3, at_most=target)
 
 

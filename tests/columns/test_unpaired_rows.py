@@ -32,3 +32,15 @@ def test_dask_divisions_that_cannot_be_ordered():
     )
     with pytest.raises(InputError, match="by label"):
         dayfrac.yearfrac(starts, ends).compute()
+
+
+def test_dask_partitions_whose_labels_cannot_be_joined():
+    pd = pytest.importorskip("pandas")
+    pytest.importorskip("dask.dataframe")
+    from dayfrac._columns.adapters.dask_pairing import _by_label
+
+    days = pd.date_range("2024-01-01", periods=2)
+    left = pd.DataFrame({"start_date": 100}, days)
+    right = pd.DataFrame({"end_date": 200}, days.tz_localize("UTC"))
+    with pytest.raises(InputError, match="start_date and end_date cannot be paired by"):
+        _by_label(left, right)

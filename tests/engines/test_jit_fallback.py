@@ -50,3 +50,9 @@ def test_what_is_refused(linking):
         linking.as_serial(45366)
     with pytest.raises(numba.TypingError, match="takes a number here, not bool"):
         linking._number_overload(numba.types.boolean)
+
+
+def test_without_the_core_numba_calls_python(linking, monkeypatch):
+    monkeypatch.setattr(dayfrac, "BACKEND", "python")
+    half = linking._jitted("half", "half", {"x": "1.0 * {}"}, {}, lambda x: x / 2, "")
+    assert half(3) == 1.5

@@ -6,6 +6,7 @@ Spark leaves it to bind the arguments, and DuckDB's threads hide it from coverag
 import sys
 from datetime import date
 from importlib.util import module_from_spec, spec_from_file_location
+from types import SimpleNamespace
 
 import pytest
 
@@ -95,3 +96,16 @@ def test_duckdbs_own_types():
     assert dayfrac.edate(45000, opaque("hugeint", -1)[0]) == date(2023, 2, 15)
     true = pa.ExtensionArray.from_storage(pa.bool8(), pa.array([1], pa.int8()))
     assert dayfrac.days360(44985, 45016, true[0]) == 32
+
+
+def test_a_batch_that_the_core_cannot_read_takes_the_long_way():
+    asked = []
+
+    def on_batch(columns):
+        asked.append(columns)
+        raise BufferError
+
+    function = sql_function("yearfrac")
+    function.public, function.has_shortcut = SimpleNamespace(on_batch=on_batch), True
+    assert function.quickly((pa.array([100]),) * 3) is None
+    assert len(asked) == 1

@@ -23,11 +23,6 @@ def test_six_digits_may_be_a_date_once_the_century_is_given(api):
         api.to_serial("999999", first_year=1990)
 
 
-def test_a_named_decimal_mark_makes_the_other_group_thousands(api):
-    assert api.to_number("1.250", decimal=",") == 1250
-    assert api.to_number("1,250", decimal=",") == 1.25
-
-
 @pytest.mark.parametrize("number", [10**400, Fraction(10**400)], ids=["int", "ratio"])
 def test_a_number_too_large_for_a_double(api, number):
     with pytest.raises(InputError, match="pr ") as caught:
@@ -80,3 +75,37 @@ def test_a_year_that_a_quantlib_calendar_refuses(api):
     exchange = ql.Russia(ql.Russia.MOEX)  # which starts in 2012
     with pytest.raises(InputError, match="MOEX"):
         api.networkdays("2005-03-01", "2005-03-10", exchange)
+
+
+def test_a_named_decimal_mark_settles_a_columns_doubt():
+    from dayfrac._arguments.kind import PLAIN
+    from dayfrac._arguments.number_text import verdict
+
+    style = type(PLAIN)(decimal=",")
+    assert [verdict(mark, style, False) for mark in ".,"] == [True, False]
+
+
+def test_a_name_shows_nothing_of_how_dates_and_numbers_are_written():
+    from dayfrac._arguments.cells import CellReader
+    from dayfrac._arguments.choices import ChoiceKind
+    from dayfrac._arguments.kind import PLAIN
+
+    reader = CellReader("unit", ChoiceKind(["1,5", "13/01/2024"]), PLAIN)
+    assert reader.signs_of("1,5") == reader.signs_of("13/01/2024") == 0
+    assert reader.verdict(0) is None
+    assert reader.refusal("1,5") is None
+    assert reader.refusal("2,5").startswith("unit '2,5' must be")
+
+
+def test_a_key_of_calendars_that_has_been_read_is_not_looked_up_again():
+    from dayfrac._calendars.annotations import CalendarKeyKind, _Place
+
+    assert CalendarKeyKind().read("calendar", _Place(1)) == 1
+
+
+def test_a_refused_row_is_an_error_even_if_it_would_pass_alone(api, monkeypatch):
+    from dayfrac._calls.call import Call
+
+    monkeypatch.setattr(Call, "reason", lambda *_, **__: None)
+    with pytest.raises(InputError, match="refused in a column but not alone"):
+        api.yearfrac([100, -1], 200)

@@ -78,7 +78,8 @@ class Holidays:
                 first = first - len(old) // 2 if first < old.start else old.start
                 last = last + len(old) // 2 if last >= old.stop else old[-1]
             new = _whole_months(first, last)
-            if new == old:  # another thread has seen to it
+            # Another thread may have seen to it, which only a race brings about.
+            if new == old:  # pragma: no cover
                 return
             read = self._readers[place]
             if len(new) > _LONGEST_SPAN:

@@ -30,7 +30,10 @@ from dayfrac._calendars.working_days import WorkingDays
 _Result = TypeVar("_Result")
 
 
-def _with_warnings_ignored(function: Callable[..., Any], *args: object) -> Any:
+# Only a Python with context-aware warnings calls this.
+def _with_warnings_ignored(
+    function: Callable[..., Any], *args: object
+) -> Any:  # pragma: no cover
     with warnings.catch_warnings(action="ignore"):
         return function(*args)
 
@@ -47,7 +50,8 @@ class _InsideQuietly:
 
 def _quietly(function: Callable[..., _Result], *args: object) -> _Result:
     """Call the function, and hide its warnings about years that nobody asked for."""
-    if getattr(sys.flags, "context_aware_warnings", False):
+    # The flag is on by default only in free-threaded Python, from 3.14.
+    if getattr(sys.flags, "context_aware_warnings", False):  # pragma: no cover
         # The filters belong to the copied context, and so end with it.
         result: _Result = copy_context().run(_with_warnings_ignored, function, *args)
         return result
@@ -61,7 +65,8 @@ def _quietly(function: Callable[..., _Result], *args: object) -> _Result:
         # Ctrl-C can strike as Python code is entered, so none runs before `remove`.
         try:  # noqa: SIM105
             filters.remove(ours)
-        except ValueError:  # another thread has reset the filters
+        # Another thread may have reset the filters, which only a race brings about.
+        except ValueError:  # pragma: no cover
             pass
 
 

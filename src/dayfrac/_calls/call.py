@@ -204,7 +204,8 @@ class Call:
                 return f"{' and '.join(names)} {'are' if names[1:] else 'is'} missing"
             if is_refused:
                 self._by_reference(row)
-                raise self._no_result(row)
+                # The reference has raised, unless it and the core disagree.
+                raise self._no_result(row)  # pragma: no cover
             self.result(row, stops=True)
         except InputError as error:
             self._mention_slips(error, cells, row)
@@ -265,7 +266,8 @@ class Call:
                     return found
                 if stops:
                     self._by_reference(values)  # the core only refuses; this says why
-                    raise self._no_result(values)
+                    # The reference has raised, unless it and the core disagree.
+                    raise self._no_result(values)  # pragma: no cover
             except InputError:
                 if stops:
                     raise

@@ -36,7 +36,8 @@ class Payments(Values):
             done = self.loop.fill(operands, counts, start, False, rest).done
             used += int(np.nansum(counts[start:done]))
             yield
-        if used != total:
+        # Only a race with a thread that writes to a column brings this about.
+        if used != total:  # pragma: no cover
             raise RuntimeError("a column was changed while it was being read")
         if slab.start:
             table["row"] += slab.start

@@ -215,6 +215,7 @@ def assert_called_for_each_group(batches, query, expected):
 @lines_up
 @pytest.mark.parametrize("fault", FAULTS)
 @pytest.mark.parametrize("name", [*QUESTIONS, "pipe_with_dtype", "dtype_of"])
+@pytest.mark.slow_but(5)
 def test_an_unstable_method_that_fails(monkeypatch, batches, name, fault):
     expected = {q: QUERIES[q](dayfrac.yearfrac).collect() for q in FALLING_BACK}
     spoil(monkeypatch, name, fault)
@@ -227,6 +228,7 @@ def test_an_unstable_method_that_fails(monkeypatch, batches, name, fault):
 @lines_up
 @pytest.mark.parametrize("fault", FAULTS)
 @pytest.mark.parametrize("name", [*QUESTIONS, "struct"])
+@pytest.mark.slow_but(4)
 def test_a_method_that_fails_only_in_planning(monkeypatch, batches, name, fault):
     expected = QUERIES["selector"](dayfrac.yearfrac).collect()
     query = QUERIES["selector"](dayfrac.yearfrac)

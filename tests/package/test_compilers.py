@@ -145,6 +145,7 @@ if sys.platform != "win32":
         ("archflags", "copies"),
         [("", {"baseline"}), ("-arch x86_64", {"avx2", "baseline"})],
     )
+    @pytest.mark.slow
     def test_setup_with_a_universal_python(empty_project, tmp_path, archflags, copies):
         objects, _ = run_setup(
             empty_project, tmp_path, CLANG, UNIVERSAL, BOTH, archflags
@@ -154,6 +155,7 @@ if sys.platform != "win32":
             flags = COMPILERS["flags"]("clang", UNIVERSAL, module)
             assert words[-len(flags) :] == flags
 
+    @pytest.mark.slow
     def test_setup_with_an_unidentified_compiler(empty_project, tmp_path):
         objects, warnings = run_setup(
             empty_project, tmp_path, "FAILS", "linux-x86_64", "-g"

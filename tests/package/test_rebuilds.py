@@ -130,7 +130,7 @@ if sys.platform != "win32":
         assert changed in project.shipped()["scalar"]
 
     @pytest.mark.parametrize("variable", ["CC", "CFLAGS", "CPPFLAGS", "LDFLAGS"])
-    @pytest.mark.slow_but(1)
+    @pytest.mark.slow
     def test_a_change_of_the_command(project, variable):
         value = f"{project.compiler * (variable == 'CC')} -DOTHER"
         assert project.build(**{variable: value}) == MODULES

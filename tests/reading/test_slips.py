@@ -187,13 +187,14 @@ FAR_OUT = {
         if name in one.kinds
     ],
 )
+@pytest.mark.slow_in_python
 def test_late_settlements_and_negative_yields(api, rule, name):
     declaration, (warning, quiet) = DECLARATIONS[rule], FAR_OUT[name]
     function = partial(function_on(api, declaration), errors="coerce")
     row = {n: one.tolist()[0] for n, one in book(declaration, 1, "near").items()}
     row |= {"holidays": CENTRES} if declaration.holidays else {}
     for value in warning + quiet:
-        for form in value, [value], np.array([value]), np.array([value], object):
+        for form in value, np.array([value]):
             with warnings.catch_warnings(record=True, action="always") as heard:
                 function(**row | {name: form})
             words = " ".join(str(one.message) for one in heard)

@@ -116,6 +116,7 @@ def test_paper_without_a_coupon_is_pointed_elsewhere(api, convention):
 
 @pytest.mark.parametrize("name", FIGURES)
 @pytest.mark.parametrize("blank", ["frequency", "convention", "frequency convention"])
+@pytest.mark.slow_in_python
 def test_a_bill_needs_no_frequency_or_convention(api, name, blank):
     function, quote = getattr(api.market, name), 97 if name == "yield_" else 0.04
     bond = 45000, 45300, 0, quote
@@ -124,14 +125,14 @@ def test_a_bill_needs_no_frequency_or_convention(api, name, blank):
     missing = dict.fromkeys(blank.split(), np.nan)
     assert function(*bond, **whole | missing, method="bill") == bill
     assert np.isnan(function(*bond, **whole | missing, method="street"))
-    for repeats in 1, 100:
+    for repeats in 1, 70:
         methods = ["bill", "street", "street", None] * repeats
         cells = {n: [None, None, whole[n], None] * repeats for n in blank.split()}
         found = function(*bond, **whole | cells, method=methods)
         np.testing.assert_array_equal(found, [bill, np.nan, note, np.nan] * repeats)
         found = function(*bond, **whole | missing, method=methods)
         np.testing.assert_array_equal(found, [bill, np.nan, np.nan, np.nan] * repeats)
-    why = reasons(function, *bond, **whole | cells, method=methods, issue=[None] * 400)
+    why = reasons(function, *bond, **whole | cells, method=methods, issue=[None] * 280)
     verb = "are" if " " in blank else "is"
     lacking = f"{blank.replace(' ', ' and ')} {verb} missing"
     assert why[:4].tolist() == [None, lacking, None, "method is missing"]

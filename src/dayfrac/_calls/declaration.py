@@ -28,7 +28,8 @@ class Declaration:
     the same fields.
 
     For speed alone, `pairs` names a rule of the first three arguments, with the values
-    of the third that get a loop each, and `block` is a call that fills a whole block.
+    of the third that need no other. Each gets a loop, and a quick way for two `date`
+    objects. Also for speed, `block` is a call that fills a whole block.
     `yields_together`, say, finds the place of `rate` in the constant IN_YIELDS_RATE.
     """
 

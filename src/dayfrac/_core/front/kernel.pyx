@@ -1,5 +1,7 @@
 # A rule as Python sees it. _columns/reference_kernel.py is its pure-Python twin.
 
+ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
+
 
 cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
     # Returns the room in it.
@@ -26,12 +28,16 @@ cdef class Kernel:
 
     cdef Job blank  # a job with every argument a constant
     cdef RunBlocks run_blocks
+    cdef Vectorcall on_dates  # see date_calls.pyx; NULL for most rules
     cdef bint returns_count, returns_date, warns
 
     def __cinit__(self, str key, loops, unlikely=()):
         if key not in RULES:
             raise RuntimeError(f"the core has no rule {key}; build it again")
-        index, entry, lister, selector, needed_by, returns, sources = RULES[key]
+        index, entry, lister, on_dates, selector, needed_by, returns, sources = (
+            RULES[key]
+        )
+        self.on_dates = <Vectorcall><size_t>on_dates
         self.blank.holidays_needed_by = needed_by
         self.blank.rule, self.blank.entry = index, <Entry><size_t>entry
         self.blank.lister = <Lister><size_t>lister

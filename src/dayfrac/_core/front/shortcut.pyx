@@ -21,8 +21,6 @@ cdef extern from "Python.h":
     object PyObject_Vectorcall(object, PyObject* const*, size_t, PyObject*)
     object PyVectorcall_Call(object, object, object)
 
-ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
-
 cdef enum:
     OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
     HOLIDAYS = OUT + 1
@@ -98,6 +96,8 @@ cdef class Shortcut:
             ((name, self.unusable),) = unusable.items()
             self.restricted = names.index(name)
         self.vectorcall = call_shortcut
+        if kernel.on_dates != NULL and not kernel.warns:
+            self.vectorcall = <Vectorcall>choose_a_way
         enable_vectorcall(self, &self.vectorcall)
         defer_counting(self)
 

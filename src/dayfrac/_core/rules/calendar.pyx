@@ -40,6 +40,14 @@ ctypedef fused AnyDate:
     Date
     NearDate
 
+# A year, a month and a day in one number, which sorts as the dates do.
+ctypedef long long Fields
+
+# A rule of two dates takes serials, or the fields of Python's `date` objects.
+ctypedef fused AnyDay:
+    int
+    Fields
+
 
 cdef inline Date date_of(int serial) noexcept nogil:
     cdef:
@@ -111,6 +119,51 @@ cdef inline int days_in_month(int months) noexcept nogil:
         int since_march = shifted - 12 * march_year
         int length = 30 + (((979 * since_march + 18) & 31) >= 13)
     return pick(since_march == 11, 28 + is_leap(march_year + 1 - YEAR_SHIFT), length)
+
+
+cdef inline Fields packed_fields(int year, int month, int day) noexcept nogil:
+    return (year << 16) | (month << 8) | day
+
+
+cdef inline Date date_of_fields(Fields fields) noexcept nogil:
+    # Gives what `date_of` gives for the same day, but divides nothing.
+    cdef:
+        int year = <int>(fields >> 16), month = (fields >> 8) & 0xFF
+        int months_since_march = month + pick(month < 3, 9, -3)
+        Date date
+    date.year, date.months, date.day = year, 12 * year + month - 1, fields & 0xFF
+    date.march_year = year - (month < 3)
+    date.days_since_march = ((979 * months_since_march + 18) >> 5) + date.day - 1
+    date.serial = first_of_march(date.march_year) + date.days_since_march
+    date.leap_days = leap_years_through(date.march_year)
+    date.leap_years = leap_years_through(year - 1)
+    date.in_leap_year = is_leap(year)
+    date.had_leap_day = is_leap(date.march_year)
+    date.awaits_leap_day = is_leap(date.march_year + 1)
+    date.is_leap_day = date.days_since_march == 365
+    # The first test is seldom true, so the rest is seldom worked out.
+    date.ends_february = fields & 0xFFFC == packed_fields(0, 2, 28) and (
+        date.day == 28 + is_leap(year)
+    )
+    date.ends_month = date.day >= 28 and date.day == days_in_month(date.months)
+    return date
+
+
+cdef inline Date split(AnyDay day) noexcept nogil:
+    if AnyDay is int:
+        return date_of(day)
+    else:
+        return date_of_fields(day)
+
+
+cdef inline Date earlier_of(AnyDay a, AnyDay b) noexcept nogil:
+    cdef AnyDay day = a if a < b else b
+    return split(day)
+
+
+cdef inline Date later_of(AnyDay a, AnyDay b) noexcept nogil:
+    cdef AnyDay day = a if a > b else b
+    return split(day)
 
 
 cdef inline double checked_serial(int year, int month, int day) noexcept nogil:

@@ -1,9 +1,11 @@
 # YEARFRAC and DAYS360, and the day counts and year lengths that Excel builds on.
 
 
-cdef inline double yearfrac(int start_date, int end_date, int basis) noexcept nogil:
-    cdef int first = lesser(start_date, end_date), last = greater(start_date, end_date)
-    return years_between(date_of(first), date_of(last), basis)
+cdef inline double yearfrac(
+    AnyDay start_date, AnyDay end_date, int basis
+) noexcept nogil:
+    cdef Date a = earlier_of(start_date, end_date), b = later_of(start_date, end_date)
+    return years_between(a, b, basis)
 
 
 cdef inline double years_between(AnyDate a, AnyDate b, Small basis) noexcept nogil:
@@ -16,9 +18,12 @@ cdef inline double years_between(AnyDate a, AnyDate b, Small basis) noexcept nog
 
 
 cdef inline int days_between(AnyDate a, AnyDate b, Small basis) noexcept nogil:
+    # Each count has the type of a serial, or gcc would widen a NearDate's to 32 bits.
     days: cython.typeof(a.serial) = b.serial - a.serial
-    set_if(basis == US_30_360, &days, days_30_us(a, b))
-    set_if(basis == EU_30_360, &days, days_30_eu(a, b))
+    us_days: cython.typeof(a.serial) = days_30_us(a, b)
+    eu_days: cython.typeof(a.serial) = days_30_eu(a, b)
+    days = us_days if basis == US_30_360 else days
+    days = eu_days if basis == EU_30_360 else days
     return days
 
 
@@ -85,5 +90,7 @@ cdef inline int days360_between(AnyDate a, AnyDate b, bint european) noexcept no
     return pick(european, days_30_eu(a, b), days_30_psa(a, b))
 
 
-cdef inline double days360(int start_date, int end_date, bint method) noexcept nogil:
-    return days360_between(date_of(start_date), date_of(end_date), method)
+cdef inline double days360(
+    AnyDay start_date, AnyDay end_date, bint method
+) noexcept nogil:
+    return days360_between(split(start_date), split(end_date), method)

@@ -174,8 +174,10 @@ cdef inline double signed_by_order(
     return sign * forward + 0.0  # the sum turns -0.0 into 0.0
 
 
-cdef inline double two_date_count(int start, int end, int convention) noexcept nogil:
-    cdef Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
+cdef inline double two_date_count(
+    AnyDay start, AnyDay end, int convention
+) noexcept nogil:
+    cdef Date a = earlier_of(start, end), b = later_of(start, end)
     return signed_by_order(start, end, convention, market_days(a, b, convention))
 
 
@@ -184,6 +186,8 @@ cdef inline double market_years(AnyDate a, AnyDate b, Small convention) noexcept
     return act_act_or(a, b, convention, days, fraction_year(a, b, convention))
 
 
-cdef inline double two_date_fraction(int start, int end, int convention) noexcept nogil:
-    cdef Date a = date_of(lesser(start, end)), b = date_of(greater(start, end))
+cdef inline double two_date_fraction(
+    AnyDay start, AnyDay end, int convention
+) noexcept nogil:
+    cdef Date a = earlier_of(start, end), b = later_of(start, end)
     return signed_by_order(start, end, convention, market_years(a, b, convention))

@@ -1,0 +1,84 @@
+# The quickest call: two `date` or `datetime` objects, and a basis or a convention.
+#
+# The general way turns each date into a serial, which the rule then splits into year,
+# month and day again. Here the rule gets the date's own fields. Each declaration that
+# has `pairs=` gets a generated entry, which calls `call_on_dates` with its rule, and
+# `choose_a_way` sends calls there.
+
+# Returns NaN for a choice that needs more than the two dates.
+ctypedef double (*DateRule)(Fields, Fields, int) noexcept nogil
+# A Vectorcall whose errors Cython does not check, so that C can jump straight to it.
+ctypedef PyObject* (*TailCall)(PyObject*, PyObject* const*, size_t, PyObject*) noexcept
+
+
+cdef inline bint is_plain_date(PyObject* value) noexcept:
+    return PyDate_CheckExact(<object>value) or PyDateTime_CheckExact(<object>value)
+
+
+cdef inline Fields fields_of(PyObject* value) noexcept:
+    return packed_fields(
+        PyDateTime_GET_YEAR(<object>value),
+        PyDateTime_GET_MONTH(<object>value),
+        PyDateTime_GET_DAY(<object>value),
+    )
+
+
+cdef inline bint are_dates_and_a_choice(
+    Shortcut shortcut, PyObject* const* args, Py_ssize_t count, PyObject* keys
+) noexcept:
+    # The choice may be given by position or by name, or be left out.
+    if not (count >= 2 and is_plain_date(args[0]) and is_plain_date(args[1])):
+        return False
+    if keys == NULL:
+        return count <= min(shortcut.most_positional, 3)
+    return (
+        count == 2 and shortcut.name_count >= 3 and PyTuple_GET_SIZE(<object>keys) == 1
+        and PyTuple_GET_ITEM(<object>keys, 0) == shortcut.name_at[2]
+    )
+
+
+cdef PyObject* choose_a_way(
+    PyObject* callable, PyObject* const* args, size_t flagged_count, PyObject* keys
+) noexcept:
+    # This is kept small, so that it adds almost nothing to a call of the general way.
+    cdef Vectorcall way = call_shortcut
+    cdef Py_ssize_t count = PyVectorcall_NARGS(flagged_count)
+    if are_dates_and_a_choice(<Shortcut>callable, args, count, keys):
+        way = (<Shortcut>callable).kernel.on_dates
+    return (<TailCall>way)(callable, args, flagged_count, keys)
+
+
+cdef inline int choice_from(double code) noexcept:
+    return <int>code if 0 <= code < MOST_CHOICES else -1
+
+
+cdef inline int choice_given(
+    Shortcut shortcut, Family family, PyObject* value
+) except? -2:
+    # Returns -1 for anything that the general way must convert or refuse.
+    cdef int overflow = 0
+    cdef long number
+    if value == <PyObject*>False or value == <PyObject*>True:
+        return <int>(value == <PyObject*>True) if family == FLAG else -1
+    if family != CHOICE and PyLong_Check(<object>value):  # a Basis member is an int
+        number = PyLong_AsLongAndOverflow(<object>value, &overflow)
+        return <int>number if 0 <= number < MOST_CHOICES else -1
+    return choice_from(shortcut.code_at(2, value, <tuple><PyObject*>shortcut.readers))
+
+
+cdef inline object call_on_dates(
+    DateRule rule, Family family, bint returns_count,
+    object callable, PyObject* const* args, size_t flagged_count, PyObject* keys,
+):
+    # The first three arguments are constants, so each entry is compiled for its rule.
+    cdef int choice
+    if PyVectorcall_NARGS(flagged_count) == 2 and keys == NULL:
+        choice = choice_from((<Shortcut>callable).defaults[2])
+    else:
+        choice = choice_given(<Shortcut>callable, family, args[2])
+    cdef double result = rule(fields_of(args[0]), fields_of(args[1]), choice)
+    if isnan(result):
+        return call_shortcut(callable, args, flagged_count, keys)
+    if returns_count:
+        return <int>result
+    return result

@@ -9,6 +9,20 @@ cdef enum:
     NEAR_YEAR = 1920  # that of NEAR_START
     NEAR_DAYS = 65536
 
+cdef extern from *:
+    """
+    /* gcc turns a 16-bit multiplication by a constant into as many as six shifts and
+       additions. Another file could change a variable, so that stays one instruction. */
+    #if defined(__GNUC__) && !defined(__clang__) && defined(__ELF__)
+    #define DAYFRAC_FACTOR __attribute__((visibility("hidden"))) uint16_t
+    #else
+    #define DAYFRAC_FACTOR static const uint16_t
+    #endif
+    DAYFRAC_FACTOR dayfrac_month_factor = 2142, dayfrac_day_factor = 61;
+    """
+    const uint16_t MONTH_FACTOR "dayfrac_month_factor"
+    const uint16_t DAY_FACTOR "dayfrac_day_factor"
+
 
 cdef inline uint16_t high_half(uint16_t a, uint16_t b) noexcept nogil:
     return (<unsigned>a * b) >> 16
@@ -27,9 +41,9 @@ cdef inline NearDate near_date_of(uint16_t days) noexcept nogil:
         # As in date_of: the high half of this product is the month, and the low half
         # is about the day times 2142. March is month 1.
         uint16_t month = high_half(since_march + 31, 2142)
-        uint16_t into_month = 2142 * (since_march + 31)
+        uint16_t into_month = MONTH_FACTOR * <uint16_t>(since_march + 31)
         # A high half would serve again, but clang 14 works each one out in 32 bits.
-        uint16_t scaled_day = (into_month >> 6) * 61 + 2304
+        uint16_t scaled_day = (into_month >> 6) * DAY_FACTOR + 2304
         short march_year = NEAR_YEAR + years
         short year = march_year + (since_march >= 306)
         NearDate date

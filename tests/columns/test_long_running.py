@@ -3,9 +3,11 @@
 import gc
 import os
 import sys
+import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from datetime import date
+from functools import partial
 
 import numpy as np
 import pytest
@@ -137,3 +139,30 @@ def test_every_function_in_a_thread_with_the_smallest_stack():
         threading.Thread(target=work).start()
     """
     assert output_of(code, cwd=ROOT / "tests").split() == ["done", "done"]
+
+
+@pytest.mark.parametrize("form", ["days", "missing", "masked", "rate", "name"])
+def test_extra_memory_does_not_grow_with_the_column(core, form):
+    def peak(rows):
+        column, function = np.full(rows, 45000.0), partial(core.yearfrac, 44000)
+        if form == "missing":
+            column[:] = np.nan
+        if form == "masked":
+            column = np.ma.array(column, mask=np.zeros(2 * rows, bool)[::2])
+        if form == "rate":
+            column, function = column / 1e4, partial(core.accrintm, 44000, 45000, par=9)
+        if form == "name":
+            column, function = (
+                column % 2 + 1900,
+                lambda epoch, **rest: core.from_serial(45000, epoch=epoch, **rest),
+            )
+        out = np.empty(rows, "M8[D]" if form == "name" else float)
+        tracemalloc.start()
+        try:
+            function(column, out=out, errors="coerce")
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    peak(20_000)  # which makes the imports
+    assert peak(3 << 19) < peak(1 << 19) + 400_000

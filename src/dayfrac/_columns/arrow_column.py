@@ -9,7 +9,7 @@ from dayfrac._arguments.cells import cell_as_scalar
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.zones import zone_named
 from dayfrac._columns.model import Argument, Column, Operand
-from dayfrac._columns.slabs import IN_PLACE_ROWS, Slab
+from dayfrac._columns.slabs import IN_PLACE_ROWS, ZERO_COPY_ROWS, Slab
 from dayfrac._columns.zoned import compiled_zone
 
 _LONG_CHUNK = 8192  # shorter ones are quicker to join than to take one at a time
@@ -34,7 +34,8 @@ class ArrowColumn(Column):
         self.shape = (self.memory.length,)
         self.edges, has_no_short_chunks = self.memory.long_chunks(_LONG_CHUNK)
         if has_no_short_chunks and self.memory.is_read_in_place():
-            self.rows_at_once = IN_PLACE_ROWS
+            has_nulls = self.memory.has_nulls()
+            self.rows_at_once = IN_PLACE_ROWS if has_nulls else ZERO_COPY_ROWS
 
     def _read(
         self, start: int, stop: int, argument: Argument, as_codes: bool

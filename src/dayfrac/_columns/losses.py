@@ -26,8 +26,9 @@ class Losses:
     ) -> Iterator[None]:
         if has_gaps:
             self._count_ambiguous(slab, operands)
-        if has_gaps and np.isnan(results[0]) and np.isnan(results).all():
-            yield from self._keep_refusals(slab, operands, np.empty_like(results))
+        # `fmax` is NaN only if every result is, and it allocates nothing for a row.
+        if has_gaps and np.isnan(results[0]) and np.isnan(np.fmax.reduce(results)):
+            yield from self._keep_refusals(slab, operands, results)
         else:
             self.has_results = True
 
@@ -41,12 +42,15 @@ class Losses:
             warn_of_wrong_call(self.refusals[min(self.refusals)])
 
     def _keep_refusals(
-        self, slab: Slab, operands: Operands, scratch: Array
+        self, slab: Slab, operands: Operands, results: Array
     ) -> Iterator[None]:
-        """Keep the reasons of the slab's first two rows that are bad, not missing."""
+        """Keep the reasons of the slab's first two rows that are bad, not missing.
+
+        No row has a result, so running the rule again leaves `results` as they are.
+        """
         start = 0
         for _ in range(0 if self.has_results else 2):
-            progress = yield from self.loop.apply(operands, scratch, True, start)
+            progress = yield from self.loop.apply(operands, results, True, start)
             if (row := progress.refused) is None:
                 return
             reason = self.loop.call.reason(cells_in(operands, row))

@@ -10,7 +10,7 @@ from dayfrac._arguments.cells import CellReader
 from dayfrac._calls.call import Call
 from dayfrac._columns import reference_kernel, workers
 from dayfrac._columns.model import Argument, Array, Column, Operands, Progress
-from dayfrac._columns.slabs import CONVERTED_ROWS, Slab, cut
+from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut
 
 _FEWEST_ROWS_A_WORKER = 256
 _SLABS_A_WORKER = 4  # so that one slow slab does not leave the others idle
@@ -38,6 +38,11 @@ class SlabLoop:
         size = min(column.rows_at_once for column in columns)
         if not in_place or any(not column.is_flat(shape) for column in columns):
             size = min(size, CONVERTED_ROWS)
+        # Numbers that are names are converted, and a warning's row is searched for.
+        if any(
+            one.kind.is_name or one.kind.unlikely for one in self.arguments.values()
+        ):
+            size = min(size, IN_PLACE_ROWS)
         count = min(workers.worker_count(threads), prod(shape) // _FEWEST_ROWS_A_WORKER)
         if count > 1:
             size = min(size, prod(shape) // (count * _SLABS_A_WORKER) + 1)

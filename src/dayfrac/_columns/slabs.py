@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-# Rows at a time: few where they are converted, to bound memory, and many where
-# the core reads them in place, to spread the cost of the Python around it.
-CONVERTED_ROWS = 1 << 15
-IN_PLACE_ROWS = 1 << 19
+# The rows in a slab. Short slabs bound the memory that is allocated for each row, and
+# long ones spread the cost of the Python around them.
+CONVERTED_ROWS = 1 << 15  # where values are converted
+IN_PLACE_ROWS = 1 << 19  # where the core reads them in place, but may need a mask
+ZERO_COPY_ROWS = 1 << 26  # where nothing at all is allocated for a row
 
 
 class Slab(NamedTuple):

@@ -162,6 +162,13 @@ cdef class ArrowColumn:
                 covered += rows
         return edges, self.length - covered < shortest
 
+    def has_nulls(self):
+        cdef Py_ssize_t index
+        for index in range(self.count):
+            if has_nulls(&self.chunks[index].array):
+                return True
+        return False
+
     def is_read_in_place(self):
         cdef const Layout* layout = self.layouts
         if layout.storage == MOMENTS:

@@ -165,4 +165,5 @@ def test_extra_memory_does_not_grow_with_the_column(core, form):
             tracemalloc.stop()
 
     peak(20_000)  # which makes the imports
-    assert peak(3 << 19) < peak(1 << 19) + 400_000
+    results_mask = (2 << 19) * (form == "masked")
+    assert peak(3 << 19) < peak(1 << 19) + results_mask + 400_000

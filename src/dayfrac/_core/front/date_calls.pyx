@@ -58,8 +58,8 @@ cdef inline int choice_given(
     # Returns -1 for anything that the general way must convert or refuse.
     cdef int overflow = 0
     cdef long number
-    if value == <PyObject*>False or value == <PyObject*>True:
-        return <int>(value == <PyObject*>True) if family == FLAG else -1
+    if type(<object>value) is bool and family != FLAG:
+        return -1
     if family != CHOICE and PyLong_Check(<object>value):  # a Basis member is an int
         number = PyLong_AsLongAndOverflow(<object>value, &overflow)
         return <int>number if 0 <= number < MOST_CHOICES else -1

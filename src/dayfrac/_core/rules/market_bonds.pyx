@@ -5,7 +5,7 @@
 cdef struct KnownDate:  # what a schedule needs of a coupon date that is given
     int months
     int day
-    bint ends_month
+    int latest_roll  # the latest roll day that falls on it: MONTH_END, or else its day
 
 cdef struct Accrual:  # the period that holds a settlement
     bint valid
@@ -19,7 +19,7 @@ cdef struct Accrual:  # the period that holds a settlement
 
 cdef inline KnownDate known_date(int serial) noexcept nogil:
     cdef Date date = date_of(serial)
-    return KnownDate(date.months, date.day, date.ends_month)
+    return KnownDate(date.months, date.day, roll_day(date))
 
 
 cdef inline KnownDate pick_known(
@@ -28,15 +28,16 @@ cdef inline KnownDate pick_known(
     return KnownDate(
         pick(condition, a.months, b.months),
         pick(condition, a.day, b.day),
-        pick(condition, a.ends_month, b.ends_month),
+        pick(condition, a.latest_roll, b.latest_roll),
     )
 
 
 cdef inline Schedule schedule_through(
     KnownDate anchor, KnownDate first, int frequency, int end_of_month
 ) noexcept nogil:
-    cdef bint snaps = anchor.ends_month & (
-        (end_of_month == 1) | ((end_of_month == ABSENT) & first.ends_month)
+    cdef bint snaps = (anchor.latest_roll == MONTH_END) & (
+        (end_of_month == 1)
+        | ((end_of_month == ABSENT) & (first.latest_roll == MONTH_END))
     )
     cdef int roll = pick(snaps, MONTH_END, greater(anchor.day, first.day))
     return Schedule(anchor.months, frequency, roll)
@@ -50,7 +51,7 @@ cdef inline unsigned twelfths_before_anchor(
 
 
 cdef inline bint is_on_roll_day(KnownDate date, Schedule dates) noexcept nogil:
-    return (date.day == dates.roll) | (date.ends_month & (date.day < dates.roll))
+    return (date.day <= dates.roll) & (dates.roll <= date.latest_roll)
 
 
 cdef inline bint are_regular(

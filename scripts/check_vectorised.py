@@ -26,11 +26,12 @@ ROW_BY_ROW = {
     "looks in a calendar's tables": "market_adjust networkdays workday",
     "only copies": "to_number",
 }
-# Rules that fill a whole block: the functions that may hold their loops, and how many.
+# Loops that the compiler may inline: the functions that may hold them, and how many.
 BY_BLOCKS = {
     "market_(price|yield_|m?duration|convexity)_loop|book_figures|solve_book": 12,
     "yield__loop|yields_together|search_together": 2,
     "market_advance_loop|advances_together": 1,
+    "load_near_ticks|run_pairs|run_in|run_blocks": 1,
 }
 LOADERS = "load_codes load_flags load_floats load_integers load_ticks load_unix_days"
 _PREFIX = "__pyx_f_7dayfrac_5_core_5loops_"

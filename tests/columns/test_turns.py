@@ -132,3 +132,57 @@ def test_whole_turns_of_the_days_at_the_near_calendars_edges(core, basis):
     for start, end in product(edges, repeat=2):
         found = core.yearfrac(np.full(128, start), np.full(128, end), basis)
         assert set(found) == {core.yearfrac(start, end, basis)}
+
+
+NEIGHBOURS = {
+    "a scalar": lambda cells: date(2024, 2, 29),
+    "a far scalar": lambda cells: FAR[2],
+    "timestamps": lambda cells: np.array(cells, "M8[ms]"),
+    "days": lambda cells: np.array(cells, "M8[D]"),
+    "a list": list,
+    "masked timestamps": lambda cells: np.ma.array(
+        np.array([cell or NEAR[0] for cell in cells], "M8[s]"),
+        mask=[cell is None for cell in cells],
+    ),
+}
+
+
+@pytest.mark.parametrize("neighbour", NEIGHBOURS)
+@pytest.mark.parametrize("unit", ["s", "ms", "us", "ns"])
+def test_timestamps_with_nat_beside_any_other_column(core, unit, neighbour):
+    own, cells = (sprinkled(seed, NEAR, *[None] * 8, FAR[1]) for seed in (0, 1))
+    stamps = np.array(own, f"M8[{unit}]") + np.timedelta64(86399, "s")
+    other = NEIGHBOURS[neighbour](cells)
+    cells = [other] * ROWS if isinstance(other, date) else cells
+    bases = sprinkled(2, range(5), None)
+    for basis, each in (0, [0] * ROWS), (np.array(bases, float), bases):
+        expected = by_scalars(core.yearfrac, own, cells, each)
+        assert cells_of(core.yearfrac(stamps, other, basis)) == expected
+        assert cells_of(core.yearfrac(other, stamps, basis)) == expected
+
+
+@pytest.mark.parametrize("unit", ["s", "ms", "us", "ns"])
+def test_whole_turns_of_ticks_that_only_seem_near(core, unit):
+    a_day = np.timedelta64(1, "D") // np.timedelta64(1, unit)
+    first = int(np.datetime64("1920-03-01", unit).view("i8"))
+    ticks = [
+        first - 1,
+        first,
+        first + 65536 * int(a_day) - 1,
+        first + 65536 * int(a_day),
+    ]
+    ticks += [first + 2**power for power in range(30, 63)] + [2**63 - 1, 1 - 2**63]
+    for moment in np.array(ticks).view(f"M8[{unit}]"):
+        found = core.yearfrac(np.full(128, moment), 45000, 3, errors="coerce")
+        expected = core.yearfrac(moment, 45000, 3, errors="coerce")
+        np.testing.assert_array_equal(found, expected)
+
+
+def test_the_least_tick_is_missing_in_numpy_but_not_in_arrow(core):
+    pa = pytest.importorskip("pyarrow")
+    ticks = np.where(np.arange(20_000) == 70, -(2**63), 0)
+    stamps = ticks.view("M8[ns]")
+    assert core.yearfrac(stamps, pa.array([45000]), 3).null_count == 1
+    in_arrow = pa.array(ticks).view(pa.timestamp("ns"))
+    expected = core.yearfrac(date(1677, 9, 21), 45000, 3)
+    assert core.yearfrac(in_arrow, 45000, 3)[70].as_py() == expected

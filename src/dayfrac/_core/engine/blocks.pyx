@@ -36,6 +36,7 @@ cdef struct Stream:  # a column, and how it is loaded
     bint is_packed  # its cells are side by side, and aligned
     bint has_integers  # packed int64s, none of them masked
     int epoch  # the code of their 0
+    bint has_timestamps  # the same, but in a unit shorter than a day
 
 cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
     int wholes[MOST_ARGUMENTS][BLOCK]
@@ -256,11 +257,13 @@ cdef inline Stream stream_of(const Job* job, Block* block, int position) noexcep
         1 if source.encoding == PICKS else 4 if source.encoding == UNIX_DAYS else 8
     )
     cdef bint is_packed = source.stride == width and <size_t>source.data % width == 0
+    cdef bint is_bare = is_packed and source.mask == NULL
+    cdef Loader load = loader_for(source)
     return Stream(
-        source, source.data, source.stride, source.mask, loader_for(source),
+        source, source.data, source.stride, source.mask, load,
         &block.wholes[position][0], position, width, is_packed,
-        is_packed and source.mask == NULL and loader_for(source) == load_integers,
-        epoch_of(source),
+        is_bare and load == load_integers, epoch_of(source),
+        is_bare and load == load_ticks,
     )
 
 

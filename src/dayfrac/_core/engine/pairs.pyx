@@ -35,37 +35,49 @@ cdef inline void each_pair(
 
 
 cdef inline unsigned narrow(Block* block, int position) noexcept nogil:
-    # Returns the turn's reach, in which near days set only the lowest 16 bits, and
-    # gaps only the highest.
+    # Returns the turn's reach, which is the bitwise OR of the offsets less its lowest
+    # 16 bits. So near days set no bit, and a gap sets only the highest.
     cdef unsigned first = NEAR_START if position < AT_CHOICE else 0, reach = 0, offset
     cdef int row
     for row in range(TURN):
         offset = <unsigned>block.wholes[position][row] - first
         block.narrow[position][row] = offset
         reach |= offset
-    return reach
+    return reach & -NEAR_DAYS
 
 
 cdef inline bint is_far(unsigned reach) noexcept nogil:
     return reach & 0x7FFFFFFFu >= NEAR_DAYS
 
 
+cdef inline const uint64_t* cells_at(
+    const Stream* stream, Py_ssize_t start
+) noexcept nogil:
+    return <const uint64_t*>stream.data + start
+
+
 cdef inline unsigned load_narrow(
     const Stream* stream, int position, Py_ssize_t start, int rows, Block* block
 ) noexcept nogil:
-    # Returns the reach. Plain int64s go straight to 16 bits, and leave no ints.
+    # Returns the reach, or HAS_NAT. Plain int64s and timestamps go straight to 16 bits,
+    # and then `wholes` is not filled.
     cdef uint64_t first = NEAR_START if position < AT_CHOICE else 0, reach = 0, offset
     cdef const uint64_t* values
     cdef int row
     request(stream.data, stream.stride, start, TURN)
     if stream.has_integers & (rows == TURN):
-        values, first = <const uint64_t*>stream.data + start, first - stream.epoch
+        values, first = cells_at(stream, start), first - stream.epoch
         for row in range(TURN):
             offset = values[row] - first
             block.narrow[position][row] = offset
             reach |= offset
         if reach < NEAR_DAYS:
             return 0
+    elif stream.has_timestamps & (rows == TURN):
+        values = cells_at(stream, start)
+        reach = load_near_ticks(stream.source, values, block.narrow[position])
+        if reach != NEAR_DAYS:
+            return reach
     load_wholes(stream, Stretch(start, rows, TURN), block)
     return narrow(block, position)
 
@@ -122,7 +134,7 @@ cdef bint careful_turn(
         gaps[row] = 0
     for position in range(AT_CHOICE + 1):
         stream = block.stream_at[position]
-        if stream != NULL and stream.has_integers:
+        if stream != NULL and (stream.has_integers or stream.has_timestamps):
             load_wholes(stream, Stretch(progress.done, rows, TURN), block)
         reach = narrow(block, position)
         if reach >> 30:  # as for a missing or a refused code
@@ -202,6 +214,13 @@ cdef void run_pairs(
                     results,
                     block.wholes[0 if start_reach >> 31 else 1],
                     block.wholes[1 if end_reach >> 31 else 0],
+                )
+                progress.has_gaps = True
+            if (start_reach | end_reach) & HAS_NAT:
+                blank_nat(
+                    results,
+                    cells_at(starts if start_reach & HAS_NAT else ends, start),
+                    cells_at(ends if end_reach & HAS_NAT else starts, start),
                 )
                 progress.has_gaps = True
         if results == &block.results[0]:

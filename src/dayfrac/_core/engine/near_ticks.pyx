@@ -1,0 +1,59 @@
+# Loads timestamps straight into the 16-bit days of near.pyx, without the usual ints.
+# Missing rows are afterwards blanked by looking at the column itself.
+
+cdef enum:
+    HAS_NAT = 1  # every timestamp is near or missing, and some are missing
+
+cdef struct NearTicks:
+    const uint64_t* ticks
+    uint64_t first  # the first tick of the first near day
+    uint64_t shift
+    double noon
+    double scale
+    # Each is the bitwise OR over the rows so far.
+    uint64_t any_nat, all_days
+
+
+cdef inline void load_near_tick(void* state, void* days, Py_ssize_t row) noexcept nogil:
+    # Rounds as `load_ticks` does. NaT becomes the first near day.
+    cdef:
+        NearTicks* load = <NearTicks*>state
+        uint64_t is_nat = -<uint64_t>(load.ticks[row] == <uint64_t>INT64_MIN)
+        uint64_t count = ((load.ticks[row] - load.first) >> load.shift) & ~is_nat
+        # As in `small_integer`. A count that is too large gives a day that is too.
+        double from_noon = from_bits(bits_of(ROUNDER) + count) - load.noon
+        uint64_t day = bits_of(from_noon * load.scale + ROUNDER)
+    (<unsigned short*>days)[row] = day
+    load.any_nat |= is_nat
+    load.all_days |= day
+
+
+cdef unsigned load_near_ticks(
+    const Source* source, const uint64_t* ticks, unsigned short* days
+) noexcept nogil:
+    # Converts timestamps straight to 16 bits. Returns NEAR_DAYS if any does not fit,
+    # and otherwise HAS_NAT or 0.
+    cdef NearTicks load = NearTicks(
+        ticks=ticks,
+        first=(NEAR_START - UNIX_EPOCH) * (source.odd_ticks << source.tick_shift),
+        shift=source.tick_shift,
+        noon=ROUNDER + (source.odd_ticks >> 1),
+        scale=source.odd_scale,
+        any_nat=0, all_days=0,
+    )
+    in_lanes(load_near_tick, &load, days, 0, TURN)
+    if load.all_days ^ bits_of(ROUNDER) >= NEAR_DAYS:
+        return NEAR_DAYS
+    if load.any_nat:
+        # Arrow has no NaT, so there the least tick is a day like any other.
+        return HAS_NAT if source.least == MISSING else NEAR_DAYS
+    return 0
+
+
+cdef inline void blank_nat(
+    double* results, const uint64_t* a, const uint64_t* b
+) noexcept nogil:
+    cdef uint64_t nat = <uint64_t>INT64_MIN
+    cdef int row
+    for row in range(TURN):
+        results[row] = pick_real((a[row] == nat) | (b[row] == nat), NAN, results[row])

@@ -27,14 +27,15 @@ cdef inline bint are_dates_and_a_choice(
     Shortcut shortcut, PyObject* const* args, Py_ssize_t count, PyObject* keys
 ) noexcept:
     # The choice may be given by position or by name, or be left out.
-    if not (count >= 2 and is_plain_date(args[0]) and is_plain_date(args[1])):
-        return False
     if keys == NULL:
-        return count <= min(shortcut.most_positional, 3)
-    return (
+        if not 2 <= count <= min(shortcut.most_positional, 3):
+            return False
+    elif not (
         count == 2 and shortcut.name_count >= 3 and PyTuple_GET_SIZE(<object>keys) == 1
         and PyTuple_GET_ITEM(<object>keys, 0) == shortcut.name_at[2]
-    )
+    ):
+        return False
+    return is_plain_date(args[0]) and is_plain_date(args[1])
 
 
 cdef PyObject* choose_a_way(

@@ -51,6 +51,7 @@ cdef enum:
 # An exception to the rule in front/shared.pyx: this may be cleared. Its values are
 # small integers, which Python never frees, so a borrowed one is safe.
 cdef dict WAYS = {}
+cdef PyObject* timestamp_type = NULL  # pandas' own, which is too common to look up
 cdef int64_t TICKS_A_DAY[7]
 TICKS_A_DAY[:] = [1, 24, 1440, 86400, 86400000, 86400000000, 86400000000000]
 
@@ -67,6 +68,7 @@ cdef Way learn(cls) except *:
     if hasattr(pandas, "NA") and cls in (type(pandas.NaT), type(pandas.NA)):
         return AS_GAP
     if hasattr(pandas, "Timestamp") and keeps_the_fields(cls, pandas.Timestamp):
+        publish(&timestamp_type, pandas.Timestamp)
         return AS_TIMESTAMP
     if keeps_the_fields(cls, date):
         return AS_DATE
@@ -85,6 +87,8 @@ cdef Way learn(cls) except *:
 
 
 cdef inline Way way_of(value) except *:
+    if <PyObject*>(<PyObject*>value).ob_type == published(&timestamp_type):
+        return AS_TIMESTAMP
     cdef PyObject* known = PyDict_GetItem(WAYS, type(value))
     if known != NULL:
         return <Way><int><object>known

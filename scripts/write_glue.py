@@ -120,12 +120,12 @@ def sources(d):
 
 def call(d, cell, rule=None, *extra):
     """Return a call of the rule by keyword, so that Cython refuses a mismatch."""
-    cells = {d.holidays: "holidays"}
+    cells = {d.table: "table"}
     for at, (name, kind) in enumerate(d.kinds.items()):
         cells[name] = cell.format(at=at, cast="<int>" * (kind.family != "NUMBER"))
     lacks = []
     for name in d.terms.names if selector(d) >= 0 else ():
-        absent = "NULL" if name == d.holidays else "ABSENT"
+        absent = "NULL" if name == d.table else "ABSENT"
         choice = cells[d.terms.selector]
         needed_by, used_by = mask(d, "needs", name), mask(d, "uses", name)
         lacks.append(

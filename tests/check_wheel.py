@@ -122,7 +122,7 @@ def _calls(declaration):
             continue  # bonds of 9,000 years would have too many payments
         columns = book(declaration, ROWS, era, gaps)
         settings = {}
-        if declaration.holidays and gaps:
+        if declaration.table == "holidays" and gaps:
             settings["holidays"] = Holidays("holidays", CENTRES, has_keys=True)
         else:
             columns.pop("calendar", None)

@@ -25,7 +25,7 @@ FIRST_CALLS = {
         from support.books import CENTRES, DECLARATIONS, book, function_on
         def scalar_call(declaration):
             row = {n: c.tolist()[0] for n, c in book(declaration, 1, "near").items()}
-            row |= {"holidays": CENTRES} if declaration.holidays else {}
+            row |= {"holidays": CENTRES} if declaration.table == "holidays" else {}
             return lambda: function_on(dayfrac, declaration)(**row, errors="coerce")
         calls = map(scalar_call, DECLARATIONS.values())
     """,

@@ -41,7 +41,7 @@ def test_which_arguments_warn(api, rule):
     declaration = DECLARATIONS[rule]
     function = partial(function_on(api, declaration), errors="coerce")
     row = {n: one.tolist()[0] for n, one in book(declaration, 1, "near").items()}
-    row |= {"holidays": CENTRES} if declaration.holidays else {}
+    row |= {"holidays": CENTRES} if declaration.table == "holidays" else {}
     for name, kind in declaration.kinds.items():
         if kind.takes_dates:
             slip, is_watched = 2024, rule not in NOT_OF_BONDS
@@ -192,7 +192,7 @@ def test_late_settlements_and_negative_yields(api, rule, name):
     declaration, (warning, quiet) = DECLARATIONS[rule], FAR_OUT[name]
     function = partial(function_on(api, declaration), errors="coerce")
     row = {n: one.tolist()[0] for n, one in book(declaration, 1, "near").items()}
-    row |= {"holidays": CENTRES} if declaration.holidays else {}
+    row |= {"holidays": CENTRES} if declaration.table == "holidays" else {}
     for value in warning + quiet:
         for form in value, np.array([value]):
             with warnings.catch_warnings(record=True, action="always") as heard:

@@ -49,7 +49,7 @@ def assert_agree(rule, **fixed):
     """Compare a book of the function's own, in which `fixed` holds for every row."""
     declaration = DECLARATIONS[rule]
     columns = book(declaration, 100, "near", gaps=True, **fixed)
-    columns |= {"holidays": CENTRES} if declaration.holidays else {}
+    columns |= {"holidays": CENTRES} if declaration.table == "holidays" else {}
     found, expected = (
         function_on(api, declaration)(**columns, errors="coerce")
         for api in (functions_of(COMPILED[-1]), reference)

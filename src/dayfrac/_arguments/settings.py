@@ -12,11 +12,13 @@ class Setting:
 
     styles = True  # it says how text is written; else the rule takes it
 
-    def __init__(self, read: Callable[[str, object], object]) -> None:
+    def __init__(self, read: Callable[..., object]) -> None:
         self.read = read
 
     def settle(self, name: str, given: dict[str, Any]) -> dict[str, Any]:
         """Read it in place among a call's arguments. Return its part of the Style."""
+        if given.get(name) is None:
+            return {}
         given[name] = self.read(name, given[name])
         return {name: given[name]}
 

@@ -26,7 +26,7 @@ class Style:
     """What is known of how an argument's text is written.
 
     `vocabulary` is the system whose names for conventions these are, and
-    `calendar_keys` gives the place of each of the call's calendars. `survey` returns
+    `table` is the call's calendars or schedules, which keys pick from. `survey` returns
     the evidence of the argument's column, and `is_part` says that the column is one
     batch of a lazy one. For an amount, `comma_elsewhere` names another argument of the
     call whose text has a decimal comma, if there is one.
@@ -40,7 +40,7 @@ class Style:
         decimal: str | None = None,
         in_32nds: bool = False,
         vocabulary: str | None = None,
-        calendar_keys: Mapping[object, int] | None = None,
+        table: Any = None,
         survey: Callable[..., Evidence] | None = None,
         is_part: bool = False,
         comma_elsewhere: Callable[[], str | None] | None = None,
@@ -48,7 +48,7 @@ class Style:
         self.dayfirst, self.first_year = dayfirst, first_year
         self.decimal, self.in_32nds, self.vocabulary = decimal, in_32nds, vocabulary
         self.survey, self.is_part = survey, is_part
-        self.calendar_keys, self.comma_elsewhere = calendar_keys, comma_elsewhere
+        self.table, self.comma_elsewhere = table, comma_elsewhere
 
     def but(self, **changes: Any) -> Style:
         return Style(**vars(self) | changes)

@@ -5,16 +5,17 @@ that meets such days says which it wants, and is run again once they have been r
 """
 
 from calendar import monthrange
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import nullcontext, suppress
 from datetime import date
 from threading import RLock
-from typing import Any, TypeVar
+from typing import Any
 
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import ABSENT
 from dayfrac._arguments.scalars import is_instance
+from dayfrac._arguments.tables import Table
 from dayfrac._calendars.calendar import Calendar
 from dayfrac._calendars.from_numpy import REMEMBERED
 from dayfrac._calendars.libraries import is_missing, reader_of
@@ -22,7 +23,6 @@ from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import WorkingDays
 
-_Result = TypeVar("_Result")
 _LONGEST_SPAN = 300 * 365  # beyond this it is quicker to read every year
 
 if _core.FRONT:
@@ -36,7 +36,7 @@ def _whole_months(first: int, last: int) -> range:
     return range(a.replace(day=1).toordinal(), b.toordinal() + 1)
 
 
-class Holidays:
+class Holidays(Table):
     """The calendars of one call. `keys` gives each one's place, if they have keys."""
 
     def __init__(self, name: str, value: Any, has_keys: bool = False) -> None:
@@ -60,8 +60,9 @@ class Holidays:
         self._by_weekend: dict[tuple[WorkingDays, str | None], WorkingDays] = {}
         self._lock: Any = RLock() if self._readers else nullcontext()
 
-    def parts(self) -> object:
-        return self.keys, [(one.parts(), one.dates) for one in self._calendars]
+    def contents(self) -> bytes:
+        parts = [(one.parts(), one.dates) for one in self._calendars]
+        return repr((self.keys, parts)).encode()
 
     def working_days(self, place: int | None, weekend: str | None) -> WorkingDays:
         key = self._calendars[place or 0], weekend
@@ -92,15 +93,21 @@ class Holidays:
             self._calendars[place] = days
 
     def read_all(self) -> None:
-        """Let go of the caller's objects, for work that is done later or elsewhere."""
         for place in list(self._readers):
             self.read(place, EVERY_DAY[0], EVERY_DAY[-1])
         self._lock = nullcontext()
 
     def in_core(
-        self, run: Callable[[list[Any]], _Result], weekends: Iterable[float]
-    ) -> _Result:
-        """Call `run` with each calendar's tables, by the codes of these weekends."""
+        self,
+        run: Callable[[Any], Any],
+        values: Mapping[str, Any],
+        operands: Mapping[str, Any],
+    ) -> Any:
+        """Each calendar has tables for each weekend that the rows have."""
+        if column := operands.get("weekend"):
+            weekends = column.distinct_codes()
+        else:
+            weekends = [WEEKEND.code_of(values.get("weekend"))]
         codes = [int(code) for code in weekends if code == ABSENT or 0 <= code < 128]
         with self._lock:  # since the core notes in the tables which days it wants
             while True:

@@ -71,7 +71,9 @@ class WorkingDays:
         weeks = (int(WEEKEND.encode(one)) for one in (self.before, self.after))
         exceptions = sorted(self.closed + self.opened)
         unknown = [day for span in self.unknown for day in span[:2]]
-        return _core.FRONT.Tables(*weeks, self.change, exceptions, unknown, self.span)
+        return _core.FRONT.CalendarTables(
+            *weeks, self.change, exceptions, unknown, self.span
+        )
 
     def under(self, weekend: str | None) -> WorkingDays:
         """Return the working days of a call that gives this weekend, or none."""

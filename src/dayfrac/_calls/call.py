@@ -16,7 +16,6 @@ from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import COMMA, PLAIN, Evidence, Style
 from dayfrac._arguments.warning import Message, warn_of_ambiguity, warn_of_slips
-from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import Unread
 from dayfrac._calls.declaration import Declaration
 from dayfrac._hints import Any
@@ -67,8 +66,16 @@ class Call:
     """
 
     __slots__ = (
-        "coerced", "columns", "declaration", "given", "holidays",
-        "kernel", "stops", "style", "styles", "values",
+        "coerced",
+        "columns",
+        "declaration",
+        "given",
+        "kernel",
+        "stops",
+        "style",
+        "styles",
+        "table",
+        "values",
     )  # fmt: skip
 
     def __init__(
@@ -84,7 +91,7 @@ class Call:
         self.style, self.columns, self.stops = style, columns, stops
         self.styles: dict[str, Style] = {}  # of arguments that have their own
         self.coerced: dict[str, InputError] = {}
-        self.holidays: Any = declaration.holidays and given[declaration.holidays]
+        self.table: Any = declaration.table and given[declaration.table]
         self.values: Values = {}
         if declaration.amounts:
             self._let_amounts_ask({})
@@ -223,17 +230,12 @@ class Call:
         ]
 
     def in_core(
-        self,
-        run: Callable[[Any], Any],
-        values: Values,
-        weekends: Iterable[float] | None = None,
+        self, run: Callable[[Any], Any], values: Values, operands: Mapping[str, object]
     ) -> Any:
-        """Call `run` with `holidays`, under a column's weekends or else the call's."""
-        if self.holidays is None:
+        """Call `run` with the core's form of the call's table, or with None."""
+        if self.table is None:
             return run(None)
-        if weekends is None:
-            weekends = [WEEKEND.code_of(values.get("weekend"))]
-        return self.holidays.in_core(run, weekends)
+        return self.table.in_core(run, values, operands)
 
     def answer(self, options: Options, out: object) -> Any:
         """Return what a caller with scalars alone gets, and give its warnings."""
@@ -278,7 +280,8 @@ class Call:
         return nan
 
     def _by_core(self, values: Values) -> object:
-        number = self.in_core(partial(self.kernel.one, self.codes(values, {})), values)
+        run = partial(self.kernel.one, self.codes(values, {}))
+        number = self.in_core(run, values, {})
         if not isfinite(number):
             return None
         if self.declaration.returns == "date":
@@ -293,7 +296,7 @@ class Call:
             else:
                 result = declaration.reference(*values.values())
         except Unread as wanted:
-            self.holidays.read(values["calendar"] or 0, *wanted.args)
+            self.table.read(values["calendar"] or 0, *wanted.args)
             return self._by_reference(values)
         except (OverflowError, ZeroDivisionError):
             raise self._no_result(values) from None
@@ -304,7 +307,10 @@ class Call:
         return float(result)
 
     def _no_result(self, values: Values) -> InputError:
-        arguments = ", ".join(f"{n} {values[n]}" for n in self.declaration.kinds)
+        shown = {name: values[name] for name in self.declaration.kinds}
+        if (key := self.declaration.table_key) and shown[key] is not None:
+            shown[key] = quote(self.table.key_at(shown[key]))
+        arguments = ", ".join(f"{name} {value}" for name, value in shown.items())
         return InputError(
             f"{self.declaration.name} overflows or has no result for {arguments}"
         )

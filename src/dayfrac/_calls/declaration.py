@@ -73,11 +73,12 @@ class Declaration:
         self.named = tuple(self.kinds)
         self.kinds |= {name: like.kinds[name] for name in fixed or () if like}
         # The one setting that a rule can take, and all that the rule takes, in order.
-        self.holidays = next(
-            (n for n, s in self.settings.items() if not s.styles), None
+        self.table = next((n for n, s in self.settings.items() if not s.styles), None)
+        self.table_key = next(
+            (n for n, kind in self.kinds.items() if kind.is_key), None
         )
         self.parameters = [
-            n for n in declared | self.kinds if n in self.kinds or n == self.holidays
+            n for n in declared | self.kinds if n in self.kinds or n == self.table
         ]
         self.readers = {name: self._reader_of(name) for name in self.parameters}
         self.watched = {n: kind for n, kind in self.kinds.items() if kind.unlikely}
@@ -89,7 +90,7 @@ class Declaration:
         self._counts = frozenset(range(len(required), len(self.positional) + 1))
 
     def _reader_of(self, name: str) -> Callable[[str, Any, Style], Any]:
-        if name == self.holidays:  # which its setting has read
+        if name == self.table:  # which its setting has read
             return lambda _name, value, _style: value
         read = self.kinds[name].read
         if not self.is_optional(name):

@@ -95,8 +95,8 @@ def on_columns(
     if any(adapter.startswith("dask") for adapter in adapters.values()):
         require_version("Dask", sys.modules["dask"].__version__, "2025.1")
     if lead in LAZY:
-        if call.holidays and lead != "xarray":
-            call.holidays.read_all()  # once, and not in every batch
+        if call.table and lead != "xarray":
+            call.table.read_all()  # once, and not in every batch
         return _adapter(lead).defer(Deferred(later, call, options), values)
 
     frame = _adapter(lead).Frame(values)

@@ -52,6 +52,17 @@ class Operand(NamedTuple):
         value = self.values[row]
         return value if self.ticks_per_day else value.item()
 
+    def numbers(self) -> Array:
+        """Return the numbers or codes of a NumPy vector, with NaN for any others."""
+        values: Array = self.values
+        if self.ticks_per_day:
+            return np.full(len(values), np.nan)
+        values = values if self.entries is None else self.entries[values]
+        return values if self.mask is None else np.where(self.mask, np.nan, values)
+
+    def distinct_codes(self) -> Array:
+        return np.unique(self.values if self.entries is None else self.entries)
+
 
 Operands = dict[str, Operand]
 Read = Callable[[Any, Argument], Operand]

@@ -67,12 +67,9 @@ class SlabLoop:
         call, rest = self.call, (out, start, stops, payments)
         if not call.kernel:
             return reference_kernel.many(call, operands, *rest)
-        codes, weekends = call.codes(call.values, operands), None
-        if call.holidays and (one := operands.get("weekend")):
-            weekends = np.unique(one.values if one.entries is None else one.entries)
-        run = call.kernel.many
+        codes, run = call.codes(call.values, operands), call.kernel.many
         found = call.in_core(
-            lambda days: run(codes, days, *rest), call.values, weekends
+            lambda table: run(codes, table, *rest), call.values, operands
         )
         return Progress(*found)
 
@@ -93,12 +90,7 @@ class SlabLoop:
         if not isinstance(operand.values, np.ndarray):
             column = self.columns[name]
             operand = column.converted(slab.start, slab.stop, self.arguments[name])
-        values: Array = operand.values
-        if operand.ticks_per_day:
-            return np.full(len(values), np.nan)
-        values = values if operand.entries is None else operand.entries[values]
-        mask = operand.mask
-        return values if mask is None else np.where(mask, np.nan, values)
+        return operand.numbers()
 
 
 def cells_in(operands: Operands, row: int) -> dict[str, object]:

@@ -84,8 +84,7 @@ class Function:
         """Read the settings in `given`, and return what they say of text."""
         said: dict[str, Any] = {}
         for name, setting in self._declaration.settings.items():
-            if given.get(name) is not None:
-                said |= setting.settle(name, given)
+            said |= setting.settle(name, given)
         return Style(**said, is_part=is_part)
 
     def cell_readers(self, settings: dict[str, Any]) -> list[CellReader] | None:
@@ -158,7 +157,9 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
         kernel,
         declaration.named,
         len(list(takewhile(declaration.kinds.__contains__, declaration.positional))),
-        declaration.holidays in declaration.positional,
+        declaration.table,
+        declaration.table_key,
+        declaration.table in declaration.positional,
         [
             kind.code_of(defaults[name]) if name in defaults else inf
             for name, kind in declaration.kinds.items()

@@ -10,6 +10,7 @@ from types import ModuleType
 
 import dayfrac
 from dayfrac._arguments.errors import wrong_type, wrong_value
+from dayfrac._arguments.tables import Table
 from dayfrac._calendars.argument import Holidays
 from dayfrac._mechanism.function import calculations_in
 
@@ -46,10 +47,10 @@ def register(connection: object, prefix: str, errors: str, calendars: object) ->
         expected = "ASCII letters, digits and underscores, and not start with a digit"
         raise wrong_value("prefix", prefix, expected)
     engine = _engine(connection)
-    holidays = None
+    tables: dict[str | None, Table] = {}  # by the argument that each stands in for
     if calendars is not None:
-        holidays = Holidays("calendars", calendars, has_keys=True)
-        holidays.read_all()
+        tables["holidays"] = Holidays("calendars", calendars, has_keys=True)
+        tables["holidays"].read_all()
     from dayfrac._sql.function import SqlFunction  # which needs pyarrow
 
     taken = engine.foreign_names(connection)
@@ -60,7 +61,7 @@ def register(connection: object, prefix: str, errors: str, calendars: object) ->
         if not declaration.lister
     }
     functions = [
-        SqlFunction(public, name, errors, engine.NAME, holidays)
+        SqlFunction(public, name, errors, engine.NAME, tables)
         for name, public in declared.items()
     ]
     if clashes := [name for name in declared if name in taken]:

@@ -4,6 +4,7 @@ A UDF of any types knows no names, defaults or count of arguments. The macro has
 """
 
 from collections.abc import Callable, Iterable
+from functools import cache
 from hashlib import sha256
 from typing import Any
 from uuid import uuid4
@@ -11,6 +12,7 @@ from uuid import uuid4
 import duckdb
 
 from dayfrac._arguments.errors import require_version
+from dayfrac._arguments.tables import Table
 from dayfrac._sql.duckdb_moments import as_duckdb_means
 from dayfrac._sql.function import SqlFunction
 
@@ -34,11 +36,8 @@ def foreign_names(connection: Any) -> set[str]:
     )
 
 
-def _fingerprint(function: SqlFunction) -> str:
-    """Return text that differs where the calendars do."""
-    if function.calendars is None:
-        return ""
-    return sha256(repr(function.calendars.parts()).encode()).hexdigest()[:32]
+def _fingerprint(table: Table) -> str:
+    return sha256(table.contents()).hexdigest()[:32]
 
 
 def _udf(stem: str) -> Callable[..., Any]:
@@ -71,9 +70,10 @@ def _macro(function: SqlFunction, udf: str) -> str:
 def define(connection: Any, functions: Iterable[SqlFunction]) -> None:
     udfs = _names(connection, f"starts_with(function_name, '{_HIDDEN}')")
     present = {udf.rpartition("_")[0]: udf for udf in udfs}
+    fingerprint_of = cache(_fingerprint)  # several functions share each table
     for function in functions:
         stem = f"{_HIDDEN}{function.errors}_{function.declaration.rule}"
-        stem += _fingerprint(function)
+        stem += fingerprint_of(function.table) if function.table else ""
         _latest[stem] = function
         if stem not in present:
             # A connection cannot use a name again, even if a rollback has freed it.

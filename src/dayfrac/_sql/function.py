@@ -10,8 +10,8 @@ from dayfrac._arguments.advice import AUDIENCE
 from dayfrac._arguments.errors import InputError, in_row
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.settings import Setting
+from dayfrac._arguments.tables import Table
 from dayfrac._arguments.warning import called_from, caller
-from dayfrac._calendars.argument import Holidays
 from dayfrac._calls.declaration import Declaration
 from dayfrac._columns import dispatch as _dispatch  # noqa: F401  # tells the core of NumPy
 from dayfrac._columns.model import Result
@@ -55,11 +55,11 @@ class SqlFunction:
         name: str,
         errors: str,
         engine: str,
-        calendars: Holidays | None,
+        tables: Mapping[str | None, Table],
     ) -> None:
         self.public, self.name, self.errors = public, name, errors
         self.engine, self.origin = engine, caller()
-        self.calendars = calendars if self.declaration.holidays else None
+        self.table = tables.get(self.declaration.table)
         self.options = Options(coerces=errors == "coerce", explains=errors == "reasons")
         self.returns = "text" if self.options.explains else self.declaration.returns
         self.parameters = list(self.declaration.annotations)
@@ -153,10 +153,12 @@ class SqlFunction:
             if name in columns:
                 # `take` copies the row, so that the cache does not hold the batch.
                 given[name] = _read(setting, name, columns[name].take([0])[0])
-        if "calendar" in columns:
-            if given["holidays"] is not None:
-                raise TypeError("give either holidays or calendar, and not both")
-            if self.calendars is None:
-                raise TypeError("calendar needs the calendars to be given to register")
-            given["holidays"] = self.calendars
+        table, key = declaration.table, declaration.table_key
+        if table and key in columns:
+            if given[table] is not None:
+                raise TypeError(f"give either {table} or {key}, and not both")
+            if self.table is None:
+                registered = "calendars" if table == "holidays" else table
+                raise TypeError(f"{key} needs the {registered} to be given to register")
+            given[table] = self.table
         return function_behind(self.public).run(given, self.options, is_part=True)

@@ -317,4 +317,4 @@ cdef double by_entry(const Job* job, const Block* block, Py_ssize_t row) noexcep
     # The scalar rule, for a row that the vectorised loops leave out.
     cdef double codes[MOST_ARGUMENTS]
     read_row(job, block, row, codes)
-    return job.entry(codes, job.holidays)
+    return job.entry(codes, job.table)

@@ -27,8 +27,8 @@ cdef struct Source:
     double odd_scale  # 1 / odd_ticks
 
 # A rule on one row of valid codes.
-ctypedef double (*Entry)(const double*, const Holidays*) noexcept nogil
-ctypedef void (*Lister)(const double*, Listing*, int64_t) noexcept nogil
+ctypedef double (*Entry)(const double*, const Table*) noexcept nogil
+ctypedef void (*Lister)(const double*, const Table*, Listing*, int64_t) noexcept nogil
 
 cdef struct Unlikely:  # two ranges as in _arguments/kind.py; all 0 for most arguments
     double least
@@ -43,8 +43,8 @@ cdef struct Job:
     int selector  # the argument that decides on the optional ones, or -1
     Source sources[MOST_ARGUMENTS]
     Unlikely unlikely[MOST_ARGUMENTS]
-    const Holidays* holidays
-    unsigned holidays_needed_by  # a bit for each choice of the selector
+    const Table* table  # of calendars or schedules, or NULL
+    unsigned table_needed_by  # a bit for each choice of the selector
     char* out
     Py_ssize_t out_stride
     bint out_is_days  # datetime64[D], not float64

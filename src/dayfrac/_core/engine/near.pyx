@@ -12,7 +12,7 @@ cdef enum:
 cdef extern from *:
     """
     /* gcc turns a 16-bit multiplication by a constant into as many as six shifts and
-       additions. Another file could change a variable, so that stays one instruction. */
+       additions. It must leave a multiplication by a global variable as it is. */
     #if defined(__GNUC__) && !defined(__clang__) && defined(__ELF__)
     #define DAYFRAC_FACTOR __attribute__((visibility("hidden"))) uint16_t
     #else

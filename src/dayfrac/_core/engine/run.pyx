@@ -41,7 +41,7 @@ cdef void list_block_payments(const Job* job, const Block* block) noexcept nogil
         # False for a gap. There is room unless another thread has changed a column.
         if block.results[row] <= job.room - job.listing.used:
             read_row(job, block, row, codes)
-            job.lister(codes, job.listing, block.start + row)
+            job.lister(codes, job.table, job.listing, block.start + row)
 
 
 cdef void run_block(const Job* job, Block* block, Progress* progress) noexcept nogil:

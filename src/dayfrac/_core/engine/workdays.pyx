@@ -33,7 +33,7 @@ cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
     cdef const double* days = block.reals[IN_WORKDAYS_DAYS]
     cdef const int* weekend = block.wholes[IN_WORKDAYS_WEEKEND]
     cdef const int* calendar = block.wholes[IN_WORKDAYS_CALENDAR]
-    cdef const Holidays* holidays = job.holidays
+    cdef const Table* holidays = job.table
     cdef double* results = block.results
     cdef const Days* worked[BLOCK]
     cdef const Days* own
@@ -102,6 +102,6 @@ cdef void advances_together(const Job* job, Block* block) noexcept nogil:
                 block.reals[REAL_REACHED_END][row],
             ),
             rule=block.wholes[IN_ADVANCES_RULE][row],
-            holidays=job.holidays,
+            holidays=job.table,
             calendar=block.wholes[IN_ADVANCES_CALENDAR][row],
         )

@@ -2,7 +2,7 @@
 
 cdef enum:
     FROM_ORDINAL = FIRST_SERIAL - 1
-    # Tables stay within 1900 to 2200, so that a stray 9999-12-31 costs nothing.
+    # CalendarTables stay within 1900 to 2200, so that a stray 9999-12-31 costs nothing.
     FIRST_IN_TABLES = 2
     LAST_IN_TABLES = 109939
 
@@ -21,7 +21,7 @@ cdef inline bint is_worked(const Week* week, int serial) noexcept nogil:
 
 
 @cython.final
-cdef class Tables:
+cdef class CalendarTables:
     """The core's form of a WorkingDays, which is in _calendars/working_days.py."""
 
     cdef Days days
@@ -109,19 +109,20 @@ cdef class Tables:
         return 0
 
 
-cdef object point_at_tables(list tables, Holidays* holidays):
-    # Each calendar has its Tables by weekend. Returns memory that must outlive the job.
+cdef object point_at_calendars(list tables, Table* table):
+    # Each calendar has its tables by weekend. Returns memory that must outlive the job.
     memory = bytearray(len(tables) * sizeof(Calendar))
     cdef Calendar* calendars = <Calendar*><char*>memory
     cdef Py_ssize_t place
     for place in range(len(tables)):
         for code, one in tables[place].items():
-            calendars[place].by_week[week_of_code(code)] = &(<Tables?>one).days
-    holidays.count, holidays.calendars = len(tables), calendars
+            days = &(<CalendarTables?>one).days
+            calendars[place].by_week[week_of_code(code)] = days
+    table[0] = Table(len(tables), 0, calendars)
     return memory
 
 
-cdef Tables prepared_tables(holidays, key):
+cdef CalendarTables prepared_tables(holidays, key):
     # None unless Python has prepared that calendar already.
     cdef PyObject* parts = published(&calendar_parts)
     if parts == NULL:

@@ -14,7 +14,7 @@ cdef int by_size(const void* a, const void* b) noexcept nogil:
     return (<const int*>a)[0] - (<const int*>b)[0]
 
 
-cdef Tables tables_of_list(holidays, Reader reader, int week):
+cdef CalendarTables tables_of_list(holidays, Reader reader, int week):
     # For one call, and so without the tables proper. None if Python must read a cell.
     cdef Vector vector = Vector(NULL, -1, 0, 0, 0, False)
     cdef int64_t day
@@ -27,7 +27,7 @@ cdef Tables tables_of_list(holidays, Reader reader, int week):
             vector = vector_of(holidays)
     if not 0 <= vector.length <= LONGEST_SHORT_COLUMN:
         return None
-    cdef Tables tables = Tables.__new__(Tables)
+    cdef CalendarTables tables = CalendarTables.__new__(CalendarTables)
     cdef int* serials = tables.room_for(vector.length)
     cdef int row, count = 0, kept = 0
     cdef bint is_sorted = True

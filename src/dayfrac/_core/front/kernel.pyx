@@ -22,6 +22,11 @@ cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
     return room
 
 
+cdef object point_at_table(prepared, Table* table):
+    # Returns whatever must outlive the job.
+    return point_at_calendars(prepared, table)
+
+
 @cython.final
 cdef class Kernel:
     """A rule, and the copy of the loops that applies it to columns."""
@@ -38,7 +43,7 @@ cdef class Kernel:
             RULES[key]
         )
         self.on_dates = <Vectorcall><size_t>on_dates
-        self.blank.holidays_needed_by = needed_by
+        self.blank.table_needed_by = needed_by
         self.blank.rule, self.blank.entry = index, <Entry><size_t>entry
         self.blank.lister = <Lister><size_t>lister
         sources = [source.split() for source in sources.split(",")]
@@ -82,21 +87,21 @@ cdef class Kernel:
         reader.prepare(self.blank.sources[position].kind, plain, is_alone)
         return reader
 
-    def one(self, list arguments not None, list tables):
+    def one(self, list arguments not None, prepared):
         """Apply the rule to valid codes. The result is not finite if refused."""
         cdef double codes[MOST_ARGUMENTS]
-        cdef Holidays holidays
+        cdef Table table
         cdef int position
         self.check_arity(arguments)
         for position in range(self.blank.arity):
             codes[position] = arguments[position]
-        if tables is None:
+        if prepared is None:
             return self.blank.entry(codes, NULL)
-        _pointers = point_at_tables(tables, &holidays)
-        return self.blank.entry(codes, &holidays)
+        _pointers = point_at_table(prepared, &table)
+        return self.blank.entry(codes, &table)
 
     def many(
-        self, list operands not None, list tables, out, Py_ssize_t start, bint stop,
+        self, list operands not None, prepared, out, Py_ssize_t start, bint stop,
         list payments=None,
     ):
         """Fill `out` from row `start` for a moment; return how far that got.
@@ -106,7 +111,7 @@ cdef class Kernel:
         """
         cdef:
             Job job = self.blank
-            Holidays holidays
+            Table table
             Listing listing
             Source* source
             Vector results = vector_of(out), values, mask
@@ -119,8 +124,8 @@ cdef class Kernel:
         if not 0 <= start <= results.length:
             raise ValueError("start must be a row of out")
         job.stop_at_refusal = stop
-        if tables is not None:
-            _pointers, job.holidays = point_at_tables(tables, &holidays), &holidays
+        if prepared is not None:
+            _pointers, job.table = point_at_table(prepared, &table), &table
         job.out, job.out_stride, job.rows = results.data, results.stride, results.length
         if payments is not None and job.lister != NULL:
             job.listing, job.room = &listing, open_listing(&listing, payments)

@@ -23,7 +23,7 @@ cdef extern from "Python.h":
 
 cdef enum:
     OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
-    HOLIDAYS = OUT + 1
+    TABLE = OUT + 1
     ERRORS = OUT + 2
     FIRST_SETTING = OUT + 3  # and then the settings that say how text is written
     MOST_SETTINGS = 2
@@ -31,7 +31,6 @@ cdef enum:
 
 # Interned, as keywords and literals are, so that addresses can be compared.
 cdef object OUT_KEYWORD = intern("out"), ERRORS_KEYWORD = intern("errors")
-cdef object HOLIDAYS_KEYWORD = intern("holidays"), KEY_KEYWORD = intern("calendar")
 cdef object RAISE = intern("raise"), COERCE = intern("coerce")
 
 
@@ -55,9 +54,10 @@ cdef class Shortcut:
     cdef Py_ssize_t name_count, setting_count
     cdef tuple readers  # one for each argument, when no setting is given
     cdef dict styled_readers  # by the values of the settings
-    cdef Py_ssize_t most_positional  # not counting holidays
-    cdef bint holidays_follow  # they may be the positional argument after those
-    cdef int key_position  # that of `calendar`, which every function of holidays has
+    cdef Py_ssize_t most_positional  # not counting the table
+    cdef bint table_follows  # it may be the positional argument after those
+    cdef object table_name  # such as "holidays", or None
+    cdef int key_position  # that of the key which picks from the table, or -1
     cdef int weekend_position
     cdef double defaults[MOST_ARGUMENTS]  # infinite where there is none
     cdef int restricted  # the position of an argument that has unusable choices, or -1
@@ -71,7 +71,9 @@ cdef class Shortcut:
         Kernel kernel not None,
         tuple names not None,
         Py_ssize_t most_positional,
-        bint holidays_follow,
+        table_name,
+        key_name,
+        bint table_follows,
         list defaults not None,
         tuple settings not None,
         dict unusable not None,
@@ -86,8 +88,9 @@ cdef class Shortcut:
         self.setting_at = PySequence_Fast_ITEMS(settings)
         self.setting_count = len(settings)
         self.readers = self.new_readers({})
-        self.most_positional, self.holidays_follow = most_positional, holidays_follow
-        self.key_position = names.index(KEY_KEYWORD) if KEY_KEYWORD in names else -1
+        self.most_positional, self.table_follows = most_positional, table_follows
+        self.table_name = table_name and intern(table_name)
+        self.key_position = names.index(key_name) if key_name else -1
         self.weekend_position = names.index("weekend") if "weekend" in names else -1
         for position in range(kernel.blank.arity):
             self.defaults[position] = defaults[position]
@@ -172,10 +175,10 @@ cdef class Shortcut:
             if self.setting_at[setting] == name:
                 given[FIRST_SETTING + setting] = value
                 return True
-        if name == <PyObject*>HOLIDAYS_KEYWORD and self.key_position >= 0:
-            if given[HOLIDAYS] != NULL:
+        if name == <PyObject*>self.table_name:
+            if given[TABLE] != NULL:
                 return False
-            given[HOLIDAYS] = value
+            given[TABLE] = value
             return True
         if name == <PyObject*>OUT_KEYWORD:
             given[OUT] = value
@@ -193,12 +196,12 @@ cdef class Shortcut:
         cdef PyObject* value
         given[OUT] = given[FIRST_SETTING] = given[FIRST_SETTING + 1] = <PyObject*>None
         cdef PyObject* const* keywords = args + count
-        given[HOLIDAYS] = given[ERRORS] = NULL
+        given[TABLE] = given[ERRORS] = NULL
         if count > self.most_positional:
-            if count > self.most_positional + self.holidays_follow:
+            if count > self.most_positional + self.table_follows:
                 return False
             count -= 1
-            given[HOLIDAYS] = <PyObject*>args[count]
+            given[TABLE] = <PyObject*>args[count]
         for position in range(count):
             given[position] = <PyObject*>args[position]
         for position in range(count, self.kernel.blank.arity):
@@ -226,25 +229,33 @@ cdef class Shortcut:
             <object>value
         )
 
-    cdef object with_holidays(self, PyObject** given, tuple readers):
-        cdef PyObject* given_key = given[self.key_position]
-        key = None if given_key == NULL else <object>given_key
-        cdef Tables tables = prepared_tables(<object>given[HOLIDAYS], key)
+    cdef object calendar_of(self, PyObject** given, key, tuple readers, Table* table):
+        # Points at the key's calendar, and returns its owner. None if Python must.
+        cdef CalendarTables tables = prepared_tables(<object>given[TABLE], key)
         cdef int at = self.weekend_position
         cdef double weekend = ABSENT
         if tables is None and key is None:
             weekend = ABSENT if at < 0 else self.code_at(at, given[at], readers)
             if is_finite(weekend):  # the first argument is a date, so its reader serves
                 week = week_of_code(<int>weekend)
-                tables = tables_of_list(<object>given[HOLIDAYS], readers[0], week)
-        if tables is None:
+                tables = tables_of_list(<object>given[TABLE], readers[0], week)
+        if tables is not None:
+            table[0] = Table(1, 0, &tables.alone)
+        return tables
+
+    cdef object with_table(self, PyObject** given, tuple readers):
+        # The key is a scalar, so the rule gets a table of its part alone, and no key.
+        cdef PyObject* given_key = given[self.key_position]
+        key = None if given_key == NULL else <object>given_key
+        cdef Table table
+        owner = self.calendar_of(given, key, readers, &table)
+        if owner is None:
             return None
-        cdef Holidays holidays = Holidays(1, &tables.alone)
         given[self.key_position] = NULL
-        return self.on_scalars(given, readers, &holidays)
+        return self.on_scalars(given, readers, &table)
 
     cdef inline object on_scalars(
-        self, PyObject** given, tuple readers, const Holidays* holidays
+        self, PyObject** given, tuple readers, const Table* table
     ):
         cdef double codes[MOST_ARGUMENTS]
         cdef double value
@@ -257,7 +268,7 @@ cdef class Shortcut:
                 if isnan(value):
                     has_gaps = True
                 elif has_numpy() and self.kernel.blank.lister == NULL:
-                    return self.on_short_columns(given, readers, holidays, &has_gaps)
+                    return self.on_short_columns(given, readers, table, &has_gaps)
                 else:
                     return None
             elif warns and is_unlikely(unlikely[position], value):
@@ -266,18 +277,18 @@ cdef class Shortcut:
             return None
         cdef Gaps gaps = IGNORED
         if has_gaps:
-            gaps = gaps_in(&self.kernel.blank, codes, holidays)
+            gaps = gaps_in(&self.kernel.blank, codes, table)
         if gaps == LACKING:
             return None
         if gaps == NO_RESULT:
             return self.no_result(codes)
-        value = self.kernel.blank.entry(codes, holidays)
+        value = self.kernel.blank.entry(codes, table)
         if is_finite(value):
-            return self.result_of(value, codes)
+            return self.result_of(value, codes, table)
         # Even so, Python must refuse a call that lacks a term.
         if given[ERRORS] != <PyObject*>COERCE:
             return None
-        if gaps_in(&self.kernel.blank, codes, holidays) == LACKING:
+        if gaps_in(&self.kernel.blank, codes, table) == LACKING:
             return None
         return self.no_result(codes)
 
@@ -294,18 +305,22 @@ cdef class Shortcut:
             return NAN
         return (<NumPy>numpy_parts).nat if has_numpy() else None
 
-    cdef object payments_of(self, const double* codes, Py_ssize_t count):
+    cdef object payments_of(
+        self, const double* codes, const Table* table, Py_ssize_t count
+    ):
         if not has_numpy():
             return None
-        cdef dict table = (<NumPy>numpy_parts).empty_payments(count)
+        cdef dict payments = (<NumPy>numpy_parts).empty_payments(count)
         cdef Listing listing
-        open_listing(&listing, list(table.values()))
-        self.kernel.blank.lister(codes, &listing, 0)
-        return table
+        open_listing(&listing, list(payments.values()))
+        self.kernel.blank.lister(codes, table, &listing, 0)
+        return payments
 
-    cdef inline object result_of(self, double value, const double* codes):
+    cdef inline object result_of(
+        self, double value, const double* codes, const Table* table
+    ):
         if self.kernel.blank.lister != NULL:
-            return self.payments_of(codes, <Py_ssize_t>value)
+            return self.payments_of(codes, table, <Py_ssize_t>value)
         if self.kernel.returns_count:
             return <int>value
         if not self.kernel.returns_date:
@@ -314,12 +329,12 @@ cdef class Shortcut:
         return date_new(day.year, day.months - 12 * day.year + 1, day.day)
 
     cdef object on_short_columns(
-        self, PyObject** given, tuple readers, const Holidays* holidays, bint* has_gaps
+        self, PyObject** given, tuple readers, const Table* table, bint* has_gaps
     ):
         cdef Job job = self.kernel.blank
         cdef int position
         cdef double code
-        job.rows, job.stop_at_refusal, job.holidays = -1, True, holidays
+        job.rows, job.stop_at_refusal, job.table = -1, True, table
         job.out_is_days = self.kernel.returns_date
         memory = None  # holds the codes of every list until the job has run
         for position in range(job.arity):
@@ -356,9 +371,9 @@ cdef class Shortcut:
             if styled is None:
                 return None
             readers = <PyObject*>styled
-        if given[HOLIDAYS] == NULL or given[HOLIDAYS] == <PyObject*>None:
+        if given[TABLE] == NULL or given[TABLE] == <PyObject*>None:
             return self.on_scalars(given, <tuple>readers, NULL)
-        return self.with_holidays(given, <tuple>readers)
+        return self.with_table(given, <tuple>readers)
 
 
 cdef object call_shortcut(

@@ -16,15 +16,15 @@ cdef bint lacks_a_term(const Job* job, int choice) noexcept:
         if source.encoding == CONSTANT and source.constant == ABSENT:
             if is_chosen(source.needed_by, choice):
                 return True
-    return is_chosen(job.holidays_needed_by, choice) and job.holidays == NULL
+    return is_chosen(job.table_needed_by, choice) and job.table == NULL
 
 
-cdef Gaps gaps_in(const Job* blank, double* codes, const Holidays* holidays) noexcept:
+cdef Gaps gaps_in(const Job* blank, double* codes, const Table* table) noexcept:
     # A missing term that is not needed becomes one that is left out.
     cdef Job job = blank[0]
     cdef int position, choice = 0
     cdef Gaps gaps = IGNORED
-    job.holidays = holidays
+    job.table = table
     if job.selector >= 0:
         if isnan(codes[job.selector]):
             return NO_RESULT

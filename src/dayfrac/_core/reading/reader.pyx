@@ -16,6 +16,7 @@ cdef class Reader:
     cdef object plain
     cdef bint is_alone  # it serves many calls, so knows of no column's other rows
     cdef dict remembered  # its answers
+    cdef Keys keys  # None unless the argument picks from a table
 
     cdef int prepare(self, Kind kind, plain, bint is_alone) except -1:
         style = plain.style
@@ -23,6 +24,8 @@ cdef class Reader:
         self.plain, self.is_alone = plain, is_alone
         self.kind.is_serial = plain.kind.is_serial
         self.takes_bools, self.is_amount = plain.kind.takes_bools, plain.kind.is_amount
+        if plain.kind.is_key and style.table and style.table.keys is not None:
+            self.keys = Keys(style.table)
         self.has_vocabulary = style.vocabulary is not None
         self.style.first_year = style.first_year or 0
         self.style.in_32nds = style.in_32nds
@@ -62,6 +65,9 @@ cdef class Reader:
         return doubts != 0
 
     cdef double ask(self, cell) except? -1:
+        cdef double place = INFINITY if self.keys is None else self.keys.place_of(cell)
+        if place != INFINITY:
+            return place
         if self.is_alone and self.kind.family != CHOICE:
             # Python is then asked only about words such as TRUE, which are few.
             is_text = self.kind.permitted and isinstance(cell, str)

@@ -107,7 +107,7 @@ cdef inline int days_30e_isda(Date a, Date b, int maturity) noexcept nogil:
 
 
 cdef double count_with_terms(
-    int start, int end, int convention, int maturity, const Holidays* holidays,
+    int start, int end, int convention, int maturity, const Table* holidays,
     int calendar,
 ) noexcept nogil:
     if convention == MARKET_BUS_252:
@@ -124,7 +124,7 @@ cdef double count_with_terms(
 
 cdef inline double market_day_count(
     int start, int end, int convention, int reference_start, int reference_end,
-    int frequency, int maturity, const Holidays* holidays, int end_of_month,
+    int frequency, int maturity, const Table* holidays, int end_of_month,
     int calendar,
 ) noexcept nogil:
     if maturity != ABSENT or holidays != NULL:
@@ -134,7 +134,7 @@ cdef inline double market_day_count(
 
 cdef inline double market_year_fraction(
     int start, int end, int convention, int reference_start, int reference_end,
-    int frequency, int maturity, const Holidays* holidays, int end_of_month,
+    int frequency, int maturity, const Table* holidays, int end_of_month,
     int calendar,
 ) noexcept nogil:
     if reference_start != ABSENT:

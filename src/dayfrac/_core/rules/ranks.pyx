@@ -42,10 +42,6 @@ cdef struct Days:
 cdef struct Calendar:  # one list of holidays, under each weekend; NULL if refused
     const Days* by_week[WEEKS + 1]
 
-cdef struct Holidays:  # what a call has: one calendar, or one for each key
-    int count
-    const Calendar* calendars
-
 
 cdef Week week_of(int bits) noexcept nogil:
     cdef Week week
@@ -87,13 +83,15 @@ cdef inline int week_of_code(int weekend) noexcept nogil:
 
 
 cdef inline const Days* days_of(
-    const Holidays* holidays, int key, int weekend
+    const Table* holidays, int key, int weekend
 ) noexcept nogil:
     cdef int week = week_of_code(weekend)
     if holidays == NULL:
         return &WITHOUT_HOLIDAYS[week] if key == ABSENT else NULL
-    key = 0 if key == ABSENT else key
-    return holidays.calendars[key].by_week[week] if 0 <= key < holidays.count else NULL
+    cdef const Calendar* calendar = <const Calendar*>part_of(
+        holidays, key, sizeof(Calendar)
+    )
+    return NULL if calendar == NULL else calendar.by_week[week]
 
 
 cdef int count_below(const int* rising, int count, int limit) noexcept nogil:

@@ -20,7 +20,7 @@ cdef inline double day_found(
 
 
 cdef inline double networkdays(
-    int start_date, int end_date, const Holidays* holidays, int weekend, int calendar
+    int start_date, int end_date, const Table* holidays, int weekend, int calendar
 ) noexcept nogil:
     cdef double count = working_days_in(
         days_of(holidays, calendar, weekend),
@@ -43,7 +43,7 @@ cdef inline int rank_after(const Days* days, int start_date, int steps) noexcept
 
 
 cdef inline double workday(
-    int start_date, double days, const Holidays* holidays, int weekend, int calendar
+    int start_date, double days, const Table* holidays, int weekend, int calendar
 ) noexcept nogil:
     cdef const Days* worked = days_of(holidays, calendar, weekend)
     cdef int steps = steps_of(days)
@@ -60,7 +60,7 @@ cdef inline int rolled(const Days* days, int date, bint forward) noexcept nogil:
 
 
 cdef inline double market_adjust(
-    int date, int rule, const Holidays* holidays, int calendar
+    int date, int rule, const Table* holidays, int calendar
 ) noexcept nogil:
     cdef const Days* days = days_of(holidays, calendar, ABSENT)
     if days == NULL:
@@ -96,7 +96,7 @@ cdef inline MonthStep month_step(
 
 
 cdef inline double adjusted_step(
-    int date, MonthStep step, int rule, const Holidays* holidays, int calendar
+    int date, MonthStep step, int rule, const Table* holidays, int calendar
 ) noexcept nogil:
     cdef int back = ROLL_UNADJUSTED if rule == ROLL_UNADJUSTED else ROLL_PRECEDING
     cdef double last = INFINITY
@@ -110,7 +110,7 @@ cdef inline double adjusted_step(
 
 
 cdef inline double market_advance(
-    int date, double months, int rule, const Holidays* holidays, bint end_of_month,
+    int date, double months, int rule, const Table* holidays, bint end_of_month,
     int calendar,
 ) noexcept nogil:
     cdef MonthStep step = month_step(date, months, end_of_month)

@@ -1,0 +1,42 @@
+# Looks up the usual keys of a table without calling into Python. There may be a million
+# of them, which is too many to ask about one by one.
+
+
+@cython.final
+cdef class Keys:
+    """The keys of a Table, which is in _arguments/tables.py."""
+
+    cdef dict places
+    cdef bint takes_text, takes_numbers, adds
+
+    def __cinit__(self, table):
+        self.places, self.adds = table.keys, table.adds_keys
+        self.takes_text = str in table.key_types
+        self.takes_numbers = int in table.key_types
+
+    cdef double place_of(self, key) except? -1:
+        # NaN if the key counts as missing, and infinite if Python must read it.
+        if type(key) is float:
+            if isnan(PyFloat_AS_DOUBLE(key)):
+                return NAN
+            if key.is_integer():
+                key = int(key)
+        if not (type(key) is str or type(key) is int):
+            return INFINITY
+        cdef PyObject* place = PyDict_GetItem(self.places, key)
+        if place != NULL:
+            return <int><object>place
+        if type(key) is int and self.takes_numbers:
+            return self.place_of_new(key)
+        if type(key) is str and self.takes_text and PyUnicode_IS_ASCII(key):
+            stripped = key.strip()
+            if not stripped:
+                return NAN
+            return self.place_of_new(key) if stripped is key else self.place_of(stripped)
+        return INFINITY
+
+    cdef double place_of_new(self, key) except? -1:
+        if not self.adds:
+            return NAN
+        self.places[key] = len(self.places)
+        return len(self.places) - 1

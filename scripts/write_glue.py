@@ -26,9 +26,11 @@ from dayfrac._arguments import (  # noqa: E402
 )
 from dayfrac._arguments.kind import ABSENT  # noqa: E402
 from dayfrac._mechanism.function import calculations_in  # noqa: E402
-from dayfrac._reference import market, market_payments  # noqa: E402
+from dayfrac._reference import market, market_payments, market_prices  # noqa: E402
 
 MODULES = dayfrac, dayfrac.market, dayfrac.ooxml
+# Only the rule for a bond with a schedule takes these, and not the plain rule.
+OF_SCHEDULES = "schedules", "bond", "workout"
 rules = [d for m in MODULES for d in calculations_in(m).values() if not d.like]
 entries = [(entry, d, names) for d in rules for entry, names in d.entries.items()]
 
@@ -68,6 +70,7 @@ constants = {
             ("UNIT", annotations.Unit),
             ("ROLL", annotations.Roll),
             ("METHOD", annotations.Method),
+            ("WORKOUT", annotations.Workout),
         ]
         for code, choice in enumerate(kind.choices)
     },
@@ -135,12 +138,25 @@ def call(d, cell, rule=None, *extra):
         if used_by.bit_count() < len(d.kinds[d.terms.selector].choices):
             cells[name] += f" if is_chosen({used_by}U, {choice}) else {absent}"
     terms = d.group._fields if d.takes_terms else ()
-    keywords = [f"{n}={cells[n]}" for n in d.parameters if n not in terms]
+    keywords = [
+        f"{n}={cells[n]}" for n in d.parameters if n not in (*terms, *OF_SCHEDULES)
+    ]
     if terms:
         fields = ", ".join(f"{name}={cells[name]}" for name in terms)
         keywords.insert(0, f"terms=Terms({fields})")
     text = f"{rule or d.rule}({', '.join([*keywords, *extra])})"
     return f"NAN if {' | '.join(lacks)} else {text}" if lacks else text
+
+
+def key_position(d):
+    return list(d.kinds).index(d.table_key)
+
+
+def scheduled_call(d, rule, *extra):
+    """Return a call of the rule's twin for a bond that has a schedule."""
+    if "workout" in d.kinds:
+        extra += (f"workout=<int>codes[{list(d.kinds).index('workout')}]",)
+    return call(d, "{cast}codes[{at}]", f"scheduled_{rule}", "lists=lists", *extra)
 
 
 def pair_call(d, *values):
@@ -201,6 +217,7 @@ def check_conventions_and_methods():
             market_payments.METHODS,
             "market_payments.METHODS",
         ),
+        (annotations.Workout.choices, market_prices.WORKOUTS, "market_prices.WORKOUTS"),
     ]:
         if lacking := set(choices) ^ set(table):
             sys.exit(f"{', '.join(lacking)} must be both declared and in {place}")
@@ -208,6 +225,7 @@ def check_conventions_and_methods():
 
 # All that the template may use.
 CONTEXT = {
+    "OF_SCHEDULES": OF_SCHEDULES,
     "constants": constants,
     "entries": entries,
     "name_tables": name_tables,
@@ -215,8 +233,8 @@ CONTEXT = {
 } | {
     function.__name__: function
     for function in (
-        *(call, checked, choices, early, mask),
-        *(pair_call, pair_loops, selector, sources),
+        *(call, checked, choices, early, key_position, mask),
+        *(pair_call, pair_loops, scheduled_call, selector, sources),
     )
 }
 

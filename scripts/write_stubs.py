@@ -14,6 +14,7 @@ from dayfrac._arguments.conventions import compiled_constants
 from dayfrac._calendars.annotations import CalendarKey, HolidayList
 from dayfrac._calls.help_text import SERIAL_HELP, compiled_docstring
 from dayfrac._mechanism.function import calculations_in
+from dayfrac._schedules.annotations import BondKey, ScheduleList
 
 PACKAGE = Path(__file__).resolve().parents[1] / "src" / "dayfrac"
 HEADER = """\
@@ -28,6 +29,7 @@ SETTINGS = {
     annotations.DecimalMark: 'Literal[".", ","] | None',
     annotations.Vocabulary: "t.Vocabulary | None",
     HolidayList: "t.Holidays | None",
+    ScheduleList: "Schedules | None",
 }
 # Overloads are tried in order, so each needs only to allow its own kind of column.
 # (what an argument may be beside a scalar, result for numbers, result for dates)
@@ -82,6 +84,7 @@ from typing import Any, Literal, TypeVar, overload
 
 from dayfrac._arguments import types as t
 from dayfrac._arguments.conventions import Convention as Convention
+from dayfrac._functions.schedules import Schedules as Schedules
 """,
     "ooxml": """\
 from typing import Any, Literal, TypeVar, overload
@@ -95,6 +98,8 @@ def scalar_type(kind):
     """Return its name in dayfrac/_arguments/types.pyi."""
     if kind.takes_dates:
         return "Day"
+    if kind is BondKey:
+        return "Key"
     if kind is CalendarKey:
         return "Name"
     return "Name" if kind.choices and isinstance(kind.choices[0], str) else "Number"

@@ -16,11 +16,14 @@ from dayfrac._functions.market_prices import (
     duration,
     mduration,
     price,
+    workout_date,
     yield_,
 )
+from dayfrac._functions.schedules import Schedules
 
 __all__ = [
     "Convention",
+    "Schedules",
     "accrued",
     "adjust",
     "advance",
@@ -32,6 +35,7 @@ __all__ = [
     "next_coupon",
     "previous_coupon",
     "price",
+    "workout_date",
     "year_fraction",
     "yield_",
 ]

@@ -9,6 +9,7 @@ def register(
     prefix: str = "",
     errors: str = "raise",
     calendars: object = None,
+    schedules: object = None,
 ) -> None:
     """Give a DuckDB connection or a SparkSession every calculation but ``cash_flows``.
 
@@ -27,6 +28,8 @@ def register(
         text of ``dayfrac.reasons``.
     calendars : mapping, optional
         Calendars by their keys, which ``calendar => key`` then picks from.
+    schedules : market.Schedules, optional
+        The schedules of bonds, which ``bond => key`` then picks from.
 
     Returns
     -------
@@ -35,4 +38,4 @@ def register(
     """
     from dayfrac import _sql  # which needs pyarrow
 
-    _sql.register(connection, prefix, errors, calendars)
+    _sql.register(connection, prefix, errors, calendars, schedules)

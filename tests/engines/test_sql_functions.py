@@ -19,7 +19,7 @@ pa = pytest.importorskip("pyarrow")
 def sql_function(name, engine="spark"):
     from dayfrac._sql.function import SqlFunction
 
-    return SqlFunction(getattr(dayfrac, name), name, "raise", engine, None)
+    return SqlFunction(getattr(dayfrac, name), name, "raise", engine, {})
 
 
 def test_arguments_by_name_in_any_case():

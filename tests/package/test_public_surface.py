@@ -29,7 +29,8 @@ MARKET = (
     "calendar=None"
 )
 BOND = "*, issue=None, first_coupon=None, last_coupon=None, end_of_month=None"
-PRICED = f"*, redemption=100, {BOND[3:]}, vocabulary=None, record_date=None"
+ACCRUING = "vocabulary=None, record_date=None, schedules=None, bond=None"
+PRICED = f"*, redemption=100, {BOND[3:]}, {ACCRUING}"
 SIGNATURES = {
     dayfrac: {
         "yearfrac": "start_date, end_date, basis=0, *",
@@ -76,15 +77,16 @@ SIGNATURES = {
         "year_fraction": MARKET,
         "day_count": MARKET,
         "accrued": f"settlement, maturity, rate, frequency, convention, {BOND}, "
-        "vocabulary=None, record_date=None",
+        f"{ACCRUING}",
         **{
             name: f"settlement, maturity, rate, {quote}, frequency, convention, "
-            f"method, {PRICED}"
+            f"method, {PRICED}, workout='worst'"
             for name, quote in [
                 ("price", "yld"),
                 ("duration", "yld"),
                 ("mduration", "yld"),
                 ("convexity", "yld"),
+                ("workout_date", "yld"),
                 ("yield_", "pr"),
             ]
         },
@@ -102,8 +104,8 @@ OTHER_NAMES = {
     dayfrac: "BACKEND Basis Calendar Explanation InputError InputWarning explain "
     "market ooxml reasons reference sql",
     reference: "explain market ooxml",
-    market: "Convention",
-    reference.market: "Convention",
+    market: "Convention Schedules",
+    reference.market: "Convention Schedules",
 }
 MODULES = [
     (module, names)
@@ -155,8 +157,17 @@ def test_sql():
     assert sql.__all__ == ["register"]
     assert str(inspect.signature(sql.register)) == (
         "(connection: object, *, prefix: str = '', errors: str = 'raise', "
-        "calendars: object = None) -> None"
+        "calendars: object = None, schedules: object = None) -> None"
     )
+
+
+def test_schedules():
+    parameters = inspect.signature(market.Schedules).parameters.values()
+    assert [str(one.replace(annotation=one.empty)) for one in parameters] == [
+        *("date", "bond=None", "rate=None"),
+        *("repaid=None", "call_price=None", "notice=None"),
+    ]
+    assert not [name for name in dir(market.Schedules) if not name.startswith("_")]
 
 
 def test_enums():

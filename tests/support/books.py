@@ -75,8 +75,13 @@ def _cell(rng, declaration, name, kind):
     return float(random_number(rng, name))
 
 
+def names_in_book(declaration):
+    """Return the arguments that a book has columns for. Its bonds are plain."""
+    return [name for name in declaration.named if name not in ("bond", "workout")]
+
+
 def _row(rng, declaration, years, fixed):
-    kinds = {name: declaration.kinds[name] for name in declaration.named}
+    kinds = {name: declaration.kinds[name] for name in names_in_book(declaration)}
     row = {
         n: _cell(rng, declaration, n, kind)
         for n, kind in kinds.items()
@@ -113,8 +118,8 @@ def book(declaration, rows, era, gaps=False, **fixed):
     rng = random.Random(f"{declaration.rule} {era}")
     listed = [_row(rng, declaration, ERAS[era], fixed) for _ in range(rows)]
     for row in listed[2::11] if gaps else ():
-        row[rng.choice(declaration.named)] = None
+        row[rng.choice(names_in_book(declaration))] = None
     return {
         name: _column([row[name] for row in listed], declaration.kinds[name])
-        for name in declaration.named
+        for name in names_in_book(declaration)
     }

@@ -90,6 +90,7 @@ PricedConvention: Any = conventions.PricedConventionKind()
 Reading: Any = choices.READING
 Unit: Any = choices.UnitKind(("d", "m", "y", "ym", "md", "yd"))
 Method: Any = choices.METHOD
+Workout: Any = choices.WORKOUT
 Roll: Any = choices.ROLL
 Epoch: Any = choices.ChoiceKind((1900, 1904))
 

@@ -44,6 +44,8 @@ class CellReader:
             scalar = cell if type(cell) is date else cell_as_scalar(cell)
             value = self.kind.read(self.name, scalar, self.style)
         except TypeError:
+            if not self.kind.coerces_types:
+                raise
             return inf  # the scalar call on the first such row will say why
         except InputError as error:
             if not error._ambiguous:

@@ -83,6 +83,7 @@ ROLL = PhraseKind(
 _METHODS = ("compound", "street", "treasury", "money market", "bill")
 # Numbered from 200, so that none is a convention too.
 METHOD = PhraseKind(dict.fromkeys(_METHODS, ""), first_number=200)
+WORKOUT = PhraseKind(dict.fromkeys(("worst", "maturity", "next call"), ""))
 READINGS = ("leap-day", "average", "combined")
 READING = ChoiceKind(
     READINGS,

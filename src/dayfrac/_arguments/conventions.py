@@ -229,7 +229,7 @@ _COUNT_NEEDS = {one: set(terms) - set(_PERIOD) for one, terms in _NEEDS.items()}
 FRACTION_TERMS = OptionalTerms(_TERMS, "convention", needs=_NEEDS, uses=_USES)
 COUNT_TERMS = OptionalTerms(_TERMS, "convention", needs=_COUNT_NEEDS, uses=_USES)
 SCHEDULE_TERMS = OptionalTerms(("issue", "first_coupon", "last_coupon", "end_of_month"))
-BOND_TERMS = OptionalTerms((*SCHEDULE_TERMS.names, "record_date"))
+BOND_TERMS = OptionalTerms((*SCHEDULE_TERMS.names, "record_date", "bond"))
 # A bill has no coupons, so these two cells may be blank.
 _OF_COUPONS = ("frequency", "convention")
 PRICE_TERMS = OptionalTerms(

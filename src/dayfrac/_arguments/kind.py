@@ -36,6 +36,7 @@ class Kind:
     is_serial = False  # a number is a day, so must never be rounded up to the next
     is_amount = False  # a sum of money, which is often in the thousands
     is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
+    coerces_types = True  # a cell of the wrong type is a bad row, and not a bad call
     is_key = False  # it picks from the call's table
     unlikely: tuple[Unlikely, ...] = ()  # two at most
     unusable: Sequence[object] = ()  # choices that the function may have no use for

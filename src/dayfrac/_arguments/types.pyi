@@ -115,6 +115,8 @@ Number: TypeAlias = (
 )
 Day: TypeAlias = SureDay | Number | np.datetime64[Any] | _Itself[Day]
 Name: TypeAlias = SureName | _Missing | _Itself[Name]
+SureKey: TypeAlias = SureName | Number | _Itself[SureKey]  # a missing key is no gap
+Key: TypeAlias = SureKey | _Itself[Key]
 Errors: TypeAlias = Literal["raise", "coerce"]
 Vocabulary: TypeAlias = Literal[
     "fpml", "iso20022", "fix", "swift", "strata", "quantlib", "actus",

@@ -12,7 +12,7 @@ from dayfrac._caching import kept_property
 from dayfrac._hints import Any
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
-_NOT_COMPILED = ("negative_yields", "calendar")
+_NOT_COMPILED = ("negative_yields", "calendar", "bond", "workout")
 
 
 class Declaration:

@@ -11,6 +11,7 @@ from dayfrac._arguments import annotations as kind
 from dayfrac._arguments.conventions import PRICEABLE
 from dayfrac._calendars.annotations import CalendarKey, HolidayList, Weekend
 from dayfrac._calls.declaration import Declaration
+from dayfrac._schedules.annotations import BondKey, ScheduleList
 
 _A_DATE = "date", "A date, an Excel serial, or text that can mean one day only."
 _A_NUMBER = "float", ""
@@ -64,6 +65,13 @@ _KINDS: dict[object, tuple[str, str]] = {
         "``holidays`` package. With ``calendar``, a mapping of those.",
     ),
     CalendarKey: ("key", "A key of ``holidays``, which is then a mapping."),
+    ScheduleList: ("market.Schedules", ""),
+    BondKey: ("str or int", "A key that is missing, or not there, means a plain bond."),
+    kind.Workout: (
+        "str",
+        '"worst" ends it on the call or maturity that gives the least price or yield, '
+        '"maturity" ignores the calls, and "next call" ends it at the first chance.',
+    ),
     Weekend: (
         "int or str",
         "Excel's code: 1 is Saturday and Sunday, 2 Sunday and Monday, and so on to 7; "
@@ -95,6 +103,7 @@ _MEANINGS = {
     **dict.fromkeys(["dayfirst", "first_year", "in_32nds"], ""),
     "accrintm settlement": "The day to which interest accrues, usually maturity.",
     "basis": "How days are counted.",
+    "bond": "Which bond of ``schedules`` a row is.",
     "calc_method": "True accrues from issue. See above for false.",
     "calendar": "Which calendar a row has.",
     "convention": "How days are counted.",
@@ -139,12 +148,14 @@ _MEANINGS = {
     "reference_start": "The start of the coupon period.",
     "rule": "The business day rule.",
     "salvage": "What the asset is worth at the end of its life.",
+    "schedules": "The changing rates, instalments and calls of bonds.",
     "serial": "Excel's number of a day.",
     "settlement": "The day on which the buyer pays.",
     "unit": "What to count.",
     "value": "What to convert.",
     "vocabulary": "The system whose name ``convention`` is.",
     "weekend": "The days of the week that are not worked.",
+    "workout": "When a bond that has calls is taken to end.",
     "yld": "The yield.",
 }
 _OPTIONS = {
@@ -218,7 +229,8 @@ def _parameters(declaration: Declaration) -> dict[str, str]:
         head = f"{name} : {type_name}"
         if name in declaration.defaults:
             default = declaration.defaults[name]
-            head += ", optional" if default is None else f", default {default}"
+            shown = f'"{default}"' if isinstance(default, str) else default
+            head += ", optional" if default is None else f", default {shown}"
         entries[head] = f"{_meaning(declaration, name)} {allowed}".strip()
     return entries | _OPTIONS | ({} if declaration.lister else _OUT)
 

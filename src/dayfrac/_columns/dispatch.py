@@ -35,7 +35,22 @@ def _adapter(name: str) -> ModuleType:
     return import_module(f"dayfrac._columns.adapters.{name}")
 
 
-def _common_shape(columns: Mapping[str, Column], lead: str) -> tuple[int, ...]:
+def _lead_of(adapters: Mapping[str, str]) -> str:
+    return min(adapters.values(), key=list(ADAPTERS).index)
+
+
+def frame_and_columns(
+    values: dict[str, Any], adapters: Mapping[str, str], is_compiled: bool
+) -> tuple[Any, dict[str, Column]]:
+    """Line up eager columns, as the library of the result would."""
+    frame = _adapter(_lead_of(adapters)).Frame(values)
+    return frame, {
+        name: _adapter(adapters[name]).column(name, value, is_compiled)
+        for name, value in frame.values.items()
+    }
+
+
+def common_shape(columns: Mapping[str, Column], lead: str) -> tuple[int, ...]:
     shapes = {column.shape for column in columns.values()}
     try:
         shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
@@ -79,7 +94,7 @@ def on_columns(
 ) -> Any:
     """`later` makes the same call again, on the parts that a lazy engine passes."""
     function_name, adapters = call.declaration.name, call.columns
-    lead = min(adapters.values(), key=list(ADAPTERS).index)
+    lead = _lead_of(adapters)
     values = {name: call.given[name] for name in adapters}
     lists = call.declaration.returns == "payments" and not options.explains
     if lists and out is not None:
@@ -99,12 +114,8 @@ def on_columns(
             call.table.read_all()  # once, and not in every batch
         return _adapter(lead).defer(Deferred(later, call, options), values)
 
-    frame = _adapter(lead).Frame(values)
-    columns = {
-        name: _adapter(adapters[name]).column(name, value, bool(call.kernel))
-        for name, value in frame.values.items()
-    }
-    shape = _common_shape(columns, function_name if lists else lead)
+    frame, columns = frame_and_columns(values, adapters, bool(call.kernel))
+    shape = common_shape(columns, function_name if lists else lead)
     dtype = _DAYS if call.declaration.returns == "date" else _FLOATS
     target = None if out is None else _check_out(out, shape, dtype)
     # An `out` that overlaps an input is filled last, from a copy.

@@ -13,6 +13,7 @@ from dayfrac._arguments.conventions import (
 )
 from dayfrac._calendars.annotations import CalendarKey, HolidayList
 from dayfrac._mechanism.function import calculation
+from dayfrac._schedules.annotations import BondKey, ScheduleList
 
 _in_market = partial(calculation, module="dayfrac.market")
 
@@ -93,7 +94,7 @@ def day_count(
 
 
 @_in_market(
-    lambda: plain.market_bonds.accrued,
+    lambda: plain.market_bonds.accrued_by_schedule,
     group=lambda: plain.market_bonds.Life,
     terms=BOND_TERMS,
     added="record_date",
@@ -111,6 +112,8 @@ def accrued(
     end_of_month: kind.Flag = None,
     vocabulary: kind.Vocabulary = None,
     record_date: kind.BondDate = None,
+    schedules: ScheduleList = None,
+    bond: BondKey = None,
 ) -> None:
     """Return a bond's accrued interest per 100, under a market convention.
 
@@ -125,6 +128,9 @@ def accrued(
     later day of the month of that date and ``first_coupon``. After ``record_date`` the
     interest is negative, and runs from settlement to the end of the period. In a
     column, a missing cell of an optional term means that the bond has none.
+
+    With ``schedules``, the rate is the one that is listed for settlement's period, as
+    for a step-up bond or a floating-rate note.
 
     >>> round(accrued("2024-03-01", "2030-01-15", 0.06, 12, "30E/360"), 6)
     0.266667

@@ -6,6 +6,7 @@ from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
 from dayfrac._arguments.conventions import BOND_TERMS, PRICE_TERMS
 from dayfrac._mechanism.function import calculation
+from dayfrac._schedules.annotations import BondKey, ScheduleList
 
 _of_a_bond = partial(
     calculation,
@@ -35,6 +36,9 @@ def price(
     end_of_month: kind.Flag = None,
     vocabulary: kind.Vocabulary = None,
     record_date: kind.BondDate = None,
+    schedules: ScheduleList = None,
+    bond: BondKey = None,
+    workout: kind.Workout = "worst",
 ) -> None:
     """Return a bond's clean price per 100. Add ``accrued`` for the dirty price.
 
@@ -47,9 +51,9 @@ def price(
     most a year. Then ``frequency``, ``convention`` and coupon dates play no part, and
     may be missing.
 
-    A bond is taken to have one fixed rate, and to be repaid whole at maturity. For one
-    with calls, instalments or other rates, see "Bonds with a schedule" in the manual
-    (docs/schedules.md).
+    For a callable, amortising or step-up bond, pass its ``Schedules``. The price is
+    then per 100 of the face that is outstanding, and by default it is the price to
+    worst. Any other bond has one fixed rate, and is repaid whole at maturity.
 
     ACT/365 CANADIAN is priced as ICMA, as Canada does. The coupon dates are those of
     ``accrued``. ``yld`` may be negative, as long as each divisor is positive, but
@@ -78,11 +82,15 @@ def yield_(
     end_of_month: kind.Flag = None,
     vocabulary: kind.Vocabulary = None,
     record_date: kind.BondDate = None,
+    schedules: ScheduleList = None,
+    bond: BondKey = None,
+    workout: kind.Workout = "worst",
 ) -> None:
     """Return the annual yield at which ``price`` gives the clean price ``pr``.
 
     It is the true root, within 1e-12. It compounds as ``method`` says: see ``price``.
     A dirty price of 0 or less is refused, and so is a bond that has no time left.
+    For a bond that has calls, it is by default the yield to worst.
 
     >>> bond = "2024-01-15", "2026-01-15", 0.05
     >>> round(yield_(*bond, 101.886095, 1, "ACT/ACT ICMA", "compound"), 6)
@@ -109,6 +117,9 @@ def duration(
     end_of_month: kind.Flag = None,
     vocabulary: kind.Vocabulary = None,
     record_date: kind.BondDate = None,
+    schedules: ScheduleList = None,
+    bond: BondKey = None,
+    workout: kind.Workout = "worst",
 ) -> None:
     """Return Macaulay's duration: the mean years to the payments, by present value.
 
@@ -139,6 +150,9 @@ def mduration(
     end_of_month: kind.Flag = None,
     vocabulary: kind.Vocabulary = None,
     record_date: kind.BondDate = None,
+    schedules: ScheduleList = None,
+    bond: BondKey = None,
+    workout: kind.Workout = "worst",
 ) -> None:
     """Return the modified duration: how fast the dirty price falls, over that price.
 
@@ -168,6 +182,9 @@ def convexity(
     end_of_month: kind.Flag = None,
     vocabulary: kind.Vocabulary = None,
     record_date: kind.BondDate = None,
+    schedules: ScheduleList = None,
+    bond: BondKey = None,
+    workout: kind.Workout = "worst",
 ) -> None:
     """Return the dirty price's second derivative by the yield, over that price.
 
@@ -175,6 +192,44 @@ def convexity(
 
     >>> convexity("2024-01-15", "2034-01-15", 0, 0, 1, "30E/360", "compound")
     110.0
+    """
+
+
+@_of_a_bond(
+    lambda: plain.market_prices.workout_date,
+    block="book_figures(job, block, WORKOUT_DATE)",
+    returns="date",
+    compiled=False,
+)
+def workout_date(
+    settlement: kind.Settlement,
+    maturity: kind.BondDate,
+    rate: kind.Rate,
+    yld: kind.Yield,
+    frequency: kind.MarketFrequency,
+    convention: kind.PricedConvention,
+    method: kind.Method,
+    *,
+    redemption: kind.Redemption = 100,
+    issue: kind.BondDate = None,
+    first_coupon: kind.BondDate = None,
+    last_coupon: kind.BondDate = None,
+    end_of_month: kind.Flag = None,
+    vocabulary: kind.Vocabulary = None,
+    record_date: kind.BondDate = None,
+    schedules: ScheduleList = None,
+    bond: BondKey = None,
+    workout: kind.Workout = "worst",
+) -> None:
+    """Return the day on which ``price`` takes the bond to end: a call, or maturity.
+
+    The arguments are those of ``price``. For the date of a yield to worst, pass that
+    yield as ``yld``.
+
+    >>> calls = Schedules("2025-06-01", call_price=100, notice=30)
+    >>> terms = 2, "30/360 US", "street"
+    >>> workout_date("2025-09-30", "2035-06-01", 0.05, 0.04, *terms, schedules=calls)
+    datetime.date(2025, 10, 30)
     """
 
 
@@ -199,11 +254,14 @@ def cash_flows(
     end_of_month: kind.Flag = None,
     vocabulary: kind.Vocabulary = None,
     record_date: kind.BondDate = None,
+    schedules: ScheduleList = None,
+    bond: BondKey = None,
 ) -> None:
     """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
 
     The keys are those of ``dayfrac.cash_flows``, and the terms those of ``price``. A
     coupon that the buyer does not get, being ex-coupon, is listed with an amount of 0.
+    The payments of a bond in ``schedules`` run to maturity, whatever its calls.
 
     >>> flows = cash_flows("2024-04-15", "2025-01-15", 0.05, 2, "30E/360")
     >>> flows["years"].tolist(), flows["amount"].tolist()

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from dayfrac._arguments.advice import function
 from dayfrac._arguments.errors import InputError, refusal
-from dayfrac._reference import market_periods, require
+from dayfrac._reference import listed_dates, market_periods, require
 from dayfrac._reference.calendar import Day, Schedule, as_day, is_month_end
 from dayfrac._reference.market import year_fraction
 from dayfrac._reference.market_days import Extras
+from dayfrac._schedules.table import ScheduleTable
 
 
 class Period(NamedTuple):
@@ -155,3 +156,20 @@ def accrued(
     if start == settlement:
         return 0.0
     return 100 * rate * years_within(period, start, settlement, convention, maturity)
+
+
+def accrued_by_schedule(
+    life: Life,
+    rate: float,
+    convention: str,
+    record_date: date | None,
+    schedules: ScheduleTable | None,
+    bond: int | None,
+) -> float:
+    if lists := schedules and schedules.lists_of(bond):
+        period = period_of(life)
+        start, end = _start_of(period, life.settlement), period.end.to_date()
+        so_far = [one for one in lists.rates if one.day <= end]
+        (listed,) = listed_dates.rates_by_period(lists, so_far, [start, end])
+        rate = listed.value if listed else rate
+    return accrued(life, rate, convention, record_date)

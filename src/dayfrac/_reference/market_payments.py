@@ -1,13 +1,16 @@
 """The payments that a bond has left, one by one, and their times."""
 
+from bisect import bisect_left
 from collections.abc import Callable
 from datetime import date
-from typing import NamedTuple
+from itertools import accumulate
+from typing import Any, NamedTuple
 
 from dayfrac._arguments.annotations import PricedConvention
 from dayfrac._arguments.conventions import THIRTIES
 from dayfrac._arguments.errors import refusal
-from dayfrac._reference import require
+from dayfrac._caching import kept_property
+from dayfrac._reference import listed_dates, require
 from dayfrac._reference.calendar import as_day, move
 from dayfrac._reference.day_counts import actual_days
 from dayfrac._reference.market import day_count
@@ -20,6 +23,7 @@ from dayfrac._reference.market_bonds import (
     years_within,
 )
 from dayfrac._reference.market_days import Extras
+from dayfrac._schedules.table import Listed, Lists
 
 _ICMA = "ACT/ACT ICMA"
 
@@ -45,30 +49,73 @@ class Terms(NamedTuple):
 
 
 class Bond:
-    def __init__(self, terms: Terms) -> None:
+    """Amounts are per 100 of the face that is outstanding at settlement."""
+
+    def __init__(self, terms: Terms, lists: Lists | None) -> None:
         settlement, convention = terms.settlement, terms.convention
         PricedConvention.check_use(convention, {"rate": terms.rate})
-        life = Life(*(getattr(terms, name) for name in Life._fields))
-        self.accrued = accrued(life, terms.rate, convention, terms.record_date)
+        self.life = Life(*(getattr(terms, name) for name in Life._fields))
+        self.accrued = accrued(self.life, terms.rate, convention, terms.record_date)
         require.not_negative("rate", terms.rate)
         require.positive("redemption", terms.redemption)
-        self.terms, period = terms, period_of(life)
-        self.dates = period.regular_dates
-        self.period = period
+        self.terms, period = terms, period_of(self.life)
+        self.dates, self.periods = period.regular_dates, [period]
         self.index, self.share = self._position(settlement, period)
-
-        self.payments = [self._payment(period)]
         self.is_ex = is_ex_coupon(period, settlement, terms.record_date)
-        if self.is_ex:
-            self.payments[0] = self.payments[0]._replace(amount=0.0)
         maturity = as_day(terms.maturity)
         while period.end < maturity:
             following = self.dates.index_of(period.end) + 1
             end = self.dates.date_at(following) if following <= 0 else maturity
-            period = Period(period.end, end, self.dates)
-            self.payments.append(self._payment(period))
-        last = self.payments.pop()
-        self.payments.append(last._replace(amount=last.amount + terms.redemption))
+            self.periods.append(period := Period(period.end, end, self.dates))
+
+        self.rates = [terms.rate] * len(self.periods)
+        self.repaid = [0.0] * (len(self.periods) - 1) + [1.0]
+        self.calls: list[Listed] = []
+        if lists:
+            self._follow(lists)
+        self.outstanding = list(accumulate(reversed(self.repaid)))[::-1]
+        self.payments = list(map(self._payment, range(len(self.periods))))
+
+    def _follow(self, lists: Lists) -> None:
+        terms, first = self.terms, self.periods[0]
+        boundaries = [first.start.to_date(), *(p.end.to_date() for p in self.periods)]
+        in_force = listed_dates.rates_by_period(lists, lists.rates, boundaries)
+        for index, listed in enumerate(in_force):
+            if listed and listed.value < 0:
+                cause = f"lists the rate {listed.value} on {listed.day}, but a bond's "
+                raise listed_dates.refusal_of(
+                    lists, f"{cause}rate must not be negative"
+                )
+            self.rates[index] = listed.value if listed else terms.rate
+        self.repaid = listed_dates.shares_repaid(lists, boundaries)
+        self.calls = [
+            call
+            for call in listed_dates.possible_calls(lists, *self.life[:2])
+            if self.time_to(call.day, self.periods[self._index_of(call.day)]) > 1e-9
+        ]
+        self.accrued = accrued(
+            self.life, self.rates[0], terms.convention, terms.record_date
+        )
+
+    def _index_of(self, day: date) -> int:
+        """Return that of the period which holds the day, or ends on it."""
+        return bisect_left(self.periods, as_day(day), key=lambda period: period.end)
+
+    def payments_to(self, call: Listed | None) -> list[Payment]:
+        """Return those of the bond if it is called, or if it runs to maturity."""
+        if call is None:
+            return self.payments
+        terms, index = self.terms, self._index_of(call.day)
+        last, outstanding = self.payments[index], self.outstanding[index]
+        if call.day == last.day:
+            amount = last.amount + (outstanding - self.repaid[index]) * call.value
+        else:
+            record_date = terms.record_date if self.is_ex and index == 0 else None
+            then = self.life._replace(settlement=call.day)
+            interest = accrued(then, self.rates[index], terms.convention, record_date)
+            amount = outstanding * (call.value + interest)
+        time = self.time_to(call.day, self.periods[index])
+        return [*self.payments[:index], Payment(call.day, time, amount)]
 
     def _is_regular(self, period: Period) -> bool:
         index = self.dates.index_of(period.start)
@@ -104,18 +151,40 @@ class Bond:
         index, share = self._position(day, period)
         return index - self.index + share - self.share
 
-    def _payment(self, period: Period) -> Payment:
-        start, end, terms = period.start.to_date(), period.end.to_date(), self.terms
-        if self._is_regular(period):
-            amount = 100 * terms.rate / terms.frequency
+    def _payment(self, index: int) -> Payment:
+        terms, period, rate = self.terms, self.periods[index], self.rates[index]
+        start, end = period.start.to_date(), period.end.to_date()
+        if self.is_ex and index == 0:
+            coupon = 0.0
+        elif self._is_regular(period):
+            coupon = 100 * rate / terms.frequency
         else:
             years = years_within(period, start, end, terms.convention, terms.maturity)
-            amount = 100 * terms.rate * years
+            coupon = 100 * rate * years
+        price = terms.redemption if end == terms.maturity else 100
+        amount = self.outstanding[index] * coupon + self.repaid[index] * price
         return Payment(end, self.time_to(end, period), amount)
 
 
+class Holding:
+    """A bond in the two forms that the methods may ask for, each worked out once."""
+
+    def __init__(self, terms: Terms, lists: Lists | None) -> None:
+        self.terms, self.lists = terms, lists
+
+    @kept_property
+    def as_paid(self) -> Bond:
+        return Bond(self.terms, self.lists)
+
+    @kept_property
+    def as_priced(self) -> Any:
+        if self.terms.convention != "ACT/365 CANADIAN":
+            return self.as_paid
+        return Bond(self.terms._replace(convention=_ICMA), self.lists)
+
+
 class Quoted(NamedTuple):
-    """A bond as its market goes between price and yield."""
+    """A bond that ends on one day, as its market goes between price and yield."""
 
     terms: Terms
     payments: list[Payment]
@@ -123,39 +192,41 @@ class Quoted(NamedTuple):
     simple_time: float  # that earns simple interest
 
 
-def _as_priced(terms: Terms) -> Bond:
-    is_canadian = terms.convention == "ACT/365 CANADIAN"
-    return Bond(terms._replace(convention=_ICMA) if is_canadian else terms)
+def _compound(holding: Holding, call: Listed | None) -> Quoted:
+    bond = holding.as_priced
+    return Quoted(holding.terms, bond.payments_to(call), bond.accrued, 0.0)
 
 
-def _compound(terms: Terms) -> Quoted:
-    bond = _as_priced(terms)
-    return Quoted(terms, bond.payments, bond.accrued, 0.0)
+def _street(holding: Holding, call: Listed | None) -> Quoted:
+    quoted = _compound(holding, call)
+    first, *later = quoted.payments
+    return quoted if later else quoted._replace(simple_time=first.time)
 
 
-def _street(terms: Terms) -> Quoted:
-    bond = _as_priced(terms)
-    simple_time = bond.payments[0].time if len(bond.payments) == 1 else 0.0
-    return Quoted(terms, bond.payments, bond.accrued, simple_time)
+def _treasury(holding: Holding, call: Listed | None) -> Quoted:
+    bond, quoted = holding.as_priced, _compound(holding, call)
+    today = as_day(holding.terms.settlement)
+    regular = bond.dates.date_at(bond.dates.index_of(today) + 1)
+    until = min(regular, as_day(quoted.payments[0].day)).to_date()
+    return quoted._replace(simple_time=bond.time_to(until, bond.periods[0]))
 
 
-def _treasury(terms: Terms) -> Quoted:
-    bond = _as_priced(terms)
-    regular = bond.dates.date_at(bond.dates.index_of(as_day(terms.settlement)) + 1)
-    simple_time = bond.time_to(min(regular, bond.period.end).to_date(), bond.period)
-    return Quoted(terms, bond.payments, bond.accrued, simple_time)
+def _money_market(holding: Holding, call: Listed | None) -> Quoted:
+    terms, paid = holding.terms, holding.as_paid  # in Canada too, for a last payment
+    *earlier, last = paid.payments_to(call)
+    if len(earlier) > (paid.is_ex and paid.repaid[0] == 0):
+        return _compound(holding, call)
+    time = actual_days(terms.settlement, last.day) / 365 * terms.frequency
+    return Quoted(terms, [last._replace(time=time)], paid.accrued, time)
 
 
-def _money_market(terms: Terms) -> Quoted:
-    paid = Bond(terms)  # a last payment goes by what is paid, in Canada too
-    if len(paid.payments) > (2 if paid.is_ex else 1):
-        return _compound(terms)
-    time = actual_days(terms.settlement, terms.maturity) / 365 * terms.frequency
-    return Quoted(terms, [paid.payments[-1]._replace(time=time)], paid.accrued, time)
-
-
-def _bill(terms: Terms) -> Quoted:
+def _bill(holding: Holding, _call: Listed | None) -> Quoted:
     """As the US Treasury quotes it, in halves of the year that is ahead."""
+    if holding.lists:
+        day = min(one.day for listed in holding.lists[1:] for one in listed)
+        cause = f"has a schedule from {day}, but method 'bill' is for a single payment"
+        raise listed_dates.refusal_of(holding.lists, cause)
+    terms = holding.terms
     settlement, maturity = terms.settlement, terms.maturity
     require.before("settlement", settlement, "maturity", maturity)
     year_on = move(as_day(settlement), 12, snap=False)
@@ -173,7 +244,7 @@ def _bill(terms: Terms) -> Quoted:
 
 
 # There is no default: the build fails if a method is not here.
-METHODS: dict[str, Callable[[Terms], Quoted]] = {
+METHODS: dict[str, Callable[[Holding, Listed | None], Quoted]] = {
     "compound": _compound,
     "street": _street,
     "treasury": _treasury,

@@ -1,10 +1,12 @@
 """The market's price, risk and yield, as sums over a bond's payments."""
 
 import math
+from collections.abc import Callable
 from datetime import date
 
-from dayfrac._arguments.errors import refusal
-from dayfrac._reference.market_payments import METHODS, Bond, Quoted, Terms
+from dayfrac._arguments.errors import InputError, refusal
+from dayfrac._reference.market_payments import METHODS, Bond, Holding, Quoted, Terms
+from dayfrac._schedules.table import Listed, ScheduleTable
 
 # Beyond these, 1 + yield is not a usable float.
 _MOST_FORCE, _LEAST_FORCE = 700.0, -36.0
@@ -62,30 +64,17 @@ def _root(bond: Quoted, dirty: float, simple_time: float) -> float | None:
     return math.expm1(high) if abs(excess(high)[0]) < 1e-9 else None
 
 
-def price(terms: Terms, yld: float, method: str) -> float:
-    bond = METHODS[method](terms)
-    return _derivatives(bond, yld)[0] - bond.accrued
+def _price_or_infinity(bond: Quoted, yld: float) -> float:
+    """An end at which the yield gives no price is never the worst."""
+    try:
+        dirty = math.fsum(value for value, _, _ in _discounted(bond, yld))
+    except (InputError, ArithmeticError):
+        return math.inf
+    return dirty - bond.accrued
 
 
-def duration(terms: Terms, yld: float, method: str) -> float:
-    bond = METHODS[method](terms)
-    values = [value for value, _, _ in _discounted(bond, yld)]
-    times = [v * one.time for v, one in zip(values, bond.payments, strict=True)]
-    return math.fsum(times) / math.fsum(values) / bond.terms.frequency
-
-
-def mduration(terms: Terms, yld: float, method: str) -> float:
-    dirty, slope, _ = _derivatives(METHODS[method](terms), yld)
-    return -slope / dirty
-
-
-def convexity(terms: Terms, yld: float, method: str) -> float:
-    dirty, _, bend = _derivatives(METHODS[method](terms), yld)
-    return bend / dirty
-
-
-def yield_(terms: Terms, pr: float, method: str) -> float:
-    bond = METHODS[method](terms)
+def _yield_of(bond: Quoted, pr: float) -> float:
+    terms = bond.terms
     dirty, simple_time, last = pr + bond.accrued, bond.simple_time, bond.payments[-1]
     if dirty <= 0:
         raise refusal(
@@ -98,16 +87,130 @@ def yield_(terms: Terms, pr: float, method: str) -> float:
             f"leaves no time to maturity {terms.maturity} as {terms.convention} counts "
             "days, so there is no yield",
         )
-    if len(bond.payments) == 1 and last.time == simple_time:
-        return bond.terms.frequency * (last.amount / dirty - 1) / last.time
+    if all(payment.time == simple_time for payment in bond.payments):
+        paid = math.fsum(payment.amount for payment in bond.payments)
+        return bond.terms.frequency * (paid / dirty - 1) / last.time
     per_period = _root(bond, dirty, simple_time)
     if per_period is None:
         raise refusal("pr", pr, "has no yield: no rate gives that price")
     return bond.terms.frequency * per_period
 
 
-def cash_flows(terms: Terms) -> list[tuple[date, float, float]]:
-    bond = Bond(terms)
-    if not all(math.isfinite(payment.amount) for payment in bond.payments):
+# The ends among which each workout chooses, from the possible calls. None is maturity.
+WORKOUTS: dict[str, Callable[[list[Listed]], list[Listed | None]]] = {
+    "worst": lambda calls: [*calls, None],
+    "maturity": lambda _calls: [None],
+    "next call": lambda calls: [calls[0] if calls else None],
+}
+
+
+def _ends(
+    terms: Terms,
+    method: str,
+    schedules: ScheduleTable | None,
+    bond: int | None,
+    workout: str,
+) -> list[Quoted]:
+    holding = Holding(terms, schedules.lists_of(bond) if schedules else None)
+    calls = holding.as_priced.calls if holding.lists and method != "bill" else []
+    return [METHODS[method](holding, call) for call in WORKOUTS[workout](calls)]
+
+
+def _worst(ends: list[Quoted], yld: float) -> Quoted:
+    """Return the end whose price is least, and of equal prices the latest."""
+    if len(ends) == 1:
+        return ends[0]
+    prices = [_price_or_infinity(end, yld) for end in ends]
+    limit = min(prices) + 1e-9
+    return [end for end, one in zip(ends, prices, strict=True) if one <= limit][-1]
+
+
+def price(
+    terms: Terms,
+    yld: float,
+    method: str,
+    schedules: ScheduleTable | None,
+    bond: int | None,
+    workout: str,
+) -> float:
+    end = _worst(_ends(terms, method, schedules, bond, workout), yld)
+    return _derivatives(end, yld)[0] - end.accrued
+
+
+def duration(
+    terms: Terms,
+    yld: float,
+    method: str,
+    schedules: ScheduleTable | None,
+    bond: int | None,
+    workout: str,
+) -> float:
+    end = _worst(_ends(terms, method, schedules, bond, workout), yld)
+    values = [value for value, _, _ in _discounted(end, yld)]
+    times = [v * one.time for v, one in zip(values, end.payments, strict=True)]
+    return math.fsum(times) / math.fsum(values) / end.terms.frequency
+
+
+def mduration(
+    terms: Terms,
+    yld: float,
+    method: str,
+    schedules: ScheduleTable | None,
+    bond: int | None,
+    workout: str,
+) -> float:
+    end = _worst(_ends(terms, method, schedules, bond, workout), yld)
+    dirty, slope, _ = _derivatives(end, yld)
+    return -slope / dirty
+
+
+def convexity(
+    terms: Terms,
+    yld: float,
+    method: str,
+    schedules: ScheduleTable | None,
+    bond: int | None,
+    workout: str,
+) -> float:
+    end = _worst(_ends(terms, method, schedules, bond, workout), yld)
+    dirty, _, bend = _derivatives(end, yld)
+    return bend / dirty
+
+
+def workout_date(
+    terms: Terms,
+    yld: float,
+    method: str,
+    schedules: ScheduleTable | None,
+    bond: int | None,
+    workout: str,
+) -> date:
+    end = _worst(_ends(terms, method, schedules, bond, workout), yld)
+    if not math.isfinite(_derivatives(end, yld)[0]):
         raise OverflowError
-    return [(day, time / terms.frequency, paid) for day, time, paid in bond.payments]
+    return end.payments[-1].day
+
+
+def yield_(
+    terms: Terms,
+    pr: float,
+    method: str,
+    schedules: ScheduleTable | None,
+    bond: int | None,
+    workout: str,
+) -> float:
+    *earlier, last = _ends(terms, method, schedules, bond, workout)
+    least = _yield_of(last, pr)
+    for end in earlier:
+        if _price_or_infinity(end, least) < pr:  # so its own yield is lower
+            least = min(least, _yield_of(end, pr))
+    return least
+
+
+def cash_flows(
+    terms: Terms, schedules: ScheduleTable | None, bond: int | None
+) -> list[tuple[date, float, float]]:
+    payments = Bond(terms, schedules.lists_of(bond) if schedules else None).payments
+    if not all(math.isfinite(payment.amount) for payment in payments):
+        raise OverflowError
+    return [(day, time / terms.frequency, paid) for day, time, paid in payments]

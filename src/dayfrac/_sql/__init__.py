@@ -19,7 +19,7 @@ _ENGINES = {"DuckDBPyConnection": "duckdb", "SparkSession": "spark"}
 # name is taken, as Spark takes to_number, ours has "dayfrac_" in front.
 _ADDED_LATER = (
     "to_number market_adjust market_advance market_convexity market_duration "
-    "market_mduration market_price market_yield"
+    "market_mduration market_price market_workout_date market_yield"
 ).split()
 
 
@@ -38,7 +38,9 @@ def _name(rule: str, prefix: str, taken: set[str]) -> str:
     return f"{prefix}dayfrac_{name}" if gives_way else prefix + name
 
 
-def register(connection: object, prefix: str, errors: str, calendars: object) -> None:
+def register(
+    connection: object, prefix: str, errors: str, calendars: object, schedules: object
+) -> None:
     if not isinstance(errors, str) or errors not in ("raise", "coerce", "reasons"):
         raise wrong_value("errors", errors, "'raise', 'coerce' or 'reasons'")
     if not isinstance(prefix, str):
@@ -51,6 +53,12 @@ def register(connection: object, prefix: str, errors: str, calendars: object) ->
     if calendars is not None:
         tables["holidays"] = Holidays("calendars", calendars, has_keys=True)
         tables["holidays"].read_all()
+    if schedules is not None:
+        if not isinstance(schedules, dayfrac.market.Schedules):
+            raise wrong_type("schedules", schedules, "a market.Schedules")
+        if schedules._table.keys is None:
+            raise TypeError("schedules must have keys, for bond => key to pick from")
+        tables["schedules"] = schedules._table
     from dayfrac._sql.function import SqlFunction  # which needs pyarrow
 
     taken = engine.foreign_names(connection)

@@ -54,7 +54,7 @@ def _macro(function: SqlFunction, udf: str) -> str:
     defaults = function.declaration.defaults
     # A setting that is NULL keeps its default, and lets a batch take the quick way.
     defaults = defaults | dict.fromkeys(function.declaration.settings)
-    literals = {n: "NULL" if value is None else value for n, value in defaults.items()}
+    literals = {n: "NULL" if one is None else repr(one) for n, one in defaults.items()}
     parameters = ", ".join(
         f'"{name}" := {literals[name]}' if name in literals else f'"{name}"'
         for name in function.parameters

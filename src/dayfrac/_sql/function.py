@@ -64,6 +64,8 @@ class SqlFunction:
         self.returns = "text" if self.options.explains else self.declaration.returns
         self.parameters = list(self.declaration.annotations)
         self.settings = [self.parameters.index(n) for n in self.declaration.settings]
+        keys = [self.parameters.index(n) for n in [self.declaration.table_key] if n]
+        self.need_python = self.settings + keys  # unless they are left out
         self.has_shortcut = hasattr(public, "on_batch") and not self.options.explains
 
     @property
@@ -79,7 +81,7 @@ class SqlFunction:
         if not self.has_shortcut:
             return None
         if self.settings:
-            if any(columns[place].type != _NULL for place in self.settings):
+            if any(columns[place].type != _NULL for place in self.need_python):
                 return None
             columns = tuple(
                 c for at, c in enumerate(columns) if at not in self.settings

@@ -1,6 +1,7 @@
 # Written by scripts/write_stubs.py. Do not edit.
 # mypy: disable-error-code="overload-overlap"
 from dayfrac.market import Convention as Convention
+from dayfrac.market import Schedules as Schedules
 from dayfrac.market import accrued as accrued
 from dayfrac.market import adjust as adjust
 from dayfrac.market import advance as advance
@@ -12,7 +13,8 @@ from dayfrac.market import mduration as mduration
 from dayfrac.market import next_coupon as next_coupon
 from dayfrac.market import previous_coupon as previous_coupon
 from dayfrac.market import price as price
+from dayfrac.market import workout_date as workout_date
 from dayfrac.market import year_fraction as year_fraction
 from dayfrac.market import yield_ as yield_
 
-__all__ = ['Convention', 'accrued', 'adjust', 'advance', 'cash_flows', 'convexity', 'day_count', 'duration', 'mduration', 'next_coupon', 'previous_coupon', 'price', 'year_fraction', 'yield_']
+__all__ = ['Convention', 'Schedules', 'accrued', 'adjust', 'advance', 'cash_flows', 'convexity', 'day_count', 'duration', 'mduration', 'next_coupon', 'previous_coupon', 'price', 'workout_date', 'year_fraction', 'yield_']

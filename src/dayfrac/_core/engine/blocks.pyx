@@ -318,3 +318,20 @@ cdef double by_entry(const Job* job, const Block* block, Py_ssize_t row) noexcep
     cdef double codes[MOST_ARGUMENTS]
     read_row(job, block, row, codes)
     return job.entry(codes, job.table)
+
+
+cdef bint fill_keyed_rows(const Job* job, Block* block, int key) noexcept nogil:
+    # If every row picks from the table, this fills them all and returns true.
+    if job.table == NULL or (job.table.without_key < 0 and block.spans[key].low < 0):
+        return False
+    cdef int row
+    for row in range(block.rows):
+        block.results[row] = by_entry(job, block, row)
+    return True
+
+
+cdef void refill_keyed_rows(const Job* job, Block* block, int key) noexcept nogil:
+    cdef int row
+    for row in range(block.rows if job.table != NULL else 0):
+        if block.wholes[key][row] >= 0:
+            block.results[row] = by_entry(job, block, row)

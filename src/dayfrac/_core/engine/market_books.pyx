@@ -198,8 +198,12 @@ cdef void book_figures(const Job* job, Block* block, Figure figure) noexcept nog
         enter_last_payments(book, block)
     if methods.low <= METHOD_BILL <= methods.high and methods.low != methods.high:
         in_lanes(enter_if_bill, book, block, 0, count)
-    if figure == CLEAN_PRICE:
+    if figure == CLEAN_PRICE or figure == WORKOUT_DATE:
         in_lanes(store_price, book, block, 0, count)
+        for row in range(count if figure == WORKOUT_DATE else 0):
+            block.results[row] = only_if(
+                is_finite(block.results[row]), block.wholes[IN_BOOK_MATURITY][row]
+            )
     elif figure == DURATION:
         in_lanes(store_duration, book, block, 0, count)
     elif figure == MODIFIED_DURATION:

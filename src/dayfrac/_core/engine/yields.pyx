@@ -1,8 +1,6 @@
 # YIELD for a block of rows. Taking each step of the solver for all of them at once
 # lets it vectorise; the arithmetic, and so every bit, is that of the scalar rule.
 
-from libc.stdlib cimport free, malloc
-
 cdef enum:
     MOST_STEPS_TOGETHER = 12
 

@@ -24,6 +24,9 @@ cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
 
 cdef object point_at_table(prepared, Table* table):
     # Returns whatever must outlive the job.
+    if type(prepared) is ScheduleTables:
+        table[0] = (<ScheduleTables>prepared).table
+        return prepared
     return point_at_calendars(prepared, table)
 
 

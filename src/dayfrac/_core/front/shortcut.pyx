@@ -31,6 +31,7 @@ cdef enum:
 
 # Interned, as keywords and literals are, so that addresses can be compared.
 cdef object OUT_KEYWORD = intern("out"), ERRORS_KEYWORD = intern("errors")
+cdef object SCHEDULES_KEYWORD = intern("schedules")
 cdef object RAISE = intern("raise"), COERCE = intern("coerce")
 
 
@@ -39,6 +40,10 @@ cdef inline bint is_a_key(setting):
     if setting is None or type(setting) is str or type(setting) is bool:
         return True
     return type(setting) is int and setting > 1
+
+
+cdef inline bint is_given(PyObject* argument) noexcept:
+    return argument != NULL and argument != <PyObject*>None
 
 
 @cython.final
@@ -229,7 +234,9 @@ cdef class Shortcut:
             <object>value
         )
 
-    cdef object calendar_of(self, PyObject** given, key, tuple readers, Table* table):
+    cdef object point_at_calendar(
+        self, PyObject** given, key, tuple readers, Table* table
+    ):
         # Points at the key's calendar, and returns its owner. None if Python must.
         cdef CalendarTables tables = prepared_tables(<object>given[TABLE], key)
         cdef int at = self.weekend_position
@@ -248,7 +255,10 @@ cdef class Shortcut:
         cdef PyObject* given_key = given[self.key_position]
         key = None if given_key == NULL else <object>given_key
         cdef Table table
-        owner = self.calendar_of(given, key, readers, &table)
+        if self.table_name is SCHEDULES_KEYWORD:
+            owner = point_at_schedule(<object>given[TABLE], key, &table)
+        else:
+            owner = self.point_at_calendar(given, key, readers, &table)
         if owner is None:
             return None
         given[self.key_position] = NULL
@@ -371,9 +381,11 @@ cdef class Shortcut:
             if styled is None:
                 return None
             readers = <PyObject*>styled
-        if given[TABLE] == NULL or given[TABLE] == <PyObject*>None:
-            return self.on_scalars(given, <tuple>readers, NULL)
-        return self.with_table(given, <tuple>readers)
+        if is_given(given[TABLE]):
+            return self.with_table(given, <tuple>readers)
+        if self.key_position >= 0 and is_given(given[self.key_position]):
+            return None
+        return self.on_scalars(given, <tuple>readers, NULL)
 
 
 cdef object call_shortcut(

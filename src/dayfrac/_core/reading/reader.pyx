@@ -129,3 +129,10 @@ cdef class Reader:
         cdef double* codes = <double*>cells_to_fill(array, c"f", count)
         for row in range(count):
             codes[row] = self.code_of_cell(cells[row])
+
+
+def key_reader(plain):
+    """Return the compiled twin of a CellReader of keys, for use outside any rule."""
+    cdef Reader reader = Reader.__new__(Reader)
+    reader.prepare(Kind(CHOICE, 0, False), plain, False)
+    return reader

@@ -5,6 +5,7 @@ cdef enum Figure:
     DURATION
     MODIFIED_DURATION
     CONVEXITY
+    WORKOUT_DATE
     YIELD
 
 cdef enum:
@@ -58,14 +59,27 @@ cdef inline bint is_never_compounded(Bond bond) noexcept nogil:
     )
 
 
+cdef inline double base_at(Bond bond, double yld) noexcept nogil:
+    # What a period's compounding multiplies by. Any positive number serves if there is
+    # no compounding, but a constant would stop the loop from vectorising.
+    cdef double per_period = yld / bond.frequency
+    return pick_real(
+        is_never_compounded(bond), 1 + bond.simple_time * per_period, 1 + per_period
+    )
+
+
 cdef inline double figure_at(Bond bond, double yld, Figure figure) noexcept nogil:
+    cdef double base = base_at(bond, yld), force = logarithm(base)
+    return figure_from(bond, yld, force, moments_at(bond, force, base - 1), figure)
+
+
+cdef inline double figure_from(
+    Bond bond, double yld, double force, Moments moments, Figure figure
+) noexcept nogil:
     cdef:
-        double frequency = bond.frequency
-        double per_period = yld / frequency, simple = 1 + bond.simple_time * per_period
-        # Any positive base serves if none is used. A constant would stop vectorising.
-        double base = pick_real(is_never_compounded(bond), simple, 1 + per_period)
-        double force = logarithm(base), time = bond.first_time - bond.simple_time
-        Moments moments = moments_at(bond, force, base - 1)
+        double frequency = bond.frequency, base = base_at(bond, yld)
+        double simple = 1 + bond.simple_time * (yld / frequency)
+        double time = bond.first_time - bond.simple_time
         double dirty = moments.value * exponential(-time * force).value / simple
         double mean = time + moments.mean_wait
         double square = moments.mean_square + time * (time + 2 * moments.mean_wait)
@@ -97,13 +111,18 @@ cdef inline Search first_search(Bond bond, double pr) noexcept nogil:
 
 
 cdef inline Search next_search(Bond bond, double pr, Search search) noexcept nogil:
+    cdef double rate = exponential(search.force).minus_one
+    return search_after(bond, pr, search, rate, moments_at(bond, search.force, rate))
+
+
+cdef inline Search search_after(
+    Bond bond, double pr, Search search, double rate, Moments moments
+) noexcept nogil:
     # Newton's step on the logarithm of the price, which is nearly a straight line. A
     # step that would leave the bracket halves the bracket instead.
     cdef:
-        double force = search.force, rate = exponential(force).minus_one
-        double time = bond.first_time - bond.simple_time
+        double force = search.force, time = bond.first_time - bond.simple_time
         double simple = 1 + bond.simple_time * rate
-        Moments moments = moments_at(bond, force, rate)
         double ratio = moments.value / (simple * (pr + bond.accrued))
         double miss = logarithm(ratio) - time * force
         double fall = time + moments.mean_wait + bond.simple_time * (1 + rate) / simple
@@ -164,6 +183,12 @@ cdef inline double market_mduration(Terms terms, double yld, int method) noexcep
 
 cdef inline double market_convexity(Terms terms, double yld, int method) noexcept nogil:
     return market_figure(&terms, yld, method, CONVEXITY)
+
+
+cdef inline double market_workout_date(
+    Terms terms, double yld, int method
+) noexcept nogil:
+    return only_if(is_finite(market_price(terms, yld, method)), terms.maturity)
 
 
 cdef inline double market_yield_(Terms terms, double pr, int method) noexcept nogil:

@@ -1,0 +1,88 @@
+# One bond's schedule, and how its listed dates fall on its coupon periods.
+
+cdef enum:
+    MOST_DAYS_TO_A_COUPON = 7  # vendors list the day of payment, which may have moved
+    NO_NOTICE = -1
+
+cdef struct Listed:  # as in _schedules/table.py
+    int date
+    int notice  # of a call, in days
+    double value  # a rate, an instalment or a call price
+
+cdef struct Lists:  # each is in the order of time, and ends where the next begins
+    const Listed* rates
+    const Listed* instalments
+    const Listed* calls
+    const Listed* end
+
+cdef struct CouponPeriod:
+    int index  # 0 for settlement's own
+    int start
+    int end
+
+
+cdef inline const Lists* schedule_of(const Table* schedules, int bond) noexcept nogil:
+    # NULL for a plain bond.
+    if schedules == NULL:
+        return NULL
+    cdef const Lists* lists = <const Lists*>part_of(schedules, bond, sizeof(Lists))
+    return lists if lists != NULL and lists.rates != lists.end else NULL
+
+
+cdef inline const Listed* first_after(
+    const Listed* first, const Listed* end, int date
+) noexcept nogil:
+    # A binary search, since years of past resets or calls may be listed.
+    cdef const Listed* middle
+    while first < end and first.date <= date:
+        middle = first + (end - first) // 2
+        if middle.date <= date:
+            first = middle + 1
+        else:
+            end = middle
+    return first
+
+
+cdef inline int nearest_boundary(CouponPeriod period, int date) noexcept nogil:
+    # The index of the period that starts where the date stands, or -1 if none is near.
+    cdef int after = date - period.start, before = period.end - date
+    if lesser(after, before) > MOST_DAYS_TO_A_COUPON:
+        return -1
+    return period.index + (before < after)
+
+
+cdef inline CouponPeriod period_holding(
+    int date, const Accrual* now, int maturity
+) noexcept nogil:
+    # For a date from the start of settlement's period to the day before maturity.
+    if date < now.end:
+        return CouponPeriod(0, now.start, now.end)
+    if now.last_coupon != ABSENT and date >= now.last_coupon:
+        return CouponPeriod(1 - now.end_index, now.last_coupon, maturity)
+    cdef Place place = place_of(date_of(date), now.dates)
+    return CouponPeriod(place.index + 1 - now.end_index, place.start, place.end)
+
+
+cdef double scheduled_market_accrued(
+    int settlement, int maturity, double rate, int frequency, int convention,
+    int issue, int first_coupon, int last_coupon, int end_of_month, int record_date,
+    const Lists* lists,
+) noexcept nogil:
+    cdef Accrual now = accrual_of(
+        settlement, maturity, frequency, issue, first_coupon, last_coupon, end_of_month
+    )
+    cdef const Listed* listed = first_after(lists.rates, lists.instalments, now.start)
+    cdef int boundary
+    if listed > lists.rates:
+        rate = (listed - 1).value
+    while listed < lists.instalments and listed.date <= now.end:
+        boundary = nearest_boundary(CouponPeriod(0, now.start, now.end), listed.date)
+        if boundary < 0:
+            return NAN
+        if boundary == 0:
+            rate = listed.value
+        listed += 1
+    return market_accrued(
+        settlement, maturity, rate, frequency, convention,
+        issue, first_coupon, last_coupon, end_of_month, record_date,
+    )

@@ -1,0 +1,124 @@
+# The days on which a bond with a schedule may end: its calls, and its maturity.
+
+cdef struct End:
+    int date
+    int earlier  # how many payments come before the one that ends the bond
+    double price  # at which it is called or redeemed
+    # The times, the accrued interest and the last amount, as for a plain bond. The
+    # earlier amounts are not level, so they stay in Scheduled.periods.
+    Bond bond
+
+
+cdef inline End end_paying(
+    const Scheduled* bond, const Bond* unit, CouponPeriod period, int date, double price,
+    bint is_paid,
+) noexcept nogil:
+    # `period` holds the date, or ends on it.
+    cdef:
+        const Instalment* own = &bond.periods[period.index]
+        double time = time_to_payment(bond, period.index), amount
+        double early = 0  # the time from the date to the end of its period
+        Terms at_call = bond.unit_terms
+        Bond then
+        End end
+    if date == period.end:
+        amount = own.outstanding * own.rate * unit_coupon(bond, unit, period.index)
+        if date == bond.unit_terms.maturity:
+            amount += own.outstanding * price
+        else:
+            amount += own.repaid * 100 + own[1].outstanding * price
+    else:
+        at_call.settlement = date
+        if period.index > 0 or not is_ex_coupon(
+            bond.unit_terms.settlement, at_call.record_date
+        ):
+            at_call.record_date = ABSENT
+        then = one_bond(&at_call, METHOD_COMPOUND, is_paid)
+        amount = own.outstanding * (price + own.rate * then.accrued)
+        early = then.first_time
+    end.date, end.earlier, end.price, end.bond = date, period.index, price, unit[0]
+    end.bond.accrued *= bond.periods[0].rate
+    end.bond.last_amount, end.bond.coupon = amount, 0
+    if period.index == 0:
+        end.bond.first_time, end.bond.first_coupon = time - early, 0
+        end.bond.later_count = end.bond.last_wait = 0
+    else:
+        end.bond.first_coupon = bond.periods[0].amount
+        end.bond.later_count = period.index - 1
+        end.bond.last_wait = 1 - early
+        if period.index == bond.count - 1 and bond.now.last_coupon != ABSENT:
+            end.bond.last_wait = unit.last_wait - early
+    return end
+
+
+cdef inline double time_to(const End* end) noexcept nogil:
+    return end.bond.first_time + end.bond.later_count + end.bond.last_wait
+
+
+cdef End end_on(
+    const Scheduled* bond, int date, double price, int method
+) noexcept nogil:
+    cdef:
+        const Terms* terms = &bond.unit_terms
+        CouponPeriod period = period_holding(date - 1, &bond.now, terms.maturity)
+        End end = end_paying(bond, &bond.unit, period, date, price, False)
+        Bond paid
+        bint is_only_payment = period.index == 0
+    if date < terms.maturity and time_to(&end) < 1e-9:  # which only 30/360 can give
+        end.date = ABSENT
+    elif method == METHOD_STREET:
+        end.bond.simple_time = end.bond.first_time if is_only_payment else 0
+    elif method == METHOD_TREASURY:
+        if is_only_payment and date <= bond.now.regular.end:
+            end.bond.simple_time = end.bond.first_time
+    elif method == METHOD_MONEY_MARKET:
+        if period.index == 1 and bond.periods[0].repaid == 0:
+            is_only_payment = is_ex_coupon(terms.settlement, terms.record_date)
+        if is_only_payment:
+            if terms.convention == MARKET_ACT_365_CANADIAN:  # which is not priced as ICMA
+                paid = one_bond(terms, method, True)
+                end = end_paying(bond, &paid, period, date, price, True)
+            end.earlier = 0
+            end.bond.first_coupon = end.bond.later_count = end.bond.last_wait = 0
+            end.bond.first_time = (date - terms.settlement) * terms.frequency / 365.0
+            end.bond.simple_time = end.bond.first_time
+    return end
+
+
+cdef inline int earliest_call_date(
+    const Listed* call, const Lists* lists, const Terms* terms
+) noexcept nogil:
+    # ABSENT if the bond can no longer be called at this price.
+    cdef int date = call.date
+    if call.notice != NO_NOTICE:
+        date = greater(date, terms.settlement + greater(call.notice, 1))
+        if call + 1 < lists.end and date >= call[1].date:
+            return ABSENT
+    return date if terms.settlement < date < terms.maturity else ABSENT
+
+
+cdef End* possible_ends(
+    const Scheduled* bond, const Lists* lists, int method, int workout, int* count
+) noexcept nogil:
+    # Those that the workout chooses among, in the order of time. The caller frees them.
+    cdef const Terms* terms = &bond.unit_terms
+    cdef const Listed* call = first_after(lists.calls, lists.end, terms.settlement)
+    call -= call > lists.calls  # the last call that has passed may still be in force
+    if workout == WORKOUT_MATURITY:
+        call = lists.end
+    cdef End* ends = <End*>malloc((lists.end - call + 1) * sizeof(End))
+    cdef int date
+    if ends == NULL:
+        return NULL
+    count[0] = 0
+    while call < lists.end:
+        date = earliest_call_date(call, lists, terms)
+        if date != ABSENT:
+            ends[count[0]] = end_on(bond, date, call.value, method)
+            count[0] += ends[count[0]].date != ABSENT
+        if workout == WORKOUT_NEXT_CALL and count[0]:
+            return ends
+        call += 1
+    ends[count[0]] = end_on(bond, terms.maturity, bond.redemption, method)
+    count[0] += 1
+    return ends

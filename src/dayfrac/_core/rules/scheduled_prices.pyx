@@ -1,0 +1,198 @@
+# The price, risk, yield and workout date of a bond that has a schedule.
+#
+# The ends are in the order of time, and share their earlier payments. So one running
+# sum of those prices them all, in time that grows with the payments plus the ends.
+
+cdef struct Sums:  # of the first `count` payments, discounted to the first of them
+    double force  # the logarithm of one plus the yield a period
+    double step  # the discount factor of one period
+    double discount  # that of the next payment
+    int count
+    double value
+    double timed  # each value times its wait
+    double squared  # each value times the square of its wait
+
+
+cdef inline Sums no_sums(double force, double growth) noexcept nogil:
+    return Sums(force, 1 / growth, 1, 0, 0, 0, 0)
+
+
+cdef inline Sums sums_at(double yld, double frequency) noexcept nogil:
+    # Where compounding is impossible, only simple interest gives a price, and 1 serves.
+    cdef double growth = 1 + yld / frequency
+    growth = growth if growth > 0 else 1
+    return no_sums(logarithm(growth), growth)
+
+
+cdef inline Moments moments_to(
+    const End* end, const Instalment* periods, Sums* sums
+) noexcept nogil:
+    cdef double value, wait = end.bond.later_count + end.bond.last_wait
+    while sums.count < end.earlier:
+        value = periods[sums.count].amount * sums.discount
+        sums.value += value
+        sums.timed += value * sums.count
+        sums.squared += value * sums.count * sums.count
+        sums.discount *= sums.step
+        sums.count += 1
+    cdef double final = end.bond.last_amount
+    if end.earlier == 0:
+        return Moments(final, 0, 0)
+    final *= sums.discount if wait == sums.count else exponential(-wait * sums.force).value
+    value = sums.value + final
+    return Moments(
+        value, (sums.timed + final * wait) / value,
+        (sums.squared + final * wait * wait) / value,
+    )
+
+
+cdef inline double figure_to(
+    const End* end, const Instalment* periods, Sums* sums, double yld, Figure figure
+) noexcept nogil:
+    cdef Moments moments = moments_to(end, periods, sums)
+    return figure_from(end.bond, yld, sums.force, moments, figure)
+
+
+cdef const End* worst_end(
+    const End* ends, int count, const Instalment* periods, double yld
+) noexcept nogil:
+    # NULL if this yield gives no price at any.
+    cdef Sums sums = sums_at(yld, ends.bond.frequency)
+    cdef const End* worst = NULL
+    cdef double price, least = DBL_MAX
+    cdef int index
+    for index in range(count):
+        price = figure_to(&ends[index], periods, &sums, yld, CLEAN_PRICE)
+        if price <= least + 1e-9:  # of equal prices, the latest date wins
+            worst, least = &ends[index], min(least, price)
+    return worst
+
+
+cdef inline Search first_search_to(
+    const End* end, const Instalment* periods, double pr
+) noexcept nogil:
+    # The guess is that of a plain bond which has the same average life.
+    cdef Bond similar = end.bond
+    cdef double repaid_sooner = 0
+    cdef int index
+    for index in range(1, end.earlier):
+        repaid_sooner += 1 - periods[index].outstanding
+    similar.later_count -= repaid_sooner
+    similar.coupon = 100 * periods[end.earlier // 2].rate / similar.frequency
+    similar.last_amount = end.price
+    return first_search(similar, pr)
+
+
+cdef double yield_to(
+    const End* end, const Instalment* periods, double pr
+) noexcept nogil:
+    if end.earlier == 0 or is_never_compounded(end.bond):
+        return solve_market_yield(&end.bond, pr)
+    cdef Search search = first_search_to(end, periods, pr)
+    cdef Exponential growth
+    cdef Sums sums
+    cdef int _step
+    for _step in range(MOST_STEPS if search.force == search.force else 0):
+        growth = exponential(search.force)
+        sums = no_sums(search.force, growth.value)
+        search = search_after(
+            end.bond, pr, search, growth.minus_one, moments_to(end, periods, &sums)
+        )
+        if search.is_found:
+            break
+    return yield_found(search, end.bond.frequency)
+
+
+cdef double least_yield(
+    const End* ends, int count, const Instalment* periods, double pr
+) noexcept nogil:
+    # An end has a lower yield than `yld` just if its price at `yld` is below `pr`. So
+    # only the end that falls furthest below, for its time, is solved for next.
+    cdef:
+        const End* solved = &ends[count - 1]
+        const End* next_end
+        double yld = yield_to(solved, periods, pr), lower, price, shortfall, most
+        Sums sums
+        int index
+    while count > 1 and yld == yld:
+        sums, next_end, most = sums_at(yld, ends.bond.frequency), NULL, 0
+        for index in range(count - 1):
+            price = figure_to(&ends[index], periods, &sums, yld, CLEAN_PRICE)
+            shortfall = (pr - price) / time_to(&ends[index])
+            if shortfall > most and &ends[index] != solved:
+                next_end, most = &ends[index], shortfall
+        if next_end == NULL:
+            break
+        lower = yield_to(next_end, periods, pr)
+        if lower > yld - 1e-14:  # they are equal but for rounding
+            break
+        solved, yld = next_end, lower
+    return yld
+
+
+cdef double figure_at_worst(
+    const End* ends, int count, const Instalment* periods, double yld, Figure figure
+) noexcept nogil:
+    cdef const End* end = ends if count == 1 else worst_end(ends, count, periods, yld)
+    if end == NULL:
+        return NAN
+    cdef Sums sums = sums_at(yld, end.bond.frequency)
+    if figure != WORKOUT_DATE:
+        return figure_to(end, periods, &sums, yld, figure)
+    return only_if(is_finite(figure_to(end, periods, &sums, yld, CLEAN_PRICE)), end.date)
+
+
+cdef double scheduled_figure(
+    const Terms* terms, double quote, int method, const Lists* lists, int workout,
+    Figure figure,
+) noexcept nogil:
+    # `quote` is the price for YIELD, and otherwise the yield.
+    cdef Scheduled bond = scheduled_bond(terms, lists, method, False)
+    if bond.periods == NULL:
+        return NAN
+    cdef int count = 0
+    cdef End* ends = possible_ends(&bond, lists, method, workout, &count)
+    cdef double result = NAN
+    if ends != NULL and figure == YIELD:
+        result = least_yield(ends, count, bond.periods, quote)
+    elif ends != NULL:
+        result = figure_at_worst(ends, count, bond.periods, quote, figure)
+    free(ends)
+    free(bond.periods)
+    return result
+
+
+cdef inline double scheduled_market_price(
+    Terms terms, double yld, int method, const Lists* lists, int workout
+) noexcept nogil:
+    return scheduled_figure(&terms, yld, method, lists, workout, CLEAN_PRICE)
+
+
+cdef inline double scheduled_market_duration(
+    Terms terms, double yld, int method, const Lists* lists, int workout
+) noexcept nogil:
+    return scheduled_figure(&terms, yld, method, lists, workout, DURATION)
+
+
+cdef inline double scheduled_market_mduration(
+    Terms terms, double yld, int method, const Lists* lists, int workout
+) noexcept nogil:
+    return scheduled_figure(&terms, yld, method, lists, workout, MODIFIED_DURATION)
+
+
+cdef inline double scheduled_market_convexity(
+    Terms terms, double yld, int method, const Lists* lists, int workout
+) noexcept nogil:
+    return scheduled_figure(&terms, yld, method, lists, workout, CONVEXITY)
+
+
+cdef inline double scheduled_market_workout_date(
+    Terms terms, double yld, int method, const Lists* lists, int workout
+) noexcept nogil:
+    return scheduled_figure(&terms, yld, method, lists, workout, WORKOUT_DATE)
+
+
+cdef inline double scheduled_market_yield_(
+    Terms terms, double pr, int method, const Lists* lists, int workout
+) noexcept nogil:
+    return scheduled_figure(&terms, pr, method, lists, workout, YIELD)

@@ -1,0 +1,185 @@
+"""From the columns that are passed to `Schedules` to its table."""
+
+from collections.abc import Mapping
+from functools import partial
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from dayfrac import _core
+from dayfrac import _reference as plain
+from dayfrac._arguments import annotations as kind
+from dayfrac._arguments.cells import CellReader
+from dayfrac._arguments.dates import UNIX_EPOCH_SERIAL
+from dayfrac._arguments.errors import InputError, in_row, quote
+from dayfrac._arguments.scalars import LAST_ORDINAL
+from dayfrac._arguments.tables import Table
+from dayfrac._arguments.text import Style
+from dayfrac._columns import LAZY, take_columns
+from dayfrac._columns.dispatch import common_shape, frame_and_columns
+from dayfrac._columns.model import Argument, Array, Column
+from dayfrac._columns.slabs import CONVERTED_ROWS, cut
+from dayfrac._functions.conversions import to_number
+from dayfrac._functions.months import edate
+from dayfrac._mechanism.function import calculation, declaration_of
+from dayfrac._schedules.annotations import BondKey
+from dayfrac._schedules.table import COLUMNS, NO_NOTICE, ScheduleTable
+
+_LISTED = np.dtype([("date", "<i4"), ("notice", "<i4"), ("value", "<f8")])
+_DAY_BITS = 23  # enough for the days of 9,999 years, on either side of 1970
+
+# Each column is read by a function that only returns its argument. So its cells mean
+# what they mean anywhere else, with the same errors and warnings.
+_as_numbers = partial(
+    calculation, lambda: plain.serials.to_number, like=declaration_of(to_number)
+)
+
+
+@calculation(
+    lambda: plain.months.edate,
+    returns="date",
+    like=declaration_of(edate),
+    fixed={"months": 0.0},
+)
+def _dates(date: kind.BondDate) -> None: ...
+@_as_numbers()
+def _rates(rate: kind.Rate) -> None: ...
+@_as_numbers()
+def _instalments(repaid: kind.Amount) -> None: ...
+@_as_numbers()
+def _call_prices(call_price: kind.Price) -> None: ...
+@_as_numbers()
+def _notices(notice: kind.Number) -> None: ...
+
+
+_READERS = {"date": _dates, "rate": _rates, "repaid": _instalments}
+_READERS |= {"call_price": _call_prices, "notice": _notices}
+
+
+def _eager_columns(given: dict[str, Any]) -> dict[str, str]:
+    """Make every argument a column, and return the adapter of each."""
+    adapters = take_columns(given, list(given))
+    for name, value in given.items():
+        if name not in adapters:
+            given[name] = [value]
+        elif adapters[name] == "xarray":
+            given[name] = value.to_numpy()
+        elif adapters[name] in LAZY:
+            raise TypeError(
+                f"{name} is lazy, but Schedules takes only eager columns; collect or "
+                "compute it first"
+            )
+    return take_columns(given, list(given))
+
+
+def _places_in(column: Column, found: Table) -> Array:
+    """Return each row's place among the keys, which are added to `found`."""
+    cells = CellReader("bond", BondKey, Style(table=found))
+    argument = Argument(
+        "bond", BondKey, cells, _core.CORE and _core.FRONT.key_reader(cells)
+    )
+    places = np.empty(column.shape)
+    for slab in cut(column.shape, CONVERTED_ROWS, column.edges):
+        operand = column.operand(slab, column.shape, argument)
+        places[slab.selection] = numbers = operand.numbers()
+        for row in np.flatnonzero(np.isinf(numbers))[:1].tolist():
+            error = InputError(str(cells.refusal(operand.cell(row))), "#VALUE!")
+            raise in_row(error, slab.start + row)
+    return places
+
+
+def _read_keys(column: Column) -> tuple[tuple[Any, ...], Array]:
+    """Return the distinct keys, and each row's place among them or NaN."""
+    found = Table()
+    found.keys, found.key_types, found.adds_keys = {}, (str, int), True
+    places = _places_in(column, found)
+    if np.isnan(places).any():
+        return tuple(found.keys), places
+    # A column of categories may have some that no row uses.
+    is_used = np.bincount(places.astype(np.intp), minlength=len(found.keys)) > 0
+    names = tuple(compress(found.keys, is_used.tolist()))
+    if len(names) < len(found.keys):
+        places = (is_used.cumsum() - 1.0)[places.astype(np.intp)]
+    if len(set(map(type, names))) > 1:
+        is_text = np.array([isinstance(name, str) for name in names])
+        is_text = is_text[places.astype(np.intp)]
+        row = int((is_text != is_text[0]).argmax())
+        first, other = (quote(names[int(places[one])]) for one in (0, row))
+        cause = f"bond {other} and row 0's {first} must both be text, or both numbers"
+        raise in_row(TypeError(cause), row)
+    return names, places
+
+
+def _refuse_bad_rows(rows: Mapping[str, Array]) -> None:
+    notice, price = rows["notice"], rows["call_price"]
+    has_notice = ~np.isnan(notice)
+    faults = [
+        ("date", np.isnat(rows["date"]), "is missing"),
+        ("bond", np.isnan(rows["bond"]), "is missing"),
+        ("repaid", rows["repaid"] < 0, "{} must not be negative"),
+        ("call_price", price <= 0, "{} must be positive"),
+        ("notice", notice < 0, "{} must not be negative"),
+        ("notice", np.floor(notice) < notice, "{} must be a whole number of days"),
+        ("notice", has_notice & np.isnan(price), "{} needs a call_price in its row"),
+    ]
+    found = [(int(bad.argmax()), name, why) for name, bad, why in faults if bad.any()]
+    if found:
+        row, name, why = min(found, key=lambda fault: fault[0])
+        code = "#NUM!" if "must" in why else "#VALUE!"
+        raise in_row(InputError(f"{name} {why.format(rows[name][row])}", code), row)
+
+
+def _repeated(
+    names: tuple[Any, ...] | None, rows: Mapping[str, Array], column: str, pair: Array
+) -> Exception:
+    first, row = sorted(pair.tolist())
+    whose = "" if names is None else f" of bond {quote(names[int(rows['bond'][row])])}"
+    cause = f"{column}{whose} on {rows['date'][row]} is listed in row {first} too"
+    return in_row(InputError(cause, "#VALUE!"), row)
+
+
+def _packed(names: tuple[Any, ...] | None, rows: Mapping[str, Array]) -> ScheduleTable:
+    """Sort the values by bond, column and date, so that each list lies together."""
+    having = [np.flatnonzero(~np.isnan(rows[name])) for name in COLUMNS]
+    row = np.concatenate(having)
+    column = np.repeat(range(len(COLUMNS)), list(map(len, having)))
+    lists = len(COLUMNS) * rows["bond"][row].astype(np.int64) + column
+    days = rows["date"].view(np.int64)[row]
+    ranks = (lists << _DAY_BITS) + days
+    order = ranks.argsort()
+    if len(repeats := np.flatnonzero(np.diff(ranks[order]) == 0)):
+        order = ranks.argsort(kind="stable")  # so that the first such row is named
+        at = repeats[row[order[repeats + 1]].argmin()]
+        pair = order[at : at + 2]
+        raise _repeated(names, rows, COLUMNS[column[pair[0]]], row[pair])
+
+    listed = np.empty(len(row), _LISTED)
+    listed["date"], listed["notice"] = days + UNIX_EPOCH_SERIAL, NO_NOTICE
+    values = [rows[name][own] for name, own in zip(COLUMNS, having, strict=True)]
+    listed["value"] = np.concatenate(values)
+    # A longer notice than all the calendar has would change nothing.
+    notices = np.minimum(rows["notice"][having[-1]], LAST_ORDINAL - 1)
+    listed["notice"][len(row) - len(notices) :] = np.nan_to_num(notices, nan=NO_NOTICE)
+    bonds = 1 if names is None else len(names)
+    counts = np.bincount(lists, minlength=len(COLUMNS) * bonds).astype("<i4")
+    return ScheduleTable(names, counts.tobytes(), listed.take(order).tobytes())
+
+
+def table_of(given: dict[str, Any]) -> ScheduleTable:
+    frame, columns = frame_and_columns(given, _eager_columns(given), bool(_core.CORE))
+    shape = common_shape(columns, "Schedules")
+    rows = dict.fromkeys(_READERS, np.array(np.nan)) | {"bond": np.array(0.0)}
+    names = None
+    for name in given:
+        if name != "bond":
+            rows[name] = np.asarray(_READERS[name](frame.values[name]))
+    try:
+        if "bond" in given:
+            names, rows["bond"] = _read_keys(columns["bond"])
+        rows["date"] = rows["date"].astype("M8[D]", copy=False)
+        rows = {name: np.broadcast_to(one, shape) for name, one in rows.items()}
+        _refuse_bad_rows(rows)
+        return _packed(names, rows)
+    except (InputError, TypeError) as error:
+        raise frame.locate(error) from None

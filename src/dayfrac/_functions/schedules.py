@@ -1,0 +1,121 @@
+"""The public Schedules."""
+
+from __future__ import annotations
+
+from operator import methodcaller
+
+from dayfrac import _core
+from dayfrac._arguments.errors import InputError
+from dayfrac._hints import TYPE_CHECKING, Any, NoReturn
+from dayfrac._schedules.annotations import BondKey
+
+if TYPE_CHECKING:
+    from dayfrac._schedules.table import ScheduleTable
+
+_FORMAT = 1  # of a pickle; every later release must read it
+
+
+class Schedules:
+    """The changing rates, instalments and calls of bonds, prepared once.
+
+    Pass it as ``schedules`` to ``price`` and its kin, with each row's key as ``bond``.
+    A bond whose key is missing, or is not ``in`` the table, is a plain bond.
+
+    The arguments are the columns of a long table, with a row for each listed date of
+    each bond, in any order. Any cell but those of ``date`` and ``bond`` may be missing,
+    and a scalar applies to every row. It cannot be changed, threads may share it, and a
+    pickle of it opens in later releases.
+
+    Parameters
+    ----------
+    date : column
+        The day to which the row applies. For a rate or an instalment it stands for the
+        nearest coupon date, which must be at most 7 days away.
+    bond : column, optional
+        The bond's key, as text or a whole number. Left out, the table is of one bond.
+    rate : column, optional
+        The coupon rate for the periods that start on or after the date.
+    repaid : column, optional
+        The instalment on that date, on any scale. A bond that lists any must list the
+        one at maturity too. Past ones may be left out.
+    call_price : column, optional
+        The price per 100 at which the bond may be called on that date.
+    notice : column, optional
+        With it, the bond may be called on any day from that date until its next listed
+        call, after so many calendar days' notice.
+
+    Examples
+    --------
+    >>> calls = Schedules(["2027-06-01", "2029-06-01"], call_price=[102, 100])
+    >>> bond = "2025-09-30", "2035-06-01", 0.06
+    >>> workout_date(*bond, 0.05, 2, "30/360 US", "street", schedules=calls)
+    datetime.date(2029, 6, 1)
+    """
+
+    __module__ = "dayfrac.market"
+    __slots__ = ("_table",)
+    if TYPE_CHECKING:  # `get_type_hints` would look for the name in `dayfrac.market`
+        _table: ScheduleTable
+
+    def __new__(
+        cls,
+        date: object,
+        *,
+        bond: object = None,
+        rate: object = None,
+        repaid: object = None,
+        call_price: object = None,
+        notice: object = None,
+    ) -> Schedules:
+        from dayfrac._functions.schedule_rows import table_of  # which needs NumPy
+
+        optional = {"bond": bond, "rate": rate, "repaid": repaid}
+        optional |= {"call_price": call_price, "notice": notice}
+        given = {name: one for name, one in optional.items() if one is not None}
+        return cls._of(table_of({"date": date} | given))
+
+    @classmethod
+    def _of(cls, table: ScheduleTable) -> Schedules:
+        if _core.FRONT:
+            _core.FRONT.use_schedules(Schedules)
+        schedules = object.__new__(cls)
+        object.__setattr__(schedules, "_table", table)
+        return schedules
+
+    @classmethod
+    def _unpickle(cls, version: int, *parts: Any) -> Schedules:
+        # Pickles name this method, so it keeps its name and reads every earlier format.
+        from dayfrac._schedules.table import ScheduleTable  # too slow for every import
+
+        if version != _FORMAT:
+            raise ValueError(
+                f"these Schedules are of format {version}; upgrade dayfrac"
+            )
+        return cls._of(ScheduleTable(*parts))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        parts = self._table.names, self._table.counts, self._table.listed
+        # Given the method itself, cloudpickle would store its code and private names.
+        return methodcaller("_unpickle", _FORMAT, *parts), (type(self),)
+
+    def __setattr__(self, name: str, value: object = None) -> NoReturn:
+        raise AttributeError("Schedules cannot be changed; make another")
+
+    __delattr__ = __setattr__
+
+    def __contains__(self, key: object) -> bool:
+        try:
+            return BondKey.key_of("key", key) in (self._table.keys or ())
+        except (InputError, TypeError):
+            return False
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Schedules):
+            return NotImplemented
+        return self._table.by_key() == other._table.by_key()
+
+    def __hash__(self) -> int:
+        return hash((len(self._table.counts), len(self._table.listed)))
+
+    def __repr__(self) -> str:
+        return f"<dayfrac.market.Schedules of {self._table.summary()}>"

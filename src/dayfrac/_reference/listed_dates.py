@@ -1,0 +1,84 @@
+"""What a bond's schedule means for its coupon periods, and when it may be called."""
+
+from bisect import bisect_left
+from datetime import date, timedelta
+from itertools import zip_longest
+from math import fsum, isfinite
+
+from dayfrac._arguments.errors import InputError, quote
+from dayfrac._schedules.table import Listed, Lists
+
+_MOST_DAYS_MOVED = 7
+
+
+def refusal_of(lists: Lists, cause: str) -> InputError:
+    whose = "the bond" if lists.key is None else f"bond {quote(lists.key)}"
+    return InputError(f"in schedules, {whose} {cause}")
+
+
+def _boundary_of(lists: Lists, what: str, day: date, boundaries: list[date]) -> int:
+    """Return the index of the period's start or end for which a listed date stands.
+
+    `boundaries` begins with the start of settlement's period, which stands for any
+    earlier date too. Of two that are equally near, the earlier wins.
+    """
+    after = bisect_left(boundaries, day)
+    if after == 0:
+        return 0
+    beside = range(after - 1, min(after + 1, len(boundaries)))
+    nearest = min(beside, key=lambda index: abs(boundaries[index] - day))
+    if abs(boundaries[nearest] - day).days <= _MOST_DAYS_MOVED:
+        return nearest
+    where = f"from its nearest coupon date, {boundaries[nearest]}"
+    if after == len(boundaries):
+        where = f"after maturity {boundaries[-1]}"
+    cause = f"lists {what} on {day}, which is over {_MOST_DAYS_MOVED} days {where}"
+    raise refusal_of(lists, cause)
+
+
+def rates_by_period(
+    lists: Lists, listed: list[Listed], boundaries: list[date]
+) -> list[Listed | None]:
+    """Return the listed rate that is in force in each period, if one is."""
+    by_start = {
+        _boundary_of(lists, "a rate", one.day, boundaries): one for one in listed
+    }
+    in_force = [by_start.get(0)]
+    for period in range(1, len(boundaries) - 1):
+        in_force.append(by_start.get(period, in_force[-1]))
+    return in_force
+
+
+def shares_repaid(lists: Lists, boundaries: list[date]) -> list[float]:
+    """Return the share of today's face that is repaid at the end of each period."""
+    amounts = [0.0] * len(boundaries)
+    for one in lists.instalments:
+        amounts[_boundary_of(lists, "an instalment", one.day, boundaries)] += one.value
+    if not lists.instalments:
+        amounts[-1] = 1
+    elif amounts[-1] == 0:
+        raise refusal_of(
+            lists,
+            f"lists instalments up to {lists.instalments[-1].day}, but no positive one "
+            f"at maturity {boundaries[-1]}; list that too, since each is taken as a "
+            "share of all those still to come",
+        )
+    if not isfinite(total := fsum(amounts[1:])):
+        raise OverflowError
+    return [amount / total for amount in amounts[1:]]
+
+
+def possible_calls(lists: Lists, settlement: date, maturity: date) -> list[Listed]:
+    """Return the earliest day still to come on which each call can be made."""
+    possible = []
+    for call, following in zip_longest(lists.calls, lists.calls[1:]):
+        if call.day > maturity:
+            cause = f"lists a call on {call.day}, which is after maturity {maturity}"
+            raise refusal_of(lists, cause)
+        wait, limit = call.day - settlement, maturity
+        if call.notice is not None:
+            wait = max(wait, timedelta(call.notice), timedelta(1))
+            limit = min(limit, following.day) if following else limit
+        if timedelta() < wait < limit - settlement:
+            possible.append(call._replace(day=settlement + wait))
+    return possible

@@ -1,0 +1,64 @@
+"""The annotations of `schedules` and `bond`."""
+
+from dayfrac._arguments.advice import advice
+from dayfrac._arguments.errors import quote, wrong_type, wrong_value
+from dayfrac._arguments.kind import MISSING
+from dayfrac._arguments.scalars import is_instance, is_number, simplify
+from dayfrac._arguments.tables import KeyKind, Table, TableSetting
+from dayfrac._arguments.text import is_blank
+from dayfrac._hints import Any
+
+_NEEDS_KEYS = "bond needs schedules that have keys; pass Schedules(..., bond=...)"
+
+
+class BondKeyKind(KeyKind):
+    expected = "text or a whole number"
+    # Against keys of the other type every bond would be plain, so that always raises.
+    coerces_types = False
+
+    def key_of(self, name: str, value: object) -> Any:
+        """Return the key in the form that a table holds it, or MISSING."""
+        simple: Any = simplify(value)
+        if isinstance(simple, str):
+            return MISSING if is_blank(simple) else str.strip(simple[:]) or MISSING
+        if not is_number(simple):
+            raise wrong_type(name, value, self.expected)
+        if simple != simple:
+            return MISSING
+        if not abs(simple) < 10**300 or int(simple) != simple:
+            raise wrong_value(name, value, self.expected)
+        return int(simple)
+
+    def place_of(self, name: str, value: object, table: Table | None) -> Any:
+        if table is None or table.keys is None:
+            raise TypeError(_NEEDS_KEYS)
+        if (key := self.key_of(name, value)) is MISSING:
+            return MISSING
+        if type(key) not in table.key_types:
+            own, theirs = "text", "numbers"
+            if isinstance(key, int):
+                own, theirs = "a number", "text"
+            raise TypeError(
+                f"{name} {quote(key)} is {own}, but the keys of schedules are "
+                f"{theirs}; convert one or the other"
+            )
+        if table.adds_keys:
+            return table.keys.setdefault(key, len(table.keys))
+        return table.keys.get(key, MISSING)
+
+
+def _read(name: str, value: Any, has_key: bool = False) -> Table | None:
+    table = value._table if is_instance(value, "dayfrac.market", "Schedules") else value
+    if not (table is None or isinstance(table, Table)):
+        expected = advice("a market.Schedules", sql="NULL, and be given to register")
+        raise wrong_type(name, value, expected)
+    has_keys = table is not None and table.keys is not None
+    if has_key and not has_keys:
+        raise TypeError(_NEEDS_KEYS)
+    if has_keys and not has_key:
+        raise TypeError(f"{name} has keys, so pass bond= to say which bond each row is")
+    return table
+
+
+ScheduleList: Any = TableSetting(_read, key="bond")
+BondKey: Any = BondKeyKind()

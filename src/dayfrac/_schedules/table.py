@@ -1,0 +1,117 @@
+"""Every bond's listed dates, packed so that the core can read them in place."""
+
+from collections.abc import Callable, Mapping
+from datetime import date
+from itertools import accumulate
+from struct import Struct, iter_unpack
+from typing import Any, NamedTuple
+
+from dayfrac import _core
+from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
+from dayfrac._arguments.tables import Table
+from dayfrac._caching import kept_property
+
+COLUMNS = ("rate", "repaid", "call_price")  # a bond has a list for each, in this order
+NO_NOTICE = -1
+# A serial, the days of notice and the column's value. It is `Listed` in the core.
+_LISTED = Struct("<iid")
+
+
+def _day_of(serial: int) -> date:
+    return date.fromordinal(serial + SERIAL_ZERO_ORDINAL)
+
+
+class Listed(NamedTuple):
+    day: date
+    value: float
+    notice: int | None
+
+
+class Lists(NamedTuple):
+    """One bond's schedule. Each list is in the order of time."""
+
+    key: object  # None if the table describes one bond
+    rates: list[Listed]
+    instalments: list[Listed]
+    calls: list[Listed]
+
+
+class ScheduleTable(Table):
+    """`counts` has the lengths of each bond's three lists, and `listed` their entries.
+
+    `names` has the key of each bond in turn, or is None if there is only one bond.
+    """
+
+    def __init__(
+        self, names: tuple[Any, ...] | None, counts: bytes, listed: bytes
+    ) -> None:
+        self.names, self.counts, self.listed = names, counts, listed
+        if names is not None:
+            self.keys = dict(zip(names, range(len(names)), strict=True))
+            self.key_types = (type(names[0]),) if names else (str, int)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return ScheduleTable, (self.names, self.counts, self.listed)
+
+    @kept_property
+    def compiled(self) -> Any:
+        return _core.FRONT.ScheduleTables(self)
+
+    @kept_property
+    def starts(self) -> Any:
+        """The position of each list in `listed`, and then that of their end."""
+        return list(accumulate(self._lengths(), initial=0))
+
+    def _lengths(self) -> list[int]:
+        return [length for (length,) in iter_unpack("<i", self.counts)]
+
+    def in_core(
+        self,
+        run: Callable[[Any], Any],
+        values: Mapping[str, Any],
+        operands: Mapping[str, Any],
+    ) -> Any:
+        return run(self.compiled)
+
+    def contents(self) -> bytes:
+        return repr(self.names).encode() + self.counts + self.listed
+
+    def key_at(self, place: int) -> object:
+        return None if self.names is None else self.names[place]
+
+    def lists_of(self, place: int | None) -> Lists | None:
+        """Return the schedule of a row that has this key, or None for a plain bond."""
+        if place is None and self.names is not None:
+            return None
+        first = len(COLUMNS) * (place or 0)
+        lists = [self._list(first + column) for column in range(len(COLUMNS))]
+        return Lists(self.key_at(place or 0), *lists) if any(lists) else None
+
+    def _list(self, index: int) -> list[Listed]:
+        start, stop = (at * _LISTED.size for at in self.starts[index : index + 2])
+        return [
+            Listed(
+                _day_of(serial),
+                value,
+                None if notice == NO_NOTICE else notice,
+            )
+            for serial, notice, value in _LISTED.iter_unpack(self.listed[start:stop])
+        ]
+
+    def by_key(self) -> dict[object, Lists | None]:
+        """Return the schedules in a form that does not depend on the order of rows."""
+        places = {None: 0} if self.keys is None else self.keys
+        return {key: self.lists_of(place) for key, place in places.items()}
+
+    def summary(self) -> str:
+        def counted(count: int, noun: str) -> str:
+            return f"{count:,} {noun}{'s' * (count != 1)}"
+
+        lengths, words = self._lengths(), []
+        for column, noun in enumerate(["rate", "instalment", "call"]):
+            words.append(counted(sum(lengths[column :: len(COLUMNS)]), noun))
+        bonds = counted(len(lengths) // len(COLUMNS), "bond")
+        summary = "{}, with {}, {} and {}".format(bonds, *words)
+        if serials := {serial for serial, _, _ in _LISTED.iter_unpack(self.listed)}:
+            summary += f" from {_day_of(min(serials))} to {_day_of(max(serials))}"
+        return summary

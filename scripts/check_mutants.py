@@ -1,8 +1,9 @@
 """Makes each reference slightly wrong in turn, and requires the everyday tests to fail.
 
-There is a mutant for each function, for the days and the years of each convention, and
-for each method. Only the test that should catch it is run, and that reads no recorded
-results. It needs the compiled core, and the libraries of the tests.
+There is a mutant for each function, for the days and the years of each convention, for
+each method and workout, and for each column of a schedule. Only the test that should
+catch it is run, and that reads no recorded results. It needs the compiled core, and the
+libraries of the tests.
 """
 
 import os
@@ -19,6 +20,8 @@ import dayfrac
 from dayfrac._mechanism.function import calculations_in
 from dayfrac._reference.market import RULES
 from dayfrac._reference.market_payments import METHODS
+from dayfrac._reference.market_prices import WORKOUTS
+from dayfrac._schedules.table import ScheduleTable
 
 ROOT = Path(__file__).resolve().parents[1]
 TESTS = "tests/rules/test_differential.py"
@@ -47,11 +50,28 @@ def spoil_convention(name, part):
 def spoil_method(name):
     right = METHODS[name]
 
-    def wrong(terms):
-        quoted = right(terms)
+    def wrong(holding, call):
+        quoted = right(holding, call)
         return quoted._replace(simple_time=quoted.simple_time + 1e-4)
 
     METHODS[name] = wrong
+
+
+def spoil_workout(name):
+    WORKOUTS[name] = next(WORKOUTS[other] for other in WORKOUTS if other != name)
+
+
+def spoil_listed(name):
+    """Change every rate, instalment or call that the reference reads from a table."""
+    right = ScheduleTable.lists_of
+
+    def wrong(table, place):
+        if lists := right(table, place):
+            own = [one._replace(value=one.value + 1e-4) for one in getattr(lists, name)]
+            return lists._replace(**{name: own})
+        return None
+
+    ScheduleTable.lists_of = wrong
 
 
 def mutants():
@@ -67,6 +87,12 @@ def mutants():
             found[f"{one}: {part}"] = partial(spoil_convention, one, part), test
     for one in METHODS:
         found[f"method {one}"] = partial(spoil_method, one), f"test_every_method[{one}]"
+    for one in WORKOUTS:
+        test = f"test_every_workout[{one}]"
+        found[f"workout {one}"] = partial(spoil_workout, one), test
+    for one in "rates", "instalments", "calls":
+        test = "test_every_function_with_schedules[market_price]"
+        found[f"listed {one}"] = partial(spoil_listed, one), test
     return found
 
 

@@ -64,12 +64,38 @@ def test_a_calendar_of_the_first_format():
         pickle.loads(data.replace(b"I1\n", b"I2\n"))
 
 
+def some_schedules():
+    return market.Schedules(
+        ["2027-06-15", "2030-06-15", "2026-06-15"],
+        bond="XS1",
+        rate=[0.05, None, None],
+        repaid=[None, 1, None],
+        call_price=[None, None, 101],
+        notice=[None, None, 30],
+    )
+
+
+def test_schedules_of_the_first_format():
+    data = (
+        b"\x80\x03coperator\nmethodcaller\n(V_unpickle\nI1\nVXS1\n\x85C\x0c"
+        + bytes.fromhex("01000000 01000000 01000000")
+        + b"C0"
+        + bytes.fromhex("d9b50000 ffffffff 9a9999999999a93f")
+        + bytes.fromhex("21ba0000 ffffffff 000000000000f03f")
+        + bytes.fromhex("6cb40000 1e000000 0000000000405940")
+        + b"tRcdayfrac.market\nSchedules\n\x85R."
+    )
+    assert pickle.loads(data) == some_schedules()
+    with pytest.raises(ValueError, match="format 2; upgrade"):
+        pickle.loads(data.replace(b"I1\n", b"I2\n"))
+
+
 @pytest.mark.parametrize("library", ["pickle", "cloudpickle"])
-def test_a_calendars_pickle_names_no_private_module(library):
-    calendar = dayfrac.Calendar("2024-07-04", workdays="2024-07-06")
-    data = pytest.importorskip(library).dumps(calendar)
-    assert b"dayfrac._" not in data
-    assert pickle.loads(data) == calendar
+def test_a_tables_pickle_names_no_private_module(library):
+    for table in dayfrac.Calendar(45477, workdays=45479), some_schedules():
+        data = pytest.importorskip(library).dumps(table)
+        assert b"dayfrac._" not in data
+        assert pickle.loads(data) == table
 
 
 # cloudpickle loads code only in the Python that saved it. This is not a skip, since

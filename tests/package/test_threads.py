@@ -67,6 +67,13 @@ FIRST_CALLS = {
         calls = [partial(dayfrac.workday, 45000, 5, {45001})]
         calls = chain(calls, map(made, range(45000, 45050)))
     """,
+    "schedules": """
+        def made(day):
+            table = dayfrac.market.Schedules(day, bond="a", call_price=100)
+            bond = 45000, 48000, 0.06, 0.04, 2, "30E/360", "street"
+            return partial(dayfrac.market.price, *bond, schedules=table, bond="a")
+        calls = map(made, range(45100, 45150))
+    """,
     "numpy's calendars": """
         import numpy as np
         days = np.arange(90).astype("M8[D]")

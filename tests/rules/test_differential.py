@@ -7,9 +7,10 @@ import pytest
 from support.backends import COMPILED, functions_of
 from support.books import CENTRES, DECLARATIONS, book, function_on
 from support.samples import EXCEL_FUNCTIONS, as_columns, as_floats, random_rows
+from support.schedules import with_schedules
 
 from dayfrac import reference
-from dayfrac._arguments.annotations import Method
+from dayfrac._arguments.annotations import Method, Workout
 from dayfrac.market import Convention
 
 pytestmark = pytest.mark.skipif(not COMPILED, reason="the compiled core is not built")
@@ -45,11 +46,14 @@ def test_every_copy_gives_the_same_bits_for_scalars_and_columns(name):
     assert len(results) == 1
 
 
-def assert_agree(rule, **fixed):
+def assert_agree(rule, is_scheduled=False, workout=None, **fixed):
     """Compare a book of the function's own, in which `fixed` holds for every row."""
     declaration = DECLARATIONS[rule]
     columns = book(declaration, 100, "near", gaps=True, **fixed)
     columns |= {"holidays": CENTRES} if declaration.table == "holidays" else {}
+    if is_scheduled:
+        columns = with_schedules(declaration, columns)
+        columns |= {"workout": workout} if workout else {}
     found, expected = (
         function_on(api, declaration)(**columns, errors="coerce")
         for api in (functions_of(COMPILED[-1]), reference)
@@ -63,7 +67,7 @@ def assert_agree(rule, **fixed):
         )
 
 
-# scripts/check_mutants.py relies on these three, which find their own cases.
+# scripts/check_mutants.py relies on these five, which find their own cases.
 
 
 @pytest.mark.parametrize("rule", DECLARATIONS)
@@ -90,3 +94,15 @@ def test_every_method(method):
     for rule, declaration in DECLARATIONS.items():
         if declaration.kinds.get("method") is Method:
             assert_agree(rule, method=method)
+
+
+@pytest.mark.parametrize(
+    "rule", [rule for rule, one in DECLARATIONS.items() if one.table == "schedules"]
+)
+def test_every_function_with_schedules(rule):
+    assert_agree(rule, is_scheduled=True)
+
+
+@pytest.mark.parametrize("workout", Workout.choices)
+def test_every_workout(workout):
+    assert_agree("market_price", is_scheduled=True, workout=workout)

@@ -218,6 +218,29 @@ class Queries:
         with pytest.raises(engine.error, match="calendar 'JPY' is not a key"):
             engine.rows("SELECT centre_workday(45000, 1, calendar => 'JPY')")
 
+    def test_registered_schedules(self, engine):
+        bond = "DATE '2025-09-30', DATE '2035-06-01', 0.05"
+        terms = "2, '30/360 US', 'street', bond => key"
+        query = f"""
+            SELECT round(fund_market_yield({bond}, 101, {terms}), 5),
+                   round(fund_market_yield({bond}, 101, {terms}, workout => how), 5),
+                   fund_market_workout_date({bond}, 0.04, {terms})
+            FROM (VALUES (1, 'A', 'maturity'), (2, 'B', 'worst'), (3, NULL, 'worst'))
+                AS t(i, key, how)
+            ORDER BY i
+        """
+        called = -0.06819, 0.04868, date(2025, 10, 30)
+        plain = 0.04868, 0.04868, date(2035, 6, 1)
+        for key, expected in ("A", [called, plain]), ("C", [plain, plain]):
+            calls = market.Schedules("2025-06-01", bond=key, call_price=100, notice=30)
+            dayfrac.sql.register(engine.connection, prefix="fund_", schedules=calls)
+            assert engine.rows(query) == [*expected, plain]
+        with pytest.raises(engine.error, match="schedules to be given to register"):
+            engine.rows(f"SELECT market_accrued({bond}, 2, '30E/360', bond => 'A')")
+        for bad in {}, market.Schedules("2025-06-01", rate=0.05):
+            with pytest.raises(TypeError, match="schedules must"):
+                dayfrac.sql.register(engine.connection, schedules=bad)
+
     def test_registering_again_replaces(self, engine):
         dayfrac.sql.register(engine.connection, prefix="Again_")
         dayfrac.sql.register(engine.connection, prefix="again_", errors="coerce")

@@ -77,6 +77,21 @@ def test_spellings_of_one_key(api, listed, asked):
         assert price == pytest.approx(CALLED)
 
 
+def test_many_text_keys_in_arrows_memory(core):
+    """The core has an index of those that are short ASCII, and asks for the rest."""
+    pa = pytest.importorskip("pyarrow")
+    keys = [stem * size for stem in "aé" for size in range(1, 40)]
+    keys += [f"XS {number}" for number in range(2000)]
+    rates = np.linspace(0, 0.1, len(keys))
+    table = Schedules("2000-01-01", bond=keys[::2], rate=rates[::2])
+    rates[1::2] = BOND[2]
+    expected = core.market.price(*BOND[:2], rates, *BOND[3:])
+    for form in "{}", " {}", "{}\t":
+        bond = pa.array([form.format(key) for key in keys])
+        found = core.market.price(*BOND, schedules=table, bond=bond)
+        np.testing.assert_allclose(found, expected, 1e-12)
+
+
 def test_keys_that_a_float_cannot_tell_apart(api):
     table, keys = keyed_by(np.array([2**62] * 3)), np.array([2**62 + 1, 2**62])
     found = api.market.price(*BOND, schedules=table, bond=keys)

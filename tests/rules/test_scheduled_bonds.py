@@ -8,7 +8,7 @@ import pytest
 from support.bonds import as_lists, random_bonds
 from support.schedules import coupon_dates, random_rows, schedules_of
 
-from dayfrac import InputError, edate, reasons
+from dayfrac import InputError, edate, reasons, reference
 from dayfrac.market import Schedules
 
 FIGURES = ["price", "duration", "mduration", "convexity"]
@@ -25,6 +25,7 @@ def book(count):
         bond | {"rate": rng.uniform(0, 0.1), "convention": rng.choice(CONVENTIONS)}
         for bond in random_bonds(count, rolls=(1, 15, 27))
         if bond["issue"].day < 28 and bond["maturity"].day < 28
+        if bond["settlement"].day < 30  # or 30/360 may leave no time to a call
     ]
 
 
@@ -230,6 +231,19 @@ def test_yield_inverts_price(api, method, workout):
     has_time = api.market.duration(**terms, yld=yields) > 0
     found = api.market.yield_(**terms, pr=prices, errors="coerce")
     np.testing.assert_allclose(found[has_time], yields[has_time], 0, 1e-10)
+
+
+@pytest.mark.parametrize("pr", [1e-3, 0.5, 20, 99, 180, 5000])
+@pytest.mark.parametrize("workout", ["worst", "maturity"])
+@pytest.mark.slow_but(2)
+def test_yields_far_from_par_are_the_references(core, pr, workout):
+    terms = as_lists(book(150))
+    rows = np.arange(len(terms["rate"]))
+    terms |= {"schedules": schedules_of(random_rows(terms)), "bond": rows}
+    terms |= {"method": "compound", "workout": workout, "pr": pr, "errors": "coerce"}
+    expected = reference.market.yield_(**terms)
+    assert np.isfinite(expected).mean() > 0.5
+    np.testing.assert_allclose(core.market.yield_(**terms), expected, 1e-10, 1e-12)
 
 
 @pytest.mark.parametrize("name", FIGURES)

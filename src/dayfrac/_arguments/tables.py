@@ -18,6 +18,7 @@ class Table:
     # A key of one of these types counts as missing if the table lacks it.
     key_types: tuple[type, ...] = ()
     adds_keys = False  # while the table is being made, such a key is added instead
+    text_keys: Any = None  # the core's index of them, if the table may have very many
 
     def in_core(
         self,

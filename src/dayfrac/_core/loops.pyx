@@ -2,6 +2,7 @@
 include "rules/all.pyx"
 include "engine/kinds.pyx"
 include "engine/job.pyx"
+include "engine/prefetch.pyx"
 include "engine/lanes.pyx"
 include "engine/loaders.pyx"
 include "engine/blocks.pyx"

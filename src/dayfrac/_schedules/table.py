@@ -58,6 +58,10 @@ class ScheduleTable(Table):
         return _core.FRONT.ScheduleTables(self)
 
     @kept_property
+    def text_keys(self) -> Any:
+        return _core.FRONT.TextKeys(self.keys) if str in self.key_types else None
+
+    @kept_property
     def starts(self) -> Any:
         """The position of each list in `listed`, and then that of their end."""
         return list(accumulate(self._lengths(), initial=0))

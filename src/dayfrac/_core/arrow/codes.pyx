@@ -75,8 +75,12 @@ cdef int ask_about_text(
     cdef Text text
     memory = bytearray(size)
     cdef Slot* slots = <Slot*><char*>memory
+    cdef TextKeys keys = reader.keys and reader.plain.style.table.text_keys
+    cdef bint is_unread = reader.kind.family == CHOICE and keys is None
+    if keys is not None:
+        keys.find(array, layout, picks, codes)
     for row in range(picks.count):
-        if reader.kind.family == CHOICE or codes[row] == INFINITY:
+        if is_unread or codes[row] == INFINITY:
             index = picked(array, picks, row)
             if index < 0:
                 codes[row] = NAN

@@ -39,14 +39,18 @@ cdef inline bint are_equal(const Slot* a, const Slot* b) noexcept nogil:
     return differences == 0
 
 
-cdef inline Slot* slot_for(Slot* slots, const Slot* key) noexcept nogil:
-    # The one that holds the key, or else the one to put it in.
+cdef inline uint64_t hash_of(const Slot* key) noexcept nogil:
     cdef uint64_t mixed = 0
     cdef int index
     for index in range(WORDS):
         mixed = (mixed ^ key.words[index]) * <uint64_t>0x9E3779B97F4A7C15
         mixed ^= mixed >> 29
-    cdef Slot* slot = slots + (mixed >> 55)
+    return mixed
+
+
+cdef inline Slot* slot_for(Slot* slots, const Slot* key) noexcept nogil:
+    # The one that holds the key, or else the one to put it in.
+    cdef Slot* slot = slots + (hash_of(key) >> 55)
     for _ in range(PROBES - 1):
         if slot.size == 0 or are_equal(slot, key):
             break

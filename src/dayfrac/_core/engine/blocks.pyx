@@ -1,15 +1,5 @@
 # One block of rows: load each argument, and set its gaps aside.
 
-cdef extern from *:
-    """
-    #if defined(__GNUC__)
-    #define dayfrac_prefetch(address) __builtin_prefetch((const void *)(address))
-    #else
-    #define dayfrac_prefetch(address) ((void)0)
-    #endif
-    """
-    void prefetch "dayfrac_prefetch"(size_t address) noexcept nogil
-
 cdef enum:
     TURN = 64  # the rows that pairs.pyx takes at a time
     HARMLESS_SERIAL = 45000
@@ -320,18 +310,26 @@ cdef double by_entry(const Job* job, const Block* block, Py_ssize_t row) noexcep
     return job.entry(codes, job.table)
 
 
-cdef bint fill_keyed_rows(const Job* job, Block* block, int key) noexcept nogil:
-    # If every row picks from the table, this fills them all and returns true.
-    if job.table == NULL or (job.table.without_key < 0 and block.spans[key].low < 0):
-        return False
-    cdef int row
+cdef void fill_scheduled_rows(
+    const Job* job, Block* block, int key, bint fills_all
+) noexcept nogil:
+    # A book's order is seldom the table's, so each row would wait for memory twice.
+    # gcc drops a loop that only prefetches, so the one loop does both.
+    cdef const Lists* lists
+    cdef int row, later, last = block.rows - 1
     for row in range(block.rows):
-        block.results[row] = by_entry(job, block, row)
-    return True
-
-
-cdef void refill_keyed_rows(const Job* job, Block* block, int key) noexcept nogil:
-    cdef int row
-    for row in range(block.rows if job.table != NULL else 0):
-        if block.wholes[key][row] >= 0:
+        later = block.wholes[key][lesser(row + 4, last)]
+        prefetch(<size_t>part_of(job.table, later, sizeof(Lists)))
+        later = block.wholes[key][lesser(row + 2, last)]
+        lists = <const Lists*>part_of(job.table, later, sizeof(Lists))
+        if lists != NULL:
+            prefetch(<size_t>lists.rates)
+            prefetch(<size_t>lists.end - 1)
+        if fills_all or block.wholes[key][row] >= 0:
             block.results[row] = by_entry(job, block, row)
+
+
+cdef inline bint are_all_keyed(const Job* job, Block* block, int key) noexcept nogil:
+    return job.table != NULL and (
+        job.table.without_key >= 0 or block.spans[key].low >= 0
+    )

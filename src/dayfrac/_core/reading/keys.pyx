@@ -32,7 +32,9 @@ cdef class Keys:
             stripped = key.strip()
             if not stripped:
                 return NAN
-            return self.place_of_new(key) if stripped is key else self.place_of(stripped)
+            if stripped is key:
+                return self.place_of_new(key)
+            return self.place_of(stripped)
         return INFINITY
 
     cdef double place_of_new(self, key) except? -1:

@@ -10,8 +10,8 @@ cdef struct End:
 
 
 cdef inline End end_paying(
-    const Scheduled* bond, const Bond* unit, CouponPeriod period, int date, double price,
-    bint is_paid,
+    const Scheduled* bond, const Bond* unit, CouponPeriod period, int date,
+    double price, bint is_paid,
 ) noexcept nogil:
     # `period` holds the date, or ends on it.
     cdef:
@@ -75,7 +75,7 @@ cdef End end_on(
         if period.index == 1 and bond.periods[0].repaid == 0:
             is_only_payment = is_ex_coupon(terms.settlement, terms.record_date)
         if is_only_payment:
-            if terms.convention == MARKET_ACT_365_CANADIAN:  # which is not priced as ICMA
+            if terms.convention == MARKET_ACT_365_CANADIAN:  # what is paid, not ICMA's
                 paid = one_bond(terms, method, True)
                 end = end_paying(bond, &paid, period, date, price, True)
             end.earlier = 0

@@ -38,7 +38,10 @@ cdef inline Moments moments_to(
     cdef double final = end.bond.last_amount
     if end.earlier == 0:
         return Moments(final, 0, 0)
-    final *= sums.discount if wait == sums.count else exponential(-wait * sums.force).value
+    if wait == sums.count:
+        final *= sums.discount
+    else:
+        final *= exponential(-wait * sums.force).value
     value = sums.value + final
     return Moments(
         value, (sums.timed + final * wait) / value,
@@ -83,6 +86,22 @@ cdef inline Search first_search_to(
     return first_search(similar, pr)
 
 
+cdef inline Search with_curvature(
+    Search search, double start, const End* end, Moments moments
+) noexcept nogil:
+    # Adds the second-order term to Newton's step from `start`. The error is then the
+    # cube of the step, so two passes over the payments usually do.
+    cdef:
+        double step = search.force - start
+        double variance = moments.mean_square - moments.mean_wait * moments.mean_wait
+        double share = 0.5 * step * variance / (end.bond.first_time + moments.mean_wait)
+        bint was_halved = search.force == 0.5 * (search.low + search.high)
+    if end.bond.simple_time == 0 and not was_halved and fabs(share) < 0.25:
+        search.force += share * step
+        search.is_found |= fabs(step) * (1 + time_to(end)) + fabs(share) < 3e-5
+    return search
+
+
 cdef double yield_to(
     const End* end, const Instalment* periods, double pr
 ) noexcept nogil:
@@ -90,14 +109,15 @@ cdef double yield_to(
         return solve_market_yield(&end.bond, pr)
     cdef Search search = first_search_to(end, periods, pr)
     cdef Exponential growth
+    cdef Moments moments
     cdef Sums sums
     cdef int _step
     for _step in range(MOST_STEPS if search.force == search.force else 0):
         growth = exponential(search.force)
         sums = no_sums(search.force, growth.value)
-        search = search_after(
-            end.bond, pr, search, growth.minus_one, moments_to(end, periods, &sums)
-        )
+        moments = moments_to(end, periods, &sums)
+        search = search_after(end.bond, pr, search, growth.minus_one, moments)
+        search = with_curvature(search, sums.force, end, moments)
         if search.is_found:
             break
     return yield_found(search, end.bond.frequency)
@@ -139,7 +159,8 @@ cdef double figure_at_worst(
     cdef Sums sums = sums_at(yld, end.bond.frequency)
     if figure != WORKOUT_DATE:
         return figure_to(end, periods, &sums, yld, figure)
-    return only_if(is_finite(figure_to(end, periods, &sums, yld, CLEAN_PRICE)), end.date)
+    cdef double price = figure_to(end, periods, &sums, yld, CLEAN_PRICE)
+    return only_if(is_finite(price), end.date)
 
 
 cdef double scheduled_figure(

@@ -22,6 +22,7 @@ import numpy as np
 from support.backends import COMPILED, functions_of
 from support.books import CENTRES, DECLARATIONS, ERAS, book, function_on
 from support.samples import as_floats
+from support.schedules import with_schedules
 
 import dayfrac
 from dayfrac import reference
@@ -75,11 +76,11 @@ def _mixtures(declaration, columns, scalars):
     required = {
         n: c
         for n, c in columns.items()
-        if n not in declaration.defaults or n == "calendar"
+        if n not in declaration.defaults or n == declaration.table_key
     }
     for name in columns:
         yield scalars | {name: columns[name]}
-        if name in declaration.defaults and name != "calendar":
+        if name in declaration.defaults and name != declaration.table_key:
             yield {other: columns[other] for other in columns if other != name}
         for value in declaration.kinds[name].choices or [scalars[name]]:
             yield columns | {name: value}
@@ -117,7 +118,9 @@ def _scalars(columns, row, missing=None):
 
 def _calls(declaration):
     """Yield a book's columns with its settings, and the calls to make on it."""
-    for era, gaps in zip([*ERAS, "near"], [False, False, True, True], strict=True):
+    books = list(zip([*ERAS, "near"], [False, False, True, True], strict=True))
+    books += [("a few far", True)] * (declaration.table == "schedules")
+    for era, gaps in books:
         if era == "far" and declaration.lister:
             continue  # bonds of 9,000 years would have too many payments
         columns = book(declaration, ROWS, era, gaps)
@@ -126,6 +129,9 @@ def _calls(declaration):
             settings["holidays"] = Holidays("holidays", CENTRES, has_keys=True)
         else:
             columns.pop("calendar", None)
+        if (era, gaps) == ("a few far", True):
+            columns = with_schedules(declaration, columns)
+            settings["schedules"] = columns.pop("schedules")
         plain = function_on(reference, declaration)
         good = (
             row

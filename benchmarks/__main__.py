@@ -18,7 +18,7 @@ from benchmarks.figure import Figure, Run, load, merged, save
 # These modules have a `published()`, which yields the figures of the default run.
 PUBLISHED = (
     "calls columns memory conventions reading bonds prices calendars groups sql "
-    "fallback threads"
+    "schedules fallback threads"
 ).split()
 # These have an `others()`, which yields the figures that `--all` adds.
 OTHERS = (

@@ -22,6 +22,7 @@ import dayfrac
 
 ROOT = Path(__file__).resolve().parents[1]
 MODULES = dayfrac, dayfrac.market, dayfrac.ooxml, dayfrac.sql
+TABLE_CLASSES = dayfrac.Calendar, dayfrac.market.Schedules  # which users construct
 SETTINGS = {
     "project": "dayfrac",
     "release": dayfrac.__version__,
@@ -54,7 +55,7 @@ def entry(name: str, value: object, directive: str = "function") -> str:
         for method in vars(value):
             if not method.startswith("_") and inspect.ismethod(getattr(value, method)):
                 body += f"\n\n{entry(method, getattr(value, method), 'method')}"
-    if not isinstance(value, type) or value is dayfrac.Calendar:
+    if not isinstance(value, type) or value in TABLE_CLASSES:
         parameters = inspect.signature(value).parameters.values()
         plain = [one.replace(annotation=one.empty) for one in parameters]
         signature = str(inspect.Signature(plain))

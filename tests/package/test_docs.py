@@ -20,6 +20,7 @@ from dayfrac._command import main
 from dayfrac._mechanism.function import calculations_in
 
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+TABLE_CLASSES = "Calendar", "Schedules"
 
 
 def run_examples(text, name, names):
@@ -44,7 +45,7 @@ def test_python_examples(page):
 def test_docstrings(module):
     for name in module.__all__:
         value = getattr(module, name)
-        if callable(value) and (name == "Calendar" or not isinstance(value, type)):
+        if callable(value) and (name in TABLE_CLASSES or not isinstance(value, type)):
             run_examples(value.__doc__, name, vars(module))
 
 

@@ -59,7 +59,9 @@ def test_lazy_polars_and_workers(core):
     price = core.market.price(*BOND, **given, bond=pl.col.key)
     end = core.market.workout_date(*BOND, **given, bond=pl.col.key)
     rows = frame.select(price=price, end=end).collect().rows()
-    assert rows == [(CALLED, DAYS[2]), (PLAIN, DAYS[1]), (PLAIN, DAYS[1])] * 30_000
+    called = core.market.price(*BOND, schedules=TABLE), DAYS[2]
+    plain = core.market.price(*BOND), DAYS[1]
+    assert rows == [called, plain, plain] * 30_000
 
 
 @pytest.mark.parametrize(
@@ -117,6 +119,7 @@ def test_a_missing_key_means_a_plain_bond(api, missing):
         (TABLE, 7, "bond needs schedules that have keys"),
         (None, ["a"], "bond needs schedules that have keys"),
         (CELLS, None, "schedules must be a market.Schedules"),
+        (pd.DataFrame(CELLS), None, "not DataFrame; make one with Schedules"),
     ],
 )
 def test_a_key_and_a_table_that_do_not_fit(api, table, bond, words, errors):
@@ -165,6 +168,27 @@ def test_text_is_read_as_elsewhere_with_the_same_warnings():
     )
     with pytest.warns(UserWarning, match="rate"):
         Schedules(DAYS, rate=[4.5, 5, 5.5])
+
+
+@pytest.mark.parametrize(
+    "other", [{"rate": ["", "0,05"]}, {"call_price": ["101,5", None]}]
+)
+def test_an_instalment_is_in_doubt_beside_a_decimal_comma(other):
+    with pytest.raises(InputError, match=r"row 1: .* 1\.25 or 1250, since row \d"):
+        Schedules(DAYS[:2], repaid=["750", "1.250"], **other)
+    settled = Schedules(DAYS[:2], repaid=["7.5", "1.250"], **other)
+    assert settled == Schedules(DAYS[:2], repaid=[7.5, 1.25], **other)
+
+
+def test_a_table_that_lists_only_dates_warns():
+    with pytest.warns(UserWarning, match="no rate, repaid or call_price"):
+        Schedules(DAYS, bond="a")
+
+
+def test_series_are_paired_by_their_labels():
+    dates = pd.Series(DAYS[:2], index=["x", "y"])
+    rates = pd.Series([0.06, 0.05], index=["y", "x"])
+    assert Schedules(dates, rate=rates) == Schedules(DAYS[:2], rate=[0.05, 0.06])
 
 
 def test_tables_may_be_joined_end_to_end_in_any_order():

@@ -40,7 +40,7 @@ def _leave_out_unused(
                 values[name] = None
 
 
-def _comma_among(
+def comma_among(
     kinds: Mapping[str, Kind], texts: Mapping[str, str], surveys: Surveys
 ) -> str | None:
     """Name one of those arguments whose text has a decimal comma."""
@@ -145,7 +145,7 @@ class Call:
         for name in declaration.amounts:
             if name in texts or name in surveys:
                 others = {n: k for n, k in declaration.numbers.items() if n != name}
-                ask = partial(_comma_among, others, texts, surveys)
+                ask = partial(comma_among, others, texts, surveys)
                 self.styles[name] = self.style_of(name).but(comma_elsewhere=ask)
         return [name for name in declaration.amounts if name in texts]
 

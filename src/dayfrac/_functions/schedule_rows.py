@@ -15,14 +15,17 @@ from dayfrac._arguments.dates import UNIX_EPOCH_SERIAL
 from dayfrac._arguments.errors import InputError, in_row, quote
 from dayfrac._arguments.scalars import LAST_ORDINAL
 from dayfrac._arguments.tables import Table
-from dayfrac._arguments.text import Style
+from dayfrac._arguments.text import PLAIN, Style
+from dayfrac._arguments.warning import warn
+from dayfrac._calls.call import comma_among
 from dayfrac._columns import LAZY, take_columns
 from dayfrac._columns.dispatch import common_shape, frame_and_columns
 from dayfrac._columns.model import Argument, Array, Column
-from dayfrac._columns.slabs import CONVERTED_ROWS, cut
+from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, cut
+from dayfrac._columns.survey import Survey
 from dayfrac._functions.conversions import to_number
 from dayfrac._functions.months import edate
-from dayfrac._mechanism.function import calculation, declaration_of
+from dayfrac._mechanism.function import calculation, declaration_of, kernel_of
 from dayfrac._schedules.annotations import BondKey
 from dayfrac._schedules.table import COLUMNS, NO_NOTICE, ScheduleTable
 
@@ -73,27 +76,46 @@ def _eager_columns(given: dict[str, Any]) -> dict[str, str]:
     return take_columns(given, list(given))
 
 
-def _places_in(column: Column, found: Table) -> Array:
-    """Return each row's place among the keys, which are added to `found`."""
-    cells = CellReader("bond", BondKey, Style(table=found))
-    argument = Argument(
-        "bond", BondKey, cells, _core.CORE and _core.FRONT.key_reader(cells)
-    )
-    places = np.empty(column.shape)
+def _codes_in(column: Column, argument: Argument) -> Array:
+    """Return the code of each cell, or raise for the first that is refused."""
+    codes = np.empty(column.shape)
     for slab in cut(column.shape, CONVERTED_ROWS, column.edges):
         operand = column.operand(slab, column.shape, argument)
-        places[slab.selection] = numbers = operand.numbers()
+        codes[slab.selection] = numbers = operand.numbers()
         for row in np.flatnonzero(np.isinf(numbers))[:1].tolist():
-            error = InputError(str(cells.refusal(operand.cell(row))), "#VALUE!")
-            raise in_row(error, slab.start + row)
-    return places
+            cause = str(argument.plain.refusal(operand.cell(row)))
+            raise in_row(InputError(cause, "#VALUE!"), slab.start + row)
+    return codes
+
+
+def _number_argument(name: str, style: Style, is_surveying: bool = False) -> Argument:
+    own, kernel = declaration_of(_READERS[name]).kinds[name], kernel_of(_READERS[name])
+    cells = CellReader(name, own, style, is_surveying=is_surveying)
+    return Argument(name, own, cells, kernel and kernel.reader(0, cells))
+
+
+def _refuse_doubtful_instalments(columns: Mapping[str, Column]) -> None:
+    """Refuse an instalment such as 1.250 if another column has a decimal comma."""
+    surveys = {
+        name: Survey(_number_argument(name, PLAIN, is_surveying=True), columns[name])
+        for name in COLUMNS
+        if name in columns and columns[name].rows_at_once < IN_PLACE_ROWS  # may be text
+    }
+    if own := surveys.pop("repaid", None):
+        kinds = {name: survey.argument.kind for name, survey in surveys.items()}
+        if comma := comma_among(kinds, {}, surveys):
+            evidence = partial(own, of_every_row=True)
+            style = Style(survey=evidence, comma_elsewhere=lambda: comma)
+            _codes_in(columns["repaid"], _number_argument("repaid", style))
 
 
 def _read_keys(column: Column) -> tuple[tuple[Any, ...], Array]:
     """Return the distinct keys, and each row's place among them or NaN."""
     found = Table()
     found.keys, found.key_types, found.adds_keys = {}, (str, int), True
-    places = _places_in(column, found)
+    cells = CellReader("bond", BondKey, Style(table=found))
+    compiled = _core.CORE and _core.FRONT.key_reader(cells)
+    places = _codes_in(column, Argument("bond", BondKey, cells, compiled))
     if np.isnan(places).any():
         return tuple(found.keys), places
     # A column of categories may have some that no row uses.
@@ -175,11 +197,16 @@ def table_of(given: dict[str, Any]) -> ScheduleTable:
         if name != "bond":
             rows[name] = np.asarray(_READERS[name](frame.values[name]))
     try:
+        _refuse_doubtful_instalments(columns)
         if "bond" in given:
             names, rows["bond"] = _read_keys(columns["bond"])
         rows["date"] = rows["date"].astype("M8[D]", copy=False)
         rows = {name: np.broadcast_to(one, shape) for name, one in rows.items()}
         _refuse_bad_rows(rows)
-        return _packed(names, rows)
+        table = _packed(names, rows)
     except (InputError, TypeError) as error:
         raise frame.locate(error) from None
+    if shape[0] and not table.listed:
+        text = "Schedules has no rate, repaid or call_price, so every bond is plain"
+        warn(text, "schedules")
+    return table

@@ -181,6 +181,12 @@ def declaration_of(public: Any) -> Declaration:
     return function._declaration
 
 
+def kernel_of(public: Any) -> Any:
+    """Return the compiled rule, or None on the Python backend."""
+    function: Function = function_behind(public)
+    return function._kernel
+
+
 def calculations_in(public: ModuleType) -> dict[str, Declaration]:
     functions = map(function_behind, vars(public).values())
     found = {f.__name__: f._declaration for f in functions if isinstance(f, Function)}

@@ -51,7 +51,10 @@ def _read(name: str, value: Any, has_key: bool = False) -> Table | None:
     table = value._table if is_instance(value, "dayfrac.market", "Schedules") else value
     if not (table is None or isinstance(table, Table)):
         expected = advice("a market.Schedules", sql="NULL, and be given to register")
-        raise wrong_type(name, value, expected)
+        remedy = advice("; make one with Schedules(**table)", sql="")
+        raise TypeError(
+            f"{name} must be {expected}, not {type(value).__name__}{remedy}"
+        )
     has_keys = table is not None and table.keys is not None
     if has_key and not has_keys:
         raise TypeError(_NEEDS_KEYS)

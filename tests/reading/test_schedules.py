@@ -208,8 +208,15 @@ def test_tables_may_be_joined_end_to_end_in_any_order():
 
 @pytest.mark.parametrize("bond", ["a", 7])
 def test_an_empty_table_leaves_every_bond_plain(api, bond):
-    price = api.market.price(*BOND, schedules=Schedules([], bond=[]), bond=bond)
-    assert price == pytest.approx(PLAIN)
+    table = Schedules([], bond=[])
+    assert api.market.price(*BOND, schedules=table, bond=bond) == pytest.approx(PLAIN)
+    assert repr(table).endswith("of 0 bonds, with 0 rates, 0 instalments and 0 calls>")
+
+
+def test_a_table_from_xarray():
+    xr = pytest.importorskip("xarray")
+    columns = {name: xr.DataArray(np.array(c, float)) for name, c in CELLS.items()}
+    assert Schedules(xr.DataArray(np.array(DAYS, "M8[s]")), **columns) == TABLE
 
 
 def test_a_table_cannot_be_changed():

@@ -323,8 +323,9 @@ def test_a_bill_has_no_schedule(api):
 
 
 def test_amounts_that_overflow_are_refused(api):
-    table = Schedules(["2027-06-15", "2030-06-15"], repaid=1e308)
-    with pytest.raises(InputError):
-        api.market.price(**AT_PAR, schedules=table)
-    with pytest.raises(InputError):
+    for first in "2027-06-15", "2030-06-14":
+        table = Schedules([first, "2030-06-15"], bond="XS1", repaid=1e308)
+        with pytest.raises(InputError, match=r"overflows .* bond 'XS1'"):
+            api.market.price(**AT_PAR, schedules=table, bond="XS1")
+    with pytest.raises(InputError, match="overflows"):
         api.market.workout_date(**AT_PAR | {"redemption": 1e308, "yld": -1})

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from datetime import date, timedelta
 from itertools import zip_longest
-from math import fsum, isfinite
+from math import fsum
 
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._schedules.table import Listed, Lists
@@ -53,7 +53,9 @@ def shares_repaid(lists: Lists, boundaries: list[date]) -> list[float]:
     """Return the share of today's face that is repaid at the end of each period."""
     amounts = [0.0] * len(boundaries)
     for one in lists.instalments:
-        amounts[_boundary_of(lists, "an instalment", one.day, boundaries)] += one.value
+        end = _boundary_of(lists, "an instalment", one.day, boundaries)
+        # Unlike +, fsum raises if it overflows. Past instalments do not count.
+        amounts[end] = fsum([amounts[end], one.value]) if end else 0
     if not lists.instalments:
         amounts[-1] = 1
     elif amounts[-1] == 0:
@@ -63,8 +65,7 @@ def shares_repaid(lists: Lists, boundaries: list[date]) -> list[float]:
             f"at maturity {boundaries[-1]}; list that too, since each is taken as a "
             "share of all those still to come",
         )
-    if not isfinite(total := fsum(amounts[1:])):
-        raise OverflowError
+    total = fsum(amounts[1:])
     return [amount / total for amount in amounts[1:]]
 
 

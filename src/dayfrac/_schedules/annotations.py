@@ -8,8 +8,6 @@ from dayfrac._arguments.tables import KeyKind, Table, TableSetting
 from dayfrac._arguments.text import is_blank
 from dayfrac._hints import Any
 
-_NEEDS_KEYS = "bond needs schedules that have keys; pass Schedules(..., bond=...)"
-
 
 class BondKeyKind(KeyKind):
     expected = "text or a whole number"
@@ -29,9 +27,7 @@ class BondKeyKind(KeyKind):
             raise wrong_value(name, value, self.expected)
         return int(simple)
 
-    def place_of(self, name: str, value: object, table: Table | None) -> Any:
-        if table is None or table.keys is None:
-            raise TypeError(_NEEDS_KEYS)
+    def place_of(self, name: str, value: object, table: Any) -> Any:
         if (key := self.key_of(name, value)) is MISSING:
             return MISSING
         if type(key) not in table.key_types:
@@ -57,7 +53,9 @@ def _read(name: str, value: Any, has_key: bool = False) -> Table | None:
         )
     has_keys = table is not None and table.keys is not None
     if has_key and not has_keys:
-        raise TypeError(_NEEDS_KEYS)
+        raise TypeError(
+            "bond needs schedules that have keys; pass Schedules(..., bond=...)"
+        )
     if has_keys and not has_key:
         raise TypeError(f"{name} has keys, so pass bond= to say which bond each row is")
     return table

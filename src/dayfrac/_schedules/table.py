@@ -80,16 +80,14 @@ class ScheduleTable(Table):
     def contents(self) -> bytes:
         return repr(self.names).encode() + self.counts + self.listed
 
-    def key_at(self, place: int) -> object:
-        return None if self.names is None else self.names[place]
-
     def lists_of(self, place: int | None) -> Lists | None:
         """Return the schedule of a row that has this key, or None for a plain bond."""
         if place is None and self.names is not None:
             return None
         first = len(COLUMNS) * (place or 0)
         lists = [self._list(first + column) for column in range(len(COLUMNS))]
-        return Lists(self.key_at(place or 0), *lists) if any(lists) else None
+        key = None if self.names is None else self.names[place or 0]
+        return Lists(key, *lists) if any(lists) else None
 
     def _list(self, index: int) -> list[Listed]:
         start, stop = (at * _LISTED.size for at in self.starts[index : index + 2])

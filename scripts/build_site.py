@@ -1,15 +1,16 @@
 """Builds the manual as a site, with a page of reference for every public name.
 
-Usage: build_site.py FOLDER [--released]. It needs dayfrac and the dependency group
-`docs`, and any warning is an error. With --released, the front page says to install
-from PyPI. The pages in docs/ stay plain Markdown, so Sphinx gets a copy.
+It needs dayfrac and the dependency group `docs`, and any warning is an error. The pages
+in docs/ stay plain Markdown, so Sphinx gets a copy with the site's links added.
 """
 
+import argparse
 import ast
 import inspect
 import re
 import shutil
 import sys
+from collections.abc import Container
 from enum import EnumType
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -26,14 +27,30 @@ TABLE_CLASSES = dayfrac.Calendar, dayfrac.market.Schedules  # which users constr
 SETTINGS = {
     "project": "dayfrac",
     "release": dayfrac.__version__,
-    "extensions": ["myst_parser"],
+    "extensions": ["myst_parser", "sphinx_copybutton"],
+    "copybutton_exclude": ".gp, .go",  # prompts and output
     "myst_heading_anchors": 3,
-    "smartquotes": False,  # since users copy quoted values
+    "smartquotes_action": "D",  # dashes only, since users copy quoted values
     "html_theme": "furo",
-    "html_title": "dayfrac",
+    "html_title": f"dayfrac {dayfrac.__version__}",
     "html_show_copyright": False,
     "maximum_signature_line_length": 60,
 }
+SIDEBAR = {
+    "Getting started": "guide functions dates-and-errors moving command",
+    "Markets": "conventions prices schedules calendars",
+    "Large data": "columns sql performance",
+    "Background": "excel why-three-answers sources",
+    "Reference": "reference/index",
+    "Contributing": "architecture development",
+}
+# Sphinx's search drops numbers and splits at slashes, but matches index entries whole.
+SEARCH_TERMS = {
+    "conventions": ["30/360", "ACT/ACT", "day count", *dayfrac.market.Convention],
+    "schedules": ["yield to worst", "yield to call", "callable", "sinking fund"],
+}
+# On these pages, a bare name such as `price` is the one in dayfrac.market.
+MARKET_PAGES = "conventions", "prices", "schedules"
 
 
 def titled(title: str, body: str) -> str:
@@ -85,21 +102,65 @@ def reference_pages() -> dict[str, str]:
     return pages
 
 
-def write_sources(folder: Path, released: bool) -> None:
+def index_entries(terms: list[str]) -> str:
+    return "\n".join(f".. index:: ! {term}" for term in terms) + "\n"
+
+
+def with_reference_links(page: str, markdown: str, names: Container[str]) -> str:
+    """Link each public name that stands alone as code to its page of the reference."""
+    modules = ["dayfrac.", "dayfrac.market."][:: -1 if page in MARKET_PAGES else 1]
+
+    def linked(match: re.Match[str]) -> str:
+        for module in ["", *modules] if match["name"] else []:
+            if module + match["name"] in names:
+                return f"[{match[0]}](reference/{module}{match['name']}.rst)"
+        return match[0]
+
+    # Code blocks, headings and links are matched too, so that they are left alone.
+    pattern = r"^```.*?^```|^#[^\n]*|\[[^][]*\]\(|`(?:(?P<name>[\w.]+)|[^`]+)`"
+    return re.sub(pattern, linked, markdown, flags=re.DOTALL | re.MULTILINE)
+
+
+def with_source_links(markdown: str, repository: str | None) -> str:
+    """Point links to source files at the repository. Without one, drop the links."""
+    new = rf"[\1]({repository}/blob/main/\2)" if repository else r"\1"
+    return re.sub(r"\[([^][]*)\]\(\.\./([^)]*)\)", new, markdown)
+
+
+def sidebar(repository: str | None) -> str:
+    groups = {caption: pages.split() for caption, pages in SIDEBAR.items()}
+    if repository:
+        groups["Contributing"] += [
+            f"Repository <{repository}>",
+            f"Source code <{repository}/tree/main/src/dayfrac>",
+        ]
+    return "\n".join(
+        "\n".join(["```{toctree}", ":hidden:", f":caption: {caption}", *pages, "```"])
+        for caption, pages in groups.items()
+    )
+
+
+def write_sources(folder: Path, released: bool, repository: str | None) -> None:
+    reference = reference_pages()
     shutil.copytree(ROOT / "docs", folder, dirs_exist_ok=True)
+    for path in folder.glob("*.md"):
+        text = with_source_links(path.read_text(encoding="utf-8"), repository)
+        text = with_reference_links(path.stem, text, reference)
+        if terms := SEARCH_TERMS.get(path.stem):
+            text = f"```{{eval-rst}}\n{index_entries(terms)}```\n\n{text}"
+        path.write_text(text, encoding="utf-8")
     shutil.copy(ROOT / "LICENSE", folder / "LICENSE.txt")
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
     readme = as_released(readme) if released else readme
     readme = readme.replace("](docs/", "](").replace("](LICENSE)", "](LICENSE.txt)")
-    table = readme.partition("## Manual")[2]
-    pages = [*dict.fromkeys(re.findall(r"\]\(([\w-]+)\.md", table)), "reference/index"]
-    contents = "\n".join(["```{toctree}", ":hidden:", *pages, "```"])
-    (folder / "index.md").write_text(f"{readme}\n{contents}\n", encoding="utf-8")
+    front_page = f"{readme}\n{sidebar(repository)}\n"
+    (folder / "index.md").write_text(front_page, encoding="utf-8")
 
     (folder / "reference").mkdir()
-    reference = reference_pages()
     for name, body in reference.items():
         page = titled(name.removeprefix("dayfrac.").replace("_", r"\_"), body)
+        if name.endswith("_"):  # so that Excel's YIELD finds yield_
+            page = f"{index_entries([name.split('.')[-1][:-1]])}\n{page}"
         (folder / f"reference/{name}.rst").write_text(page, encoding="utf-8")
     names = sorted(reference, key=lambda name: (name.count("."), name.lower()))
     listed = ".. toctree::\n   :maxdepth: 1\n\n" + indented("\n".join(names))
@@ -109,13 +170,18 @@ def write_sources(folder: Path, released: bool) -> None:
 
 
 def main() -> int:
-    site, *flags = sys.argv[1:]
-    if flags not in ([], ["--released"]):
-        sys.exit(__doc__)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder")
+    parser.add_argument(
+        "--released", action="store_true", help="tell readers to install from PyPI"
+    )
+    parser.add_argument("--repository", metavar="URL", help="link to this repository")
+    given = parser.parse_args()
     with TemporaryDirectory() as scratch:
-        write_sources(sources := Path(scratch, "sources"), released=bool(flags))
+        sources = Path(scratch, "sources")
+        write_sources(sources, given.released, given.repository)
         options = ["--quiet", "--fail-on-warning", "--doctree-dir", f"{scratch}/trees"]
-        return build_main([*options, str(sources), site])
+        return build_main([*options, str(sources), given.folder])
 
 
 if __name__ == "__main__":

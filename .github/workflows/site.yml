@@ -25,9 +25,13 @@ jobs:
       - run: python -m pip install --group docs .
         env:
           DAYFRAC_NO_EXTENSIONS: "1"
+      # A tag alone proves nothing, since its release may have failed.
       - run: |
-          tags=$(git tag --list 'v*')
-          python scripts/build_site.py site ${tags:+--released}
+          options=(--repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY")
+          if [[ $(git tag --list 'v*') ]] && python -m pip index versions --pre dayfrac; then
+            options+=(--released)
+          fi
+          python scripts/build_site.py site "${options[@]}"
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

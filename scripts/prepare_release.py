@@ -20,8 +20,9 @@ There are compiled wheels for Linux, macOS and Windows, and one in pure Python f
 anywhere else.
 """
 TESTED = """\
-- Each compiled wheel is checked on its own system before it is published. A build by
-  MSVC is not checked, and is [slow](docs/performance.md#compilers).
+- Each compiled wheel is checked on its own system before it is published, though its
+  AVX-512 loops are run only if that machine has AVX-512. A build by MSVC is not
+  checked, and is [slow](docs/performance.md#compilers).
 """
 # Publishing waits for the tests on these, so a release may claim them.
 LINUX = '    "Operating System :: POSIX :: Linux",\n'

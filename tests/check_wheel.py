@@ -53,6 +53,12 @@ def check_contents():
     assert set(declared) == set(capi.__pyx_capi__)
 
 
+def copies_not_run():
+    """Return those that the wheel has, but this machine cannot run."""
+    built = [name for name in ("avx2", "avx512") if find_spec(f"dayfrac._core.{name}")]
+    return [name for name in built if name not in COMPILED]
+
+
 def _is_column(value):
     return isinstance(value, np.ndarray)
 
@@ -213,6 +219,8 @@ def main():
     ]
     assert not different, f"other bits than those committed: {', '.join(different)}"
     print(f"{len(found)} functions have the committed bits on {', '.join(COMPILED)}")
+    for name in copies_not_run():
+        print(f"the {name} copy was NOT checked, since this machine cannot run it")
 
 
 if __name__ == "__main__":

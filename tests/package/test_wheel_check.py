@@ -29,6 +29,12 @@ def test_a_function_has_its_committed_bits(rule):
     assert set(found.values()) == {json.loads(check_wheel.DIGESTS.read_text())[rule]}
 
 
+def test_a_copy_that_the_machine_cannot_run_is_named(monkeypatch):
+    monkeypatch.setattr(check_wheel, "find_spec", lambda name: name)
+    monkeypatch.setattr(check_wheel, "COMPILED", ["baseline", "avx2"])
+    assert check_wheel.copies_not_run() == ["avx512"]
+
+
 @pytest.mark.exhaustive
 @pytest.mark.parametrize(
     ("path", "right", "wrong", "message"),

@@ -1,10 +1,11 @@
-# One block of rows: load each argument, and set its gaps aside.
+# Loads each argument for one block of rows, and records which rows are missing or
+# invalid.
 
 cdef enum:
     TURN = 64  # the rows that pairs.pyx takes at a time
     HARMLESS_SERIAL = 45000
 
-cdef enum:  # what a row has instead of a result
+cdef enum:  # why a row has no result, if it has none
     NO_GAP
     MISSING_ROW
     REFUSED_ROW
@@ -12,26 +13,26 @@ cdef enum:  # what a row has instead of a result
 cdef struct Stretch:  # rows that are loaded together
     Py_ssize_t start
     int real
-    int count  # with the padding
+    int count  # the number of rows, including padding
 
 cdef struct Stream:  # a column, and how it is loaded
     const Source* source
-    const char* data  # the source's, one step nearer
+    const char* data  # a copy of source.data, to save an indirection
     Py_ssize_t stride
     const char* mask
     Loader load
-    int* codes  # where they go in the block
-    int position  # among the arguments
-    int width  # of a cell
-    bint is_packed  # its cells are side by side, and aligned
-    bint has_integers  # packed int64s, none of them masked
-    int epoch  # the code of their 0
-    bint has_timestamps  # the same, but in a unit shorter than a day
+    int* codes  # where in the block its codes are stored
+    int position  # its index among the arguments
+    int width  # bytes per value
+    bint is_packed  # its values are contiguous and aligned
+    bint has_integers  # contiguous, aligned int64s with no mask
+    int epoch  # the code that the integer 0 stands for
+    bint has_timestamps  # like has_integers, for timestamps finer than a day
 
 cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
     int wholes[MOST_ARGUMENTS][BLOCK]
     double reals[MOST_ARGUMENTS][BLOCK]
-    unsigned short narrow[3][TURN]  # the dates and the choice of pairs.pyx
+    unsigned short narrow[3][TURN]  # 16-bit dates and choice, for pairs.pyx
     double results[BLOCK]
     int gaps[BLOCK]
     int64_t gathered[BLOCK]
@@ -41,13 +42,14 @@ cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
     const Stream* stream_at[MOST_ARGUMENTS]  # by position; NULL for a constant
     Py_ssize_t start
     int rows
-    int count  # with the padding
+    int count  # the number of rows, including padding
     bint has_unlikely
-    bint has_gaps  # until it has, `gaps` holds nothing
+    bint has_gaps  # `gaps` is uninitialised until this is true
 
 
 cdef inline void* on_a_line(char* memory) noexcept nogil:
-    # The first cache line in 64 spare bytes, so that no vector straddles two.
+    # Rounds the address up to the start of a cache line, so that no SIMD load or store
+    # spans two lines. The caller must allocate 64 spare bytes.
     return <void*>((<size_t>memory + 63) & ~<size_t>63)
 
 
@@ -71,7 +73,8 @@ cdef inline void copy_cells(
 cdef const char* gather(
     const char* first, Py_ssize_t stride, int width, Stretch rows, Block* block
 ) noexcept nogil:
-    # Puts the cells side by side. A constant width makes each copy one move.
+    # Copies the values into a contiguous buffer. Each branch passes a constant width,
+    # so that every memcpy compiles to a single move.
     cdef char* cells = <char*>block.gathered
     if width == 8:
         copy_cells(first, stride, 8, rows, cells)
@@ -146,7 +149,8 @@ cdef void load_number(
 
 
 cdef Span set_aside(const Job* job, Block* block, int position) noexcept nogil:
-    # Gives the rule something harmless in place of each missing or refused code.
+    # Records the rows whose code is missing or invalid, and replaces each such code
+    # with a harmless one, so that the rule can run on every row.
     cdef:
         const Source* source = &job.sources[position]
         int* codes = block.wholes[position]
@@ -218,8 +222,9 @@ cdef inline void load_arguments(const Job* job, Block* block) noexcept nogil:
 cdef inline void request(
     const char* column, Py_ssize_t stride, Py_ssize_t start, int rows
 ) noexcept nogil:
-    # Asks for the rows that come a block after these, so that memory works while the
-    # rule does. Many at once would stall the processor. Past the end is harmless.
+    # Prefetches the rows one block ahead of these, so that loading overlaps with the
+    # arithmetic. It asks for only a few at a time, because many prefetches at once
+    # would stall the processor. Prefetching past the end of the column is harmless.
     cdef size_t first = <size_t>column + (start + BLOCK) * stride
     cdef int line
     for line in range(rows // 8):
@@ -258,8 +263,9 @@ cdef inline Stream stream_of(const Job* job, Block* block, int position) noexcep
 
 
 cdef void prepare(const Job* job, Block* block, int count) noexcept nogil:
-    # Puts `count` of each constant in place for good, and lists the columns.
-    # The selector comes first, since it says what the others' missing values mean.
+    # Fills `count` rows with each constant argument, once for all blocks, and lists the
+    # arguments that are columns. The selector (the basis or convention) is listed
+    # first, because it decides what a missing value in the others means.
     cdef int step, position, index, whole
     cdef double code
     block.stream_count = 0
@@ -275,7 +281,8 @@ cdef void prepare(const Job* job, Block* block, int count) noexcept nogil:
             for index in range(count):
                 block.reals[position][index] = code
         else:
-            whole = <int>code  # inside the loop, MSVC 19.44 fills only half the lanes
+            # Cast outside the loop, or MSVC 19.44 fills only half of the SIMD lanes.
+            whole = <int>code
             for index in range(count):
                 block.wholes[position][index] = whole
             block.spans[position] = Span(whole, whole)
@@ -313,8 +320,9 @@ cdef double by_entry(const Job* job, const Block* block, Py_ssize_t row) noexcep
 cdef void fill_scheduled_rows(
     const Job* job, Block* block, int key, bint fills_all
 ) noexcept nogil:
-    # A book's order is seldom the table's, so each row would wait for memory twice.
-    # gcc drops a loop that only prefetches, so the one loop does both.
+    # Prefetches the schedules of later rows while it computes this one. Rows are seldom
+    # in the table's order, so each would otherwise cost two cache misses. One loop does
+    # both jobs because gcc removes a loop that only prefetches.
     cdef const Lists* lists
     cdef int row, later, last = block.rows - 1
     for row in range(block.rows):

@@ -1,11 +1,11 @@
-# What the front end hands to a copy of the loops.
+# The structs that the front end passes to the loops, whichever build of them is in use.
 
 from libc.stdint cimport INT64_MIN  # no-cython-lint
 
 cdef enum Encoding:
     CONSTANT
-    CODES  # float64 that Python has read already
-    PICKS  # bytes, each of which picks one of the `entries`
+    CODES  # float64 codes, which Python has already converted and checked
+    PICKS  # one byte a row, which is an index into `entries`
     FLOATS
     INTEGERS  # int64
     UNIX_DAYS  # int32
@@ -13,20 +13,22 @@ cdef enum Encoding:
 
 cdef struct Source:
     Kind kind
-    unsigned ignored_by  # the choices under which a missing cell is one left out
-    unsigned needed_by  # and those under which it may not be left out
+    # Bit mask of the bases or conventions under which a missing value means "not
+    # given".
+    unsigned ignored_by
+    unsigned needed_by  # bit mask of those under which the argument is required
     Encoding encoding
     double constant
     const char* data
     Py_ssize_t stride
     const char* mask  # contiguous; nonzero where missing; may be NULL
     const int* entries  # 256 codes
-    int least  # the code of the least int64, which in NumPy is NaT
+    int least  # the code for INT64_MIN, which NumPy uses for NaT
     int tick_shift  # a day has odd_ticks << tick_shift ticks
     int64_t odd_ticks
     double odd_scale  # 1 / odd_ticks
 
-# A rule on one row of valid codes.
+# Applies a rule to one row of valid codes.
 ctypedef double (*Entry)(const double*, const Table*) noexcept nogil
 ctypedef void (*Lister)(const double*, const Table*, Listing*, int64_t) noexcept nogil
 
@@ -37,10 +39,11 @@ cdef struct Unlikely:  # two ranges as in _arguments/kind.py; all 0 for most arg
     double second_limit
 
 cdef struct Job:
-    int rule  # its place among the generated loops
+    int rule  # index of the rule among the generated loops
     Entry entry
     int arity
-    int selector  # the argument that decides on the optional ones, or -1
+    # Position of the argument that decides which optional ones apply, or -1.
+    int selector
     Source sources[MOST_ARGUMENTS]
     Unlikely unlikely[MOST_ARGUMENTS]
     const Table* table  # of calendars or schedules, or NULL
@@ -50,7 +53,8 @@ cdef struct Job:
     bint out_is_days  # datetime64[D], not float64
     Py_ssize_t rows
     bint stop_at_refusal
-    # For a rule that counts payments. With a listing, the job also writes them there.
+    # Only for a rule that counts payments. If `listing` is set, the job also writes the
+    # payments to it.
     Lister lister
     Listing* listing
     Py_ssize_t room

@@ -1,30 +1,32 @@
 # Which numbers each kind of argument accepts; _arguments/ words the refusals.
 #
-# An argument travels as its "code". As a double, that is NaN if missing and infinite
-# if refused. Every kind but NUMBER also has an int code, which is what rules take.
+# Each argument is converted to a number, its "code". As a double, the code is NaN for a
+# missing value and infinite for an invalid one. Every kind except NUMBER also has an
+# int code, which is what the rules take.
 
 from libc.math cimport isnan  # no-cython-lint: for the files that follow
 
 cdef enum Family:
     DATE
     DATEDIF_DATE  # a serial in its day's last half second has ALMOST_NEXT_DAY added
-    EXCEL_DATE  # also serials below 61
-    DAYS360_DATE  # those too, rounded to the second
+    EXCEL_DATE  # a date that may also be a serial below 61
+    DAYS360_DATE  # like EXCEL_DATE, but rounded to the second
     NUMBER
     FLAG
-    WHOLE  # one of a few, after its fraction is dropped
+    WHOLE  # one of a few integers, once its fraction is dropped
     EXACT_WHOLE
-    CHOICE  # a name, whose code Python finds
+    CHOICE  # a name, which Python converts to its code
 
 cdef struct Kind:
     Family family
-    unsigned permitted  # a bit for each value of a flag or a whole number
-    bint is_serial  # a number is a day, so must never be rounded up to the next
+    unsigned permitted  # bit mask of the values allowed for a flag or an integer
+    bint is_serial  # the number is a date, so it must never round up to the next day
 
 cdef enum:
-    FAR = 0x20000000  # beyond every valid number, and short of ALMOST_NEXT_DAY
+    FAR = 0x20000000  # above every valid number, but below ALMOST_NEXT_DAY
     NEAR_START = 7366  # 1920-03-01: see near.pyx
-    # Less than ABSENT. Counted from NEAR_START, a gap is the sign bit alone.
+    # Less than ABSENT, and chosen so that MISSING - NEAR_START has only the sign bit
+    # set.
     MISSING = NEAR_START - 0x7FFFFFFF - 1
     REFUSED = MISSING - 1
 

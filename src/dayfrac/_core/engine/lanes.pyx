@@ -1,10 +1,12 @@
-# The innermost loop of every rule, which runs on the lanes of the vector unit.
+# The innermost loop of every rule, which the compiler vectorises.
 #
-# gcc sizes a vector by the narrowest type in a loop, and clang by the widest, which
-# leaves most of the calendar's lanes empty. Cython cannot put a pragma on a loop, so
-# this one loop is written in C, and tells clang how many rows to take at a time.
+# This one loop is written in C, so that a pragma can tell clang how many rows to
+# process at a time; Cython cannot put a pragma on a loop. gcc chooses that number from
+# the narrowest type in the loop, but clang chooses it from the widest, which leaves
+# most SIMD lanes unused in the date arithmetic.
 
-# Works out one row, from the first pointer into the second. Rows must be independent.
+# Computes one row, reading from the first pointer and writing to the second. Rows must
+# not depend on each other.
 ctypedef void (*RowStep)(void*, void*, Py_ssize_t) noexcept nogil
 
 cdef extern from *:
@@ -45,7 +47,7 @@ cdef extern from *:
     void in_lanes "dayfrac_in_lanes"(
         RowStep step, void* source, void* target, Py_ssize_t first, Py_ssize_t count
     ) noexcept nogil
-    # For arithmetic in 16 bits, of which a vector holds twice as much.
+    # For 16-bit arithmetic, where a SIMD register holds twice as many values.
     void in_narrow_lanes "dayfrac_in_narrow_lanes"(
         RowStep step, void* source, void* target, Py_ssize_t first, Py_ssize_t count
     ) noexcept nogil

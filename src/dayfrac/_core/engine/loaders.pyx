@@ -1,13 +1,14 @@
-# From a column's memory to ints. Each loop here vectorises.
+# Converts a column's raw values to int codes. Every loop here is vectorised.
 
 from libc.limits cimport INT_MAX, INT_MIN
 from libc.stdint cimport int32_t
 
 cdef enum:
-    BLOCK = 256  # the most rows loaded at a time: they stay in the nearest cache
+    BLOCK = 256  # the most rows loaded at a time, few enough to stay in the L1 cache
     STRIPE = 32  # rows are padded to a multiple of this, so no loop has a remainder
 
-# Takes whole stripes of cells, side by side and aligned. `judge` checks what it gives.
+# Converts a multiple of STRIPE values, which must be contiguous and aligned. `judge`
+# validates the codes afterwards.
 ctypedef void (*Loader)(const Source*, const char*, int*, int) noexcept nogil
 
 cdef struct Span:
@@ -16,7 +17,8 @@ cdef struct Span:
 
 
 cdef inline Span span_of(const int* codes, int count) noexcept nogil:
-    # Were codes[0] read first, clang 14 would not vectorise the loops that follow.
+    # Starts from INT_MAX and INT_MIN. If it started from codes[0], clang 14 would not
+    # vectorise the loops that follow.
     cdef int index, low = INT_MAX, high = INT_MIN
     for index in range(count):
         low, high = lesser(low, codes[index]), greater(high, codes[index])
@@ -24,7 +26,8 @@ cdef inline Span span_of(const int* codes, int count) noexcept nogil:
 
 
 cdef inline uint64_t sign_unless_finite(double value) noexcept nogil:
-    # Adding one to a full exponent carries into the sign bit.
+    # Sets the sign bit only for NaN and infinity: their exponent is all ones, so adding
+    # one to it carries into the sign bit.
     return bits_of(fabs(value)) + (<uint64_t>1 << 52)
 
 
@@ -79,9 +82,10 @@ cdef void load_unix_days(
 cdef void load_ticks(
     const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
-    # No vector unit divides integers. Shifted, the ticks of every valid day fit a
-    # double. Counted from the middle of a day, they round to that day with room to
-    # spare. Any other ticks give some day that is outside the calendar.
+    # Converts timestamps to days in floating point, because SIMD has no integer
+    # division. After the shift, the timestamps of every valid day fit in a double. They
+    # are measured from noon, so rounding to nearest gives the right day with a margin
+    # for error. Any other timestamp gives a day outside the valid range.
     cdef:
         const uint64_t* ticks = <const uint64_t*>cells
         uint64_t shift = source.tick_shift, sign = <uint64_t>INT64_MIN
@@ -130,7 +134,8 @@ cdef void load_codes(
 cdef void load_picks(
     const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
-    # Volatile, or gcc would gather, which takes longer than loading one by one.
+    # `volatile` makes gcc load the entries one by one. It would otherwise use a SIMD
+    # gather instruction, which is slower.
     cdef volatile int* entries = <volatile int*>source.entries
     cdef int index, row
     for index in range(0, count, 8):
@@ -151,7 +156,8 @@ cdef Loader loader_for(const Source* source) noexcept nogil:
 
 
 cdef inline bint is_plain(const Source* source, Span span) noexcept nogil:
-    # Whether every number in the span is its own code.
+    # Whether every number in the range is already a valid code, so that `judge` can be
+    # skipped.
     if source.encoding == TICKS or source.encoding == UNIX_DAYS:
         return span.low >= FIRST_SERIAL and span.high <= LAST_SERIAL
     if source.encoding != FLOATS and source.encoding != INTEGERS:

@@ -1,10 +1,11 @@
-# The market's figures for a block of bonds. The calendar's work is done for every row
-# first, and shared by them all; the arithmetic, and so every bit, is the scalar rule's.
+# Prices, yields, durations and convexities of `dayfrac.market` for a block of bonds.
+# The date arithmetic is done first for every row, by code that all of these share. The
+# operations are the scalar rule's, so the results are identical bit for bit.
 
 cdef enum:
     MOST_MARKET_STEPS_TOGETHER = 6
 
-cdef struct Book:  # one array a quantity, as vector units need
+cdef struct Book:  # a struct of arrays, so that loops over it vectorise
     double first_time[BLOCK]
     double first_coupon[BLOCK]
     double later_count[BLOCK]
@@ -14,7 +15,7 @@ cdef struct Book:  # one array a quantity, as vector units need
     double simple_time[BLOCK]
     double accrued[BLOCK]
     double frequency[BLOCK]
-    double force[BLOCK]  # NaN for a row that is found, or is left to the scalar rule
+    double force[BLOCK]  # NaN once a row is solved, or if it is left to the scalar rule
     double low[BLOCK]
     double high[BLOCK]
 
@@ -24,7 +25,8 @@ cdef inline Terms terms_at(const Block* block, Py_ssize_t row) noexcept nogil:
         settlement=block.wholes[IN_BOOK_SETTLEMENT][row],
         maturity=block.wholes[IN_BOOK_MATURITY][row],
         rate=block.reals[IN_BOOK_RATE][row],
-        # A bill's may be ABSENT, and the work on coupons is done for every row.
+        # At least 1, because a bill's frequency may be ABSENT and the coupon arithmetic
+        # runs on every row.
         frequency=greater(block.wholes[IN_BOOK_FREQUENCY][row], 1),
         convention=block.wholes[IN_BOOK_CONVENTION][row],
         redemption=block.reals[IN_BOOK_REDEMPTION][row],
@@ -63,7 +65,7 @@ cdef inline void enter_odd_first(
 ) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
     cdef int method = (<Block*>block).wholes[IN_BOOK_METHOD][row]
-    terms.last_coupon = ABSENT  # so that the compiler drops the work on that
+    terms.last_coupon = ABSENT  # lets the compiler drop the odd-last-period code
     enter_bond(<Book*>book, row, bond_of(terms, method, False, True))
 
 
@@ -93,7 +95,8 @@ cdef inline void enter_if_bill(void* book, void* block, Py_ssize_t row) noexcept
 
 
 cdef void enter_last_payments(Book* book, const Block* block) noexcept nogil:
-    # Row by row, so that the other methods and earlier periods pay nothing for it.
+    # A separate scalar loop, so that other methods, and bonds in earlier coupon
+    # periods, do not pay for this case.
     cdef Terms terms
     cdef int row
     for row in range(block.rows):
@@ -152,7 +155,7 @@ cdef inline void start_yield(void* state, void* rows, Py_ssize_t row) noexcept n
 
 cdef inline void end_yield(void* book, void* rows, Py_ssize_t row) noexcept nogil:
     cdef Block* block = <Block*>rows
-    # The force of a row that was not found is NaN, and so its yield is too.
+    # For an unsolved row the force of interest is NaN, and so the yield is NaN too.
     block.results[row] = yield_found(
         Search(block.results[row], 0, 0, True), (<Book*>book).frequency[row]
     )

@@ -1,12 +1,14 @@
-# For speed alone: the calendar in 16 bits, so that a vector holds twice the dates.
+# An optimisation: date arithmetic in 16 bits, so that a SIMD register holds twice as
+# many dates.
 #
-# It serves the 65,536 days from 1920-03-01, in which every fourth year leaps. Only the
-# splitting of a serial differs: each `near_` rule hands its dates to the one rule.
+# It covers the 65,536 days from 1920-03-01, called "near" dates, in which every fourth
+# year is a leap year. Only the conversion of a serial to year, month and day is
+# different: each `near_` function then calls the ordinary rule.
 
 from libc.stdint cimport uint16_t
 
 cdef enum:
-    NEAR_YEAR = 1920  # that of NEAR_START
+    NEAR_YEAR = 1920  # the year of NEAR_START
     NEAR_DAYS = 65536
 
 cdef extern from *:
@@ -29,10 +31,11 @@ cdef inline uint16_t high_half(uint16_t a, uint16_t b) noexcept nogil:
 
 
 cdef inline NearDate near_date_of(uint16_t days) noexcept nogil:
-    # Every step is cut back to 16 bits, or the compiler would widen the lanes. No
-    # shift follows a high half, since clang would merge the two in 32 bits.
+    # Every intermediate value is truncated to 16 bits, or the compiler would use wider
+    # SIMD lanes. The result of `high_half` is never shifted, because clang would merge
+    # the two operations into a 32-bit one.
     cdef:
-        uint16_t estimate = high_half(days, 179)  # the years, or one too few
+        uint16_t estimate = high_half(days, 179)  # whole years, or one too few
         uint16_t quarter_days = 4 * days + 3 - 1461 * estimate
         uint16_t is_late = quarter_days >= 1461
         uint16_t years = estimate + is_late
@@ -42,7 +45,8 @@ cdef inline NearDate near_date_of(uint16_t days) noexcept nogil:
         # is about the day times 2142. March is month 1.
         uint16_t month = high_half(since_march + 31, 2142)
         uint16_t into_month = MONTH_FACTOR * <uint16_t>(since_march + 31)
-        # A high half would serve again, but clang 14 works each one out in 32 bits.
+        # Multiplies and shifts to find the day. `high_half` would also work, but clang
+        # 14 computes each call of it in 32 bits.
         uint16_t scaled_day = (into_month >> 6) * DAY_FACTOR + 2304
         short march_year = NEAR_YEAR + years
         short year = march_year + (since_march >= 306)

@@ -1,12 +1,13 @@
-# Loads timestamps straight into the 16-bit days of near.pyx, without the usual ints.
-# Missing rows are afterwards blanked by looking at the column itself.
+# Converts timestamps directly to the 16-bit days of near.pyx, skipping the usual 32-bit
+# codes. The results of missing rows are set to NaN afterwards, by looking for NaT in
+# the original column.
 
 cdef enum:
-    HAS_NAT = 1  # every timestamp is near or missing, and some are missing
+    HAS_NAT = 1  # some timestamps are NaT, and all the others fit in 16 bits
 
 cdef struct NearTicks:
     const uint64_t* ticks
-    uint64_t first  # the first tick of the first near day
+    uint64_t first  # the timestamp at which the day NEAR_START begins
     uint64_t shift
     double noon
     double scale
@@ -15,12 +16,13 @@ cdef struct NearTicks:
 
 
 cdef inline void load_near_tick(void* state, void* days, Py_ssize_t row) noexcept nogil:
-    # Rounds as `load_ticks` does. NaT becomes the first near day.
+    # Rounds as `load_ticks` does. NaT becomes day 0, which is NEAR_START.
     cdef:
         NearTicks* load = <NearTicks*>state
         uint64_t is_nat = -<uint64_t>(load.ticks[row] == <uint64_t>INT64_MIN)
         uint64_t count = ((load.ticks[row] - load.first) >> load.shift) & ~is_nat
-        # As in `small_integer`. A count that is too large gives a day that is too.
+        # Converts to a double as `small_integer` does. If the count is too large for
+        # that, the day comes out too large as well, which the caller detects.
         double from_noon = from_bits(bits_of(ROUNDER) + count) - load.noon
         uint64_t day = bits_of(from_noon * load.scale + ROUNDER)
     (<unsigned short*>days)[row] = day
@@ -45,7 +47,7 @@ cdef unsigned load_near_ticks(
     if load.all_days ^ bits_of(ROUNDER) >= NEAR_DAYS:
         return NEAR_DAYS
     if load.any_nat:
-        # Arrow has no NaT, so there the least tick is a day like any other.
+        # Arrow has no NaT, so there INT64_MIN is an ordinary timestamp.
         return HAS_NAT if source.least == MISSING else NEAR_DAYS
     return 0
 

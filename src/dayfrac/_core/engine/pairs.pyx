@@ -1,21 +1,22 @@
-# Day counts that use nothing but two dates and a choice, the basis or convention.
+# Day counts that need only two dates and a "choice": the basis or convention.
 #
-# They are about as quick as memory, and the two overlap only if they take short turns.
-# So a turn's rows are loaded, worked out and stored before the next are touched.
+# These are memory-bound, so they work in batches of 64 rows (TURN) to overlap memory
+# access with arithmetic. Each batch is loaded, computed and stored before the next.
 
 cdef enum:
-    AT_CHOICE = 2  # the argument after the dates
-    NO_CHOICE = 31  # stands for any code that is none
-    # These stand for the choice of a turn that has several. The conventions from 16 on
-    # are rare, and a loop that is known to have none of them does far less.
+    AT_CHOICE = 2  # position of the choice, after the two dates
+    NO_CHOICE = 31  # stands for any code that is not a valid choice
+    # These two select the loop for a batch whose rows have different choices.
+    # Conventions numbered 16 and above are rare, and a loop that can leave them out
+    # does far less work.
     MIXED = MOST_CHOICES
     MIXED_WITH_RARE
 
 ctypedef void (*PairLoop)(const Block*, int, double*) noexcept nogil
 
-cdef struct Loops:  # of one rule
+cdef struct Loops:  # the loops generated for one rule
     void (*general)(const Job*, Block*) noexcept nogil
-    unsigned served  # a bit for each choice that has loops for pairs
+    unsigned served  # bit mask of the choices that have `near` and `far` loops
     PairLoop near[MIXED_WITH_RARE + 1]
     PairLoop far[MIXED_WITH_RARE + 1]
 
@@ -23,7 +24,8 @@ cdef struct Loops:  # of one rule
 cdef inline void each_pair(
     RowStep step, bint is_near, const Block* block, int rows, double* results
 ) noexcept nogil:
-    # Left as a loop, one stripe's divisions overlap the next stripe's calendar.
+    # Kept as a loop, so that the divisions for one group of STRIPE rows overlap with
+    # the date arithmetic for the next.
     cdef Py_ssize_t row = 0
     while row < rows:
         request(<char*>results, 8, row, STRIPE)
@@ -35,8 +37,9 @@ cdef inline void each_pair(
 
 
 cdef inline unsigned narrow(Block* block, int position) noexcept nogil:
-    # Returns the turn's reach, which is the bitwise OR of the offsets less its lowest
-    # 16 bits. So near days set no bit, and a gap sets only the highest.
+    # Stores an argument's codes as 16-bit offsets. Returns the bitwise OR of the full
+    # offsets with the low 16 bits cleared, which callers name `reach`. A date in the
+    # range of near.pyx sets no bit of it, and a missing value sets only the top bit.
     cdef unsigned first = NEAR_START if position < AT_CHOICE else 0, reach = 0, offset
     cdef int row
     for row in range(TURN):
@@ -59,8 +62,9 @@ cdef inline const uint64_t* cells_at(
 cdef inline unsigned load_narrow(
     const Stream* stream, int position, Py_ssize_t start, int rows, Block* block
 ) noexcept nogil:
-    # Returns the reach, or HAS_NAT. Plain int64s and timestamps go straight to 16 bits,
-    # and then `wholes` is not filled.
+    # Returns what `narrow` returns, or HAS_NAT. Contiguous, unmasked int64s and
+    # timestamps are converted directly to 16 bits if they fit, and in that case
+    # `wholes` is not filled.
     cdef uint64_t first = NEAR_START if position < AT_CHOICE else 0, reach = 0, offset
     cdef const uint64_t* values
     cdef int row
@@ -103,7 +107,9 @@ cdef inline void blank(double* results, const int* a, const int* b) noexcept nog
 
 
 cdef bint move_gaps(const Job* job, int* codes, int harmless, int* gaps) noexcept nogil:
-    # Returns whether there are any. A refused row is one, unless the job stops at it.
+    # Replaces each missing code with `harmless`, marks its row in `gaps`, and returns
+    # whether there were any. An invalid code counts as missing, unless the job must
+    # stop at the first one.
     cdef int row, is_gap, found = 0
     cdef int dropped = MISSING if job.stop_at_refusal else REFUSED
     for row in range(TURN):
@@ -123,7 +129,8 @@ cdef bint careful_turn(
     const Job* job, const Loops* loops, Block* block, Progress* progress, int rows,
     double* results,
 ) noexcept nogil:
-    # For far dates, refused cells and missing choices.
+    # The slower path, for a batch with dates outside the 16-bit range, invalid values
+    # or missing choices. Returns False if the batch needs the general loop.
     cdef:
         const Stream* stream
         int gaps[TURN]
@@ -137,7 +144,7 @@ cdef bint careful_turn(
         if stream != NULL and (stream.has_integers or stream.has_timestamps):
             load_wholes(stream, Stretch(progress.done, rows, TURN), block)
         reach = narrow(block, position)
-        if reach >> 30:  # as for a missing or a refused code
+        if reach >> 30:  # true for a missing or an invalid code
             harmless = HARMLESS_SERIAL if position < AT_CHOICE else 0
             has_gaps |= move_gaps(job, block.wholes[position], harmless, gaps)
             reach = narrow(block, position)
@@ -157,7 +164,8 @@ cdef bint careful_turn(
 
 
 cdef bint accepts_terms(Block* block, Py_ssize_t start, int rows) noexcept nogil:
-    # These rules use no later argument, but a bad cell in one still refuses its row.
+    # Checks the arguments after the choice. These rules do not use them, but an invalid
+    # value in one must still make its row invalid.
     cdef const Stream* stream
     cdef int index
     for index in range(block.stream_count):
@@ -173,7 +181,7 @@ cdef void run_pairs(
     const Job* job, const Loops* loops, Block* block, Progress* progress,
     Py_ssize_t stop,
 ) noexcept nogil:
-    # Goes on to row `stop`, or to a turn that needs the general loop.
+    # Runs up to row `stop`, or until it reaches a batch that needs the general loop.
     cdef:
         const Stream* starts = block.stream_at[0]
         const Stream* ends = block.stream_at[1]
@@ -181,7 +189,7 @@ cdef void run_pairs(
         int columns = (starts != NULL) + (ends != NULL) + (choices != NULL)
         bint has_terms = block.stream_count > columns
         bint is_direct = job.out_stride == 8 and <size_t>job.out % 8 == 0
-        # These stand for a constant. A column's are replaced in each turn.
+        # Computed once for a constant argument, and again in each batch for a column.
         unsigned start_reach = 0 if starts else narrow(block, 0)
         unsigned end_reach = 0 if ends else narrow(block, 1)
         unsigned present = 0 if choices else choices_in(block, narrow(block, AT_CHOICE))
@@ -209,7 +217,8 @@ cdef void run_pairs(
         else:
             loops.near[choice_of(block, present)](block, rows, results)
             if (start_reach | end_reach) >> 31:
-                # Only a column that has a gap is sure to have left its ints.
+                # `wholes` is sure to be filled only for a column that has missing
+                # values, so if just one has any, that column is passed twice.
                 blank(
                     results,
                     block.wholes[0 if start_reach >> 31 else 1],

@@ -1,4 +1,4 @@
-# Asks for memory that will soon be read, so that several waits for it overlap.
+# Prefetches memory that will soon be read, so that several cache misses overlap.
 
 cdef extern from *:
     """

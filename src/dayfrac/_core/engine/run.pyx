@@ -1,14 +1,16 @@
-# The one column loop: block after block, until done, refused or out of time.
+# The main loop over columns. It processes one block after another until it finishes,
+# has to stop at an invalid row, or runs out of time.
 
 from cpython.pycapsule cimport PyCapsule_New
 from cpython.time cimport time as wall_clock
 
 cdef enum:
-    PAIRS_AT_A_TIME = 1 << 18  # between looks at the clock
+    PAIRS_AT_A_TIME = 1 << 18  # rows between checks of the clock
 
 
 cdef int blank_gaps(Block* block) noexcept nogil:
-    # Returns the worst gap.
+    # Sets the result of each missing or invalid row to NaN. Returns the worst status
+    # found: REFUSED_ROW, then MISSING_ROW, then NO_GAP.
     cdef int index, gap, worst = NO_GAP
     note_gaps(block)
     for index in range(block.rows):
@@ -38,7 +40,8 @@ cdef void list_block_payments(const Job* job, const Block* block) noexcept nogil
     cdef double codes[MOST_ARGUMENTS]
     cdef int row
     for row in range(block.rows):
-        # False for a gap. There is room unless another thread has changed a column.
+        # The result is the number of payments, or NaN for a row to skip. They always
+        # fit, unless another thread has changed a column since they were counted.
         if block.results[row] <= job.room - job.listing.used:
             read_row(job, block, row, codes)
             job.lister(codes, job.table, job.listing, block.start + row)

@@ -1,7 +1,7 @@
 # WORKDAY and `advance` for a block.
 #
-# A row looks in two tables, and the second place depends on the first. Taking one step
-# for every row at a time lets many look-ups wait together.
+# Each row needs two table look-ups, and the second depends on the first. Doing the
+# first for every row, and then the second, lets the cache misses overlap.
 
 
 cdef inline void move_by_one_calendar(
@@ -70,8 +70,8 @@ cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
 
 
 cdef enum:
-    # A block has room for each argument both as an int and as a double. A month's step
-    # is kept in the rooms that `advance` does not use.
+    # A block has both an int buffer and a double buffer for each argument. The fields
+    # of a MonthStep are stored in the buffers that `advance` leaves unused.
     WHOLE_MONTH_END = IN_ADVANCES_MONTHS
     REAL_REACHED = IN_ADVANCES_DATE
     REAL_REACHED_END = IN_ADVANCES_RULE
@@ -90,7 +90,8 @@ cdef inline void store_month_step(void* _, void* rows, Py_ssize_t row) noexcept 
 
 
 cdef void advances_together(const Job* job, Block* block) noexcept nogil:
-    # The months vectorise, though the look-ups that follow do not.
+    # Adds the months in a loop of its own, because that can be vectorised and the
+    # business-day look-ups that follow cannot.
     cdef Py_ssize_t row
     each_row(store_month_step, NULL, job, block)
     for row in range(block.rows):

@@ -1,10 +1,11 @@
-# YIELD for a block of rows. Taking each step of the solver for all of them at once
-# lets it vectorise; the arithmetic, and so every bit, is that of the scalar rule.
+# YIELD for a block of rows. Each step of the solver is applied to all the rows at once,
+# so that it vectorises. The operations are the scalar rule's, so the results are
+# identical bit for bit.
 
 cdef enum:
     MOST_STEPS_TOGETHER = 12
 
-cdef struct Searches:  # one array a quantity, as vector units need
+cdef struct Searches:  # a struct of arrays, so that loops over it vectorise
     int row[BLOCK]
     int frequency[BLOCK]
     double first_time[BLOCK]
@@ -14,7 +15,7 @@ cdef struct Searches:  # one array a quantity, as vector units need
     double accrued[BLOCK]
     double pr[BLOCK]
     double yld[BLOCK]  # NaN for a row that is left to the scalar rule
-    double found[BLOCK]  # NaN until the search has ended well
+    double found[BLOCK]  # NaN until the search has converged
 
 
 cdef inline void start_search(void* rows, void* state, Py_ssize_t index) noexcept nogil:
@@ -81,7 +82,8 @@ cdef void search_together(
 ) noexcept nogil:
     cdef int index, step, kept
     for step in range(MOST_STEPS_TOGETHER):
-        # Stepping the stale searches past the last is quicker than a scalar remainder.
+        # Rounds the count up to a multiple of 16. Computing a few unused entries is
+        # faster than finishing with a scalar loop.
         in_lanes(step_search, NULL, searches, 0, (going + 15) & -16)
         kept = 0
         for index in range(going):

@@ -1,4 +1,5 @@
-# ACCRINT, which counts forward from a pivot and adds the periods before it.
+# ACCRINT. It counts forward from one coupon date, the pivot, and then adds the periods
+# between the issue date and the pivot.
 
 
 cdef double broken_period_days(

@@ -1,9 +1,10 @@
-# What every rule is made of.
+# Helpers that every rule uses.
 #
-# A rule's arguments have passed the test of their kinds (engine/kinds.pyx), and an
-# optional one that is left out is ABSENT. A rule checks the rest, and refuses by
-# returning NaN or infinity; the reference then says why. Rules that should vectorise
-# use `&`, `|` and `pick` in place of branches.
+# A rule's arguments have already been validated for their kinds (engine/kinds.pyx), and
+# an optional one that was not given is ABSENT. The rule checks any other conditions,
+# and rejects a row by returning NaN or infinity; the Python reference then supplies the
+# error message. Rules that should vectorise use `&`, `|` and `pick` instead of
+# branches.
 
 from libc.float cimport DBL_MAX
 from libc.math cimport NAN, fabs
@@ -23,7 +24,7 @@ cdef extern from *:
     """
 
 
-ctypedef fused Small:  # a basis or a convention, which is narrow beside a NearDate
+ctypedef fused Small:  # a basis or a convention: short when used with a NearDate
     short
     int
 
@@ -38,7 +39,8 @@ cdef inline int pick(bint condition, int if_true, int if_false) noexcept nogil:
 
 
 cdef inline void set_if(bint condition, Whole* number, int value) noexcept nogil:
-    # Unlike `pick`, this stays as narrow as the number is.
+    # Assigns `value` if the condition holds, without a branch. Unlike `pick`, it does
+    # not widen a 16-bit number to an int.
     cdef Whole changes = value ^ number[0], mask = -<int>condition
     number[0] ^= changes & mask
 

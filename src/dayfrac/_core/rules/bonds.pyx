@@ -140,7 +140,7 @@ cdef inline double cash_flows(
     int settlement, int maturity, double rate, double redemption, int frequency,
     int basis,
 ) noexcept nogil:
-    # How many there are.
+    # Returns the number of payments.
     cdef Period period = period_of(settlement, maturity, frequency, basis)
     cdef bint fits = coupon_of(rate, frequency) + redemption < INFINITY
     return only_if(

@@ -20,7 +20,7 @@ cdef struct Date:
     int march_year  # the year of the last 1 March on or before the date
     int days_since_march
     int leap_days  # 29 Februaries before the date, from a fixed origin
-    int leap_years  # before its year, from the same origin
+    int leap_years  # leap years before this year, from the same origin
     bint in_leap_year
     bint had_leap_day  # in the February before that 1 March
     bint awaits_leap_day  # in the February after it
@@ -29,13 +29,14 @@ cdef struct Date:
     bint ends_month
 
 cdef struct NearDate:  # the same in 16 bits, for engine/near.pyx
-    unsigned short serial  # from the first near day
+    unsigned short serial  # days since NEAR_START
     short year, months, day, march_year, days_since_march, leap_days, leap_years
     bint in_leap_year, had_leap_day, awaits_leap_day
     bint is_leap_day, ends_february, ends_month
 
-# A day count takes either. A vector holds twice as many of the narrow numbers, so a
-# small number of the rule's own is given the same type, as `cython.typeof(a.day)`.
+# A day count accepts either struct. A SIMD register holds twice as many 16-bit numbers,
+# so a rule declares its small local variables as `cython.typeof(a.day)`, to keep them
+# as narrow as the date's fields.
 ctypedef fused AnyDate:
     Date
     NearDate
@@ -53,7 +54,8 @@ cdef inline Date date_of(int serial) noexcept nogil:
     cdef:
         unsigned quarter_days = 4 * <unsigned>(serial + SERIAL_SHIFT) + 3
         unsigned century = quarter_days // 146097
-        # Put back the leap days that centuries skip; every fourth year then leaps.
+        # Adds back the leap days that century years skip, so that every fourth year is
+        # a leap year.
         unsigned skipped = century - (century >> 2)
         unsigned julian = quarter_days + 4 * skipped
         unsigned year = julian // 1461
@@ -89,7 +91,9 @@ cdef inline int leap_years_through(int year) noexcept nogil:
 
 
 cdef inline bint is_leap(int year) noexcept nogil:
-    # Of the multiples of 25, those of 16 leap. The product is small only for them.
+    # A multiple of 25 is a leap year only if it is divisible by 16; any other year, if
+    # it is divisible by 4. The multiplication tests for a multiple of 25 without
+    # dividing: only for those is the 32-bit product this small.
     cdef unsigned shifted = year + YEAR_SHIFT
     return shifted & pick(shifted * 0xC28F5C29u <= 0x0A3D70A3u, 15, 3) == 0
 
@@ -126,7 +130,7 @@ cdef inline Fields packed_fields(int year, int month, int day) noexcept nogil:
 
 
 cdef inline Date date_of_fields(Fields fields) noexcept nogil:
-    # Gives what `date_of` gives for the same day, but divides nothing.
+    # Gives the same result as `date_of` for that day, but without dividing.
     cdef:
         int year = <int>(fields >> 16), month = (fields >> 8) & 0xFF
         int months_since_march = month + pick(month < 3, 9, -3)

@@ -1,4 +1,4 @@
-# The coupon period round a settlement date, and the six COUP functions.
+# The coupon period that contains a settlement date, and the six COUP functions.
 
 cdef struct Period:
     bint valid  # the settlement precedes the anchor
@@ -24,7 +24,7 @@ cdef inline Period period_of(
     int settlement, int anchor_serial, int frequency, int basis
 ) noexcept nogil:
     cdef:
-        # Ordered, so that a refused row still stays inside the calendar.
+        # Takes the later date, so that even an invalid row stays within the calendar.
         Date anchor = date_of(greater(settlement, anchor_serial))
         int step = months_a_period(frequency), roll = roll_day(anchor), months
         Period period
@@ -91,7 +91,8 @@ cdef inline double coupdays(
         return NAN
     if basis != ACT_ACT:
         return period_days(0, frequency, basis)
-    # On basis 1 Excel finds a period of its own, along a chain from maturity.
+    # On basis 1, Excel finds the period differently from the other COUP functions: it
+    # steps back from maturity, each date from the one before (`along_chain`).
     cdef:
         int step = -months_a_period(frequency)
         int moves = whole_periods(date_of(settlement), date_of(maturity), frequency)

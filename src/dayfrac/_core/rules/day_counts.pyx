@@ -18,7 +18,8 @@ cdef inline double years_between(AnyDate a, AnyDate b, Small basis) noexcept nog
 
 
 cdef inline int days_between(AnyDate a, AnyDate b, Small basis) noexcept nogil:
-    # Each count has the type of a serial, or gcc would widen a NearDate's to 32 bits.
+    # Each count is given the type of a serial. As plain ints, they would make gcc widen
+    # a NearDate's 16-bit arithmetic to 32 bits.
     days: cython.typeof(a.serial) = b.serial - a.serial
     us_days: cython.typeof(a.serial) = days_30_us(a, b)
     eu_days: cython.typeof(a.serial) = days_30_eu(a, b)
@@ -50,6 +51,13 @@ cdef inline int days_30(
     return 30 * months + days
 
 
+# Excel's basis 0 (US 30/360) counts 30 days to a month and 360 to a year, after
+# changing some days of the month to 30:
+# - the start, if it is a 31st or the last day of February;
+# - the end, if it is a 31st and the start is a 30th or 31st;
+# - the end, if both dates are the last day of February.
+# The tests use the dates as given, before any change. So from 28 February 2023 to 31
+# March 2023 the end stays 31, and the count is 31 days.
 cdef inline int days_30_us(AnyDate a, AnyDate b) noexcept nogil:
     return days_30(
         a, (a.day == 31) | a.ends_february,
@@ -71,18 +79,27 @@ cdef inline int days_30_psa(AnyDate a, AnyDate b) noexcept nogil:
     return days_30(a, a_is_30th, b, (b.day == 31) & a_is_30th)
 
 
+# Excel's basis 1 (actual/actual) divides the actual days from a to b, where a <= b, by
+# this year length:
+# - within one calendar year, the length of that year;
+# - across New Year but no more than a year apart, 366 if the period contains a 29
+#   February (either end counts), and 365 if it does not;
+# - further apart, the average length of the calendar years that the period touches,
+#   counting the first and the last in full.
 cdef inline double actual_year(AnyDate a, AnyDate b) noexcept nogil:
-    # Days since March name the same date in every year, so no month is needed.
+    # Compares days since 1 March instead of month and day. That works because a date
+    # has the same count in leap years and in common years.
     years_begun: cython.typeof(a.day) = (
         b.march_year - a.march_year + (b.days_since_march > a.days_since_march)
     )
     years: cython.typeof(a.day) = b.year - a.year + 1
     extra_days: cython.typeof(a.day) = leap_years_within(a, b)
     leap_days: cython.typeof(a.day) = leap_days_within(a, b)
-    cdef bint straddles = (years_begun <= 1) & (years != 1)  # New Year, within a year
+    # Crosses New Year, and is at most a year long.
+    cdef bint straddles = (years_begun <= 1) & (years != 1)
     set_if(straddles, &extra_days, leap_days > 0)
     set_if(straddles, &years, 1)
-    # The mean is rounded to a double before it divides, as in Excel.
+    # The mean is rounded to a double before the days are divided by it, as in Excel.
     return <double>(365 * years + extra_days) / years
 
 

@@ -3,7 +3,8 @@
 from libc.math cimport ceil, fmax, fmin
 
 cdef enum:
-    # Up to here the book value is carried period by period, to round as Excel's.
+    # Up to this many periods, the book value is updated one period at a time, so that
+    # it has the same rounding errors as in Excel.
     MOST_PERIODS_STEPPED = 1000
 
 cdef struct Asset:

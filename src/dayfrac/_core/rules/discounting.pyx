@@ -19,7 +19,8 @@ cdef inline bint overflows(double logarithm_of_power) noexcept nogil:
 
 
 cdef inline double regular_part(double x, double reciprocal_expm1) noexcept nogil:
-    # 1/expm1(x) - 1/x. The two cancel near 0, where its Bernoulli series takes over.
+    # 1/expm1(x) - 1/x. Near 0 it uses the Bernoulli series, because the two terms
+    # cancel and precision would be lost.
     cdef:
         double t = x * x
         double high = -1.0 / 1209600 + t * (1.0 / 47900160 - t * 5.284190138687493e-10)
@@ -30,7 +31,8 @@ cdef inline double regular_part(double x, double reciprocal_expm1) noexcept nogi
 cdef inline Value value_from_sums(
     Payments payments, double first, double last, double annuity, double rising_annuity
 ) noexcept nogil:
-    # `first` discounts the first payment; the other three are relative to it.
+    # `first` is the discount factor of the first payment. `last` and the two annuities
+    # are discounted only as far as that payment's date.
     cdef:
         double redemption = payments.redemption * last
         double present = first * (
@@ -45,7 +47,8 @@ cdef inline Value value_from_sums(
 cdef inline Value value_at(
     Payments payments, double base, int extra_periods
 ) noexcept nogil:
-    # Excel refuses when base**time overflows, though that payment is worth nothing.
+    # Gives NaN if base**time overflows, because Excel gives an error then, even though
+    # that payment's present value is zero.
     cdef:
         double count = payments.later_count, rate = base - 1
         double force = logarithm(base)
@@ -65,7 +68,7 @@ cdef inline Value value_at(
 
 
 cdef double whole_power(double base, int exponent) noexcept nogil:
-    # By squaring, since the C library's `pow` differs from one system to the next.
+    # Uses repeated squaring, because the C library's `pow` varies between systems.
     cdef double power = 1
     cdef int bits = greater(exponent, -exponent)
     while bits:
@@ -76,7 +79,8 @@ cdef double whole_power(double base, int exponent) noexcept nogil:
 
 
 cdef Value value_at_negative_base(Payments payments, double base) noexcept nogil:
-    # Only the solver strays here. The powers exist for whole times alone.
+    # Only the solver's trial yields can make the base negative. Its powers are then
+    # defined only if the times are whole numbers.
     cdef:
         double count = payments.later_count, rate = base - 1
         double last = whole_power(base, -<int>count)

@@ -56,7 +56,8 @@ cdef inline double logarithm(double value) noexcept nogil:
         double m = from_bits(bits_of(value) + one - (biased << 52))
         double s = (m - 1) / (m + 1)
         double t = s * s, t2 = t * t, t4 = t2 * t2
-        # log(m) = 2 atanh(s), by its series, in independent parts for the pipeline.
+        # log(m) = 2 atanh(s). The series is summed in independent parts, which the
+        # processor can compute in parallel.
         double low = (1.0 / 3 + t * (1.0 / 5)) + t2 * (1.0 / 7 + t * (1.0 / 9))
         double high = (1.0 / 11 + t * (1.0 / 13)) + t2 * (1.0 / 15 + t * (1.0 / 17))
         double tail = t * (low + t4 * (high + t4 * (1.0 / 19 + t * (1.0 / 21))))
@@ -79,7 +80,8 @@ cdef inline Exponential exponential(double power) noexcept nogil:
             + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800.0))
         )
         double growth = r + r2 * (low + r4 * (middle + r4 * high))
-        # In two halves, so that 2**k overflows and underflows as it should.
+        # Computes 2**k as a product of two factors, so that it overflows and underflows
+        # correctly. `power_of_two` alone would wrap round.
         double half = nearest_whole(0.5 * k)
         double scale = power_of_two(half) * power_of_two(k - half)
     return Exponential(scale + scale * growth, (scale - 1) + scale * growth)

@@ -1,28 +1,30 @@
-# One bond's schedule, and how its listed dates fall on its coupon periods.
+# One bond's schedule, and how the dates listed in it map to coupon periods.
 
 cdef enum:
-    MOST_DAYS_TO_A_COUPON = 7  # vendors list the day of payment, which may have moved
+    # Data vendors list the payment date, which may have been moved from the coupon
+    # date.
+    MOST_DAYS_TO_A_COUPON = 7
     NO_NOTICE = -1
 
 cdef struct Listed:  # as in _schedules/table.py
     int date
-    int notice  # of a call, in days
+    int notice  # a call's notice period, in days
     double value  # a rate, an instalment or a call price
 
-cdef struct Lists:  # each is in the order of time, and ends where the next begins
+cdef struct Lists:  # each list is sorted by date, and ends where the next begins
     const Listed* rates
     const Listed* instalments
     const Listed* calls
     const Listed* end
 
 cdef struct CouponPeriod:
-    int index  # 0 for settlement's own
+    int index  # 0 for the period that contains the settlement date
     int start
     int end
 
 
 cdef inline const Lists* schedule_of(const Table* schedules, int bond) noexcept nogil:
-    # NULL for a plain bond.
+    # NULL for a bond without a schedule.
     if schedules == NULL:
         return NULL
     cdef const Lists* lists = <const Lists*>part_of(schedules, bond, sizeof(Lists))
@@ -44,7 +46,8 @@ cdef inline const Listed* first_after(
 
 
 cdef inline int nearest_boundary(CouponPeriod period, int date) noexcept nogil:
-    # The index of the period that starts where the date stands, or -1 if none is near.
+    # Matches the date to the nearer end of the period, and returns the index of the
+    # period that starts there. Returns -1 if neither end is close enough.
     cdef int after = date - period.start, before = period.end - date
     if lesser(after, before) > MOST_DAYS_TO_A_COUPON:
         return -1

@@ -6,7 +6,8 @@ cdef inline int leap_days_after(AnyDate a, AnyDate b) noexcept nogil:
 
 
 cdef inline bint is_either(Small convention, int one, int two) noexcept nogil:
-    # gcc would make comparisons joined by `|` a 64-bit test, which it cannot vectorise.
+    # Joins the comparisons with `^`. With `|`, gcc would turn them into a 64-bit test,
+    # which it cannot vectorise.
     return (convention == one) ^ (convention == two)
 
 
@@ -26,7 +27,8 @@ cdef inline int days_30_bond_basis(AnyDate a, AnyDate b) noexcept nogil:
 
 
 cdef inline int days_30_sia(AnyDate a, AnyDate b) noexcept nogil:
-    # 30/360 US. Unlike basis 0, a 31st is the 30th after February's end too.
+    # 30/360 US. Unlike Excel's basis 0, it also changes an end on the 31st to the 30th
+    # when the start is the last day of February.
     cdef bint a_is_30th = (a.day >= 30) | a.ends_february
     cdef bint both_end_february = a.ends_february & b.ends_february
     return days_30(a, a_is_30th, b, ((b.day == 31) & a_is_30th) | both_end_february)
@@ -40,7 +42,8 @@ cdef inline int market_days(AnyDate a, AnyDate b, Small convention) noexcept nog
             (convention == MARKET_30_360_BOND_BASIS) | (convention == MARKET_SIMPLE)
         )
         bint european = (convention == MARKET_30E_360) | (convention == MARKET_30_365)
-        # The 1st of the next month counts the same as a 31st left alone.
+        # 30E+/360 moves an end on the 31st to the 1st of the next month, which gives
+        # the same count as leaving it unchanged.
         int rolled_over = days_30(a, a.day == 31, b, False)
     days: cython.typeof(a.serial) = b.serial - a.serial
     set_if(no_leap, &days, days - leap_days_after(a, b))
@@ -79,7 +82,8 @@ cdef inline int quarter_days_a_year(Small convention) noexcept nogil:
 
 
 cdef inline int fraction_days(AnyDate a, AnyDate b, Small convention) noexcept nogil:
-    # Only under SIMPLE are these not the day count: there whole months are 30 days.
+    # The numerator of the year fraction. It equals the day count, except under SIMPLE,
+    # where a whole number of months counts as 30 days each.
     cdef bint whole_months = (
         (a.day == b.day)
         | ((a.day < b.day) & a.ends_month)
@@ -99,7 +103,7 @@ cdef inline double fraction_year(AnyDate a, AnyDate b, Small convention) noexcep
     return 0.25 * quarters
 
 
-cdef struct Years:  # whole ones, and two parts of a year
+cdef struct Years:  # whole + head / head_year + tail / tail_year
     int whole
     int head
     int head_year
@@ -118,7 +122,8 @@ cdef inline Years act_act_isda(AnyDate a, AnyDate b) noexcept nogil:
 
 
 cdef inline Years act_act_afb(AnyDate a, AnyDate b) noexcept nogil:
-    # Whole years go back from b, and from a late February to February's last day.
+    # Counts whole years backwards from b. From 28 or 29 February, a step of whole years
+    # lands on the last day of February.
     whole: cython.typeof(a.day) = b.march_year - a.march_year
     days: cython.typeof(a.day) = b.days_since_march - a.days_since_march
     year: cython.typeof(a.day) = 365
@@ -131,7 +136,8 @@ cdef inline Years act_act_afb(AnyDate a, AnyDate b) noexcept nogil:
 
 
 cdef inline Years act_act_year(AnyDate a, AnyDate b) noexcept nogil:
-    # Whole years go on from a, and from a 29 February to February's last day.
+    # Counts whole years forwards from a. From 29 February, a step of whole years lands
+    # on the last day of February.
     cdef bint reached = (b.days_since_march >= a.days_since_march) | b.ends_february
     cdef bint leaps = (reached & b.awaits_leap_day) | ((not reached) & b.had_leap_day)
     whole: cython.typeof(a.day) = b.march_year - a.march_year
@@ -146,7 +152,8 @@ cdef inline Years act_act_year(AnyDate a, AnyDate b) noexcept nogil:
 cdef inline double act_act_or(
     AnyDate a, AnyDate b, Small convention, int days, double days_a_year
 ) noexcept nogil:
-    # Under any other convention it is days / days_a_year, by the same division.
+    # The year fraction under ACT/ACT ISDA, AFB or YEAR. For any other convention it
+    # returns days / days_a_year, and both cases share one division.
     cdef Years isda = act_act_isda(a, b), afb = act_act_afb(a, b)
     cdef Years by_year = act_act_year(a, b)
     cdef Small whole = isda.whole, head = isda.head, year = isda.head_year, tail = 0

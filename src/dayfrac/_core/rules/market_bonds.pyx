@@ -5,16 +5,19 @@
 cdef struct KnownDate:  # what a schedule needs of a coupon date that is given
     int months
     int day
-    int latest_roll  # the latest roll day that falls on it: MONTH_END, or else its day
+    # The latest roll day that gives this date: MONTH_END at the end of a month, and
+    # otherwise its own day.
+    int latest_roll
 
-cdef struct Accrual:  # the period that holds a settlement
+cdef struct Accrual:  # the coupon period that contains the settlement date
     bint valid
     int start
     int end
     Schedule dates
-    Place regular  # the regular period that holds it
-    int end_index  # that of the regular date at which it ends, unless it is an odd last
-    int last_coupon  # ABSENT if the one that was given counts as left out
+    Place regular  # the regular period that contains the settlement date
+    # Index of the regular date that ends it, except for an odd last period.
+    int end_index
+    int last_coupon  # ABSENT if not given, or if the given date is to be ignored
 
 
 cdef inline KnownDate known_date(int serial) noexcept nogil:
@@ -46,7 +49,7 @@ cdef inline Schedule schedule_through(
 cdef inline unsigned twelfths_before_anchor(
     KnownDate date, Schedule dates
 ) noexcept nogil:
-    # Twelve of these make a period, at any frequency.
+    # Months times frequency, so that one period is 12 units at any frequency.
     return (dates.months - date.months) * dates.frequency
 
 
@@ -66,7 +69,8 @@ cdef inline bint are_regular(
 cdef inline bint is_regular_penultimate(
     KnownDate last, KnownDate due, KnownDate first, int frequency, int end_of_month
 ) noexcept nogil:
-    # Vendors give the last coupon date but one, even where no period is odd.
+    # Whether `last` is just the regular coupon date before maturity. Data vendors
+    # supply that date even for a bond with no odd period.
     cdef Schedule dates = schedule_through(due, first, frequency, end_of_month)
     return (
         (end_of_month != 1) & are_regular(due, first, dates)
@@ -146,7 +150,8 @@ cdef inline double market_accrued(
     int settlement, int maturity, double rate, int frequency, int convention,
     int issue, int first_coupon, int last_coupon, int end_of_month, int record_date,
 ) noexcept nogil:
-    # Every convention is worked out and one is picked, so that a mixed book vectorises.
+    # Computes every convention and then selects one, so that the loop vectorises even
+    # when the rows have different conventions.
     cdef:
         Accrual period = accrual_of(
             settlement, maturity, frequency,
@@ -179,7 +184,7 @@ cdef inline double market_accrued(
     return only_if(
         period.valid & (period.start >= FIRST_SERIAL) & (convention != MARKET_BUS_252)
         & fits_record_date(period, record_date),
-        # The difference keeps a rate of 0 from giving -0.0.
+        # `0 - interest` gives 0.0 at a rate of 0, where `-interest` would give -0.0.
         pick_real(
             is_ex, 0 - interest, pick_real(period.start == settlement, 0, interest)
         ),

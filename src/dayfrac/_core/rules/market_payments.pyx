@@ -1,9 +1,9 @@
 # The payments that a bond has left, and their times, from its terms.
 #
-# A date's position is the index of its regular period, plus its share of that period.
-# Times are in periods: a payment's position less that of settlement. Under 30/360, days
-# do not add up near a month end, so each date is measured from the start of its own
-# coupon period, even if that period is odd.
+# A date's position is the index of its regular period, plus the fraction of that period
+# that has passed. A payment's time, in periods, is its position minus that of
+# settlement. Under 30/360, day counts are not additive near a month end, so each date
+# is measured from the start of its own coupon period, even if that period is odd.
 
 cdef struct Bond:
     double first_time  # NaN if the terms are refused
@@ -12,7 +12,7 @@ cdef struct Bond:
     double coupon
     double last_wait  # from the last of those to maturity; 0 without an odd last period
     double last_amount  # the redemption, and the coupon of an odd last period
-    double simple_time  # that earns simple interest
+    double simple_time  # the part of the time that earns simple interest
     double accrued
     double frequency  # periods a year
 
@@ -30,7 +30,9 @@ cdef struct Terms:  # as in _reference/market_payments.py
     int record_date
 
 cdef struct Point:  # a date on the schedule
-    Place place  # first, or clang for arm64 copies it in a way that cannot vectorise
+    # Must come first, or clang for arm64 copies the struct in a way that cannot be
+    # vectorised.
+    Place place
     Date date
 
 
@@ -53,7 +55,8 @@ cdef inline int thirty_days(Date a, Date b, Terms terms) noexcept nogil:
 cdef inline double interest_between(
     Point a, Point b, Terms terms, bint is_paid
 ) noexcept nogil:
-    # Canada pays by its own rule, but goes between price and yield as ICMA does.
+    # Under the Canadian convention, the interest actually paid follows its own rule,
+    # but conversion between price and yield uses ICMA's.
     cdef double in_pieces = years_between_places(
         a.date.serial, a.place, b.date.serial, b.place, terms.frequency,
         is_paid & (terms.convention == MARKET_ACT_365_CANADIAN),
@@ -82,7 +85,8 @@ cdef inline Point point_on(int serial, Schedule dates) noexcept nogil:
 
 
 cdef inline Point regular_point(int index, int serial) noexcept nogil:
-    # Nothing lies past a regular date, so the end of its period is never used.
+    # The end of the period is a placeholder. The point is at the very start of its
+    # period, so the period's length never matters.
     return Point(Place(index, serial, serial + 1), date_of(serial))
 
 
@@ -110,7 +114,8 @@ cdef inline bint awaits_odd_last(Terms terms) noexcept nogil:
 cdef inline Bond bond_of(
     Terms terms, int method, bint is_paid, bint may_be_odd
 ) noexcept nogil:
-    # `may_be_odd` is a constant. Without it, no work is done for odd periods.
+    # `may_be_odd` is a compile-time constant. If it is False, the compiler removes the
+    # code for odd periods.
     cdef:
         Accrual period = accrual_on(terms)
         Point settled = Point(period.regular, date_of(terms.settlement))
@@ -205,13 +210,14 @@ cdef Bond one_bond(const Terms* terms, int method, bint is_paid) noexcept nogil:
 
 
 cdef Bond by_money_market(Bond bond, const Terms* terms) noexcept nogil:
-    # A payment that is the buyer's last earns simple interest, on days over 365.
+    # If the buyer has only one payment left to receive, it is discounted at simple
+    # interest, on actual days / 365.
     cdef int days = terms.maturity - terms.settlement
     cdef double further = bond.later_count + awaits_odd_last(terms[0])
     if further > is_ex_coupon(terms.settlement, terms.record_date):
         return bond
     if terms.convention == MARKET_ACT_365_CANADIAN:
-        bond = one_bond(terms, METHOD_COMPOUND, True)  # what is paid, and not ICMA's
+        bond = one_bond(terms, METHOD_COMPOUND, True)  # the coupon paid, not ICMA's
     bond.last_amount += pick_real(bond.later_count > 0, bond.coupon, 0)
     bond.later_count = bond.last_wait = 0
     bond.simple_time = days * terms.frequency / 365.0
@@ -220,7 +226,8 @@ cdef Bond by_money_market(Bond bond, const Terms* terms) noexcept nogil:
 
 
 cdef inline Bond bill_of(Terms terms) noexcept nogil:
-    # In half-years, of the year that begins at settlement. Past one, it compounds once.
+    # Time is in halves of the year that begins at settlement. A bill that runs for more
+    # than half a year compounds once.
     cdef:
         Date settled = date_of(terms.settlement)
         int year = serial_in_month(settled.months + 12, settled.day) - terms.settlement
@@ -243,7 +250,7 @@ cdef inline Bond quoted_bond(const Terms* terms, int method) noexcept nogil:
 
 
 cdef inline double market_cash_flows(Terms terms) noexcept nogil:
-    # How many there are.
+    # Returns the number of payments.
     cdef Bond bond = one_bond(&terms, METHOD_COMPOUND, True)
     return only_if(
         bond.first_time + bond.first_coupon + bond.coupon + bond.last_amount < INFINITY,

@@ -1,10 +1,11 @@
 # The market conventions that need more than two dates, and the two entry points.
 
 cdef enum:
-    MOST_DAYS_MOVED = 10  # of a reference period's end, from its regular place
+    # The most that a reference period's end may differ from the regular date, in days.
+    MOST_DAYS_MOVED = 10
 
 cdef struct Schedule:  # regular dates, without a beginning or an end
-    int months  # those of one of them
+    int months  # Date.months of any one of the dates
     int frequency
     int roll
 
@@ -15,14 +16,15 @@ cdef struct Place:  # the regular period that holds a date
 
 
 cdef inline int regular_date(Schedule dates, int index) noexcept nogil:
-    # Vector units divide no integers.
+    # Divides as floats, because SIMD has no integer division.
     cdef int months_apart = <int>(<float>12 / <float>dates.frequency)
     return serial_in_month(dates.months + index * months_apart, dates.roll)
 
 
 cdef inline Place place_of(Date date, Schedule dates) noexcept nogil:
     cdef:
-        # Shifted by more periods than the calendar has, so as to round down.
+        # Adds 200,000 periods, more than the calendar holds, so that the number is
+        # never negative and the division rounds down.
         unsigned twelfths = (date.months - dates.months) * dates.frequency + 12 * 200000
         bint precedes_roll = (date.day < dates.roll) & (not date.ends_month)
         int index = <int>((twelfths - precedes_roll) // 12) - 200000
@@ -32,7 +34,8 @@ cdef inline Place place_of(Date date, Schedule dates) noexcept nogil:
 cdef inline double share_of_period(
     int days, int length, int frequency, bint canadian
 ) noexcept nogil:
-    # ICMA's is in coupons. The Canadian is in years, and late in a period counts back.
+    # For ICMA the result is in coupon periods. For the Canadian convention it is in
+    # years, and late in a period it is counted back from the period's end.
     cdef bint back = canadian & ((days * frequency >= 365) | (days >= length))
     cdef double share = pick(back, length - days, days)
     share /= pick(canadian, 365, length)
@@ -51,7 +54,8 @@ cdef inline double years_in_pieces(
 cdef inline double years_between_places(
     int start, Place first, int end, Place last, int frequency, bint canadian
 ) noexcept nogil:
-    # ICMA or Canadian: each piece between regular dates against its own period.
+    # For ICMA or Canadian: splits the interval at the regular dates, and measures each
+    # piece against the period that contains it.
     cdef:
         int head = lesser(first.end, end) - start
         int tail = pick(last.index > first.index, end - last.start, 0)
@@ -65,7 +69,8 @@ cdef inline double years_between_places(
 
 
 cdef inline int long_year(Date start, Date end, bint by_leap_day) noexcept nogil:
-    # Of ACT/365L, whose annual periods go by the leap day, and of ACT/365L ISDA.
+    # The year length for ACT/365L and ACT/365L ISDA. For an annual ACT/365L period it
+    # depends on whether the period contains a 29 February.
     cdef bint has_leap_day = leap_days_after(start, end) > 0
     return pick(by_leap_day, 365 + has_leap_day, days_in_year(end.year))
 
@@ -81,7 +86,8 @@ cdef double years_by_reference(
         return NAN
     if convention == MARKET_ACT_365L or convention == MARKET_ACT_365L_ISDA:
         return only_if(contains, <double>days / long_year(start, end, frequency == 1))
-    # One of the two dates may be a month end that stands for a later day.
+    # The roll day is the larger of the two days, because one of them may have been cut
+    # back to the end of a short month.
     cdef:
         Schedule dates = Schedule(start.months, frequency, greater(start.day, end.day))
         int due = regular_date(Schedule(start.months, frequency, start.day), 1)

@@ -1,4 +1,4 @@
-# The market's price, risk and yield of a Bond, in closed form.
+# A Bond's price, duration, convexity and yield for `dayfrac.market`, in closed form.
 
 cdef enum Figure:
     CLEAN_PRICE
@@ -13,10 +13,11 @@ cdef enum:
 
 cdef struct Moments:  # of the payments, discounted to the first of them
     double value
-    double mean_wait  # from the first, weighted by value
+    double mean_wait  # mean time after the first payment, weighted by value
     double mean_square
 
-cdef struct Search:  # for the force of interest, which is log(1 + yield a period)
+# The state of a search for the force of interest, which is log(1 + yield per period).
+cdef struct Search:
     double force
     double low
     double high
@@ -60,8 +61,8 @@ cdef inline bint is_never_compounded(Bond bond) noexcept nogil:
 
 
 cdef inline double base_at(Bond bond, double yld) noexcept nogil:
-    # What a period's compounding multiplies by. Any positive number serves if there is
-    # no compounding, but a constant would stop the loop from vectorising.
+    # The growth factor for one period. Without compounding any positive number would
+    # do, but a constant would stop the loop from vectorising.
     cdef double per_period = yld / bond.frequency
     return pick_real(
         is_never_compounded(bond), 1 + bond.simple_time * per_period, 1 + per_period
@@ -100,7 +101,8 @@ cdef inline double figure_from(
 
 
 cdef inline Search first_search(Bond bond, double pr) noexcept nogil:
-    # The guess is the interest and the gain of a period, over the mean sum invested.
+    # The first guess is one period's coupon and capital gain, divided by the average
+    # amount invested.
     cdef:
         double time = bond.first_time + bond.later_count + bond.last_wait
         double rate = (bond.coupon + (bond.last_amount - pr) / time) / (
@@ -118,8 +120,8 @@ cdef inline Search next_search(Bond bond, double pr, Search search) noexcept nog
 cdef inline Search search_after(
     Bond bond, double pr, Search search, double rate, Moments moments
 ) noexcept nogil:
-    # Newton's step on the logarithm of the price, which is nearly a straight line. A
-    # step that would leave the bracket halves the bracket instead.
+    # Takes a Newton step on the logarithm of the price, which is nearly linear. If the
+    # step would leave the bracket, it bisects instead.
     cdef:
         double force = search.force, time = bond.first_time - bond.simple_time
         double simple = 1 + bond.simple_time * rate

@@ -4,7 +4,8 @@ from libc.math cimport copysign
 
 
 cdef inline int whole_months(double months) noexcept nogil:
-    # A million leave the calendar. With a constant there, gcc 16 would not vectorise.
+    # Caps the size at a million months, which is already outside the supported dates.
+    # The cap uses copysign because, with a plain constant, gcc 16 would not vectorise.
     return <int>pick_real(fabs(months) < 1e6, months, copysign(1e6, months))
 
 
@@ -24,8 +25,8 @@ cdef inline double eomonth(int start_date, double months) noexcept nogil:
 
 
 cdef inline double datedif(int start_date, int end_date, int unit) noexcept nogil:
-    # Days are counted with the fractions dropped, and all else to the nearest second.
-    # That can put the end a day before the start.
+    # The unit "D" drops the time of day. The other units round it to the nearest
+    # second, which can put the end one day before the start.
     cdef:
         int first = start_date - pick(start_date >= ALMOST_NEXT_DAY, ALMOST_NEXT_DAY, 0)
         int last = end_date - pick(end_date >= ALMOST_NEXT_DAY, ALMOST_NEXT_DAY, 0)
@@ -36,7 +37,7 @@ cdef inline double datedif(int start_date, int end_date, int unit) noexcept nogi
         int years = <int>(<unsigned>(months + 12) // 12) - 1
         int odd_months = months - 12 * years
         int odd_days = b.day - a.day + pick(borrows, days_in_month(b.months - 1), 0)
-        # serial_of lets the days that a month lacks spill into the next.
+        # serial_of carries a day beyond the month's end into the next month.
         int to_odd_days = serial_of(a.months + odd_months, a.day) - a.serial
     return only_if(
         (first <= last) & (greater(a.serial, b.serial) <= LAST_SERIAL),

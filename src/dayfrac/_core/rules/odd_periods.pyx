@@ -1,7 +1,7 @@
 # Bonds whose first or last coupon period is short or long.
 
 cdef struct OddFirst:
-    Period period  # round the settlement, on the schedule of the first coupon
+    Period period  # contains the settlement date, on the first coupon's schedule
     Payments payments
     Payments slope_payments
     double accrued
@@ -48,7 +48,7 @@ cdef void lengthen_first_period(
         ) / period.days
         int unpaid = period.coupons_left - 1
         int months = first_coupon.months - settlement.months
-        # Excel's fault: the whole bond is discounted by one period too many.
+        # Reproduces an Excel bug, which discounts the whole bond by one extra period.
         bint extra = (
             first_coupon.ends_month
             and not settlement.ends_month

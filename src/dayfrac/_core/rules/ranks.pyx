@@ -1,45 +1,50 @@
-# A calendar's working days, in the order of time.
+# Numbers a calendar's business days in date order.
 #
-# A day's rank is how many working days came before it, from year 1. Counting is then a
-# subtraction and moving an addition, however far apart the dates are. A rank is that
-# of regular weeks, plus what the exceptions before it have gained or lost. For speed,
-# tables hold the ranks of the span in which a calendar has its usual holidays.
+# A day's rank is the number of business days before it, counted from year 1. Counting
+# business days is then a subtraction, and moving by them an addition, however far apart
+# the dates are. The rank is computed from the weekly pattern, and then corrected for
+# the earlier exceptions (holidays and extra business days). For speed, look-up tables
+# hold the ranks for the range of dates in which a calendar has its usual holidays.
 
 from libc.string cimport memset
 
 cdef enum:
-    MONDAY_TO_FRIDAY = 0x1F  # a week has a bit for each day worked, Monday lowest
+    MONDAY_TO_FRIDAY = 0x1F  # a bit for each business day, with Monday lowest
     WEEKS = 128
-    OWN_WEEK = WEEKS  # stands for a calendar's own, where no weekend is given
+    OWN_WEEK = WEEKS  # no weekend was given, so use the calendar's own
 
 cdef struct Week:
-    unsigned char worked_before[8]  # each weekday; the last is the whole week's count
-    unsigned char weekdays[8]  # of the first day worked, the second, and so on
-    unsigned long long reciprocal  # of that count, times 2 ** 32
+    # Business days before each weekday; the last entry is the total for the week.
+    unsigned char worked_before[8]
+    unsigned char weekdays[8]  # the weekday of the 1st business day, the 2nd, ...
+    unsigned long long reciprocal  # 2 ** 32 / business days in the week
 
 cdef struct Days:
     Week before
     Week after
-    int change  # the first serial of the week `after`
+    int change  # the first serial to which the pattern `after` applies
     int change_rank
-    int added  # to the ranks that this week would give by itself
+    int added  # offset added to the ranks computed from `after` alone
     int exception_count
-    const int* exceptions  # to that week, in order
-    const int* gains  # the working days gained before each, and after the last
-    const int* next_ranks  # of the day after each
+    const int* exceptions  # sorted serials that differ from the weekly pattern
+    # Net business days gained before each exception, and after the last.
+    const int* gains
+    const int* next_ranks  # the rank of the day after each exception
     int first  # the serial at which the tables start
     int size
     int first_rank
-    int end_rank  # that of the day after the tables
-    const int* ranks  # of each day
-    const int* serials  # of each working day
-    bint is_partial  # some days are unknown, or are not read
+    int end_rank  # the rank of the first day after the tables
+    const int* ranks  # the rank of each day in the tables
+    const int* serials  # the serial of each business day in the tables
+    bint is_partial  # some days are unknown, or have not been read yet
     int unknown_count
-    const int* unknown  # the first and last serial of each span that it cannot give
+    const int* unknown  # the first and last serial of each range of unknown days
     int first_read, last_read  # Python has yet to read the days outside these
-    int* wanted  # the first and last of those that were asked about
+    int* wanted  # the first and last unread day that a rule has asked for
 
-cdef struct Calendar:  # one list of holidays, under each weekend; NULL if refused
+# One list of holidays, combined with each possible weekend. An entry is NULL if that
+# weekend is not allowed.
+cdef struct Calendar:
     const Days* by_week[WEEKS + 1]
 
 
@@ -121,7 +126,8 @@ cdef inline int rank_of(const Days* days, int serial) noexcept nogil:
 
 
 cdef inline int day_of_rank(const Days* days, int rank) noexcept nogil:
-    # Outside the calendar, on the proper side, if there is no such working day.
+    # If there is no such business day, returns a serial before FIRST_SERIAL or after
+    # LAST_SERIAL, according to which end was passed.
     cdef int passed
     if <unsigned>(rank - days.first_rank) < <unsigned>(days.end_rank - days.first_rank):
         return days.serials[rank - days.first_rank]

@@ -5,7 +5,7 @@ cdef struct End:
     int earlier  # how many payments come before the one that ends the bond
     double price  # at which it is called or redeemed
     # The times, the accrued interest and the last amount, as for a plain bond. The
-    # earlier amounts are not level, so they stay in Scheduled.periods.
+    # earlier amounts vary, so they stay in Scheduled.periods.
     Bond bond
 
 
@@ -13,7 +13,7 @@ cdef inline End end_paying(
     const Scheduled* bond, const Bond* unit, CouponPeriod period, int date,
     double price, bint is_paid,
 ) noexcept nogil:
-    # `period` holds the date, or ends on it.
+    # `period` contains the date, or ends on it.
     cdef:
         const Instalment* own = &bond.periods[period.index]
         double time = time_to_payment(bond, period.index), amount
@@ -64,7 +64,7 @@ cdef End end_on(
         End end = end_paying(bond, &bond.unit, period, date, price, False)
         Bond paid
         bint is_only_payment = period.index == 0
-    if date < terms.maturity and time_to(&end) < 1e-9:  # which only 30/360 can give
+    if date < terms.maturity and time_to(&end) < 1e-9:  # possible only under 30/360
         end.date = ABSENT
     elif method == METHOD_STREET:
         end.bond.simple_time = end.bond.first_time if is_only_payment else 0
@@ -75,7 +75,8 @@ cdef End end_on(
         if period.index == 1 and bond.periods[0].repaid == 0:
             is_only_payment = is_ex_coupon(terms.settlement, terms.record_date)
         if is_only_payment:
-            if terms.convention == MARKET_ACT_365_CANADIAN:  # what is paid, not ICMA's
+            # Use the coupon actually paid, not ICMA's.
+            if terms.convention == MARKET_ACT_365_CANADIAN:
                 paid = one_bond(terms, method, True)
                 end = end_paying(bond, &paid, period, date, price, True)
             end.earlier = 0
@@ -100,7 +101,7 @@ cdef inline int earliest_call_date(
 cdef End* possible_ends(
     const Scheduled* bond, const Lists* lists, int method, int workout, int* count
 ) noexcept nogil:
-    # Those that the workout chooses among, in the order of time. The caller frees them.
+    # Returns the ends that `workout` chooses among, by date. The caller frees them.
     cdef const Terms* terms = &bond.unit_terms
     cdef const Listed* call = first_after(lists.calls, lists.end, terms.settlement)
     call -= call > lists.calls  # the last call that has passed may still be in force

@@ -1,14 +1,15 @@
 # The payments to maturity of a bond that has a schedule, period by period.
 #
-# Amounts are per 100 of the face that is outstanding at settlement. Times and odd
-# coupons come from the same bond with no schedule, a rate of 1 and a redemption of 1.
+# Amounts are per 100 of the face value outstanding at settlement. Payment times and odd
+# coupons are taken from a "unit" bond: the same bond with no schedule, a rate of 1 and
+# a redemption of 1.
 
 from libc.stdlib cimport free, malloc
 
 cdef struct Instalment:  # what is paid at the end of one coupon period
     double rate
     double outstanding  # during the period, as a share of what is outstanding now
-    double repaid  # a share of the same
+    double repaid  # also as a share of what is outstanding now
     double amount  # the coupon and the repayment
 
 cdef struct Scheduled:
@@ -37,7 +38,8 @@ cdef inline double time_to_payment(const Scheduled* bond, int index) noexcept no
 
 
 cdef int periods_ended_by(const Scheduled* bond, int date) noexcept nogil:
-    # For a listed date after the start of settlement's period. -1 if it is refused.
+    # The date must be after the start of the period that contains settlement. Returns
+    # -1 if it is not close to a coupon date.
     cdef int maturity = bond.unit_terms.maturity
     if date >= maturity:
         return bond.count if date - maturity <= MOST_DAYS_TO_A_COUPON else -1
@@ -131,7 +133,7 @@ cdef Scheduled scheduled_bond(
 
 
 cdef double scheduled_market_cash_flows(Terms terms, const Lists* lists) noexcept nogil:
-    # How many there are.
+    # Returns the number of payments.
     cdef Scheduled bond = scheduled_bond(&terms, lists, METHOD_COMPOUND, True)
     cdef bint are_finite = True
     cdef int index
@@ -151,7 +153,8 @@ cdef void scheduled_list_market_payments(
     cdef Py_ssize_t index, first = listing.used
     list_market_payments(terms, listing, row)
     for index in range(listing.used - first):
-        # The row has been counted, so only a lack of memory can refuse it now.
+        # The row was validated when its payments were counted, so `periods` can be NULL
+        # now only if malloc failed.
         listing.amounts[first + index] = (
             NAN if bond.periods == NULL else bond.periods[index].amount
         )

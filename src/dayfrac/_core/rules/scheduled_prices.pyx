@@ -1,16 +1,17 @@
 # The price, risk, yield and workout date of a bond that has a schedule.
 #
-# The ends are in the order of time, and share their earlier payments. So one running
-# sum of those prices them all, in time that grows with the payments plus the ends.
+# An "end" is a date on which the bond may be called or mature. The ends are sorted by
+# date and share their earlier payments, so one running sum prices them all, in
+# O(payments + ends) time.
 
 cdef struct Sums:  # of the first `count` payments, discounted to the first of them
-    double force  # the logarithm of one plus the yield a period
+    double force  # log(1 + yield per period)
     double step  # the discount factor of one period
-    double discount  # that of the next payment
+    double discount  # the discount factor of the next payment
     int count
     double value
-    double timed  # each value times its wait
-    double squared  # each value times the square of its wait
+    double timed  # the sum of value * time after the first payment
+    double squared  # the sum of value * that time squared
 
 
 cdef inline Sums no_sums(double force, double growth) noexcept nogil:
@@ -18,7 +19,8 @@ cdef inline Sums no_sums(double force, double growth) noexcept nogil:
 
 
 cdef inline Sums sums_at(double yld, double frequency) noexcept nogil:
-    # Where compounding is impossible, only simple interest gives a price, and 1 serves.
+    # If the growth factor is not positive, 1 is used as a placeholder. Only simple
+    # interest can give a price in that case.
     cdef double growth = 1 + yld / frequency
     growth = growth if growth > 0 else 1
     return no_sums(logarithm(growth), growth)
@@ -59,7 +61,7 @@ cdef inline double figure_to(
 cdef const End* worst_end(
     const End* ends, int count, const Instalment* periods, double yld
 ) noexcept nogil:
-    # NULL if this yield gives no price at any.
+    # Returns the end with the lowest price, or NULL if none has a price at this yield.
     cdef Sums sums = sums_at(yld, ends.bond.frequency)
     cdef const End* worst = NULL
     cdef double price, least = DBL_MAX
@@ -89,8 +91,8 @@ cdef inline Search first_search_to(
 cdef inline Search with_curvature(
     Search search, double start, const End* end, Moments moments
 ) noexcept nogil:
-    # Adds the second-order term to Newton's step from `start`. The error is then the
-    # cube of the step, so two passes over the payments usually do.
+    # Adds the second-order term to the Newton step from `start`. The error is then
+    # cubic in the step, so two passes over the payments are usually enough.
     cdef:
         double step = search.force - start
         double variance = moments.mean_square - moments.mean_wait * moments.mean_wait
@@ -126,8 +128,9 @@ cdef double yield_to(
 cdef double least_yield(
     const End* ends, int count, const Instalment* periods, double pr
 ) noexcept nogil:
-    # An end has a lower yield than `yld` just if its price at `yld` is below `pr`. So
-    # only the end that falls furthest below, for its time, is solved for next.
+    # Finds the lowest yield without solving for every end. An end's yield is below
+    # `yld` if and only if its price at `yld` is below `pr`. So each pass solves only
+    # for the end whose shortfall in price, divided by its time, is largest.
     cdef:
         const End* solved = &ends[count - 1]
         const End* next_end
@@ -144,7 +147,7 @@ cdef double least_yield(
         if next_end == NULL:
             break
         lower = yield_to(next_end, periods, pr)
-        if lower > yld - 1e-14:  # they are equal but for rounding
+        if lower > yld - 1e-14:  # equal apart from rounding error
             break
         solved, yld = next_end, lower
     return yld

@@ -1,4 +1,5 @@
-# Moving by months: anchored schedules, and chains that drift.
+# Moving by months. An anchored schedule computes every date from one anchor date. A
+# chain computes each date from the previous one, so its day of the month can drift.
 
 cdef enum:
     MONTH_END = 31  # as a roll day: the last day of every month
@@ -13,7 +14,8 @@ cdef inline int serial_in_month(int months, int roll) noexcept nogil:
 
 
 cdef inline Date date_in_month(int months, int roll) noexcept nogil:
-    # Stating what is known lets the compiler drop date_of, where that is all it needs.
+    # Overwrites the fields that are already known, so that the compiler can remove
+    # date_of when the caller needs only those.
     cdef Date date = date_of(serial_in_month(months, roll))
     cdef int length = days_in_month(months)
     date.months, date.day = months, lesser(roll, length)
@@ -27,12 +29,13 @@ cdef inline int months_a_period(int frequency) noexcept nogil:
 
 
 cdef inline double a_period(double yearly, int frequency) noexcept nogil:
-    # Excel's frequencies are powers of two, so this has the bits of a division.
+    # Multiplies by 1 / frequency. Excel's frequencies are powers of two, so the result
+    # is exactly that of dividing.
     return yearly * (0.25 * pick(frequency == 1, 4, pick(frequency == 2, 2, 1)))
 
 
 cdef inline int whole_periods(Date a, Date b, int frequency) noexcept nogil:
-    # By the months alone, for a no later than b.
+    # Compares only the months and ignores the days. Requires a <= b.
     return <unsigned>((b.months - a.months) * frequency) // 12
 
 
@@ -46,8 +49,9 @@ cdef inline int dates_after(Date date, Date anchor, int frequency) noexcept nogi
 
 
 cdef Date along_chain(Date origin, int step, int count, bint snapped) noexcept nogil:
-    # `count` moves of `step` months, each from the last. Eight moves pass every
-    # month that the chain can visit, a common February too, so the drift ends there.
+    # Makes `count` moves of `step` months, each from the previous date. Only the first
+    # eight can change the day: by then the chain has visited every month that it can,
+    # including February in a common year.
     cdef int move, day = pick(snapped, MONTH_END, origin.day)
     if day > 28 and not snapped:
         for move in range(1, lesser(count, 8) + 1):

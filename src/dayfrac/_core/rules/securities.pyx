@@ -4,7 +4,7 @@
 cdef inline double term_of(
     int settlement, int maturity, double amount, double other_amount, int basis
 ) noexcept nogil:
-    # NaN where Excel refuses.
+    # NaN where Excel gives an error.
     return only_if(
         (settlement < maturity) & (amount > 0) & (other_amount > 0),
         yearfrac(settlement, maturity, basis),
@@ -53,7 +53,7 @@ cdef inline double accrintm(
     )
 
 
-cdef struct SinceIssue:  # in years of one length, that from issue to settlement
+cdef struct SinceIssue:  # both in years, using the year length from issue to settlement
     double to_settlement
     double to_maturity
 
@@ -61,7 +61,7 @@ cdef struct SinceIssue:  # in years of one length, that from issue to settlement
 cdef inline SinceIssue since_issue(
     int settlement, int maturity, int issue, double rate, int basis
 ) noexcept nogil:
-    # NaN where Excel refuses.
+    # NaN where Excel gives an error.
     cdef double year = only_if(
         (issue < settlement) & (settlement < maturity) & (rate >= 0),
         year_length(date_of(issue), date_of(settlement), basis),

@@ -1,5 +1,5 @@
-# Excel's serials below 61, where its calendar and the real one part. Serial s
-# travels as EARLY + s, apart from every real day.
+# Excel's serials below 61, where its calendar differs from the real one. Such a serial
+# s is encoded as EARLY + s, which cannot be mistaken for any real day.
 
 cdef enum:
     FICTITIOUS_LEAP_DAY = 60

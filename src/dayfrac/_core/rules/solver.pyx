@@ -1,4 +1,5 @@
-# Excel's iteration for a yield. An exact root would differ in the tenth decimal.
+# Reproduces Excel's iteration for a yield. The exact root would differ from Excel's
+# result in the tenth decimal place.
 
 cdef enum:
     MOST_CORRECTIONS = 100
@@ -32,8 +33,9 @@ cdef inline double first_guess(
 cdef inline Step step_at(
     double base, int frequency, double miss, double time_weighted, double scale
 ) noexcept nogil:
-    # Near a base of 0 the steps shrink although no root is near. And a root with a
-    # negative base is no yield: nothing can be priced at it.
+    # A small step alone does not prove a solution. The price must also match, because
+    # near a base of 0 the steps shrink even far from a root. The base must also be
+    # positive, because otherwise no price can be computed from the yield.
     cdef double correction = miss * (frequency * base) / time_weighted
     return Step(
         correction, fabs(correction) < 1e-10, (base > 0) & (fabs(miss) <= 1e-5 * scale)
@@ -54,7 +56,8 @@ cdef double solve_yield(
     int frequency,
     double yld,
 ) noexcept nogil:
-    # ODDFYIELD takes its slope from other payments than those it prices.
+    # `slope_payments` is separate because ODDFYIELD computes the derivative from
+    # different payments than the price.
     cdef:
         double scale = pr + fabs(accrued), base, miss
         int corrections = 0

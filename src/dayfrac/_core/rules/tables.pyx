@@ -1,9 +1,10 @@
-# A table that is prepared once, from which each row picks its part by a key. The parts
-# are calendars or the schedules of bonds. Python's side is in _arguments/tables.py.
+# A look-up table that is built once, in which each row selects an entry by key. The
+# entries ("parts") are calendars or bond schedules. The Python side is in
+# _arguments/tables.py.
 
 cdef struct Table:
     int count
-    int without_key  # the place of the part for a row that has no key, or -1
+    int without_key  # index of the entry for a row that has no key, or -1
     const void* parts
 
 

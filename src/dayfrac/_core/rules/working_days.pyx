@@ -1,4 +1,4 @@
-# WORKDAY and NETWORKDAYS, and moving a date to a working day or by months.
+# WORKDAY and NETWORKDAYS, and moving a date to a business day or by months.
 
 from libc.math cimport INFINITY
 
@@ -31,7 +31,8 @@ cdef inline double networkdays(
 
 
 cdef inline int steps_of(double days) noexcept nogil:
-    # Rounded down. Four million steps leave the calendar, so more need not be kept.
+    # Rounds down. The size is capped at four million, since that many business days
+    # already lead outside the supported dates.
     days = pick_real(fabs(days) < 4e6, days, 4e6)
     cdef double nearest = nearest_whole(days)
     return <int>(nearest - pick_real(nearest > days, 1, 0))
@@ -76,8 +77,9 @@ cdef inline double market_adjust(
     return day_found(days, date, serial)
 
 
-cdef struct MonthStep:  # the part of a step of months that needs no calendar
-    int month_end  # of the date itself; ABSENT unless the end-of-month rule applies
+cdef struct MonthStep:  # the result of adding months, before any holiday adjustment
+    # The end of the starting month; ABSENT unless the end-of-month rule applies.
+    int month_end
     double reached
     double reached_end
 
@@ -88,7 +90,8 @@ cdef inline MonthStep month_step(
     cdef Date start = date_of(date)
     cdef int month_end = serial_in_month(start.months, MONTH_END)
     return MonthStep(
-        # Two picks, since gcc 14 does not vectorise one of a flag and a comparison.
+        # Uses two nested picks, because gcc 14 does not vectorise a single pick whose
+        # condition combines a flag with a comparison.
         pick(whole_months(months) != 0, pick(end_of_month, month_end, ABSENT), ABSENT),
         moved_by_months(start, months, start.day),
         moved_by_months(start, months, MONTH_END),

@@ -1,17 +1,19 @@
-# The memory of the Days in rules/ranks.pyx, and the ways in which it is filled.
+# Allocates and fills the Days struct of rules/ranks.pyx.
 
 cdef enum:
     FROM_ORDINAL = FIRST_SERIAL - 1
-    # CalendarTables stay within 1900 to 2200, so that a stray 9999-12-31 costs nothing.
+    # The look-up tables cover at most 1900 to 2200, so that a stray holiday such as
+    # 9999-12-31 does not make them huge.
     FIRST_IN_TABLES = 2
     LAST_IN_TABLES = 109939
 
-# Python's (Calendar, remembered NumPy calendars), once it has read any holidays.
+# A tuple of the Calendar class and the cache of NumPy calendars. It is set when the
+# Python layer first reads any holidays.
 cdef PyObject* calendar_parts = NULL
 
 
 def use_calendars(calendar_type, dict remembered not None):
-    """Let calls with a prepared calendar take the shortcut too."""
+    """Let calls with a prepared calendar use the fast path too."""
     publish(&calendar_parts, (calendar_type, remembered))
 
 
@@ -25,7 +27,7 @@ cdef class CalendarTables:
     """The core's form of a WorkingDays, which is in _calendars/working_days.py."""
 
     cdef Days days
-    cdef Calendar alone  # as the calendar of a call, under the weekends that it allows
+    cdef Calendar alone  # for a call with only this calendar, by allowed weekend
     cdef int asked[2]
     cdef list memory
 
@@ -110,7 +112,8 @@ cdef class CalendarTables:
 
 
 cdef object point_at_calendars(list tables, Table* table):
-    # Each calendar has its tables by weekend. Returns memory that must outlive the job.
+    # `tables` has a dict for each calendar, from weekend to CalendarTables. Returns
+    # memory that must outlive the job.
     memory = bytearray(len(tables) * sizeof(Calendar))
     cdef Calendar* calendars = <Calendar*><char*>memory
     cdef Py_ssize_t place
@@ -123,7 +126,7 @@ cdef object point_at_calendars(list tables, Table* table):
 
 
 cdef CalendarTables prepared_tables(holidays, key):
-    # None unless Python has prepared that calendar already.
+    # Returns None unless Python has already prepared that calendar.
     cdef PyObject* parts = published(&calendar_parts)
     if parts == NULL:
         return None
@@ -131,13 +134,14 @@ cdef CalendarTables prepared_tables(holidays, key):
     if key is not None:
         if type(holidays) is not dict or not (type(key) is str or type(key) is int):
             return None
-        holidays = (<dict>holidays).copy()  # which no other thread can change
+        holidays = (<dict>holidays).copy()  # so that no other thread can change it
         for calendar in (<dict>holidays).values():
             if type(calendar) is not calendar_type:
                 return None
         holidays = (<dict>holidays).get(key)
     if type(holidays) is calendar_type:
         return holidays._days.tables
-    # Not as a `dict`, whose entry Cython would borrow: this one is sometimes cleared.
+    # `remembered` is deliberately not typed as `dict`. Cython would then borrow the
+    # reference to the entry, which is unsafe because this dict is sometimes cleared.
     known = remembered.get(<size_t><PyObject*>holidays)
     return None if known is None else known[1].tables

@@ -1,4 +1,4 @@
-# What the generated bodies of capi.pxd's functions share.
+# Helpers for the generated bodies of the functions in capi.pxd.
 
 
 cdef inline double code_of_choice(double code, int count) noexcept nogil:

@@ -1,4 +1,4 @@
-# What this processor can run.
+# Detects which instruction sets this processor supports.
 
 cdef extern from *:
     """
@@ -24,5 +24,5 @@ cdef extern from *:
 
 
 def copies():
-    """Return the names of the copies of the loops that can run here, slowest first."""
+    """Return the names of the builds of the loops that can run here, slowest first."""
     return ["baseline", "avx2", "avx512"][: 1 + dayfrac_level()]

@@ -1,13 +1,14 @@
-# The quickest call: two `date` or `datetime` objects, and a basis or a convention.
+# The fastest path: two `date` or `datetime` objects, and a basis or a convention.
 #
-# The general way turns each date into a serial, which the rule then splits into year,
-# month and day again. Here the rule gets the date's own fields. Each declaration that
-# has `pairs=` gets a generated entry, which calls `call_on_dates` with its rule, and
-# `choose_a_way` sends calls there.
+# It passes each date's year, month and day straight to the rule. The general path
+# converts the date to a serial, which the rule then has to split again. Each
+# declaration that has `pairs=` gets a generated entry point, which calls
+# `call_on_dates` with its rule; `choose_a_way` dispatches to it.
 
-# Returns NaN for a choice that needs more than the two dates.
+# Returns NaN for a convention that needs more than the two dates.
 ctypedef double (*DateRule)(Fields, Fields, int) noexcept nogil
-# A Vectorcall whose errors Cython does not check, so that C can jump straight to it.
+# A Vectorcall declared `noexcept`. Cython then adds no error check after the call, so
+# the C compiler can make it a tail call.
 ctypedef PyObject* (*TailCall)(PyObject*, PyObject* const*, size_t, PyObject*) noexcept
 
 
@@ -26,7 +27,7 @@ cdef inline Fields fields_of(PyObject* value) noexcept:
 cdef inline bint are_dates_and_a_choice(
     Shortcut shortcut, PyObject* const* args, Py_ssize_t count, PyObject* keys
 ) noexcept:
-    # The choice may be given by position or by name, or be left out.
+    # The basis or convention may be given by position or by name, or be left out.
     if keys == NULL:
         if not 2 <= count <= min(shortcut.most_positional, 3):
             return False
@@ -41,7 +42,7 @@ cdef inline bint are_dates_and_a_choice(
 cdef PyObject* choose_a_way(
     PyObject* callable, PyObject* const* args, size_t flagged_count, PyObject* keys
 ) noexcept:
-    # This is kept small, so that it adds almost nothing to a call of the general way.
+    # This is kept small, so that it adds almost nothing to calls on the general path.
     cdef Vectorcall way = call_shortcut
     cdef Py_ssize_t count = PyVectorcall_NARGS(flagged_count)
     if are_dates_and_a_choice(<Shortcut>callable, args, count, keys):
@@ -56,7 +57,7 @@ cdef inline int choice_from(double code) noexcept:
 cdef inline int choice_given(
     Shortcut shortcut, Family family, PyObject* value
 ) except? -2:
-    # Returns -1 for anything that the general way must convert or refuse.
+    # Returns -1 for anything that the general path must convert or reject.
     cdef int overflow = 0
     cdef long number
     if type(<object>value) is bool and family != FLAG:
@@ -71,7 +72,8 @@ cdef inline object call_on_dates(
     DateRule rule, Family family, bint returns_count,
     object callable, PyObject* const* args, size_t flagged_count, PyObject* keys,
 ):
-    # The first three arguments are constants, so each entry is compiled for its rule.
+    # The first three arguments are compile-time constants, so each entry point is
+    # specialised for its rule.
     cdef int choice
     if PyVectorcall_NARGS(flagged_count) == 2 and keys == NULL:
         choice = choice_from((<Shortcut>callable).defaults[2])

@@ -1,4 +1,4 @@
-# A list of holidays, which is read afresh in each call.
+# Holidays passed as a list, which is read again on every call.
 
 from libc.stdlib cimport qsort
 
@@ -15,7 +15,8 @@ cdef int by_size(const void* a, const void* b) noexcept nogil:
 
 
 cdef CalendarTables tables_of_list(holidays, Reader reader, int week):
-    # For one call, and so without the tables proper. None if Python must read a cell.
+    # The calendar is used for only one call, so its look-up tables are not built.
+    # Returns None if Python must read one of the values.
     cdef Vector vector = Vector(NULL, -1, 0, 0, 0, False)
     cdef int64_t day
     cdef tuple cells = None

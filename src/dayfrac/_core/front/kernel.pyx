@@ -1,10 +1,11 @@
-# A rule as Python sees it. _columns/reference_kernel.py is its pure-Python twin.
+# The Python interface to a compiled rule. _columns/reference_kernel.py is the
+# pure-Python equivalent.
 
 ctypedef object (*Vectorcall)(object, PyObject* const*, size_t, PyObject*)
 
 
 cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
-    # Returns the room in it.
+    # Returns the number of payments that the listing can hold.
     cdef char* starts[4]
     cdef Vector vector
     cdef Py_ssize_t room = len(vectors[3])
@@ -23,7 +24,7 @@ cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
 
 
 cdef object point_at_table(prepared, Table* table):
-    # Returns whatever must outlive the job.
+    # Returns the object that owns the memory, which must outlive the job.
     if type(prepared) is ScheduleTables:
         table[0] = (<ScheduleTables>prepared).table
         return prepared
@@ -32,9 +33,9 @@ cdef object point_at_table(prepared, Table* table):
 
 @cython.final
 cdef class Kernel:
-    """A rule, and the copy of the loops that applies it to columns."""
+    """A rule, and the build of the loops that applies it to columns."""
 
-    cdef Job blank  # a job with every argument a constant
+    cdef Job blank  # a template job, in which every argument is a constant
     cdef RunBlocks run_blocks
     cdef Vectorcall on_dates  # see date_calls.pyx; NULL for most rules
     cdef bint returns_count, returns_date, warns
@@ -83,7 +84,7 @@ cdef class Kernel:
         return progress
 
     cpdef Reader reader(self, unsigned position, plain, bint is_alone=False):
-        """Return the compiled twin of a CellReader, which it may ask about a cell."""
+        """Return a compiled Reader that falls back on the CellReader `plain`."""
         if position >= <unsigned>self.blank.arity:
             raise ValueError("there is no such argument")
         cdef Reader reader = Reader.__new__(Reader)
@@ -91,7 +92,7 @@ cdef class Kernel:
         return reader
 
     def one(self, list arguments not None, prepared):
-        """Apply the rule to valid codes. The result is not finite if refused."""
+        """Apply the rule to valid codes. Invalid input gives NaN or infinity."""
         cdef double codes[MOST_ARGUMENTS]
         cdef Table table
         cdef int position
@@ -107,10 +108,10 @@ cdef class Kernel:
         self, list operands not None, prepared, out, Py_ssize_t start, bint stop,
         list payments=None,
     ):
-        """Fill `out` from row `start` for a moment; return how far that got.
+        """Fill `out` from row `start` for up to about 50 ms; return the progress.
 
-        The result has the parts of a Progress, which is in _columns/model.py.
-        `payments` are the vectors that take the rows' payments, if the rule has any.
+        The result has the fields of a Progress, which is in _columns/model.py.
+        `payments` are the vectors that receive the rows' payments, if the rule has any.
         """
         cdef:
             Job job = self.blank
@@ -136,7 +137,8 @@ cdef class Kernel:
             operand, source = operands[position], &job.sources[position]
             if PyFloat_Check(operand):
                 source.constant = operand
-                if not is_finite(source.constant):  # a column of one missing cell
+                # Read as a column of one repeated value.
+                if not is_finite(source.constant):
                     source.encoding, source.data = CODES, <char*>&source.constant
                 continue
             if type(operand.values) is Rows:

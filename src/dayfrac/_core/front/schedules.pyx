@@ -4,7 +4,7 @@ cdef PyObject* schedules_type = NULL  # the public class, once one has been made
 
 
 def use_schedules(public_type):
-    """Let calls with a table of schedules and a scalar key take the shortcut too."""
+    """Let calls with a table of schedules and a scalar key use the fast path too."""
     publish(&schedules_type, public_type)
 
 
@@ -15,7 +15,8 @@ cdef class ScheduleTables:
     cdef bytes listed, parts  # the memory that `table` points to
 
     def __cinit__(self, table):
-        # Rules trust this memory, so it is checked here: a pickle may be damaged.
+        # The rules use this memory without checks, so it is validated here: it may have
+        # come from a damaged pickle.
         cdef bytes counted = table.counts
         cdef const int* counts = <const int*>PyBytes_AS_STRING(counted)
         cdef Py_ssize_t place, bonds = len(counted) // (3 * sizeof(int))
@@ -49,7 +50,8 @@ cdef const Listed* past_list(
 
 
 cdef object point_at_schedule(schedules, key, Table* table):
-    # Points at the key's schedule alone, and returns its owner. None if Python must.
+    # Points `table` at the key's schedule, and returns the object that owns its memory.
+    # Returns None if the Python layer must handle the call.
     if <PyObject*>(<PyObject*>schedules).ob_type != published(&schedules_type):
         return None
     cdef ScheduleTables tables = schedules._table.compiled

@@ -1,8 +1,9 @@
 # Objects that threads share without the GIL.
 #
-# Cython borrows what it takes from a list, a dict or an attribute, and only then counts
-# its reference. So nothing shared may ever be replaced or removed: a dict is filled by
-# `setdefault`, and anything else that comes late is put in a slot by `publish`.
+# A shared object must never be replaced or removed. Cython reads a borrowed reference
+# from a list, a dict or an attribute, and only then increments its count, so another
+# thread could free the object in between. Fill a dict with `setdefault`, and store any
+# other lazily created object with `publish`.
 
 from cpython.object cimport PyObject
 
@@ -28,9 +29,9 @@ cdef extern from *:
     #define dayfrac_defer_counting(one) ((void)(one))
     #endif
     """
-    # Fills a slot that is still NULL. Of threads that race, the first wins.
+    # Sets the slot if it is still NULL. If threads race, the first one wins.
     void publish "dayfrac_publish"(PyObject** slot, object value)
     PyObject* published "dayfrac_published"(PyObject** slot)
-    # Lets the interpreter use an object without writing to its reference count, for
-    # which threads would otherwise have to take turns.
+    # Lets the interpreter use an object without writing to its reference count, which
+    # threads would otherwise contend for.
     void defer_counting "dayfrac_defer_counting"(object shared)

@@ -1,4 +1,4 @@
-# Short lists and vectors, on which Python's share of a call would dominate.
+# A fast path for short lists and vectors, where Python's overhead would dominate.
 
 from cpython.object cimport PyTypeObject
 
@@ -15,7 +15,7 @@ cdef class NumPy:
 
 
 def use_numpy(numpy, dict ticks_per_day not None, empty_payments):
-    """Let short columns, and the payments of one bond, take the shortcut too."""
+    """Let short columns, and the payments of one bond, use the fast path too."""
     cdef NumPy parts = NumPy()
     parts.ndarray, parts.empty = numpy.ndarray, numpy.empty
     parts.days, parts.nat = numpy.dtype("M8[D]"), numpy.datetime64("NaT", "D")
@@ -24,7 +24,7 @@ def use_numpy(numpy, dict ticks_per_day not None, empty_payments):
 
 
 cdef inline bint has_numpy() noexcept:
-    # Ask this before reading `numpy_parts`.
+    # Call this before reading `numpy_parts`.
     return published(&numpy_parts) != NULL
 
 
@@ -45,7 +45,8 @@ cdef Rows read_short_arrow(Job* job, Source* source, ArrowColumn column, Reader 
         return None
     if column.length > LONGEST_SHORT_COLUMN:
         return None
-    # A cell that the reader leaves is refused, so the call then goes the long way.
+    # A value that the reader cannot read is marked invalid, which sends the whole call
+    # to the Python layer.
     cdef Rows rows = column.rows(reader, 0, column.length)
     rows.lend(source)
     job.rows = column.length
@@ -53,7 +54,7 @@ cdef Rows read_short_arrow(Job* job, Source* source, ArrowColumn column, Reader 
 
 
 cdef object read_short_column(Job* job, int position, column, Reader reader):
-    # Returns what owns the rows, or None if Python must see to them.
+    # Returns the owner of the rows' memory, or None if Python must read them.
     cdef Source* source = &job.sources[position]
     cdef Py_ssize_t row, rows = len(column) if is_sequence(column) else -1
     cdef Vector values
@@ -83,7 +84,8 @@ cdef object read_short_column(Job* job, int position, column, Reader reader):
 
 
 cdef object aim_at(Job* job, out):
-    # Returns the array to fill, if it is plainly right and far from every input.
+    # Returns the array to fill. Returns None if `out` is not a contiguous ndarray of
+    # the right type and length, or if it may overlap an input.
     cdef int position
     cdef Source* source
     cdef NumPy np = <NumPy>numpy_parts

@@ -1,9 +1,9 @@
-# The callable that users hold. It answers plain, valid calls itself, and hands
-# every other call, unchanged, to the Python layer.
+# The compiled callable behind each public function. It handles simple, valid calls
+# itself, and passes every other call, unchanged, to the Python layer.
 #
-# A plain scalar call counts no reference to anything shared, or threads would have to
-# take turns. Cython counts one for each attribute that it passes on, but none for a
-# cast of a pointer, and so there are pointers here.
+# A simple scalar call does not change the reference count of any shared object, because
+# threads would contend for it. That is why this file uses raw pointers: Cython
+# increments the count of each attribute that it passes on, but not of a cast pointer.
 
 from cpython.datetime cimport date_new
 from cpython.sequence cimport PySequence_Fast_ITEMS
@@ -25,7 +25,7 @@ cdef enum:
     OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
     TABLE = OUT + 1
     ERRORS = OUT + 2
-    FIRST_SETTING = OUT + 3  # and then the settings that say how text is written
+    FIRST_SETTING = OUT + 3  # followed by the settings that say how to parse text
     MOST_SETTINGS = 2
     MOST_STYLES = 64
 
@@ -36,7 +36,8 @@ cdef object RAISE = intern("raise"), COERCE = intern("coerce")
 
 
 cdef inline bint is_a_key(setting):
-    # A dict takes 1 for True and 0 for False, so those integers cannot be its keys.
+    # Whether the setting can be a key of the cache of readers. The integers 0 and 1
+    # cannot, because a dict would confuse them with False and True.
     if setting is None or type(setting) is str or type(setting) is bool:
         return True
     return type(setting) is int and setting > 1
@@ -54,19 +55,19 @@ cdef class Shortcut:
     cdef object calculation
     cdef tuple names
     cdef tuple settings
-    cdef PyObject** name_at  # the items of those two
+    cdef PyObject** name_at  # the item arrays of `names` and `settings`
     cdef PyObject** setting_at
     cdef Py_ssize_t name_count, setting_count
     cdef tuple readers  # one for each argument, when no setting is given
-    cdef dict styled_readers  # by the values of the settings
+    cdef dict styled_readers  # cached readers, keyed by the settings' values
     cdef Py_ssize_t most_positional  # not counting the table
-    cdef bint table_follows  # it may be the positional argument after those
+    cdef bint table_follows  # the table may be passed as the next positional argument
     cdef object table_name  # such as "holidays", or None
-    cdef int key_position  # that of the key which picks from the table, or -1
+    cdef int key_position  # position of the key into the table, or -1
     cdef int weekend_position
-    cdef double defaults[MOST_ARGUMENTS]  # infinite where there is none
-    cdef int restricted  # the position of an argument that has unusable choices, or -1
-    cdef unsigned unusable  # a bit for each of those
+    cdef double defaults[MOST_ARGUMENTS]  # infinite if there is no default
+    cdef int restricted  # position of an argument that forbids some choices, or -1
+    cdef unsigned unusable  # bit mask of the forbidden choices
     cdef dict __dict__
     cdef object __weakref__
 
@@ -113,7 +114,7 @@ cdef class Shortcut:
         return PyVectorcall_Call(self, args, kwargs)
 
     def __get__(self, instance, owner):
-        # Makes help() and inspect take this for a function.
+        # Makes help() and inspect treat this object as a function.
         return self
 
     def __reduce__(self):
@@ -133,8 +134,9 @@ cdef class Shortcut:
     def on_batch(self, tuple columns not None):
         """Return a NumPy result for a batch of Arrow columns, one for each argument.
 
-        It is None unless every row is plain and valid. A column of nulls alone is an
-        optional argument left out. The second result says whether any is missing.
+        The result is None unless every row is valid and can be read without Python.
+        A column of Arrow's null type stands for an optional argument that was not
+        given. The second value returned says whether any result is missing.
         No column may have a time zone.
         """
         cdef PyObject* given[FIRST_SETTING]
@@ -153,7 +155,7 @@ cdef class Shortcut:
         return result, has_gaps
 
     cdef tuple new_readers(self, dict settings):
-        # None if a setting is refused.
+        # Returns None if a setting is invalid.
         plain = self.calculation.cell_readers(settings)
         if plain is None:
             return None
@@ -237,13 +239,14 @@ cdef class Shortcut:
     cdef object point_at_calendar(
         self, PyObject** given, key, tuple readers, Table* table
     ):
-        # Points at the key's calendar, and returns its owner. None if Python must.
+        # Points `table` at the key's calendar, and returns the object that owns its
+        # memory. Returns None if the Python layer must handle the call.
         cdef CalendarTables tables = prepared_tables(<object>given[TABLE], key)
         cdef int at = self.weekend_position
         cdef double weekend = ABSENT
         if tables is None and key is None:
             weekend = ABSENT if at < 0 else self.code_at(at, given[at], readers)
-            if is_finite(weekend):  # the first argument is a date, so its reader serves
+            if is_finite(weekend):  # readers[0] will do: the first argument is a date
                 week = week_of_code(<int>weekend)
                 tables = tables_of_list(<object>given[TABLE], readers[0], week)
         if tables is not None:
@@ -251,7 +254,8 @@ cdef class Shortcut:
         return tables
 
     cdef object with_table(self, PyObject** given, tuple readers):
-        # The key is a scalar, so the rule gets a table of its part alone, and no key.
+        # The key is a scalar, so it is looked up here. The rule gets no key, and a
+        # table that gives it only the selected entry.
         cdef PyObject* given_key = given[self.key_position]
         key = None if given_key == NULL else <object>given_key
         cdef Table table
@@ -295,7 +299,7 @@ cdef class Shortcut:
         value = self.kernel.blank.entry(codes, table)
         if is_finite(value):
             return self.result_of(value, codes, table)
-        # Even so, Python must refuse a call that lacks a term.
+        # Even with errors="coerce", Python must raise if a required argument is absent.
         if given[ERRORS] != <PyObject*>COERCE:
             return None
         if gaps_in(&self.kernel.blank, codes, table) == LACKING:
@@ -303,7 +307,8 @@ cdef class Shortcut:
         return self.no_result(codes)
 
     cdef inline bint is_unusable(self, double code) noexcept:
-        # If so, a result that is missing may hide a mistake in the call.
+        # Whether this choice is forbidden. If it is, returning a missing value could
+        # hide a mistake in the call.
         return 0 <= code < MOST_CHOICES and is_chosen(self.unusable, <int>code)
 
     cdef object no_result(self, const double* codes):
@@ -346,7 +351,7 @@ cdef class Shortcut:
         cdef double code
         job.rows, job.stop_at_refusal, job.table = -1, True, table
         job.out_is_days = self.kernel.returns_date
-        memory = None  # holds the codes of every list until the job has run
+        memory = None  # keeps each list's codes alive until the job has run
         for position in range(job.arity):
             if is_short_column(given[position]):
                 column = <object>given[position]
@@ -374,7 +379,7 @@ cdef class Shortcut:
         return out if progress.done == job.rows and not progress.has_unlikely else None
 
     cdef inline object answer(self, PyObject** given):
-        # None if Python must see to the call.
+        # Returns None if the Python layer must handle the call.
         cdef PyObject* readers = <PyObject*>self.readers
         if not given[FIRST_SETTING] == given[FIRST_SETTING + 1] == <PyObject*>None:
             styled = self.readers_for(given)

@@ -1,14 +1,16 @@
-# What missing and absent terms mean for a whole call.
-# _calls/call.py is the reference.
+# Decides what happens to a call when a "term", an argument that only some conventions
+# use, is a missing value or is not given. _calls/call.py is the reference
+# implementation.
 
-cdef enum Gaps:  # what a call's missing scalars come to
+cdef enum Gaps:  # the effect of a call's missing scalars
     IGNORED
     NO_RESULT
-    LACKING  # a needed term is left out too, which Python must refuse
+    LACKING  # a required term was not given either, so Python must raise
 
 
 cdef bint lacks_a_term(const Job* job, int choice) noexcept:
-    # That is a mistake in the call, even if no row would have had a result.
+    # Whether a required term was not given. That is an error in the call, even if every
+    # row's result would have been missing.
     cdef int position
     cdef const Source* source
     for position in range(job.arity):
@@ -20,7 +22,7 @@ cdef bint lacks_a_term(const Job* job, int choice) noexcept:
 
 
 cdef Gaps gaps_in(const Job* blank, double* codes, const Table* table) noexcept:
-    # A missing term that is not needed becomes one that is left out.
+    # A missing value in a term that is not needed is changed to ABSENT (not given).
     cdef Job job = blank[0]
     cdef int position, choice = 0
     cdef Gaps gaps = IGNORED

@@ -2,7 +2,8 @@
 
 from cpython.pycapsule cimport PyCapsule_GetPointer
 
-# NumPy's __array_struct__, which spares the build its headers and its ABI.
+# The struct behind NumPy's __array_struct__. Using it means that the build needs no
+# NumPy headers and does not depend on NumPy's ABI.
 cdef struct ArrayInterface:
     int two
     int dimensions
@@ -47,7 +48,8 @@ cdef inline bint holds(Vector vector, char typekind, int itemsize) noexcept:
 
 
 cdef void* cells_to_fill(object array, char typekind, Py_ssize_t count) except NULL:
-    # In place of a typed memoryview, whose support takes seconds to compile.
+    # Checks the array and returns its data pointer. A typed memoryview would do the
+    # same, but its support code takes seconds to compile.
     cdef Vector vector = vector_of(array)
     cdef bint is_packed = count < 2 or vector.stride == 8
     if not (holds(vector, typekind, 8) and vector.writeable and is_packed):
@@ -58,7 +60,7 @@ cdef void* cells_to_fill(object array, char typekind, Py_ssize_t count) except N
 
 
 cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcept:
-    # False if the loaders have no way to read these values as this kind.
+    # Returns False if no loader can read this dtype as this kind of argument.
     source.data, source.stride, source.mask = values.data, values.stride, NULL
     source.least = MISSING if values.typekind == c"M" else REFUSED
     if holds(values, c"f", 8):
@@ -82,7 +84,7 @@ cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcep
 
 
 cdef bytearray pick_from(Source* source, entries):
-    # Returns the memory of the entries as ints, which must outlive the source.
+    # Converts the entries to ints. Returns their buffer, which must outlive `source`.
     cdef const double* codes = <double*>cells_to_fill(entries, c"f", 256)
     cdef bytearray memory = bytearray(256 * sizeof(int))
     cdef int* wholes = <int*><char*>memory

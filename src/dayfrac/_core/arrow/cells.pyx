@@ -1,4 +1,4 @@
-# One cell of an Arrow array. An index does not include the array's own offset.
+# Reads one value of an Arrow array. Indices do not include the array's own offset.
 
 from libc.stdint cimport int8_t, int16_t, uint8_t, uint16_t, uint32_t
 
@@ -29,7 +29,7 @@ cdef inline const char* address_of(
 cdef inline int64_t integer_from(
     const char* at, int width, bint is_signed
 ) noexcept nogil:
-    # Nothing promises that Arrow's memory is aligned.
+    # Uses memcpy, because Arrow's buffers are not guaranteed to be aligned.
     cdef int64_t eight = 0
     cdef int32_t four = 0
     cdef int16_t two = 0
@@ -53,7 +53,8 @@ cdef inline int64_t integer_at(
 
 
 cdef inline int64_t as_numpy_ticks(int64_t ticks) noexcept nogil:
-    # Arrow has no NaT. Its least tick is on the same day as the next.
+    # In Arrow, INT64_MIN is an ordinary timestamp, but NumPy would read it as NaT. It
+    # is replaced by the next value, which is on the same day.
     return max(ticks, INT64_MIN + 1)
 
 
@@ -78,7 +79,7 @@ cdef inline double float_from(const char* at, int width) noexcept nogil:
 cdef inline double decimal_from(
     const char* at, const Layout* layout, bint may_round_up
 ) noexcept nogil:
-    # Infinite where Python must see all the digits.
+    # Returns infinity if Python must convert the value from its exact digits.
     cdef:
         int width = layout.width, byte
         int64_t first = integer_from(at, lesser(width, 8), True)
@@ -137,7 +138,8 @@ cdef inline Text text_at(
 cdef inline int64_t entry_at(
     const ArrowArray* array, const Layout* layout, int64_t index
 ) noexcept nogil:
-    # Which entry a row of a dictionary or of runs has: -1 for a null, -2 for none.
+    # For a dictionary or run-end encoded array, returns the index of the row's value:
+    # -1 for a null, and -2 if the index is out of range.
     cdef int64_t entry, low = 0, high
     if layout.storage == DICTIONARY:
         if is_null(array, index):
@@ -180,7 +182,8 @@ cdef object moment_from(int64_t ticks, int64_t a_day, Zone zone):
 cdef object cell_at(
     const ArrowArray* array, const Layout* layout, int64_t index, Zone zone
 ):
-    # As a scalar call would take it, and None for a null.
+    # Returns the value as a Python object that a scalar call accepts, or None for a
+    # null.
     cdef Text text
     while layout.storage >= DICTIONARY:
         index = entry_at(array, layout, index)

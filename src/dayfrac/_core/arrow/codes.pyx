@@ -1,9 +1,9 @@
-# From the cells of an Arrow array to codes: first without the GIL, then with Python's
-# help for those that are left.
+# Converts the values of an Arrow array to codes. A first pass runs without the GIL, and
+# Python then reads any values that it could not.
 
 cdef struct Picks:  # which cells to read
     int64_t first
-    const int64_t* indices  # if not NULL, these in place of a run; -1 is a null
+    const int64_t* indices  # if not NULL, used instead of a range; -1 is a null
     Py_ssize_t count
 
 
@@ -47,7 +47,7 @@ cdef bint read_quickly(
     cdef Text text
     cdef double code
     cdef bint any_left = False
-    # Copies, which the compiler knows that no store can change.
+    # Local copies, so that the compiler knows that no store in the loop changes them.
     cdef ArrowArray own_array = array[0]
     cdef Layout own_layout = layout[0]
     array, layout = &own_array, &own_layout
@@ -102,7 +102,7 @@ cdef int read_entries(
     memory = PyBytes_FromStringAndSize(NULL, 8 * (picks.count if few < 0 else few + 1))
     cdef int64_t* indices = <int64_t*>PyBytes_AS_STRING(memory)
     cdef double* each = <double*>indices + 1
-    if few >= 0:  # each is read once, and not once a row
+    if few >= 0:  # convert each entry once, instead of once for every row
         (each - 1)[0] = NAN  # for a null
         read_codes(entries, layout + 1, Picks(0, NULL, few), reader, zone, each)
     cdef ArrowArray own_array = array[0]  # copies, as in read_quickly

@@ -1,14 +1,15 @@
-# A column that came through Arrow's C data interface, from whichever library.
+# A column imported through Arrow's C data interface, from any library.
 
 from cpython.bytes cimport PyBytes_FromStringAndSize
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.mem cimport PyMem_Realloc
 
 cdef struct Chunk:
-    ArrowArray array  # which this owns, and releases once
-    int64_t stop  # the row after its last, in the whole column
+    ArrowArray array  # owned by the chunk, and released exactly once
+    int64_t stop  # the index after its last row, in the whole column
 
-cdef uint64_t NULL_BYTES[256]  # for a byte of a bitmap, a byte for each clear bit
+# Expands a byte of a validity bitmap to 8 bytes, which are 1 where the row is null.
+cdef uint64_t NULL_BYTES[256]
 for _bits in range(256):
     for _bit in range(8):
         (<uint8_t*>&NULL_BYTES[_bits])[_bit] = not (_bits >> _bit) & 1
@@ -46,9 +47,9 @@ cdef class Rows:
 
 @cython.final
 cdef class ArrowColumn:
-    """Takes anything with the Arrow PyCapsule interface.
+    """Wraps any object that has the Arrow PyCapsule interface.
 
-    `find_zone` gives the Zone of a name. Memory that is not sound raises BufferError.
+    `find_zone` maps a time zone's name to a Zone. Malformed data raises BufferError.
     """
 
     cdef Layout layouts[MOST_LAYERS]
@@ -112,7 +113,7 @@ cdef class ArrowColumn:
             raise BufferError("it has been read already")
         zone = self.describe(schema)
         self.next_place()[0] = array[0]
-        array.release = NULL  # it has moved, so its capsule must not release it
+        array.release = NULL  # we own it now, so its capsule must not release it
         self.keep_next()
         return zone
 
@@ -131,7 +132,9 @@ cdef class ArrowColumn:
         finally:
             schema.release(&schema)
         if self.leaf.storage == UNREADABLE:
-            self.length = 1  # which fits any shape, so that its type gets the blame
+            # A length of 1 broadcasts to any shape, so the error will be about the
+            # type, not the length.
+            self.length = 1
         while self.leaf.storage != UNREADABLE:
             array = self.next_place()
             with nogil:  # the producer may wait for threads that want the GIL
@@ -144,7 +147,7 @@ cdef class ArrowColumn:
         return zone
 
     cpdef bint fits(self, Reader reader):
-        """Return whether cells of its type can be that argument."""
+        """Return whether the column's type is allowed for the reader's argument."""
         if self.leaf.storage == MOMENTS:
             return is_date(reader.kind)
         if self.leaf.storage == BITS or self.leaf.storage == FLAG_BYTES:
@@ -152,7 +155,7 @@ cdef class ArrowColumn:
         return self.leaf.storage != UNREADABLE
 
     def long_chunks(self, Py_ssize_t shortest):
-        """Return the edges of the long chunks, and whether all rows are in them."""
+        """Return the long chunks' bounds, and whether they hold nearly every row."""
         cdef Py_ssize_t index, rows, covered = 0
         cdef list edges = []
         for index in range(self.count):
@@ -213,7 +216,7 @@ cdef class ArrowColumn:
         return 0
 
     def read_codes(self, Reader reader not None, Py_ssize_t start, array):
-        """Give the rows from `start` their codes."""
+        """Fill `array` with the codes of the rows from `start` on."""
         cdef Py_ssize_t count = len(array)
         cdef double* codes = <double*>cells_to_fill(array, c"f", count)
         self.check(reader, start, start + count)
@@ -221,7 +224,8 @@ cdef class ArrowColumn:
             self.fill(reader, start, start + count, codes)
 
     cdef int join(self, Rows rows, Py_ssize_t start) except -1:
-        # Points at the values, or copies them if they are narrow or in several chunks.
+        # Points at the values in place. Copies them instead if they must be widened, or
+        # if they span several chunks.
         cdef const Chunk* chunk = self.chunk_of(start)
         cdef const Layout* layout = self.layouts
         cdef Py_ssize_t done = 0, width = rows.source.stride, stop = start + rows.count
@@ -249,7 +253,7 @@ cdef class ArrowColumn:
         return 0
 
     cpdef Rows rows(self, Reader reader, Py_ssize_t start, Py_ssize_t stop):
-        """Return the rows from `start` up to `stop`, in place where that can be."""
+        """Return the rows from `start` up to `stop`, without copying if possible."""
         self.check(reader, start, stop)
         cdef Rows rows = Rows.__new__(Rows)
         rows.column, rows.count, rows.source.kind = self, stop - start, reader.kind

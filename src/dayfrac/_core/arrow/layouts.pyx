@@ -1,4 +1,4 @@
-# Arrow's C data interface: its structures, and what a schema says of the memory.
+# Arrow's C data interface: its structs, and the memory layout that a schema describes.
 
 from libc.stdint cimport int32_t
 
@@ -40,7 +40,7 @@ cdef enum Storage:
     INTEGRAL
     FLOATING
     DECIMAL
-    MOMENTS  # days too
+    MOMENTS  # timestamps and dates
     OFFSET_TEXT
     VIEWED_TEXT
     DICTIONARY
@@ -50,7 +50,8 @@ cdef enum:
     MOST_LAYERS = 4
     WHOLE_NUMBER = -1000
 
-cdef struct Layout:  # a dictionary's or a run's is followed by that of its entries
+# For a dictionary or run-end encoded array, the next Layout describes its values.
+cdef struct Layout:
     Storage storage
     int width  # in bytes, of a value, an offset, an index or a run's end
     bint is_signed
@@ -72,7 +73,7 @@ cdef dict FORMATS = {
 
 
 cdef dict metadata_of(const char* at):
-    # A count of pairs, then each key and value after its length.
+    # The format is a count of pairs, then each key and value prefixed by its length.
     cdef int32_t count = 0, length = 0
     cdef list parts = []
     memcpy(&count, at, 4)
@@ -85,7 +86,7 @@ cdef dict metadata_of(const char* at):
 
 
 cdef int apply_extension(const ArrowSchema* schema, Layout* layout) except -1:
-    # Most extensions mean what they store, but these do not.
+    # Most extension types can be read as their storage type. These are the exceptions.
     metadata = metadata_of(schema.metadata)
     name = metadata.get(b"ARROW:extension:name")
     details = metadata.get(b"ARROW:extension:metadata", b"")
@@ -133,7 +134,8 @@ cdef object read_schema(const ArrowSchema* schema, Layout* layout, int room):
 
 
 cdef bint is_sound(const ArrowArray* array, const Layout* layout) noexcept nogil:
-    # The interface gives few sizes, so this checks all that can be checked at once.
+    # Makes every check that needs no pass over the data. The interface gives few buffer
+    # sizes, so not everything can be checked.
     if array == NULL or array.length < 0 or array.offset < 0:
         return False
     if (array.length | array.offset) >> 56:

@@ -1,8 +1,8 @@
-# Text in Arrow's memory that Python must read, but that recurs, as names do.
+# A cache for Arrow strings that only Python can read but that repeat, such as names.
 
 cdef enum:
     WORDS = 4  # of eight bytes; longer text is looked up as a Python string
-    SLOTS = 512  # as many as the top nine bits of a hash tell apart
+    SLOTS = 512  # indexed by the top nine bits of the hash
     PROBES = 4
 
 cdef struct Slot:
@@ -15,7 +15,8 @@ memset(KEPT_BYTES, 0xFF, 8 * WORDS)
 
 
 cdef inline Slot key_of(Text text) noexcept nogil:
-    # Whole words, masked: a loop over the bytes would mispredict every length.
+    # Copies whole 64-bit words and masks off the bytes past the end. A loop over the
+    # bytes would cost a branch misprediction whenever the length changed.
     cdef Slot key
     cdef uint64_t kept[WORDS]
     cdef int index
@@ -49,7 +50,7 @@ cdef inline uint64_t hash_of(const Slot* key) noexcept nogil:
 
 
 cdef inline Slot* slot_for(Slot* slots, const Slot* key) noexcept nogil:
-    # The one that holds the key, or else the one to put it in.
+    # Returns the slot that holds the key, or else the slot to store it in.
     cdef Slot* slot = slots + (hash_of(key) >> 55)
     for _ in range(PROBES - 1):
         if slot.size == 0 or are_equal(slot, key):

@@ -1,13 +1,14 @@
-# The text keys of a large table, found straight from Arrow's memory. A dict waits for
-# main memory four times for each, which takes longer than solving for a bond's yield.
+# A hash table that looks up a large table's string keys directly from Arrow's memory. A
+# dict would cost four cache misses for each key, which takes longer than solving for a
+# bond's yield.
 
 cdef enum:
-    KEYS_AHEAD = 16  # whose slots are fetched from memory together
+    KEYS_AHEAD = 16  # the number of keys whose slots are prefetched together
 
 
 @cython.final
 cdef class TextKeys:
-    """Holds those of the keys that are ASCII and fit a Slot. It never changes."""
+    """An immutable hash table of the keys that are ASCII and fit in a Slot."""
 
     cdef object memory
     cdef Slot* slots
@@ -36,7 +37,8 @@ cdef class TextKeys:
     cdef void find(
         self, const ArrowArray* array, const Layout* layout, Picks picks, double* codes
     ) noexcept:
-        # A row's code is its place, NaN if it has none, or infinity if Python must say.
+        # Sets each row's code to its key's index in the table, to NaN if the key is not
+        # there, or to infinity if Python must look it up.
         cdef Slot keys[KEYS_AHEAD]
         cdef Slot* slots[KEYS_AHEAD]
         cdef Slot* slot

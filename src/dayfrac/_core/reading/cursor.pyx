@@ -1,32 +1,36 @@
-# What the readers of text share. They read the common spellings only, and give
-# infinity for any other, which Python then reads or refuses.
+# Helpers for the text parsers. The parsers handle only the common formats, and return
+# infinity for any other, which Python then reads or rejects.
+#
+# Some text is ambiguous, such as 01/02/2024 or 1,250. A "doubt" is one such question, a
+# "verdict" is its answer, and a "sign" is a clue to the answer in other text.
 
 cdef enum:
     LONGEST_TEXT = 100
     DOUBTS = 4
 
-cdef enum Verdict:  # on text that reads two ways
+cdef enum Verdict:  # the answer to a question about ambiguous text
     UNASKED
     UNSETTLED
     NO
     YES
 
-cdef struct Style:  # the twin of _arguments/text.py's
+cdef struct Style:  # mirrors Style in _arguments/text.py
     int first_year  # or 0
-    bint names_order  # the verdicts on dates then hold for every row
+    bint names_order  # dayfirst was given, so the verdicts apply to every date
     char decimal  # or 0
     bint in_32nds
-    bint is_surveying  # the code of a text is then the signs that it shows
-    # For dates: is the day first, without dots and with them? For numbers: does a lone
-    # point, comma, apostrophe or space group thousands?
+    bint is_surveying  # if set, parsing returns a text's signs instead of its value
+    # For dates: does the day come first? There is one verdict for dates without dots,
+    # and one for dates with them. For numbers: is a single point, comma, apostrophe or
+    # space a thousands separator? There is one verdict for each.
     Verdict verdicts[DOUBTS]
 
 cdef struct Cursor:
     const unsigned char* at
     const unsigned char* end
 
-cdef struct Findings:  # of the texts read so far
-    unsigned doubts  # a bit for each verdict that was wanted but is still unasked
+cdef struct Findings:  # collected from the text read so far
+    unsigned doubts  # a bit for each verdict that was needed but is still UNASKED
     unsigned signs
 
 
@@ -54,7 +58,8 @@ cdef inline bint is_letter(unsigned character) noexcept nogil:
 
 
 cdef inline int take_digits(Cursor* text, uint64_t* number) noexcept nogil:
-    # Appends them to `number`, which wraps round after 19, and returns how many.
+    # Appends the digits to `number`, and returns how many there were. `number` wraps
+    # round beyond 19 digits.
     cdef const unsigned char* first = text.at
     cdef const unsigned char* at = first
     cdef uint64_t value = number[0]
@@ -66,7 +71,7 @@ cdef inline int take_digits(Cursor* text, uint64_t* number) noexcept nogil:
 
 
 cdef inline uint64_t pair_at(const unsigned char* at) noexcept nogil:
-    # Over 9999 unless both are digits.
+    # Reads two digits. Returns more than 9999 if either character is not a digit.
     cdef unsigned tens = at[0] - <unsigned>c"0", units = at[1] - <unsigned>c"0"
     return 10 * tens + units if (tens <= 9) & (units <= 9) else 10000
 
@@ -80,7 +85,8 @@ cdef inline Verdict verdict_on(
 
 
 cdef inline unsigned unaccented(unsigned second_byte) noexcept nogil:
-    # Of the letters that _arguments/month_names.py folds, in either case.
+    # Maps the second UTF-8 byte of an accented letter, in either case, to the plain
+    # letter. It covers the letters that _arguments/month_names.py folds.
     cdef unsigned lower = second_byte | 32
     if lower == 0xA1 or lower == 0xA4:
         return c"a"

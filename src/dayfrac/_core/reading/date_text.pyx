@@ -1,11 +1,11 @@
-# Dates as text. _arguments/date_text.py is the reference.
+# Parses dates from text. _arguments/date_text.py is the reference implementation.
 
 cdef struct Written:  # the parts of a date, as they were written
     uint64_t year
     int year_digits
     uint64_t month
     uint64_t day
-    unsigned open_gap  # the separator, where day and month may be swapped; else 0
+    unsigned open_gap  # the separator if the day/month order is ambiguous, else 0
     unsigned time_separator  # SAS's colon, or "0" for none at all; else 0
 
 
@@ -14,7 +14,7 @@ cdef inline bint is_gap(unsigned character) noexcept nogil:
 
 
 cdef inline bint take_gap(Cursor* text) noexcept nogil:
-    # Beside a month's name. Returns whether there is one.
+    # Skips a separator next to a month's name, and returns whether there was one.
     if is_gap(peek(text)):
         text.at += 1
         return True
@@ -41,7 +41,7 @@ cdef inline bint take_after_month(
 
 
 cdef inline bint take_padded(Cursor* text, Written* date) noexcept nogil:
-    # For speed alone: most dates have ten characters, with the parts in fixed places.
+    # A fast path: most dates have ten characters, with the parts in fixed places.
     cdef const unsigned char* at = text.at
     cdef Written parts = Written(0, 4, 0, 0, 0, 0)
     if text.end - at < 10 or (text.end - at > 10 and is_digit(at[10])):
@@ -118,7 +118,8 @@ cdef inline bint is_xml_zone(Cursor text, const unsigned char* start) noexcept n
 
 
 cdef inline int sign_of_order(Written date) noexcept nogil:
-    # Of a day that exists.
+    # Returns the SIGN_ bit for the day/month order that this date proves, or 0. The
+    # date must be valid.
     cdef int month_first = SIGN_MONTH_FIRST
     if date.open_gap == c".":
         month_first = SIGN_DOTTED_MONTH_FIRST
@@ -147,7 +148,7 @@ cdef inline int full_year(int last_digits, int first_year) noexcept nogil:
 cdef inline double serial_of_written(
     const Style* style, Written date, Findings* found
 ) noexcept nogil:
-    # NaN if there is no such day, or it is in doubt.
+    # Returns NaN if the date does not exist or is ambiguous.
     cdef int year = <int>date.year, month = <int>date.month, day = <int>date.day
     cdef bint swaps = False, is_open
     cdef Verdict day_first
@@ -166,7 +167,8 @@ cdef inline double serial_of_written(
 
 
 cdef inline double read_serial(Cursor text) noexcept nogil:
-    # Five digits cover 1927 to 2173. Shorter and longer ones may be other things.
+    # Accepts only five-digit serials, which cover 1927 to 2173. A shorter or longer
+    # number might not be a serial.
     cdef uint64_t digits = 0
     cdef int places = 0
     if take_digits(&text, &digits) != 5 or digits < 10000:
@@ -179,7 +181,8 @@ cdef inline double read_serial(Cursor text) noexcept nogil:
 
 
 cdef inline double read_iso(const unsigned char* at, Py_ssize_t length) noexcept nogil:
-    # For speed alone: the commonest form, which no style affects. NaN for any other.
+    # A fast path for YYYY-MM-DD, the commonest form, which no setting affects. Returns
+    # NaN for any other form.
     if length != 10 or at[4] != c"-" or at[7] != c"-":
         return NAN
     cdef uint64_t year = 100 * pair_at(at) + pair_at(at + 2)

@@ -1,4 +1,4 @@
-# From decimal digits to the nearest double.
+# Converts decimal digits to the nearest double.
 
 from libc.math cimport frexp, ldexp
 
@@ -13,8 +13,9 @@ for _places in range(MOST_PLACES + 1):
 
 
 cdef double mended_quotient(double rough, uint64_t low, int places) noexcept nogil:
-    # `rough` is within a few units of the last place. The remainder of the exact
-    # division is small, so arithmetic that wraps round at 64 bits finds it exactly.
+    # Corrects `rough`, which is within a few units in the last place, to the nearest
+    # double. The remainder of the exact division is small, so 64-bit arithmetic finds
+    # it exactly even though the products wrap round.
     cdef:
         int exponent = 0
         int64_t units = <int64_t>ldexp(frexp(rough, &exponent), 53)
@@ -24,7 +25,7 @@ cdef double mended_quotient(double rough, uint64_t low, int places) noexcept nog
             (low << greater(shift, 0)) - <uint64_t>units * divisor
         )
     if not (<int64_t>1 << 52) + 8 < units < (<int64_t>1 << 53) - 8:
-        return INFINITY  # the unit itself may change
+        return INFINITY  # near a power of two, where the exponent might change
     while twice_left > divisor or (twice_left == divisor and units & 1):
         units, twice_left = units + 1, twice_left - 2 * divisor
     while twice_left < -divisor or (twice_left == -divisor and units & 1):
@@ -43,7 +44,8 @@ cdef inline bint is_exactly_whole(
 cdef inline double nearest_double(
     uint64_t high, uint64_t low, int places
 ) noexcept nogil:
-    # Of 128 bits over 10 ** places. Infinite for the few that are left to Python.
+    # Returns the double nearest to the 128-bit integer divided by 10 ** places, or
+    # infinity in the few cases that are left to Python.
     if not -MOST_PLACES <= places <= MOST_PLACES or high >> 44:
         return INFINITY
     if high == 0 and low >> 53 == 0:  # both are exact, so this rounds only once
@@ -54,7 +56,8 @@ cdef inline double nearest_double(
         return INFINITY
     cdef double digits = <double>high * 18446744073709551616.0 + <double>low
     cdef double rough = digits / POWERS_OF_TEN[places]
-    # A whole number is often a power of two, and is seen to be exact.
+    # Checks for an exact whole number first. It is often a power of two, which
+    # `mended_quotient` would leave to Python.
     if is_exactly_whole(rough, low, places):
         return rough
     return mended_quotient(rough, low, places)

@@ -1,5 +1,5 @@
-# Looks up the usual keys of a table without calling into Python. There may be a million
-# of them, which is too many to ask about one by one.
+# Looks up the common types of table key without calling into Python. There may be a
+# million keys, and a Python call for each would be too slow.
 
 
 @cython.final

@@ -3,8 +3,8 @@
 cdef enum:
     NAME_SLOTS = 1024
     LONGEST_NAME = 12
-    WEEKDAY = 100  # is added to the number of a weekday
-    # A name has five bits for each letter, from 1 for an A.
+    WEEKDAY = 100  # added to a weekday's number, to tell it from a month
+    # A name is packed into an integer with five bits for each letter, where A is 1.
     NAME_Z = 26
     NAME_UTC = (21 << 10) + (20 << 5) + 3
 
@@ -29,7 +29,7 @@ cdef inline int slot_of_name(uint64_t name) noexcept nogil:
 
 
 cdef inline int take_month_or_weekday(Cursor* text) noexcept nogil:
-    # 0 if it is neither.
+    # Returns 0 if the name is neither a month nor a weekday.
     return NAME_NUMBERS[slot_of_name(take_name(text))]
 
 

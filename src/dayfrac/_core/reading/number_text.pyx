@@ -1,14 +1,14 @@
-# Numbers as text. _arguments/number_text.py is the reference.
+# Parses numbers from text. _arguments/number_text.py is the reference implementation.
 
 cdef enum:
-    MOST_DIGITS = 19  # that 64 bits hold
+    MOST_DIGITS = 19  # the most decimal digits that always fit in 64 bits
 
 cdef struct Number:
     uint64_t digits
-    int count  # of those, without leading zeros
+    int count  # the number of digits, without leading zeros
     int places
     unsigned point  # the decimal mark, or 0
-    unsigned gap  # the mark of thousands, or 0
+    unsigned gap  # the thousands separator, or 0
     unsigned lone  # a mark that may be either, as in 1,250; or 0
     bint is_percentage
 
@@ -65,7 +65,8 @@ cdef inline bint take_number(Cursor* text, Number* number) noexcept nogil:
     elif whole == 0:
         return False
     if skip_letter(text, c"e"):
-        if number.lone == c"." or number.lone == c",":  # thousands have no exponent
+        # With an exponent, it is a decimal mark.
+        if number.lone == c"." or number.lone == c",":
             number.point, number.places, number.lone = number.lone, 3, 0
         if number.gap or number.lone or not take_exponent(text, number):
             return False
@@ -85,14 +86,16 @@ cdef inline int signs_of_number(const Number* number) noexcept nogil:
 
 
 cdef inline int take_eighths(Cursor* text) noexcept nogil:
-    # Of a 32nd, from all that is left. -1 if it is not one of the usual forms.
+    # Reads the rest of the text as eighths of a 32nd. Returns -1 if it is not in one of
+    # the usual forms.
     cdef const unsigned char* at = text.at
     cdef Py_ssize_t length = text.end - at
     if length == 0:
         return 0
     if length == 1:
         return 4 if at[0] == c"+" else at[0] - c"0" if c"0" <= at[0] <= c"7" else -1
-    if length == 2 and at[0] == 0xC2 and 0xBC <= at[1] <= 0xBE:  # the signs of quarters
+    # The characters for 1/4, 1/2 and 3/4.
+    if length == 2 and at[0] == 0xC2 and 0xBC <= at[1] <= 0xBE:
         return 2 * (at[1] - 0xBB)
     if length == 4 and at[0] == c" " and at[2] == c"/" and at[1] in b"1357":
         if at[3] in b"248" and at[1] < at[3]:
@@ -101,7 +104,7 @@ cdef inline int take_eighths(Cursor* text) noexcept nogil:
 
 
 cdef inline double read_32nds(Cursor whole) noexcept nogil:
-    # NaN for text that does not start as they do.
+    # Returns NaN if the text does not start like a price in 32nds.
     cdef Cursor* text = &whole
     cdef uint64_t points = 0
     if not (1 <= take_digits(text, &points) <= 3 and peek(text) in b"-'"):
@@ -109,7 +112,7 @@ cdef inline double read_32nds(Cursor whole) noexcept nogil:
     if text.end - text.at < 3 or pair_at(text.at + 1) > 31:
         return INFINITY
     if points < 10 and peek(text) == c"'" and text.end - text.at == 4:
-        return INFINITY  # as 1'000, which may be a thousand
+        return INFINITY  # such as 1'000, which may mean a thousand
     cdef int in_256ths = 256 * <int>points + 8 * <int>pair_at(text.at + 1)
     text.at += 3
     cdef int eighths = take_eighths(text)
@@ -130,7 +133,7 @@ cdef double read_number(
         skip(text, c"+")
     if not take_number(text, &number):
         return INFINITY
-    if number.lone and number.is_percentage:  # which has no thousands
+    if number.lone and number.is_percentage:  # a percentage has no thousands separator
         if number.lone == c"'" or number.lone == c" ":
             return INFINITY
         number.point, number.places, number.lone = number.lone, 3, 0

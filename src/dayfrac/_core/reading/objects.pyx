@@ -1,4 +1,4 @@
-# Reading the usual scalars without calling into Python.
+# Reads the common scalar types without calling into Python.
 
 from sys import modules
 
@@ -33,7 +33,7 @@ cdef extern from *:
         int unit
         int multiple
 
-cdef enum Way:  # to read the objects of a type
+cdef enum Way:  # how to read the objects of a type
     BY_PYTHON
     AS_GAP
     AS_DATE
@@ -48,10 +48,11 @@ cdef enum:
     MOST_TYPES = 256
     UNIT_OF_DAYS = 4  # then hours, minutes, seconds, ms, us and ns
 
-# An exception to the rule in front/shared.pyx: this may be cleared. Its values are
-# small integers, which Python never frees, so a borrowed one is safe.
+# This dict may be cleared, despite the rule in front/shared.pyx. Its values are small
+# integers, which Python never frees, so a borrowed reference to one is safe.
 cdef dict WAYS = {}
-cdef PyObject* timestamp_type = NULL  # pandas' own, which is too common to look up
+# Pandas.Timestamp, kept outside WAYS for speed because it is so common.
+cdef PyObject* timestamp_type = NULL
 cdef int64_t TICKS_A_DAY[7]
 TICKS_A_DAY[:] = [1, 24, 1440, 86400, 86400000, 86400000000, 86400000000000]
 
@@ -63,7 +64,8 @@ cdef bint keeps_the_fields(cls, base):
 
 
 cdef Way learn(cls) except *:
-    # An object of a library's type exists only once the library is loaded.
+    # Looks in sys.modules instead of importing: if a library has not been imported, no
+    # object can have one of its types.
     numpy, pandas = modules.get("numpy"), modules.get("pandas")
     if hasattr(pandas, "NA") and cls in (type(pandas.NaT), type(pandas.NA)):
         return AS_GAP
@@ -157,7 +159,8 @@ cdef double code_by_type(Kind kind, value) except? -1:
     if way == AS_DATETIME64 and is_date(kind):
         return code_of_datetime64(<const Datetime64*><PyObject*>value)
     if (way == AS_DATE or way == AS_TIMESTAMP) and is_date(kind):
-        # pandas stores one of these two in place of a year that `date` cannot hold.
+        # For a year that `date` cannot hold, pandas stores 1970 or 1972 in the C field,
+        # so those two years are checked against the `year` attribute.
         year = PyDateTime_GET_YEAR(value)
         if way == AS_DATE or year not in (1970, 1972) or value.year == year:
             return serial_of_date(value)
@@ -178,7 +181,7 @@ cdef double code_of_string(
 cdef inline double code_of_object(
     Kind kind, const Style* style, value, Findings* found
 ) except? -1:
-    # Infinite for whatever needs the Python layer, to convert or to refuse it.
+    # Returns infinity for any value that the Python layer must convert or reject.
     if is_date(kind) and (PyDate_CheckExact(value) or PyDateTime_CheckExact(value)):
         return serial_of_date(value)
     if kind.family == CHOICE:

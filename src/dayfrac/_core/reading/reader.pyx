@@ -1,4 +1,5 @@
-# How one argument is read. The core reads what is common, and asks Python for the rest.
+# Converts one argument's values to codes. The core reads the common forms itself, and
+# asks Python about the rest.
 
 cdef enum:
     MOST_REMEMBERED = 32768
@@ -7,16 +8,16 @@ cdef enum:
 
 @cython.final
 cdef class Reader:
-    """The compiled twin of a CellReader, which is in _arguments/cells.py."""
+    """The compiled equivalent of a CellReader, which is in _arguments/cells.py."""
 
     cdef Kind kind
     cdef Style style
     cdef bint has_vocabulary, takes_bools, is_amount
-    cdef unsigned char has_seen[SIGNS]  # not bits, since threads share a reader
+    cdef unsigned char has_seen[SIGNS]  # bytes, not bits, as threads share a reader
     cdef object plain
-    cdef bint is_alone  # it serves many calls, so knows of no column's other rows
-    cdef dict remembered  # its answers
-    cdef Keys keys  # None unless the argument picks from a table
+    cdef bint is_alone  # shared by many calls, so it cannot use a column's other rows
+    cdef dict remembered  # a cache of Python's answers
+    cdef Keys keys  # None unless the argument is a key into a table
 
     cdef int prepare(self, Kind kind, plain, bint is_alone) except -1:
         style = plain.style
@@ -44,11 +45,12 @@ cdef class Reader:
 
     @property
     def signs(self):
-        """Those of the texts that it has read itself."""
+        """The clues to the format (SIGN_ bits) in the text read without Python."""
         return sum([self.has_seen[bit] << bit for bit in range(SIGNS)])
 
     cdef bint settle(self, Findings found) except -1:
-        # Returns whether text that was in doubt is worth reading again.
+        # Records the clues to the format that were found, and asks Python to decide any
+        # ambiguity. Returns whether the ambiguous text is worth reading again.
         cdef int doubt, bit
         cdef unsigned doubts = found.doubts
         if self.is_alone:
@@ -69,7 +71,7 @@ cdef class Reader:
         if place != INFINITY:
             return place
         if self.is_alone and self.kind.family != CHOICE:
-            # Python is then asked only about words such as TRUE, which are few.
+            # A shared reader asks Python only about words such as TRUE, which are few.
             is_text = self.kind.permitted and isinstance(cell, str)
             if not (is_text and cell.lower() != cell.upper()):  # it has a letter
                 return INFINITY
@@ -77,7 +79,9 @@ cdef class Reader:
         if not (type(cell) is str or type(cell) is int or type(cell) is float):
             if not isinstance(cell, str):
                 return self.plain.code_of(cell)
-            if self.has_vocabulary:  # a Convention means itself, but its name may not
+            # A Convention member is unaffected by the vocabulary, but the equal string
+            # may be, so they are cached separately.
+            if self.has_vocabulary:
                 key = type(cell), cell
         code = self.remembered.get(key)
         if code is None:
@@ -86,7 +90,8 @@ cdef class Reader:
 
     cdef double remember(self, key, double code) except? -1:
         if len(self.remembered) < MOST_REMEMBERED:
-            # A small integer has no reference count for threads to contend for.
+            # Stores a small code as an int, because Python's small ints have no
+            # reference count for threads to contend for.
             if self.kind.family != NUMBER and 0 <= code < 256:
                 self.remembered.setdefault(key, <int>code)
             else:
@@ -115,16 +120,17 @@ cdef class Reader:
         if not isinstance(value, str):
             is_number = type(value) is int or type(value) is float
             return self.ask(value) if code == INFINITY and is_number else code
-        # With no column to say otherwise, a point is a decimal point. For an amount,
-        # Python looks at the other arguments too.
+        # A scalar has no other rows to give clues, so an ambiguous point is a decimal
+        # point. An amount is left to Python, which also looks at the other arguments.
         if found.doubts == 1 and not (is_date(self.kind) or self.is_amount):
             alone.verdicts[0] = NO
             return code_of_object(self.kind, &alone, value, &found)
         code = self.ask(value) if code == INFINITY else code
-        return INFINITY if isnan(code) else code  # blank text is missing in a cell only
+        # Blank text counts as missing only in a column, not as a scalar.
+        return INFINITY if isnan(code) else code
 
     def read_cells(self, list cells not None, array):
-        """Give each cell its code."""
+        """Fill `array` with the code of each cell."""
         cdef Py_ssize_t row, count = len(cells)
         cdef double* codes = <double*>cells_to_fill(array, c"f", count)
         for row in range(count):
@@ -132,7 +138,7 @@ cdef class Reader:
 
 
 def key_reader(plain):
-    """Return the compiled twin of a CellReader of keys, for use outside any rule."""
+    """Return a compiled Reader for a CellReader of keys, for use outside any rule."""
     cdef Reader reader = Reader.__new__(Reader)
     reader.prepare(Kind(CHOICE, 0, False), plain, False)
     return reader

@@ -1,4 +1,4 @@
-# The one way in to the readers of text.
+# The single entry point to the text parsers.
 
 
 cdef inline bint is_dash(Cursor text) noexcept nogil:
@@ -36,7 +36,8 @@ cdef inline double code_of_text(
     Kind kind, const Style* style, const unsigned char* start, Py_ssize_t length,
     Findings* found,
 ) noexcept nogil:
-    # Of UTF-8. NaN if it is blank, and infinite if Python must read it.
+    # Parses UTF-8 text. Returns NaN if it is blank, and infinity if Python must read
+    # it.
     if length > LONGEST_TEXT or kind.family == CHOICE:
         return INFINITY
     cdef double code

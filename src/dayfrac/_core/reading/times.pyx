@@ -1,4 +1,4 @@
-# The time of day after a date, which is checked and dropped.
+# Parses the time of day that follows a date. It is validated and then ignored.
 
 
 cdef inline bint take_pair(Cursor* text, int most) noexcept nogil:
@@ -16,7 +16,7 @@ cdef inline bint take_fraction(Cursor* text) noexcept nogil:
 
 
 cdef inline bint is_offset(Cursor* text) noexcept nogil:
-    # Of all that is left.
+    # Whether the rest of the text is a UTC offset, such as +01:00.
     if not ((skip(text, c"+") or skip(text, c"-")) and take_pair(text, 23)):
         return False
     if text.at == text.end:
@@ -26,7 +26,8 @@ cdef inline bint is_offset(Cursor* text) noexcept nogil:
 
 
 cdef inline bint is_place(Cursor* text) noexcept nogil:
-    # Of all that is left after the first slash of a name such as America/New_York.
+    # Whether the rest of the text could follow the first slash of a time zone's name,
+    # such as America/New_York.
     if text.end - text.at < 2 or not is_letter(peek(text)):
         return False
     while is_letter(peek(text)) or peek(text) in b"_/-":
@@ -44,7 +45,7 @@ cdef bint is_zone(Cursor rest) noexcept nogil:
         return is_place(text)
     if letters:
         if not (name in (NAME_Z, NAME_UTC) or (2 <= letters <= 5 and name & 31 == 20)):
-            return False  # 20 is the T in which most abbreviations end
+            return False  # 20 is T, the last letter of most zone abbreviations
         if text.at == text.end:
             return True
         skip(text, c" ")
@@ -66,7 +67,8 @@ cdef inline bint take_half_day(Cursor* text) noexcept nogil:
 cdef inline bint is_time(
     Cursor* text, unsigned own_separator, bint has_century
 ) noexcept nogil:
-    # Of all that is left. SAS has a separator of its own, and YYYYMMDD needs none.
+    # Whether the rest of the text is a time of day. SAS puts a colon before the time,
+    # and YYYYMMDD needs no separator.
     cdef uint64_t hour = 0
     cdef unsigned separator = peek(text)
     if separator == c"," or separator == c";":
@@ -77,7 +79,9 @@ cdef inline bint is_time(
     elif not (own_separator == c"0" and is_digit(separator)):
         return False
     cdef int digits = take_digits(text, &hour)
-    if digits == 6 or (digits == 4 and has_century):  # or they may be the year
+    # After a two-digit year, four digits might be the real year, so they are not read
+    # as HHMM.
+    if digits == 6 or (digits == 4 and has_century):
         hour *= 100 if digits == 4 else 1
         if hour >= 240000 or hour // 100 % 100 > 59 or hour % 100 > 60:
             return False

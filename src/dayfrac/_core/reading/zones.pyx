@@ -1,4 +1,5 @@
-# The day on a time zone's clock. Python gives the zone's changes, a page at a time.
+# Finds the local date of a timestamp in a time zone. Python supplies the zone's
+# transitions on demand, in pages of about a year.
 
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_GET_SIZE
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
@@ -6,15 +7,19 @@ from cpython.ref cimport Py_XDECREF
 
 cdef enum:
     SECONDS_A_DAY = 86400
-    PAGE_BITS = 25  # a page of seconds is a little over a year
+    PAGE_BITS = 25  # a page covers 2 ** 25 seconds, a little over a year
 
 
 @cython.final
 cdef class Zone:
-    """`changes(start, stop)` gives int64s: an offset, then (moment, step) pairs."""
+    """A time zone, whose transitions come from `changes(start, stop)`.
+
+    That returns int64s: the UTC offset at `start`, then a (Unix time, change of
+    offset) pair for each transition.
+    """
 
     cdef object changes
-    cdef PyObject** pages  # a slot for the bytes of each
+    cdef PyObject** pages  # each page's bytes object, or NULL until it is needed
     cdef Py_ssize_t page_count
     cdef int64_t first, last  # in Unix time, with two days to spare
 
@@ -56,7 +61,7 @@ cdef class Zone:
         return floored(seconds + offset, SECONDS_A_DAY)
 
     def read(self, array, int64_t a_day):
-        """Turn each moment into its local day since 1970. NaT stays as it is."""
+        """Replace each timestamp by its local day since 1970. NaT stays as it is."""
         if a_day < SECONDS_A_DAY:
             raise ValueError("the moments must be in seconds or less")
         cdef Py_ssize_t row, count = len(array)
@@ -67,7 +72,8 @@ cdef class Zone:
 
 
 cdef inline int64_t floor_seconds(int64_t ticks, int64_t a_second) noexcept nogil:
-    # The compiler multiplies in place of dividing by a constant.
+    # The common units have their own branches, because the compiler turns division by a
+    # constant into a faster multiplication.
     if a_second == 1000000:
         return floored(ticks, 1000000)
     if a_second == 1000000000:

@@ -96,7 +96,9 @@ cdef inline const Days* days_of(
     cdef const Calendar* calendar = <const Calendar*>part_of(
         holidays, key, sizeof(Calendar)
     )
-    return NULL if calendar == NULL else calendar.by_week[week]
+    if calendar == NULL:
+        return NULL
+    return calendar.by_week[week]
 
 
 cdef int count_below(const int* rising, int count, int limit) noexcept nogil:

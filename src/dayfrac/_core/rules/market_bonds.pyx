@@ -103,7 +103,7 @@ cdef inline Accrual accrual_of(
             (issue <= settlement) & (settlement < maturity) & (issue < first_serial)
             & (first_serial <= anchor_serial) & (last_coupon < maturity)
         )
-        int periods_before_anchor = twelfths_before_anchor(first, dates) // 12
+        int periods_before_anchor = <int>twelfths_before_anchor(first, dates) // 12
     return Accrual(
         in_order & are_regular(anchor, first, dates)
         & ((issue != ABSENT) | (not in_first)),

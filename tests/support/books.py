@@ -46,18 +46,18 @@ def _dates(rng, declaration, frequency, years):
     days = dates_in_order(rng, len(names), frequency, years)
     row = dict(zip(sorted(names, key=_place_in_time), days, strict=True))
     if declaration.name.startswith("tbill"):
-        row["maturity"] = _days_after(row["settlement"], rng.randrange(370))
+        row["maturity"] = days_after(row["settlement"], rng.randrange(370))
     if "record_date" in row:
-        row["record_date"] = _days_after(row["settlement"], rng.randint(-3, 1))
+        row["record_date"] = days_after(row["settlement"], rng.randint(-3, 1))
     if "reference_start" in row:
         start = row["reference_start"] = row["start"]
         months = 12 * start.year + start.month - 1 + 12 // frequency
         row["reference_end"] = in_month(months, start.day)
-        row["end"] = _days_after(start, rng.randrange(400 // frequency))
+        row["end"] = days_after(start, rng.randrange(400 // frequency))
     return row
 
 
-def _days_after(day, days):
+def days_after(day, days):
     return date.fromordinal(min(max(day.toordinal() + days, 1), date.max.toordinal()))
 
 
@@ -91,7 +91,7 @@ def _row(rng, declaration, years, fixed):
     if len(row) < len(kinds):
         row |= _dates(rng, declaration, row.get("frequency", 2), years)
     if row.get("method") == "bill":
-        row["maturity"] = _days_after(row["settlement"], rng.randrange(370))
+        row["maturity"] = days_after(row["settlement"], rng.randrange(370))
         row["rate"] *= rng.random() < 0.05
     terms = declaration.terms
     for name in terms.names if terms else ():

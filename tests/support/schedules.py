@@ -2,11 +2,11 @@
 
 import random
 from collections import defaultdict
-from datetime import date
 
 import numpy as np
 
 from dayfrac import market
+from support.books import days_after
 
 COLUMNS = ["date", "bond", "rate", "repaid", "call_price", "notice"]
 _OF_THE_DATES = [
@@ -29,10 +29,6 @@ def coupon_dates(terms):
     return {row: days for row, days in dates.items() if days}
 
 
-def _moved(day, days):
-    return date.fromordinal(min(max(day.toordinal() + days, 1), date.max.toordinal()))
-
-
 def _random_rows(rng, days, is_untidy):
     def some(most):
         count = min(rng.randint(0, most), len(days) - 1)
@@ -40,7 +36,7 @@ def _random_rows(rng, days, is_untidy):
 
     def listed(day):
         may_move = is_untidy and day not in days[-2:]  # the last period may be short
-        return _moved(day, rng.choice([0, 0, 2, -7, 7]) * may_move)
+        return days_after(day, rng.choice([0, 0, 2, -7, 7]) * may_move)
 
     rows = [{"date": listed(day), "rate": rng.uniform(0, 0.12)} for day in some(3)]
     if repaid_on := some(6):
@@ -48,7 +44,7 @@ def _random_rows(rng, days, is_untidy):
             {"date": listed(day), "repaid": rng.uniform(1, 30)}
             for day in [*repaid_on, days[-1]]
         ]
-    calls = some(2) + [_moved(rng.choice(days), -rng.randint(1, 200)) for _ in "12"]
+    calls = some(2) + [days_after(rng.choice(days), -rng.randint(1, 200)) for _ in "12"]
     for day in sorted(set(calls[: rng.randint(0, 4)])):
         notice = rng.choice([None, None, 0, 30]) if is_untidy else None
         rows.append({"date": day, "call_price": rng.uniform(97, 106), "notice": notice})

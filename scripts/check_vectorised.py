@@ -28,7 +28,7 @@ ROW_BY_ROW = {
 }
 # Loops that the compiler may inline: the functions that may hold them, and how many.
 BY_BLOCKS = {
-    "market_(price|yield_|m?duration|convexity|workout_date)_loop|book_figures|"
+    "market_(price|yield_|m?duration|convexity|workout_date)_loop|book_measures|"
     "solve_book": 12,
     "yield__loop|yields_together|search_together": 2,
     "market_advance_loop|advances_together": 1,

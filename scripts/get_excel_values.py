@@ -70,7 +70,7 @@ CODES = {
     "SemiAnnual": "2",
     "Quarterly": "4",
 }
-TICKS_A_DAY = 864_000_000_000  # .NET counts 100 ns from the year 1
+TICKS_PER_DAY = 864_000_000_000  # .NET counts 100 ns from the year 1
 
 
 def git(*arguments: str) -> str:
@@ -103,7 +103,7 @@ def convert_row(function: str, line: str) -> tuple[str, ...]:
         raise ValueError("wrong number of cells")
     cells = [convert_cell(cell) for cell in cells]
     if function in ("coupncd", "couppcd"):
-        days = int(Decimal(cells[-1])) // TICKS_A_DAY
+        days = int(Decimal(cells[-1])) // TICKS_PER_DAY
         cells[-1] = (date.min + timedelta(days)).isoformat()
     if function == "yield":
         # Laid out as PRICE, which refuses a negative yield: Excel gave the yield.

@@ -58,8 +58,8 @@ constants = {
     "FIRST_SHARED_SERIAL": dates.FIRST_SHARED_SERIAL,
     "UNIX_EPOCH": dates.UNIX_EPOCH_SERIAL,
     "FROM_1904": annotations.Epoch.choices.index(1904),
-    "MOST_CHOICES": len(conventions.Convention),
-    "MOST_ARGUMENTS": max(len(d.kinds) for d in rules),
+    "MAX_CHOICES": len(conventions.Convention),
+    "MAX_ARGUMENTS": max(len(d.kinds) for d in rules),
     **positions(),
     **{basis.name: basis.value for basis in dayfrac.Basis},
     **{conventions.constant_of(c): i for i, c in enumerate(conventions.Convention)},
@@ -208,7 +208,7 @@ def check_reference(d):
 
 
 def check_conventions_and_methods():
-    if constants["MOST_CHOICES"] > 31:
+    if constants["MAX_CHOICES"] > 31:
         sys.exit("the core's masks have a bit for 31 conventions at most")
     for choices, table, place in [
         (conventions.Convention, market.RULES, "market.RULES"),

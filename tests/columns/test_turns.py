@@ -163,13 +163,13 @@ def test_timestamps_with_nat_beside_any_other_column(core, unit, neighbour):
 
 @pytest.mark.parametrize("unit", ["s", "ms", "us", "ns"])
 def test_whole_turns_of_ticks_that_only_seem_near(core, unit):
-    a_day = np.timedelta64(1, "D") // np.timedelta64(1, unit)
+    ticks_per_day = np.timedelta64(1, "D") // np.timedelta64(1, unit)
     first = int(np.datetime64("1920-03-01", unit).view("i8"))
     ticks = [
         first - 1,
         first,
-        first + 65536 * int(a_day) - 1,
-        first + 65536 * int(a_day),
+        first + 65536 * int(ticks_per_day) - 1,
+        first + 65536 * int(ticks_per_day),
     ]
     ticks += [first + 2**power for power in range(30, 63)] + [2**63 - 1, 1 - 2**63]
     for moment in np.array(ticks).view(f"M8[{unit}]"):

@@ -13,10 +13,10 @@ from zoneinfo import ZoneInfo
 
 from dayfrac._arguments.errors import InputError, quote
 
-SECONDS_A_DAY = 86400
+SECONDS_PER_DAY = 86400
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 # No zone has changed its clocks and changed them back again within this time.
-_SHORTEST_RULE = 3 * SECONDS_A_DAY
+_SHORTEST_RULE = 3 * SECONDS_PER_DAY
 _SECOND = timedelta(seconds=1)
 # To Spark and DuckDB, unlike POSIX, GMT+3 is ahead of Greenwich.
 _OFFSET = r"(?:GMT|UTC?)?([+-])(\d\d?)(?::(\d\d?)|(\d\d))?(?::?(\d\d))?"
@@ -74,7 +74,7 @@ def utc_offset(seconds: int, zone: tzinfo) -> int:
 
 
 def local_day(seconds: int, zone: tzinfo) -> int:
-    return (seconds + utc_offset(seconds, zone)) // SECONDS_A_DAY
+    return (seconds + utc_offset(seconds, zone)) // SECONDS_PER_DAY
 
 
 def changes_in(zone: tzinfo, start: int, stop: int) -> bytes:

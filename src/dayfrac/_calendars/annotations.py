@@ -8,7 +8,7 @@ from dayfrac._arguments.tables import KeyKind, Table, TableSetting
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._hints import Any
 
-_MOST_LISTED = 12
+_MAX_LISTED = 12
 
 
 class CalendarKeyKind(KeyKind):
@@ -33,10 +33,10 @@ class CalendarKeyKind(KeyKind):
                 f"{quote(value)} would be a key; pass a single calendar as holidays"
             )
         mapping = advice("holidays", sql="the registered calendars")
-        listed = ", ".join(map(quote, list(places)[:_MOST_LISTED])) or "none"
+        listed = ", ".join(map(quote, list(places)[:_MAX_LISTED])) or "none"
         raise InputError(
             f"{name} {quote(key)} is not a key of {mapping}, which has {listed}"
-            f"{', ...' * (len(places) > _MOST_LISTED)}",
+            f"{', ...' * (len(places) > _MAX_LISTED)}",
             "#VALUE!",
         )
 

@@ -6,7 +6,7 @@ from dayfrac._arguments.scalars import UNIX_EPOCH_ORDINAL
 from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.working_days import WorkingDays
 
-_MOST_KEPT = 64
+_MAX_KEPT = 64
 # By id, so each entry holds on to its object. The core's shortcut looks here too.
 REMEMBERED: dict[int, tuple[object, WorkingDays]] = {}
 
@@ -17,7 +17,7 @@ def from_numpy(calendar: Any) -> WorkingDays:
     weekend = "".join("0" if works else "1" for works in calendar.weekmask)
     dates = (day + UNIX_EPOCH_ORDINAL for day in calendar.holidays.view("i8").tolist())
     days = WorkingDays(weekend, weekend, 1, {d: False for d in dates if d in EVERY_DAY})
-    if len(REMEMBERED) >= _MOST_KEPT:
+    if len(REMEMBERED) >= _MAX_KEPT:
         REMEMBERED.clear()
     REMEMBERED[id(calendar)] = calendar, days
     return days

@@ -7,7 +7,7 @@ import numpy as np
 
 from dayfrac._arguments.cells import cell_as_scalar
 from dayfrac._arguments.scalars import days_per_tick
-from dayfrac._arguments.zones import SECONDS_A_DAY
+from dayfrac._arguments.zones import SECONDS_PER_DAY
 from dayfrac._columns.model import Argument, Array, Operand, Read
 
 # The dtypes that the core reads in place, and the ticks in a day of each.
@@ -15,10 +15,10 @@ TICKS_PER_DAY: dict[np.dtype[np.generic], int] = {
     np.dtype(np.float64): 0,
     np.dtype(np.int64): 0,
     np.dtype("M8[D]"): 1,
-    np.dtype("M8[s]"): SECONDS_A_DAY,
-    np.dtype("M8[ms]"): SECONDS_A_DAY * 10**3,
-    np.dtype("M8[us]"): SECONDS_A_DAY * 10**6,
-    np.dtype("M8[ns]"): SECONDS_A_DAY * 10**9,
+    np.dtype("M8[s]"): SECONDS_PER_DAY,
+    np.dtype("M8[ms]"): SECONDS_PER_DAY * 10**3,
+    np.dtype("M8[us]"): SECONDS_PER_DAY * 10**6,
+    np.dtype("M8[ns]"): SECONDS_PER_DAY * 10**9,
 }
 NAT = np.iinfo(np.int64).min
 FAR = 10**7  # so many days, or longer units, from 1970 is out of range

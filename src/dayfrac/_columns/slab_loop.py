@@ -12,8 +12,8 @@ from dayfrac._columns import reference_kernel, workers
 from dayfrac._columns.model import Argument, Array, Column, Operands, Progress
 from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut
 
-_FEWEST_ROWS_A_WORKER = 256
-_SLABS_A_WORKER = 4  # so that one slow slab does not leave the others idle
+_MIN_ROWS_PER_WORKER = 256
+_SLABS_PER_WORKER = 4  # so that one slow slab does not leave the others idle
 
 
 def argument_of(call: Call, name: str, *, is_surveying: bool = False) -> Argument:
@@ -43,9 +43,9 @@ class SlabLoop:
             one.kind.is_name or one.kind.unlikely for one in self.arguments.values()
         ):
             size = min(size, IN_PLACE_ROWS)
-        count = min(workers.worker_count(threads), prod(shape) // _FEWEST_ROWS_A_WORKER)
+        count = min(workers.worker_count(threads), prod(shape) // _MIN_ROWS_PER_WORKER)
         if count > 1:
-            size = min(size, prod(shape) // (count * _SLABS_A_WORKER) + 1)
+            size = min(size, prod(shape) // (count * _SLABS_PER_WORKER) + 1)
         edges = [edge for column in columns for edge in column.edges]
         workers.run(task, cut(shape, size, edges), count)
 

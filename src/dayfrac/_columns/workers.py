@@ -11,7 +11,7 @@ from math import inf
 
 from dayfrac._columns.slabs import Slab
 
-_MOST_WORKERS = 256
+_MAX_WORKERS = 256
 
 # A task fills a slab, and yields now and then so that it can be abandoned.
 Task = Callable[[Slab], Iterator[None]]
@@ -21,7 +21,7 @@ def worker_count(requested: int) -> int:
     if requested == -1:
         affinity = getattr(os, "sched_getaffinity", None)
         requested = len(affinity(0)) if affinity else os.cpu_count() or 1
-    return min(requested, _MOST_WORKERS)
+    return min(requested, _MAX_WORKERS)
 
 
 def run(task: Task, slabs: Iterator[Slab], workers: int) -> None:

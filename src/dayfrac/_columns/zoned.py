@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from dayfrac import _core
-from dayfrac._arguments.zones import SECONDS_A_DAY, changes_in, local_day
+from dayfrac._arguments.zones import SECONDS_PER_DAY, changes_in, local_day
 from dayfrac._columns.model import Argument, Array, Operand
 from dayfrac._columns.operands import NAT, TICKS_PER_DAY, from_array
 
@@ -31,13 +31,14 @@ def from_zoned(
     utc: Array, zone: tzinfo, argument: Argument, compiled: Any = None
 ) -> Operand:
     """`compiled` is the zone for the core, if the column keeps one for its slabs."""
-    ticks, a_day = utc.view(np.int64), TICKS_PER_DAY[utc.dtype]
+    ticks, ticks_per_day = utc.view(np.int64), TICKS_PER_DAY[utc.dtype]
     days = ticks.copy()
     if argument.compiled:
-        (compiled or compiled_zone(zone)).read(days, a_day)
+        (compiled or compiled_zone(zone)).read(days, ticks_per_day)
     else:
-        a_second = a_day // SECONDS_A_DAY
+        ticks_per_second = ticks_per_day // SECONDS_PER_DAY
         days[:] = [
-            t if t == NAT else local_day(t // a_second, zone) for t in ticks.tolist()
+            t if t == NAT else local_day(t // ticks_per_second, zone)
+            for t in ticks.tolist()
         ]
     return from_array(days.view("M8[D]"), argument)

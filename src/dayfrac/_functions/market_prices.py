@@ -18,7 +18,7 @@ _of_a_bond = partial(
 
 
 @_of_a_bond(
-    lambda: plain.market_prices.price, block="book_figures(job, block, CLEAN_PRICE)"
+    lambda: plain.market_prices.price, block="book_measures(job, block, CLEAN_PRICE)"
 )
 def price(
     settlement: kind.Settlement,
@@ -65,7 +65,9 @@ def price(
     """
 
 
-@_of_a_bond(lambda: plain.market_prices.yield_, block="book_figures(job, block, YIELD)")
+@_of_a_bond(
+    lambda: plain.market_prices.yield_, block="book_measures(job, block, YIELD)"
+)
 def yield_(
     settlement: kind.Settlement,
     maturity: kind.BondDate,
@@ -99,7 +101,7 @@ def yield_(
 
 
 @_of_a_bond(
-    lambda: plain.market_prices.duration, block="book_figures(job, block, DURATION)"
+    lambda: plain.market_prices.duration, block="book_measures(job, block, DURATION)"
 )
 def duration(
     settlement: kind.Settlement,
@@ -132,7 +134,7 @@ def duration(
 
 @_of_a_bond(
     lambda: plain.market_prices.mduration,
-    block="book_figures(job, block, MODIFIED_DURATION)",
+    block="book_measures(job, block, MODIFIED_DURATION)",
 )
 def mduration(
     settlement: kind.Settlement,
@@ -164,7 +166,7 @@ def mduration(
 
 
 @_of_a_bond(
-    lambda: plain.market_prices.convexity, block="book_figures(job, block, CONVEXITY)"
+    lambda: plain.market_prices.convexity, block="book_measures(job, block, CONVEXITY)"
 )
 def convexity(
     settlement: kind.Settlement,
@@ -197,7 +199,7 @@ def convexity(
 
 @_of_a_bond(
     lambda: plain.market_prices.workout_date,
-    block="book_figures(job, block, WORKOUT_DATE)",
+    block="book_measures(job, block, WORKOUT_DATE)",
     returns="date",
     compiled=False,
 )

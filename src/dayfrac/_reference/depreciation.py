@@ -9,7 +9,7 @@ from dayfrac._reference import require
 from dayfrac._reference.calendar import days_in_year, is_leap_day
 from dayfrac._reference.day_counts import ACT_360, ACT_365, ACT_ACT, count_days
 
-_MOST_PERIODS_ONE_BY_ONE = 1000
+_MAX_PERIODS_ONE_BY_ONE = 1000
 
 
 class Asset(NamedTuple):
@@ -61,7 +61,7 @@ def _later_charge(
 ) -> float:
     """Return a period's unrounded charge, given the book value that opens period 1."""
     start = 1
-    if period > _MOST_PERIODS_ONE_BY_ONE:
+    if period > _MAX_PERIODS_ONE_BY_ONE:
         # Up to the halving period the value only shrinks by a constant factor. Passing
         # below salvage on the way does no harm: the charge is then 0 either way.
         start = min(period, halving_period)

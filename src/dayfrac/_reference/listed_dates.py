@@ -8,7 +8,7 @@ from math import fsum
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._schedules.table import Listed, Lists
 
-_MOST_DAYS_MOVED = 7
+_MAX_DAYS_MOVED = 7
 
 
 def refusal_of(lists: Lists, cause: str) -> InputError:
@@ -27,12 +27,12 @@ def _boundary_of(lists: Lists, what: str, day: date, boundaries: list[date]) -> 
         return 0
     beside = range(after - 1, min(after + 1, len(boundaries)))
     nearest = min(beside, key=lambda index: abs(boundaries[index] - day))
-    if abs(boundaries[nearest] - day).days <= _MOST_DAYS_MOVED:
+    if abs(boundaries[nearest] - day).days <= _MAX_DAYS_MOVED:
         return nearest
     where = f"from its nearest coupon date, {boundaries[nearest]}"
     if after == len(boundaries):
         where = f"after maturity {boundaries[-1]}"
-    cause = f"lists {what} on {day}, which is over {_MOST_DAYS_MOVED} days {where}"
+    cause = f"lists {what} on {day}, which is over {_MAX_DAYS_MOVED} days {where}"
     raise refusal_of(lists, cause)
 
 

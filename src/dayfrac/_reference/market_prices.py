@@ -9,7 +9,7 @@ from dayfrac._reference.market_payments import METHODS, Bond, Holding, Quoted, T
 from dayfrac._schedules.table import Listed, ScheduleTable
 
 # Beyond these, 1 + yield is not a usable float.
-_MOST_FORCE, _LEAST_FORCE = 700.0, -36.0
+_MAX_FORCE, _MIN_FORCE = 700.0, -36.0
 
 
 def _discounted(bond: Quoted, yld: float) -> list[tuple[float, float, float]]:
@@ -57,7 +57,7 @@ def _root(bond: Quoted, dirty: float, simple_time: float) -> float | None:
         fall = mean_time + simple_time * math.exp(force) / simple
         return largest + math.log(total / simple) - math.log(dirty), fall > 0
 
-    low, high = _LEAST_FORCE, _MOST_FORCE
+    low, high = _MIN_FORCE, _MAX_FORCE
     while high - low > 1e-17 and low < (middle := (low + high) / 2) < high:
         miss, is_falling = excess(middle)
         low, high = (middle, high) if miss > 0 and is_falling else (low, middle)

@@ -12,7 +12,7 @@ from dayfrac._reference.coupons import Bond
 from dayfrac._reference.day_counts import ACT_365, ACT_ACT, count_days
 from dayfrac._reference.discounting import Payments, can_discount, discount
 
-_MOST_CORRECTIONS = 100
+_MAX_CORRECTIONS = 100
 _SMALLEST_CORRECTION = 1e-10
 
 # Excel returns its last iterate, right or wrong. Here that must also give the price,
@@ -52,7 +52,7 @@ def solve_yield(
     scale = pr + abs(accrued)
     yld, frequency = _first_guess(bond, pr), bond.frequency
     try:
-        for _ in range(_MOST_CORRECTIONS):
+        for _ in range(_MAX_CORRECTIONS):
             excess = _present_value(payments, yld, frequency) - accrued - pr
             correction = excess / _slope(slope_payments, yld, frequency)
             if abs(correction) < _SMALLEST_CORRECTION:
@@ -67,7 +67,7 @@ def solve_yield(
         ) from None
     if abs(excess) <= _TOLERANCE_WHEN_OUT_OF_STEPS * scale:
         return _usable(yld, pr, frequency)
-    raise _no_yield(pr, f"it did not converge in {_MOST_CORRECTIONS} steps")
+    raise _no_yield(pr, f"it did not converge in {_MAX_CORRECTIONS} steps")
 
 
 def _usable(yld: float, pr: float, frequency: int) -> float:

@@ -12,7 +12,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from dayfrac._arguments.zones import SECONDS_A_DAY
+from dayfrac._arguments.zones import SECONDS_PER_DAY
 from dayfrac._columns.model import Array
 
 _INFINITY = np.iinfo(np.int64).max
@@ -46,13 +46,13 @@ def _changes(zone: str, page: int) -> Array:
 
 
 def _local_days(moments: Any) -> Any:
-    a_second = {"s": 1, "ms": 10**3, "us": 10**6}[moments.type.unit]
-    seconds = moments.view(pa.int64()).fill_null(0).to_numpy() // a_second
+    ticks_per_second = {"s": 1, "ms": 10**3, "us": 10**6}[moments.type.unit]
+    seconds = moments.view(pa.int64()).fill_null(0).to_numpy() // ticks_per_second
     pages = np.unique(np.clip(seconds // _PAGE, _FIRST_PAGE, _LAST_PAGE)).tolist()
     times, offsets = np.hstack([_changes(moments.type.tz, one) for one in pages or [0]])
     local = seconds + offsets[times.searchsorted(seconds, "right") - 1]
     nulls = moments.is_null().to_numpy(zero_copy_only=False)
-    return pa.array((local // SECONDS_A_DAY).astype(np.int32), pa.date32(), nulls)
+    return pa.array((local // SECONDS_PER_DAY).astype(np.int32), pa.date32(), nulls)
 
 
 def _in_microseconds(moments: Any) -> Any:

@@ -11,7 +11,7 @@ from dayfrac._columns.model import Array, Column, PlainFrame
 
 Frame = PlainFrame
 
-_MOST_DIMENSIONS = 32
+_MAX_DIMENSIONS = 32
 _NESTING = (list, tuple, range, np.ndarray)
 
 
@@ -30,9 +30,9 @@ def as_array(name: str, value: Any) -> Array:
     shape, first = [], value
     while _is_nested(first):
         shape.append(len(first))
-        if len(shape) > _MOST_DIMENSIONS:
+        if len(shape) > _MAX_DIMENSIONS:
             raise InputError(
-                f"{name} is nested more than {_MOST_DIMENSIONS} deep", "#VALUE!"
+                f"{name} is nested more than {_MAX_DIMENSIONS} deep", "#VALUE!"
             )
         first = first[0] if len(first) else None
     cells = value

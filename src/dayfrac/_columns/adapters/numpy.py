@@ -8,7 +8,7 @@ from dayfrac._columns.model import Argument, Array, Column, Operand, PlainFrame,
 from dayfrac._columns.operands import TICKS_PER_DAY, from_array, masked
 from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, ZERO_COPY_ROWS, Slab
 
-_MOST_BYTES = 1 << 21  # of wide text at a time
+_MAX_BYTES = 1 << 21  # of wide text at a time
 
 
 class ArrayColumn(Column):
@@ -19,7 +19,7 @@ class ArrayColumn(Column):
         if values.dtype in TICKS_PER_DAY:
             self.rows_at_once = ZERO_COPY_ROWS if mask is None else IN_PLACE_ROWS
         else:
-            fitting = _MOST_BYTES // max(values.itemsize, 1) + 1
+            fitting = _MAX_BYTES // max(values.itemsize, 1) + 1
             self.rows_at_once = min(CONVERTED_ROWS, fitting)
 
     def is_flat(self, shape: tuple[int, ...]) -> bool:

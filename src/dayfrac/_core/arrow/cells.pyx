@@ -72,7 +72,7 @@ cdef inline double float_from(const char* at, int width) noexcept nogil:
     if exponent == 31:
         eight = NAN if fraction else INFINITY
     else:
-        eight = ldexp(fraction + (1024 if exponent else 0), greater(exponent, 1) - 25)
+        eight = ldexp(fraction + (1024 if exponent else 0), max_int(exponent, 1) - 25)
     return -eight if half >> 15 else eight
 
 
@@ -82,7 +82,7 @@ cdef inline double decimal_from(
     # Returns infinity if Python must convert the value from its exact digits.
     cdef:
         int width = layout.width, byte
-        int64_t first = integer_from(at, lesser(width, 8), True)
+        int64_t first = integer_from(at, min_int(width, 8), True)
         uint64_t low = first
         uint64_t high = integer_from(at + 8, 8, True) if width > 8 else -(first < 0)
         bint is_negative = layout.is_signed and high >> 63
@@ -170,13 +170,13 @@ cdef int refuse_as_corrupt() except -1:
     raise BufferError("an offset or an index points outside its memory")
 
 
-cdef object moment_from(int64_t ticks, int64_t a_day, Zone zone):
+cdef object moment_from(int64_t ticks, int64_t ticks_per_day, Zone zone):
     from numpy import datetime64
 
     if zone is not None:
-        return datetime64(zone.unix_day(ticks, a_day), "D")
+        return datetime64(zone.unix_day(ticks, ticks_per_day), "D")
     units = {0: "D", 1: "s", 1000: "ms", 1000000: "us", 1000000000: "ns"}
-    return datetime64(ticks, units[a_day // SECONDS_A_DAY])
+    return datetime64(ticks, units[ticks_per_day // SECONDS_PER_DAY])
 
 
 cdef object cell_at(

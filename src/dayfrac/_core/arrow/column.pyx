@@ -52,7 +52,7 @@ cdef class ArrowColumn:
     `find_zone` maps a time zone's name to a Zone. Malformed data raises BufferError.
     """
 
-    cdef Layout layouts[MOST_LAYERS]
+    cdef Layout layouts[MAX_LAYERS]
     cdef const Layout* leaf
     cdef Chunk* chunks
     cdef Py_ssize_t count, room
@@ -74,7 +74,7 @@ cdef class ArrowColumn:
 
     cdef object describe(self, const ArrowSchema* schema):
         try:
-            zone = read_schema(schema, self.layouts, MOST_LAYERS)
+            zone = read_schema(schema, self.layouts, MAX_LAYERS)
         except ValueError as error:
             raise BufferError(error) from None
         self.leaf = self.layouts
@@ -257,12 +257,12 @@ cdef class ArrowColumn:
         self.check(reader, start, stop)
         cdef Rows rows = Rows.__new__(Rows)
         rows.column, rows.count, rows.source.kind = self, stop - start, reader.kind
-        cdef int64_t a_day = self.layouts[0].ticks_per_day
+        cdef int64_t ticks_per_day = self.layouts[0].ticks_per_day
         if start < stop and self.zone is None and point_at(
-            &rows.source, as_the_loops_read(self.layouts), a_day
+            &rows.source, as_the_loops_read(self.layouts), ticks_per_day
         ):
             if self.layouts[0].storage == MOMENTS:
-                least = code_of_ticks(as_numpy_ticks(INT64_MIN), a_day)
+                least = code_of_ticks(as_numpy_ticks(INT64_MIN), ticks_per_day)
                 rows.source.least = whole_code(least)
             self.join(rows, start)
             return rows

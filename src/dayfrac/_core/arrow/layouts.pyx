@@ -47,7 +47,7 @@ cdef enum Storage:
     RUNS
 
 cdef enum:
-    MOST_LAYERS = 4
+    MAX_LAYERS = 4
     WHOLE_NUMBER = -1000
 
 # For a dictionary or run-end encoded array, the next Layout describes its values.

@@ -30,16 +30,16 @@ cdef struct Stream:  # a column, and how it is loaded
     bint has_timestamps  # like has_integers, for timestamps finer than a day
 
 cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
-    int wholes[MOST_ARGUMENTS][BLOCK]
-    double reals[MOST_ARGUMENTS][BLOCK]
+    int wholes[MAX_ARGUMENTS][BLOCK]
+    double reals[MAX_ARGUMENTS][BLOCK]
     unsigned short narrow[3][TURN]  # 16-bit dates and choice, for pairs.pyx
     double results[BLOCK]
     int gaps[BLOCK]
     int64_t gathered[BLOCK]
-    Span spans[MOST_ARGUMENTS]
-    Stream streams[MOST_ARGUMENTS]  # the arguments that are not constants
+    Span spans[MAX_ARGUMENTS]
+    Stream streams[MAX_ARGUMENTS]  # the arguments that are not constants
     int stream_count
-    const Stream* stream_at[MOST_ARGUMENTS]  # by position; NULL for a constant
+    const Stream* stream_at[MAX_ARGUMENTS]  # by position; NULL for a constant
     Py_ssize_t start
     int rows
     int count  # the number of rows, including padding
@@ -104,7 +104,7 @@ cdef inline const char* mask_of(
 cdef void apply_mask(const char* masked, int* codes, int count) noexcept nogil:
     cdef int row
     for row in range(count & -STRIPE):
-        codes[row] = pick(masked[row] != 0, MISSING, codes[row])
+        codes[row] = select_int(masked[row] != 0, MISSING, codes[row])
 
 
 cdef inline void load_wholes(
@@ -132,20 +132,22 @@ cdef void load_number(
     if stream.mask != NULL:
         cells = mask_of(stream, rows, block)
         for index in range(count):
-            codes[index] = pick_real(cells[index], NAN, codes[index])
+            codes[index] = select_double(cells[index], NAN, codes[index])
     cdef Unlikely unlikely = job.unlikely[stream.position]
     cdef uint64_t found = 0
     for index in range(count if unlikely.limit else 0):
-        found |= bits_of(pick_real(is_unlikely(unlikely, codes[index]), 1, 0))
+        found |= bits_of(select_double(is_unlikely(unlikely, codes[index]), 1, 0))
     block.has_unlikely |= found != 0
     if all_finite(codes, count):
         return
     note_gaps(block)
     for index in range(count):
         code = codes[index]
-        gap = pick(code != code, MISSING_ROW, REFUSED_ROW)
-        block.gaps[index] = greater(block.gaps[index], pick(is_finite(code), 0, gap))
-        codes[index] = pick_real(is_finite(code), code, 1)
+        gap = select_int(code != code, MISSING_ROW, REFUSED_ROW)
+        block.gaps[index] = max_int(
+            block.gaps[index], select_int(is_finite(code), 0, gap)
+        )
+        codes[index] = select_double(is_finite(code), code, 1)
 
 
 cdef Span set_aside(const Job* job, Block* block, int position) noexcept nogil:
@@ -156,7 +158,7 @@ cdef Span set_aside(const Job* job, Block* block, int position) noexcept nogil:
         int* codes = block.wholes[position]
         int harmless = HARMLESS_SERIAL if is_date(source.kind) else 1
         # Without a selector every choice is 0.
-        const int* choices = block.wholes[greater(job.selector, 0)]
+        const int* choices = block.wholes[max_int(job.selector, 0)]
         int choice_bits = 31 if job.selector >= 0 else 0
         unsigned ignored_by = source.ignored_by
         int index, code, gap, count = block.count & -STRIPE
@@ -164,13 +166,13 @@ cdef Span set_aside(const Job* job, Block* block, int position) noexcept nogil:
     for index in range(count if ignored_by else 0):
         is_ignored = (ignored_by >> (choices[index] & choice_bits)) & 1
         code = codes[index]
-        codes[index] = pick((code == MISSING) & is_ignored, ABSENT, code)
+        codes[index] = select_int((code == MISSING) & is_ignored, ABSENT, code)
     note_gaps(block)
     for index in range(count):
         code = codes[index]
         gap = (code < ABSENT) + (code == REFUSED)
-        block.gaps[index] = greater(block.gaps[index], gap)
-        codes[index] = pick(code < ABSENT, harmless, code)
+        block.gaps[index] = max_int(block.gaps[index], gap)
+        codes[index] = select_int(code < ABSENT, harmless, code)
     return span_of(codes, count)
 
 
@@ -270,7 +272,7 @@ cdef void prepare(const Job* job, Block* block, int count) noexcept nogil:
     cdef double code
     block.stream_count = 0
     for step in range(job.arity):
-        position = (greater(job.selector, 0) + step) % job.arity
+        position = (max_int(job.selector, 0) + step) % job.arity
         code = job.sources[position].constant
         block.stream_at[position] = NULL
         if job.sources[position].encoding != CONSTANT:
@@ -312,7 +314,7 @@ cdef inline void read_row(
 
 cdef double by_entry(const Job* job, const Block* block, Py_ssize_t row) noexcept nogil:
     # The scalar rule, for a row that the vectorised loops leave out.
-    cdef double codes[MOST_ARGUMENTS]
+    cdef double codes[MAX_ARGUMENTS]
     read_row(job, block, row, codes)
     return job.entry(codes, job.table)
 
@@ -326,9 +328,9 @@ cdef void fill_scheduled_rows(
     cdef const Lists* lists
     cdef int row, later, last = block.rows - 1
     for row in range(block.rows):
-        later = block.wholes[key][lesser(row + 4, last)]
+        later = block.wholes[key][min_int(row + 4, last)]
         prefetch(<size_t>part_of(job.table, later, sizeof(Lists)))
-        later = block.wholes[key][lesser(row + 2, last)]
+        later = block.wholes[key][min_int(row + 2, last)]
         lists = <const Lists*>part_of(job.table, later, sizeof(Lists))
         if lists != NULL:
             prefetch(<size_t>lists.rates)

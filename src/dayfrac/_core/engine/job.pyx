@@ -44,8 +44,8 @@ cdef struct Job:
     int arity
     # Position of the argument that decides which optional ones apply, or -1.
     int selector
-    Source sources[MOST_ARGUMENTS]
-    Unlikely unlikely[MOST_ARGUMENTS]
+    Source sources[MAX_ARGUMENTS]
+    Unlikely unlikely[MAX_ARGUMENTS]
     const Table* table  # of calendars or schedules, or NULL
     unsigned table_needed_by  # a bit for each choice of the selector
     char* out

@@ -37,16 +37,18 @@ cdef inline bint is_date(Kind kind) noexcept nogil:
 
 cdef inline int whole_part(Family family, double value) noexcept nogil:
     if family == FLAG:
-        value = pick_real(is_finite(value), pick_real(value == 0, 0, 1), value)
+        value = select_double(is_finite(value), select_double(value == 0, 0, 1), value)
     cdef bint fits = (value >= 0) & (value < FAR)
-    cdef double instead = pick_real(value != value, MISSING, REFUSED)
+    cdef double instead = select_double(value != value, MISSING, REFUSED)
     if family == DAYS360_DATE:
         value += 0.5 / 86400
     if family == EXACT_WHOLE:
         fits &= nearest_whole(value) == value
-    cdef int whole = <int>pick_real(fits, value, instead)
+    cdef int whole = <int>select_double(fits, value, instead)
     if family == DATEDIF_DATE:
-        whole += pick(fits & (value + 0.5 / 86400 >= whole + 1), ALMOST_NEXT_DAY, 0)
+        whole += select_int(
+            fits & (value + 0.5 / 86400 >= whole + 1), ALMOST_NEXT_DAY, 0
+        )
     return whole
 
 
@@ -58,10 +60,10 @@ cdef inline int code_of_whole(Kind kind, int whole) noexcept nogil:
         accepted = serial <= LAST_SERIAL
         # DATE and DATEDIF_DATE, the first two families, refuse an early serial.
         code = REFUSED if kind.family < EXCEL_DATE else EARLY + whole
-        code = pick(early, code, whole)
+        code = select_int(early, code, whole)
     else:
         accepted = (<unsigned>whole < 32) & (kind.permitted >> (whole & 31))
-    return pick(accepted | (whole == MISSING), code, REFUSED)
+    return select_int(accepted | (whole == MISSING), code, REFUSED)
 
 
 cdef inline double code_of_number(Kind kind, double value) noexcept nogil:
@@ -73,8 +75,8 @@ cdef inline double code_of_number(Kind kind, double value) noexcept nogil:
 
 
 cdef inline int whole_code(double code) noexcept nogil:
-    cdef double instead = pick_real(code != code, MISSING, REFUSED)
-    return <int>pick_real(is_finite(code), code, instead)
+    cdef double instead = select_double(code != code, MISSING, REFUSED)
+    return <int>select_double(is_finite(code), code, instead)
 
 
 cdef inline bint is_chosen(unsigned choices, int choice) noexcept nogil:

@@ -21,7 +21,7 @@ cdef inline Span span_of(const int* codes, int count) noexcept nogil:
     # vectorise the loops that follow.
     cdef int index, low = INT_MAX, high = INT_MIN
     for index in range(count):
-        low, high = lesser(low, codes[index]), greater(high, codes[index])
+        low, high = min_int(low, codes[index]), max_int(high, codes[index])
     return Span(low, high)
 
 
@@ -76,7 +76,7 @@ cdef void load_unix_days(
     cdef const int32_t* days = <const int32_t*>cells
     cdef int index
     for index in range(count & -STRIPE):
-        codes[index] = lesser(greater(days[index], -FAR), FAR) + UNIX_EPOCH
+        codes[index] = min_int(max_int(days[index], -FAR), FAR) + UNIX_EPOCH
 
 
 cdef void load_ticks(
@@ -94,8 +94,8 @@ cdef void load_ticks(
         int index
     for index in range(count & -STRIPE):
         days = small_integer(((ticks[index] ^ sign) >> shift) - noon) * scale
-        days = pick_real(fabs(days) < FAR, days, FAR)
-        days = pick_real(ticks[index] == sign, least, days)
+        days = select_double(fabs(days) < FAR, days, FAR)
+        days = select_double(ticks[index] == sign, least, days)
         codes[index] = <int>bits_of(days + (ROUNDER + UNIX_EPOCH))
 
 
@@ -178,7 +178,7 @@ cdef void judge(const Source* source, int* codes, int count) noexcept nogil:
         return
     for index in range(count):
         code = codes[index]
-        codes[index] = pick(
+        codes[index] = select_int(
             ((code >= FIRST_SERIAL) & (code <= LAST_SERIAL)) | (code == MISSING),
             code,
             REFUSED,

@@ -27,7 +27,7 @@ cdef inline Terms terms_at(const Block* block, Py_ssize_t row) noexcept nogil:
         rate=block.reals[IN_BOOK_RATE][row],
         # At least 1, because a bill's frequency may be ABSENT and the coupon arithmetic
         # runs on every row.
-        frequency=greater(block.wholes[IN_BOOK_FREQUENCY][row], 1),
+        frequency=max_int(block.wholes[IN_BOOK_FREQUENCY][row], 1),
         convention=block.wholes[IN_BOOK_CONVENTION][row],
         redemption=block.reals[IN_BOOK_REDEMPTION][row],
         issue=block.wholes[IN_BOOK_ISSUE][row],
@@ -82,15 +82,15 @@ cdef inline void enter_bill(void* book, void* block, Py_ssize_t row) noexcept no
 cdef inline void enter_if_bill(void* book, void* block, Py_ssize_t row) noexcept nogil:
     cdef Bond a = bill_of(terms_at(<Block*>block, row)), b = bond_at(<Book*>book, row)
     cdef bint is_bill = (<Block*>block).wholes[IN_BOOK_METHOD][row] == METHOD_BILL
-    a.first_time = pick_real(is_bill, a.first_time, b.first_time)
-    a.first_coupon = pick_real(is_bill, a.first_coupon, b.first_coupon)
-    a.later_count = pick_real(is_bill, a.later_count, b.later_count)
-    a.coupon = pick_real(is_bill, a.coupon, b.coupon)
-    a.last_wait = pick_real(is_bill, a.last_wait, b.last_wait)
-    a.last_amount = pick_real(is_bill, a.last_amount, b.last_amount)
-    a.simple_time = pick_real(is_bill, a.simple_time, b.simple_time)
-    a.accrued = pick_real(is_bill, a.accrued, b.accrued)
-    a.frequency = pick_real(is_bill, a.frequency, b.frequency)
+    a.first_time = select_double(is_bill, a.first_time, b.first_time)
+    a.first_coupon = select_double(is_bill, a.first_coupon, b.first_coupon)
+    a.later_count = select_double(is_bill, a.later_count, b.later_count)
+    a.coupon = select_double(is_bill, a.coupon, b.coupon)
+    a.last_wait = select_double(is_bill, a.last_wait, b.last_wait)
+    a.last_amount = select_double(is_bill, a.last_amount, b.last_amount)
+    a.simple_time = select_double(is_bill, a.simple_time, b.simple_time)
+    a.accrued = select_double(is_bill, a.accrued, b.accrued)
+    a.frequency = select_double(is_bill, a.frequency, b.frequency)
     enter_bond(<Book*>book, row, a)
 
 
@@ -106,29 +106,29 @@ cdef void enter_last_payments(Book* book, const Block* block) noexcept nogil:
                 enter_bond(book, row, by_money_market(bond_at(book, row), &terms))
 
 
-cdef inline void store_figure(
-    const Book* book, Block* block, Py_ssize_t row, Figure figure
+cdef inline void store_measure(
+    const Book* book, Block* block, Py_ssize_t row, Measure measure
 ) noexcept nogil:
     cdef double yld = block.reals[IN_BOOK_YLD][row]
-    block.results[row] = figure_at(bond_at(book, row), yld, figure)
+    block.results[row] = measure_at(bond_at(book, row), yld, measure)
 
 
 cdef inline void store_price(void* book, void* block, Py_ssize_t row) noexcept nogil:
-    store_figure(<Book*>book, <Block*>block, row, CLEAN_PRICE)
+    store_measure(<Book*>book, <Block*>block, row, CLEAN_PRICE)
 
 
 cdef inline void store_duration(void* book, void* block, Py_ssize_t row) noexcept nogil:
-    store_figure(<Book*>book, <Block*>block, row, DURATION)
+    store_measure(<Book*>book, <Block*>block, row, DURATION)
 
 
 cdef inline void store_modified(void* book, void* block, Py_ssize_t row) noexcept nogil:
-    store_figure(<Book*>book, <Block*>block, row, MODIFIED_DURATION)
+    store_measure(<Book*>book, <Block*>block, row, MODIFIED_DURATION)
 
 
 cdef inline void store_convexity(
     void* book, void* block, Py_ssize_t row
 ) noexcept nogil:
-    store_figure(<Book*>book, <Block*>block, row, CONVEXITY)
+    store_measure(<Book*>book, <Block*>block, row, CONVEXITY)
 
 
 cdef inline void step_yield(void* state, void* rows, Py_ssize_t row) noexcept nogil:
@@ -140,8 +140,10 @@ cdef inline void step_yield(void* state, void* rows, Py_ssize_t row) noexcept no
             block.reals[IN_BOOK_PR][row],
             Search(book.force[row], book.low[row], book.high[row], False),
         )
-    block.results[row] = pick_real(search.is_found, search.force, block.results[row])
-    book.force[row] = only_if(not search.is_found, search.force)
+    block.results[row] = select_double(
+        search.is_found, search.force, block.results[row]
+    )
+    book.force[row] = nan_unless(not search.is_found, search.force)
     book.low[row], book.high[row] = search.low, search.high
 
 
@@ -149,7 +151,9 @@ cdef inline void start_yield(void* state, void* rows, Py_ssize_t row) noexcept n
     cdef Book* book = <Book*>state
     cdef Block* block = <Block*>rows
     cdef Search search = first_search(bond_at(book, row), block.reals[IN_BOOK_PR][row])
-    book.force[row] = only_if(not is_never_compounded(bond_at(book, row)), search.force)
+    book.force[row] = nan_unless(
+        not is_never_compounded(bond_at(book, row)), search.force
+    )
     book.low[row], book.high[row], block.results[row] = search.low, search.high, NAN
 
 
@@ -179,7 +183,7 @@ cdef void solve_book(Book* book, Block* block) noexcept nogil:
             block.results[row] = solve_market_yield(&bond, block.reals[IN_BOOK_PR][row])
 
 
-cdef void book_figures(const Job* job, Block* block, Figure figure) noexcept nogil:
+cdef void book_measures(const Job* job, Block* block, Measure measure) noexcept nogil:
     cdef char* memory = <char*>malloc(sizeof(Book) + 64)
     cdef Book* book = <Book*>on_a_line(memory)
     cdef int row, count = block.count & -STRIPE
@@ -201,17 +205,17 @@ cdef void book_figures(const Job* job, Block* block, Figure figure) noexcept nog
         enter_last_payments(book, block)
     if methods.low <= METHOD_BILL <= methods.high and methods.low != methods.high:
         in_lanes(enter_if_bill, book, block, 0, count)
-    if figure == CLEAN_PRICE or figure == WORKOUT_DATE:
+    if measure == CLEAN_PRICE or measure == WORKOUT_DATE:
         in_lanes(store_price, book, block, 0, count)
-        for row in range(count if figure == WORKOUT_DATE else 0):
-            block.results[row] = only_if(
+        for row in range(count if measure == WORKOUT_DATE else 0):
+            block.results[row] = nan_unless(
                 is_finite(block.results[row]), block.wholes[IN_BOOK_MATURITY][row]
             )
-    elif figure == DURATION:
+    elif measure == DURATION:
         in_lanes(store_duration, book, block, 0, count)
-    elif figure == MODIFIED_DURATION:
+    elif measure == MODIFIED_DURATION:
         in_lanes(store_modified, book, block, 0, count)
-    elif figure == CONVEXITY:
+    elif measure == CONVEXITY:
         in_lanes(store_convexity, book, block, 0, count)
     else:
         solve_book(book, block)

@@ -58,4 +58,6 @@ cdef inline void blank_nat(
     cdef uint64_t nat = <uint64_t>INT64_MIN
     cdef int row
     for row in range(TURN):
-        results[row] = pick_real((a[row] == nat) | (b[row] == nat), NAN, results[row])
+        results[row] = select_double(
+            (a[row] == nat) | (b[row] == nat), NAN, results[row]
+        )

@@ -9,7 +9,7 @@ cdef enum:
     # These two select the loop for a batch whose rows have different choices.
     # Conventions numbered 16 and above are rare, and a loop that can leave them out
     # does far less work.
-    MIXED = MOST_CHOICES
+    MIXED = MAX_CHOICES
     MIXED_WITH_RARE
 
 ctypedef void (*PairLoop)(const Block*, int, double*) noexcept nogil
@@ -103,7 +103,9 @@ cdef inline int choice_of(const Block* block, unsigned present) noexcept nogil:
 cdef inline void blank(double* results, const int* a, const int* b) noexcept nogil:
     cdef int row
     for row in range(TURN):
-        results[row] = pick_real(lesser(a[row], b[row]) == MISSING, NAN, results[row])
+        results[row] = select_double(
+            min_int(a[row], b[row]) == MISSING, NAN, results[row]
+        )
 
 
 cdef bint move_gaps(const Job* job, int* codes, int harmless, int* gaps) noexcept nogil:
@@ -114,8 +116,8 @@ cdef bint move_gaps(const Job* job, int* codes, int harmless, int* gaps) noexcep
     cdef int dropped = MISSING if job.stop_at_refusal else REFUSED
     for row in range(TURN):
         is_gap = (codes[row] == MISSING) | (codes[row] == dropped)
-        codes[row] = pick(is_gap, harmless, codes[row])
-        gaps[row] = pick(is_gap, MISSING, gaps[row])
+        codes[row] = select_int(is_gap, harmless, codes[row])
+        gaps[row] = select_int(is_gap, MISSING, gaps[row])
         found |= is_gap
     return found
 

@@ -14,11 +14,11 @@ cdef int blank_gaps(Block* block) noexcept nogil:
     cdef int index, gap, worst = NO_GAP
     note_gaps(block)
     for index in range(block.rows):
-        gap = pick(is_finite(block.results[index]), NO_GAP, REFUSED_ROW)
-        gap = pick(block.gaps[index] != NO_GAP, block.gaps[index], gap)
+        gap = select_int(is_finite(block.results[index]), NO_GAP, REFUSED_ROW)
+        gap = select_int(block.gaps[index] != NO_GAP, block.gaps[index], gap)
         block.gaps[index] = gap
-        block.results[index] = pick_real(gap == NO_GAP, block.results[index], NAN)
-        worst = greater(worst, gap)
+        block.results[index] = select_double(gap == NO_GAP, block.results[index], NAN)
+        worst = max_int(worst, gap)
     return worst
 
 
@@ -37,7 +37,7 @@ cdef void store_results(const Job* job, Block* block) noexcept nogil:
 
 
 cdef void list_block_payments(const Job* job, const Block* block) noexcept nogil:
-    cdef double codes[MOST_ARGUMENTS]
+    cdef double codes[MAX_ARGUMENTS]
     cdef int row
     for row in range(block.rows):
         # The result is the number of payments, or NaN for a row to skip. They always

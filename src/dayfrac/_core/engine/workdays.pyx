@@ -5,7 +5,7 @@
 
 
 cdef inline void move_by_one_calendar(
-    Days days, const int* start_date, const int* steps, int count, int* found
+    BusinessDays days, const int* start_date, const int* steps, int count, int* found
 ) noexcept nogil:
     # `days` is a copy, so that its fields can stay in registers.
     cdef Py_ssize_t row
@@ -16,9 +16,10 @@ cdef inline void move_by_one_calendar(
 
 
 cdef inline void move_by_each_calendar(
-    const Days** days, const int* start_date, const int* steps, int count, int* found
+    const BusinessDays** days, const int* start_date, const int* steps, int count,
+    int* found
 ) noexcept nogil:
-    cdef const Days* own
+    cdef const BusinessDays* own
     cdef Py_ssize_t row
     for row in range(count):
         own = days[row]
@@ -35,8 +36,8 @@ cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
     cdef const int* calendar = block.wholes[IN_WORKDAYS_CALENDAR]
     cdef const Table* holidays = job.table
     cdef double* results = block.results
-    cdef const Days* worked[BLOCK]
-    cdef const Days* own
+    cdef const BusinessDays* worked[BLOCK]
+    cdef const BusinessDays* own
     cdef int steps[BLOCK]
     cdef int found[BLOCK]
     cdef int count = block.count, differences = 0, serial
@@ -47,7 +48,7 @@ cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
     for row in range(count):
         differences |= (calendar[row] ^ calendar[0]) | (weekend[row] ^ weekend[0])
     for row in range(count if differences else 1):
-        own = days_of(holidays, calendar[row], weekend[row])
+        own = business_days_of(holidays, calendar[row], weekend[row])
         if own == NULL:
             own, may_refuse = &WITHOUT_HOLIDAYS[OWN_WEEK], True
         worked[row] = own
@@ -64,9 +65,9 @@ cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
     else:
         move_by_one_calendar(worked[0][0], start_date, steps, count, found)
     for row in range(count):
-        serial = pick(steps[row] == 0, start_date[row], found[row])
+        serial = select_int(steps[row] == 0, start_date[row], found[row])
         is_day = (FIRST_SERIAL <= serial) & (serial <= LAST_SERIAL)
-        results[row] = only_if(is_day, serial)
+        results[row] = nan_unless(is_day, serial)
 
 
 cdef enum:

@@ -39,7 +39,7 @@ cdef inline void start_search(void* rows, void* state, Py_ssize_t index) noexcep
     searches.redemption[index] = quote.payments.redemption
     searches.accrued[index] = quote.accrued
     searches.pr[index] = quote.pr
-    searches.yld[index] = only_if(
+    searches.yld[index] = nan_unless(
         quote.period.valid & (quote.period.coupons_left > 1), quote.guess
     )
 
@@ -48,7 +48,7 @@ cdef inline void step_search(void* _, void* state, Py_ssize_t index) noexcept no
     cdef:
         Searches* searches = <Searches*>state
         int frequency = searches.frequency[index]
-        double yld = searches.yld[index], base = 1 + a_period(yld, frequency)
+        double yld = searches.yld[index], base = 1 + per_coupon_period(yld, frequency)
         double accrued = searches.accrued[index], pr = searches.pr[index]
         Payments payments = Payments(
             searches.first_time[index],
@@ -58,11 +58,11 @@ cdef inline void step_search(void* _, void* state, Py_ssize_t index) noexcept no
             searches.redemption[index],
         )
         Value value = value_at(payments, base, 1)  # NaN at a negative base
-        double miss = value.present - accrued - pr
+        double residual = value.present - accrued - pr
         double scale = pr + fabs(accrued)
-        Step step = step_at(base, frequency, miss, value.time_weighted, scale)
-    searches.found[index] = only_if(step.is_last & step.solves, yld)
-    searches.yld[index] = only_if(not step.is_last, yld + step.correction)
+        Step step = step_at(base, frequency, residual, value.time_weighted, scale)
+    searches.found[index] = nan_unless(step.is_last & step.solves, yld)
+    searches.yld[index] = nan_unless(not step.is_last, yld + step.correction)
 
 
 cdef inline void move_search(Searches* searches, int source, int target) noexcept nogil:

@@ -1,4 +1,4 @@
-# Allocates and fills the Days struct of rules/ranks.pyx.
+# Allocates and fills the BusinessDays struct of rules/ranks.pyx.
 
 cdef enum:
     FROM_ORDINAL = FIRST_SERIAL - 1
@@ -17,7 +17,7 @@ def use_calendars(calendar_type, dict remembered not None):
     publish(&calendar_parts, (calendar_type, remembered))
 
 
-cdef inline bint is_worked(const Week* week, int serial) noexcept nogil:
+cdef inline bint is_business_weekday(const Week* week, int serial) noexcept nogil:
     cdef unsigned weekday = <unsigned>(serial - FIRST_SERIAL) % 7
     return week.worked_before[weekday + 1] - week.worked_before[weekday]
 
@@ -26,7 +26,7 @@ cdef inline bint is_worked(const Week* week, int serial) noexcept nogil:
 cdef class CalendarTables:
     """The core's form of a WorkingDays, which is in _calendars/working_days.py."""
 
-    cdef Days days
+    cdef BusinessDays days
     cdef Calendar alone  # for a call with only this calendar, by allowed weekend
     cdef int asked[2]
     cdef list memory
@@ -36,7 +36,7 @@ cdef class CalendarTables:
         self.alone.by_week[<int>OWN_WEEK] = &self.days
 
     def __init__(self, int before, int after, int change, exceptions, unknown, span):
-        cdef Days* days = &self.days
+        cdef BusinessDays* days = &self.days
         cdef int index, count = len(exceptions), last = change - 1
         cdef int* serials = self.room_for(count)
         for index in range(count):
@@ -73,13 +73,13 @@ cdef class CalendarTables:
         return <int*>PyBytes_AS_STRING(self.memory[len(self.memory) - 1])
 
     cdef int take_exceptions(self, const int* serials, int count) except -1:
-        cdef Days* days = &self.days
+        cdef BusinessDays* days = &self.days
         cdef int* gains = self.room_for(2 * count + 1)
         cdef int* next_ranks = gains + count + 1
         cdef int index, gained = 0
         for index in range(count):
             gains[index] = gained
-            gained += -1 if is_worked(&days.after, serials[index]) else 1
+            gained += -1 if is_business_weekday(&days.after, serials[index]) else 1
             next_ranks[index] = regular_rank(days, serials[index] + 1) + gained
         gains[count] = gained
         days.exceptions, days.exception_count = serials, count
@@ -87,7 +87,7 @@ cdef class CalendarTables:
         return 0
 
     cdef int tabulate(self) except -1:
-        cdef Days* days = &self.days
+        cdef BusinessDays* days = &self.days
         cdef int count = days.exception_count
         if count == 0:
             return 0
@@ -104,7 +104,7 @@ cdef class CalendarTables:
         for day in range(size):
             ranks[day], serials[worked] = first_rank + worked, first + day
             is_exception = days.exceptions[passed] == first + day
-            worked += is_worked(&days.after, first + day) != is_exception
+            worked += is_business_weekday(&days.after, first + day) != is_exception
             passed += is_exception
         days.first, days.size, days.ranks, days.serials = first, size, ranks, serials
         days.first_rank, days.end_rank = first_rank, first_rank + worked

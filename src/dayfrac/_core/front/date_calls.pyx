@@ -29,7 +29,7 @@ cdef inline bint are_dates_and_a_choice(
 ) noexcept:
     # The basis or convention may be given by position or by name, or be left out.
     if keys == NULL:
-        if not 2 <= count <= min(shortcut.most_positional, 3):
+        if not 2 <= count <= min(shortcut.max_positional, 3):
             return False
     elif not (
         count == 2 and shortcut.name_count >= 3 and PyTuple_GET_SIZE(<object>keys) == 1
@@ -51,7 +51,7 @@ cdef PyObject* choose_a_way(
 
 
 cdef inline int choice_from(double code) noexcept:
-    return <int>code if 0 <= code < MOST_CHOICES else -1
+    return <int>code if 0 <= code < MAX_CHOICES else -1
 
 
 cdef inline int choice_given(
@@ -64,7 +64,7 @@ cdef inline int choice_given(
         return -1
     if family != CHOICE and PyLong_Check(<object>value):  # a Basis member is an int
         number = PyLong_AsLongAndOverflow(<object>value, &overflow)
-        return <int>number if 0 <= number < MOST_CHOICES else -1
+        return <int>number if 0 <= number < MAX_CHOICES else -1
     return choice_from(shortcut.code_at(2, value, <tuple><PyObject*>shortcut.readers))
 
 

@@ -42,7 +42,7 @@ cdef CalendarTables tables_of_list(holidays, Reader reader, int week):
             code = reader.code_of_cell(cells[row])
         if code == INFINITY:
             return None
-        if code == code and is_worked(&tables.days.after, <int>code):
+        if code == code and is_business_weekday(&tables.days.after, <int>code):
             is_sorted &= count == 0 or serials[count - 1] <= code
             serials[count], count = <int>code, count + 1
     if not is_sorted:

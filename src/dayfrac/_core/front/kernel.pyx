@@ -93,7 +93,7 @@ cdef class Kernel:
 
     def one(self, list arguments not None, prepared):
         """Apply the rule to valid codes. Invalid input gives NaN or infinity."""
-        cdef double codes[MOST_ARGUMENTS]
+        cdef double codes[MAX_ARGUMENTS]
         cdef Table table
         cdef int position
         self.check_arity(arguments)

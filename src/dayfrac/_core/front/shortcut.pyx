@@ -22,12 +22,12 @@ cdef extern from "Python.h":
     object PyVectorcall_Call(object, object, object)
 
 cdef enum:
-    OUT = MOST_ARGUMENTS  # where `out` is kept, after the arguments
+    OUT = MAX_ARGUMENTS  # where `out` is kept, after the arguments
     TABLE = OUT + 1
     ERRORS = OUT + 2
     FIRST_SETTING = OUT + 3  # followed by the settings that say how to parse text
-    MOST_SETTINGS = 2
-    MOST_STYLES = 64
+    MAX_SETTINGS = 2
+    MAX_STYLES = 64
 
 # Interned, as keywords and literals are, so that addresses can be compared.
 cdef object OUT_KEYWORD = intern("out"), ERRORS_KEYWORD = intern("errors")
@@ -60,12 +60,12 @@ cdef class Shortcut:
     cdef Py_ssize_t name_count, setting_count
     cdef tuple readers  # one for each argument, when no setting is given
     cdef dict styled_readers  # cached readers, keyed by the settings' values
-    cdef Py_ssize_t most_positional  # not counting the table
+    cdef Py_ssize_t max_positional  # not counting the table
     cdef bint table_follows  # the table may be passed as the next positional argument
     cdef object table_name  # such as "holidays", or None
     cdef int key_position  # position of the key into the table, or -1
     cdef int weekend_position
-    cdef double defaults[MOST_ARGUMENTS]  # infinite if there is no default
+    cdef double defaults[MAX_ARGUMENTS]  # infinite if there is no default
     cdef int restricted  # position of an argument that forbids some choices, or -1
     cdef unsigned unusable  # bit mask of the forbidden choices
     cdef dict __dict__
@@ -76,7 +76,7 @@ cdef class Shortcut:
         calculation,
         Kernel kernel not None,
         tuple names not None,
-        Py_ssize_t most_positional,
+        Py_ssize_t max_positional,
         table_name,
         key_name,
         bint table_follows,
@@ -84,9 +84,9 @@ cdef class Shortcut:
         tuple settings not None,
         dict unusable not None,
     ):
-        if not most_positional <= len(names) <= kernel.blank.arity:
+        if not max_positional <= len(names) <= kernel.blank.arity:
             raise ValueError("the arguments do not fit the kernel")
-        if len(settings) > MOST_SETTINGS:
+        if len(settings) > MAX_SETTINGS:
             raise ValueError("there are too many settings")
         self.calculation, self.kernel = calculation, kernel
         self.names, self.settings, self.styled_readers = names, settings, {}
@@ -94,7 +94,7 @@ cdef class Shortcut:
         self.setting_at = PySequence_Fast_ITEMS(settings)
         self.setting_count = len(settings)
         self.readers = self.new_readers({})
-        self.most_positional, self.table_follows = most_positional, table_follows
+        self.max_positional, self.table_follows = max_positional, table_follows
         self.table_name = table_name and intern(table_name)
         self.key_position = names.index(key_name) if key_name else -1
         self.weekend_position = names.index("weekend") if "weekend" in names else -1
@@ -170,7 +170,7 @@ cdef class Shortcut:
         readers = self.styled_readers.get(key)
         if readers is None:
             readers = self.new_readers(dict(zip(self.settings, (first, second))))
-            if len(self.styled_readers) < MOST_STYLES:
+            if len(self.styled_readers) < MAX_STYLES:
                 self.styled_readers.setdefault(key, readers)
         return <tuple>readers
 
@@ -204,8 +204,8 @@ cdef class Shortcut:
         given[OUT] = given[FIRST_SETTING] = given[FIRST_SETTING + 1] = <PyObject*>None
         cdef PyObject* const* keywords = args + count
         given[TABLE] = given[ERRORS] = NULL
-        if count > self.most_positional:
-            if count > self.most_positional + self.table_follows:
+        if count > self.max_positional:
+            if count > self.max_positional + self.table_follows:
                 return False
             count -= 1
             given[TABLE] = <PyObject*>args[count]
@@ -271,7 +271,7 @@ cdef class Shortcut:
     cdef inline object on_scalars(
         self, PyObject** given, tuple readers, const Table* table
     ):
-        cdef double codes[MOST_ARGUMENTS]
+        cdef double codes[MAX_ARGUMENTS]
         cdef double value
         cdef int position
         cdef bint has_gaps = False, warns = self.kernel.warns
@@ -309,7 +309,7 @@ cdef class Shortcut:
     cdef inline bint is_unusable(self, double code) noexcept:
         # Whether this choice is forbidden. If it is, returning a missing value could
         # hide a mistake in the call.
-        return 0 <= code < MOST_CHOICES and is_chosen(self.unusable, <int>code)
+        return 0 <= code < MAX_CHOICES and is_chosen(self.unusable, <int>code)
 
     cdef object no_result(self, const double* codes):
         if self.kernel.blank.lister != NULL:
@@ -396,7 +396,7 @@ cdef class Shortcut:
 cdef object call_shortcut(
     object callable, PyObject* const* args, size_t flagged_count, PyObject* keys
 ):
-    cdef PyObject* given[FIRST_SETTING + MOST_SETTINGS]
+    cdef PyObject* given[FIRST_SETTING + MAX_SETTINGS]
     if (<Shortcut>callable).bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
         result = (<Shortcut>callable).answer(given)
         if result is not None:

@@ -123,8 +123,8 @@ cdef inline int sign_of_order(Written date) noexcept nogil:
     cdef int month_first = SIGN_MONTH_FIRST
     if date.open_gap == c".":
         month_first = SIGN_DOTTED_MONTH_FIRST
-    cdef int sign = pick(
-        date.day > 12, SIGN_DAY_FIRST, pick(date.month > 12, month_first, 0)
+    cdef int sign = select_int(
+        date.day > 12, SIGN_DAY_FIRST, select_int(date.month > 12, month_first, 0)
     )
     return sign if date.open_gap else 0
 
@@ -134,7 +134,7 @@ cdef int signs_of_date(const Style* style, Written date) noexcept nogil:
     cdef int sign = sign_of_order(date)
     if date.year_digits == 2:
         year = full_year(year, style.first_year if style.first_year else 2000)
-    if not sign or isnan(checked_serial(year, lesser(one, two), greater(one, two))):
+    if not sign or isnan(checked_serial(year, min_int(one, two), max_int(one, two))):
         return 0
     if date.year_digits == 2 and not style.first_year:
         return SIGN_WEAK_DAY_FIRST if one > 12 else SIGN_WEAK_MONTH_FIRST
@@ -162,8 +162,10 @@ cdef inline double serial_of_written(
         if day_first < NO and is_open:
             verdict_on(style, date.open_gap == c".", found)
             return NAN
-        swaps = pick(is_open, day_first == NO, day <= 12)
-    return checked_serial(year, pick(swaps, day, month), pick(swaps, month, day))
+        swaps = select_int(is_open, day_first == NO, day <= 12)
+    return checked_serial(
+        year, select_int(swaps, day, month), select_int(swaps, month, day)
+    )
 
 
 cdef inline double read_serial(Cursor text) noexcept nogil:
@@ -175,7 +177,7 @@ cdef inline double read_serial(Cursor text) noexcept nogil:
         return INFINITY
     if skip(&text, c".") or skip(&text, c","):
         places = take_digits(&text, &digits)
-        if not 1 <= places <= MOST_DIGITS - 5:
+        if not 1 <= places <= MAX_DIGITS - 5:
             return INFINITY
     return nearest_double(0, digits, places) if text.at == text.end else INFINITY
 

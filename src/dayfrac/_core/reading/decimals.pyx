@@ -3,11 +3,11 @@
 from libc.math cimport frexp, ldexp
 
 cdef enum:
-    MOST_PLACES = 22  # the last power of ten that a double holds exactly
+    MAX_PLACES = 22  # the last power of ten that a double holds exactly
 
-cdef double POWERS_OF_TEN[MOST_PLACES + 1]
-cdef uint64_t POWERS_OF_FIVE[MOST_PLACES + 1]
-for _places in range(MOST_PLACES + 1):
+cdef double POWERS_OF_TEN[MAX_PLACES + 1]
+cdef uint64_t POWERS_OF_FIVE[MAX_PLACES + 1]
+for _places in range(MAX_PLACES + 1):
     POWERS_OF_TEN[_places] = float(10 ** <object>_places)
     POWERS_OF_FIVE[_places] = 5 ** <object>_places
 
@@ -20,9 +20,9 @@ cdef double mended_quotient(double rough, uint64_t low, int places) noexcept nog
         int exponent = 0
         int64_t units = <int64_t>ldexp(frexp(rough, &exponent), 53)
         int shift = 53 - exponent - places
-        int64_t divisor = POWERS_OF_FIVE[places] << greater(-shift, 0)
+        int64_t divisor = POWERS_OF_FIVE[places] << max_int(-shift, 0)
         int64_t twice_left = 2 * (
-            (low << greater(shift, 0)) - <uint64_t>units * divisor
+            (low << max_int(shift, 0)) - <uint64_t>units * divisor
         )
     if not (<int64_t>1 << 52) + 8 < units < (<int64_t>1 << 53) - 8:
         return INFINITY  # near a power of two, where the exponent might change
@@ -36,7 +36,7 @@ cdef double mended_quotient(double rough, uint64_t low, int places) noexcept nog
 cdef inline bint is_exactly_whole(
     double rough, uint64_t low, int places
 ) noexcept nogil:
-    if not (rough < 1e9 and 0 <= places <= MOST_PLACES and rough == <int>rough):
+    if not (rough < 1e9 and 0 <= places <= MAX_PLACES and rough == <int>rough):
         return False
     return low == (<uint64_t>rough * POWERS_OF_FIVE[places]) << places
 
@@ -46,7 +46,7 @@ cdef inline double nearest_double(
 ) noexcept nogil:
     # Returns the double nearest to the 128-bit integer divided by 10 ** places, or
     # infinity in the few cases that are left to Python.
-    if not -MOST_PLACES <= places <= MOST_PLACES or high >> 44:
+    if not -MAX_PLACES <= places <= MAX_PLACES or high >> 44:
         return INFINITY
     if high == 0 and low >> 53 == 0:  # both are exact, so this rounds only once
         if places < 0:

@@ -1,7 +1,7 @@
 # Parses numbers from text. _arguments/number_text.py is the reference implementation.
 
 cdef enum:
-    MOST_DIGITS = 19  # the most decimal digits that always fit in 64 bits
+    MAX_DIGITS = 19  # the most decimal digits that always fit in 64 bits
 
 cdef struct Number:
     uint64_t digits
@@ -44,7 +44,7 @@ cdef inline bint take_number(Cursor* text, Number* number) noexcept nogil:
         bint may_group = peek(text) != c"0"
         int whole = take_digits(text, &number.digits), groups = 0, zeros = 0
         unsigned mark = peek(text)
-    number.count = whole if number.digits or whole > MOST_DIGITS else 0
+    number.count = whole if number.digits or whole > MAX_DIGITS else 0
     if may_group and 1 <= whole <= 3 and mark in b".,' ":
         while take_group(text, mark, number):
             groups += 1
@@ -151,7 +151,7 @@ cdef double read_number(
         or (number.point and number.point != <unsigned>style.decimal)
     ):
         return INFINITY
-    if number.count > MOST_DIGITS:
+    if number.count > MAX_DIGITS:
         return INFINITY
     cdef int places = number.places + 2 * number.is_percentage
     cdef double size = nearest_double(0, number.digits, places)

@@ -45,7 +45,7 @@ cdef enum Way:  # how to read the objects of a type
     AS_DECIMAL
 
 cdef enum:
-    MOST_TYPES = 256
+    MAX_TYPES = 256
     UNIT_OF_DAYS = 4  # then hours, minutes, seconds, ms, us and ns
 
 # This dict may be cleared, despite the rule in front/shared.pyx. Its values are small
@@ -53,8 +53,8 @@ cdef enum:
 cdef dict WAYS = {}
 # Pandas.Timestamp, kept outside WAYS for speed because it is so common.
 cdef PyObject* timestamp_type = NULL
-cdef int64_t TICKS_A_DAY[7]
-TICKS_A_DAY[:] = [1, 24, 1440, 86400, 86400000, 86400000000, 86400000000000]
+cdef int64_t TICKS_PER_DAY[7]
+TICKS_PER_DAY[:] = [1, 24, 1440, 86400, 86400000, 86400000000, 86400000000000]
 
 
 cdef bint keeps_the_fields(cls, base):
@@ -94,7 +94,7 @@ cdef inline Way way_of(value) except *:
     cdef PyObject* known = PyDict_GetItem(WAYS, type(value))
     if known != NULL:
         return <Way><int><object>known
-    if len(WAYS) >= MOST_TYPES:
+    if len(WAYS) >= MAX_TYPES:
         WAYS.clear()
     cdef Way way = learn(type(value))
     WAYS[type(value)] = <int>way
@@ -110,10 +110,10 @@ cdef inline int64_t floored(int64_t number, int64_t divisor) noexcept nogil:
     return number // divisor - (number % divisor < 0)
 
 
-cdef inline double code_of_ticks(int64_t ticks, int64_t a_day) noexcept nogil:
+cdef inline double code_of_ticks(int64_t ticks, int64_t ticks_per_day) noexcept nogil:
     if ticks == INT64_MIN:
         return NAN
-    cdef int64_t days = ticks if a_day == 1 else floored(ticks, a_day)
+    cdef int64_t days = ticks if ticks_per_day == 1 else floored(ticks, ticks_per_day)
     if FIRST_SERIAL - UNIX_EPOCH <= days <= LAST_SERIAL - UNIX_EPOCH:
         return days + UNIX_EPOCH
     return INFINITY
@@ -121,7 +121,7 @@ cdef inline double code_of_ticks(int64_t ticks, int64_t a_day) noexcept nogil:
 
 cdef inline double code_of_datetime64(const Datetime64* value) noexcept:
     if value.multiple == 1 and 0 <= value.unit - UNIT_OF_DAYS < 7:
-        return code_of_ticks(value.ticks, TICKS_A_DAY[value.unit - UNIT_OF_DAYS])
+        return code_of_ticks(value.ticks, TICKS_PER_DAY[value.unit - UNIT_OF_DAYS])
     return NAN if value.ticks == INT64_MIN else INFINITY
 
 

@@ -2,7 +2,7 @@
 # asks Python about the rest.
 
 cdef enum:
-    MOST_REMEMBERED = 32768
+    MAX_REMEMBERED = 32768
     SIGNS = 6
 
 
@@ -89,7 +89,7 @@ cdef class Reader:
         return <double><int>code if type(code) is int else <double>code
 
     cdef double remember(self, key, double code) except? -1:
-        if len(self.remembered) < MOST_REMEMBERED:
+        if len(self.remembered) < MAX_REMEMBERED:
             # Stores a small code as an int, because Python's small ints have no
             # reference count for threads to contend for.
             if self.kind.family != NUMBER and 0 <= code < 256:

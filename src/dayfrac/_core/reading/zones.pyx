@@ -6,7 +6,7 @@ from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from cpython.ref cimport Py_XDECREF
 
 cdef enum:
-    SECONDS_A_DAY = 86400
+    SECONDS_PER_DAY = 86400
     PAGE_BITS = 25  # a page covers 2 ** 25 seconds, a little over a year
 
 
@@ -25,8 +25,8 @@ cdef class Zone:
 
     def __cinit__(self, changes):
         self.changes = changes
-        self.first = <int64_t>SECONDS_A_DAY * (FIRST_SERIAL - UNIX_EPOCH - 2)
-        self.last = <int64_t>SECONDS_A_DAY * (LAST_SERIAL - UNIX_EPOCH + 3)
+        self.first = <int64_t>SECONDS_PER_DAY * (FIRST_SERIAL - UNIX_EPOCH - 2)
+        self.last = <int64_t>SECONDS_PER_DAY * (LAST_SERIAL - UNIX_EPOCH + 3)
         self.page_count = ((self.last - self.first) >> PAGE_BITS) + 1
         self.pages = <PyObject**>PyMem_Calloc(self.page_count, sizeof(PyObject*))
         if self.pages == NULL:
@@ -46,10 +46,10 @@ cdef class Zone:
         publish(&self.pages[index], page)
         return published(&self.pages[index])
 
-    cdef inline int64_t unix_day(self, int64_t ticks, int64_t a_day) except? -1:
-        cdef int64_t seconds = floor_seconds(ticks, a_day // SECONDS_A_DAY)
+    cdef inline int64_t unix_day(self, int64_t ticks, int64_t ticks_per_day) except? -1:
+        cdef int64_t seconds = floor_seconds(ticks, ticks_per_day // SECONDS_PER_DAY)
         if not self.first <= seconds <= self.last:
-            return floored(seconds, SECONDS_A_DAY)
+            return floored(seconds, SECONDS_PER_DAY)
         cdef int64_t index = (seconds - self.first) >> PAGE_BITS
         cdef PyObject* page = published(&self.pages[index])
         if page == NULL:
@@ -58,24 +58,26 @@ cdef class Zone:
         cdef int64_t offset = numbers[0]
         for index in range(1, PyBytes_GET_SIZE(<bytes>page) // 8, 2):
             offset += numbers[index + 1] & -<int64_t>(seconds >= numbers[index])
-        return floored(seconds + offset, SECONDS_A_DAY)
+        return floored(seconds + offset, SECONDS_PER_DAY)
 
-    def read(self, array, int64_t a_day):
+    def read(self, array, int64_t ticks_per_day):
         """Replace each timestamp by its local day since 1970. NaT stays as it is."""
-        if a_day < SECONDS_A_DAY:
+        if ticks_per_day < SECONDS_PER_DAY:
             raise ValueError("the moments must be in seconds or less")
         cdef Py_ssize_t row, count = len(array)
         cdef int64_t* ticks = <int64_t*>cells_to_fill(array, c"i", count)
         for row in range(count):
             if ticks[row] != INT64_MIN:
-                ticks[row] = self.unix_day(ticks[row], a_day)
+                ticks[row] = self.unix_day(ticks[row], ticks_per_day)
 
 
-cdef inline int64_t floor_seconds(int64_t ticks, int64_t a_second) noexcept nogil:
+cdef inline int64_t floor_seconds(
+    int64_t ticks, int64_t ticks_per_second
+) noexcept nogil:
     # The common units have their own branches, because the compiler turns division by a
     # constant into a faster multiplication.
-    if a_second == 1000000:
+    if ticks_per_second == 1000000:
         return floored(ticks, 1000000)
-    if a_second == 1000000000:
+    if ticks_per_second == 1000000000:
         return floored(ticks, 1000000000)
-    return ticks if a_second == 1 else floored(ticks, a_second)
+    return ticks if ticks_per_second == 1 else floored(ticks, ticks_per_second)

@@ -16,7 +16,7 @@ cdef double periods_before_pivot(
     Date issue, Date pivot, bint snapped, int frequency, int basis, bint count_whole
 ) noexcept nogil:
     cdef:
-        int step = -months_a_period(frequency)
+        int step = -months_per_period(frequency)
         int moves = whole_periods(issue, pivot, frequency)
         Date end = along_chain(pivot, step, moves, snapped)
     if end.serial < issue.serial:
@@ -25,7 +25,7 @@ cdef double periods_before_pivot(
     cdef:
         Date start = along_chain(end, step, 1, snapped)
         double days = broken_period_days(start, end, frequency, basis)
-    return pick(count_whole, moves, 0) + days_between(issue, end, basis) / days
+    return select_int(count_whole, moves, 0) + days_between(issue, end, basis) / days
 
 
 cdef inline double accrint(
@@ -36,7 +36,7 @@ cdef inline double accrint(
         Date issued = date_of(issue), first = date_of(first_interest)
         Date settled = date_of(settlement)
         bint snapped = first.ends_month
-        int step = months_a_period(frequency), moves
+        int step = months_per_period(frequency), moves
         Date pivot = along_chain(first, -step, 1, snapped)
         double days = period_days(first_interest - pivot.serial, frequency, basis)
         double periods

@@ -3,7 +3,7 @@
 # A rule's arguments have already been validated for their kinds (engine/kinds.pyx), and
 # an optional one that was not given is ABSENT. The rule checks any other conditions,
 # and rejects a row by returning NaN or infinity; the Python reference then supplies the
-# error message. Rules that should vectorise use `&`, `|` and `pick` instead of
+# error message. Rules that should vectorise use `&`, `|` and `select_int` instead of
 # branches.
 
 from libc.float cimport DBL_MAX
@@ -34,18 +34,18 @@ ctypedef fused Whole:
     int
 
 
-cdef inline int pick(bint condition, int if_true, int if_false) noexcept nogil:
+cdef inline int select_int(bint condition, int if_true, int if_false) noexcept nogil:
     return if_false ^ ((if_true ^ if_false) & -<int>condition)
 
 
 cdef inline void set_if(bint condition, Whole* number, int value) noexcept nogil:
-    # Assigns `value` if the condition holds, without a branch. Unlike `pick`, it does
-    # not widen a 16-bit number to an int.
+    # Assigns `value` if the condition holds, without a branch. Unlike `select_int`, it
+    # does not widen a 16-bit number to an int.
     cdef Whole changes = value ^ number[0], mask = -<int>condition
     number[0] ^= changes & mask
 
 
-cdef inline double pick_real(
+cdef inline double select_double(
     bint condition, double if_true, double if_false
 ) noexcept nogil:
     return if_true if condition else if_false
@@ -55,13 +55,13 @@ cdef inline bint is_finite(double value) noexcept nogil:
     return fabs(value) <= DBL_MAX
 
 
-cdef inline double only_if(bint valid, double result) noexcept nogil:
-    return pick_real(valid, result, NAN)
+cdef inline double nan_unless(bint valid, double result) noexcept nogil:
+    return select_double(valid, result, NAN)
 
 
-cdef inline int lesser(int a, int b) noexcept nogil:
+cdef inline int min_int(int a, int b) noexcept nogil:
     return a if a < b else b
 
 
-cdef inline int greater(int a, int b) noexcept nogil:
+cdef inline int max_int(int a, int b) noexcept nogil:
     return a if a > b else b

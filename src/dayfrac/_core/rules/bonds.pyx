@@ -18,7 +18,7 @@ cdef struct Listing:  # where the payments of the next bond go
 
 
 cdef inline double coupon_of(double rate, int frequency) noexcept nogil:
-    return a_period(100 * rate, frequency)
+    return per_coupon_period(100 * rate, frequency)
 
 
 cdef inline Payments regular_payments(
@@ -40,15 +40,15 @@ cdef inline double price(
     cdef:
         Period period = period_of(settlement, maturity, frequency, basis)
         Payments payments = regular_payments(period, rate, redemption)
-        double per_period = a_period(yld, frequency)
-        double dirty = pick_real(
+        double per_period = per_coupon_period(yld, frequency)
+        double dirty = select_double(
             payments.later_count == 0,
             simple_discount(
                 redemption + payments.coupon, payments.first_time * per_period, yld
             ),
             value_at(payments, 1 + per_period, 0).present,
         )
-    return only_if(
+    return nan_unless(
         period.valid & (rate >= 0) & (redemption > 0)
         & yield_allowed(yld, negative_yields),
         dirty - accrued_interest(period, payments),
@@ -61,7 +61,7 @@ cdef double last_period_yield(
     # Not the inverse of PRICE: bases 2 and 3 measure the period in actual days.
     cdef:
         int days_left = days_between(period.settlement, period.next, period.basis)
-        double days = pick_real(
+        double days = select_double(
             counts_30(period.basis),
             period.days,
             period.next.serial - period.previous.serial,
@@ -111,11 +111,12 @@ cdef inline double duration(
     cdef:
         Period period = period_of(settlement, maturity, frequency, basis)
         Value value = value_at(
-            regular_payments(period, coupon, 100), 1 + a_period(yld, frequency), 0
+            regular_payments(period, coupon, 100),
+            1 + per_coupon_period(yld, frequency), 0
         )
-    return only_if(
+    return nan_unless(
         period.valid & (coupon >= 0) & yield_allowed(yld, negative_yields),
-        a_period(value.time_weighted / value.present, frequency),
+        per_coupon_period(value.time_weighted / value.present, frequency),
     )
 
 
@@ -125,7 +126,7 @@ cdef inline double mduration(
 ) noexcept nogil:
     return duration(
         settlement, maturity, coupon, yld, frequency, basis, negative_yields
-    ) / (1 + a_period(yld, frequency))
+    ) / (1 + per_coupon_period(yld, frequency))
 
 
 cdef inline double accrued(
@@ -133,7 +134,7 @@ cdef inline double accrued(
 ) noexcept nogil:
     cdef Period period = period_of(settlement, maturity, frequency, basis)
     cdef double interest = accrued_interest(period, regular_payments(period, rate, 0))
-    return only_if(period.valid & (rate >= 0), interest)
+    return nan_unless(period.valid & (rate >= 0), interest)
 
 
 cdef inline double cash_flows(
@@ -143,7 +144,7 @@ cdef inline double cash_flows(
     # Returns the number of payments.
     cdef Period period = period_of(settlement, maturity, frequency, basis)
     cdef bint fits = coupon_of(rate, frequency) + redemption < INFINITY
-    return only_if(
+    return nan_unless(
         period.valid & (rate >= 0) & (redemption > 0) & fits, period.coupons_left
     )
 
@@ -155,7 +156,7 @@ cdef inline void list_payments(
     cdef:
         Period period = period_of(settlement, maturity, frequency, basis)
         Payments payments = regular_payments(period, rate, redemption)
-        int step = months_a_period(frequency), roll = roll_day(date_of(maturity))
+        int step = months_per_period(frequency), roll = roll_day(date_of(maturity))
         int index, serial
         Py_ssize_t first = listing.used
     for index in range(period.coupons_left):

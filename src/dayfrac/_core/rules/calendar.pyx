@@ -95,7 +95,7 @@ cdef inline bint is_leap(int year) noexcept nogil:
     # it is divisible by 4. The multiplication tests for a multiple of 25 without
     # dividing: only for those is the 32-bit product this small.
     cdef unsigned shifted = year + YEAR_SHIFT
-    return shifted & pick(shifted * 0xC28F5C29u <= 0x0A3D70A3u, 15, 3) == 0
+    return shifted & select_int(shifted * 0xC28F5C29u <= 0x0A3D70A3u, 15, 3) == 0
 
 
 cdef inline int days_in_year(int year) noexcept nogil:
@@ -122,7 +122,9 @@ cdef inline int days_in_month(int months) noexcept nogil:
         unsigned march_year = shifted // 12
         int since_march = shifted - 12 * march_year
         int length = 30 + (((979 * since_march + 18) & 31) >= 13)
-    return pick(since_march == 11, 28 + is_leap(march_year + 1 - YEAR_SHIFT), length)
+    return select_int(
+        since_march == 11, 28 + is_leap(march_year + 1 - YEAR_SHIFT), length
+    )
 
 
 cdef inline Fields packed_fields(int year, int month, int day) noexcept nogil:
@@ -133,7 +135,7 @@ cdef inline Date date_of_fields(Fields fields) noexcept nogil:
     # Gives the same result as `date_of` for that day, but without dividing.
     cdef:
         int year = <int>(fields >> 16), month = (fields >> 8) & 0xFF
-        int months_since_march = month + pick(month < 3, 9, -3)
+        int months_since_march = month + select_int(month < 3, 9, -3)
         Date date
     date.year, date.months, date.day = year, 12 * year + month - 1, fields & 0xFF
     date.march_year = year - (month < 3)

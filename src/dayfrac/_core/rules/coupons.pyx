@@ -15,8 +15,8 @@ cdef struct Period:
 cdef inline double period_days(
     int actual_days, int frequency, int basis
 ) noexcept nogil:
-    return pick_real(
-        basis == ACT_ACT, actual_days, a_period(nominal_year(basis), frequency)
+    return select_double(
+        basis == ACT_ACT, actual_days, per_coupon_period(nominal_year(basis), frequency)
     )
 
 
@@ -25,8 +25,8 @@ cdef inline Period period_of(
 ) noexcept nogil:
     cdef:
         # Takes the later date, so that even an invalid row stays within the calendar.
-        Date anchor = date_of(greater(settlement, anchor_serial))
-        int step = months_a_period(frequency), roll = roll_day(anchor), months
+        Date anchor = date_of(max_int(settlement, anchor_serial))
+        int step = months_per_period(frequency), roll = roll_day(anchor), months
         Period period
     period.valid = settlement < anchor_serial
     period.frequency = frequency
@@ -48,40 +48,40 @@ cdef inline double couppcd(
 ) noexcept nogil:
     cdef Period period = period_of(settlement, maturity, frequency, basis)
     cdef int previous = period.previous.serial
-    return only_if(period.valid & (previous >= FIRST_SERIAL), previous)
+    return nan_unless(period.valid & (previous >= FIRST_SERIAL), previous)
 
 
 cdef inline double coupncd(
     int settlement, int maturity, int frequency, int basis
 ) noexcept nogil:
     cdef Period period = period_of(settlement, maturity, frequency, basis)
-    return only_if(period.valid, period.next.serial)
+    return nan_unless(period.valid, period.next.serial)
 
 
 cdef inline double coupnum(
     int settlement, int maturity, int frequency, int basis
 ) noexcept nogil:
     cdef Period period = period_of(settlement, maturity, frequency, basis)
-    return only_if(period.valid, period.coupons_left)
+    return nan_unless(period.valid, period.coupons_left)
 
 
 cdef inline double coupdaybs(
     int settlement, int maturity, int frequency, int basis
 ) noexcept nogil:
     cdef Period period = period_of(settlement, maturity, frequency, basis)
-    return only_if(period.valid, period.days_accrued)
+    return nan_unless(period.valid, period.days_accrued)
 
 
 cdef inline double coupdaysnc(
     int settlement, int maturity, int frequency, int basis
 ) noexcept nogil:
     cdef Period period = period_of(settlement, maturity, frequency, basis)
-    cdef int days = pick(
+    cdef int days = select_int(
         basis == US_30_360,
         days_30_flat(period.previous, period.next) - period.days_accrued,
         days_between(period.settlement, period.next, basis),
     )
-    return only_if(period.valid, days)
+    return nan_unless(period.valid, days)
 
 
 cdef inline double coupdays(
@@ -94,7 +94,7 @@ cdef inline double coupdays(
     # On basis 1, Excel finds the period differently from the other COUP functions: it
     # steps back from maturity, each date from the one before (`along_chain`).
     cdef:
-        int step = -months_a_period(frequency)
+        int step = -months_per_period(frequency)
         int moves = whole_periods(date_of(settlement), date_of(maturity), frequency)
         Date end = along_chain(date_of(maturity), step, moves, False)
     if end.serial <= settlement:

@@ -29,7 +29,7 @@ cdef inline int days_between(AnyDate a, AnyDate b, Small basis) noexcept nogil:
 
 
 cdef inline double year_length(AnyDate a, AnyDate b, Small basis) noexcept nogil:
-    return pick_real(basis == ACT_ACT, actual_year(a, b), nominal_year(basis))
+    return select_double(basis == ACT_ACT, actual_year(a, b), nominal_year(basis))
 
 
 cdef inline bint counts_30(Small basis) noexcept nogil:
@@ -37,7 +37,7 @@ cdef inline bint counts_30(Small basis) noexcept nogil:
 
 
 cdef inline int nominal_year(Small basis) noexcept nogil:
-    return pick(basis == ACT_365, 365, 360)
+    return select_int(basis == ACT_365, 365, 360)
 
 
 cdef inline int days_30(
@@ -104,7 +104,7 @@ cdef inline double actual_year(AnyDate a, AnyDate b) noexcept nogil:
 
 
 cdef inline int days360_between(AnyDate a, AnyDate b, bint european) noexcept nogil:
-    return pick(european, days_30_eu(a, b), days_30_psa(a, b))
+    return select_int(european, days_30_eu(a, b), days_30_psa(a, b))
 
 
 cdef inline double days360(

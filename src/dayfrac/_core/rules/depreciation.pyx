@@ -5,7 +5,7 @@ from libc.math cimport ceil, fmax, fmin
 cdef enum:
     # Up to this many periods, the book value is updated one period at a time, so that
     # it has the same rounding errors as in Excel.
-    MOST_PERIODS_STEPPED = 1000
+    MAX_PERIODS_STEPPED = 1000
 
 cdef struct Asset:
     bint valid
@@ -73,7 +73,7 @@ cdef double round_as_excel(double amount) noexcept nogil:
 cdef double decline(double book, double rate, double periods) noexcept nogil:
     cdef int _period
     cdef double kept = 1 - rate, force
-    if periods > MOST_PERIODS_STEPPED:
+    if periods > MAX_PERIODS_STEPPED:
         # log(1 - rate), corrected for the rounding of `kept`.
         force = -rate if kept == 1 else logarithm(kept) * rate / (1 - kept)
         return book * exponential(periods * force).value

@@ -25,7 +25,7 @@ cdef inline double regular_part(double x, double reciprocal_expm1) noexcept nogi
         double t = x * x
         double high = -1.0 / 1209600 + t * (1.0 / 47900160 - t * 5.284190138687493e-10)
         double series = 1.0 / 12 + t * (-1.0 / 720 + t * (1.0 / 30240 + t * high))
-    return pick_real(fabs(x) < 0.25, x * series - 0.5, reciprocal_expm1 - 1 / x)
+    return select_double(fabs(x) < 0.25, x * series - 0.5, reciprocal_expm1 - 1 / x)
 
 
 cdef inline Value value_from_sums(
@@ -53,14 +53,14 @@ cdef inline Value value_at(
         double count = payments.later_count, rate = base - 1
         double force = logarithm(base)
         Exponential last = exponential(-count * force)
-        double annuity = pick_real(rate == 0, count, -last.minus_one / rate)
+        double annuity = select_double(rate == 0, count, -last.minus_one / rate)
         double mean_time = (
             1
             + regular_part(force, 1 / rate)
             - count * regular_part(count * force, -last.value / last.minus_one)
         )
         double longest = payments.first_time + count + extra_periods
-        double first = only_if(
+        double first = nan_unless(
             (base > 0) & (not overflows(longest * force)),
             exponential(-payments.first_time * force).value,
         )
@@ -70,7 +70,7 @@ cdef inline Value value_at(
 cdef double whole_power(double base, int exponent) noexcept nogil:
     # Uses repeated squaring, because the C library's `pow` varies between systems.
     cdef double power = 1
-    cdef int bits = greater(exponent, -exponent)
+    cdef int bits = max_int(exponent, -exponent)
     while bits:
         if bits & 1:
             power *= base
@@ -85,7 +85,7 @@ cdef Value value_at_negative_base(Payments payments, double base) noexcept nogil
         double count = payments.later_count, rate = base - 1
         double last = whole_power(base, -<int>count)
         double annuity = (1 - last) / rate
-        double first = only_if(
+        double first = nan_unless(
             payments.first_time == floor(payments.first_time)
             and not overflows((payments.first_time + count + 1) * logarithm(-base)),
             whole_power(base, -<int>payments.first_time),
@@ -98,7 +98,7 @@ cdef Value value_at_negative_base(Payments payments, double base) noexcept nogil
 cdef inline double simple_discount(
     double amount, double interest, double yld
 ) noexcept nogil:
-    return only_if((yld >= 0) | (1 + interest > 0), amount / (1 + interest))
+    return nan_unless((yld >= 0) | (1 + interest > 0), amount / (1 + interest))
 
 
 cdef inline bint yield_allowed(double yld, bint negative_yields) noexcept nogil:

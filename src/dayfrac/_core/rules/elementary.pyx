@@ -66,7 +66,9 @@ cdef inline double logarithm(double value) noexcept nogil:
 
 cdef inline Exponential exponential(double power) noexcept nogil:
     cdef:
-        double x = pick_real(power < -1400, -1400, pick_real(power > 1400, 1400, power))
+        double x = select_double(
+            power < -1400, -1400, select_double(power > 1400, 1400, power)
+        )
         double k = nearest_whole(x * 1.4426950408889634)  # x / log(2)
         double r = (x - k * LN2_HIGH) - k * LN2_LOW
         double r2 = r * r, r4 = r2 * r2

@@ -3,7 +3,7 @@
 cdef enum:
     # Data vendors list the payment date, which may have been moved from the coupon
     # date.
-    MOST_DAYS_TO_A_COUPON = 7
+    MAX_DAYS_TO_A_COUPON = 7
     NO_NOTICE = -1
 
 cdef struct Listed:  # as in _schedules/table.py
@@ -49,7 +49,7 @@ cdef inline int nearest_boundary(CouponPeriod period, int date) noexcept nogil:
     # Matches the date to the nearer end of the period, and returns the index of the
     # period that starts there. Returns -1 if neither end is close enough.
     cdef int after = date - period.start, before = period.end - date
-    if lesser(after, before) > MOST_DAYS_TO_A_COUPON:
+    if min_int(after, before) > MAX_DAYS_TO_A_COUPON:
         return -1
     return period.index + (before < after)
 
@@ -62,7 +62,7 @@ cdef inline CouponPeriod period_holding(
         return CouponPeriod(0, now.start, now.end)
     if now.last_coupon != ABSENT and date >= now.last_coupon:
         return CouponPeriod(1 - now.end_index, now.last_coupon, maturity)
-    cdef Place place = place_of(date_of(date), now.dates)
+    cdef RegularPeriod place = regular_period_of(date_of(date), now.dates)
     return CouponPeriod(place.index + 1 - now.end_index, place.start, place.end)
 
 

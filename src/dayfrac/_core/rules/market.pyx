@@ -58,7 +58,7 @@ cdef inline int market_days(AnyDate a, AnyDate b, Small convention) noexcept nog
     return days + is_inclusive(convention)
 
 
-cdef inline int quarter_days_a_year(Small convention) noexcept nogil:
+cdef inline int quarter_days_per_year(Small convention) noexcept nogil:
     cdef:
         bint common = (
             is_among(convention, MARKET_ACT_365F, MARKET_NL_365, MARKET_ACT_365_ACTUAL)
@@ -89,7 +89,7 @@ cdef inline int fraction_days(AnyDate a, AnyDate b, Small convention) noexcept n
         | ((a.day < b.day) & a.ends_month)
         | ((b.day < a.day) & b.ends_month)
     )
-    return pick(
+    return select_int(
         (convention == MARKET_SIMPLE) & whole_months,
         30 * (b.months - a.months),
         market_days(a, b, convention),
@@ -97,7 +97,7 @@ cdef inline int fraction_days(AnyDate a, AnyDate b, Small convention) noexcept n
 
 
 cdef inline double fraction_year(AnyDate a, AnyDate b, Small convention) noexcept nogil:
-    cdef Small quarters = quarter_days_a_year(convention)
+    cdef Small quarters = quarter_days_per_year(convention)
     cdef bint has_leap_day = <Small>leap_days_after(a, b) > 0
     set_if((convention == MARKET_ACT_365_ACTUAL) & has_leap_day, &quarters, 4 * 366)
     return 0.25 * quarters
@@ -168,15 +168,17 @@ cdef inline double act_act_or(
         convention, MARKET_ACT_ACT_ISDA, MARKET_ACT_ACT_AFB, MARKET_ACT_ACT_YEAR
     )
     cdef double part = (
-        pick(is_act_act, head, days) / pick_real(is_act_act, year, days_a_year)
+        select_int(is_act_act, head, days) / select_double(
+            is_act_act, year, days_a_year
+        )
     )
-    return pick_real(is_act_act, whole + part + <double>tail / isda.tail_year, part)
+    return select_double(is_act_act, whole + part + <double>tail / isda.tail_year, part)
 
 
 cdef inline double signed_by_order(
     int start, int end, Small convention, double forward
 ) noexcept nogil:
-    cdef int sign = lesser(greater(end - start, -1), 1)
+    cdef int sign = min_int(max_int(end - start, -1), 1)
     sign |= (convention == MARKET_ONE_ONE) | is_inclusive(convention)  # never 0
     return sign * forward + 0.0  # the sum turns -0.0 into 0.0
 

@@ -14,7 +14,7 @@ cdef struct Accrual:  # the coupon period that contains the settlement date
     int start
     int end
     Schedule dates
-    Place regular  # the regular period that contains the settlement date
+    RegularPeriod regular  # the regular period that contains the settlement date
     # Index of the regular date that ends it, except for an odd last period.
     int end_index
     int last_coupon  # ABSENT if not given, or if the given date is to be ignored
@@ -25,13 +25,13 @@ cdef inline KnownDate known_date(int serial) noexcept nogil:
     return KnownDate(date.months, date.day, roll_day(date))
 
 
-cdef inline KnownDate pick_known(
+cdef inline KnownDate select_known(
     bint condition, KnownDate a, KnownDate b
 ) noexcept nogil:
     return KnownDate(
-        pick(condition, a.months, b.months),
-        pick(condition, a.day, b.day),
-        pick(condition, a.latest_roll, b.latest_roll),
+        select_int(condition, a.months, b.months),
+        select_int(condition, a.day, b.day),
+        select_int(condition, a.latest_roll, b.latest_roll),
     )
 
 
@@ -42,7 +42,7 @@ cdef inline Schedule schedule_through(
         (end_of_month == 1)
         | ((end_of_month == ABSENT) & (first.latest_roll == MONTH_END))
     )
-    cdef int roll = pick(snaps, MONTH_END, greater(anchor.day, first.day))
+    cdef int roll = select_int(snaps, MONTH_END, max_int(anchor.day, first.day))
     return Schedule(anchor.months, frequency, roll)
 
 
@@ -85,20 +85,20 @@ cdef inline Accrual accrual_of(
     cdef:
         bint has_first = first_coupon != ABSENT, has_last = last_coupon != ABSENT
         KnownDate due = known_date(maturity)
-        KnownDate last = known_date(pick(has_last, last_coupon, maturity))
-        KnownDate first = known_date(pick(has_first, first_coupon, maturity))
+        KnownDate last = known_date(select_int(has_last, last_coupon, maturity))
+        KnownDate first = known_date(select_int(has_first, first_coupon, maturity))
     has_last &= not is_regular_penultimate(last, due, first, frequency, end_of_month)
-    last_coupon = pick(has_last, last_coupon, ABSENT)
-    cdef KnownDate anchor = pick_known(has_last, last, due)
-    first = pick_known(has_first, first, anchor)
+    last_coupon = select_int(has_last, last_coupon, ABSENT)
+    cdef KnownDate anchor = select_known(has_last, last, due)
+    first = select_known(has_first, first, anchor)
     cdef:
         Schedule dates = schedule_through(anchor, first, frequency, end_of_month)
-        Place regular = place_of(date_of(settlement), dates)
+        RegularPeriod regular = regular_period_of(date_of(settlement), dates)
         bint in_first = settlement < first_coupon
         bint in_last = has_last & (settlement >= last_coupon)
-        int earliest = pick(in_first, FIRST_SERIAL, regular.start)
-        int anchor_serial = pick(has_last, last_coupon, maturity)
-        int first_serial = pick(has_first, first_coupon, anchor_serial)
+        int earliest = select_int(in_first, FIRST_SERIAL, regular.start)
+        int anchor_serial = select_int(has_last, last_coupon, maturity)
+        int first_serial = select_int(has_first, first_coupon, anchor_serial)
         bint in_order = (
             (issue <= settlement) & (settlement < maturity) & (issue < first_serial)
             & (first_serial <= anchor_serial) & (last_coupon < maturity)
@@ -107,11 +107,11 @@ cdef inline Accrual accrual_of(
     return Accrual(
         in_order & are_regular(anchor, first, dates)
         & ((issue != ABSENT) | (not in_first)),
-        pick(in_last, last_coupon, greater(issue, earliest)),
-        pick(in_last, maturity, pick(in_first, first_coupon, regular.end)),
+        select_int(in_last, last_coupon, max_int(issue, earliest)),
+        select_int(in_last, maturity, select_int(in_first, first_coupon, regular.end)),
         dates,
         regular,
-        pick(in_first, -periods_before_anchor, regular.index + 1),
+        select_int(in_first, -periods_before_anchor, regular.index + 1),
         last_coupon,
     )
 
@@ -133,7 +133,7 @@ cdef inline double market_previous_coupon(
     cdef Accrual period = accrual_of(
         settlement, maturity, frequency, issue, first_coupon, last_coupon, end_of_month
     )
-    return only_if(period.valid & (period.start >= FIRST_SERIAL), period.start)
+    return nan_unless(period.valid & (period.start >= FIRST_SERIAL), period.start)
 
 
 cdef inline double market_next_coupon(
@@ -143,7 +143,7 @@ cdef inline double market_next_coupon(
     cdef Accrual period = accrual_of(
         settlement, maturity, frequency, issue, first_coupon, last_coupon, end_of_month
     )
-    return only_if(period.valid, period.end)
+    return nan_unless(period.valid, period.end)
 
 
 cdef inline double market_accrued(
@@ -158,16 +158,16 @@ cdef inline double market_accrued(
             issue, first_coupon, last_coupon, end_of_month,
         )
         bint is_ex = is_ex_coupon(settlement, record_date)
-        Date a = date_of(pick(is_ex, settlement, period.start))
-        Date b = date_of(pick(is_ex, period.end, settlement))
+        Date a = date_of(select_int(is_ex, settlement, period.start))
+        Date b = date_of(select_int(is_ex, period.end, settlement))
         bint is_365l = convention == MARKET_ACT_365L
         bint canadian = convention == MARKET_ACT_365_CANADIAN
-        int days = pick(
+        int days = select_int(
             convention == MARKET_30E_360_ISDA,
             days_30e_isda(a, b, maturity),
             fraction_days(a, b, convention),
         )
-        double year = pick_real(
+        double year = select_double(
             is_365l | (convention == MARKET_ACT_365L_ISDA),
             long_year(
                 date_of(period.start), date_of(period.end), is_365l & (frequency == 1)
@@ -175,17 +175,17 @@ cdef inline double market_accrued(
             fraction_year(a, b, convention),
         )
         double years = act_act_or(a, b, convention, days, year)
-    years = pick_real(
+    years = select_double(
         canadian | (convention == MARKET_ACT_ACT_ICMA),
         years_in_pieces(a, b, period.dates, canadian),
         years,
     )
     cdef double interest = 100 * rate * years
-    return only_if(
+    return nan_unless(
         period.valid & (period.start >= FIRST_SERIAL) & (convention != MARKET_BUS_252)
         & fits_record_date(period, record_date),
         # `0 - interest` gives 0.0 at a rate of 0, where `-interest` would give -0.0.
-        pick_real(
-            is_ex, 0 - interest, pick_real(period.start == settlement, 0, interest)
+        select_double(
+            is_ex, 0 - interest, select_double(period.start == settlement, 0, interest)
         ),
     )

@@ -32,7 +32,7 @@ cdef struct Terms:  # as in _reference/market_payments.py
 cdef struct Point:  # a date on the schedule
     # Must come first, or clang for arm64 copies the struct in a way that cannot be
     # vectorised.
-    Place place
+    RegularPeriod place
     Date date
 
 
@@ -44,12 +44,12 @@ cdef inline bint counts_thirties(int convention) noexcept nogil:
 
 cdef inline int thirty_days(Date a, Date b, Terms terms) noexcept nogil:
     cdef int days = days_30_bond_basis(a, b), convention = terms.convention
-    days = pick(convention == MARKET_30_360_US, days_30_sia(a, b), days)
-    days = pick(convention == MARKET_30E_360, days_30_eu(a, b), days)
-    days = pick(
+    days = select_int(convention == MARKET_30_360_US, days_30_sia(a, b), days)
+    days = select_int(convention == MARKET_30E_360, days_30_eu(a, b), days)
+    days = select_int(
         convention == MARKET_30E_360_ISDA, days_30e_isda(a, b, terms.maturity), days
     )
-    return pick(a.serial == b.serial, 0, days)
+    return select_int(a.serial == b.serial, 0, days)
 
 
 cdef inline double interest_between(
@@ -57,13 +57,13 @@ cdef inline double interest_between(
 ) noexcept nogil:
     # Under the Canadian convention, the interest actually paid follows its own rule,
     # but conversion between price and yield uses ICMA's.
-    cdef double in_pieces = years_between_places(
+    cdef double in_pieces = years_between_periods(
         a.date.serial, a.place, b.date.serial, b.place, terms.frequency,
         is_paid & (terms.convention == MARKET_ACT_365_CANADIAN),
     )
     cdef double in_thirties = thirty_days(a.date, b.date, terms) / 360.0
     cdef bint has_thirties = counts_thirties(terms.convention)
-    return 100 * terms.rate * pick_real(has_thirties, in_thirties, in_pieces)
+    return 100 * terms.rate * select_double(has_thirties, in_thirties, in_pieces)
 
 
 cdef inline double share_at(
@@ -71,32 +71,32 @@ cdef inline double share_at(
 ) noexcept nogil:
     # `start` begins the point's coupon period. Its position is in 360ths of a period.
     cdef bint thirty = counts_thirties(terms.convention)
-    cdef int days = pick(
+    cdef int days = select_int(
         thirty,
         thirty_days(start, point.date, terms) * terms.frequency
         + start_position - 360 * point.place.index,
         point.date.serial - point.place.start,
     )
-    return <double>days / pick(thirty, 360, point.place.end - point.place.start)
+    return <double>days / select_int(thirty, 360, point.place.end - point.place.start)
 
 
 cdef inline Point point_on(int serial, Schedule dates) noexcept nogil:
-    return Point(place_of(date_of(serial), dates), date_of(serial))
+    return Point(regular_period_of(date_of(serial), dates), date_of(serial))
 
 
 cdef inline Point regular_point(int index, int serial) noexcept nogil:
     # The end of the period is a placeholder. The point is at the very start of its
     # period, so the period's length never matters.
-    return Point(Place(index, serial, serial + 1), date_of(serial))
+    return Point(RegularPeriod(index, serial, serial + 1), date_of(serial))
 
 
 cdef inline Point either(bint condition, Point a, Point b) noexcept nogil:
-    cdef Place place = Place(
-        pick(condition, a.place.index, b.place.index),
-        pick(condition, a.place.start, b.place.start),
-        pick(condition, a.place.end, b.place.end),
+    cdef RegularPeriod place = RegularPeriod(
+        select_int(condition, a.place.index, b.place.index),
+        select_int(condition, a.place.start, b.place.start),
+        select_int(condition, a.place.end, b.place.end),
     )
-    return Point(place, date_of(pick(condition, a.date.serial, b.date.serial)))
+    return Point(place, date_of(select_int(condition, a.date.serial, b.date.serial)))
 
 
 cdef inline Accrual accrual_on(Terms terms) noexcept nogil:
@@ -139,41 +139,41 @@ cdef inline Bond bond_of(
         is_regular = (
             (period.start == start.place.start) & (period.end == start.place.end)
         )
-        bond.first_coupon = pick_real(
+        bond.first_coupon = select_double(
             is_regular, coupon, interest_between(start, end, terms, is_paid)
         )
-        start_position = pick(
+        start_position = select_int(
             is_regular | in_last,
             360 * start.place.index,
             360 * period.end_index
             - thirty_days(start.date, end.date, terms) * terms.frequency,
         )
-        next_position += pick_real(
+        next_position += select_double(
             is_regular, 0, share_at(next_regular, start.date, start_position, terms)
         )
         anchor = point_on(
-            pick(has_last, period.last_coupon, terms.maturity), period.dates
+            select_int(has_last, period.last_coupon, terms.maturity), period.dates
         )
-        odd_last = pick_real(
+        odd_last = select_double(
             terms.maturity == anchor.place.end, coupon,
             interest_between(anchor, due, terms, is_paid),
         )
-        bond.last_wait = pick_real(
+        bond.last_wait = select_double(
             terms.maturity == anchor.place.end, 1,
             due.place.index + share_at(due, anchor.date, 0, terms),
         )
-        end_position = pick_real(
+        end_position = select_double(
             in_last, bond.last_wait - period.regular.index, end_position
         )
-        bond.last_wait = pick_real(has_last & (not in_last), bond.last_wait, 0)
-        bond.last_amount += pick_real(has_last & (not in_last), odd_last, 0)
+        bond.last_wait = select_double(has_last & (not in_last), bond.last_wait, 0)
+        bond.last_amount += select_double(has_last & (not in_last), odd_last, 0)
     cdef:
         double interest = interest_between(
             either(is_ex, settled, start), either(is_ex, end, settled), terms, is_paid
         )
         double share = share_at(settled, start.date, start_position, terms)
         double time = end_position - share
-        double to_regular = pick_real(
+        double to_regular = select_double(
             period.end <= period.regular.end, time, next_position - share
         )
         bint is_simple = (
@@ -183,13 +183,13 @@ cdef inline Bond bond_of(
             terms.convention, MARKET_ACT_ACT_ICMA, MARKET_ACT_365_CANADIAN
         )
     bond.frequency = terms.frequency
-    bond.accrued = pick_real(is_ex, 0 - interest, interest)
-    bond.first_coupon = pick_real(is_ex, 0, bond.first_coupon)
-    bond.later_count = pick(in_last, 0, -period.end_index)
-    bond.simple_time = pick_real(
-        method == METHOD_TREASURY, to_regular, pick_real(is_simple, time, 0)
+    bond.accrued = select_double(is_ex, 0 - interest, interest)
+    bond.first_coupon = select_double(is_ex, 0, bond.first_coupon)
+    bond.later_count = select_int(in_last, 0, -period.end_index)
+    bond.simple_time = select_double(
+        method == METHOD_TREASURY, to_regular, select_double(is_simple, time, 0)
     )
-    bond.first_time = only_if(
+    bond.first_time = nan_unless(
         period.valid & (period.start >= FIRST_SERIAL) & can_be_priced
         & fits_record_date(period, terms.record_date)
         & (terms.rate >= 0) & (terms.redemption > 0),
@@ -218,10 +218,10 @@ cdef Bond by_money_market(Bond bond, const Terms* terms) noexcept nogil:
         return bond
     if terms.convention == MARKET_ACT_365_CANADIAN:
         bond = one_bond(terms, METHOD_COMPOUND, True)  # the coupon paid, not ICMA's
-    bond.last_amount += pick_real(bond.later_count > 0, bond.coupon, 0)
+    bond.last_amount += select_double(bond.later_count > 0, bond.coupon, 0)
     bond.later_count = bond.last_wait = 0
     bond.simple_time = days * terms.frequency / 365.0
-    bond.first_time = only_if(bond.first_time == bond.first_time, bond.simple_time)
+    bond.first_time = nan_unless(bond.first_time == bond.first_time, bond.simple_time)
     return bond
 
 
@@ -235,7 +235,7 @@ cdef inline Bond bill_of(Terms terms) noexcept nogil:
         double time = 2.0 * days / year
         bint valid = (0 < days) & (days <= year)
     return Bond(
-        first_time=only_if(valid & (terms.rate == 0) & (terms.redemption > 0), time),
+        first_time=nan_unless(valid & (terms.rate == 0) & (terms.redemption > 0), time),
         first_coupon=0, later_count=0, coupon=0, last_wait=0,
         last_amount=terms.redemption, simple_time=time - (days > 183), accrued=0,
         frequency=2,
@@ -252,7 +252,7 @@ cdef inline Bond quoted_bond(const Terms* terms, int method) noexcept nogil:
 cdef inline double market_cash_flows(Terms terms) noexcept nogil:
     # Returns the number of payments.
     cdef Bond bond = one_bond(&terms, METHOD_COMPOUND, True)
-    return only_if(
+    return nan_unless(
         bond.first_time + bond.first_coupon + bond.coupon + bond.last_amount < INFINITY,
         1 + bond.later_count + awaits_odd_last(terms),
     )

@@ -1,6 +1,6 @@
 # A Bond's price, duration, convexity and yield for `dayfrac.market`, in closed form.
 
-cdef enum Figure:
+cdef enum Measure:
     CLEAN_PRICE
     DURATION
     MODIFIED_DURATION
@@ -9,7 +9,7 @@ cdef enum Figure:
     YIELD
 
 cdef enum:
-    MOST_STEPS = 200
+    MAX_STEPS = 200
 
 cdef struct Moments:  # of the payments, discounted to the first of them
     double value
@@ -31,14 +31,14 @@ cdef inline double regular_spread(double x, double reciprocal_expm1) noexcept no
         double high = 1.0 / 172800 + t * (-1.0 / 5322240 + t * 5.812609152556242e-09)
         double series = -1.0 / 12 + t * (1.0 / 240 + t * (-1.0 / 6048 + t * high))
         double closed = reciprocal_expm1 * (1 + reciprocal_expm1) - 1 / t
-    return pick_real(fabs(x) < 0.25, series, closed)
+    return select_double(fabs(x) < 0.25, series, closed)
 
 
 cdef inline Moments moments_at(Bond bond, double force, double rate) noexcept nogil:
     cdef:
         double count = bond.later_count, span = count * force
         Exponential last = exponential(-span)
-        double annuity = pick_real(rate == 0, count, -last.minus_one / rate)
+        double annuity = select_double(rate == 0, count, -last.minus_one / rate)
         double one = 1 / rate, every = -last.value / last.minus_one
         double mean = 1 + regular_part(force, one) - count * regular_part(span, every)
         double variance = (
@@ -64,18 +64,18 @@ cdef inline double base_at(Bond bond, double yld) noexcept nogil:
     # The growth factor for one period. Without compounding any positive number would
     # do, but a constant would stop the loop from vectorising.
     cdef double per_period = yld / bond.frequency
-    return pick_real(
+    return select_double(
         is_never_compounded(bond), 1 + bond.simple_time * per_period, 1 + per_period
     )
 
 
-cdef inline double figure_at(Bond bond, double yld, Figure figure) noexcept nogil:
+cdef inline double measure_at(Bond bond, double yld, Measure measure) noexcept nogil:
     cdef double base = base_at(bond, yld), force = logarithm(base)
-    return figure_from(bond, yld, force, moments_at(bond, force, base - 1), figure)
+    return measure_from(bond, yld, force, moments_at(bond, force, base - 1), measure)
 
 
-cdef inline double figure_from(
-    Bond bond, double yld, double force, Moments moments, Figure figure
+cdef inline double measure_from(
+    Bond bond, double yld, double force, Moments moments, Measure measure
 ) noexcept nogil:
     cdef:
         double frequency = bond.frequency, base = base_at(bond, yld)
@@ -85,18 +85,20 @@ cdef inline double figure_from(
         double mean = time + moments.mean_wait
         double square = moments.mean_square + time * (time + 2 * moments.mean_wait)
         double compounded = mean / base, plain = bond.simple_time / simple
-        double bend = (square + mean) / (base * base) + 2 * plain * (compounded + plain)
-        double risk = pick_real(
-            figure == CONVEXITY,
-            bend / (frequency * frequency),
-            pick_real(
-                figure == DURATION, bond.first_time + moments.mean_wait,
+        double curvature = (
+            (square + mean) / (base * base) + 2 * plain * (compounded + plain)
+        )
+        double risk = select_double(
+            measure == CONVEXITY,
+            curvature / (frequency * frequency),
+            select_double(
+                measure == DURATION, bond.first_time + moments.mean_wait,
                 compounded + plain,
             ) / frequency,
         )
-    return only_if(
+    return nan_unless(
         (base > 0) & (simple > 0) & (time == time),
-        pick_real(figure == CLEAN_PRICE, dirty - bond.accrued, risk),
+        select_double(measure == CLEAN_PRICE, dirty - bond.accrued, risk),
     )
 
 
@@ -108,8 +110,10 @@ cdef inline Search first_search(Bond bond, double pr) noexcept nogil:
         double rate = (bond.coupon + (bond.last_amount - pr) / time) / (
             0.4 * bond.last_amount + 0.6 * pr
         )
-        double guess = pick_real(fabs(rate) < 0.3, rate * (1 - 0.5 * rate), 0.02)
-    return Search(only_if((time > 0) & (pr + bond.accrued > 0), guess), -36, 700, False)
+        double guess = select_double(fabs(rate) < 0.3, rate * (1 - 0.5 * rate), 0.02)
+    return Search(
+        nan_unless((time > 0) & (pr + bond.accrued > 0), guess), -36, 700, False
+    )
 
 
 cdef inline Search next_search(Bond bond, double pr, Search search) noexcept nogil:
@@ -126,24 +130,26 @@ cdef inline Search search_after(
         double force = search.force, time = bond.first_time - bond.simple_time
         double simple = 1 + bond.simple_time * rate
         double ratio = moments.value / (simple * (pr + bond.accrued))
-        double miss = logarithm(ratio) - time * force
+        double residual = logarithm(ratio) - time * force
         double fall = time + moments.mean_wait + bond.simple_time * (1 + rate) / simple
         bint is_usable = (ratio > 1e-300) & (ratio < 1e300) & (fall > 0)
-        bint is_too_low = (is_usable & (miss > 0)) | ((not is_usable) & (force < 0))
-        double low = pick_real(is_too_low, force, search.low)
-        double high = pick_real(is_too_low, search.high, force)
-        double step = miss / fall, stepped = force + step
+        bint is_too_low = (is_usable & (residual > 0)) | ((not is_usable) & (force < 0))
+        double low = select_double(is_too_low, force, search.low)
+        double high = select_double(is_too_low, search.high, force)
+        double step = residual / fall, stepped = force + step
         bint is_found = is_usable & (fabs(step) * (1 + fall) < 1e-8)
         bint may_step = is_found | (is_usable & (low < stepped) & (stepped < high))
     return Search(
-        pick_real(may_step, stepped, only_if(force == force, 0.5 * (low + high))),
+        select_double(
+            may_step, stepped, nan_unless(force == force, 0.5 * (low + high))
+        ),
         low, high, is_found,
     )
 
 
 cdef inline double yield_found(Search search, double frequency) noexcept nogil:
     cdef double rate = exponential(search.force).minus_one
-    return frequency * only_if(search.is_found & (rate > -1), rate)
+    return frequency * nan_unless(search.is_found & (rate > -1), rate)
 
 
 cdef double solve_market_yield(const Bond* bond, double pr) noexcept nogil:
@@ -155,42 +161,42 @@ cdef double solve_market_yield(const Bond* bond, double pr) noexcept nogil:
     if is_never_compounded(bond[0]):
         gain = (bond.first_coupon + bond.last_amount - dirty) / dirty
         return bond.frequency * gain / bond.first_time
-    for _step in range(MOST_STEPS):
+    for _step in range(MAX_STEPS):
         search = next_search(bond[0], pr, search)
         if search.is_found:
             break
     return yield_found(search, bond.frequency)
 
 
-cdef double market_figure(
-    const Terms* terms, double yld, int method, Figure figure
+cdef double market_measure(
+    const Terms* terms, double yld, int method, Measure measure
 ) noexcept nogil:
     cdef Bond bond = quoted_bond(terms, method)
-    if figure == CLEAN_PRICE:  # a constant lets the compiler drop the rest
-        return figure_at(bond, yld, CLEAN_PRICE)
-    return figure_at(bond, yld, figure)
+    if measure == CLEAN_PRICE:  # a constant lets the compiler drop the rest
+        return measure_at(bond, yld, CLEAN_PRICE)
+    return measure_at(bond, yld, measure)
 
 
 cdef inline double market_price(Terms terms, double yld, int method) noexcept nogil:
-    return market_figure(&terms, yld, method, CLEAN_PRICE)
+    return market_measure(&terms, yld, method, CLEAN_PRICE)
 
 
 cdef inline double market_duration(Terms terms, double yld, int method) noexcept nogil:
-    return market_figure(&terms, yld, method, DURATION)
+    return market_measure(&terms, yld, method, DURATION)
 
 
 cdef inline double market_mduration(Terms terms, double yld, int method) noexcept nogil:
-    return market_figure(&terms, yld, method, MODIFIED_DURATION)
+    return market_measure(&terms, yld, method, MODIFIED_DURATION)
 
 
 cdef inline double market_convexity(Terms terms, double yld, int method) noexcept nogil:
-    return market_figure(&terms, yld, method, CONVEXITY)
+    return market_measure(&terms, yld, method, CONVEXITY)
 
 
 cdef inline double market_workout_date(
     Terms terms, double yld, int method
 ) noexcept nogil:
-    return only_if(is_finite(market_price(terms, yld, method)), terms.maturity)
+    return nan_unless(is_finite(market_price(terms, yld, method)), terms.maturity)
 
 
 cdef inline double market_yield_(Terms terms, double pr, int method) noexcept nogil:

@@ -18,7 +18,7 @@ cdef inline int overlap_days(
     # The part of a..b that lies in start..end.
     cdef Date low = a if a.serial > start.serial else start
     cdef Date high = b if b.serial < end.serial else end
-    return greater(days_between(low, high, basis), 0)
+    return max_int(days_between(low, high, basis), 0)
 
 
 cdef void lengthen_first_period(
@@ -27,7 +27,7 @@ cdef void lengthen_first_period(
     cdef:
         Period period = bond.period
         Date settlement = period.settlement
-        int basis = period.basis, step = months_a_period(period.frequency)
+        int basis = period.basis, step = months_per_period(period.frequency)
         int count = dates_after(issue, first_coupon, period.frequency), moves
         Date start = along_chain(first_coupon, -step, count, False), end
         double days, coupons = 0, accrued = 0
@@ -35,13 +35,13 @@ cdef void lengthen_first_period(
         end = along_chain(first_coupon, -step, moves, False)
         days = period_days(end.serial - start.serial, period.frequency, basis)
         if moves == count - 1:
-            coupons = moves + greater(days_between(issue, end, basis), 0) / days
+            coupons = moves + max_int(days_between(issue, end, basis), 0) / days
         accrued += overlap_days(issue, settlement, start, end, basis) / days
         if end.serial > settlement.serial:
             break
         start = end
     cdef:
-        double to_next = pick_real(
+        double to_next = select_double(
             basis == ACT_360 or basis == ACT_365,
             period.next.serial - settlement.serial,
             period.days - period.days_accrued,
@@ -140,13 +140,13 @@ cdef bint read_odd_last(
     ):
         return False
     for remaining in range(dates_after(start, maturity, frequency), 0, -1):
-        end = date_in_month(start.months + months_a_period(frequency), start.day)
+        end = date_in_month(start.months + months_per_period(frequency), start.day)
         if end.serial > LAST_SERIAL:
             return False
         days = odd_last_days(start, end, basis)
         weight = 1
         if remaining == 1:
-            weight = greater(odd_last_days(start, maturity, basis), 0) / days
+            weight = max_int(odd_last_days(start, maturity, basis), 0) / days
         coupons += weight
         if end.serial < settlement.serial:
             accrued += weight

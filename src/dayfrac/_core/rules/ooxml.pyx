@@ -21,10 +21,10 @@ cdef inline int days_30_draft_us(Date a, Date b) noexcept nogil:
 
 cdef inline double draft_year(Date a, Date b, int reading) noexcept nogil:
     cdef int years = b.year - a.year + 1, leap_days = leap_days_within(a, b)
-    cdef int days = 365 * years + pick(
+    cdef int days = 365 * years + select_int(
         reading == READING_AVERAGE, leap_years_within(a, b), leap_days
     )
-    return pick_real(
+    return select_double(
         reading == READING_LEAP_DAY, 365 + (leap_days > 0), <double>days / years
     )
 
@@ -33,13 +33,13 @@ cdef inline double ooxml_yearfrac(
     int start_date, int end_date, int basis, int reading
 ) noexcept nogil:
     cdef:
-        Date a = date_of(lesser(start_date, end_date))
-        Date b = date_of(greater(start_date, end_date))
-        int thirty = pick(
+        Date a = date_of(min_int(start_date, end_date))
+        Date b = date_of(max_int(start_date, end_date))
+        int thirty = select_int(
             basis == US_30_360, days_30_draft_us(a, b), days_30_italian(a, b)
         )
-        int days = pick(counts_30(basis), thirty, b.serial - a.serial)
-        double year = pick_real(
+        int days = select_int(counts_30(basis), thirty, b.serial - a.serial)
+        double year = select_double(
             basis == ACT_ACT, draft_year(a, b, reading), nominal_year(basis)
         )
     return days / year

@@ -19,7 +19,7 @@ cdef struct Week:
     unsigned char weekdays[8]  # the weekday of the 1st business day, the 2nd, ...
     unsigned long long reciprocal  # 2 ** 32 / business days in the week
 
-cdef struct Days:
+cdef struct BusinessDays:
     Week before
     Week after
     int change  # the first serial to which the pattern `after` applies
@@ -45,7 +45,7 @@ cdef struct Days:
 # One list of holidays, combined with each possible weekend. An entry is NULL if that
 # weekend is not allowed.
 cdef struct Calendar:
-    const Days* by_week[WEEKS + 1]
+    const BusinessDays* by_week[WEEKS + 1]
 
 
 cdef Week week_of(int bits) noexcept nogil:
@@ -70,15 +70,15 @@ cdef inline int serial_by_week(const Week* week, int rank) noexcept nogil:
     return FIRST_SERIAL + 7 * weeks + week.weekdays[place_in_week]
 
 
-cdef Days regular_days(int bits) noexcept nogil:
-    cdef Days days
+cdef BusinessDays regular_days(int bits) noexcept nogil:
+    cdef BusinessDays days
     memset(&days, 0, sizeof(days))
     days.before = days.after = week_of(bits)
     days.change = FIRST_SERIAL
     return days
 
 
-cdef Days WITHOUT_HOLIDAYS[WEEKS + 1]
+cdef BusinessDays WITHOUT_HOLIDAYS[WEEKS + 1]
 for _bits in range(WEEKS + 1):
     WITHOUT_HOLIDAYS[_bits] = regular_days(_bits if _bits < WEEKS else MONDAY_TO_FRIDAY)
 
@@ -87,7 +87,7 @@ cdef inline int week_of_code(int weekend) noexcept nogil:
     return OWN_WEEK if weekend == ABSENT else weekend & (WEEKS - 1)
 
 
-cdef inline const Days* days_of(
+cdef inline const BusinessDays* business_days_of(
     const Table* holidays, int key, int weekend
 ) noexcept nogil:
     cdef int week = week_of_code(weekend)
@@ -107,18 +107,18 @@ cdef int count_below(const int* rising, int count, int limit) noexcept nogil:
     cdef int first = 0, half
     while count > 1:
         half = count >> 1
-        first += pick(rising[first + half - 1] < limit, half, 0)
+        first += select_int(rising[first + half - 1] < limit, half, 0)
         count -= half
     return first
 
 
-cdef inline int regular_rank(const Days* days, int serial) noexcept nogil:
+cdef inline int regular_rank(const BusinessDays* days, int serial) noexcept nogil:
     if serial < days.change:
         return rank_by_week(&days.before, serial)
     return rank_by_week(&days.after, serial) + days.added
 
 
-cdef inline int rank_of(const Days* days, int serial) noexcept nogil:
+cdef inline int rank_of(const BusinessDays* days, int serial) noexcept nogil:
     if <unsigned>(serial - days.first) < <unsigned>days.size:
         return days.ranks[serial - days.first]
     if days.exception_count == 0:
@@ -127,7 +127,7 @@ cdef inline int rank_of(const Days* days, int serial) noexcept nogil:
     return regular_rank(days, serial) + days.gains[passed]
 
 
-cdef inline int day_of_rank(const Days* days, int rank) noexcept nogil:
+cdef inline int day_of_rank(const BusinessDays* days, int rank) noexcept nogil:
     # If there is no such business day, returns a serial before FIRST_SERIAL or after
     # LAST_SERIAL, according to which end was passed.
     cdef int passed
@@ -145,23 +145,23 @@ cdef inline int day_of_rank(const Days* days, int rank) noexcept nogil:
         return serial_by_week(&days.before, rank)
     if days.after.reciprocal == 0:
         return LAST_SERIAL + 1
-    return lesser(serial_by_week(&days.after, rank - days.added), LAST_SERIAL + 1)
+    return min_int(serial_by_week(&days.after, rank - days.added), LAST_SERIAL + 1)
 
 
-cdef bint has_days(const Days* days, int first, int last) noexcept nogil:
+cdef bint has_read(const BusinessDays* days, int first, int last) noexcept nogil:
     cdef const int* span
     cdef int index
-    first, last = greater(first, FIRST_SERIAL), lesser(last, LAST_SERIAL)
+    first, last = max_int(first, FIRST_SERIAL), min_int(last, LAST_SERIAL)
     if first <= last and (first < days.first_read or last > days.last_read):
-        days.wanted[0] = lesser(days.wanted[0], first)
-        days.wanted[1] = greater(days.wanted[1], last)
+        days.wanted[0] = min_int(days.wanted[0], first)
+        days.wanted[1] = max_int(days.wanted[1], last)
         return False
     for index in range(days.unknown_count):
         span = days.unknown + 2 * index
-        if greater(first, span[0]) <= lesser(last, span[1]):
+        if max_int(first, span[0]) <= min_int(last, span[1]):
             return False
     return True
 
 
-cdef inline bint knows(const Days* days, int first, int last) noexcept nogil:
-    return not days.is_partial or has_days(days, first, last)
+cdef inline bint is_known(const BusinessDays* days, int first, int last) noexcept nogil:
+    return not days.is_partial or has_read(days, first, last)

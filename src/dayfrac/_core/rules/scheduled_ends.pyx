@@ -92,7 +92,7 @@ cdef inline int earliest_call_date(
     # ABSENT if the bond can no longer be called at this price.
     cdef int date = call.date
     if call.notice != NO_NOTICE:
-        date = greater(date, terms.settlement + greater(call.notice, 1))
+        date = max_int(date, terms.settlement + max_int(call.notice, 1))
         if call + 1 < lists.end and date >= call[1].date:
             return ABSENT
     return date if terms.settlement < date < terms.maturity else ABSENT

@@ -42,7 +42,7 @@ cdef int periods_ended_by(const Scheduled* bond, int date) noexcept nogil:
     # -1 if it is not close to a coupon date.
     cdef int maturity = bond.unit_terms.maturity
     if date >= maturity:
-        return bond.count if date - maturity <= MOST_DAYS_TO_A_COUPON else -1
+        return bond.count if date - maturity <= MAX_DAYS_TO_A_COUPON else -1
     return nearest_boundary(period_holding(date, &bond.now, maturity), date)
 
 
@@ -142,7 +142,7 @@ cdef double scheduled_market_cash_flows(Terms terms, const Lists* lists) noexcep
     for index in range(bond.count):
         are_finite &= is_finite(bond.periods[index].amount)
     free(bond.periods)
-    return only_if(are_finite, bond.count)
+    return nan_unless(are_finite, bond.count)
 
 
 cdef void scheduled_list_market_payments(

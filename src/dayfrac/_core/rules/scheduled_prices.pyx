@@ -51,11 +51,11 @@ cdef inline Moments moments_to(
     )
 
 
-cdef inline double figure_to(
-    const End* end, const Instalment* periods, Sums* sums, double yld, Figure figure
+cdef inline double measure_to(
+    const End* end, const Instalment* periods, Sums* sums, double yld, Measure measure
 ) noexcept nogil:
     cdef Moments moments = moments_to(end, periods, sums)
-    return figure_from(end.bond, yld, sums.force, moments, figure)
+    return measure_from(end.bond, yld, sums.force, moments, measure)
 
 
 cdef const End* worst_end(
@@ -67,7 +67,7 @@ cdef const End* worst_end(
     cdef double price, least = DBL_MAX
     cdef int index
     for index in range(count):
-        price = figure_to(&ends[index], periods, &sums, yld, CLEAN_PRICE)
+        price = measure_to(&ends[index], periods, &sums, yld, CLEAN_PRICE)
         if price <= least + 1e-9:  # of equal prices, the latest date wins
             worst, least = &ends[index], min(least, price)
     return worst
@@ -114,7 +114,7 @@ cdef double yield_to(
     cdef Moments moments
     cdef Sums sums
     cdef int _step
-    for _step in range(MOST_STEPS if search.force == search.force else 0):
+    for _step in range(MAX_STEPS if search.force == search.force else 0):
         growth = exponential(search.force)
         sums = no_sums(search.force, growth.value)
         moments = moments_to(end, periods, &sums)
@@ -140,7 +140,7 @@ cdef double least_yield(
     while count > 1 and yld == yld:
         sums, next_end, most = sums_at(yld, ends.bond.frequency), NULL, 0
         for index in range(count - 1):
-            price = figure_to(&ends[index], periods, &sums, yld, CLEAN_PRICE)
+            price = measure_to(&ends[index], periods, &sums, yld, CLEAN_PRICE)
             shortfall = (pr - price) / time_to(&ends[index])
             if shortfall > most and &ends[index] != solved:
                 next_end, most = &ends[index], shortfall
@@ -153,22 +153,22 @@ cdef double least_yield(
     return yld
 
 
-cdef double figure_at_worst(
-    const End* ends, int count, const Instalment* periods, double yld, Figure figure
+cdef double measure_at_worst(
+    const End* ends, int count, const Instalment* periods, double yld, Measure measure
 ) noexcept nogil:
     cdef const End* end = ends if count == 1 else worst_end(ends, count, periods, yld)
     if end == NULL:
         return NAN
     cdef Sums sums = sums_at(yld, end.bond.frequency)
-    if figure != WORKOUT_DATE:
-        return figure_to(end, periods, &sums, yld, figure)
-    cdef double price = figure_to(end, periods, &sums, yld, CLEAN_PRICE)
-    return only_if(is_finite(price), end.date)
+    if measure != WORKOUT_DATE:
+        return measure_to(end, periods, &sums, yld, measure)
+    cdef double price = measure_to(end, periods, &sums, yld, CLEAN_PRICE)
+    return nan_unless(is_finite(price), end.date)
 
 
-cdef double scheduled_figure(
+cdef double scheduled_measure(
     const Terms* terms, double quote, int method, const Lists* lists, int workout,
-    Figure figure,
+    Measure measure,
 ) noexcept nogil:
     # `quote` is the price for YIELD, and otherwise the yield.
     cdef Scheduled bond = scheduled_bond(terms, lists, method, False)
@@ -177,10 +177,10 @@ cdef double scheduled_figure(
     cdef int count = 0
     cdef End* ends = possible_ends(&bond, lists, method, workout, &count)
     cdef double result = NAN
-    if ends != NULL and figure == YIELD:
+    if ends != NULL and measure == YIELD:
         result = least_yield(ends, count, bond.periods, quote)
     elif ends != NULL:
-        result = figure_at_worst(ends, count, bond.periods, quote, figure)
+        result = measure_at_worst(ends, count, bond.periods, quote, measure)
     free(ends)
     free(bond.periods)
     return result
@@ -189,34 +189,34 @@ cdef double scheduled_figure(
 cdef inline double scheduled_market_price(
     Terms terms, double yld, int method, const Lists* lists, int workout
 ) noexcept nogil:
-    return scheduled_figure(&terms, yld, method, lists, workout, CLEAN_PRICE)
+    return scheduled_measure(&terms, yld, method, lists, workout, CLEAN_PRICE)
 
 
 cdef inline double scheduled_market_duration(
     Terms terms, double yld, int method, const Lists* lists, int workout
 ) noexcept nogil:
-    return scheduled_figure(&terms, yld, method, lists, workout, DURATION)
+    return scheduled_measure(&terms, yld, method, lists, workout, DURATION)
 
 
 cdef inline double scheduled_market_mduration(
     Terms terms, double yld, int method, const Lists* lists, int workout
 ) noexcept nogil:
-    return scheduled_figure(&terms, yld, method, lists, workout, MODIFIED_DURATION)
+    return scheduled_measure(&terms, yld, method, lists, workout, MODIFIED_DURATION)
 
 
 cdef inline double scheduled_market_convexity(
     Terms terms, double yld, int method, const Lists* lists, int workout
 ) noexcept nogil:
-    return scheduled_figure(&terms, yld, method, lists, workout, CONVEXITY)
+    return scheduled_measure(&terms, yld, method, lists, workout, CONVEXITY)
 
 
 cdef inline double scheduled_market_workout_date(
     Terms terms, double yld, int method, const Lists* lists, int workout
 ) noexcept nogil:
-    return scheduled_figure(&terms, yld, method, lists, workout, WORKOUT_DATE)
+    return scheduled_measure(&terms, yld, method, lists, workout, WORKOUT_DATE)
 
 
 cdef inline double scheduled_market_yield_(
     Terms terms, double pr, int method, const Lists* lists, int workout
 ) noexcept nogil:
-    return scheduled_figure(&terms, pr, method, lists, workout, YIELD)
+    return scheduled_measure(&terms, pr, method, lists, workout, YIELD)

@@ -5,7 +5,7 @@ cdef inline double term_of(
     int settlement, int maturity, double amount, double other_amount, int basis
 ) noexcept nogil:
     # NaN where Excel gives an error.
-    return only_if(
+    return nan_unless(
         (settlement < maturity) & (amount > 0) & (other_amount > 0),
         yearfrac(settlement, maturity, basis),
     )
@@ -41,13 +41,13 @@ cdef inline double received(
     int settlement, int maturity, double investment, double discount, int basis
 ) noexcept nogil:
     cdef double term = term_of(settlement, maturity, investment, discount, basis)
-    return only_if(1 - discount * term > 0, investment / (1 - discount * term))
+    return nan_unless(1 - discount * term > 0, investment / (1 - discount * term))
 
 
 cdef inline double accrintm(
     int issue, int settlement, double rate, double par, int basis
 ) noexcept nogil:
-    return only_if(
+    return nan_unless(
         (issue <= settlement) & (rate > 0) & (par > 0),
         par * rate * yearfrac(issue, settlement, basis),
     )
@@ -62,7 +62,7 @@ cdef inline SinceIssue since_issue(
     int settlement, int maturity, int issue, double rate, int basis
 ) noexcept nogil:
     # NaN where Excel gives an error.
-    cdef double year = only_if(
+    cdef double year = nan_unless(
         (issue < settlement) & (settlement < maturity) & (rate >= 0),
         year_length(date_of(issue), date_of(settlement), basis),
     )
@@ -82,7 +82,7 @@ cdef inline double pricemat(
         yld * (years.to_maturity - years.to_settlement),
         yld,
     )
-    return only_if(
+    return nan_unless(
         yield_allowed(yld, negative_yields), dirty - 100 * rate * years.to_settlement
     )
 
@@ -94,4 +94,4 @@ cdef inline double yieldmat(
         SinceIssue years = since_issue(settlement, maturity, issue, rate, basis)
         double dirty = pr / 100 + rate * years.to_settlement
         double gain = (1 + rate * years.to_maturity) / dirty - 1
-    return only_if(pr > 0, gain / (years.to_maturity - years.to_settlement))
+    return nan_unless(pr > 0, gain / (years.to_maturity - years.to_settlement))

@@ -24,7 +24,7 @@ cdef Date excel_date_of(int serial, int end_of_february) noexcept nogil:
     if serial >= FIRST_SHARED_SERIAL:
         return date_of(serial)
     cdef:
-        int nearest_real = lesser(greater(serial, 1), FICTITIOUS_LEAP_DAY - 1)
+        int nearest_real = min_int(max_int(serial, 1), FICTITIOUS_LEAP_DAY - 1)
         Date date = date_of(nearest_real + 1)
     date.serial = serial
     date.day += serial - nearest_real
@@ -40,8 +40,8 @@ cdef double yearfrac_in_1900(
     if start < 0 or end < 0:
         return NAN
     return years_between(
-        excel_date_of(lesser(start, end), FICTITIOUS_LEAP_DAY - 1),
-        excel_date_of(greater(start, end), FICTITIOUS_LEAP_DAY - 1),
+        excel_date_of(min_int(start, end), FICTITIOUS_LEAP_DAY - 1),
+        excel_date_of(max_int(start, end), FICTITIOUS_LEAP_DAY - 1),
         basis,
     )
 
@@ -58,7 +58,7 @@ cdef double days360_in_1900(int start_date, int end_date, bint method) noexcept 
 
 
 cdef inline double to_serial(int value) noexcept nogil:
-    return only_if(excel_serial(value) >= 0, excel_serial(value))
+    return nan_unless(excel_serial(value) >= 0, excel_serial(value))
 
 
 cdef inline double from_serial(double serial, int epoch) noexcept nogil:
@@ -66,7 +66,7 @@ cdef inline double from_serial(double serial, int epoch) noexcept nogil:
         return NAN
     cdef int days = <int>serial
     if epoch == FROM_1904:
-        return only_if(days + EPOCH_1904 <= LAST_SERIAL, days + EPOCH_1904)
+        return nan_unless(days + EPOCH_1904 <= LAST_SERIAL, days + EPOCH_1904)
     if days == 0 or days == FICTITIOUS_LEAP_DAY:
         return NAN
     return days + (days < FICTITIOUS_LEAP_DAY)

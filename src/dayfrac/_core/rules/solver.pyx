@@ -2,7 +2,7 @@
 # result in the tenth decimal place.
 
 cdef enum:
-    MOST_CORRECTIONS = 100
+    MAX_CORRECTIONS = 100
 
 cdef struct Step:
     double correction
@@ -20,7 +20,7 @@ cdef inline double first_guess(
         bint too_late = serial_of(months, settlement.day) > maturity.serial
         Date anniversary = date_of(serial_of(months - 12 * too_late, settlement.day))
         double days = days_between(anniversary, maturity, period.basis)
-        double year = pick(
+        double year = select_int(
             period.basis == ACT_ACT,
             days_in_year(maturity.year),
             nominal_year(period.basis),
@@ -31,14 +31,15 @@ cdef inline double first_guess(
 
 
 cdef inline Step step_at(
-    double base, int frequency, double miss, double time_weighted, double scale
+    double base, int frequency, double residual, double time_weighted, double scale
 ) noexcept nogil:
     # A small step alone does not prove a solution. The price must also match, because
     # near a base of 0 the steps shrink even far from a root. The base must also be
     # positive, because otherwise no price can be computed from the yield.
-    cdef double correction = miss * (frequency * base) / time_weighted
+    cdef double correction = residual * (frequency * base) / time_weighted
     return Step(
-        correction, fabs(correction) < 1e-10, (base > 0) & (fabs(miss) <= 1e-5 * scale)
+        correction, fabs(correction) < 1e-10,
+        (base > 0) & (fabs(residual) <= 1e-5 * scale)
     )
 
 
@@ -59,21 +60,21 @@ cdef double solve_yield(
     # `slope_payments` is separate because ODDFYIELD computes the derivative from
     # different payments than the price.
     cdef:
-        double scale = pr + fabs(accrued), base, miss
+        double scale = pr + fabs(accrued), base, residual
         int corrections = 0
         Value value
         Step step
     while is_finite(yld):
         base = 1 + yld / frequency
         value = solver_value(payments[0], base)
-        miss = value.present - accrued - pr
-        if corrections == MOST_CORRECTIONS:
-            return only_if(base > 0 and fabs(miss) <= 1e-9 * scale, yld)
+        residual = value.present - accrued - pr
+        if corrections == MAX_CORRECTIONS:
+            return nan_unless(base > 0 and fabs(residual) <= 1e-9 * scale, yld)
         if slope_payments != payments:
             value = solver_value(slope_payments[0], base)
-        step = step_at(base, frequency, miss, value.time_weighted, scale)
+        step = step_at(base, frequency, residual, value.time_weighted, scale)
         if step.is_last:
-            return only_if(step.solves, yld)
+            return nan_unless(step.solves, yld)
         yld += step.correction
         corrections += 1
     return NAN

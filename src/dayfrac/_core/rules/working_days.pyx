@@ -3,29 +3,29 @@
 from libc.math cimport INFINITY
 
 
-cdef inline double working_days_in(
-    const Days* days, int first, int last
+cdef inline double business_days_in(
+    const BusinessDays* days, int first, int last
 ) noexcept nogil:
-    if days == NULL or not knows(days, first, last):
+    if days == NULL or not is_known(days, first, last):
         return NAN
     return rank_of(days, last + 1) - rank_of(days, first)
 
 
 cdef inline double day_found(
-    const Days* days, int searched_from, int serial
+    const BusinessDays* days, int searched_from, int serial
 ) noexcept nogil:
-    if knows(days, lesser(searched_from, serial), greater(searched_from, serial)):
-        return only_if(FIRST_SERIAL <= serial <= LAST_SERIAL, serial)
+    if is_known(days, min_int(searched_from, serial), max_int(searched_from, serial)):
+        return nan_unless(FIRST_SERIAL <= serial <= LAST_SERIAL, serial)
     return NAN
 
 
 cdef inline double networkdays(
     int start_date, int end_date, const Table* holidays, int weekend, int calendar
 ) noexcept nogil:
-    cdef double count = working_days_in(
-        days_of(holidays, calendar, weekend),
-        lesser(start_date, end_date),
-        greater(start_date, end_date),
+    cdef double count = business_days_in(
+        business_days_of(holidays, calendar, weekend),
+        min_int(start_date, end_date),
+        max_int(start_date, end_date),
     )
     return copysign(count, end_date - start_date) + 0.0  # the sum turns -0.0 into 0.0
 
@@ -33,12 +33,14 @@ cdef inline double networkdays(
 cdef inline int steps_of(double days) noexcept nogil:
     # Rounds down. The size is capped at four million, since that many business days
     # already lead outside the supported dates.
-    days = pick_real(fabs(days) < 4e6, days, 4e6)
+    days = select_double(fabs(days) < 4e6, days, 4e6)
     cdef double nearest = nearest_whole(days)
-    return <int>(nearest - pick_real(nearest > days, 1, 0))
+    return <int>(nearest - select_double(nearest > days, 1, 0))
 
 
-cdef inline int rank_after(const Days* days, int start_date, int steps) noexcept nogil:
+cdef inline int rank_after(
+    const BusinessDays* days, int start_date, int steps
+) noexcept nogil:
     cdef int ahead = steps > 0
     return rank_of(days, start_date + ahead) + steps - ahead
 
@@ -46,7 +48,7 @@ cdef inline int rank_after(const Days* days, int start_date, int steps) noexcept
 cdef inline double workday(
     int start_date, double days, const Table* holidays, int weekend, int calendar
 ) noexcept nogil:
-    cdef const Days* worked = days_of(holidays, calendar, weekend)
+    cdef const BusinessDays* worked = business_days_of(holidays, calendar, weekend)
     cdef int steps = steps_of(days)
     if worked == NULL:
         return NAN
@@ -56,14 +58,14 @@ cdef inline double workday(
     return day_found(worked, start_date + 2 * (steps > 0) - 1, serial)
 
 
-cdef inline int rolled(const Days* days, int date, bint forward) noexcept nogil:
+cdef inline int rolled(const BusinessDays* days, int date, bint forward) noexcept nogil:
     return day_of_rank(days, rank_of(days, date + (not forward)) - (not forward))
 
 
 cdef inline double market_adjust(
     int date, int rule, const Table* holidays, int calendar
 ) noexcept nogil:
-    cdef const Days* days = days_of(holidays, calendar, ABSENT)
+    cdef const BusinessDays* days = business_days_of(holidays, calendar, ABSENT)
     if days == NULL:
         return NAN
     if rule == ROLL_UNADJUSTED:
@@ -92,7 +94,10 @@ cdef inline MonthStep month_step(
     return MonthStep(
         # Uses two nested picks, because gcc 14 does not vectorise a single pick whose
         # condition combines a flag with a comparison.
-        pick(whole_months(months) != 0, pick(end_of_month, month_end, ABSENT), ABSENT),
+        select_int(
+            whole_months(months) != 0, select_int(end_of_month, month_end, ABSENT),
+            ABSENT
+        ),
         moved_by_months(start, months, start.day),
         moved_by_months(start, months, MONTH_END),
     )

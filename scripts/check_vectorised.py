@@ -30,8 +30,8 @@ ROW_BY_ROW = {
 BY_BLOCKS = {
     "market_(price|yield_|m?duration|convexity|workout_date)_loop|book_measures|"
     "solve_book": 12,
-    "yield__loop|yields_together|search_together": 2,
-    "market_advance_loop|advances_together": 1,
+    "yield__loop|yields_of_block|search_all": 2,
+    "market_advance_loop|advances_of_block": 1,
     "load_near_ticks|run_pairs|run_in|run_blocks": 1,
 }
 LOADERS = "load_codes load_flags load_floats load_integers load_ticks load_unix_days"

@@ -92,7 +92,7 @@ name_tables = {
 def mask(d, question, name):
     """Return a bit for each choice for which the terms say yes of an argument.
 
-    `question` is "needs", "uses" or "ignores_gap".
+    `question` is "needs", "uses" or "ignores_missing".
     """
     if not (d.terms and name in d.terms.names):
         return 0
@@ -115,7 +115,7 @@ def sources(d):
     """Return the family, the values, `ignored_by` and `needed_by` of each argument."""
     listed = []
     for name, kind in d.kinds.items():
-        ignored, needed = mask(d, "ignores_gap", name), mask(d, "needs", name)
+        ignored, needed = mask(d, "ignores_missing", name), mask(d, "needs", name)
         listed.append(f"{kind.family} {permitted(kind)} {ignored} {needed}")
     # As text, since the C that builds so many tuples is slow to compile.
     return repr(",".join(listed))

@@ -41,8 +41,8 @@ def test_a_copy_that_the_machine_cannot_run_is_named(monkeypatch):
     [
         (  # as MSVC 19.44 compiled it
             "engine/blocks.pyx",
-            "block.wholes[position][index] = whole",
-            "block.wholes[position][index] = whole * (index % 8 < 4)",
+            "block.ints[position][index] = whole",
+            "block.ints[position][index] = whole * (index % 8 < 4)",
             "gives other results with the scalars",
         ),
         (  # as a fused or reordered multiplication would

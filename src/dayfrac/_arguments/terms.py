@@ -32,7 +32,7 @@ class OptionalTerms:
     def needs(self, choice: object, name: str) -> bool:
         return name in self._needs.get(choice, ())
 
-    def ignores_gap(self, choice: object, name: str) -> bool:
+    def ignores_missing(self, choice: object, name: str) -> bool:
         """Whether a missing value counts as left out."""
         # A row without its key has no calendar, and must not be given the first.
         needs_key = name == "calendar" and self.uses(choice, name)

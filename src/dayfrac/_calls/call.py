@@ -35,8 +35,8 @@ def _leave_out_unused(
         return
     for name in terms.names:
         if values[name] is not None and name not in left_alone:
-            is_gap = values[name] is MISSING and terms.ignores_gap(choice, name)
-            if is_gap or not terms.uses(choice, name):
+            is_missing = values[name] is MISSING and terms.ignores_missing(choice, name)
+            if is_missing or not terms.uses(choice, name):
                 values[name] = None
 
 

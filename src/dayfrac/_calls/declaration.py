@@ -30,7 +30,7 @@ class Declaration:
     For speed alone, `pairs` names a rule of the first three arguments, with the values
     of the third that need no other. Each gets a loop, and a quick way for two `date`
     objects. Also for speed, `block` is a call that fills a whole block.
-    `yields_together`, say, finds the place of `rate` in the constant IN_YIELDS_RATE.
+    `yields_of_block`, say, finds the place of `rate` in the constant IN_YIELDS_RATE.
     """
 
     def __init__(

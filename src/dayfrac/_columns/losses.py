@@ -22,12 +22,12 @@ class Losses:
         self.refusals: dict[int, object] = {}  # by row, from slabs without a result
 
     def note(
-        self, slab: Slab, operands: Operands, results: Array, has_gaps: bool
+        self, slab: Slab, operands: Operands, results: Array, has_missing: bool
     ) -> Iterator[None]:
-        if has_gaps:
+        if has_missing:
             self._count_ambiguous(slab, operands)
         # `fmax` is NaN only if every result is, and it allocates nothing for a row.
-        if has_gaps and np.isnan(results[0]) and np.isnan(np.fmax.reduce(results)):
+        if has_missing and np.isnan(results[0]) and np.isnan(np.fmax.reduce(results)):
             yield from self._keep_refusals(slab, operands, results)
         else:
             self.has_results = True

@@ -71,7 +71,7 @@ Read = Callable[[Any, Argument], Operand]
 class Progress(NamedTuple):
     done: int  # the row to go on from
     refused: int | None  # the bad row at which it stopped
-    has_gaps: bool  # some row has no result
+    has_missing: bool  # some row has no result
     may_have_slips: bool = True  # unless the core has seen no unlikely number
 
 
@@ -109,12 +109,14 @@ class Column:
 
 class Result(NamedTuple):
     values: Array  # float64 with NaN, or datetime64[D] with NaT
-    has_gaps: bool
+    has_missing: bool
     texts: Sequence[str] | None = None  # if so, `values` picks from them, or is -1
 
-    def gaps(self) -> Array:
-        gaps: Array = np.isnan(self.values) if self.texts is None else self.values < 0
-        return gaps
+    def missing_rows(self) -> Array:
+        missing_rows: Array = (
+            np.isnan(self.values) if self.texts is None else self.values < 0
+        )
+        return missing_rows
 
     def as_objects(self) -> Array:
         if self.texts is None:

@@ -30,7 +30,7 @@ def from_cells(cells: list[object], argument: Argument) -> Operand:
     return Operand(codes, coded=True, original=lambda row: cell_as_scalar(cells[row]))
 
 
-def _as_picks(each: Operand, indices: Array) -> Operand:
+def _as_indices(each: Operand, indices: Array) -> Operand:
     """Leave the picking to the core, which is several times as quick as `take`."""
     codes = np.full(256, np.nan)
     codes[: len(each.values)] = each.values
@@ -51,7 +51,7 @@ def from_categories(
     if len(entries) == 0:
         return from_cells([None] * len(indices), argument)
     if indices.dtype == np.int8 and argument.kind.is_name and argument.compiled:
-        return _as_picks(read(entries, argument), indices)
+        return _as_indices(read(entries, argument), indices)
     missing = None
     if len(indices) and indices.min() < 0:
         missing, indices = indices < 0, np.maximum(indices, 0)

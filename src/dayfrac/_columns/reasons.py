@@ -22,7 +22,7 @@ class Reasons:
 
     def run(self) -> Result:
         self.loop.for_each_slab(self._explain, self.workers, in_place=False)
-        return Result(self.numbers, has_gaps=True, texts=list(self.texts))
+        return Result(self.numbers, has_missing=True, texts=list(self.texts))
 
     def warn(self) -> None:
         """Nothing is lost in silence here."""

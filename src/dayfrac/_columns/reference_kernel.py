@@ -35,7 +35,7 @@ def many(
     call: Call, operands: Operands, out: Array, start: int, stops: bool, payments: Any
 ) -> Progress:
     """Do what Kernel.many does, in _core/front/kernel.pyx."""
-    done, has_gaps, used = min(start + _ROWS_AT_A_TIME, len(out)), False, 0
+    done, has_missing, used = min(start + _ROWS_AT_A_TIME, len(out)), False, 0
     rows, kinds = range(start, done), call.declaration.kinds
     columns = [(n, _values(one, rows, kinds[n])) for n, one in operands.items()]
     for row in rows:
@@ -48,7 +48,7 @@ def many(
             value = call.result(call.row(unread, values), True)
         except (InputError, TypeError):
             if stops:
-                return Progress(row, row, has_gaps)
+                return Progress(row, row, has_missing)
             value = nan
         if isinstance(value, list):
             out[row] = len(value)
@@ -58,5 +58,5 @@ def many(
         elif value == value:
             out[row] = value
         else:
-            out[row], has_gaps = "NaT" if out.dtype.kind == "M" else nan, True
-    return Progress(done, None, has_gaps)
+            out[row], has_missing = "NaT" if out.dtype.kind == "M" else nan, True
+    return Progress(done, None, has_missing)

@@ -77,12 +77,14 @@ class SlabLoop:
         self, operands: Operands, results: Array, stops: bool, start: int = 0
     ) -> Generator[None, None, Progress]:
         """Fill `results`. It yields now and then, so that it can be abandoned."""
-        done, refused, has_gaps, has_slips = start, None, False, False
+        done, refused, has_missing, has_slips = start, None, False, False
         while done < len(results) and refused is None:
-            done, refused, gaps, slips = self.fill(operands, results, done, stops)
-            has_gaps, has_slips = has_gaps or gaps, has_slips or slips
+            done, refused, missing_rows, slips = self.fill(
+                operands, results, done, stops
+            )
+            has_missing, has_slips = has_missing or missing_rows, has_slips or slips
             yield
-        return Progress(done, refused, has_gaps, has_slips)
+        return Progress(done, refused, has_missing, has_slips)
 
     def numbers(self, name: str, slab: Slab, operands: Operands) -> Array:
         """Return an argument's numbers or codes in a slab, with NaN for any others."""

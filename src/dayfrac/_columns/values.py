@@ -28,13 +28,13 @@ class Values:
     def __init__(self, loop: SlabLoop, options: Options, out: Array) -> None:
         self.loop, self.options, self.out = loop, options, out
         self.in_place = out.ndim == 1 or out.flags.c_contiguous
-        self.has_gaps = False
+        self.has_missing = False
         self.losses = Losses(loop) if options.coerces else None
         self.slips: dict[str, dict[int, Message]] = {name: {} for name in loop.columns}
 
     def run(self) -> Result:
         self.loop.for_each_slab(self.fill, self.options.workers, self.in_place)
-        return Result(self.out, self.has_gaps)
+        return Result(self.out, self.has_missing)
 
     def warn(self) -> None:
         if self.losses:
@@ -52,12 +52,12 @@ class Values:
         progress = yield from self.loop.apply(operands, results, self.options.stops)
         if (row := progress.refused) is not None:
             self._refuse(cells_in(operands, row), slab.start + row)
-        if progress.has_gaps:
-            self.has_gaps = True
+        if progress.has_missing:
+            self.has_missing = True
         if progress.may_have_slips:
             self._note_slips(slab, operands)
         if self.losses:
-            yield from self.losses.note(slab, operands, results, progress.has_gaps)
+            yield from self.losses.note(slab, operands, results, progress.has_missing)
         if not self.in_place:
             target[...] = results.reshape(target.shape)
         return operands

@@ -32,7 +32,7 @@ def price(
 @calculation(
     lambda: plain.bonds.yield_,
     group=lambda: plain.coupons.Bond,
-    block="yields_together(job, block)",
+    block="yields_of_block(job, block)",
 )
 def yield_(
     settlement: kind.Settlement,

@@ -215,7 +215,7 @@ def adjust(
 @_in_market(
     lambda: plain.working_days.advance,
     group=lambda: plain.working_days.Centre,
-    block="advances_together(job, block)",
+    block="advances_of_block(job, block)",
     returns="date",
     compiled=False,
 )

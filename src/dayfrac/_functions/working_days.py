@@ -9,7 +9,7 @@ from dayfrac._mechanism.function import calculation
 @calculation(
     lambda: plain.working_days.workday,
     group=lambda: plain.working_days.Centre,
-    block="workdays_together(job, block)",
+    block="workdays_of_block(job, block)",
     returns="date",
     compiled=False,
 )

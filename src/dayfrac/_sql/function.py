@@ -87,10 +87,10 @@ class SqlFunction:
                 c for at, c in enumerate(columns) if at not in self.settings
             )
         try:
-            values, has_gaps = self.public.on_batch(columns)
+            values, has_missing = self.public.on_batch(columns)
         except (InputError, BufferError):
             return None
-        return None if values is None else as_array(Result(values, has_gaps))
+        return None if values is None else as_array(Result(values, has_missing))
 
     def __call__(self, *columns: Any, **named: Any) -> Any:
         given = self._bind(columns, named)

@@ -66,8 +66,8 @@ def as_array(result: Result) -> Any:
         )
     # pa.array would first ask whether they are from pandas, which takes far longer.
     valid = None
-    if result.has_gaps:
-        valid = pa.py_buffer(np.packbits(~result.gaps(), bitorder="little"))
+    if result.has_missing:
+        valid = pa.py_buffer(np.packbits(~result.missing_rows(), bitorder="little"))
     if values.dtype.kind == "M":
         days = pa.py_buffer(values.view(np.int64).astype(np.int32))
         return pa.Array.from_buffers(_DAYS, rows, [valid, days])

@@ -55,4 +55,4 @@ class Frame(PlainFrame):
         values = result.as_objects()
         if not any(map(_is_masked, self.values.values())):
             return values
-        return np.ma.MaskedArray(values, mask=result.gaps())
+        return np.ma.MaskedArray(values, mask=result.missing_rows())

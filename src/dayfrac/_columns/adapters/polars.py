@@ -41,4 +41,4 @@ class Frame(PlainFrame):
         if result.texts is not None:  # -1 picks the last
             texts = pl.Series(first.name, [*result.texts, None], pl.String)
             return texts.gather(result.values)
-        return pl.Series(first.name, result.values, nan_to_null=result.has_gaps)
+        return pl.Series(first.name, result.values, nan_to_null=result.has_missing)

@@ -5,7 +5,7 @@ from libc.stdint cimport int8_t, int16_t, uint8_t, uint16_t, uint32_t
 cdef struct Text:
     const unsigned char* start
     Py_ssize_t length  # negative if the array points outside its own memory
-    Py_ssize_t room  # the bytes that may be read from `start`
+    Py_ssize_t capacity  # the bytes that may be read from `start`
 
 
 cdef inline bint bit_at(const void* bits, int64_t index) noexcept nogil:

@@ -55,7 +55,7 @@ cdef class ArrowColumn:
     cdef Layout layouts[MAX_LAYERS]
     cdef const Layout* leaf
     cdef Chunk* chunks
-    cdef Py_ssize_t count, room
+    cdef Py_ssize_t count, capacity
     cdef readonly Py_ssize_t length
     cdef Zone zone
 
@@ -84,11 +84,11 @@ cdef class ArrowColumn:
 
     cdef ArrowArray* next_place(self) except NULL:
         cdef void* grown
-        if self.count == self.room:
-            grown = PyMem_Realloc(self.chunks, (2 * self.room + 2) * sizeof(Chunk))
+        if self.count == self.capacity:
+            grown = PyMem_Realloc(self.chunks, (2 * self.capacity + 2) * sizeof(Chunk))
             if grown == NULL:
                 raise MemoryError
-            self.chunks, self.room = <Chunk*>grown, 2 * self.room + 2
+            self.chunks, self.capacity = <Chunk*>grown, 2 * self.capacity + 2
         memset(&self.chunks[self.count], 0, sizeof(Chunk))
         return &self.chunks[self.count].array
 
@@ -263,7 +263,7 @@ cdef class ArrowColumn:
         ):
             if self.layouts[0].storage == MOMENTS:
                 least = code_of_ticks(as_numpy_ticks(INT64_MIN), ticks_per_day)
-                rows.source.least = whole_code(least)
+                rows.source.least = int_code(least)
             self.join(rows, start)
             return rows
         rows.values = PyBytes_FromStringAndSize(NULL, 8 * rows.count)

@@ -102,9 +102,9 @@ cdef int apply_extension(const ArrowSchema* schema, Layout* layout) except -1:
     return 0
 
 
-cdef object read_schema(const ArrowSchema* schema, Layout* layout, int room):
+cdef object read_schema(const ArrowSchema* schema, Layout* layout, int capacity):
     # Fills a layout for each layer, and returns the name of the time zone, or None.
-    if room == 0 or schema == NULL or schema.format == NULL:
+    if capacity == 0 or schema == NULL or schema.format == NULL:
         raise ValueError("its schema is incomplete, or nested too deep")
     cdef bytes format = schema.format
     cdef bint is_timestamp = schema.format[0] == c"t" and schema.format[1] == c"s"
@@ -122,12 +122,12 @@ cdef object read_schema(const ArrowSchema* schema, Layout* layout, int room):
         if layout.storage != INTEGRAL:
             raise ValueError("its runs do not end at integers")
         layout.storage = RUNS
-        return read_schema(schema.children[1], layout + 1, room - 1)
+        return read_schema(schema.children[1], layout + 1, capacity - 1)
     if schema.dictionary != NULL:
         if layout.storage != INTEGRAL:
             raise ValueError("its dictionary's indices are not integers")
         layout.storage = DICTIONARY
-        return read_schema(schema.dictionary, layout + 1, room - 1)
+        return read_schema(schema.dictionary, layout + 1, capacity - 1)
     if schema.metadata != NULL:
         apply_extension(schema, layout)
     return format[4:].decode("utf-8", "replace") or None if is_timestamp else None

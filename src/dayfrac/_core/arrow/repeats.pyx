@@ -20,7 +20,7 @@ cdef inline Slot key_of(Text text) noexcept nogil:
     cdef Slot key
     cdef uint64_t kept[WORDS]
     cdef int index
-    if text.room >= 8 * WORDS:
+    if text.capacity >= 8 * WORDS:
         memcpy(key.words, text.start, 8 * WORDS)
     else:
         memset(key.words, 0, 8 * WORDS)

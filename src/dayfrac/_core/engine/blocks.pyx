@@ -2,17 +2,17 @@
 # invalid.
 
 cdef enum:
-    TURN = 64  # the rows that pairs.pyx takes at a time
-    HARMLESS_SERIAL = 45000
+    BATCH_ROWS = 64  # the rows that pairs.pyx takes at a time
+    PLACEHOLDER_SERIAL = 45000
 
 cdef enum:  # why a row has no result, if it has none
-    NO_GAP
+    VALID_ROW
     MISSING_ROW
     REFUSED_ROW
 
-cdef struct Stretch:  # rows that are loaded together
+cdef struct RowRange:  # rows that are loaded together
     Py_ssize_t start
-    int real
+    int length
     int count  # the number of rows, including padding
 
 cdef struct Stream:  # a column, and how it is loaded
@@ -30,11 +30,11 @@ cdef struct Stream:  # a column, and how it is loaded
     bint has_timestamps  # like has_integers, for timestamps finer than a day
 
 cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
-    int wholes[MAX_ARGUMENTS][BLOCK]
-    double reals[MAX_ARGUMENTS][BLOCK]
-    unsigned short narrow[3][TURN]  # 16-bit dates and choice, for pairs.pyx
+    int ints[MAX_ARGUMENTS][BLOCK]
+    double doubles[MAX_ARGUMENTS][BLOCK]
+    unsigned short narrow[3][BATCH_ROWS]  # 16-bit dates and choice, for pairs.pyx
     double results[BLOCK]
-    int gaps[BLOCK]
+    int statuses[BLOCK]
     int64_t gathered[BLOCK]
     Span spans[MAX_ARGUMENTS]
     Stream streams[MAX_ARGUMENTS]  # the arguments that are not constants
@@ -44,34 +44,34 @@ cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
     int rows
     int count  # the number of rows, including padding
     bint has_unlikely
-    bint has_gaps  # `gaps` is uninitialised until this is true
+    bint has_missing  # `statuses` is uninitialised until this is true
 
 
-cdef inline void* on_a_line(char* memory) noexcept nogil:
+cdef inline void* align_to_cache_line(char* memory) noexcept nogil:
     # Rounds the address up to the start of a cache line, so that no SIMD load or store
     # spans two lines. The caller must allocate 64 spare bytes.
     return <void*>((<size_t>memory + 63) & ~<size_t>63)
 
 
-cdef inline void note_gaps(Block* block) noexcept nogil:
+cdef inline void init_statuses(Block* block) noexcept nogil:
     cdef int index
-    for index in range(0 if block.has_gaps else BLOCK):
-        block.gaps[index] = NO_GAP
-    block.has_gaps = True
+    for index in range(0 if block.has_missing else BLOCK):
+        block.statuses[index] = VALID_ROW
+    block.has_missing = True
 
 
 cdef inline void copy_cells(
-    const char* first, Py_ssize_t stride, int width, Stretch rows, char* cells
+    const char* first, Py_ssize_t stride, int width, RowRange rows, char* cells
 ) noexcept nogil:
     cdef int row
-    for row in range(rows.real):
+    for row in range(rows.length):
         memcpy(cells + width * row, first + stride * row, width)
-    for row in range(rows.real, rows.count):
+    for row in range(rows.length, rows.count):
         memcpy(cells + width * row, first, width)
 
 
 cdef const char* gather(
-    const char* first, Py_ssize_t stride, int width, Stretch rows, Block* block
+    const char* first, Py_ssize_t stride, int width, RowRange rows, Block* block
 ) noexcept nogil:
     # Copies the values into a contiguous buffer. Each branch passes a constant width,
     # so that every memcpy compiles to a single move.
@@ -86,42 +86,42 @@ cdef const char* gather(
 
 
 cdef inline const char* cells_of(
-    const Stream* stream, Stretch rows, Block* block
+    const Stream* stream, RowRange rows, Block* block
 ) noexcept nogil:
     cdef const char* first = stream.data + rows.start * stream.stride
-    if stream.is_packed & (rows.real == rows.count):
+    if stream.is_packed & (rows.length == rows.count):
         return first
     return gather(first, stream.stride, stream.width, rows, block)
 
 
 cdef inline const char* mask_of(
-    const Stream* stream, Stretch rows, Block* block
+    const Stream* stream, RowRange rows, Block* block
 ) noexcept nogil:
     cdef const char* first = stream.mask + rows.start
-    return first if rows.real == rows.count else gather(first, 1, 1, rows, block)
+    return first if rows.length == rows.count else gather(first, 1, 1, rows, block)
 
 
 cdef void apply_mask(const char* masked, int* codes, int count) noexcept nogil:
     cdef int row
-    for row in range(count & -STRIPE):
+    for row in range(count & -SIMD_ROWS):
         codes[row] = select_int(masked[row] != 0, MISSING, codes[row])
 
 
-cdef inline void load_wholes(
-    const Stream* stream, Stretch rows, Block* block
+cdef inline void load_ints(
+    const Stream* stream, RowRange rows, Block* block
 ) noexcept nogil:
     stream.load(stream.source, cells_of(stream, rows, block), stream.codes, rows.count)
     if stream.mask != NULL:
         apply_mask(mask_of(stream, rows, block), stream.codes, rows.count)
 
 
-cdef void load_number(
+cdef void load_double_argument(
     const Job* job, const Stream* stream, Block* block
 ) noexcept nogil:
-    cdef Stretch rows = Stretch(block.start, block.rows, block.count)
+    cdef RowRange rows = RowRange(block.start, block.rows, block.count)
     cdef const char* cells = cells_of(stream, rows, block)
-    cdef double* codes = block.reals[stream.position]
-    cdef int index, gap, count = block.count & -STRIPE
+    cdef double* codes = block.doubles[stream.position]
+    cdef int index, status, count = block.count & -SIMD_ROWS
     cdef double code
     if stream.source.encoding == INTEGERS:
         for index in range(count):
@@ -140,47 +140,47 @@ cdef void load_number(
     block.has_unlikely |= found != 0
     if all_finite(codes, count):
         return
-    note_gaps(block)
+    init_statuses(block)
     for index in range(count):
         code = codes[index]
-        gap = select_int(code != code, MISSING_ROW, REFUSED_ROW)
-        block.gaps[index] = max_int(
-            block.gaps[index], select_int(is_finite(code), 0, gap)
+        status = select_int(code != code, MISSING_ROW, REFUSED_ROW)
+        block.statuses[index] = max_int(
+            block.statuses[index], select_int(is_finite(code), 0, status)
         )
         codes[index] = select_double(is_finite(code), code, 1)
 
 
-cdef Span set_aside(const Job* job, Block* block, int position) noexcept nogil:
+cdef Span mask_bad_rows(const Job* job, Block* block, int position) noexcept nogil:
     # Records the rows whose code is missing or invalid, and replaces each such code
     # with a harmless one, so that the rule can run on every row.
     cdef:
         const Source* source = &job.sources[position]
-        int* codes = block.wholes[position]
-        int harmless = HARMLESS_SERIAL if is_date(source.kind) else 1
+        int* codes = block.ints[position]
+        int placeholder = PLACEHOLDER_SERIAL if is_date(source.kind) else 1
         # Without a selector every choice is 0.
-        const int* choices = block.wholes[max_int(job.selector, 0)]
+        const int* choices = block.ints[max_int(job.selector, 0)]
         int choice_bits = 31 if job.selector >= 0 else 0
         unsigned ignored_by = source.ignored_by
-        int index, code, gap, count = block.count & -STRIPE
+        int index, code, status, count = block.count & -SIMD_ROWS
         bint is_ignored
     for index in range(count if ignored_by else 0):
         is_ignored = (ignored_by >> (choices[index] & choice_bits)) & 1
         code = codes[index]
         codes[index] = select_int((code == MISSING) & is_ignored, ABSENT, code)
-    note_gaps(block)
+    init_statuses(block)
     for index in range(count):
         code = codes[index]
-        gap = (code < ABSENT) + (code == REFUSED)
-        block.gaps[index] = max_int(block.gaps[index], gap)
-        codes[index] = select_int(code < ABSENT, harmless, code)
+        status = (code < ABSENT) + (code == REFUSED)
+        block.statuses[index] = max_int(block.statuses[index], status)
+        codes[index] = select_int(code < ABSENT, placeholder, code)
     return span_of(codes, count)
 
 
-cdef Span judged(const Source* source, int* codes, int count) noexcept nogil:
+cdef Span validated_span(const Source* source, int* codes, int count) noexcept nogil:
     cdef Span span = span_of(codes, count)
     if is_plain(source, span):
         return span
-    judge(source, codes, count)
+    validate(source, codes, count)
     return span_of(codes, count)
 
 
@@ -189,14 +189,16 @@ cdef inline bint has_any_within(
 ) noexcept nogil:
     cdef int index, found = 0
     if span.low < limit and least <= span.high:
-        for index in range(count & -STRIPE):
+        for index in range(count & -SIMD_ROWS):
             found |= (least <= codes[index]) & (codes[index] < limit)
     return found
 
 
-cdef Span load_whole(const Job* job, const Stream* stream, Block* block) noexcept nogil:
-    load_wholes(stream, Stretch(block.start, block.rows, block.count), block)
-    cdef Span span = judged(stream.source, stream.codes, block.count)
+cdef Span load_int_argument(
+    const Job* job, const Stream* stream, Block* block
+) noexcept nogil:
+    load_ints(stream, RowRange(block.start, block.rows, block.count), block)
+    cdef Span span = validated_span(stream.source, stream.codes, block.count)
     cdef Unlikely unlikely = job.unlikely[stream.position]
     cdef Encoding encoding = stream.source.encoding
     if unlikely.limit and encoding != TICKS and encoding != UNIX_DAYS:
@@ -206,22 +208,22 @@ cdef Span load_whole(const Job* job, const Stream* stream, Block* block) noexcep
             stream.codes, block.count, span,
             <int>unlikely.second_least, <int>unlikely.second_limit,
         )
-    return span if span.low >= ABSENT else set_aside(job, block, stream.position)
+    return span if span.low >= ABSENT else mask_bad_rows(job, block, stream.position)
 
 
 cdef inline void load_arguments(const Job* job, Block* block) noexcept nogil:
     cdef const Stream* stream
     cdef int index
-    block.has_gaps = block.has_unlikely = False
+    block.has_missing = block.has_unlikely = False
     for index in range(block.stream_count):
         stream = &block.streams[index]
         if stream.source.kind.family == NUMBER:
-            load_number(job, stream, block)
+            load_double_argument(job, stream, block)
         else:
-            block.spans[stream.position] = load_whole(job, stream, block)
+            block.spans[stream.position] = load_int_argument(job, stream, block)
 
 
-cdef inline void request(
+cdef inline void prefetch_rows(
     const char* column, Py_ssize_t stride, Py_ssize_t start, int rows
 ) noexcept nogil:
     # Prefetches the rows one block ahead of these, so that loading overlaps with the
@@ -237,28 +239,28 @@ cdef inline void each_row(
     RowStep step, void* context, const Job* job, Block* block
 ) noexcept nogil:
     cdef const Stream* stream
-    cdef Py_ssize_t stripe, start
+    cdef Py_ssize_t group, start
     cdef int index
-    for stripe in range(block.count // STRIPE):
-        start = block.start + stripe * STRIPE
+    for group in range(block.count // SIMD_ROWS):
+        start = block.start + group * SIMD_ROWS
         for index in range(block.stream_count):
             stream = &block.streams[index]
-            request(stream.data, stream.stride, start, STRIPE)
-        request(job.out, job.out_stride, start, STRIPE)
-        in_lanes(step, context, block, stripe * STRIPE, STRIPE)
+            prefetch_rows(stream.data, stream.stride, start, SIMD_ROWS)
+        prefetch_rows(job.out, job.out_stride, start, SIMD_ROWS)
+        simd_for(step, context, block, group * SIMD_ROWS, SIMD_ROWS)
 
 
 cdef inline Stream stream_of(const Job* job, Block* block, int position) noexcept nogil:
     cdef const Source* source = &job.sources[position]
     cdef int width = (
-        1 if source.encoding == PICKS else 4 if source.encoding == UNIX_DAYS else 8
+        1 if source.encoding == INDICES else 4 if source.encoding == UNIX_DAYS else 8
     )
     cdef bint is_packed = source.stride == width and <size_t>source.data % width == 0
     cdef bint is_bare = is_packed and source.mask == NULL
     cdef Loader load = loader_for(source)
     return Stream(
         source, source.data, source.stride, source.mask, load,
-        &block.wholes[position][0], position, width, is_packed,
+        &block.ints[position][0], position, width, is_packed,
         is_bare and load == load_integers, epoch_of(source),
         is_bare and load == load_ticks,
     )
@@ -281,12 +283,12 @@ cdef void prepare(const Job* job, Block* block, int count) noexcept nogil:
             block.stream_count += 1
         elif job.sources[position].kind.family == NUMBER:
             for index in range(count):
-                block.reals[position][index] = code
+                block.doubles[position][index] = code
         else:
             # Cast outside the loop, or MSVC 19.44 fills only half of the SIMD lanes.
             whole = <int>code
             for index in range(count):
-                block.wholes[position][index] = whole
+                block.ints[position][index] = whole
             block.spans[position] = Span(whole, whole)
 
 
@@ -307,12 +309,14 @@ cdef inline void read_row(
     cdef int position
     for position in range(job.arity):
         if job.sources[position].kind.family == NUMBER:
-            codes[position] = block.reals[position][row]
+            codes[position] = block.doubles[position][row]
         else:
-            codes[position] = block.wholes[position][row]
+            codes[position] = block.ints[position][row]
 
 
-cdef double by_entry(const Job* job, const Block* block, Py_ssize_t row) noexcept nogil:
+cdef double scalar_result(
+    const Job* job, const Block* block, Py_ssize_t row
+) noexcept nogil:
     # The scalar rule, for a row that the vectorised loops leave out.
     cdef double codes[MAX_ARGUMENTS]
     read_row(job, block, row, codes)
@@ -328,15 +332,15 @@ cdef void fill_scheduled_rows(
     cdef const Lists* lists
     cdef int row, later, last = block.rows - 1
     for row in range(block.rows):
-        later = block.wholes[key][min_int(row + 4, last)]
+        later = block.ints[key][min_int(row + 4, last)]
         prefetch(<size_t>part_of(job.table, later, sizeof(Lists)))
-        later = block.wholes[key][min_int(row + 2, last)]
+        later = block.ints[key][min_int(row + 2, last)]
         lists = <const Lists*>part_of(job.table, later, sizeof(Lists))
         if lists != NULL:
             prefetch(<size_t>lists.rates)
             prefetch(<size_t>lists.end - 1)
-        if fills_all or block.wholes[key][row] >= 0:
-            block.results[row] = by_entry(job, block, row)
+        if fills_all or block.ints[key][row] >= 0:
+            block.results[row] = scalar_result(job, block, row)
 
 
 cdef inline bint are_all_keyed(const Job* job, Block* block, int key) noexcept nogil:

@@ -5,7 +5,7 @@ from libc.stdint cimport INT64_MIN  # no-cython-lint
 cdef enum Encoding:
     CONSTANT
     CODES  # float64 codes, which Python has already converted and checked
-    PICKS  # one byte a row, which is an index into `entries`
+    INDICES  # one byte a row, which is an index into `entries`
     FLOATS
     INTEGERS  # int64
     UNIX_DAYS  # int32
@@ -57,12 +57,12 @@ cdef struct Job:
     # payments to it.
     Lister lister
     Listing* listing
-    Py_ssize_t room
+    Py_ssize_t capacity
 
 cdef struct Progress:
     Py_ssize_t done  # -1 if there was no memory
     Py_ssize_t first_refused  # -1 if none
-    bint has_gaps  # some result is missing
+    bint has_missing  # some result is missing
     bint has_unlikely
 
 ctypedef Progress (*RunBlocks)(const Job*, Py_ssize_t) noexcept nogil

@@ -52,7 +52,7 @@ cdef inline int whole_part(Family family, double value) noexcept nogil:
     return whole
 
 
-cdef inline int code_of_whole(Kind kind, int whole) noexcept nogil:
+cdef inline int code_of_int(Kind kind, int whole) noexcept nogil:
     cdef int code = whole
     cdef unsigned serial = whole & ~ALMOST_NEXT_DAY
     cdef bint accepted, early = serial < FIRST_SHARED_SERIAL
@@ -69,12 +69,12 @@ cdef inline int code_of_whole(Kind kind, int whole) noexcept nogil:
 cdef inline double code_of_number(Kind kind, double value) noexcept nogil:
     if kind.family == NUMBER:
         return value
-    cdef int code = code_of_whole(kind, whole_part(kind.family, value))
+    cdef int code = code_of_int(kind, whole_part(kind.family, value))
     # Without the cast, C would round the code to a float, which is what NAN is.
     return <double>code if code > MISSING else NAN if code == MISSING else INFINITY
 
 
-cdef inline int whole_code(double code) noexcept nogil:
+cdef inline int int_code(double code) noexcept nogil:
     cdef double instead = select_double(code != code, MISSING, REFUSED)
     return <int>select_double(is_finite(code), code, instead)
 

@@ -41,13 +41,13 @@ cdef extern from *:
             DAYFRAC_VECTORISE(lanes) \\
             for (row = first; row < first + count; row++) step(source, target, row); \\
         }
-    DAYFRAC_DEFINE_LOOP(dayfrac_in_lanes, DAYFRAC_LANES)
-    DAYFRAC_DEFINE_LOOP(dayfrac_in_narrow_lanes, DAYFRAC_NARROW_LANES)
+    DAYFRAC_DEFINE_LOOP(dayfrac_simd_for, DAYFRAC_LANES)
+    DAYFRAC_DEFINE_LOOP(dayfrac_simd_for_narrow, DAYFRAC_NARROW_LANES)
     """
-    void in_lanes "dayfrac_in_lanes"(
+    void simd_for "dayfrac_simd_for"(
         RowStep step, void* source, void* target, Py_ssize_t first, Py_ssize_t count
     ) noexcept nogil
     # For 16-bit arithmetic, where a SIMD register holds twice as many values.
-    void in_narrow_lanes "dayfrac_in_narrow_lanes"(
+    void simd_for_narrow "dayfrac_simd_for_narrow"(
         RowStep step, void* source, void* target, Py_ssize_t first, Py_ssize_t count
     ) noexcept nogil

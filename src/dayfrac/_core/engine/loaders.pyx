@@ -5,10 +5,10 @@ from libc.stdint cimport int32_t
 
 cdef enum:
     BLOCK = 256  # the most rows loaded at a time, few enough to stay in the L1 cache
-    STRIPE = 32  # rows are padded to a multiple of this, so no loop has a remainder
+    SIMD_ROWS = 32  # rows are padded to a multiple of this, so no loop has a remainder
 
-# Converts a multiple of STRIPE values, which must be contiguous and aligned. `judge`
-# validates the codes afterwards.
+# Converts a multiple of SIMD_ROWS values, which must be contiguous and aligned.
+# `validate` validates the codes afterwards.
 ctypedef void (*Loader)(const Source*, const char*, int*, int) noexcept nogil
 
 cdef struct Span:
@@ -51,12 +51,12 @@ cdef void load_integers(
         const uint64_t* values = <const uint64_t*>cells
         int index, epoch = epoch_of(source)
         uint64_t least = source.least, found = 0, value, code
-    for index in range(count & -STRIPE):
+    for index in range(count & -SIMD_ROWS):
         found |= values[index] + FAR
         codes[index] = <int>(<unsigned>values[index] + epoch)
     if found < 2 * FAR:
         return
-    for index in range(count & -STRIPE):
+    for index in range(count & -SIMD_ROWS):
         value = values[index]
         code = least if value == <uint64_t>INT64_MIN else <uint64_t>REFUSED
         codes[index] = <int>(value + epoch if value + FAR < 2 * FAR else code)
@@ -66,7 +66,7 @@ cdef void load_flags(
     const Source* _, const char* cells, int* codes, int count
 ) noexcept nogil:
     cdef int index
-    for index in range(count & -STRIPE):
+    for index in range(count & -SIMD_ROWS):
         codes[index] = (<const uint64_t*>cells)[index] != 0
 
 
@@ -75,7 +75,7 @@ cdef void load_unix_days(
 ) noexcept nogil:
     cdef const int32_t* days = <const int32_t*>cells
     cdef int index
-    for index in range(count & -STRIPE):
+    for index in range(count & -SIMD_ROWS):
         codes[index] = min_int(max_int(days[index], -FAR), FAR) + UNIX_EPOCH
 
 
@@ -92,7 +92,7 @@ cdef void load_ticks(
         uint64_t noon = (sign >> shift) + (source.odd_ticks >> 1)
         double scale = source.odd_scale, least = <double>source.least - UNIX_EPOCH, days
         int index
-    for index in range(count & -STRIPE):
+    for index in range(count & -SIMD_ROWS):
         days = small_integer(((ticks[index] ^ sign) >> shift) - noon) * scale
         days = select_double(fabs(days) < FAR, days, FAR)
         days = select_double(ticks[index] == sign, least, days)
@@ -103,7 +103,7 @@ cdef inline void each_float(
     Family family, const char* cells, int* codes, int count
 ) noexcept nogil:
     cdef int index
-    for index in range(count & -STRIPE):
+    for index in range(count & -SIMD_ROWS):
         codes[index] = whole_part(family, (<const double*>cells)[index])
 
 
@@ -127,11 +127,11 @@ cdef void load_codes(
 ) noexcept nogil:
     cdef const double* values = <const double*>cells
     cdef int index
-    for index in range(count & -STRIPE):
-        codes[index] = whole_code(values[index])
+    for index in range(count & -SIMD_ROWS):
+        codes[index] = int_code(values[index])
 
 
-cdef void load_picks(
+cdef void load_indices(
     const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
     # `volatile` makes gcc load the entries one by one. It would otherwise use a SIMD
@@ -144,8 +144,8 @@ cdef void load_picks(
 
 
 cdef Loader loader_for(const Source* source) noexcept nogil:
-    if source.encoding == PICKS:
-        return load_picks
+    if source.encoding == INDICES:
+        return load_indices
     if source.encoding == TICKS:
         return load_ticks if source.tick_shift else load_integers
     if source.encoding == UNIX_DAYS:
@@ -156,8 +156,8 @@ cdef Loader loader_for(const Source* source) noexcept nogil:
 
 
 cdef inline bint is_plain(const Source* source, Span span) noexcept nogil:
-    # Whether every number in the range is already a valid code, so that `judge` can be
-    # skipped.
+    # Whether every number in the range is already a valid code, so that `validate` can
+    # be skipped.
     if source.encoding == TICKS or source.encoding == UNIX_DAYS:
         return span.low >= FIRST_SERIAL and span.high <= LAST_SERIAL
     if source.encoding != FLOATS and source.encoding != INTEGERS:
@@ -169,12 +169,12 @@ cdef inline bint is_plain(const Source* source, Span span) noexcept nogil:
     )
 
 
-cdef void judge(const Source* source, int* codes, int count) noexcept nogil:
+cdef void validate(const Source* source, int* codes, int count) noexcept nogil:
     cdef int index, code
     cdef Kind kind = source.kind
     if source.encoding == FLOATS or source.encoding == INTEGERS:
         for index in range(count):
-            codes[index] = code_of_whole(kind, codes[index])
+            codes[index] = code_of_int(kind, codes[index])
         return
     for index in range(count):
         code = codes[index]

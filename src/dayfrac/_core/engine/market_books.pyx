@@ -3,7 +3,7 @@
 # operations are the scalar rule's, so the results are identical bit for bit.
 
 cdef enum:
-    MOST_MARKET_STEPS_TOGETHER = 6
+    MAX_MARKET_SIMD_STEPS = 6
 
 cdef struct Book:  # a struct of arrays, so that loops over it vectorise
     double first_time[BLOCK]
@@ -22,23 +22,23 @@ cdef struct Book:  # a struct of arrays, so that loops over it vectorise
 
 cdef inline Terms terms_at(const Block* block, Py_ssize_t row) noexcept nogil:
     return Terms(
-        settlement=block.wholes[IN_BOOK_SETTLEMENT][row],
-        maturity=block.wholes[IN_BOOK_MATURITY][row],
-        rate=block.reals[IN_BOOK_RATE][row],
+        settlement=block.ints[IN_BOOK_SETTLEMENT][row],
+        maturity=block.ints[IN_BOOK_MATURITY][row],
+        rate=block.doubles[IN_BOOK_RATE][row],
         # At least 1, because a bill's frequency may be ABSENT and the coupon arithmetic
         # runs on every row.
-        frequency=max_int(block.wholes[IN_BOOK_FREQUENCY][row], 1),
-        convention=block.wholes[IN_BOOK_CONVENTION][row],
-        redemption=block.reals[IN_BOOK_REDEMPTION][row],
-        issue=block.wholes[IN_BOOK_ISSUE][row],
-        first_coupon=block.wholes[IN_BOOK_FIRST_COUPON][row],
-        last_coupon=block.wholes[IN_BOOK_LAST_COUPON][row],
-        end_of_month=block.wholes[IN_BOOK_END_OF_MONTH][row],
-        record_date=block.wholes[IN_BOOK_RECORD_DATE][row],
+        frequency=max_int(block.ints[IN_BOOK_FREQUENCY][row], 1),
+        convention=block.ints[IN_BOOK_CONVENTION][row],
+        redemption=block.doubles[IN_BOOK_REDEMPTION][row],
+        issue=block.ints[IN_BOOK_ISSUE][row],
+        first_coupon=block.ints[IN_BOOK_FIRST_COUPON][row],
+        last_coupon=block.ints[IN_BOOK_LAST_COUPON][row],
+        end_of_month=block.ints[IN_BOOK_END_OF_MONTH][row],
+        record_date=block.ints[IN_BOOK_RECORD_DATE][row],
     )
 
 
-cdef inline void enter_bond(Book* book, Py_ssize_t row, Bond bond) noexcept nogil:
+cdef inline void store_bond(Book* book, Py_ssize_t row, Bond bond) noexcept nogil:
     book.first_time[row], book.first_coupon[row] = bond.first_time, bond.first_coupon
     book.later_count[row], book.coupon[row] = bond.later_count, bond.coupon
     book.last_wait[row], book.last_amount[row] = bond.last_wait, bond.last_amount
@@ -54,34 +54,34 @@ cdef inline Bond bond_at(const Book* book, Py_ssize_t row) noexcept nogil:
     )
 
 
-cdef inline void enter_regular(void* book, void* block, Py_ssize_t row) noexcept nogil:
+cdef inline void store_regular(void* book, void* block, Py_ssize_t row) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
-    cdef int method = (<Block*>block).wholes[IN_BOOK_METHOD][row]
-    enter_bond(<Book*>book, row, regular_bond_of(terms, method, False))
+    cdef int method = (<Block*>block).ints[IN_BOOK_METHOD][row]
+    store_bond(<Book*>book, row, regular_bond_of(terms, method, False))
 
 
-cdef inline void enter_odd_first(
+cdef inline void store_odd_first(
     void* book, void* block, Py_ssize_t row
 ) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
-    cdef int method = (<Block*>block).wholes[IN_BOOK_METHOD][row]
+    cdef int method = (<Block*>block).ints[IN_BOOK_METHOD][row]
     terms.last_coupon = ABSENT  # lets the compiler drop the odd-last-period code
-    enter_bond(<Book*>book, row, bond_of(terms, method, False, True))
+    store_bond(<Book*>book, row, bond_of(terms, method, False, True))
 
 
-cdef inline void enter_any(void* book, void* block, Py_ssize_t row) noexcept nogil:
+cdef inline void store_any(void* book, void* block, Py_ssize_t row) noexcept nogil:
     cdef Terms terms = terms_at(<Block*>block, row)
-    cdef int method = (<Block*>block).wholes[IN_BOOK_METHOD][row]
-    enter_bond(<Book*>book, row, bond_of(terms, method, False, True))
+    cdef int method = (<Block*>block).ints[IN_BOOK_METHOD][row]
+    store_bond(<Book*>book, row, bond_of(terms, method, False, True))
 
 
-cdef inline void enter_bill(void* book, void* block, Py_ssize_t row) noexcept nogil:
-    enter_bond(<Book*>book, row, bill_of(terms_at(<Block*>block, row)))
+cdef inline void store_bill(void* book, void* block, Py_ssize_t row) noexcept nogil:
+    store_bond(<Book*>book, row, bill_of(terms_at(<Block*>block, row)))
 
 
-cdef inline void enter_if_bill(void* book, void* block, Py_ssize_t row) noexcept nogil:
+cdef inline void store_if_bill(void* book, void* block, Py_ssize_t row) noexcept nogil:
     cdef Bond a = bill_of(terms_at(<Block*>block, row)), b = bond_at(<Book*>book, row)
-    cdef bint is_bill = (<Block*>block).wholes[IN_BOOK_METHOD][row] == METHOD_BILL
+    cdef bint is_bill = (<Block*>block).ints[IN_BOOK_METHOD][row] == METHOD_BILL
     a.first_time = select_double(is_bill, a.first_time, b.first_time)
     a.first_coupon = select_double(is_bill, a.first_coupon, b.first_coupon)
     a.later_count = select_double(is_bill, a.later_count, b.later_count)
@@ -91,25 +91,25 @@ cdef inline void enter_if_bill(void* book, void* block, Py_ssize_t row) noexcept
     a.simple_time = select_double(is_bill, a.simple_time, b.simple_time)
     a.accrued = select_double(is_bill, a.accrued, b.accrued)
     a.frequency = select_double(is_bill, a.frequency, b.frequency)
-    enter_bond(<Book*>book, row, a)
+    store_bond(<Book*>book, row, a)
 
 
-cdef void enter_last_payments(Book* book, const Block* block) noexcept nogil:
+cdef void store_last_payments(Book* book, const Block* block) noexcept nogil:
     # A separate scalar loop, so that other methods, and bonds in earlier coupon
     # periods, do not pay for this case.
     cdef Terms terms
     cdef int row
     for row in range(block.rows):
         if book.later_count[row] <= 1:
-            if block.wholes[IN_BOOK_METHOD][row] == METHOD_MONEY_MARKET:
+            if block.ints[IN_BOOK_METHOD][row] == METHOD_MONEY_MARKET:
                 terms = terms_at(block, row)
-                enter_bond(book, row, by_money_market(bond_at(book, row), &terms))
+                store_bond(book, row, by_money_market(bond_at(book, row), &terms))
 
 
 cdef inline void store_measure(
     const Book* book, Block* block, Py_ssize_t row, Measure measure
 ) noexcept nogil:
-    cdef double yld = block.reals[IN_BOOK_YLD][row]
+    cdef double yld = block.doubles[IN_BOOK_YLD][row]
     block.results[row] = measure_at(bond_at(book, row), yld, measure)
 
 
@@ -137,7 +137,7 @@ cdef inline void step_yield(void* state, void* rows, Py_ssize_t row) noexcept no
         Block* block = <Block*>rows
         Search search = next_search(
             bond_at(book, row),
-            block.reals[IN_BOOK_PR][row],
+            block.doubles[IN_BOOK_PR][row],
             Search(book.force[row], book.low[row], book.high[row], False),
         )
     block.results[row] = select_double(
@@ -150,7 +150,9 @@ cdef inline void step_yield(void* state, void* rows, Py_ssize_t row) noexcept no
 cdef inline void start_yield(void* state, void* rows, Py_ssize_t row) noexcept nogil:
     cdef Book* book = <Book*>state
     cdef Block* block = <Block*>rows
-    cdef Search search = first_search(bond_at(book, row), block.reals[IN_BOOK_PR][row])
+    cdef Search search = first_search(
+        bond_at(book, row), block.doubles[IN_BOOK_PR][row]
+    )
     book.force[row] = nan_unless(
         not is_never_compounded(bond_at(book, row)), search.force
     )
@@ -166,57 +168,59 @@ cdef inline void end_yield(void* book, void* rows, Py_ssize_t row) noexcept nogi
 
 
 cdef void solve_book(Book* book, Block* block) noexcept nogil:
-    cdef int first, row, _step, going
+    cdef int first, row, _step, unsolved
     cdef Bond bond
-    in_lanes(start_yield, book, block, 0, block.count & -STRIPE)
-    for _step in range(MOST_MARKET_STEPS_TOGETHER):
+    simd_for(start_yield, book, block, 0, block.count & -SIMD_ROWS)
+    for _step in range(MAX_MARKET_SIMD_STEPS):
         for first in range(0, block.count, 16):
-            going = 0
+            unsolved = 0
             for row in range(first, first + 16):
-                going += is_finite(book.force[row])
-            if going:
-                in_lanes(step_yield, book, block, first, 16)
-    in_lanes(end_yield, book, block, 0, block.count & -STRIPE)
+                unsolved += is_finite(book.force[row])
+            if unsolved:
+                simd_for(step_yield, book, block, first, 16)
+    simd_for(end_yield, book, block, 0, block.count & -SIMD_ROWS)
     for row in range(block.rows):
         if isnan(block.results[row]):
             bond = bond_at(book, row)
-            block.results[row] = solve_market_yield(&bond, block.reals[IN_BOOK_PR][row])
+            block.results[row] = solve_market_yield(
+                &bond, block.doubles[IN_BOOK_PR][row]
+            )
 
 
 cdef void book_measures(const Job* job, Block* block, Measure measure) noexcept nogil:
     cdef char* memory = <char*>malloc(sizeof(Book) + 64)
-    cdef Book* book = <Book*>on_a_line(memory)
-    cdef int row, count = block.count & -STRIPE
+    cdef Book* book = <Book*>align_to_cache_line(memory)
+    cdef int row, count = block.count & -SIMD_ROWS
     if memory == NULL:
         for row in range(block.rows):
-            block.results[row] = by_entry(job, block, row)
+            block.results[row] = scalar_result(job, block, row)
         return
     cdef const Span* spans = block.spans
     cdef Span methods = spans[IN_BOOK_METHOD]
     if methods.low == methods.high == METHOD_BILL:
-        each_row(enter_bill, book, job, block)
+        each_row(store_bill, book, job, block)
     elif spans[IN_BOOK_LAST_COUPON].high != ABSENT:
-        each_row(enter_any, book, job, block)
+        each_row(store_any, book, job, block)
     elif spans[IN_BOOK_ISSUE].high == spans[IN_BOOK_FIRST_COUPON].high == ABSENT:
-        each_row(enter_regular, book, job, block)
+        each_row(store_regular, book, job, block)
     else:
-        each_row(enter_odd_first, book, job, block)
+        each_row(store_odd_first, book, job, block)
     if methods.low <= METHOD_MONEY_MARKET <= methods.high:
-        enter_last_payments(book, block)
+        store_last_payments(book, block)
     if methods.low <= METHOD_BILL <= methods.high and methods.low != methods.high:
-        in_lanes(enter_if_bill, book, block, 0, count)
+        simd_for(store_if_bill, book, block, 0, count)
     if measure == CLEAN_PRICE or measure == WORKOUT_DATE:
-        in_lanes(store_price, book, block, 0, count)
+        simd_for(store_price, book, block, 0, count)
         for row in range(count if measure == WORKOUT_DATE else 0):
             block.results[row] = nan_unless(
-                is_finite(block.results[row]), block.wholes[IN_BOOK_MATURITY][row]
+                is_finite(block.results[row]), block.ints[IN_BOOK_MATURITY][row]
             )
     elif measure == DURATION:
-        in_lanes(store_duration, book, block, 0, count)
+        simd_for(store_duration, book, block, 0, count)
     elif measure == MODIFIED_DURATION:
-        in_lanes(store_modified, book, block, 0, count)
+        simd_for(store_modified, book, block, 0, count)
     elif measure == CONVEXITY:
-        in_lanes(store_convexity, book, block, 0, count)
+        simd_for(store_convexity, book, block, 0, count)
     else:
         solve_book(book, block)
     free(memory)

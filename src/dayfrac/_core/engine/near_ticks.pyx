@@ -43,7 +43,7 @@ cdef unsigned load_near_ticks(
         scale=source.odd_scale,
         any_nat=0, all_days=0,
     )
-    in_lanes(load_near_tick, &load, days, 0, TURN)
+    simd_for(load_near_tick, &load, days, 0, BATCH_ROWS)
     if load.all_days ^ bits_of(ROUNDER) >= NEAR_DAYS:
         return NEAR_DAYS
     if load.any_nat:
@@ -52,12 +52,12 @@ cdef unsigned load_near_ticks(
     return 0
 
 
-cdef inline void blank_nat(
+cdef inline void set_nat_to_nan(
     double* results, const uint64_t* a, const uint64_t* b
 ) noexcept nogil:
     cdef uint64_t nat = <uint64_t>INT64_MIN
     cdef int row
-    for row in range(TURN):
+    for row in range(BATCH_ROWS):
         results[row] = select_double(
             (a[row] == nat) | (b[row] == nat), NAN, results[row]
         )

@@ -8,17 +8,21 @@ cdef enum:
     PAIRS_AT_A_TIME = 1 << 18  # rows between checks of the clock
 
 
-cdef int blank_gaps(Block* block) noexcept nogil:
+cdef int set_bad_rows_to_nan(Block* block) noexcept nogil:
     # Sets the result of each missing or invalid row to NaN. Returns the worst status
-    # found: REFUSED_ROW, then MISSING_ROW, then NO_GAP.
-    cdef int index, gap, worst = NO_GAP
-    note_gaps(block)
+    # found: REFUSED_ROW, then MISSING_ROW, then VALID_ROW.
+    cdef int index, status, worst = VALID_ROW
+    init_statuses(block)
     for index in range(block.rows):
-        gap = select_int(is_finite(block.results[index]), NO_GAP, REFUSED_ROW)
-        gap = select_int(block.gaps[index] != NO_GAP, block.gaps[index], gap)
-        block.gaps[index] = gap
-        block.results[index] = select_double(gap == NO_GAP, block.results[index], NAN)
-        worst = max_int(worst, gap)
+        status = select_int(is_finite(block.results[index]), VALID_ROW, REFUSED_ROW)
+        status = select_int(
+            block.statuses[index] != VALID_ROW, block.statuses[index], status
+        )
+        block.statuses[index] = status
+        block.results[index] = select_double(
+            status == VALID_ROW, block.results[index], NAN
+        )
+        worst = max_int(worst, status)
     return worst
 
 
@@ -42,7 +46,7 @@ cdef void list_block_payments(const Job* job, const Block* block) noexcept nogil
     for row in range(block.rows):
         # The result is the number of payments, or NaN for a row to skip. They always
         # fit, unless another thread has changed a column since they were counted.
-        if block.results[row] <= job.room - job.listing.used:
+        if block.results[row] <= job.capacity - job.listing.used:
             read_row(job, block, row, codes)
             job.lister(codes, job.table, job.listing, block.start + row)
 
@@ -51,15 +55,15 @@ cdef void run_block(const Job* job, Block* block, Progress* progress) noexcept n
     cdef int worst, row = 0
     block.start = progress.done
     block.rows = <int>min(job.rows - block.start, BLOCK)
-    block.count = (block.rows + STRIPE - 1) & -STRIPE
+    block.count = (block.rows + SIMD_ROWS - 1) & -SIMD_ROWS
     load_arguments(job, block)
     progress.has_unlikely |= block.has_unlikely
     LOOPS[job.rule].general(job, block)
-    if block.has_gaps or not all_finite(block.results, block.rows):
-        worst = blank_gaps(block)
-        progress.has_gaps |= worst != NO_GAP
+    if block.has_missing or not all_finite(block.results, block.rows):
+        worst = set_bad_rows_to_nan(block)
+        progress.has_missing |= worst != VALID_ROW
         if worst == REFUSED_ROW and job.stop_at_refusal:
-            while block.gaps[row] != REFUSED_ROW:
+            while block.statuses[row] != REFUSED_ROW:
                 row += 1
             progress.first_refused = block.start + row
             return
@@ -75,10 +79,10 @@ cdef Progress run_in(const Job* job, Block* block, Py_ssize_t start) noexcept no
     cdef const Loops* loops = &LOOPS[job.rule]
     cdef double began = wall_clock() if job.rows > BLOCK else 0
     cdef Py_ssize_t stop
-    prepare(job, block, <int>min(job.rows - start + TURN, BLOCK))
+    prepare(job, block, <int>min(job.rows - start + BATCH_ROWS, BLOCK))
     while progress.done < job.rows:
         stop = min(progress.done + PAIRS_AT_A_TIME, job.rows)
-        if loops.served:
+        if loops.choices_with_loops:
             run_pairs(job, loops, block, &progress, stop)
         if progress.done < stop:
             run_block(job, block, &progress)
@@ -93,7 +97,7 @@ cdef Progress run_blocks(const Job* job, Py_ssize_t start) noexcept nogil:
     cdef char* memory = <char*>malloc(sizeof(Block) + 64)
     if memory == NULL:
         return Progress(-1, -1, False, False)
-    cdef Progress progress = run_in(job, <Block*>on_a_line(memory), start)
+    cdef Progress progress = run_in(job, <Block*>align_to_cache_line(memory), start)
     free(memory)
     return progress
 

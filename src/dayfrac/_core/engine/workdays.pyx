@@ -29,11 +29,11 @@ cdef inline void move_by_each_calendar(
         found[row] = day_of_rank(days[row], found[row])
 
 
-cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
-    cdef const int* start_date = block.wholes[IN_WORKDAYS_START_DATE]
-    cdef const double* days = block.reals[IN_WORKDAYS_DAYS]
-    cdef const int* weekend = block.wholes[IN_WORKDAYS_WEEKEND]
-    cdef const int* calendar = block.wholes[IN_WORKDAYS_CALENDAR]
+cdef void workdays_of_block(const Job* job, Block* block) noexcept nogil:
+    cdef const int* start_date = block.ints[IN_WORKDAYS_START_DATE]
+    cdef const double* days = block.doubles[IN_WORKDAYS_DAYS]
+    cdef const int* weekend = block.ints[IN_WORKDAYS_WEEKEND]
+    cdef const int* calendar = block.ints[IN_WORKDAYS_CALENDAR]
     cdef const Table* holidays = job.table
     cdef double* results = block.results
     cdef const BusinessDays* worked[BLOCK]
@@ -73,37 +73,37 @@ cdef void workdays_together(const Job* job, Block* block) noexcept nogil:
 cdef enum:
     # A block has both an int buffer and a double buffer for each argument. The fields
     # of a MonthStep are stored in the buffers that `advance` leaves unused.
-    WHOLE_MONTH_END = IN_ADVANCES_MONTHS
-    REAL_REACHED = IN_ADVANCES_DATE
-    REAL_REACHED_END = IN_ADVANCES_RULE
+    INT_MONTH_END = IN_ADVANCES_MONTHS
+    DOUBLE_REACHED = IN_ADVANCES_DATE
+    DOUBLE_REACHED_END = IN_ADVANCES_RULE
 
 
 cdef inline void store_month_step(void* _, void* rows, Py_ssize_t row) noexcept nogil:
     cdef Block* block = <Block*>rows
     cdef MonthStep step = month_step(
-        date=block.wholes[IN_ADVANCES_DATE][row],
-        months=block.reals[IN_ADVANCES_MONTHS][row],
-        end_of_month=block.wholes[IN_ADVANCES_END_OF_MONTH][row],
+        date=block.ints[IN_ADVANCES_DATE][row],
+        months=block.doubles[IN_ADVANCES_MONTHS][row],
+        end_of_month=block.ints[IN_ADVANCES_END_OF_MONTH][row],
     )
-    block.wholes[WHOLE_MONTH_END][row] = step.month_end
-    block.reals[REAL_REACHED][row] = step.reached
-    block.reals[REAL_REACHED_END][row] = step.reached_end
+    block.ints[INT_MONTH_END][row] = step.month_end
+    block.doubles[DOUBLE_REACHED][row] = step.reached
+    block.doubles[DOUBLE_REACHED_END][row] = step.reached_end
 
 
-cdef void advances_together(const Job* job, Block* block) noexcept nogil:
+cdef void advances_of_block(const Job* job, Block* block) noexcept nogil:
     # Adds the months in a loop of its own, because that can be vectorised and the
     # business-day look-ups that follow cannot.
     cdef Py_ssize_t row
     each_row(store_month_step, NULL, job, block)
     for row in range(block.rows):
         block.results[row] = adjusted_step(
-            date=block.wholes[IN_ADVANCES_DATE][row],
+            date=block.ints[IN_ADVANCES_DATE][row],
             step=MonthStep(
-                block.wholes[WHOLE_MONTH_END][row],
-                block.reals[REAL_REACHED][row],
-                block.reals[REAL_REACHED_END][row],
+                block.ints[INT_MONTH_END][row],
+                block.doubles[DOUBLE_REACHED][row],
+                block.doubles[DOUBLE_REACHED_END][row],
             ),
-            rule=block.wholes[IN_ADVANCES_RULE][row],
+            rule=block.ints[IN_ADVANCES_RULE][row],
             holidays=job.table,
-            calendar=block.wholes[IN_ADVANCES_CALENDAR][row],
+            calendar=block.ints[IN_ADVANCES_CALENDAR][row],
         )

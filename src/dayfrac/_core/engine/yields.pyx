@@ -3,7 +3,7 @@
 # identical bit for bit.
 
 cdef enum:
-    MOST_STEPS_TOGETHER = 12
+    MAX_SIMD_STEPS = 12
 
 cdef struct Searches:  # a struct of arrays, so that loops over it vectorise
     int row[BLOCK]
@@ -23,13 +23,13 @@ cdef inline void start_search(void* rows, void* state, Py_ssize_t index) noexcep
         const Block* block = <const Block*>rows
         Searches* searches = <Searches*>state
         Quote quote = quote_of(
-            settlement=block.wholes[IN_YIELDS_SETTLEMENT][index],
-            maturity=block.wholes[IN_YIELDS_MATURITY][index],
-            rate=block.reals[IN_YIELDS_RATE][index],
-            pr=block.reals[IN_YIELDS_PR][index],
-            redemption=block.reals[IN_YIELDS_REDEMPTION][index],
-            frequency=block.wholes[IN_YIELDS_FREQUENCY][index],
-            basis=block.wholes[IN_YIELDS_BASIS][index],
+            settlement=block.ints[IN_YIELDS_SETTLEMENT][index],
+            maturity=block.ints[IN_YIELDS_MATURITY][index],
+            rate=block.doubles[IN_YIELDS_RATE][index],
+            pr=block.doubles[IN_YIELDS_PR][index],
+            redemption=block.doubles[IN_YIELDS_REDEMPTION][index],
+            frequency=block.ints[IN_YIELDS_FREQUENCY][index],
+            basis=block.ints[IN_YIELDS_BASIS][index],
         )
     searches.row[index] = <int>index
     searches.frequency[index] = quote.period.frequency
@@ -77,36 +77,36 @@ cdef inline void move_search(Searches* searches, int source, int target) noexcep
     searches.yld[target] = searches.yld[source]
 
 
-cdef void search_together(
-    Searches* searches, int going, double* results
+cdef void search_all(
+    Searches* searches, int unsolved, double* results
 ) noexcept nogil:
     cdef int index, step, kept
-    for step in range(MOST_STEPS_TOGETHER):
+    for step in range(MAX_SIMD_STEPS):
         # Rounds the count up to a multiple of 16. Computing a few unused entries is
         # faster than finishing with a scalar loop.
-        in_lanes(step_search, NULL, searches, 0, (going + 15) & -16)
+        simd_for(step_search, NULL, searches, 0, (unsolved + 15) & -16)
         kept = 0
-        for index in range(going):
+        for index in range(unsolved):
             kept += is_finite(searches.yld[index])
-        if kept == going and step + 1 < MOST_STEPS_TOGETHER:
+        if kept == unsolved and step + 1 < MAX_SIMD_STEPS:
             continue
         kept = 0
-        for index in range(going):
+        for index in range(unsolved):
             results[searches.row[index]] = searches.found[index]
             if kept != index:
                 move_search(searches, index, kept)
             kept += is_finite(searches.yld[index])
-        going = kept
+        unsolved = kept
 
 
-cdef void yields_together(const Job* job, Block* block) noexcept nogil:
+cdef void yields_of_block(const Job* job, Block* block) noexcept nogil:
     cdef char* memory = <char*>malloc(sizeof(Searches) + 64)
-    cdef Searches* searches = <Searches*>on_a_line(memory)
+    cdef Searches* searches = <Searches*>align_to_cache_line(memory)
     cdef int row
     if searches != NULL:
-        in_lanes(start_search, block, searches, 0, block.count & -STRIPE)
-        search_together(searches, block.count, block.results)
+        simd_for(start_search, block, searches, 0, block.count & -SIMD_ROWS)
+        search_all(searches, block.count, block.results)
     for row in range(block.rows):
         if searches == NULL or isnan(block.results[row]):
-            block.results[row] = by_entry(job, block, row)
+            block.results[row] = scalar_result(job, block, row)
     free(memory)

@@ -38,7 +38,7 @@ cdef class CalendarTables:
     def __init__(self, int before, int after, int change, exceptions, unknown, span):
         cdef BusinessDays* days = &self.days
         cdef int index, count = len(exceptions), last = change - 1
-        cdef int* serials = self.room_for(count)
+        cdef int* serials = self.allocate_ints(count)
         for index in range(count):
             if not last < <int>exceptions[index] <= LAST_SERIAL - FROM_ORDINAL:
                 raise ValueError("the exceptions must be days after the change")
@@ -53,7 +53,7 @@ cdef class CalendarTables:
         days.added = days.change_rank - rank_by_week(&days.after, days.change)
         self.take_exceptions(serials, count)
         self.tabulate()
-        serials = self.room_for(len(unknown))
+        serials = self.allocate_ints(len(unknown))
         for index in range(len(unknown)):
             serials[index] = unknown[index] + FROM_ORDINAL
         days.unknown, days.unknown_count = serials, len(unknown) // 2
@@ -68,13 +68,13 @@ cdef class CalendarTables:
         if self.asked[0] <= self.asked[1]:
             return self.asked[0] - FROM_ORDINAL, self.asked[1] - FROM_ORDINAL
 
-    cdef int* room_for(self, Py_ssize_t count) except NULL:
+    cdef int* allocate_ints(self, Py_ssize_t count) except NULL:
         self.memory.append(PyBytes_FromStringAndSize(NULL, count * sizeof(int)))
         return <int*>PyBytes_AS_STRING(self.memory[len(self.memory) - 1])
 
     cdef int take_exceptions(self, const int* serials, int count) except -1:
         cdef BusinessDays* days = &self.days
-        cdef int* gains = self.room_for(2 * count + 1)
+        cdef int* gains = self.allocate_ints(2 * count + 1)
         cdef int* next_ranks = gains + count + 1
         cdef int index, gained = 0
         for index in range(count):
@@ -97,7 +97,7 @@ cdef class CalendarTables:
             return 0
         cdef int first = days.exceptions[passed]
         cdef int size = days.exceptions[stop - 1] + 1 - first
-        cdef int* ranks = self.room_for(2 * size)
+        cdef int* ranks = self.allocate_ints(2 * size)
         cdef int* serials = ranks + size
         cdef int day, worked = 0, first_rank = rank_of(days, first)
         cdef bint is_exception

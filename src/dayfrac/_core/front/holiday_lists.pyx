@@ -29,7 +29,7 @@ cdef CalendarTables tables_of_list(holidays, Reader reader, int week):
     if not 0 <= vector.length <= LONGEST_SHORT_COLUMN:
         return None
     cdef CalendarTables tables = CalendarTables.__new__(CalendarTables)
-    cdef int* serials = tables.room_for(vector.length)
+    cdef int* serials = tables.allocate_ints(vector.length)
     cdef int row, count = 0, kept = 0
     cdef bint is_sorted = True
     cdef double code

@@ -8,11 +8,12 @@ cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
     # Returns the number of payments that the listing can hold.
     cdef char* starts[4]
     cdef Vector vector
-    cdef Py_ssize_t room = len(vectors[3])
+    cdef Py_ssize_t capacity = len(vectors[3])
     for index in range(4):
         vector = vector_of(vectors[index])
-        if vector.length != room or not vector.writeable or vector.itemsize != 8 or (
-            room > 1 and vector.stride != 8
+        if (
+            vector.length != capacity or not vector.writeable or vector.itemsize != 8
+            or (capacity > 1 and vector.stride != 8)
         ):
             raise ValueError("a listing is four contiguous vectors of one length")
         starts[index] = vector.data
@@ -20,7 +21,7 @@ cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
         <int64_t*>starts[0], <int64_t*>starts[1],
         <double*>starts[2], <double*>starts[3], 0,
     )
-    return room
+    return capacity
 
 
 cdef object point_at_table(prepared, Table* table):
@@ -132,7 +133,7 @@ cdef class Kernel:
             _pointers, job.table = point_at_table(prepared, &table), &table
         job.out, job.out_stride, job.rows = results.data, results.stride, results.length
         if payments is not None and job.lister != NULL:
-            job.listing, job.room = &listing, open_listing(&listing, payments)
+            job.listing, job.capacity = &listing, open_listing(&listing, payments)
         for position in range(job.arity):
             operand, source = operands[position], &job.sources[position]
             if PyFloat_Check(operand):
@@ -152,7 +153,7 @@ cdef class Kernel:
                 readable, source.encoding = holds(values, c"f", 8), CODES
             if operand.entries is not None:
                 readable = holds(values, c"i", 1)
-                memory.append(pick_from(source, operand.entries))
+                memory.append(attach_entries(source, operand.entries))
             if not readable or values.length != job.rows:
                 raise ValueError(f"operand {position} has the wrong type or length")
             if operand.mask is not None:
@@ -162,4 +163,4 @@ cdef class Kernel:
                 source.mask = mask.data
         cdef Progress progress = self.run(&job, start)
         refused = None if progress.first_refused < 0 else progress.first_refused
-        return progress.done, refused, progress.has_gaps, progress.has_unlikely
+        return progress.done, refused, progress.has_missing, progress.has_unlikely

@@ -142,7 +142,7 @@ cdef class Shortcut:
         cdef PyObject* given[FIRST_SETTING]
         cdef int position
         cdef ArrowColumn column
-        cdef bint has_gaps = False
+        cdef bint has_missing = False
         if len(columns) != len(self.names) or not has_numpy():
             return None, False
         opened = [ArrowColumn(one, None) for one in columns]
@@ -151,8 +151,8 @@ cdef class Shortcut:
             if column.leaf.storage != NULLS or self.defaults[position] != ABSENT:
                 given[position] = <PyObject*>column
         given[OUT] = <PyObject*>None
-        result = self.on_short_columns(given, self.readers, NULL, &has_gaps)
-        return result, has_gaps
+        result = self.on_short_columns(given, self.readers, NULL, &has_missing)
+        return result, has_missing
 
     cdef tuple new_readers(self, dict settings):
         # Returns None if a setting is invalid.
@@ -274,15 +274,15 @@ cdef class Shortcut:
         cdef double codes[MAX_ARGUMENTS]
         cdef double value
         cdef int position
-        cdef bint has_gaps = False, warns = self.kernel.warns
+        cdef bint has_missing = False, warns = self.kernel.warns
         cdef const Unlikely* unlikely = self.kernel.blank.unlikely
         for position in range(self.kernel.blank.arity):
             codes[position] = value = self.code_at(position, given[position], readers)
             if not is_finite(value):
                 if isnan(value):
-                    has_gaps = True
+                    has_missing = True
                 elif has_numpy() and self.kernel.blank.lister == NULL:
-                    return self.on_short_columns(given, readers, table, &has_gaps)
+                    return self.on_short_columns(given, readers, table, &has_missing)
                 else:
                     return None
             elif warns and is_unlikely(unlikely[position], value):
@@ -290,7 +290,7 @@ cdef class Shortcut:
         if given[OUT] != <PyObject*>None:
             return None
         cdef Gaps gaps = IGNORED
-        if has_gaps:
+        if has_missing:
             gaps = gaps_in(&self.kernel.blank, codes, table)
         if gaps == LACKING:
             return None
@@ -344,7 +344,7 @@ cdef class Shortcut:
         return date_new(day.year, day.months - 12 * day.year + 1, day.day)
 
     cdef object on_short_columns(
-        self, PyObject** given, tuple readers, const Table* table, bint* has_gaps
+        self, PyObject** given, tuple readers, const Table* table, bint* has_missing
     ):
         cdef Job job = self.kernel.blank
         cdef int position
@@ -371,8 +371,8 @@ cdef class Shortcut:
         if out is None:
             return None
         cdef Progress progress = self.kernel.run(&job, 0)
-        has_gaps[0] = progress.has_gaps
-        if self.restricted >= 0 and (progress.has_gaps or job.rows == 0):
+        has_missing[0] = progress.has_missing
+        if self.restricted >= 0 and (progress.has_missing or job.rows == 0):
             if job.sources[self.restricted].encoding == CONSTANT:
                 if self.is_unusable(job.sources[self.restricted].constant):
                     return None

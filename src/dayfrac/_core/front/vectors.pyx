@@ -83,13 +83,13 @@ cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcep
     return is_date(source.kind)
 
 
-cdef bytearray pick_from(Source* source, entries):
+cdef bytearray attach_entries(Source* source, entries):
     # Converts the entries to ints. Returns their buffer, which must outlive `source`.
     cdef const double* codes = <double*>cells_to_fill(entries, c"f", 256)
     cdef bytearray memory = bytearray(256 * sizeof(int))
-    cdef int* wholes = <int*><char*>memory
+    cdef int* ints = <int*><char*>memory
     cdef int index
     for index in range(256):
-        wholes[index] = whole_code(codes[index])
-    source.encoding, source.entries = PICKS, wholes
+        ints[index] = int_code(codes[index])
+    source.encoding, source.entries = INDICES, ints
     return memory

@@ -106,6 +106,6 @@ def test_a_batch_that_the_core_cannot_read_takes_the_long_way():
         raise BufferError
 
     function = sql_function("yearfrac")
-    function.public, function.has_shortcut = SimpleNamespace(on_batch=on_batch), True
-    assert function.quickly((pa.array([100]),) * 3) is None
+    function.public, function.has_fast_path = SimpleNamespace(on_batch=on_batch), True
+    assert function.by_fast_path((pa.array([100]),) * 3) is None
     assert len(asked) == 1

@@ -15,7 +15,7 @@ from dayfrac._columns.zoned import compiled_zone
 _LONG_CHUNK = 8192  # shorter ones are quicker to join than to take one at a time
 
 
-def _unsound(name: str, error: BufferError) -> InputError:
+def _malformed(name: str, error: BufferError) -> InputError:
     return InputError(f"{name} cannot be read as Arrow data: {error}", "#VALUE!")
 
 
@@ -29,7 +29,7 @@ class ArrowColumn(Column):
         try:
             self.memory = _core.FRONT.ArrowColumn(value, find_zone)
         except BufferError as error:
-            raise _unsound(name, error) from None
+            raise _malformed(name, error) from None
         self.dtype = dtype
         self.shape = (self.memory.length,)
         self.edges, has_no_short_chunks = self.memory.long_chunks(_LONG_CHUNK)
@@ -49,7 +49,7 @@ class ArrowColumn(Column):
             else:
                 values = memory.rows(reader, start, stop)
         except BufferError as error:
-            raise _unsound(argument.name, error) from None
+            raise _malformed(argument.name, error) from None
         return Operand(
             values,
             coded=True,

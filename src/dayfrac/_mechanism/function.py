@@ -30,7 +30,7 @@ def _imported(module: str, name: str) -> object:
 
 def function_behind(public: Any) -> Any:
     """Return what a compiled shortcut stands in front of, or the object itself."""
-    return public.__wrapped__ if type(public).__name__ == "Shortcut" else public
+    return public.__wrapped__ if type(public).__name__ == "FastPath" else public
 
 
 @cache
@@ -152,7 +152,7 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
     kernel = _core.FRONT.Kernel(declaration.key, loops.RUN_BLOCKS, unlikely)
     function = Function(declaration, kernel, module)
     defaults = declaration.defaults
-    shortcut = _core.FRONT.Shortcut(
+    fast_path = _core.FRONT.FastPath(
         function,
         kernel,
         declaration.named,
@@ -171,9 +171,9 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
         },
     )
     for attribute in ("__name__", "__qualname__", "__module__"):
-        setattr(shortcut, attribute, getattr(function, attribute))
-    shortcut.__wrapped__ = function
-    return shortcut
+        setattr(fast_path, attribute, getattr(function, attribute))
+    fast_path.__wrapped__ = function
+    return fast_path
 
 
 def declaration_of(public: Any) -> Declaration:

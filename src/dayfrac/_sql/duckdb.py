@@ -13,7 +13,7 @@ import duckdb
 
 from dayfrac._arguments.errors import require_version
 from dayfrac._arguments.tables import Table
-from dayfrac._sql.duckdb_moments import as_duckdb_means
+from dayfrac._sql.duckdb_timestamps import as_duckdb_means
 from dayfrac._sql.function import SqlFunction
 
 NAME = "duckdb"
@@ -43,7 +43,7 @@ def _fingerprint(table: Table) -> str:
 def _udf(stem: str) -> Callable[..., Any]:
     def on_batch(*columns):  # type: ignore[no-untyped-def]  # DuckDB would read them
         function, columns = _latest[stem], tuple(map(as_duckdb_means, columns))
-        if (result := function.quickly(columns)) is not None:
+        if (result := function.by_fast_path(columns)) is not None:
             return result
         return function(*(column.combine_chunks() for column in columns))
 

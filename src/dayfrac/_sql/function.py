@@ -66,19 +66,19 @@ class SqlFunction:
         self.settings = [self.parameters.index(n) for n in self.declaration.settings]
         keys = [self.parameters.index(n) for n in [self.declaration.table_key] if n]
         self.need_python = self.settings + keys  # unless they are left out
-        self.has_shortcut = hasattr(public, "on_batch") and not self.options.explains
+        self.has_fast_path = hasattr(public, "on_batch") and not self.options.explains
 
     @property
     def declaration(self) -> Declaration:
         return declaration_of(self.public)
 
-    def quickly(self, columns: tuple[Any, ...]) -> Any:
+    def by_fast_path(self, columns: tuple[Any, ...]) -> Any:
         """Return the result of a batch whose rows are all plain and valid, else None.
 
         There is a column for every parameter, and none has a time zone. An engine's
         batches are short, so the Python of the long way would take most of their time.
         """
-        if not self.has_shortcut:
+        if not self.has_fast_path:
             return None
         if self.settings:
             if any(columns[place].type != _NULL for place in self.need_python):

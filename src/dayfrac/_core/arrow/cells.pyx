@@ -170,7 +170,7 @@ cdef int refuse_as_corrupt() except -1:
     raise BufferError("an offset or an index points outside its memory")
 
 
-cdef object moment_from(int64_t ticks, int64_t ticks_per_day, Zone zone):
+cdef object timestamp_from(int64_t ticks, int64_t ticks_per_day, Zone zone):
     from numpy import datetime64
 
     if zone is not None:
@@ -204,8 +204,8 @@ cdef object cell_at(
         number = <object>integer_from(at, layout.width, layout.is_signed)
     else:
         number = int.from_bytes(at[:layout.width], "little", signed=layout.is_signed)
-    if layout.storage == MOMENTS:
-        return moment_from(as_numpy_ticks(number), layout.ticks_per_day, zone)
+    if layout.storage == TEMPORAL:
+        return timestamp_from(as_numpy_ticks(number), layout.ticks_per_day, zone)
     if layout.storage == DECIMAL and layout.places != WHOLE_NUMBER:
         from decimal import Decimal
 

@@ -1,17 +1,19 @@
 # Converts the values of an Arrow array to codes. A first pass runs without the GIL, and
 # Python then reads any values that it could not.
 
-cdef struct Picks:  # which cells to read
+cdef struct Selection:  # which cells to read
     int64_t first
     const int64_t* indices  # if not NULL, used instead of a range; -1 is a null
     Py_ssize_t count
 
 
-cdef inline int64_t picked(
-    const ArrowArray* array, Picks picks, Py_ssize_t row
+cdef inline int64_t selected_index(
+    const ArrowArray* array, Selection selection, Py_ssize_t row
 ) noexcept nogil:
     # -1 for a null.
-    cdef int64_t index = picks.indices[row] if picks.indices else picks.first + row
+    cdef int64_t index = (
+        selection.indices[row] if selection.indices else selection.first + row
+    )
     return -1 if index < 0 or is_null(array, index) else index
 
 
@@ -29,7 +31,7 @@ cdef inline double code_of_fixed(
         number = bit_at(array.buffers[1], array.offset + index)
     else:
         whole = integer_from(at, layout.width, layout.is_signed)
-        if layout.storage == MOMENTS:
+        if layout.storage == TEMPORAL:
             return code_of_ticks(as_numpy_ticks(whole), layout.ticks_per_day)
         number = <double>whole if layout.is_signed else <double><uint64_t>whole
     if number == INFINITY or (kind.family == CHOICE and number == number):
@@ -37,8 +39,8 @@ cdef inline double code_of_fixed(
     return code_of_number(kind, number)
 
 
-cdef bint read_quickly(
-    const ArrowArray* array, const Layout* layout, Picks picks, Kind kind,
+cdef bint read_without_gil(
+    const ArrowArray* array, const Layout* layout, Selection selection, Kind kind,
     const Style* style, double* codes, Findings* found,
 ) noexcept nogil:
     # Returns whether any code is infinite.
@@ -51,8 +53,8 @@ cdef bint read_quickly(
     cdef ArrowArray own_array = array[0]
     cdef Layout own_layout = layout[0]
     array, layout = &own_array, &own_layout
-    for row in range(picks.count):
-        index = picked(array, picks, row)
+    for row in range(selection.count):
+        index = selected_index(array, selection, row)
         if index < 0:
             code = NAN
         elif layout.storage < OFFSET_TEXT:
@@ -66,8 +68,8 @@ cdef bint read_quickly(
     return any_left
 
 
-cdef int ask_about_text(
-    const ArrowArray* array, const Layout* layout, Picks picks, Reader reader,
+cdef int read_text_in_python(
+    const ArrowArray* array, const Layout* layout, Selection selection, Reader reader,
     double* codes,
 ) except -1:
     cdef Py_ssize_t row, size = (SLOTS + PROBES) * sizeof(Slot)
@@ -78,37 +80,41 @@ cdef int ask_about_text(
     cdef TextKeys keys = reader.keys and reader.plain.style.table.text_keys
     cdef bint is_unread = reader.kind.family == CHOICE and keys is None
     if keys is not None:
-        keys.find(array, layout, picks, codes)
-    for row in range(picks.count):
+        keys.find(array, layout, selection, codes)
+    for row in range(selection.count):
         if is_unread or codes[row] == INFINITY:
-            index = picked(array, picks, row)
+            index = selected_index(array, selection, row)
             if index < 0:
                 codes[row] = NAN
                 continue
             text = text_at(array, layout, index)
             if text.length < 0:
                 refuse_as_corrupt()
-            codes[row] = recall(reader, slots, text)
+            codes[row] = cached_code(reader, slots, text)
     return 0
 
 
 cdef int read_entries(
-    const ArrowArray* array, const Layout* layout, Picks picks, Reader reader,
+    const ArrowArray* array, const Layout* layout, Selection selection, Reader reader,
     Zone zone, double* codes,
 ) except -1:
     cdef const ArrowArray* entries = entries_of(array, layout)
-    cdef Py_ssize_t row, few = entries.length if entries.length <= picks.count else -1
+    cdef Py_ssize_t row, few = (
+        entries.length if entries.length <= selection.count else -1
+    )
     cdef int64_t index
-    memory = PyBytes_FromStringAndSize(NULL, 8 * (picks.count if few < 0 else few + 1))
+    memory = PyBytes_FromStringAndSize(
+        NULL, 8 * (selection.count if few < 0 else few + 1)
+    )
     cdef int64_t* indices = <int64_t*>PyBytes_AS_STRING(memory)
     cdef double* each = <double*>indices + 1
     if few >= 0:  # convert each entry once, instead of once for every row
         (each - 1)[0] = NAN  # for a null
-        read_codes(entries, layout + 1, Picks(0, NULL, few), reader, zone, each)
-    cdef ArrowArray own_array = array[0]  # copies, as in read_quickly
+        read_codes(entries, layout + 1, Selection(0, NULL, few), reader, zone, each)
+    cdef ArrowArray own_array = array[0]  # copies, as in read_without_gil
     cdef Layout own_layout = layout[0]
-    for row in range(picks.count):
-        index = picks.indices[row] if picks.indices else picks.first + row
+    for row in range(selection.count):
+        index = selection.indices[row] if selection.indices else selection.first + row
         index = entry_at(&own_array, &own_layout, index) if index >= 0 else -1
         if index < -1:
             refuse_as_corrupt()
@@ -117,13 +123,13 @@ cdef int read_entries(
         else:
             indices[row] = index
     if few < 0:
-        picks = Picks(0, indices, picks.count)
-        read_codes(entries, layout + 1, picks, reader, zone, codes)
+        selection = Selection(0, indices, selection.count)
+        read_codes(entries, layout + 1, selection, reader, zone, codes)
     return 0
 
 
 cdef int read_codes(
-    const ArrowArray* array, const Layout* layout, Picks picks, Reader reader,
+    const ArrowArray* array, const Layout* layout, Selection selection, Reader reader,
     Zone zone, double* codes,
 ) except -1:
     cdef Py_ssize_t row
@@ -131,14 +137,14 @@ cdef int read_codes(
     cdef Findings found = Findings(0, 0)
     cdef bint any_left = True, is_text = layout.storage >= OFFSET_TEXT
     if layout.storage <= NULLS or array.length == 0:
-        for row in range(picks.count):
+        for row in range(selection.count):
             codes[row] = NAN
         return 0
     if layout.storage >= DICTIONARY:
-        return read_entries(array, layout, picks, reader, zone, codes)
+        return read_entries(array, layout, selection, reader, zone, codes)
     if zone is not None:
-        for row in range(picks.count):
-            index = picked(array, picks, row)
+        for row in range(selection.count):
+            index = selected_index(array, selection, row)
             codes[row] = NAN
             if index >= 0:
                 ticks = as_numpy_ticks(integer_at(array, layout, index))
@@ -147,17 +153,17 @@ cdef int read_codes(
         return 0
     while not (is_text and reader.kind.family == CHOICE):
         with nogil:
-            any_left = read_quickly(
-                array, layout, picks, reader.kind, &reader.style, codes, &found
+            any_left = read_without_gil(
+                array, layout, selection, reader.kind, &reader.style, codes, &found
             )
         if not reader.settle(found):
             break
         found.doubts = 0
     if any_left and is_text:
-        return ask_about_text(array, layout, picks, reader, codes)
+        return read_text_in_python(array, layout, selection, reader, codes)
     if any_left and (layout.storage == DECIMAL or reader.kind.family == CHOICE):
-        for row in range(picks.count):
+        for row in range(selection.count):
             if codes[row] == INFINITY:
-                index = picked(array, picks, row)
+                index = selected_index(array, selection, row)
                 codes[row] = reader.ask(cell_at(array, layout, index, None))
     return 0

@@ -38,11 +38,11 @@ cdef class Rows:
     cdef Py_ssize_t count
     cdef object column, values, mask  # whatever owns the memory
 
-    cdef inline void lend(self, Source* source) noexcept:
-        cdef Source blank = source[0]
+    cdef inline void copy_to(self, Source* source) noexcept:
+        cdef Source original = source[0]
         source[0] = self.source
-        source.kind = blank.kind
-        source.ignored_by, source.needed_by = blank.ignored_by, blank.needed_by
+        source.kind = original.kind
+        source.ignored_by, source.needed_by = original.ignored_by, original.needed_by
 
 
 @cython.final
@@ -95,7 +95,7 @@ cdef class ArrowColumn:
     cdef int keep_next(self) except -1:
         cdef Chunk* chunk = &self.chunks[self.count]
         self.count += 1
-        if not is_sound(&chunk.array, self.layouts):
+        if not is_well_formed(&chunk.array, self.layouts):
             raise BufferError("an array lacks a buffer, or has a negative length")
         self.length += chunk.array.length
         chunk.stop = self.length
@@ -148,7 +148,7 @@ cdef class ArrowColumn:
 
     cpdef bint fits(self, Reader reader):
         """Return whether the column's type is allowed for the reader's argument."""
-        if self.leaf.storage == MOMENTS:
+        if self.leaf.storage == TEMPORAL:
             return is_date(reader.kind)
         if self.leaf.storage == BITS or self.leaf.storage == FLAG_BYTES:
             return reader.takes_bools
@@ -174,7 +174,7 @@ cdef class ArrowColumn:
 
     def is_read_in_place(self):
         cdef const Layout* layout = self.layouts
-        if layout.storage == MOMENTS:
+        if layout.storage == TEMPORAL:
             return self.zone is None
         return layout.width == 8 and layout.is_signed and (
             layout.storage == INTEGRAL or layout.storage == FLOATING
@@ -201,18 +201,20 @@ cdef class ArrowColumn:
         """Return a row as a scalar call would take it, or None for a null."""
         self.check(None, row, row + 1)
         cdef const Chunk* chunk = self.chunk_of(row)
-        cdef Picks picks = picks_in(chunk, row, row)
-        return cell_at(&chunk.array, self.layouts, picks.first, self.zone)
+        cdef Selection selection = selection_in(chunk, row, row)
+        return cell_at(&chunk.array, self.layouts, selection.first, self.zone)
 
     cdef int fill(
         self, Reader reader, Py_ssize_t start, Py_ssize_t stop, double* codes
     ) except -1:
         cdef const Chunk* chunk = self.chunk_of(start)
-        cdef Picks picks
+        cdef Selection selection
         while start < stop:
-            picks = picks_in(chunk, start, stop)
-            read_codes(&chunk.array, self.layouts, picks, reader, self.zone, codes)
-            chunk, start, codes = chunk + 1, start + picks.count, codes + picks.count
+            selection = selection_in(chunk, start, stop)
+            read_codes(&chunk.array, self.layouts, selection, reader, self.zone, codes)
+            chunk, start, codes = (
+                chunk + 1, start + selection.count, codes + selection.count
+            )
         return 0
 
     def read_codes(self, Reader reader not None, Py_ssize_t start, array):
@@ -229,27 +231,28 @@ cdef class ArrowColumn:
         cdef const Chunk* chunk = self.chunk_of(start)
         cdef const Layout* layout = self.layouts
         cdef Py_ssize_t done = 0, width = rows.source.stride, stop = start + rows.count
-        cdef Picks picks = picks_in(chunk, start, stop)
+        cdef Selection selection = selection_in(chunk, start, stop)
         cdef const char* values
         cdef uint8_t* mask = NULL
-        rows.source.data = address_of(&chunk.array, layout.width, picks.first)
+        rows.source.data = address_of(&chunk.array, layout.width, selection.first)
         if stop > chunk.stop or width != layout.width:
             rows.values = PyBytes_FromStringAndSize(NULL, width * rows.count)
             rows.source.data = PyBytes_AS_STRING(rows.values)
         while done < rows.count:
-            picks = picks_in(chunk, start + done, stop)
-            if picks.count and rows.values is not None:
-                values = address_of(&chunk.array, layout.width, picks.first)
+            selection = selection_in(chunk, start + done, stop)
+            if selection.count and rows.values is not None:
+                values = address_of(&chunk.array, layout.width, selection.first)
                 widen(
-                    values, layout, picks.count, <char*>rows.source.data + width * done
+                    values, layout, selection.count,
+                    <char*>rows.source.data + width * done
                 )
-            if picks.count and has_nulls(&chunk.array):
+            if selection.count and has_nulls(&chunk.array):
                 if mask == NULL:
                     rows.mask = bytearray(rows.count)
                     rows.source.mask = rows.mask
                     mask = <uint8_t*>rows.source.mask
-                mark_nulls(&chunk.array, picks.first, picks.count, mask + done)
-            chunk, done = chunk + 1, done + picks.count
+                mark_nulls(&chunk.array, selection.first, selection.count, mask + done)
+            chunk, done = chunk + 1, done + selection.count
         return 0
 
     cpdef Rows rows(self, Reader reader, Py_ssize_t start, Py_ssize_t stop):
@@ -258,10 +261,10 @@ cdef class ArrowColumn:
         cdef Rows rows = Rows.__new__(Rows)
         rows.column, rows.count, rows.source.kind = self, stop - start, reader.kind
         cdef int64_t ticks_per_day = self.layouts[0].ticks_per_day
-        if start < stop and self.zone is None and point_at(
+        if start < stop and self.zone is None and attach_vector(
             &rows.source, as_the_loops_read(self.layouts), ticks_per_day
         ):
-            if self.layouts[0].storage == MOMENTS:
+            if self.layouts[0].storage == TEMPORAL:
                 least = code_of_ticks(as_numpy_ticks(INT64_MIN), ticks_per_day)
                 rows.source.least = int_code(least)
             self.join(rows, start)
@@ -276,7 +279,7 @@ cdef class ArrowColumn:
 cdef inline Vector as_the_loops_read(const Layout* layout) noexcept:
     cdef char typekind = 0
     cdef int width = 8
-    if layout.storage == MOMENTS:
+    if layout.storage == TEMPORAL:
         typekind, width = c"M" if layout.width == 8 else c"i", layout.width
     elif layout.storage == FLOATING:
         typekind = c"f"
@@ -291,7 +294,7 @@ cdef void widen(
     cdef Py_ssize_t row
     cdef int width = layout.width
     cdef bint is_signed = layout.is_signed
-    if width == 8 or layout.storage == MOMENTS:
+    if width == 8 or layout.storage == TEMPORAL:
         memcpy(into, values, width * count)
     elif layout.storage == FLOATING:
         for row in range(count):
@@ -304,9 +307,11 @@ cdef void widen(
             (<int64_t*>into)[row] = integer_from(values + width * row, width, is_signed)
 
 
-cdef inline Picks picks_in(const Chunk* chunk, int64_t start, int64_t stop) noexcept:
+cdef inline Selection selection_in(
+    const Chunk* chunk, int64_t start, int64_t stop
+) noexcept:
     cdef int64_t first = start - (chunk.stop - chunk.array.length)
-    return Picks(first, NULL, min(stop, chunk.stop) - start)
+    return Selection(first, NULL, min(stop, chunk.stop) - start)
 
 
 cdef int check_status(ArrowArrayStream* stream, int status) except -1:

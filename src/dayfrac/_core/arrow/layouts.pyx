@@ -40,7 +40,7 @@ cdef enum Storage:
     INTEGRAL
     FLOATING
     DECIMAL
-    MOMENTS  # timestamps and dates
+    TEMPORAL  # timestamps and dates
     OFFSET_TEXT
     VIEWED_TEXT
     DICTIONARY
@@ -66,9 +66,9 @@ cdef dict FORMATS = {
     b"I": (INTEGRAL, 4, 0), b"L": (INTEGRAL, 8, 0),
     b"e": (FLOATING, 2, 0), b"f": (FLOATING, 4, 0), b"g": (FLOATING, 8, 0),
     b"u": (OFFSET_TEXT, 4, 0), b"U": (OFFSET_TEXT, 8, 0), b"vu": (VIEWED_TEXT, 16, 0),
-    b"tdD": (MOMENTS, 4, 1), b"tdm": (MOMENTS, 8, 86400000),
-    b"tss:": (MOMENTS, 8, 86400), b"tsm:": (MOMENTS, 8, 86400000),
-    b"tsu:": (MOMENTS, 8, 86400000000), b"tsn:": (MOMENTS, 8, 86400000000000),
+    b"tdD": (TEMPORAL, 4, 1), b"tdm": (TEMPORAL, 8, 86400000),
+    b"tss:": (TEMPORAL, 8, 86400), b"tsm:": (TEMPORAL, 8, 86400000),
+    b"tsu:": (TEMPORAL, 8, 86400000000), b"tsn:": (TEMPORAL, 8, 86400000000000),
 }
 
 
@@ -94,7 +94,7 @@ cdef int apply_extension(const ArrowSchema* schema, Layout* layout) except -1:
         layout.storage = FLAG_BYTES
     elif name == b"pandas.period":
         counts = layout.storage == INTEGRAL and layout.width == 8
-        layout.storage = MOMENTS if counts and b'"D"' in details else UNREADABLE
+        layout.storage = TEMPORAL if counts and b'"D"' in details else UNREADABLE
         layout.ticks_per_day = 1
     elif name == b"arrow.opaque" and b'hugeint"' in details:
         if schema.format == b"w:16":
@@ -133,7 +133,7 @@ cdef object read_schema(const ArrowSchema* schema, Layout* layout, int capacity)
     return format[4:].decode("utf-8", "replace") or None if is_timestamp else None
 
 
-cdef bint is_sound(const ArrowArray* array, const Layout* layout) noexcept nogil:
+cdef bint is_well_formed(const ArrowArray* array, const Layout* layout) noexcept nogil:
     # Makes every check that needs no pass over the data. The interface gives few buffer
     # sizes, so not everything can be checked.
     if array == NULL or array.length < 0 or array.offset < 0:
@@ -146,11 +146,13 @@ cdef bint is_sound(const ArrowArray* array, const Layout* layout) noexcept nogil
         return (
             array.n_children == 2
             and has_buffers(array.children[0], 2)
-            and is_sound(array.children[1], layout + 1)
+            and is_well_formed(array.children[1], layout + 1)
             and array.children[0].offset >= 0
             and 0 < array.children[0].length <= array.children[1].length
         )
-    if layout.storage == DICTIONARY and not is_sound(array.dictionary, layout + 1):
+    if layout.storage == DICTIONARY and not is_well_formed(
+        array.dictionary, layout + 1
+    ):
         return False
     return has_buffers(array, 3 if OFFSET_TEXT <= layout.storage <= VIEWED_TEXT else 2)
 

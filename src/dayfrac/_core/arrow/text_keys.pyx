@@ -35,7 +35,8 @@ cdef class TextKeys:
         return slot
 
     cdef void find(
-        self, const ArrowArray* array, const Layout* layout, Picks picks, double* codes
+        self, const ArrowArray* array, const Layout* layout, Selection selection,
+        double* codes
     ) noexcept:
         # Sets each row's code to its key's index in the table, to NaN if the key is not
         # there, or to infinity if Python must look it up.
@@ -44,10 +45,10 @@ cdef class TextKeys:
         cdef Slot* slot
         cdef Py_ssize_t first, at, count
         cdef int64_t index
-        for first in range(0, picks.count, KEYS_AHEAD):
-            count = min(picks.count - first, KEYS_AHEAD)
+        for first in range(0, selection.count, KEYS_AHEAD):
+            count = min(selection.count - first, KEYS_AHEAD)
             for at in range(count):
-                index, slots[at] = picked(array, picks, first + at), NULL
+                index, slots[at] = selected_index(array, selection, first + at), NULL
                 if index < 0:
                     continue
                 if is_plain_key(text_at(array, layout, index), &keys[at]):

@@ -111,7 +111,7 @@ cdef class CalendarTables:
         return 0
 
 
-cdef object point_at_calendars(list tables, Table* table):
+cdef object attach_calendars(list tables, Table* table):
     # `tables` has a dict for each calendar, from weekend to CalendarTables. Returns
     # memory that must outlive the job.
     memory = bytearray(len(tables) * sizeof(Calendar))

@@ -3,7 +3,7 @@
 # It passes each date's year, month and day straight to the rule. The general path
 # converts the date to a serial, which the rule then has to split again. Each
 # declaration that has `pairs=` gets a generated entry point, which calls
-# `call_on_dates` with its rule; `choose_a_way` dispatches to it.
+# `call_on_dates` with its rule; `dispatch_call` dispatches to it.
 
 # Returns NaN for a convention that needs more than the two dates.
 ctypedef double (*DateRule)(Fields, Fields, int) noexcept nogil
@@ -25,29 +25,29 @@ cdef inline Fields fields_of(PyObject* value) noexcept:
 
 
 cdef inline bint are_dates_and_a_choice(
-    Shortcut shortcut, PyObject* const* args, Py_ssize_t count, PyObject* keys
+    FastPath fast_path, PyObject* const* args, Py_ssize_t count, PyObject* keys
 ) noexcept:
     # The basis or convention may be given by position or by name, or be left out.
     if keys == NULL:
-        if not 2 <= count <= min(shortcut.max_positional, 3):
+        if not 2 <= count <= min(fast_path.max_positional, 3):
             return False
     elif not (
-        count == 2 and shortcut.name_count >= 3 and PyTuple_GET_SIZE(<object>keys) == 1
-        and PyTuple_GET_ITEM(<object>keys, 0) == shortcut.name_at[2]
+        count == 2 and fast_path.name_count >= 3 and PyTuple_GET_SIZE(<object>keys) == 1
+        and PyTuple_GET_ITEM(<object>keys, 0) == fast_path.name_at[2]
     ):
         return False
     return is_plain_date(args[0]) and is_plain_date(args[1])
 
 
-cdef PyObject* choose_a_way(
+cdef PyObject* dispatch_call(
     PyObject* callable, PyObject* const* args, size_t flagged_count, PyObject* keys
 ) noexcept:
     # This is kept small, so that it adds almost nothing to calls on the general path.
-    cdef Vectorcall way = call_shortcut
+    cdef Vectorcall handler = call_fast_path
     cdef Py_ssize_t count = PyVectorcall_NARGS(flagged_count)
-    if are_dates_and_a_choice(<Shortcut>callable, args, count, keys):
-        way = (<Shortcut>callable).kernel.on_dates
-    return (<TailCall>way)(callable, args, flagged_count, keys)
+    if are_dates_and_a_choice(<FastPath>callable, args, count, keys):
+        handler = (<FastPath>callable).kernel.on_dates
+    return (<TailCall>handler)(callable, args, flagged_count, keys)
 
 
 cdef inline int choice_from(double code) noexcept:
@@ -55,7 +55,7 @@ cdef inline int choice_from(double code) noexcept:
 
 
 cdef inline int choice_given(
-    Shortcut shortcut, Family family, PyObject* value
+    FastPath fast_path, Family family, PyObject* value
 ) except? -2:
     # Returns -1 for anything that the general path must convert or reject.
     cdef int overflow = 0
@@ -65,7 +65,7 @@ cdef inline int choice_given(
     if family != CHOICE and PyLong_Check(<object>value):  # a Basis member is an int
         number = PyLong_AsLongAndOverflow(<object>value, &overflow)
         return <int>number if 0 <= number < MAX_CHOICES else -1
-    return choice_from(shortcut.code_at(2, value, <tuple><PyObject*>shortcut.readers))
+    return choice_from(fast_path.code_at(2, value, <tuple><PyObject*>fast_path.readers))
 
 
 cdef inline object call_on_dates(
@@ -76,12 +76,12 @@ cdef inline object call_on_dates(
     # specialised for its rule.
     cdef int choice
     if PyVectorcall_NARGS(flagged_count) == 2 and keys == NULL:
-        choice = choice_from((<Shortcut>callable).defaults[2])
+        choice = choice_from((<FastPath>callable).defaults[2])
     else:
-        choice = choice_given(<Shortcut>callable, family, args[2])
+        choice = choice_given(<FastPath>callable, family, args[2])
     cdef double result = rule(fields_of(args[0]), fields_of(args[1]), choice)
     if isnan(result):
-        return call_shortcut(callable, args, flagged_count, keys)
+        return call_fast_path(callable, args, flagged_count, keys)
     if returns_count:
         return <int>result
     return result

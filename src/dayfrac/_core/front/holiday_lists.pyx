@@ -10,7 +10,7 @@ def date_codes(list cells not None, plain):
     return [reader.code_of_cell(cell) for cell in cells]
 
 
-cdef int by_size(const void* a, const void* b) noexcept nogil:
+cdef int compare_ints(const void* a, const void* b) noexcept nogil:
     return (<const int*>a)[0] - (<const int*>b)[0]
 
 
@@ -46,7 +46,7 @@ cdef CalendarTables tables_of_list(holidays, Reader reader, int week):
             is_sorted &= count == 0 or serials[count - 1] <= code
             serials[count], count = <int>code, count + 1
     if not is_sorted:
-        qsort(serials, count, sizeof(int), by_size)
+        qsort(serials, count, sizeof(int), compare_ints)
     for row in range(count):
         if row == 0 or serials[row] != serials[kept - 1]:
             serials[kept], kept = serials[row], kept + 1

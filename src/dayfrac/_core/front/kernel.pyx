@@ -24,19 +24,19 @@ cdef Py_ssize_t open_listing(Listing* listing, list vectors) except -1:
     return capacity
 
 
-cdef object point_at_table(prepared, Table* table):
+cdef object attach_table(prepared, Table* table):
     # Returns the object that owns the memory, which must outlive the job.
     if type(prepared) is ScheduleTables:
         table[0] = (<ScheduleTables>prepared).table
         return prepared
-    return point_at_calendars(prepared, table)
+    return attach_calendars(prepared, table)
 
 
 @cython.final
 cdef class Kernel:
     """A rule, and the build of the loops that applies it to columns."""
 
-    cdef Job blank  # a template job, in which every argument is a constant
+    cdef Job base_job  # a template job, in which every argument is a constant
     cdef RunBlocks run_blocks
     cdef Vectorcall on_dates  # see date_calls.pyx; NULL for most rules
     cdef bint returns_count, returns_date, warns
@@ -48,32 +48,32 @@ cdef class Kernel:
             RULES[key]
         )
         self.on_dates = <Vectorcall><size_t>on_dates
-        self.blank.table_needed_by = needed_by
-        self.blank.rule, self.blank.entry = index, <Entry><size_t>entry
-        self.blank.lister = <Lister><size_t>lister
+        self.base_job.table_needed_by = needed_by
+        self.base_job.rule, self.base_job.entry = index, <Entry><size_t>entry
+        self.base_job.lister = <Lister><size_t>lister
         sources = [source.split() for source in sources.split(",")]
-        self.blank.arity, self.blank.selector = len(sources), selector
+        self.base_job.arity, self.base_job.selector = len(sources), selector
         self.returns_count, self.returns_date = returns == "count", returns == "date"
         for position, (family, permitted, ignored, needed) in enumerate(sources):
-            self.blank.sources[position].kind = Kind(
+            self.base_job.sources[position].kind = Kind(
                 FAMILIES[family], int(permitted), False
             )
-            self.blank.sources[position].ignored_by = int(ignored)
-            self.blank.sources[position].needed_by = int(needed)
-        for position, ranges in zip(range(self.blank.arity), unlikely):
+            self.base_job.sources[position].ignored_by = int(ignored)
+            self.base_job.sources[position].needed_by = int(needed)
+        for position, ranges in zip(range(self.base_job.arity), unlikely):
             if len(ranges) > 2:
                 raise ValueError("an argument has two unlikely ranges at most")
             if ranges:
                 first, last = ranges[0], ranges[len(ranges) - 1]
-                self.blank.unlikely[position] = Unlikely(
+                self.base_job.unlikely[position] = Unlikely(
                     first.least, first.limit, last.least, last.limit
                 )
                 self.warns = True
         self.run_blocks = <RunBlocks>PyCapsule_GetPointer(loops, "dayfrac.run_blocks")
 
     cdef int check_arity(self, list arguments) except -1:
-        if len(arguments) != self.blank.arity:
-            raise TypeError(f"expected {self.blank.arity} arguments")
+        if len(arguments) != self.base_job.arity:
+            raise TypeError(f"expected {self.base_job.arity} arguments")
         return 0
 
     cdef Progress run(self, const Job* job, Py_ssize_t start) except *:
@@ -86,10 +86,10 @@ cdef class Kernel:
 
     cpdef Reader reader(self, unsigned position, plain, bint is_alone=False):
         """Return a compiled Reader that falls back on the CellReader `plain`."""
-        if position >= <unsigned>self.blank.arity:
+        if position >= <unsigned>self.base_job.arity:
             raise ValueError("there is no such argument")
         cdef Reader reader = Reader.__new__(Reader)
-        reader.prepare(self.blank.sources[position].kind, plain, is_alone)
+        reader.prepare(self.base_job.sources[position].kind, plain, is_alone)
         return reader
 
     def one(self, list arguments not None, prepared):
@@ -98,12 +98,12 @@ cdef class Kernel:
         cdef Table table
         cdef int position
         self.check_arity(arguments)
-        for position in range(self.blank.arity):
+        for position in range(self.base_job.arity):
             codes[position] = arguments[position]
         if prepared is None:
-            return self.blank.entry(codes, NULL)
-        _pointers = point_at_table(prepared, &table)
-        return self.blank.entry(codes, &table)
+            return self.base_job.entry(codes, NULL)
+        _pointers = attach_table(prepared, &table)
+        return self.base_job.entry(codes, &table)
 
     def many(
         self, list operands not None, prepared, out, Py_ssize_t start, bint stop,
@@ -115,7 +115,7 @@ cdef class Kernel:
         `payments` are the vectors that receive the rows' payments, if the rule has any.
         """
         cdef:
-            Job job = self.blank
+            Job job = self.base_job
             Table table
             Listing listing
             Source* source
@@ -130,7 +130,7 @@ cdef class Kernel:
             raise ValueError("start must be a row of out")
         job.stop_at_refusal = stop
         if prepared is not None:
-            _pointers, job.table = point_at_table(prepared, &table), &table
+            _pointers, job.table = attach_table(prepared, &table), &table
         job.out, job.out_stride, job.rows = results.data, results.stride, results.length
         if payments is not None and job.lister != NULL:
             job.listing, job.capacity = &listing, open_listing(&listing, payments)
@@ -145,10 +145,10 @@ cdef class Kernel:
             if type(operand.values) is Rows:
                 if (<Rows>operand.values).count != job.rows:
                     raise ValueError(f"operand {position} has the wrong length")
-                (<Rows>operand.values).lend(source)
+                (<Rows>operand.values).copy_to(source)
                 continue
             values = vector_of(operand.values)
-            readable = point_at(source, values, operand.ticks_per_day)
+            readable = attach_vector(source, values, operand.ticks_per_day)
             if operand.coded:
                 readable, source.encoding = holds(values, c"f", 8), CODES
             if operand.entries is not None:

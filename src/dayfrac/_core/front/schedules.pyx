@@ -49,7 +49,7 @@ cdef const Listed* past_list(
     return first + count
 
 
-cdef object point_at_schedule(schedules, key, Table* table):
+cdef object attach_schedule(schedules, key, Table* table):
     # Points `table` at the key's schedule, and returns the object that owns its memory.
     # Returns None if the Python layer must handle the call.
     if <PyObject*>(<PyObject*>schedules).ob_type != published(&schedules_type):

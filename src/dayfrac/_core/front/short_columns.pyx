@@ -48,7 +48,7 @@ cdef Rows read_short_arrow(Job* job, Source* source, ArrowColumn column, Reader 
     # A value that the reader cannot read is marked invalid, which sends the whole call
     # to the Python layer.
     cdef Rows rows = column.rows(reader, 0, column.length)
-    rows.lend(source)
+    rows.copy_to(source)
     job.rows = column.length
     return rows
 
@@ -66,7 +66,7 @@ cdef object read_short_column(Job* job, int position, column, Reader reader):
         if ticks is None:
             return None
         values = vector_of(column)
-        rows = values.length if point_at(source, values, ticks) else -1
+        rows = values.length if attach_vector(source, values, ticks) else -1
     if not (0 <= rows <= LONGEST_SHORT_COLUMN and job.rows in (-1, rows)):
         return None
     job.rows = rows
@@ -83,7 +83,7 @@ cdef object read_short_column(Job* job, int position, column, Reader reader):
     return memory if len(cells) == rows else None
 
 
-cdef object aim_at(Job* job, out):
+cdef object attach_output(Job* job, out):
     # Returns the array to fill. Returns None if `out` is not a contiguous ndarray of
     # the right type and length, or if it may overlap an input.
     cdef int position

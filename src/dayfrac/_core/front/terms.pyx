@@ -2,10 +2,10 @@
 # use, is a missing value or is not given. _calls/call.py is the reference
 # implementation.
 
-cdef enum Gaps:  # the effect of a call's missing scalars
+cdef enum MissingEffect:  # the effect of a call's missing scalars
     IGNORED
     NO_RESULT
-    LACKING  # a required term was not given either, so Python must raise
+    TERM_REQUIRED  # a required term was not given either, so Python must raise
 
 
 cdef bint lacks_a_term(const Job* job, int choice) noexcept:
@@ -21,11 +21,13 @@ cdef bint lacks_a_term(const Job* job, int choice) noexcept:
     return is_chosen(job.table_needed_by, choice) and job.table == NULL
 
 
-cdef Gaps gaps_in(const Job* blank, double* codes, const Table* table) noexcept:
+cdef MissingEffect effect_of_missing(
+    const Job* base_job, double* codes, const Table* table
+) noexcept:
     # A missing value in a term that is not needed is changed to ABSENT (not given).
-    cdef Job job = blank[0]
+    cdef Job job = base_job[0]
     cdef int position, choice = 0
-    cdef Gaps gaps = IGNORED
+    cdef MissingEffect effect = IGNORED
     job.table = table
     if job.selector >= 0:
         if isnan(codes[job.selector]):
@@ -34,8 +36,8 @@ cdef Gaps gaps_in(const Job* blank, double* codes, const Table* table) noexcept:
     for position in range(job.arity):
         if isnan(codes[position]):
             if not is_chosen(job.sources[position].ignored_by, choice):
-                gaps = NO_RESULT
+                effect = NO_RESULT
             else:
                 codes[position] = ABSENT
         job.sources[position].constant = codes[position]
-    return LACKING if job.selector >= 0 and lacks_a_term(&job, choice) else gaps
+    return TERM_REQUIRED if job.selector >= 0 and lacks_a_term(&job, choice) else effect

@@ -59,7 +59,7 @@ cdef void* cells_to_fill(object array, char typekind, Py_ssize_t count) except N
     return vector.data
 
 
-cdef bint point_at(Source* source, Vector values, int64_t ticks_per_day) noexcept:
+cdef bint attach_vector(Source* source, Vector values, int64_t ticks_per_day) noexcept:
     # Returns False if no loader can read this dtype as this kind of argument.
     source.data, source.stride, source.mask = values.data, values.stride, NULL
     source.least = MISSING if values.typekind == c"M" else REFUSED

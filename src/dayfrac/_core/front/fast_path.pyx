@@ -35,7 +35,7 @@ cdef object SCHEDULES_KEYWORD = intern("schedules")
 cdef object RAISE = intern("raise"), COERCE = intern("coerce")
 
 
-cdef inline bint is_a_key(setting):
+cdef inline bint is_cache_key(setting):
     # Whether the setting can be a key of the cache of readers. The integers 0 and 1
     # cannot, because a dict would confuse them with False and True.
     if setting is None or type(setting) is str or type(setting) is bool:
@@ -49,7 +49,7 @@ cdef inline bint is_given(PyObject* argument) noexcept:
 
 @cython.final
 @cython.no_gc_clear
-cdef class Shortcut:
+cdef class FastPath:
     cdef Vectorcall vectorcall
     cdef Kernel kernel
     cdef object calculation
@@ -84,7 +84,7 @@ cdef class Shortcut:
         tuple settings not None,
         dict unusable not None,
     ):
-        if not max_positional <= len(names) <= kernel.blank.arity:
+        if not max_positional <= len(names) <= kernel.base_job.arity:
             raise ValueError("the arguments do not fit the kernel")
         if len(settings) > MAX_SETTINGS:
             raise ValueError("there are too many settings")
@@ -98,15 +98,15 @@ cdef class Shortcut:
         self.table_name = table_name and intern(table_name)
         self.key_position = names.index(key_name) if key_name else -1
         self.weekend_position = names.index("weekend") if "weekend" in names else -1
-        for position in range(kernel.blank.arity):
+        for position in range(kernel.base_job.arity):
             self.defaults[position] = defaults[position]
         self.restricted = -1
         if unusable:
             ((name, self.unusable),) = unusable.items()
             self.restricted = names.index(name)
-        self.vectorcall = call_shortcut
+        self.vectorcall = call_fast_path
         if kernel.on_dates != NULL and not kernel.warns:
-            self.vectorcall = <Vectorcall>choose_a_way
+            self.vectorcall = <Vectorcall>dispatch_call
         enable_vectorcall(self, &self.vectorcall)
         defer_counting(self)
 
@@ -164,7 +164,7 @@ cdef class Shortcut:
 
     cdef tuple readers_for(self, PyObject** given):
         first, second = <object>given[FIRST_SETTING], <object>given[FIRST_SETTING + 1]
-        if not (is_a_key(first) and is_a_key(second)):
+        if not (is_cache_key(first) and is_cache_key(second)):
             return None
         key = first if second is None else (first, second)
         readers = self.styled_readers.get(key)
@@ -211,7 +211,7 @@ cdef class Shortcut:
             given[TABLE] = <PyObject*>args[count]
         for position in range(count):
             given[position] = <PyObject*>args[position]
-        for position in range(count, self.kernel.blank.arity):
+        for position in range(count, self.kernel.base_job.arity):
             given[position] = NULL
         for key in range(PyTuple_GET_SIZE(<object>keys) if keys != NULL else 0):
             name = PyTuple_GET_ITEM(<object>keys, key)
@@ -236,7 +236,7 @@ cdef class Shortcut:
             <object>value
         )
 
-    cdef object point_at_calendar(
+    cdef object attach_calendar(
         self, PyObject** given, key, tuple readers, Table* table
     ):
         # Points `table` at the key's calendar, and returns the object that owns its
@@ -260,9 +260,9 @@ cdef class Shortcut:
         key = None if given_key == NULL else <object>given_key
         cdef Table table
         if self.table_name is SCHEDULES_KEYWORD:
-            owner = point_at_schedule(<object>given[TABLE], key, &table)
+            owner = attach_schedule(<object>given[TABLE], key, &table)
         else:
-            owner = self.point_at_calendar(given, key, readers, &table)
+            owner = self.attach_calendar(given, key, readers, &table)
         if owner is None:
             return None
         given[self.key_position] = NULL
@@ -275,13 +275,13 @@ cdef class Shortcut:
         cdef double value
         cdef int position
         cdef bint has_missing = False, warns = self.kernel.warns
-        cdef const Unlikely* unlikely = self.kernel.blank.unlikely
-        for position in range(self.kernel.blank.arity):
+        cdef const Unlikely* unlikely = self.kernel.base_job.unlikely
+        for position in range(self.kernel.base_job.arity):
             codes[position] = value = self.code_at(position, given[position], readers)
             if not is_finite(value):
                 if isnan(value):
                     has_missing = True
-                elif has_numpy() and self.kernel.blank.lister == NULL:
+                elif has_numpy() and self.kernel.base_job.lister == NULL:
                     return self.on_short_columns(given, readers, table, &has_missing)
                 else:
                     return None
@@ -289,20 +289,20 @@ cdef class Shortcut:
                 return None
         if given[OUT] != <PyObject*>None:
             return None
-        cdef Gaps gaps = IGNORED
+        cdef MissingEffect effect = IGNORED
         if has_missing:
-            gaps = gaps_in(&self.kernel.blank, codes, table)
-        if gaps == LACKING:
+            effect = effect_of_missing(&self.kernel.base_job, codes, table)
+        if effect == TERM_REQUIRED:
             return None
-        if gaps == NO_RESULT:
+        if effect == NO_RESULT:
             return self.no_result(codes)
-        value = self.kernel.blank.entry(codes, table)
+        value = self.kernel.base_job.entry(codes, table)
         if is_finite(value):
             return self.result_of(value, codes, table)
         # Even with errors="coerce", Python must raise if a required argument is absent.
         if given[ERRORS] != <PyObject*>COERCE:
             return None
-        if gaps_in(&self.kernel.blank, codes, table) == LACKING:
+        if effect_of_missing(&self.kernel.base_job, codes, table) == TERM_REQUIRED:
             return None
         return self.no_result(codes)
 
@@ -312,7 +312,7 @@ cdef class Shortcut:
         return 0 <= code < MAX_CHOICES and is_chosen(self.unusable, <int>code)
 
     cdef object no_result(self, const double* codes):
-        if self.kernel.blank.lister != NULL:
+        if self.kernel.base_job.lister != NULL:
             return None
         if self.restricted >= 0 and self.is_unusable(codes[self.restricted]):
             return None
@@ -328,13 +328,13 @@ cdef class Shortcut:
         cdef dict payments = (<NumPy>numpy_parts).empty_payments(count)
         cdef Listing listing
         open_listing(&listing, list(payments.values()))
-        self.kernel.blank.lister(codes, table, &listing, 0)
+        self.kernel.base_job.lister(codes, table, &listing, 0)
         return payments
 
     cdef inline object result_of(
         self, double value, const double* codes, const Table* table
     ):
-        if self.kernel.blank.lister != NULL:
+        if self.kernel.base_job.lister != NULL:
             return self.payments_of(codes, table, <Py_ssize_t>value)
         if self.kernel.returns_count:
             return <int>value
@@ -346,7 +346,7 @@ cdef class Shortcut:
     cdef object on_short_columns(
         self, PyObject** given, tuple readers, const Table* table, bint* has_missing
     ):
-        cdef Job job = self.kernel.blank
+        cdef Job job = self.kernel.base_job
         cdef int position
         cdef double code
         job.rows, job.stop_at_refusal, job.table = -1, True, table
@@ -367,7 +367,7 @@ cdef class Shortcut:
         if job.selector >= 0 and job.sources[job.selector].encoding == CONSTANT:
             if lacks_a_term(&job, <int>job.sources[job.selector].constant):
                 return None
-        out = aim_at(&job, <object>given[OUT]) if job.rows >= 0 else None
+        out = attach_output(&job, <object>given[OUT]) if job.rows >= 0 else None
         if out is None:
             return None
         cdef Progress progress = self.kernel.run(&job, 0)
@@ -393,13 +393,13 @@ cdef class Shortcut:
         return self.on_scalars(given, <tuple>readers, NULL)
 
 
-cdef object call_shortcut(
+cdef object call_fast_path(
     object callable, PyObject* const* args, size_t flagged_count, PyObject* keys
 ):
     cdef PyObject* given[FIRST_SETTING + MAX_SETTINGS]
-    if (<Shortcut>callable).bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
-        result = (<Shortcut>callable).answer(given)
+    if (<FastPath>callable).bind(given, args, PyVectorcall_NARGS(flagged_count), keys):
+        result = (<FastPath>callable).answer(given)
         if result is not None:
             return result
-    calculation = (<Shortcut>callable).calculation
+    calculation = (<FastPath>callable).calculation
     return PyObject_Vectorcall(calculation, args, flagged_count, keys)

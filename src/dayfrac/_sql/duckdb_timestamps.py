@@ -23,8 +23,8 @@ _STEPS = 2**16, 2**8, 1
 
 
 def _offsets_at(database: Any, seconds: Array) -> Array:
-    moments = database.from_arrow(pa.table({"s": seconds.ravel()}))
-    offsets = moments.project("epoch(to_timestamp(s)::TIMESTAMP)::BIGINT - s")
+    timestamps = database.from_arrow(pa.table({"s": seconds.ravel()}))
+    offsets = timestamps.project("epoch(to_timestamp(s)::TIMESTAMP)::BIGINT - s")
     found: Array = pa.table(offsets).column(0).to_numpy()
     return found.reshape(seconds.shape)
 
@@ -45,28 +45,30 @@ def _changes(zone: str, page: int) -> Array:
     return np.array([[times[0], *before + 1], [offsets[0], *offsets[changed + 1]]])
 
 
-def _local_days(moments: Any) -> Any:
-    ticks_per_second = {"s": 1, "ms": 10**3, "us": 10**6}[moments.type.unit]
-    seconds = moments.view(pa.int64()).fill_null(0).to_numpy() // ticks_per_second
+def _local_days(timestamps: Any) -> Any:
+    ticks_per_second = {"s": 1, "ms": 10**3, "us": 10**6}[timestamps.type.unit]
+    seconds = timestamps.view(pa.int64()).fill_null(0).to_numpy() // ticks_per_second
     pages = np.unique(np.clip(seconds // _PAGE, _FIRST_PAGE, _LAST_PAGE)).tolist()
-    times, offsets = np.hstack([_changes(moments.type.tz, one) for one in pages or [0]])
+    times, offsets = np.hstack(
+        [_changes(timestamps.type.tz, one) for one in pages or [0]]
+    )
     local = seconds + offsets[times.searchsorted(seconds, "right") - 1]
-    nulls = moments.is_null().to_numpy(zero_copy_only=False)
+    nulls = timestamps.is_null().to_numpy(zero_copy_only=False)
     return pa.array((local // SECONDS_PER_DAY).astype(np.int32), pa.date32(), nulls)
 
 
-def _in_microseconds(moments: Any) -> Any:
+def _in_microseconds(timestamps: Any) -> Any:
     """DuckDB's infinity is the last tick, which in nanoseconds is a day in 2262."""
-    ticks = moments.view(pa.int64()).fill_null(0).to_numpy()
+    ticks = timestamps.view(pa.int64()).fill_null(0).to_numpy()
     coarser = np.where(np.abs(ticks) == _INFINITY, ticks, ticks // 1000)
-    nulls = moments.is_null().to_numpy(zero_copy_only=False)
-    return pa.array(coarser, pa.timestamp("us", moments.type.tz), nulls)
+    nulls = timestamps.is_null().to_numpy(zero_copy_only=False)
+    return pa.array(coarser, pa.timestamp("us", timestamps.type.tz), nulls)
 
 
-def _as_meant(moments: Any) -> Any:
-    if moments.type.unit == "ns":
-        moments = _in_microseconds(moments)
-    return _local_days(moments) if moments.type.tz else moments
+def _as_meant(timestamps: Any) -> Any:
+    if timestamps.type.unit == "ns":
+        timestamps = _in_microseconds(timestamps)
+    return _local_days(timestamps) if timestamps.type.tz else timestamps
 
 
 def as_duckdb_means(column: Any) -> Any:

@@ -59,7 +59,7 @@ cdef inline Slot* slot_for(Slot* slots, const Slot* key) noexcept nogil:
     return slot
 
 
-cdef inline double recall(Reader reader, Slot* slots, Text text) except? -1:
+cdef inline double cached_code(Reader reader, Slot* slots, Text text) except? -1:
     if text.length > 8 * WORDS:
         return reader.ask(decoded(text))
     cdef Slot key = key_of(text)

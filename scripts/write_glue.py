@@ -75,13 +75,13 @@ constants = {
         for code, choice in enumerate(kind.choices)
     },
     **{
-        f"SIGN_{name}": getattr(date_text, name)
+        f"CLUE_{name}": getattr(date_text, name)
         for name in dir(date_text)
         if name.endswith("_FIRST") and not name.startswith("_")
     },
-    "SIGN_POINT": number_text.POINT,
-    "SIGN_COMMA": number_text.COMMA,
-    "SIGN_GROUPS": number_text.GROUPS["."],
+    "CLUE_POINT": number_text.POINT,
+    "CLUE_COMMA": number_text.COMMA,
+    "CLUE_GROUPS": number_text.GROUPS["."],
 }
 name_tables = {
     "MONTH_NAMES": month_names.MONTHS,

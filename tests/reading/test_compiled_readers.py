@@ -137,11 +137,11 @@ def read_both_ways(function, position, cells, style, is_surveying=False):
     if not is_surveying:  # the core has seen the signs of all that it read itself
         own = reduce(
             or_,
-            map(plain.signs_of, {c for c in cells if isinstance(c, str)} - plain.cells),
+            map(plain.clues_in, {c for c in cells if isinstance(c, str)} - plain.cells),
             0,
         )
-        every = reduce(or_, map(plain.signs_of, plain.cells), own)
-        assert own & ~reader.signs == reader.signs & ~every == 0
+        every = reduce(or_, map(plain.clues_in, plain.cells), own)
+        assert own & ~reader.clues == reader.clues & ~every == 0
     plain.read_cells(cells, expected)
     if is_surveying:  # blank text shows nothing, by either code
         found = np.nan_to_num(found)
@@ -152,10 +152,10 @@ def read_both_ways(function, position, cells, style, is_surveying=False):
     return asked
 
 
-def showing(signs):
+def showing(clues):
     return Style(
         survey=lambda **_: {
-            sign: "a row" for sign in (1, 2, 4, 8, 16, 32) if sign & signs
+            sign: "a row" for sign in (1, 2, 4, 8, 16, 32) if sign & clues
         }
     )
 

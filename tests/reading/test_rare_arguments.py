@@ -57,12 +57,12 @@ def test_a_calendars_weekend_cannot_be_missing():
 
 
 def test_few_of_numpys_calendars_are_kept_alive(api):
-    from dayfrac._calendars.from_numpy import REMEMBERED
+    from dayfrac._calendars.from_numpy import CACHE
 
     for _ in range(70):
         calendar = np.busdaycalendar(holidays=["2024-12-25"])
         assert api.networkdays("2024-12-23", "2024-12-27", calendar) == 4
-    assert 0 < len(REMEMBERED) <= 64
+    assert 0 < len(CACHE) <= 64
 
 
 def test_a_column_of_times_without_a_unit_is_missing(api):
@@ -91,7 +91,7 @@ def test_a_name_shows_nothing_of_how_dates_and_numbers_are_written():
     from dayfrac._arguments.kind import PLAIN
 
     reader = CellReader("unit", ChoiceKind(["1,5", "13/01/2024"]), PLAIN)
-    assert reader.signs_of("1,5") == reader.signs_of("13/01/2024") == 0
+    assert reader.clues_in("1,5") == reader.clues_in("13/01/2024") == 0
     assert reader.verdict(0) is None
     assert reader.refusal("1,5") is None
     assert reader.refusal("2,5").startswith("unit '2,5' must be")

@@ -32,7 +32,7 @@ TEXTS = [
 def check_no_good_text_is_hopeless(text):
     styles = [Style(vocabulary=name) for name in (None, *VOCABULARIES)]
     for kind in KINDS:
-        for style in styles if kind.is_hopeless(text) else ():
+        for style in styles if kind.is_surely_invalid(text) else ():
             with pytest.raises((InputError, TypeError)) as caught:
                 kind.read("cell", cell_as_scalar(text), style)
             assert not getattr(caught.value, "_ambiguous", False)

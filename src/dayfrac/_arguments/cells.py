@@ -30,15 +30,15 @@ class CellReader:
         self.name, self.kind, self.style = name, kind, style
         self.is_surveying = is_surveying
         self.has_met_ambiguity = False
-        self.was_asked = False  # about a cell, whose signs the core has then not seen
+        self.was_called = False  # about a cell, whose signs the core has then not seen
 
     def code_of(self, cell: object) -> float:
         """Return NaN if it is missing, inf if it is refused, and -inf if ambiguous."""
-        if type(cell) is str and self.kind.is_hopeless(cell):
+        if type(cell) is str and self.kind.is_surely_invalid(cell):
             return 0 if self.is_surveying else inf
         if self.is_surveying:
-            return self.signs_of(cell)
-        self.was_asked = True
+            return self.clues_in(cell)
+        self.was_called = True
         try:
             # A date is never blank, and is the commonest cell.
             scalar = cell if type(cell) is date else cell_as_scalar(cell)
@@ -61,21 +61,21 @@ class CellReader:
             return str(error)
         return None
 
-    def signs_of(self, cell: object) -> int:
+    def clues_in(self, cell: object) -> int:
         """Return what its text shows of how the column is written, as bits."""
         if not isinstance(text := simplify(cell), str):
             return 0
         try:
-            return self.kind.signs_of(text, self.style)
+            return self.kind.clues_in(text, self.style)
         except Unreadable:
             return 0
 
-    def verdict(self, doubt: int) -> bool | None:
+    def verdict(self, ambiguity: int) -> bool | None:
         """Settle text that reads two ways, for the core."""
-        verdict = self.kind.verdict(doubt, self.style)
+        verdict = self.kind.verdict(ambiguity, self.style)
         if verdict is None and self.style.survey:
             self.style.survey(of_every_row=True)  # a later row may settle it
-            verdict = self.kind.verdict(doubt, self.style)
+            verdict = self.kind.verdict(ambiguity, self.style)
         return verdict
 
     def read_cells(self, cells: list[object], codes: Any) -> None:

@@ -161,7 +161,7 @@ class ConventionKind(ChoiceKind):
         # Numbered from 100, so that none is a basis too.
         super().__init__(list(Convention), "a Convention or its name", 100)
 
-    def is_hopeless(self, text: str) -> bool:
+    def is_surely_invalid(self, text: str) -> bool:
         return not _names().may_know(text)
 
     def choose(self, name: str, value: Any, style: Style) -> Convention:
@@ -198,14 +198,14 @@ class PricedConventionKind(ConventionKind):
             f"{', '.join(PRICEABLE)}"
         )
         if value in ("ACT/360", "ACT/365F") and others.get("rate") in (0, MISSING):
-            way_out = (
+            remedy = (
                 f"for a Treasury bill pass {keyword('method', 'bill')}, and for other "
                 f"paper without a coupon use {function('dayfrac.pricedisc')} or "
                 f"{function('dayfrac.yielddisc')}"
             )
             if others["rate"] == 0:
                 cause = "since a bond's yield compounds by coupon periods"
-            cause += f"; {way_out}"
+            cause += f"; {remedy}"
         raise InputError(f"convention {value} cannot be priced, {cause}", "#VALUE!")
 
 

@@ -11,8 +11,8 @@ _DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|er|\.?[º°])?"
 _YEAR = r"(?P<year>\d{4})"
 _ANY_YEAR = r"'?(?P<year>\d{4}|\d\d)"
 _ERA_YEAR = rf"(?P<era>{'|'.join(ERAS)})\.? ?(?P<year>\d\d?|{FIRST_YEAR})"
-_GAP = r"(?:[-/.]|,? ?)"
-_WIDE_GAP = r"(?:[-/.]|, ?| )"
+_SEPARATOR = r"(?:[-/.]|,? ?)"
+_WIDE_SEPARATOR = r"(?:[-/.]|, ?| )"
 _OFFSET = r"[-+](?:[01]\d|2[0-3])"
 
 
@@ -55,9 +55,11 @@ _DATES = [
     _pattern(rf"{_YEAR}(?P<gap>[-/. ])(?P<month>\d\d?)(?P=gap)(?P<day>\d\d?)"),
     _pattern(rf"(?P<one>\d\d?)(?P<gap>[-/ ]|\. ?)(?P<two>\d\d?)(?P=gap){_ANY_YEAR}"),
     _pattern(rf"(?P<compact>){_YEAR}(?P<month>\d\d)(?P<day>\d\d)"),
-    _pattern(rf"{_YEAR}{_GAP}{_MONTH}{_GAP}{_DAY}"),
-    _pattern(rf"{_DAY}(?:\. | of | de |{_GAP}){_MONTH}(?: del? |{_GAP}){_ANY_YEAR}"),
-    _pattern(rf"{_MONTH}{_GAP}{_DAY}{_WIDE_GAP}{_ANY_YEAR}"),
+    _pattern(rf"{_YEAR}{_SEPARATOR}{_MONTH}{_SEPARATOR}{_DAY}"),
+    _pattern(
+        rf"{_DAY}(?:\. | of | de |{_SEPARATOR}){_MONTH}(?: del? |{_SEPARATOR}){_ANY_YEAR}"
+    ),
+    _pattern(rf"{_MONTH}{_SEPARATOR}{_DAY}{_WIDE_SEPARATOR}{_ANY_YEAR}"),
     _pattern(rf"{_YEAR}(?P<gap>-?)w(?P<week>\d\d)(?P=gap)(?P<weekday>\d)"),
     _pattern(rf"{_YEAR} ?[年년] ?(?P<month>\d\d?) ?[月월] ?(?P<day>\d\d?) ?[日일]"),
     _pattern(rf"{_ERA_YEAR} ?年 ?(?P<month>\d\d?) ?月 ?(?P<day>\d\d?) ?日"),
@@ -69,14 +71,14 @@ _MONTH_NUMBER = r"(?:0?[1-9]|1[0-2])"
 # With a dot these are numbers too, but hardly serials: days of 1900, or 1902 to 1927.
 _YEAR_AND_MONTH = _pattern(
     rf"\d{{4}}(?:[-/]\d\d?|\.(?:0[1-9]|1[0-2]))"
-    rf"|(?:\d\d?[-/]|{_MONTH_NUMBER}\.|{_MONTH}{_GAP})\d{{4}}"
+    rf"|(?:\d\d?[-/]|{_MONTH_NUMBER}\.|{_MONTH}{_SEPARATOR})\d{{4}}"
 )
 _FIRST_WORD = _pattern(r"[A-Za-z]++(?![^\0-\x7f])")
 _LIKE_A_CUSIP = _pattern(r"(?:\d{3}|\d{5,7})[A-DF-Za-df-z]")  # an E may be an exponent
 _FIRST_WORDS = {name.partition("-")[0] for name in (*MONTHS, *WEEKDAYS)}
 
 
-def is_hopeless(text: str) -> bool:
+def is_surely_invalid(text: str) -> bool:
     """Whether it starts as no date does, such as with a word that names no month."""
     if word := _FIRST_WORD.match(text):
         if (name := word[0].lower()) in ERAS:

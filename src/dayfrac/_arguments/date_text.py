@@ -13,8 +13,8 @@ from dayfrac._arguments.text import (
     Ambiguous,
     Style,
     Unreadable,
+    normalise,
     refuse_early_fraction,
-    tidy,
 )
 
 # The signs of its column's order that a row can show. A row that lacks its century
@@ -32,13 +32,13 @@ def _year_of(digits: str, style: Style) -> int:
         return int(digits)
     first = style.first_year
     if not first:
-        way_out = advice(
+        remedy = advice(
             f"convert it with {conversion('to_serial', 'first_year', 1990)}",
             command="give, say, --first-year 1990",
         )
         raise Ambiguous(
             "a two-digit year leaves the century open; write it in full, or "
-            f"{way_out}, for 1990 to 2089"
+            f"{remedy}, for 1990 to 2089"
         )
     return first + (int(digits) - first) % 100
 
@@ -48,11 +48,11 @@ def verdict(is_dotted: bool, style: Style) -> bool | None:
     if style.dayfirst is not None:
         return style.dayfirst
     if not style.is_part:
-        if style.witness(DAY_FIRST) and not style.witness(_ANY_MONTH_FIRST):
+        if style.row_showing(DAY_FIRST) and not style.row_showing(_ANY_MONTH_FIRST):
             return True
         # Dots are a European habit, so an American row says nothing of them.
         settling = DOTTED_MONTH_FIRST | (0 if is_dotted else MONTH_FIRST)
-        if style.witness(settling) and not style.witness(_ANY_DAY_FIRST):
+        if style.row_showing(settling) and not style.row_showing(_ANY_DAY_FIRST):
             return False
     return None
 
@@ -63,16 +63,16 @@ def _is_day_first(one: int, two: int, is_dotted: bool, style: Style) -> bool:
     order = verdict(is_dotted, style)
     if order is None:
         why = style.why_unsettled(_ANY_DAY_FIRST, _ANY_MONTH_FIRST)
-        if not why and (row := style.witness(MONTH_FIRST)):
+        if not why and (row := style.row_showing(MONTH_FIRST)):
             why = f", and {row} has no dots, so does not settle it"
-        way_out = advice(
+        remedy = advice(
             f"convert it with {conversion('to_serial', 'dayfirst', True)} or "
             f"{keyword('dayfirst', False)}",
             command="give --dayfirst or --monthfirst",
         )
         raise Ambiguous(
             f"it may be {one} {in_english(MONTHS, two)} or {two} "
-            f"{in_english(MONTHS, one)}{why}; write it as YYYY-MM-DD, or {way_out}"
+            f"{in_english(MONTHS, one)}{why}; write it as YYYY-MM-DD, or {remedy}"
         )
     return order
 
@@ -99,7 +99,7 @@ def _date_of(parts: dict[str, str], style: Style) -> date:
         return _era_date(parts, style)
     if len(parts["year"]) == 2 and not style.first_year:
         with suppress(Ambiguous):  # a day that no century has is simply bad
-            _date_of(parts, style.but(first_year=2000))
+            _date_of(parts, style.replace(first_year=2000))
     year = _year_of(parts["year"], style)
     if "week" in parts:
         return _week_date(year, int(parts["week"]), int(parts["weekday"]))
@@ -146,7 +146,7 @@ def _serial(text: str, style: Style) -> float:
 
 def parse(text: str, style: Style) -> date | float:
     """Return the day that the text spells, or the serial."""
-    text = without_accents(tidy(text))
+    text = without_accents(normalise(text))
     if not text:
         raise Unreadable("is empty, and so not a date")
     if is_year_and_month(text):
@@ -161,12 +161,12 @@ def parse(text: str, style: Style) -> date | float:
     return day
 
 
-def signs_of(text: str, style: Style) -> int:
+def clues_in(text: str, style: Style) -> int:
     """Return the sign of the one order in which the text can be read, or 0."""
-    _, parts = split(without_accents(tidy(text)))
+    _, parts = split(without_accents(normalise(text)))
     if "one" not in parts or max(int(parts["one"]), int(parts["two"])) <= 12:
         return 0
-    _date_of(parts, style.but(first_year=style.first_year or 2000))  # if it exists
+    _date_of(parts, style.replace(first_year=style.first_year or 2000))  # if it exists
     lacks_century = len(parts["year"]) == 2 and not style.first_year
     if int(parts["one"]) > 12:
         return WEAK_DAY_FIRST if lacks_century else DAY_FIRST

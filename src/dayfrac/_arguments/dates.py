@@ -7,7 +7,7 @@ from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote, wrong_type
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.scalars import FarDate, is_number, simplify
-from dayfrac._arguments.text import PLAIN, Style, is_dash, tidy
+from dayfrac._arguments.text import PLAIN, Style, is_dash, normalise
 from dayfrac._arguments.warning import Message
 from dayfrac._hints import Any
 
@@ -30,12 +30,12 @@ def _hint(number: Any) -> str:
         return f"; if it is YYYYMMDD for {day}, pass exactly the text '{digits}'"
     for unit, scale in (("s", 1), ("ms", 10**3), ("us", 10**6), ("ns", 10**9)):
         if 10**8 * scale <= number < 10**11 * scale:
-            way_out = advice(
+            remedy = advice(
                 f"pass it as datetime64[{unit}]",
                 sql="convert it to a TIMESTAMP",
                 command="write its date",
             )
-            return f"; if it is a Unix time, {way_out}"
+            return f"; if it is a Unix time, {remedy}"
     return ""
 
 
@@ -55,17 +55,17 @@ class DateKind(Kind):
     def __init__(self, family: str) -> None:
         self.family = family
 
-    def is_hopeless(self, text: str) -> bool:
-        return grammars.date_spellings.is_hopeless(text)
+    def is_surely_invalid(self, text: str) -> bool:
+        return grammars.date_spellings.is_surely_invalid(text)
 
     def parse_text(self, text: str, style: Style) -> date | float:
         return grammars.date_text.parse(text, style)
 
-    def signs_of(self, text: str, style: Style) -> int:
-        return grammars.date_text.signs_of(text, style)
+    def clues_in(self, text: str, style: Style) -> int:
+        return grammars.date_text.clues_in(text, style)
 
-    def verdict(self, doubt: int, style: Style) -> bool | None:
-        return grammars.date_text.verdict(is_dotted=bool(doubt), style=style)
+    def verdict(self, ambiguity: int, style: Style) -> bool | None:
+        return grammars.date_text.verdict(is_dotted=bool(ambiguity), style=style)
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
         if type(value) is date:
@@ -104,7 +104,11 @@ class DateKind(Kind):
         # A real day of those years is meant as it is.
         simple = simplify(value)
         if isinstance(simple, str):
-            return warning if grammars.date_spellings.is_serial(tidy(simple)) else None
+            return (
+                warning
+                if grammars.date_spellings.is_serial(normalise(simple))
+                else None
+            )
         return warning if is_number(simple) else None
 
     def encode(self, value: date | int) -> float:

@@ -64,15 +64,15 @@ class Kind:
         """Return what the text spells, or raise Unreadable."""
         raise NotImplementedError
 
-    def signs_of(self, text: str, style: Style) -> int:
+    def clues_in(self, text: str, style: Style) -> int:
         """Return what the text shows of how its column is written, as bits."""
         return 0
 
-    def verdict(self, doubt: int, style: Style) -> bool | None:
+    def verdict(self, ambiguity: int, style: Style) -> bool | None:
         """Settle text that reads two ways. _core/reading/cursor.pyx has the doubts."""
         return None
 
-    def is_hopeless(self, text: str) -> bool:
+    def is_surely_invalid(self, text: str) -> bool:
         """Tell at a glance, and in no words, that text would be refused in any style.
 
         It serves a wrong column under ``errors="coerce"``. If in doubt, it is false.

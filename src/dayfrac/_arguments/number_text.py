@@ -10,7 +10,7 @@ from dayfrac._arguments.text import (
     Style,
     Unreadable,
     is_dash,
-    tidy,
+    normalise,
 )
 
 # Besides its decimal mark, a row can show the mark of its thousands.
@@ -67,7 +67,7 @@ def _lone_mark(parts: re.Match[str]) -> str | None:
 
 def _comma_elsewhere(style: Style) -> str | None:
     """Name another argument with a decimal comma, unless this one shows a point."""
-    if style.comma_elsewhere is None or style.witness(POINT):
+    if style.comma_elsewhere is None or style.row_showing(POINT):
         return None
     return style.comma_elsewhere()
 
@@ -80,30 +80,30 @@ def verdict(mark: str, style: Style, is_quote: bool) -> bool | None:
     """
     if style.decimal:
         return mark != style.decimal
-    if mark == "." and not style.witness(COMMA):
+    if mark == "." and not style.row_showing(COMMA):
         return None if _comma_elsewhere(style) else False
     if mark in "' " and not is_quote:
         return True
     own, other = {".": (POINT, COMMA), ",": (COMMA, POINT)}.get(mark, (0, 0))
     if not style.is_part:
-        if style.witness(own) and not style.witness(other):
+        if style.row_showing(own) and not style.row_showing(other):
             return False
         settling = GROUPS[mark] if is_quote else other
-        if style.witness(settling) and not style.witness(own):
+        if style.row_showing(settling) and not style.row_showing(own):
             return True
     return None
 
 
-def _doubt(mark: str, thousands: float, style: Style) -> Ambiguous:
+def _ambiguity_error(mark: str, thousands: float, style: Style) -> Ambiguous:
     if mark in "' ":
         return Ambiguous(
             f"no row settles that its {_NAMES[mark]} groups thousands, and "
             f"{_no_32nds()}; if it is {thousands:g}, {_remedy()}"
         )
     why = style.why_unsettled(POINT, COMMA)
-    if mark == "." and not style.witness(COMMA):
+    if mark == "." and not style.row_showing(COMMA):
         why = f", since {_comma_elsewhere(style)} has a decimal comma"
-    if not why and (row := style.witness(POINT | COMMA)):
+    if not why and (row := style.row_showing(POINT | COMMA)):
         why = (
             f", since {row} has a decimal {_NAMES[',' if mark == '.' else '.']}, yet "
             f"no row groups thousands with a {_NAMES[mark]}"
@@ -127,7 +127,7 @@ def _in_32nds(text: str) -> float:
 
 
 def parse(text: str, style: Style, is_quote: bool) -> float:
-    text = tidy(text)
+    text = normalise(text)
     is_like_32nds = is_quote and _LIKE_32NDS.fullmatch(text)
     if is_like_32nds and style.in_32nds:
         return _in_32nds(text)
@@ -167,12 +167,12 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
             f"{_value(grouped):g}, convert it with "
             f"{conversion('to_number', 'decimal', text[-1])}"
         )
-    raise _doubt(grouped["gap"], _value(grouped), style)
+    raise _ambiguity_error(grouped["gap"], _value(grouped), style)
 
 
-def signs_of(text: str) -> int:
+def clues_in(text: str) -> int:
     # A stray mark at the end is no reason to multiply other rows by a thousand.
-    text = tidy(text).rstrip(".,")
+    text = normalise(text).rstrip(".,")
     point, comma = _WITH_POINT.fullmatch(text), _WITH_COMMA.fullmatch(text)
     parts = point or comma
     if parts is None:

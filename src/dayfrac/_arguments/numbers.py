@@ -13,8 +13,8 @@ from dayfrac._arguments.text import (
     Ambiguous,
     Style,
     is_blank,
+    normalise,
     refuse_early_fraction,
-    tidy,
 )
 from dayfrac._hints import Any
 
@@ -60,17 +60,17 @@ class NumberKind(Kind):
     def parse_text(self, text: str, style: Style) -> Any:
         return grammars.number_text.parse(text, style, self.is_quote)
 
-    def signs_of(self, text: str, style: Style) -> int:
-        return grammars.number_text.signs_of(text)
+    def clues_in(self, text: str, style: Style) -> int:
+        return grammars.number_text.clues_in(text)
 
-    def verdict(self, doubt: int, style: Style) -> bool | None:
-        mark = list(grammars.number_text.GROUPS)[doubt]
+    def verdict(self, ambiguity: int, style: Style) -> bool | None:
+        mark = list(grammars.number_text.GROUPS)[ambiguity]
         return grammars.number_text.verdict(mark, style, self.is_quote)
 
     def accepts(self, number: float) -> bool:
         return isfinite(number)
 
-    def is_hopeless(self, text: str) -> bool:
+    def is_surely_invalid(self, text: str) -> bool:
         return not self.choices and text[:1].isalpha()
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
@@ -110,7 +110,7 @@ class SerialKind(NumberKind):
 
     def parse_text(self, text: str, style: Style) -> Any:
         serial = super().parse_text(text, style)
-        refuse_early_fraction(tidy(text), serial)
+        refuse_early_fraction(normalise(text), serial)
         return serial
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
@@ -175,7 +175,7 @@ class BasisKind(WholeKind):
 
 class FrequencyKind(WholeKind):
     def parse_text(self, text: str, style: Style) -> Any:
-        word = tidy(text)
+        word = normalise(text)
         if word[:1].isalpha():
             word = word.translate(_SPACING)
         else:  # a tenor, and neither -6M nor 1 2M

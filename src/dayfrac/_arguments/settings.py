@@ -15,7 +15,7 @@ class Setting:
     def __init__(self, read: Callable[..., object]) -> None:
         self.read = read
 
-    def settle(self, name: str, given: dict[str, Any]) -> dict[str, Any]:
+    def read_in_place(self, name: str, given: dict[str, Any]) -> dict[str, Any]:
         """Read it in place among a call's arguments. Return its part of the Style."""
         if given.get(name) is None:
             return {}

@@ -73,6 +73,6 @@ class TableSetting(Setting):
         super().__init__(read)
         self.key = key
 
-    def settle(self, name: str, given: dict[str, Any]) -> dict[str, Any]:
+    def read_in_place(self, name: str, given: dict[str, Any]) -> dict[str, Any]:
         given[name] = self.read(name, given.get(name), given.get(self.key) is not None)
         return {"table": given[name]}

@@ -50,13 +50,13 @@ class Style:
         self.survey, self.is_part = survey, is_part
         self.table, self.comma_elsewhere = table, comma_elsewhere
 
-    def but(self, **changes: Any) -> Style:
+    def replace(self, **changes: Any) -> Style:
         return Style(**vars(self) | changes)
 
-    def witness(self, signs: int) -> str | None:
+    def row_showing(self, clues: int) -> str | None:
         """Name a row of the column that shows one of the signs, if there is one."""
         evidence = self.survey() if self.survey else {}
-        return next((row for sign, row in evidence.items() if sign & signs), None)
+        return next((row for clue, row in evidence.items() if clue & clues), None)
 
     def why_unsettled(self, one: int, other: int) -> str:
         """`one` and `other` are signs that contradict each other."""
@@ -65,7 +65,7 @@ class Style:
                 ", and a batch of a lazy column settles nothing",
                 sql=", and other rows settle nothing in SQL",
             )
-        if (first := self.witness(one)) and (second := self.witness(other)):
+        if (first := self.row_showing(one)) and (second := self.row_showing(other)):
             return f", and {first} and {second} contradict each other"
         return ""
 
@@ -90,19 +90,19 @@ class Ambiguous(Unreadable):
         return error
 
 
-def tidy(text: str) -> str:
+def normalise(text: str) -> str:
     if len(text) > LONGEST_TEXT:
         raise Unreadable(f"is too long: over {LONGEST_TEXT} characters")
     return " ".join(str.translate(text, _FOLDED).split()).lower()
 
 
 def is_blank(text: str) -> bool:
-    return len(text) <= LONGEST_TEXT and not tidy(text)
+    return len(text) <= LONGEST_TEXT and not normalise(text)
 
 
 def is_dash(text: str) -> bool:
     """Whether it is how a fund writes a date that is blank."""
-    return len(text) <= LONGEST_TEXT and tidy(text) in _DASHES
+    return len(text) <= LONGEST_TEXT and normalise(text) in _DASHES
 
 
 def refuse_early_fraction(text: str, serial: float) -> None:

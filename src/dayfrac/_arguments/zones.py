@@ -36,7 +36,7 @@ _WITHOUT_AREA = (
 )
 
 
-def _way_out(name: str) -> str:
+def _remedy_for(name: str) -> str:
     if re.match(r"(GMT|UTC?)?[+-]", name):
         return "an offset is written as +09:00, and is less than a day"
     area, slash, _ = name.partition("/")
@@ -44,10 +44,10 @@ def _way_out(name: str) -> str:
         if find_spec("tzdata"):
             return "check its spelling, or upgrade tzdata if the zone is new"
         return "if it is spelled right, install the tzdata package"
-    way_out = "use a name such as 'Asia/Tokyo', or an offset such as +09:00"
+    remedy = "use a name such as 'Asia/Tokyo', or an offset such as +09:00"
     if re.fullmatch(r"[A-Z]{2,5}", name):
-        return f"an abbreviation can stand for several zones, so {way_out}"
-    return way_out
+        return f"an abbreviation can stand for several zones, so {remedy}"
+    return remedy
 
 
 def zone_named(name: str, argument: str) -> tzinfo:
@@ -62,7 +62,7 @@ def zone_named(name: str, argument: str) -> tzinfo:
         return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
         raise InputError(
-            f"{argument} has the unknown time zone {quote(name)}; {_way_out(name)}",
+            f"{argument} has the unknown time zone {quote(name)}; {_remedy_for(name)}",
             "#VALUE!",
         ) from None
 

@@ -17,7 +17,7 @@ from dayfrac._arguments.kind import ABSENT
 from dayfrac._arguments.scalars import is_instance
 from dayfrac._arguments.tables import Table
 from dayfrac._calendars.calendar import Calendar
-from dayfrac._calendars.from_numpy import REMEMBERED
+from dayfrac._calendars.from_numpy import CACHE
 from dayfrac._calendars.libraries import is_missing, reader_of
 from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.weekends import WEEKEND
@@ -26,7 +26,7 @@ from dayfrac._calendars.working_days import WorkingDays
 _LONGEST_SPAN = 300 * 365  # beyond this it is quicker to read every year
 
 if _core.FRONT:
-    _core.FRONT.use_calendars(Calendar, REMEMBERED)
+    _core.FRONT.use_calendars(Calendar, CACHE)
 
 
 def _whole_months(first: int, last: int) -> range:

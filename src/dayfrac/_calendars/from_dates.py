@@ -50,7 +50,7 @@ def read_dates(name: str, value: object) -> list[int]:
 
     @cache
     def survey() -> dict[int, str]:
-        return {reader.signs_of(c): f"{name}[{row}]" for row, c in enumerate(cells)}
+        return {reader.clues_in(c): f"{name}[{row}]" for row, c in enumerate(cells)}
 
     style = Style(survey=survey)
     codes = _core.FRONT.date_codes(cells, reader) if _core.FRONT else [inf] * len(cells)

@@ -84,13 +84,13 @@ def reader_of(name: str, value: Any) -> Reader:
     if read := _library_reader(value):
         return read
     if (weekend := _as_a_weekend(value)) is not None:  # WORKDAY.INTL has it here
-        way_out = advice(
+        remedy = advice(
             f"weekend={weekend} or Calendar(weekend={weekend})",
             sql=f"weekend => {weekend}",
         )
         raise TypeError(
             f"{name} must be a list of dates, not {quote(value)}; if that is "
-            f"Excel's weekend, pass {way_out}"
+            f"Excel's weekend, pass {remedy}"
         )
     if callable(value):  # such as `holidays.US`
         raise TypeError(f"{name} is a class or a function; call it to make a calendar")
@@ -107,13 +107,13 @@ def reader_of(name: str, value: Any) -> Reader:
             "Calendar(a) | Calendar(b)"
         )
     if isinstance(value, str) and value.isalpha():
-        way_out = advice(
+        remedy = advice(
             f"a calendar such as holidays.country_holidays({quote(value)})",
             sql=f"calendar => {quote(value)}, once registered",
         )
         raise InputError(
             f"{name} {quote(value)} is not a date, and dayfrac has no holiday lists; "
-            f"pass {way_out}",
+            f"pass {remedy}",
             "#VALUE!",
         )
     if is_missing(value):

@@ -47,7 +47,7 @@ def comma_among(
     for name, kind in kinds.items():
         if (
             name in texts
-            and CellReader(name, kind, PLAIN).signs_of(texts[name]) & COMMA
+            and CellReader(name, kind, PLAIN).clues_in(texts[name]) & COMMA
         ):
             return f"{name} {quote(texts[name])}"
         if name in surveys and (row := surveys[name](of_every_row=True).get(COMMA)):
@@ -146,7 +146,7 @@ class Call:
             if name in texts or name in surveys:
                 others = {n: k for n, k in declaration.numbers.items() if n != name}
                 ask = partial(comma_among, others, texts, surveys)
-                self.styles[name] = self.style_of(name).but(comma_elsewhere=ask)
+                self.styles[name] = self.style_of(name).replace(comma_elsewhere=ask)
         return [name for name in declaration.amounts if name in texts]
 
     def ambiguity(self) -> InputError | None:

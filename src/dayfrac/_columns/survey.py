@@ -17,7 +17,7 @@ from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut, pla
 from dayfrac._columns.values import Values
 
 _FIRST_ROWS = 2048
-_SIGNS = [1 << bit for bit in range(6)]
+_CLUES = [1 << bit for bit in range(6)]
 
 
 class Survey:
@@ -51,8 +51,8 @@ class Survey:
         first, self.first = self.first, None
         if first is None:
             return False
-        is_all_seen = is_finished and not read.plain.was_asked
-        if is_all_seen and not read.compiled.signs & ~sum(first):
+        is_all_seen = is_finished and not read.plain.was_called
+        if is_all_seen and not read.compiled.clues & ~sum(first):
             return False
         return self(of_every_row=True).keys() != first.keys()
 
@@ -64,16 +64,16 @@ class Survey:
         column, evidence = self.column, dict[int, str]()
         for slab in parts:
             operand = column.operand(slab, column.shape, self.argument)
-            signs = np.fmax(operand.values, 0).astype(np.uint8)  # NaN shows nothing
+            clues = np.fmax(operand.values, 0).astype(np.uint8)  # NaN shows nothing
             if operand.mask is not None:
-                signs[operand.mask] = 0
-            shown = np.bitwise_or.reduce(signs)
-            for sign in _SIGNS:
-                if shown & sign and sign not in evidence:
-                    row = int((signs & sign).argmax())
+                clues[operand.mask] = 0
+            shown = np.bitwise_or.reduce(clues)
+            for clue in _CLUES:
+                if shown & clue and clue not in evidence:
+                    row = int((clues & clue).argmax())
                     where = place_of(slab.start + row, column.shape)
                     text = quote(simplify(operand.cell(row)))
-                    evidence[sign] = f"row {where} ({text})"
+                    evidence[clue] = f"row {where} ({text})"
         return evidence
 
 
@@ -88,7 +88,7 @@ def settled_run(
     for name, column in columns.items():
         if column.rows_at_once < IN_PLACE_ROWS:  # else it holds no text
             surveys[name] = Survey(argument_of(call, name, is_surveying=True), column)
-            call.styles[name] = call.style.but(survey=surveys[name])
+            call.styles[name] = call.style.replace(survey=surveys[name])
     if call.declaration.amounts:
         call.doubt_amounts(surveys)
 

@@ -84,7 +84,7 @@ class Function:
         """Read the settings in `given`, and return what they say of text."""
         said: dict[str, Any] = {}
         for name, setting in self._declaration.settings.items():
-            said |= setting.settle(name, given)
+            said |= setting.read_in_place(name, given)
         return Style(**said, is_part=is_part)
 
     def cell_readers(self, settings: dict[str, Any]) -> list[CellReader] | None:

@@ -156,14 +156,14 @@ cdef int read_codes(
             any_left = read_without_gil(
                 array, layout, selection, reader.kind, &reader.style, codes, &found
             )
-        if not reader.settle(found):
+        if not reader.resolve_ambiguities(found):
             break
-        found.doubts = 0
+        found.ambiguities = 0
     if any_left and is_text:
         return read_text_in_python(array, layout, selection, reader, codes)
     if any_left and (layout.storage == DECIMAL or reader.kind.family == CHOICE):
         for row in range(selection.count):
             if codes[row] == INFINITY:
                 index = selected_index(array, selection, row)
-                codes[row] = reader.ask(cell_at(array, layout, index, None))
+                codes[row] = reader.ask_python(cell_at(array, layout, index, None))
     return 0

@@ -61,10 +61,10 @@ cdef inline Slot* slot_for(Slot* slots, const Slot* key) noexcept nogil:
 
 cdef inline double cached_code(Reader reader, Slot* slots, Text text) except? -1:
     if text.length > 8 * WORDS:
-        return reader.ask(decoded(text))
+        return reader.ask_python(decoded(text))
     cdef Slot key = key_of(text)
     cdef Slot* slot = slot_for(slots, &key)
     if not are_equal(slot, &key):
-        key.code = reader.ask(decoded(text))
+        key.code = reader.ask_python(decoded(text))
         slot[0] = key
     return slot.code

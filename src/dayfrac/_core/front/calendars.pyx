@@ -12,9 +12,9 @@ cdef enum:
 cdef PyObject* calendar_parts = NULL
 
 
-def use_calendars(calendar_type, dict remembered not None):
+def use_calendars(calendar_type, dict cache not None):
     """Let calls with a prepared calendar use the fast path too."""
-    publish(&calendar_parts, (calendar_type, remembered))
+    publish(&calendar_parts, (calendar_type, cache))
 
 
 cdef inline bint is_business_weekday(const Week* week, int serial) noexcept nogil:
@@ -130,7 +130,7 @@ cdef CalendarTables prepared_tables(holidays, key):
     cdef PyObject* parts = published(&calendar_parts)
     if parts == NULL:
         return None
-    calendar_type, remembered = <tuple>parts
+    calendar_type, cache = <tuple>parts
     if key is not None:
         if type(holidays) is not dict or not (type(key) is str or type(key) is int):
             return None
@@ -141,7 +141,7 @@ cdef CalendarTables prepared_tables(holidays, key):
         holidays = (<dict>holidays).get(key)
     if type(holidays) is calendar_type:
         return holidays._days.tables
-    # `remembered` is deliberately not typed as `dict`. Cython would then borrow the
+    # `cache` is deliberately not typed as `dict`. Cython would then borrow the
     # reference to the entry, which is unsafe because this dict is sometimes cleared.
-    known = remembered.get(<size_t><PyObject*>holidays)
+    known = cache.get(<size_t><PyObject*>holidays)
     return None if known is None else known[1].tables

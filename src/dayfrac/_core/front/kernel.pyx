@@ -84,12 +84,12 @@ cdef class Kernel:
             raise MemoryError
         return progress
 
-    cpdef Reader reader(self, unsigned position, plain, bint is_alone=False):
+    cpdef Reader reader(self, unsigned position, plain, bint is_shared=False):
         """Return a compiled Reader that falls back on the CellReader `plain`."""
         if position >= <unsigned>self.base_job.arity:
             raise ValueError("there is no such argument")
         cdef Reader reader = Reader.__new__(Reader)
-        reader.prepare(self.base_job.sources[position].kind, plain, is_alone)
+        reader.prepare(self.base_job.sources[position].kind, plain, is_shared)
         return reader
 
     def one(self, list arguments not None, prepared):

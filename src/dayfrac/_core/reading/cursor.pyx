@@ -6,7 +6,7 @@
 
 cdef enum:
     LONGEST_TEXT = 100
-    DOUBTS = 4
+    AMBIGUITIES = 4
 
 cdef enum Verdict:  # the answer to a question about ambiguous text
     UNASKED
@@ -23,15 +23,15 @@ cdef struct Style:  # mirrors Style in _arguments/text.py
     # For dates: does the day come first? There is one verdict for dates without dots,
     # and one for dates with them. For numbers: is a single point, comma, apostrophe or
     # space a thousands separator? There is one verdict for each.
-    Verdict verdicts[DOUBTS]
+    Verdict verdicts[AMBIGUITIES]
 
 cdef struct Cursor:
     const unsigned char* at
     const unsigned char* end
 
 cdef struct Findings:  # collected from the text read so far
-    unsigned doubts  # a bit for each verdict that was needed but is still UNASKED
-    unsigned signs
+    unsigned ambiguities  # a bit for each verdict that was needed but is still UNASKED
+    unsigned clues
 
 
 cdef inline unsigned peek(const Cursor* text) noexcept nogil:
@@ -57,7 +57,7 @@ cdef inline bint is_letter(unsigned character) noexcept nogil:
     return (character | 32) - <unsigned>c"a" < 26u
 
 
-cdef inline int take_digits(Cursor* text, uint64_t* number) noexcept nogil:
+cdef inline int parse_digits(Cursor* text, uint64_t* number) noexcept nogil:
     # Appends the digits to `number`, and returns how many there were. `number` wraps
     # round beyond 19 digits.
     cdef const unsigned char* first = text.at
@@ -77,11 +77,11 @@ cdef inline uint64_t pair_at(const unsigned char* at) noexcept nogil:
 
 
 cdef inline Verdict verdict_on(
-    const Style* style, int doubt, Findings* found
+    const Style* style, int ambiguity, Findings* found
 ) noexcept nogil:
-    if style.verdicts[doubt] == UNASKED:
-        found.doubts |= 1u << doubt
-    return style.verdicts[doubt]
+    if style.verdicts[ambiguity] == UNASKED:
+        found.ambiguities |= 1u << ambiguity
+    return style.verdicts[ambiguity]
 
 
 cdef inline unsigned unaccented(unsigned second_byte) noexcept nogil:
@@ -97,7 +97,7 @@ cdef inline unsigned unaccented(unsigned second_byte) noexcept nogil:
     return c"i" if lower == 0xAC else c"u" if lower == 0xBB else 0
 
 
-cdef int tidy(
+cdef int normalise(
     const unsigned char* at, const unsigned char* end, bint drop_accents,
     unsigned char* into,
 ) noexcept nogil:

@@ -12,7 +12,7 @@ for _places in range(MAX_PLACES + 1):
     POWERS_OF_FIVE[_places] = 5 ** <object>_places
 
 
-cdef double mended_quotient(double rough, uint64_t low, int places) noexcept nogil:
+cdef double corrected_quotient(double rough, uint64_t low, int places) noexcept nogil:
     # Corrects `rough`, which is within a few units in the last place, to the nearest
     # double. The remainder of the exact division is small, so 64-bit arithmetic finds
     # it exactly even though the products wrap round.
@@ -57,7 +57,7 @@ cdef inline double nearest_double(
     cdef double digits = <double>high * 18446744073709551616.0 + <double>low
     cdef double rough = digits / POWERS_OF_TEN[places]
     # Checks for an exact whole number first. It is often a power of two, which
-    # `mended_quotient` would leave to Python.
+    # `corrected_quotient` would leave to Python.
     if is_exactly_whole(rough, low, places):
         return rough
-    return mended_quotient(rough, low, places)
+    return corrected_quotient(rough, low, places)

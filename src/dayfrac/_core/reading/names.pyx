@@ -12,7 +12,7 @@ cdef uint64_t NAME_KEYS[NAME_SLOTS]
 cdef unsigned char NAME_NUMBERS[NAME_SLOTS]
 
 
-cdef inline uint64_t take_name(Cursor* text) noexcept nogil:
+cdef inline uint64_t parse_name(Cursor* text) noexcept nogil:
     cdef const unsigned char* first = text.at
     cdef uint64_t name = 0
     while is_letter(peek(text)):
@@ -28,12 +28,12 @@ cdef inline int slot_of_name(uint64_t name) noexcept nogil:
     return slot
 
 
-cdef inline int take_month_or_weekday(Cursor* text) noexcept nogil:
+cdef inline int parse_month_or_weekday(Cursor* text) noexcept nogil:
     # Returns 0 if the name is neither a month nor a weekday.
-    return NAME_NUMBERS[slot_of_name(take_name(text))]
+    return NAME_NUMBERS[slot_of_name(parse_name(text))]
 
 
-cdef int learn_names(bytes table, int added) except -1:
+cdef int register_names(bytes table, int added) except -1:
     cdef const unsigned char* letters
     cdef Cursor text
     cdef uint64_t name
@@ -41,12 +41,12 @@ cdef int learn_names(bytes table, int added) except -1:
         spelling, number = entry.split()
         letters = spelling
         text = Cursor(letters, letters + len(spelling))
-        name = take_name(&text)
+        name = parse_name(&text)
         if name and text.at == text.end:  # one with a hyphen is left to Python
             NAME_NUMBERS[slot_of_name(name)] = int(number) + added
             NAME_KEYS[slot_of_name(name)] = name
     return 0
 
 
-learn_names(MONTH_NAMES, 0)
-learn_names(WEEKDAY_NAMES, WEEKDAY)
+register_names(MONTH_NAMES, 0)
+register_names(WEEKDAY_NAMES, WEEKDAY)

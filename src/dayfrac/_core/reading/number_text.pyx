@@ -8,67 +8,69 @@ cdef struct Number:
     int count  # the number of digits, without leading zeros
     int places
     unsigned point  # the decimal mark, or 0
-    unsigned gap  # the thousands separator, or 0
+    unsigned separator  # the thousands separator, or 0
     unsigned lone  # a mark that may be either, as in 1,250; or 0
     bint is_percentage
 
 
-cdef inline int doubt_about(unsigned mark) noexcept nogil:
+cdef inline int ambiguity_of(unsigned mark) noexcept nogil:
     return 0 if mark == c"." else 1 if mark == c"," else 2 if mark == c"'" else 3
 
 
-cdef inline bint take_group(Cursor* text, unsigned mark, Number* number) noexcept nogil:
+cdef inline bint parse_group(
+    Cursor* text, unsigned mark, Number* number
+) noexcept nogil:
     cdef const unsigned char* at = text.at
     if text.end - at < 4 or at[0] != mark or (text.end - at > 4 and is_digit(at[4])):
         return False
     if not (is_digit(at[1]) and is_digit(at[2]) and is_digit(at[3])):
         return False
     text.at += 1
-    number.count += take_digits(text, &number.digits)
+    number.count += parse_digits(text, &number.digits)
     return True
 
 
-cdef inline bint take_exponent(Cursor* text, Number* number) noexcept nogil:
+cdef inline bint parse_exponent(Cursor* text, Number* number) noexcept nogil:
     cdef uint64_t exponent = 0
     cdef bint is_negative = skip(text, c"-")
     if not is_negative:
         skip(text, c"+")
-    if not 1 <= take_digits(text, &exponent) <= 3:
+    if not 1 <= parse_digits(text, &exponent) <= 3:
         return False
     number.places += <int>exponent if is_negative else -<int>exponent
     return True
 
 
-cdef inline bint take_number(Cursor* text, Number* number) noexcept nogil:
+cdef inline bint parse_number(Cursor* text, Number* number) noexcept nogil:
     cdef:
         bint may_group = peek(text) != c"0"
-        int whole = take_digits(text, &number.digits), groups = 0, zeros = 0
+        int whole = parse_digits(text, &number.digits), groups = 0, zeros = 0
         unsigned mark = peek(text)
     number.count = whole if number.digits or whole > MAX_DIGITS else 0
     if may_group and 1 <= whole <= 3 and mark in b".,' ":
-        while take_group(text, mark, number):
+        while parse_group(text, mark, number):
             groups += 1
-        number.gap = mark if groups else 0
+        number.separator = mark if groups else 0
         mark = peek(text)
-    if (mark == c"." or mark == c",") and mark != number.gap:
+    if (mark == c"." or mark == c",") and mark != number.separator:
         text.at += 1
         while (
             number.digits == 0 and text.at + zeros < text.end and text.at[zeros] == c"0"
         ):
             zeros += 1
-        number.point, number.places = mark, take_digits(text, &number.digits)
+        number.point, number.places = mark, parse_digits(text, &number.digits)
         number.count += number.places - zeros
         if number.places == 0:
             return False
     elif groups == 1:
-        number.lone, number.gap = number.gap, 0
+        number.lone, number.separator = number.separator, 0
     elif whole == 0:
         return False
     if skip_letter(text, c"e"):
         # With an exponent, it is a decimal mark.
         if number.lone == c"." or number.lone == c",":
             number.point, number.places, number.lone = number.lone, 3, 0
-        if number.gap or number.lone or not take_exponent(text, number):
+        if number.separator or number.lone or not parse_exponent(text, number):
             return False
     if text.at < text.end:
         skip(text, c" ")
@@ -78,14 +80,16 @@ cdef inline bint take_number(Cursor* text, Number* number) noexcept nogil:
     return text.at == text.end
 
 
-cdef inline int signs_of_number(const Number* number) noexcept nogil:
-    cdef int signs = SIGN_GROUPS << doubt_about(number.gap) if number.gap else 0
-    if number.point == c"." or number.gap == c",":
-        return signs | SIGN_POINT
-    return signs | (SIGN_COMMA if number.point or number.gap == c"." else 0)
+cdef inline int clues_in_number(const Number* number) noexcept nogil:
+    cdef int clues = (
+        CLUE_GROUPS << ambiguity_of(number.separator) if number.separator else 0
+    )
+    if number.point == c"." or number.separator == c",":
+        return clues | CLUE_POINT
+    return clues | (CLUE_COMMA if number.point or number.separator == c"." else 0)
 
 
-cdef inline int take_eighths(Cursor* text) noexcept nogil:
+cdef inline int parse_eighths(Cursor* text) noexcept nogil:
     # Reads the rest of the text as eighths of a 32nd. Returns -1 if it is not in one of
     # the usual forms.
     cdef const unsigned char* at = text.at
@@ -107,7 +111,7 @@ cdef inline double read_32nds(Cursor whole) noexcept nogil:
     # Returns NaN if the text does not start like a price in 32nds.
     cdef Cursor* text = &whole
     cdef uint64_t points = 0
-    if not (1 <= take_digits(text, &points) <= 3 and peek(text) in b"-'"):
+    if not (1 <= parse_digits(text, &points) <= 3 and peek(text) in b"-'"):
         return NAN
     if text.end - text.at < 3 or pair_at(text.at + 1) > 31:
         return INFINITY
@@ -115,7 +119,7 @@ cdef inline double read_32nds(Cursor whole) noexcept nogil:
         return INFINITY  # such as 1'000, which may mean a thousand
     cdef int in_256ths = 256 * <int>points + 8 * <int>pair_at(text.at + 1)
     text.at += 3
-    cdef int eighths = take_eighths(text)
+    cdef int eighths = parse_eighths(text)
     return INFINITY if eighths < 0 else (in_256ths + eighths) / 256.0
 
 
@@ -131,23 +135,23 @@ cdef double read_number(
     cdef Verdict groups
     if not is_negative:
         skip(text, c"+")
-    if not take_number(text, &number):
+    if not parse_number(text, &number):
         return INFINITY
     if number.lone and number.is_percentage:  # a percentage has no thousands separator
         if number.lone == c"'" or number.lone == c" ":
             return INFINITY
         number.point, number.places, number.lone = number.lone, 3, 0
-    cdef int signs = signs_of_number(&number)
+    cdef int clues = clues_in_number(&number)
     if style.is_surveying:
-        return signs
-    found.signs |= signs
+        return clues
+    found.clues |= clues
     if number.lone:
-        groups = verdict_on(style, doubt_about(number.lone), found)
+        groups = verdict_on(style, ambiguity_of(number.lone), found)
         if groups < NO:
             return INFINITY
         number.places = 0 if groups == YES else 3
     if style.decimal and (
-        number.gap == <unsigned>style.decimal
+        number.separator == <unsigned>style.decimal
         or (number.point and number.point != <unsigned>style.decimal)
     ):
         return INFINITY

@@ -33,9 +33,9 @@ cdef extern from *:
         int unit
         int multiple
 
-cdef enum Way:  # how to read the objects of a type
+cdef enum Conversion:  # how to read the objects of a type
     BY_PYTHON
-    AS_GAP
+    AS_MISSING
     AS_DATE
     AS_TIMESTAMP
     AS_DATETIME64
@@ -50,8 +50,8 @@ cdef enum:
 
 # This dict may be cleared, despite the rule in front/shared.pyx. Its values are small
 # integers, which Python never frees, so a borrowed reference to one is safe.
-cdef dict WAYS = {}
-# Pandas.Timestamp, kept outside WAYS for speed because it is so common.
+cdef dict CONVERSIONS = {}
+# Pandas.Timestamp, kept outside CONVERSIONS for speed because it is so common.
 cdef PyObject* timestamp_type = NULL
 cdef int64_t TICKS_PER_DAY[7]
 TICKS_PER_DAY[:] = [1, 24, 1440, 86400, 86400000, 86400000000, 86400000000000]
@@ -63,12 +63,12 @@ cdef bint keeps_the_fields(cls, base):
     )
 
 
-cdef Way learn(cls) except *:
+cdef Conversion find_conversion(cls) except *:
     # Looks in sys.modules instead of importing: if a library has not been imported, no
     # object can have one of its types.
     numpy, pandas = modules.get("numpy"), modules.get("pandas")
     if hasattr(pandas, "NA") and cls in (type(pandas.NaT), type(pandas.NA)):
-        return AS_GAP
+        return AS_MISSING
     if hasattr(pandas, "Timestamp") and keeps_the_fields(cls, pandas.Timestamp):
         publish(&timestamp_type, pandas.Timestamp)
         return AS_TIMESTAMP
@@ -88,17 +88,17 @@ cdef Way learn(cls) except *:
     return AS_INTEGER if is_integer else BY_PYTHON
 
 
-cdef inline Way way_of(value) except *:
+cdef inline Conversion conversion_of(value) except *:
     if <PyObject*>(<PyObject*>value).ob_type == published(&timestamp_type):
         return AS_TIMESTAMP
-    cdef PyObject* known = PyDict_GetItem(WAYS, type(value))
+    cdef PyObject* known = PyDict_GetItem(CONVERSIONS, type(value))
     if known != NULL:
-        return <Way><int><object>known
-    if len(WAYS) >= MAX_TYPES:
-        WAYS.clear()
-    cdef Way way = learn(type(value))
-    WAYS[type(value)] = <int>way
-    return way
+        return <Conversion><int><object>known
+    if len(CONVERSIONS) >= MAX_TYPES:
+        CONVERSIONS.clear()
+    cdef Conversion conversion = find_conversion(type(value))
+    CONVERSIONS[type(value)] = <int>conversion
+    return conversion
 
 
 cdef inline int serial_of_date(value) noexcept:
@@ -144,25 +144,25 @@ cdef double code_of_decimal(Kind kind, value) except? -1:
 
 
 cdef double code_by_type(Kind kind, value) except? -1:
-    cdef Way way = way_of(value)
+    cdef Conversion conversion = conversion_of(value)
     cdef int year
-    if way == AS_GAP:
+    if conversion == AS_MISSING:
         return NAN
-    if way == AS_INTEGER:
+    if conversion == AS_INTEGER:
         return code_of_integer(kind, PyNumber_Index(value))
-    if way == AS_FLOAT:
+    if conversion == AS_FLOAT:
         return code_of_number(kind, value)
-    if way == AS_DECIMAL:
+    if conversion == AS_DECIMAL:
         return code_of_decimal(kind, value)
-    if way == AS_BOOL and kind.family == FLAG:
+    if conversion == AS_BOOL and kind.family == FLAG:
         return <bint>value
-    if way == AS_DATETIME64 and is_date(kind):
+    if conversion == AS_DATETIME64 and is_date(kind):
         return code_of_datetime64(<const Datetime64*><PyObject*>value)
-    if (way == AS_DATE or way == AS_TIMESTAMP) and is_date(kind):
+    if (conversion == AS_DATE or conversion == AS_TIMESTAMP) and is_date(kind):
         # For a year that `date` cannot hold, pandas stores 1970 or 1972 in the C field,
         # so those two years are checked against the `year` attribute.
         year = PyDateTime_GET_YEAR(value)
-        if way == AS_DATE or year not in (1970, 1972) or value.year == year:
+        if conversion == AS_DATE or year not in (1970, 1972) or value.year == year:
             return serial_of_date(value)
     return INFINITY
 

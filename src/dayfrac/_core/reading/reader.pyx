@@ -2,8 +2,8 @@
 # asks Python about the rest.
 
 cdef enum:
-    MAX_REMEMBERED = 32768
-    SIGNS = 6
+    MAX_CACHED = 32768
+    CLUES = 6
 
 
 @cython.final
@@ -13,16 +13,16 @@ cdef class Reader:
     cdef Kind kind
     cdef Style style
     cdef bint has_vocabulary, takes_bools, is_amount
-    cdef unsigned char has_seen[SIGNS]  # bytes, not bits, as threads share a reader
+    cdef unsigned char has_seen[CLUES]  # bytes, not bits, as threads share a reader
     cdef object plain
-    cdef bint is_alone  # shared by many calls, so it cannot use a column's other rows
-    cdef dict remembered  # a cache of Python's answers
+    cdef bint is_shared  # shared by many calls, so it cannot use a column's other rows
+    cdef dict cache  # a cache of Python's answers
     cdef Keys keys  # None unless the argument is a key into a table
 
-    cdef int prepare(self, Kind kind, plain, bint is_alone) except -1:
+    cdef int prepare(self, Kind kind, plain, bint is_shared) except -1:
         style = plain.style
-        self.kind, self.remembered = kind, {}
-        self.plain, self.is_alone = plain, is_alone
+        self.kind, self.cache = kind, {}
+        self.plain, self.is_shared = plain, is_shared
         self.kind.is_serial = plain.kind.is_serial
         self.takes_bools, self.is_amount = plain.kind.takes_bools, plain.kind.is_amount
         if plain.kind.is_key and style.table and style.table.keys is not None:
@@ -38,39 +38,39 @@ cdef class Reader:
         elif not is_date(kind) and style.decimal is not None:
             self.style.decimal = ord(style.decimal)
             for mark in b".,' ":
-                self.style.verdicts[doubt_about(mark)] = (
+                self.style.verdicts[ambiguity_of(mark)] = (
                     NO if mark == self.style.decimal else YES
                 )
         return 0
 
     @property
-    def signs(self):
-        """The clues to the format (SIGN_ bits) in the text read without Python."""
-        return sum([self.has_seen[bit] << bit for bit in range(SIGNS)])
+    def clues(self):
+        """The clues to the format (CLUE_ bits) in the text read without Python."""
+        return sum([self.has_seen[bit] << bit for bit in range(CLUES)])
 
-    cdef bint settle(self, Findings found) except -1:
+    cdef bint resolve_ambiguities(self, Findings found) except -1:
         # Records the clues to the format that were found, and asks Python to decide any
         # ambiguity. Returns whether the ambiguous text is worth reading again.
-        cdef int doubt, bit
-        cdef unsigned doubts = found.doubts
-        if self.is_alone:
+        cdef int ambiguity, bit
+        cdef unsigned ambiguities = found.ambiguities
+        if self.is_shared:
             return False
-        for bit in range(SIGNS):
-            if (found.signs >> bit) & 1:
+        for bit in range(CLUES):
+            if (found.clues >> bit) & 1:
                 self.has_seen[bit] = True
-        for doubt in range(DOUBTS):
-            if (doubts >> doubt) & 1:
-                verdict = self.plain.verdict(doubt)
-                self.style.verdicts[doubt] = (
+        for ambiguity in range(AMBIGUITIES):
+            if (ambiguities >> ambiguity) & 1:
+                verdict = self.plain.verdict(ambiguity)
+                self.style.verdicts[ambiguity] = (
                     UNSETTLED if verdict is None else YES if verdict else NO
                 )
-        return doubts != 0
+        return ambiguities != 0
 
-    cdef double ask(self, cell) except? -1:
+    cdef double ask_python(self, cell) except? -1:
         cdef double place = INFINITY if self.keys is None else self.keys.place_of(cell)
         if place != INFINITY:
             return place
-        if self.is_alone and self.kind.family != CHOICE:
+        if self.is_shared and self.kind.family != CHOICE:
             # A shared reader asks Python only about words such as TRUE, which are few.
             is_text = self.kind.permitted and isinstance(cell, str)
             if not (is_text and cell.lower() != cell.upper()):  # it has a letter
@@ -83,19 +83,19 @@ cdef class Reader:
             # may be, so they are cached separately.
             if self.has_vocabulary:
                 key = type(cell), cell
-        code = self.remembered.get(key)
+        code = self.cache.get(key)
         if code is None:
-            return self.remember(key, self.plain.code_of(cell))
+            return self.add_to_cache(key, self.plain.code_of(cell))
         return <double><int>code if type(code) is int else <double>code
 
-    cdef double remember(self, key, double code) except? -1:
-        if len(self.remembered) < MAX_REMEMBERED:
+    cdef double add_to_cache(self, key, double code) except? -1:
+        if len(self.cache) < MAX_CACHED:
             # Stores a small code as an int, because Python's small ints have no
             # reference count for threads to contend for.
             if self.kind.family != NUMBER and 0 <= code < 256:
-                self.remembered.setdefault(key, <int>code)
+                self.cache.setdefault(key, <int>code)
             else:
-                self.remembered.setdefault(key, code)
+                self.cache.setdefault(key, code)
         return code
 
     cdef inline double code_of_cell(self, cell) except? -1:
@@ -103,12 +103,14 @@ cdef class Reader:
         if cell is None:
             return NAN
         if self.style.is_surveying and not isinstance(cell, str):
-            is_plain = isinstance(cell, (int, float)) or way_of(cell) != BY_PYTHON
-            return 0 if is_plain else self.ask(cell)
+            is_plain = (
+                isinstance(cell, (int, float)) or conversion_of(cell) != BY_PYTHON
+            )
+            return 0 if is_plain else self.ask_python(cell)
         cdef double code = code_of_object(self.kind, &self.style, cell, &found)
-        if (found.doubts | found.signs) and self.settle(found):
+        if (found.ambiguities | found.clues) and self.resolve_ambiguities(found):
             code = code_of_object(self.kind, &self.style, cell, &found)
-        return self.ask(cell) if code == INFINITY else code
+        return self.ask_python(cell) if code == INFINITY else code
 
     cdef inline double code_of_scalar(self, value) except? -1:
         cdef Findings found = Findings(0, 0)
@@ -119,13 +121,13 @@ cdef class Reader:
         cdef Style alone = self.style
         if not isinstance(value, str):
             is_number = type(value) is int or type(value) is float
-            return self.ask(value) if code == INFINITY and is_number else code
+            return self.ask_python(value) if code == INFINITY and is_number else code
         # A scalar has no other rows to give clues, so an ambiguous point is a decimal
         # point. An amount is left to Python, which also looks at the other arguments.
-        if found.doubts == 1 and not (is_date(self.kind) or self.is_amount):
+        if found.ambiguities == 1 and not (is_date(self.kind) or self.is_amount):
             alone.verdicts[0] = NO
             return code_of_object(self.kind, &alone, value, &found)
-        code = self.ask(value) if code == INFINITY else code
+        code = self.ask_python(value) if code == INFINITY else code
         # Blank text counts as missing only in a column, not as a scalar.
         return INFINITY if isnan(code) else code
 

@@ -8,7 +8,7 @@ cdef inline bint is_dash(Cursor text) noexcept nogil:
     return text.at == text.end
 
 
-cdef inline double attempt(
+cdef inline double parse_text(
     Kind kind, const Style* style, Cursor text, Findings* found
 ) noexcept nogil:
     if is_date(kind):
@@ -21,15 +21,15 @@ cdef inline double attempt(
     return code_of_number(kind, number)
 
 
-cdef double attempt_tidied(
+cdef double parse_normalised(
     Kind kind, const Style* style, Cursor text, Findings* found
 ) noexcept nogil:
-    cdef unsigned char tidied[LONGEST_TEXT + 1]
-    cdef int length = tidy(text.at, text.end, is_date(kind), tidied)
+    cdef unsigned char normalised[LONGEST_TEXT + 1]
+    cdef int length = normalise(text.at, text.end, is_date(kind), normalised)
     if length <= 0:
         return INFINITY if length else NAN
-    text.at, text.end = &tidied[0], &tidied[length]
-    return attempt(kind, style, text, found)
+    text.at, text.end = &normalised[0], &normalised[length]
+    return parse_text(kind, style, text, found)
 
 
 cdef inline double code_of_text(
@@ -46,5 +46,5 @@ cdef inline double code_of_text(
         if not isnan(code):
             return code
     cdef Cursor text = Cursor(start, start + length)
-    code = attempt(kind, style, text, found)
-    return attempt_tidied(kind, style, text, found) if code == INFINITY else code
+    code = parse_text(kind, style, text, found)
+    return parse_normalised(kind, style, text, found) if code == INFINITY else code

@@ -83,7 +83,7 @@ def _never_warning(public: object) -> object:
     """Return the function as it would be if no number were unlikely."""
     declaration = copy(declaration_of(public))
     declaration.kinds = {
-        name: copy(kind).warning_of() for name, kind in declaration.kinds.items()
+        name: copy(kind).warning_within() for name, kind in declaration.kinds.items()
     }
     return build(declaration, dayfrac._core.CORE, "dayfrac")
 

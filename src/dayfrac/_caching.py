@@ -5,17 +5,17 @@ from collections.abc import Callable
 from dayfrac._hints import Any
 
 
-class kept_property:
+class cached_property:
     """As `functools.cached_property`, but without the lock that it has in Python 3.11.
 
     Threads that race may each work the value out, and all then get the first.
     """
 
-    def __init__(self, work_out: Callable[[Any], Any]) -> None:
-        self._work_out, self.__doc__ = work_out, work_out.__doc__
+    def __init__(self, compute: Callable[[Any], Any]) -> None:
+        self._compute, self.__doc__ = compute, compute.__doc__
 
     def __get__(self, instance: Any, _owner: type | None = None) -> Any:
         if instance is None:
             return self
-        value = self._work_out(instance)
-        return vars(instance).setdefault(self._work_out.__name__, value)
+        value = self._compute(instance)
+        return vars(instance).setdefault(self._compute.__name__, value)

@@ -98,8 +98,8 @@ class DateKind(Kind):
             )
         return serial
 
-    def slip(self, name: str, value: object, code: float) -> Message | None:
-        if (warning := super().slip(name, value, code)) is None:
+    def suspicious_value(self, name: str, value: object, code: float) -> Message | None:
+        if (warning := super().suspicious_value(name, value, code)) is None:
             return None
         # A real day of those years is meant as it is.
         simple = simplify(value)

@@ -13,7 +13,7 @@ MISSING = object()
 ABSENT = -1_000_000_000  # the code of an optional argument that is left out
 
 
-class Unlikely:
+class SuspiciousRange:
     """Codes from `least` up to `limit` are legal, but warn. `cause` says why."""
 
     def __init__(self, least: float, limit: float, cause: str) -> None:
@@ -38,7 +38,7 @@ class Kind:
     is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
     coerces_types = True  # a cell of the wrong type is a bad row, and not a bad call
     is_key = False  # it picks from the call's table
-    unlikely: tuple[Unlikely, ...] = ()  # two at most
+    suspicious: tuple[SuspiciousRange, ...] = ()  # two at most
     unusable: Sequence[object] = ()  # choices that the function may have no use for
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
@@ -48,13 +48,13 @@ class Kind:
     def check_use(self, value: Any, others: Mapping[str, object]) -> None:
         """Refuse an `unusable` choice. Among `others`, a column is MISSING."""
 
-    def warning_of(self, *unlikely: Unlikely) -> Self:
-        self.unlikely = unlikely
+    def warning_within(self, *suspicious: SuspiciousRange) -> Self:
+        self.suspicious = suspicious
         return self
 
-    def slip(self, name: str, value: object, code: float) -> Message | None:
+    def suspicious_value(self, name: str, value: object, code: float) -> Message | None:
         """Return the warning for a value, which has that code, if it deserves one."""
-        for one in self.unlikely:
+        for one in self.suspicious:
             if one.holds(code):
                 text = f"{name} {quote(simplify(value))} {one.cause}"
                 return Message(text, (name, one.cause))

@@ -11,7 +11,7 @@ class Options:
         self, *, coerces: bool = False, explains: bool = False, workers: int = 1
     ) -> None:
         self.coerces, self.explains, self.workers = coerces, explains, workers
-        self.stops = not (coerces or explains)  # at the first bad row
+        self.raises = not (coerces or explains)  # at the first bad row
 
 
 def read_options(errors: object, workers: object, *, explains: bool = False) -> Options:

@@ -96,9 +96,12 @@ def warn_of_ambiguity(rows: int, example: object) -> None:
     warn(f"{lost} missing because of ambiguous text, such as this: {example}", "text")
 
 
-def warn_of_slips(slips: list[Message]) -> None:
-    if slips:
-        warn(". Also, ".join(slips), tuple(one.topic for one in slips))
+def warn_of_suspicious_values(suspicious_values: list[Message]) -> None:
+    if suspicious_values:
+        warn(
+            ". Also, ".join(suspicious_values),
+            tuple(one.topic for one in suspicious_values),
+        )
 
 
 def warn_of_wrong_call(first_reason: object) -> None:

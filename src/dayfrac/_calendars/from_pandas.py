@@ -9,7 +9,7 @@ from typing import Any
 from dayfrac._calendars.from_dates import read_dates
 from dayfrac._calendars.spans import EVERY_DAY, overlap, unknown_outside
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY
-from dayfrac._calendars.working_days import WorkingDays, but_for
+from dayfrac._calendars.working_days import WorkingDays, from_holiday_list
 
 
 def from_pandas(calendar: Any, span: range) -> WorkingDays:
@@ -30,4 +30,6 @@ def from_pandas(calendar: Any, span: range) -> WorkingDays:
         listed = read_dates("holidays", fresh.holidays(**bounds))
         dates = [day for day in listed if day in asked]
     why = f"pandas lists its holidays from {first} to {last}"
-    return but_for(dates, SATURDAY_AND_SUNDAY, unknown_outside(known, why), span)
+    return from_holiday_list(
+        dates, SATURDAY_AND_SUNDAY, unknown_outside(known, why), span
+    )

@@ -19,7 +19,7 @@ from dayfrac._calendars.from_numpy import from_numpy
 from dayfrac._calendars.from_pandas import from_pandas
 from dayfrac._calendars.from_quantlib import from_quantlib
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY, WEEKEND
-from dayfrac._calendars.working_days import WorkingDays, but_for
+from dayfrac._calendars.working_days import WorkingDays, from_holiday_list
 
 # Returns the working days of a span, or of more days than that.
 Reader = Callable[[range], WorkingDays]
@@ -119,5 +119,5 @@ def reader_of(name: str, value: Any) -> Reader:
     if is_missing(value):
         cause = "is missing, so no day is a holiday; pass None if that is meant"
         warn(f"{name} {cause}", cause)
-    days = but_for(read_dates(name, value), SATURDAY_AND_SUNDAY)
+    days = from_holiday_list(read_dates(name, value), SATURDAY_AND_SUNDAY)
     return lambda _span: days

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 
 from dayfrac import _core
 from dayfrac._arguments.errors import InputError
-from dayfrac._caching import kept_property
+from dayfrac._caching import cached_property
 from dayfrac._calendars.spans import EVERY_DAY, Unknown
 from dayfrac._calendars.weekends import WEEKEND, is_off
 from dayfrac._hints import Any
@@ -65,7 +65,7 @@ class WorkingDays:
     def weekend_on(self, day: int) -> str:
         return self.before if day < self.change else self.after
 
-    @kept_property
+    @cached_property
     def tables(self) -> Any:
         """The same for the core."""
         weeks = (int(WEEKEND.encode(one)) for one in (self.before, self.after))
@@ -78,7 +78,7 @@ class WorkingDays:
     def under(self, weekend: str | None) -> WorkingDays:
         """Return the working days of a call that gives this weekend, or none."""
         if weekend and self.dates is not None:
-            return but_for(self.dates, weekend, self.unknown, self.span)
+            return from_holiday_list(self.dates, weekend, self.unknown, self.span)
         if weekend and {self.before, self.after} != {weekend}:
             own = " and then ".join(map(repr, dict.fromkeys([self.before, self.after])))
             raise InputError(
@@ -109,7 +109,7 @@ class WorkingDays:
         return WorkingDays(before, after, change, marks, self.unknown + other.unknown)
 
 
-def but_for(
+def from_holiday_list(
     holidays: list[int],
     weekend: str,
     unknown: Iterable[Unknown] = (),

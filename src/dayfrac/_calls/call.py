@@ -15,7 +15,11 @@ from dayfrac._arguments.options import Options
 from dayfrac._arguments.scalars import simplify
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import COMMA, PLAIN, Evidence, Style
-from dayfrac._arguments.warning import Message, warn_of_ambiguity, warn_of_slips
+from dayfrac._arguments.warning import (
+    Message,
+    warn_of_ambiguity,
+    warn_of_suspicious_values,
+)
 from dayfrac._calendars.working_days import Unread
 from dayfrac._calls.declaration import Declaration
 from dayfrac._hints import Any
@@ -58,7 +62,7 @@ def comma_among(
 class Call:
     """`given` holds every argument, and `columns` the adapter of each that is one.
 
-    `kernel` is the compiled rule, or None for the reference. Unless the call `stops`, a
+    `kernel` is the compiled rule, or None for the reference. Unless the call `raises`, a
     bad scalar is missing. `values` has the arguments as the reference takes them.
 
     The Python backend comes this way for every call and row, so the common case here
@@ -71,7 +75,7 @@ class Call:
         "declaration",
         "given",
         "kernel",
-        "stops",
+        "raises",
         "style",
         "styles",
         "table",
@@ -85,10 +89,10 @@ class Call:
         given: dict[str, Any],
         style: Style,
         columns: dict[str, str],
-        stops: bool,
+        raises: bool,
     ) -> None:
         self.declaration, self.kernel, self.given = declaration, kernel, given
-        self.style, self.columns, self.stops = style, columns, stops
+        self.style, self.columns, self.raises = style, columns, raises
         self.styles: dict[str, Style] = {}  # of arguments that have their own
         self.coerced: dict[str, InputError] = {}
         self.table: Any = declaration.table and given[declaration.table]
@@ -118,8 +122,8 @@ class Call:
                 style = self.style_of(name) if styles else self.style
                 values[name] = readers[name](name, given[name], style)
             except InputError as error:
-                if self.stops or self.declaration.kinds[name].is_name:
-                    self._mention_slips(error, {}, values)
+                if self.raises or self.declaration.kinds[name].is_name:
+                    self._mention_suspicious_values(error, {}, values)
                     raise
                 error.__context__ = None  # whose traceback would hold this in a cycle
                 self.coerced[name], values[name] = error.with_traceback(None), MISSING
@@ -153,13 +157,15 @@ class Call:
         """Return the error of a scalar that was coerced because it is ambiguous."""
         return next((one for one in self.coerced.values() if one._ambiguous), None)
 
-    def slips(self, cells: Mapping[str, object], values: Values) -> list[Message]:
+    def suspicious_values(
+        self, cells: Mapping[str, object], values: Values
+    ) -> list[Message]:
         """Return a warning for each scalar or cell that is legal, but surely a slip.
 
         `values` has those that have been read so far.
         """
         found = []
-        for name, kind in self.declaration.watched.items():
+        for name, kind in self.declaration.warning_kinds.items():
             if name in self.columns and name not in cells:
                 continue
             given, value = cells.get(name, self.given[name]), values.get(name, _COLUMN)
@@ -169,15 +175,19 @@ class Call:
                     value = read(name, given, self.style_of(name))
                 except (InputError, TypeError):
                     continue
-            if slip := kind.slip(name, given, kind.code_of(value)):
-                found.append(slip)
+            if suspicious_value := kind.suspicious_value(
+                name, given, kind.code_of(value)
+            ):
+                found.append(suspicious_value)
         return found
 
-    def _mention_slips(
+    def _mention_suspicious_values(
         self, error: InputError, cells: Mapping[str, object], values: Values
     ) -> None:
         """A refused row gives no warning, yet such a value is often the real cause."""
-        error.args = (". Also, ".join([str(error), *self.slips(cells, values)]),)
+        error.args = (
+            ". Also, ".join([str(error), *self.suspicious_values(cells, values)]),
+        )
 
     def row(self, cells: Mapping[str, object], values: Values) -> Values:
         """Read a row's cells into `values`, a copy of the call's own, or raise."""
@@ -213,9 +223,9 @@ class Call:
                 self._by_reference(row)
                 # The reference has raised, unless it and the core disagree.
                 raise self._no_result(row)  # pragma: no cover
-            self.result(row, stops=True)
+            self.result(row, raises=True)
         except InputError as error:
-            self._mention_slips(error, cells, row)
+            self._mention_suspicious_values(error, cells, row)
             return error.with_traceback(None)
         except TypeError as error:
             return error.with_traceback(None)
@@ -247,31 +257,31 @@ class Call:
         result = self.result_of_scalars()
         if self.coerced and (ambiguity := self.ambiguity()):
             warn_of_ambiguity(1, ambiguity)
-        if self.declaration.watched:
-            warn_of_slips(self.slips({}, self.values))
+        if self.declaration.warning_kinds:
+            warn_of_suspicious_values(self.suspicious_values({}, self.values))
         return result
 
     def result_of_scalars(self) -> Any:
         try:
-            return self.result(self.values, self.stops)
+            return self.result(self.values, self.raises)
         except InputError as error:
-            self._mention_slips(error, {}, self.values)
+            self._mention_suspicious_values(error, {}, self.values)
             raise
 
-    def result(self, values: Values, stops: bool) -> Any:
-        """Apply the rule to scalars. Unless it `stops`, a refusal is a gap."""
+    def result(self, values: Values, raises: bool) -> Any:
+        """Apply the rule to scalars. Unless it `raises`, a refusal is a gap."""
         if MISSING not in values.values():
             try:
                 if not self.kernel:
                     return self._by_reference(values)
                 if (found := self._by_core(values)) is not None:
                     return found
-                if stops:
+                if raises:
                     self._by_reference(values)  # the core only refuses; this says why
                     # The reference has raised, unless it and the core disagree.
                     raise self._no_result(values)  # pragma: no cover
             except InputError:
-                if stops:
+                if raises:
                     raise
         if self.declaration.returns == "date":
             import numpy as np

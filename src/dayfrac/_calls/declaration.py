@@ -8,7 +8,7 @@ from dayfrac._arguments.kind import Kind
 from dayfrac._arguments.settings import Setting
 from dayfrac._arguments.terms import OptionalTerms
 from dayfrac._arguments.text import Style
-from dayfrac._caching import kept_property
+from dayfrac._caching import cached_property
 from dayfrac._hints import Any
 
 OPTIONS = {"errors": "raise", "workers": 1, "out": None}
@@ -81,7 +81,9 @@ class Declaration:
             n for n in declared | self.kinds if n in self.kinds or n == self.table
         ]
         self.readers = {name: self._reader_of(name) for name in self.parameters}
-        self.watched = {n: kind for n, kind in self.kinds.items() if kind.unlikely}
+        self.warning_kinds = {
+            n: kind for n, kind in self.kinds.items() if kind.suspicious
+        }
         self.restricted = {n: kind for n, kind in self.kinds.items() if kind.unusable}
         self.numbers = {n: k for n, k in self.kinds.items() if k.family == "NUMBER"}
         self.amounts = [name for name, kind in self.numbers.items() if kind.is_amount]
@@ -97,11 +99,11 @@ class Declaration:
             return read
         return lambda name, one, style: None if one is None else read(name, one, style)
 
-    @kept_property
+    @cached_property
     def reference(self) -> Callable[..., Any]:
         return self._reference()
 
-    @kept_property
+    @cached_property
     def group(self) -> Any:
         return self._group() if self._group else None
 

@@ -72,7 +72,7 @@ class Progress(NamedTuple):
     done: int  # the row to go on from
     refused: int | None  # the bad row at which it stopped
     has_missing: bool  # some row has no result
-    may_have_slips: bool = True  # unless the core has seen no unlikely number
+    may_be_suspicious: bool = True  # unless the core has seen no unlikely number
 
 
 class Column:

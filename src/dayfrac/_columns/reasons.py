@@ -30,7 +30,7 @@ class Reasons:
     def _explain(self, slab: Slab) -> Iterator[None]:
         loop, results = self.loop, np.empty(slab.stop - slab.start, self.dtype)
         operands = loop.operands(slab)
-        yield from loop.apply(operands, results, stops=False)
+        yield from loop.apply(operands, results, raises=False)
         numbers = self.numbers.reshape(-1)[slab.start : slab.stop]
         for row in np.flatnonzero(np.isnan(results)).tolist():
             text = str(loop.call.reason(cells_in(operands, row), is_refused=True))

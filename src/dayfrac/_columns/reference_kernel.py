@@ -32,7 +32,7 @@ def _values(operand: Operand, rows: range, kind: Kind) -> list[object]:
 
 
 def many(
-    call: Call, operands: Operands, out: Array, start: int, stops: bool, payments: Any
+    call: Call, operands: Operands, out: Array, start: int, raises: bool, payments: Any
 ) -> Progress:
     """Do what Kernel.many does, in _core/front/kernel.pyx."""
     done, has_missing, used = min(start + _ROWS_AT_A_TIME, len(out)), False, 0
@@ -47,7 +47,7 @@ def many(
         try:
             value = call.result(call.row(unread, values), True)
         except (InputError, TypeError):
-            if stops:
+            if raises:
                 return Progress(row, row, has_missing)
             value = nan
         if isinstance(value, list):

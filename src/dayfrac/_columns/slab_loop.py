@@ -40,7 +40,7 @@ class SlabLoop:
             size = min(size, CONVERTED_ROWS)
         # Numbers that are names are converted, and a warning's row is searched for.
         if any(
-            one.kind.is_name or one.kind.unlikely for one in self.arguments.values()
+            one.kind.is_name or one.kind.suspicious for one in self.arguments.values()
         ):
             size = min(size, IN_PLACE_ROWS)
         count = min(workers.worker_count(threads), prod(shape) // _MIN_ROWS_PER_WORKER)
@@ -60,11 +60,11 @@ class SlabLoop:
         operands: Operands,
         out: Array,
         start: int,
-        stops: bool,
+        raises: bool,
         payments: Any = None,
     ) -> Progress:
         """Fill `out` from row `start`, but return soon, so that Ctrl-C is seen."""
-        call, rest = self.call, (out, start, stops, payments)
+        call, rest = self.call, (out, start, raises, payments)
         if not call.kernel:
             return reference_kernel.many(call, operands, *rest)
         codes, run = call.codes(call.values, operands), call.kernel.many
@@ -74,17 +74,20 @@ class SlabLoop:
         return Progress(*found)
 
     def apply(
-        self, operands: Operands, results: Array, stops: bool, start: int = 0
+        self, operands: Operands, results: Array, raises: bool, start: int = 0
     ) -> Generator[None, None, Progress]:
         """Fill `results`. It yields now and then, so that it can be abandoned."""
-        done, refused, has_missing, has_slips = start, None, False, False
+        done, refused, has_missing, has_suspicious = start, None, False, False
         while done < len(results) and refused is None:
-            done, refused, missing_rows, slips = self.fill(
-                operands, results, done, stops
+            done, refused, missing_rows, suspicious_values = self.fill(
+                operands, results, done, raises
             )
-            has_missing, has_slips = has_missing or missing_rows, has_slips or slips
+            has_missing, has_suspicious = (
+                has_missing or missing_rows,
+                has_suspicious or suspicious_values,
+            )
             yield
-        return Progress(done, refused, has_missing, has_slips)
+        return Progress(done, refused, has_missing, has_suspicious)
 
     def numbers(self, name: str, slab: Slab, operands: Operands) -> Array:
         """Return an argument's numbers or codes in a slab, with NaN for any others."""

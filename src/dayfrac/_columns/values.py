@@ -10,8 +10,8 @@ import numpy as np
 from dayfrac._arguments.errors import InputError, in_row, quote
 from dayfrac._arguments.options import Options
 from dayfrac._arguments.scalars import FarDate, simplify
-from dayfrac._arguments.warning import Message, warn_of_slips
-from dayfrac._columns.losses import Losses
+from dayfrac._arguments.warning import Message, warn_of_suspicious_values
+from dayfrac._columns.dropped_rows import DroppedRows
 from dayfrac._columns.model import Array, Operands, Result
 from dayfrac._columns.slab_loop import SlabLoop, cells_in
 from dayfrac._columns.slabs import Slab, place_of
@@ -29,19 +29,23 @@ class Values:
         self.loop, self.options, self.out = loop, options, out
         self.in_place = out.ndim == 1 or out.flags.c_contiguous
         self.has_missing = False
-        self.losses = Losses(loop) if options.coerces else None
-        self.slips: dict[str, dict[int, Message]] = {name: {} for name in loop.columns}
+        self.dropped_rows = DroppedRows(loop) if options.coerces else None
+        self.suspicious_values: dict[str, dict[int, Message]] = {
+            name: {} for name in loop.columns
+        }
 
     def run(self) -> Result:
         self.loop.for_each_slab(self.fill, self.options.workers, self.in_place)
         return Result(self.out, self.has_missing)
 
     def warn(self) -> None:
-        if self.losses:
-            self.losses.warn()
-        firsts = [by_row[min(by_row)] for by_row in self.slips.values() if by_row]
+        if self.dropped_rows:
+            self.dropped_rows.warn()
+        firsts = [
+            by_row[min(by_row)] for by_row in self.suspicious_values.values() if by_row
+        ]
         call = self.loop.call
-        warn_of_slips(call.slips({}, call.values) + firsts)
+        warn_of_suspicious_values(call.suspicious_values({}, call.values) + firsts)
 
     def fill(self, slab: Slab) -> Generator[None, None, Operands]:
         """Fill a slab of `out`, and return the operands that it came from."""
@@ -49,36 +53,40 @@ class Values:
         results = (
             target.reshape(-1) if self.in_place else np.empty(target.size, target.dtype)
         )
-        progress = yield from self.loop.apply(operands, results, self.options.stops)
+        progress = yield from self.loop.apply(operands, results, self.options.raises)
         if (row := progress.refused) is not None:
             self._refuse(cells_in(operands, row), slab.start + row)
         if progress.has_missing:
             self.has_missing = True
-        if progress.may_have_slips:
-            self._note_slips(slab, operands)
-        if self.losses:
-            yield from self.losses.note(slab, operands, results, progress.has_missing)
+        if progress.may_be_suspicious:
+            self._note_suspicious_values(slab, operands)
+        if self.dropped_rows:
+            yield from self.dropped_rows.note(
+                slab, operands, results, progress.has_missing
+            )
         if not self.in_place:
             target[...] = results.reshape(target.shape)
         return operands
 
-    def _note_slips(self, slab: Slab, operands: Operands) -> None:
+    def _note_suspicious_values(self, slab: Slab, operands: Operands) -> None:
         """Keep the slab's first for each argument, unless an earlier slab had one."""
         for name, operand in operands.items():
-            kind, by_row = self.loop.arguments[name].kind, self.slips[name]
-            if not kind.unlikely or min(list(by_row), default=inf) < slab.start:
+            kind, by_row = self.loop.arguments[name].kind, self.suspicious_values[name]
+            if not kind.suspicious or min(list(by_row), default=inf) < slab.start:
                 continue
             numbers = self.loop.numbers(name, slab, operands)
-            held = [one.holds(numbers) for one in kind.unlikely]
+            held = [one.holds(numbers) for one in kind.suspicious]
             rows = np.flatnonzero(np.logical_or.reduce(held))
             if kind.takes_dates:  # a real day of 1901 is no slip, and may fill a column
                 rows = rows[np.sort(np.unique(numbers[rows], return_index=True)[1])]
             for row in rows.tolist():
-                if slip := kind.slip(name, operand.cell(row), numbers[row]):
+                if suspicious_value := kind.suspicious_value(
+                    name, operand.cell(row), numbers[row]
+                ):
                     note = " of its batch" * self.loop.call.style.is_part
                     place = place_of(slab.start + row, self.out.shape)
-                    text = f"row {place}{note}: {slip}"
-                    by_row[slab.start + row] = Message(text, slip.topic)
+                    text = f"row {place}{note}: {suspicious_value}"
+                    by_row[slab.start + row] = Message(text, suspicious_value.topic)
                     break
 
     def _refuse(self, cells: Mapping[str, object], row: int) -> NoReturn:

@@ -14,7 +14,7 @@ from dayfrac._arguments.cells import CellReader
 from dayfrac._arguments.errors import InputError
 from dayfrac._arguments.options import Options, read_options
 from dayfrac._arguments.text import PLAIN, Style
-from dayfrac._caching import kept_property
+from dayfrac._caching import cached_property
 from dayfrac._calls.call import Call
 from dayfrac._calls.declaration import Declaration
 from dayfrac._columns import take_columns
@@ -110,7 +110,7 @@ class Function:
             self._style(given, is_part) if is_part or declaration.settings else PLAIN
         )
         columns = take_columns(given, declaration.named)
-        call = Call(declaration, self._kernel, given, style, columns, options.stops)
+        call = Call(declaration, self._kernel, given, style, columns, options.raises)
         if declaration.restricted and not options.explains:
             call.refuse_what_no_row_can_use()
         if not columns:
@@ -119,10 +119,12 @@ class Function:
             # One bond's payments are those of a book of one, but errors name no row.
             call.result_of_scalars()
             given["frequency"], columns["frequency"] = [given["frequency"]], "lists"
-            call = Call(declaration, self._kernel, given, style, columns, options.stops)
+            call = Call(
+                declaration, self._kernel, given, style, columns, options.raises
+            )
         return _for_columns()(call, _Later(self), options, out)
 
-    @kept_property
+    @cached_property
     def __doc__(self) -> str:
         # Imported late, to keep `import dayfrac` quick.
         from dayfrac._calls.help_text import docstring_of
@@ -148,8 +150,8 @@ def build(declaration: Declaration, loops: ModuleType | None, module: str) -> An
     """Return the callable that users hold: with a core, its shortcut in front."""
     if loops is None:
         return Function(declaration, None, module)
-    unlikely = [kind.unlikely for kind in declaration.kinds.values()]
-    kernel = _core.FRONT.Kernel(declaration.key, loops.RUN_BLOCKS, unlikely)
+    suspicious = [kind.suspicious for kind in declaration.kinds.values()]
+    kernel = _core.FRONT.Kernel(declaration.key, loops.RUN_BLOCKS, suspicious)
     function = Function(declaration, kernel, module)
     defaults = declaration.defaults
     fast_path = _core.FRONT.FastPath(

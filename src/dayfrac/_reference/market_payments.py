@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from dayfrac._arguments.annotations import PricedConvention
 from dayfrac._arguments.conventions import THIRTIES
 from dayfrac._arguments.errors import refusal
-from dayfrac._caching import kept_property
+from dayfrac._caching import cached_property
 from dayfrac._reference import listed_dates, require
 from dayfrac._reference.calendar import as_day, move
 from dayfrac._reference.day_counts import actual_days
@@ -172,11 +172,11 @@ class Holding:
     def __init__(self, terms: Terms, lists: Lists | None) -> None:
         self.terms, self.lists = terms, lists
 
-    @kept_property
+    @cached_property
     def as_paid(self) -> Bond:
         return Bond(self.terms, self.lists)
 
-    @kept_property
+    @cached_property
     def as_priced(self) -> Any:
         if self.terms.convention != "ACT/365 CANADIAN":
             return self.as_paid

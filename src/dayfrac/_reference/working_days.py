@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dayfrac._arguments.errors import InputError, refusal
 from dayfrac._calendars.argument import Holidays
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY
-from dayfrac._calendars.working_days import Unread, WorkingDays, but_for
+from dayfrac._calendars.working_days import Unread, WorkingDays, from_holiday_list
 from dayfrac._reference.months import eomonth, moved
 
 _LAST = date.max.toordinal()
@@ -23,7 +23,7 @@ class Centre(NamedTuple):
     def days(self, weekend: str | None = None) -> WorkingDays:
         if self.holidays:
             return self.holidays.working_days(self.calendar, weekend)
-        return but_for([], weekend or SATURDAY_AND_SUNDAY)
+        return from_holiday_list([], weekend or SATURDAY_AND_SUNDAY)
 
 
 def _require_read(days: WorkingDays, first: int, last: int) -> None:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from dayfrac import _core
 from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
 from dayfrac._arguments.tables import Table
-from dayfrac._caching import kept_property
+from dayfrac._caching import cached_property
 
 COLUMNS = ("rate", "repaid", "call_price")  # a bond has a list for each, in this order
 NO_NOTICE = -1
@@ -53,15 +53,15 @@ class ScheduleTable(Table):
     def __reduce__(self) -> tuple[Any, ...]:
         return ScheduleTable, (self.names, self.counts, self.listed)
 
-    @kept_property
+    @cached_property
     def compiled(self) -> Any:
         return _core.FRONT.ScheduleTables(self)
 
-    @kept_property
+    @cached_property
     def text_keys(self) -> Any:
         return _core.FRONT.TextKeys(self.keys) if str in self.key_types else None
 
-    @kept_property
+    @cached_property
     def starts(self) -> Any:
         """The position of each list in `listed`, and then that of their end."""
         return list(accumulate(self._lengths(), initial=0))

@@ -43,7 +43,7 @@ cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
     Py_ssize_t start
     int rows
     int count  # the number of rows, including padding
-    bint has_unlikely
+    bint has_suspicious
     bint has_missing  # `statuses` is uninitialised until this is true
 
 
@@ -133,11 +133,11 @@ cdef void load_double_argument(
         cells = mask_of(stream, rows, block)
         for index in range(count):
             codes[index] = select_double(cells[index], NAN, codes[index])
-    cdef Unlikely unlikely = job.unlikely[stream.position]
+    cdef SuspiciousRange suspicious = job.suspicious[stream.position]
     cdef uint64_t found = 0
-    for index in range(count if unlikely.limit else 0):
-        found |= bits_of(select_double(is_unlikely(unlikely, codes[index]), 1, 0))
-    block.has_unlikely |= found != 0
+    for index in range(count if suspicious.limit else 0):
+        found |= bits_of(select_double(is_suspicious(suspicious, codes[index]), 1, 0))
+    block.has_suspicious |= found != 0
     if all_finite(codes, count):
         return
     init_statuses(block)
@@ -199,14 +199,15 @@ cdef Span load_int_argument(
 ) noexcept nogil:
     load_ints(stream, RowRange(block.start, block.rows, block.count), block)
     cdef Span span = validated_span(stream.source, stream.codes, block.count)
-    cdef Unlikely unlikely = job.unlikely[stream.position]
+    cdef SuspiciousRange suspicious = job.suspicious[stream.position]
     cdef Encoding encoding = stream.source.encoding
-    if unlikely.limit and encoding != TICKS and encoding != UNIX_DAYS:
-        block.has_unlikely |= has_any_within(
-            stream.codes, block.count, span, <int>unlikely.least, <int>unlikely.limit
+    if suspicious.limit and encoding != TICKS and encoding != UNIX_DAYS:
+        block.has_suspicious |= has_any_within(
+            stream.codes, block.count, span, <int>suspicious.least,
+            <int>suspicious.limit
         ) or has_any_within(
             stream.codes, block.count, span,
-            <int>unlikely.second_least, <int>unlikely.second_limit,
+            <int>suspicious.second_least, <int>suspicious.second_limit,
         )
     return span if span.low >= ABSENT else mask_bad_rows(job, block, stream.position)
 
@@ -214,7 +215,7 @@ cdef Span load_int_argument(
 cdef inline void load_arguments(const Job* job, Block* block) noexcept nogil:
     cdef const Stream* stream
     cdef int index
-    block.has_missing = block.has_unlikely = False
+    block.has_missing = block.has_suspicious = False
     for index in range(block.stream_count):
         stream = &block.streams[index]
         if stream.source.kind.family == NUMBER:

@@ -32,7 +32,8 @@ cdef struct Source:
 ctypedef double (*Entry)(const double*, const Table*) noexcept nogil
 ctypedef void (*Lister)(const double*, const Table*, Listing*, int64_t) noexcept nogil
 
-cdef struct Unlikely:  # two ranges as in _arguments/kind.py; all 0 for most arguments
+# Two ranges as in _arguments/kind.py; all 0 for most arguments.
+cdef struct SuspiciousRange:
     double least
     double limit
     double second_least
@@ -45,7 +46,7 @@ cdef struct Job:
     # Position of the argument that decides which optional ones apply, or -1.
     int selector
     Source sources[MAX_ARGUMENTS]
-    Unlikely unlikely[MAX_ARGUMENTS]
+    SuspiciousRange suspicious[MAX_ARGUMENTS]
     const Table* table  # of calendars or schedules, or NULL
     unsigned table_needed_by  # a bit for each choice of the selector
     char* out
@@ -63,12 +64,12 @@ cdef struct Progress:
     Py_ssize_t done  # -1 if there was no memory
     Py_ssize_t first_refused  # -1 if none
     bint has_missing  # some result is missing
-    bint has_unlikely
+    bint has_suspicious
 
 ctypedef Progress (*RunBlocks)(const Job*, Py_ssize_t) noexcept nogil
 
 
-cdef inline bint is_unlikely(Unlikely codes, double code) noexcept nogil:
+cdef inline bint is_suspicious(SuspiciousRange codes, double code) noexcept nogil:
     return ((codes.least <= code) & (code < codes.limit)) | (
         (codes.second_least <= code) & (code < codes.second_limit)
     )

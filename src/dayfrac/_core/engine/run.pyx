@@ -57,7 +57,7 @@ cdef void run_block(const Job* job, Block* block, Progress* progress) noexcept n
     block.rows = <int>min(job.rows - block.start, BLOCK)
     block.count = (block.rows + SIMD_ROWS - 1) & -SIMD_ROWS
     load_arguments(job, block)
-    progress.has_unlikely |= block.has_unlikely
+    progress.has_suspicious |= block.has_suspicious
     LOOPS[job.rule].general(job, block)
     if block.has_missing or not all_finite(block.results, block.rows):
         worst = set_bad_rows_to_nan(block)

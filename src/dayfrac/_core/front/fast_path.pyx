@@ -275,7 +275,7 @@ cdef class FastPath:
         cdef double value
         cdef int position
         cdef bint has_missing = False, warns = self.kernel.warns
-        cdef const Unlikely* unlikely = self.kernel.base_job.unlikely
+        cdef const SuspiciousRange* suspicious = self.kernel.base_job.suspicious
         for position in range(self.kernel.base_job.arity):
             codes[position] = value = self.code_at(position, given[position], readers)
             if not is_finite(value):
@@ -285,7 +285,7 @@ cdef class FastPath:
                     return self.on_short_columns(given, readers, table, &has_missing)
                 else:
                     return None
-            elif warns and is_unlikely(unlikely[position], value):
+            elif warns and is_suspicious(suspicious[position], value):
                 return None
         if given[OUT] != <PyObject*>None:
             return None
@@ -362,7 +362,7 @@ cdef class FastPath:
             else:
                 code = self.code_at(position, given[position], readers)
                 job.sources[position].constant = code
-                if not is_finite(code) or is_unlikely(job.unlikely[position], code):
+                if not is_finite(code) or is_suspicious(job.suspicious[position], code):
                     return None
         if job.selector >= 0 and job.sources[job.selector].encoding == CONSTANT:
             if lacks_a_term(&job, <int>job.sources[job.selector].constant):
@@ -376,7 +376,9 @@ cdef class FastPath:
             if job.sources[self.restricted].encoding == CONSTANT:
                 if self.is_unusable(job.sources[self.restricted].constant):
                     return None
-        return out if progress.done == job.rows and not progress.has_unlikely else None
+        return (
+            out if progress.done == job.rows and not progress.has_suspicious else None
+        )
 
     cdef inline object answer(self, PyObject** given):
         # Returns None if the Python layer must handle the call.

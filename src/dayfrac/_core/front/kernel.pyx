@@ -41,7 +41,7 @@ cdef class Kernel:
     cdef Vectorcall on_dates  # see date_calls.pyx; NULL for most rules
     cdef bint returns_count, returns_date, warns
 
-    def __cinit__(self, str key, loops, unlikely=()):
+    def __cinit__(self, str key, loops, suspicious=()):
         if key not in RULES:
             raise RuntimeError(f"the core has no rule {key}; build it again")
         index, entry, lister, on_dates, selector, needed_by, returns, sources = (
@@ -60,12 +60,12 @@ cdef class Kernel:
             )
             self.base_job.sources[position].ignored_by = int(ignored)
             self.base_job.sources[position].needed_by = int(needed)
-        for position, ranges in zip(range(self.base_job.arity), unlikely):
+        for position, ranges in zip(range(self.base_job.arity), suspicious):
             if len(ranges) > 2:
                 raise ValueError("an argument has two unlikely ranges at most")
             if ranges:
                 first, last = ranges[0], ranges[len(ranges) - 1]
-                self.base_job.unlikely[position] = Unlikely(
+                self.base_job.suspicious[position] = SuspiciousRange(
                     first.least, first.limit, last.least, last.limit
                 )
                 self.warns = True
@@ -163,4 +163,4 @@ cdef class Kernel:
                 source.mask = mask.data
         cdef Progress progress = self.run(&job, start)
         refused = None if progress.first_refused < 0 else progress.first_refused
-        return progress.done, refused, progress.has_missing, progress.has_unlikely
+        return progress.done, refused, progress.has_missing, progress.has_suspicious

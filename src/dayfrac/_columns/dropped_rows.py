@@ -12,7 +12,7 @@ from dayfrac._columns.slab_loop import SlabLoop, cells_in
 from dayfrac._columns.slabs import Slab
 
 
-class Losses:
+class DroppedRows:
     def __init__(self, loop: SlabLoop) -> None:
         self.loop = loop
         self.lock = Lock()

@@ -44,15 +44,22 @@ def test_which_arguments_warn(api, rule):
     row |= {"holidays": CENTRES} if declaration.table == "holidays" else {}
     for name, kind in declaration.kinds.items():
         if kind.takes_dates:
-            slip, is_watched = 2024, rule not in NOT_OF_BONDS
+            suspicious_value, is_watched = 2024, rule not in NOT_OF_BONDS
         elif name in SLIPS:
-            slip, is_watched = SLIPS[name], name == "discount" or rule not in OF_A_RATIO
+            suspicious_value, is_watched = (
+                SLIPS[name],
+                name == "discount" or rule not in OF_A_RATIO,
+            )
         else:
-            assert not kind.unlikely
+            assert not kind.suspicious
             continue
         with warnings.catch_warnings(record=True, action="always") as heard:
-            function(**row | {name: [slip]})
-        said = [one for one in heard if f"row 0: {name} {slip} " in str(one.message)]
+            function(**row | {name: [suspicious_value]})
+        said = [
+            one
+            for one in heard
+            if f"row 0: {name} {suspicious_value} " in str(one.message)
+        ]
         assert len(said) == is_watched, name
 
 

@@ -63,15 +63,17 @@ def spoil_workout(name):
 
 def spoil_listed(name):
     """Change every rate, instalment or call that the reference reads from a table."""
-    right = ScheduleTable.lists_of
+    right = ScheduleTable.schedule_of
 
     def wrong(table, place):
-        if lists := right(table, place):
-            own = [one._replace(value=one.value + 1e-4) for one in getattr(lists, name)]
-            return lists._replace(**{name: own})
+        if schedule := right(table, place):
+            own = [
+                one._replace(value=one.value + 1e-4) for one in getattr(schedule, name)
+            ]
+            return schedule._replace(**{name: own})
         return None
 
-    ScheduleTable.lists_of = wrong
+    ScheduleTable.schedule_of = wrong
 
 
 def mutants():

@@ -156,7 +156,9 @@ def scheduled_call(d, rule, *extra):
     """Return a call of the rule's twin for a bond that has a schedule."""
     if "workout" in d.kinds:
         extra += (f"workout=<int>codes[{list(d.kinds).index('workout')}]",)
-    return call(d, "{cast}codes[{at}]", f"scheduled_{rule}", "lists=lists", *extra)
+    return call(
+        d, "{cast}codes[{at}]", f"scheduled_{rule}", "schedule=schedule", *extra
+    )
 
 
 def pair_call(d, *values):

@@ -98,10 +98,10 @@ def test_a_name_shows_nothing_of_how_dates_and_numbers_are_written():
 
 
 def test_a_key_of_calendars_that_has_been_read_is_not_looked_up_again():
-    from dayfrac._arguments.tables import Place
+    from dayfrac._arguments.tables import KeyIndex
     from dayfrac._calendars.annotations import CalendarKeyKind
 
-    assert CalendarKeyKind().read("calendar", Place(1)) == 1
+    assert CalendarKeyKind().read("calendar", KeyIndex(1)) == 1
 
 
 def test_a_refused_row_is_an_error_even_if_it_would_pass_alone(api, monkeypatch):

@@ -36,11 +36,11 @@ class Table:
         """Return bytes that differ wherever two tables would give different results."""
         raise NotImplementedError
 
-    def key_at(self, place: int) -> object:
-        return next(key for key, at in (self.keys or {}).items() if at == place)
+    def key_at(self, index: int) -> object:
+        return next(key for key, at in (self.keys or {}).items() if at == index)
 
 
-class Place(int):
+class KeyIndex(int):
     """A key that has been read, and so is not to be looked up again."""
 
 
@@ -50,18 +50,18 @@ class KeyKind(Kind):
     family = "CHOICE"
     is_name = is_key = True
 
-    def place_of(self, name: str, value: object, table: Table | None) -> Any:
+    def index_of(self, name: str, value: object, table: Table | None) -> Any:
         """Return the place or MISSING, or raise."""
         raise NotImplementedError
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
-        if isinstance(value, Place):
+        if isinstance(value, KeyIndex):
             return value
-        place = self.place_of(name, value, style.table)
-        return Place(place) if isinstance(place, int) else place
+        index = self.index_of(name, value, style.table)
+        return KeyIndex(index) if isinstance(index, int) else index
 
     def decode(self, code: float) -> int:
-        return Place(code)
+        return KeyIndex(code)
 
 
 class TableSetting(Setting):

@@ -17,26 +17,26 @@ class CalendarKeyKind(KeyKind):
     expected = "a key of holidays"
     takes_bools = True
 
-    def place_of(self, name: str, value: object, table: Table | None) -> Any:
-        key, places = simplify(value), table.keys if table else None
+    def index_of(self, name: str, value: object, table: Table | None) -> Any:
+        key, indices = simplify(value), table.keys if table else None
         try:
-            place = None if places is None else places.get(key)
+            index = None if indices is None else indices.get(key)
         except TypeError:
             raise wrong_type(name, value, self.expected) from None
-        if place is not None:
-            return place
+        if index is not None:
+            return index
         if isinstance(key, float) and key != key:
             return MISSING
-        if places is None:
+        if indices is None:
             raise TypeError(
                 f"{name} needs holidays to be a mapping of calendars, of which "
                 f"{quote(value)} would be a key; pass a single calendar as holidays"
             )
         mapping = advice("holidays", sql="the registered calendars")
-        listed = ", ".join(map(quote, list(places)[:_MAX_LISTED])) or "none"
+        listed = ", ".join(map(quote, list(indices)[:_MAX_LISTED])) or "none"
         raise InputError(
             f"{name} {quote(key)} is not a key of {mapping}, which has {listed}"
-            f"{', ...' * (len(places) > _MAX_LISTED)}",
+            f"{', ...' * (len(indices) > _MAX_LISTED)}",
             "#VALUE!",
         )
 

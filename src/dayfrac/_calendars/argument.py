@@ -45,18 +45,18 @@ class Holidays(Table):
             is_one = is_instance(value, "holidays", "HolidayBase")
             if is_one or not isinstance(value, Mapping):
                 raise wrong_type(name, value, "a mapping from keys to calendars")
-            self.keys = {key: place for place, key in enumerate(value)}
+            self.keys = {key: index for index, key in enumerate(value)}
             named = [(f"{name}[{quote(key)}]", one) for key, one in value.items()]
         self._calendars: list[WorkingDays] = []
         self._readers = {}  # by place, of the calendars that are not wholly read
-        for place, (own_name, one) in enumerate(named):
+        for index, (own_name, one) in enumerate(named):
             if has_keys and one is not None and is_missing(one):
                 cause = "is missing; [] means no holidays"
                 raise InputError(f"{own_name} {cause}", "#VALUE!")
             read = reader_of(own_name, () if one is None else one)
             self._calendars.append(read(EVERY_DAY[:0]))
             if not self._calendars[-1].span:
-                self._readers[place] = read
+                self._readers[index] = read
         self._by_weekend: dict[tuple[WorkingDays, str | None], WorkingDays] = {}
         self._lock: Any = RLock() if self._readers else nullcontext()
 
@@ -64,16 +64,16 @@ class Holidays(Table):
         parts = [(one.parts(), one.dates) for one in self._calendars]
         return repr((self.keys, parts)).encode()
 
-    def working_days(self, place: int | None, weekend: str | None) -> WorkingDays:
-        key = self._calendars[place or 0], weekend
+    def working_days(self, index: int | None, weekend: str | None) -> WorkingDays:
+        key = self._calendars[index or 0], weekend
         if key not in self._by_weekend:
             self._by_weekend[key] = key[0].under(weekend)
         return self._by_weekend[key]
 
-    def read(self, place: int, first: int, last: int) -> None:
+    def read(self, index: int, first: int, last: int) -> None:
         """Read one calendar's days from `first` to `last`, besides those it has."""
         with self._lock:
-            days = self._calendars[place]
+            days = self._calendars[index]
             old = days.span
             if old:  # with room to spare, so that a sorted column seldom asks again
                 first = first - len(old) // 2 if first < old.start else old.start
@@ -82,19 +82,19 @@ class Holidays(Table):
             # Another thread may have seen to it, which only a race brings about.
             if new == old:  # pragma: no cover
                 return
-            read = self._readers[place]
+            read = self._readers[index]
             if len(new) > _LONGEST_SPAN:
-                days = self._readers.pop(place)(EVERY_DAY)
+                days = self._readers.pop(index)(EVERY_DAY)
             elif old:
                 days = read(range(new.start, old.start)).extended(days)
                 days = days.extended(read(range(old.stop, new.stop)))
             else:
                 days = read(new)
-            self._calendars[place] = days
+            self._calendars[index] = days
 
     def read_all(self) -> None:
-        for place in list(self._readers):
-            self.read(place, EVERY_DAY[0], EVERY_DAY[-1])
+        for index in list(self._readers):
+            self.read(index, EVERY_DAY[0], EVERY_DAY[-1])
         self._lock = nullcontext()
 
     def in_core(
@@ -114,20 +114,20 @@ class Holidays(Table):
                 tables = [self._tables(n, codes) for n in range(len(self._calendars))]
                 result = run(tables)
                 wanted = [
-                    (place, *span)
-                    for place in self._readers
-                    for one in tables[place].values()
+                    (index, *span)
+                    for index in self._readers
+                    for one in tables[index].values()
                     if (span := one.wanted())
                 ]
                 if not wanted:
                     return result
-                for place, first, last in wanted:
-                    self.read(place, first, last)
+                for index, first, last in wanted:
+                    self.read(index, first, last)
 
-    def _tables(self, place: int, codes: list[int]) -> dict[int, Any]:
+    def _tables(self, index: int, codes: list[int]) -> dict[int, Any]:
         tables = {}
         for code in codes:
             weekend = None if code == ABSENT else WEEKEND.decode(code)
             with suppress(InputError):  # the core then refuses those rows
-                tables[code] = self.working_days(place, weekend).tables
+                tables[code] = self.working_days(index, weekend).tables
         return tables

@@ -47,7 +47,7 @@ def _cut_dimensions(shape: tuple[int, ...], size: int) -> Iterator[Slab]:
             start = stop
 
 
-def place_of(row: int, shape: tuple[int, ...]) -> int | tuple[int, ...]:
+def position_of(row: int, shape: tuple[int, ...]) -> int | tuple[int, ...]:
     """Return a row's position as a message gives it: a tuple in several dimensions."""
-    place = tuple(map(int, np.unravel_index(row, shape)))
-    return place if place[1:] else place[0]
+    position = tuple(map(int, np.unravel_index(row, shape)))
+    return position if position[1:] else position[0]

@@ -13,7 +13,7 @@ from dayfrac._calls.call import Call
 from dayfrac._columns.model import Argument, Column, Result
 from dayfrac._columns.reasons import Reasons
 from dayfrac._columns.slab_loop import SlabLoop, argument_of
-from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut, place_of
+from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut, position_of
 from dayfrac._columns.values import Values
 
 _FIRST_ROWS = 2048
@@ -71,7 +71,7 @@ class Survey:
             for clue in _CLUES:
                 if shown & clue and clue not in evidence:
                     row = int((clues & clue).argmax())
-                    where = place_of(slab.start + row, column.shape)
+                    where = position_of(slab.start + row, column.shape)
                     text = quote(simplify(operand.cell(row)))
                     evidence[clue] = f"row {where} ({text})"
         return evidence

@@ -14,7 +14,7 @@ from dayfrac._arguments.warning import Message, warn_of_suspicious_values
 from dayfrac._columns.dropped_rows import DroppedRows
 from dayfrac._columns.model import Array, Operands, Result
 from dayfrac._columns.slab_loop import SlabLoop, cells_in
-from dayfrac._columns.slabs import Slab, place_of
+from dayfrac._columns.slabs import Slab, position_of
 
 
 def _shown(cell: object) -> object:
@@ -84,8 +84,8 @@ class Values:
                     name, operand.cell(row), numbers[row]
                 ):
                     note = " of its batch" * self.loop.call.style.is_part
-                    place = place_of(slab.start + row, self.out.shape)
-                    text = f"row {place}{note}: {suspicious_value}"
+                    position = position_of(slab.start + row, self.out.shape)
+                    text = f"row {position}{note}: {suspicious_value}"
                     by_row[slab.start + row] = Message(text, suspicious_value.topic)
                     break
 
@@ -99,4 +99,4 @@ class Values:
             # Its position may not help to find it.
             row_has = ", ".join(f"{n}={_shown(cell)}" for n, cell in cells.items())
             error.args = (f"{error} (in the row with {row_has})",)
-        raise in_row(error, place_of(row, self.out.shape))
+        raise in_row(error, position_of(row, self.out.shape))

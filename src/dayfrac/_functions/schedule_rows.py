@@ -29,7 +29,7 @@ from dayfrac._mechanism.function import calculation, declaration_of, kernel_of
 from dayfrac._schedules.annotations import BondKey
 from dayfrac._schedules.table import COLUMNS, NO_NOTICE, ScheduleTable
 
-_LISTED = np.dtype([("date", "<i4"), ("notice", "<i4"), ("value", "<f8")])
+_ENTRY = np.dtype([("date", "<i4"), ("notice", "<i4"), ("value", "<f8")])
 _DAY_BITS = 23  # enough for the days of 9,999 years, on either side of 1970
 
 # Each column is read by a function that only returns its argument. So its cells mean
@@ -115,22 +115,22 @@ def _read_keys(column: Column) -> tuple[tuple[Any, ...], Array]:
     found.keys, found.key_types, found.adds_keys = {}, (str, int), True
     cells = CellReader("bond", BondKey, Style(table=found))
     compiled = _core.CORE and _core.FRONT.key_reader(cells)
-    places = _codes_in(column, Argument("bond", BondKey, cells, compiled))
-    if np.isnan(places).any():
-        return tuple(found.keys), places
+    indices = _codes_in(column, Argument("bond", BondKey, cells, compiled))
+    if np.isnan(indices).any():
+        return tuple(found.keys), indices
     # A column of categories may have some that no row uses.
-    is_used = np.bincount(places.astype(np.intp), minlength=len(found.keys)) > 0
+    is_used = np.bincount(indices.astype(np.intp), minlength=len(found.keys)) > 0
     names = tuple(compress(found.keys, is_used.tolist()))
     if len(names) < len(found.keys):
-        places = (is_used.cumsum() - 1.0)[places.astype(np.intp)]
+        indices = (is_used.cumsum() - 1.0)[indices.astype(np.intp)]
     if len(set(map(type, names))) > 1:
         is_text = np.array([isinstance(name, str) for name in names])
-        is_text = is_text[places.astype(np.intp)]
+        is_text = is_text[indices.astype(np.intp)]
         row = int((is_text != is_text[0]).argmax())
-        first, other = (quote(names[int(places[one])]) for one in (0, row))
+        first, other = (quote(names[int(indices[one])]) for one in (0, row))
         cause = f"bond {other} and row 0's {first} must both be text, or both numbers"
         raise in_row(TypeError(cause), row)
-    return names, places
+    return names, indices
 
 
 def _refuse_bad_rows(rows: Mapping[str, Array]) -> None:
@@ -176,7 +176,7 @@ def _packed(names: tuple[Any, ...] | None, rows: Mapping[str, Array]) -> Schedul
         pair = order[at : at + 2]
         raise _repeated(names, rows, COLUMNS[column[pair[0]]], row[pair])
 
-    listed = np.empty(len(row), _LISTED)
+    listed = np.empty(len(row), _ENTRY)
     listed["date"], listed["notice"] = days + UNIX_EPOCH_SERIAL, NO_NOTICE
     values = [rows[name][own] for name, own in zip(COLUMNS, having, strict=True)]
     listed["value"] = np.concatenate(values)

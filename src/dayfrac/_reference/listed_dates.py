@@ -6,17 +6,19 @@ from itertools import zip_longest
 from math import fsum
 
 from dayfrac._arguments.errors import InputError, quote
-from dayfrac._schedules.table import Listed, Lists
+from dayfrac._schedules.table import BondSchedule, ScheduleEntry
 
 _MAX_DAYS_MOVED = 7
 
 
-def refusal_of(lists: Lists, cause: str) -> InputError:
-    whose = "the bond" if lists.key is None else f"bond {quote(lists.key)}"
+def refusal_of(schedule: BondSchedule, cause: str) -> InputError:
+    whose = "the bond" if schedule.key is None else f"bond {quote(schedule.key)}"
     return InputError(f"in schedules, {whose} {cause}")
 
 
-def _boundary_of(lists: Lists, what: str, day: date, boundaries: list[date]) -> int:
+def _boundary_of(
+    schedule: BondSchedule, what: str, day: date, boundaries: list[date]
+) -> int:
     """Return the index of the period's start or end for which a listed date stands.
 
     `boundaries` begins with the start of settlement's period, which stands for any
@@ -33,15 +35,15 @@ def _boundary_of(lists: Lists, what: str, day: date, boundaries: list[date]) -> 
     if after == len(boundaries):
         where = f"after maturity {boundaries[-1]}"
     cause = f"lists {what} on {day}, which is over {_MAX_DAYS_MOVED} days {where}"
-    raise refusal_of(lists, cause)
+    raise refusal_of(schedule, cause)
 
 
 def rates_by_period(
-    lists: Lists, listed: list[Listed], boundaries: list[date]
-) -> list[Listed | None]:
+    schedule: BondSchedule, listed: list[ScheduleEntry], boundaries: list[date]
+) -> list[ScheduleEntry | None]:
     """Return the listed rate that is in force in each period, if one is."""
     by_start = {
-        _boundary_of(lists, "a rate", one.day, boundaries): one for one in listed
+        _boundary_of(schedule, "a rate", one.day, boundaries): one for one in listed
     }
     in_force = [by_start.get(0)]
     for period in range(1, len(boundaries) - 1):
@@ -49,19 +51,19 @@ def rates_by_period(
     return in_force
 
 
-def shares_repaid(lists: Lists, boundaries: list[date]) -> list[float]:
+def shares_repaid(schedule: BondSchedule, boundaries: list[date]) -> list[float]:
     """Return the share of today's face that is repaid at the end of each period."""
     amounts = [0.0] * len(boundaries)
-    for one in lists.instalments:
-        end = _boundary_of(lists, "an instalment", one.day, boundaries)
+    for one in schedule.instalments:
+        end = _boundary_of(schedule, "an instalment", one.day, boundaries)
         # Unlike +, fsum raises if it overflows. Past instalments do not count.
         amounts[end] = fsum([amounts[end], one.value]) if end else 0
-    if not lists.instalments:
+    if not schedule.instalments:
         amounts[-1] = 1
     elif amounts[-1] == 0:
         raise refusal_of(
-            lists,
-            f"lists instalments up to {lists.instalments[-1].day}, but no positive one "
+            schedule,
+            f"lists instalments up to {schedule.instalments[-1].day}, but no positive one "
             f"at maturity {boundaries[-1]}; list that too, since each is taken as a "
             "share of all those still to come",
         )
@@ -69,13 +71,15 @@ def shares_repaid(lists: Lists, boundaries: list[date]) -> list[float]:
     return [amount / total for amount in amounts[1:]]
 
 
-def possible_calls(lists: Lists, settlement: date, maturity: date) -> list[Listed]:
+def possible_calls(
+    schedule: BondSchedule, settlement: date, maturity: date
+) -> list[ScheduleEntry]:
     """Return the earliest day still to come on which each call can be made."""
     possible = []
-    for call, following in zip_longest(lists.calls, lists.calls[1:]):
+    for call, following in zip_longest(schedule.calls, schedule.calls[1:]):
         if call.day > maturity:
             cause = f"lists a call on {call.day}, which is after maturity {maturity}"
-            raise refusal_of(lists, cause)
+            raise refusal_of(schedule, cause)
         wait, limit = call.day - settlement, maturity
         if call.notice is not None:
             wait = max(wait, timedelta(call.notice), timedelta(1))

@@ -166,10 +166,10 @@ def accrued_by_schedule(
     schedules: ScheduleTable | None,
     bond: int | None,
 ) -> float:
-    if lists := schedules and schedules.lists_of(bond):
+    if schedule := schedules and schedules.schedule_of(bond):
         period = period_of(life)
         start, end = _start_of(period, life.settlement), period.end.to_date()
-        so_far = [one for one in lists.rates if one.day <= end]
-        (listed,) = listed_dates.rates_by_period(lists, so_far, [start, end])
+        so_far = [one for one in schedule.rates if one.day <= end]
+        (listed,) = listed_dates.rates_by_period(schedule, so_far, [start, end])
         rate = listed.value if listed else rate
     return accrued(life, rate, convention, record_date)

@@ -23,7 +23,7 @@ from dayfrac._reference.market_bonds import (
     years_within,
 )
 from dayfrac._reference.market_days import Extras
-from dayfrac._schedules.table import Listed, Lists
+from dayfrac._schedules.table import BondSchedule, ScheduleEntry
 
 _ICMA = "ACT/ACT ICMA"
 
@@ -51,7 +51,7 @@ class Terms(NamedTuple):
 class Bond:
     """Amounts are per 100 of the face that is outstanding at settlement."""
 
-    def __init__(self, terms: Terms, lists: Lists | None) -> None:
+    def __init__(self, terms: Terms, schedule: BondSchedule | None) -> None:
         settlement, convention = terms.settlement, terms.convention
         PricedConvention.check_use(convention, {"rate": terms.rate})
         self.life = Life(*(getattr(terms, name) for name in Life._fields))
@@ -70,27 +70,27 @@ class Bond:
 
         self.rates = [terms.rate] * len(self.periods)
         self.repaid = [0.0] * (len(self.periods) - 1) + [1.0]
-        self.calls: list[Listed] = []
-        if lists:
-            self._follow(lists)
+        self.calls: list[ScheduleEntry] = []
+        if schedule:
+            self._follow(schedule)
         self.outstanding = list(accumulate(reversed(self.repaid)))[::-1]
         self.payments = list(map(self._payment, range(len(self.periods))))
 
-    def _follow(self, lists: Lists) -> None:
+    def _follow(self, schedule: BondSchedule) -> None:
         terms, first = self.terms, self.periods[0]
         boundaries = [first.start.to_date(), *(p.end.to_date() for p in self.periods)]
-        in_force = listed_dates.rates_by_period(lists, lists.rates, boundaries)
+        in_force = listed_dates.rates_by_period(schedule, schedule.rates, boundaries)
         for index, listed in enumerate(in_force):
             if listed and listed.value < 0:
                 cause = f"lists the rate {listed.value} on {listed.day}, but a bond's "
                 raise listed_dates.refusal_of(
-                    lists, f"{cause}rate must not be negative"
+                    schedule, f"{cause}rate must not be negative"
                 )
             self.rates[index] = listed.value if listed else terms.rate
-        self.repaid = listed_dates.shares_repaid(lists, boundaries)
+        self.repaid = listed_dates.shares_repaid(schedule, boundaries)
         self.calls = [
             call
-            for call in listed_dates.possible_calls(lists, *self.life[:2])
+            for call in listed_dates.possible_calls(schedule, *self.life[:2])
             if self.time_to(call.day, self.periods[self._index_of(call.day)]) > 1e-9
         ]
         self.accrued = accrued(
@@ -101,7 +101,7 @@ class Bond:
         """Return that of the period which holds the day, or ends on it."""
         return bisect_left(self.periods, as_day(day), key=lambda period: period.end)
 
-    def payments_to(self, call: Listed | None) -> list[Payment]:
+    def payments_to(self, call: ScheduleEntry | None) -> list[Payment]:
         """Return those of the bond if it is called, or if it runs to maturity."""
         if call is None:
             return self.payments
@@ -169,18 +169,18 @@ class Bond:
 class Holding:
     """A bond in the two forms that the methods may ask for, each worked out once."""
 
-    def __init__(self, terms: Terms, lists: Lists | None) -> None:
-        self.terms, self.lists = terms, lists
+    def __init__(self, terms: Terms, schedule: BondSchedule | None) -> None:
+        self.terms, self.schedule = terms, schedule
 
     @cached_property
     def as_paid(self) -> Bond:
-        return Bond(self.terms, self.lists)
+        return Bond(self.terms, self.schedule)
 
     @cached_property
     def as_priced(self) -> Any:
         if self.terms.convention != "ACT/365 CANADIAN":
             return self.as_paid
-        return Bond(self.terms._replace(convention=_ICMA), self.lists)
+        return Bond(self.terms._replace(convention=_ICMA), self.schedule)
 
 
 class Quoted(NamedTuple):
@@ -192,18 +192,18 @@ class Quoted(NamedTuple):
     simple_time: float  # that earns simple interest
 
 
-def _compound(holding: Holding, call: Listed | None) -> Quoted:
+def _compound(holding: Holding, call: ScheduleEntry | None) -> Quoted:
     bond = holding.as_priced
     return Quoted(holding.terms, bond.payments_to(call), bond.accrued, 0.0)
 
 
-def _street(holding: Holding, call: Listed | None) -> Quoted:
+def _street(holding: Holding, call: ScheduleEntry | None) -> Quoted:
     quoted = _compound(holding, call)
     first, *later = quoted.payments
     return quoted if later else quoted._replace(simple_time=first.time)
 
 
-def _treasury(holding: Holding, call: Listed | None) -> Quoted:
+def _treasury(holding: Holding, call: ScheduleEntry | None) -> Quoted:
     bond, quoted = holding.as_priced, _compound(holding, call)
     today = as_day(holding.terms.settlement)
     regular = bond.dates.date_at(bond.dates.index_of(today) + 1)
@@ -211,7 +211,7 @@ def _treasury(holding: Holding, call: Listed | None) -> Quoted:
     return quoted._replace(simple_time=bond.time_to(until, bond.periods[0]))
 
 
-def _money_market(holding: Holding, call: Listed | None) -> Quoted:
+def _money_market(holding: Holding, call: ScheduleEntry | None) -> Quoted:
     terms, paid = holding.terms, holding.as_paid  # in Canada too, for a last payment
     *earlier, last = paid.payments_to(call)
     if len(earlier) > (paid.is_ex and paid.repaid[0] == 0):
@@ -220,12 +220,12 @@ def _money_market(holding: Holding, call: Listed | None) -> Quoted:
     return Quoted(terms, [last._replace(time=time)], paid.accrued, time)
 
 
-def _bill(holding: Holding, _call: Listed | None) -> Quoted:
+def _bill(holding: Holding, _call: ScheduleEntry | None) -> Quoted:
     """As the US Treasury quotes it, in halves of the year that is ahead."""
-    if holding.lists:
-        day = min(one.day for listed in holding.lists[1:] for one in listed)
+    if holding.schedule:
+        day = min(one.day for listed in holding.schedule[1:] for one in listed)
         cause = f"has a schedule from {day}, but method 'bill' is for a single payment"
-        raise listed_dates.refusal_of(holding.lists, cause)
+        raise listed_dates.refusal_of(holding.schedule, cause)
     terms = holding.terms
     settlement, maturity = terms.settlement, terms.maturity
     require.before("settlement", settlement, "maturity", maturity)
@@ -244,7 +244,7 @@ def _bill(holding: Holding, _call: Listed | None) -> Quoted:
 
 
 # There is no default: the build fails if a method is not here.
-METHODS: dict[str, Callable[[Holding, Listed | None], Quoted]] = {
+METHODS: dict[str, Callable[[Holding, ScheduleEntry | None], Quoted]] = {
     "compound": _compound,
     "street": _street,
     "treasury": _treasury,

@@ -6,7 +6,7 @@ from datetime import date
 
 from dayfrac._arguments.errors import InputError, refusal
 from dayfrac._reference.market_payments import METHODS, Bond, Holding, Quoted, Terms
-from dayfrac._schedules.table import Listed, ScheduleTable
+from dayfrac._schedules.table import ScheduleEntry, ScheduleTable
 
 # Beyond these, 1 + yield is not a usable float.
 _MAX_FORCE, _MIN_FORCE = 700.0, -36.0
@@ -97,7 +97,7 @@ def _yield_of(bond: Quoted, pr: float) -> float:
 
 
 # The ends among which each workout chooses, from the possible calls. None is maturity.
-WORKOUTS: dict[str, Callable[[list[Listed]], list[Listed | None]]] = {
+WORKOUTS: dict[str, Callable[[list[ScheduleEntry]], list[ScheduleEntry | None]]] = {
     "worst": lambda calls: [*calls, None],
     "maturity": lambda _calls: [None],
     "next call": lambda calls: [calls[0] if calls else None],
@@ -111,8 +111,8 @@ def _ends(
     bond: int | None,
     workout: str,
 ) -> list[Quoted]:
-    holding = Holding(terms, schedules.lists_of(bond) if schedules else None)
-    calls = holding.as_priced.calls if holding.lists and method != "bill" else []
+    holding = Holding(terms, schedules.schedule_of(bond) if schedules else None)
+    calls = holding.as_priced.calls if holding.schedule and method != "bill" else []
     return [METHODS[method](holding, call) for call in WORKOUTS[workout](calls)]
 
 
@@ -210,7 +210,7 @@ def yield_(
 def cash_flows(
     terms: Terms, schedules: ScheduleTable | None, bond: int | None
 ) -> list[tuple[date, float, float]]:
-    payments = Bond(terms, schedules.lists_of(bond) if schedules else None).payments
+    payments = Bond(terms, schedules.schedule_of(bond) if schedules else None).payments
     if not all(math.isfinite(payment.amount) for payment in payments):
         raise OverflowError
     return [(day, time / terms.frequency, paid) for day, time, paid in payments]

@@ -27,7 +27,7 @@ class BondKeyKind(KeyKind):
             raise wrong_value(name, value, self.expected)
         return int(simple)
 
-    def place_of(self, name: str, value: object, table: Any) -> Any:
+    def index_of(self, name: str, value: object, table: Any) -> Any:
         if (key := self.key_of(name, value)) is MISSING:
             return MISSING
         if type(key) not in table.key_types:

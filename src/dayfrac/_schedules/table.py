@@ -13,27 +13,27 @@ from dayfrac._caching import cached_property
 
 COLUMNS = ("rate", "repaid", "call_price")  # a bond has a list for each, in this order
 NO_NOTICE = -1
-# A serial, the days of notice and the column's value. It is `Listed` in the core.
-_LISTED = Struct("<iid")
+# A serial, the days of notice and the column's value. It is `ScheduleEntry` in the core.
+_ENTRY = Struct("<iid")
 
 
 def _day_of(serial: int) -> date:
     return date.fromordinal(serial + SERIAL_ZERO_ORDINAL)
 
 
-class Listed(NamedTuple):
+class ScheduleEntry(NamedTuple):
     day: date
     value: float
     notice: int | None
 
 
-class Lists(NamedTuple):
+class BondSchedule(NamedTuple):
     """One bond's schedule. Each list is in the order of time."""
 
     key: object  # None if the table describes one bond
-    rates: list[Listed]
-    instalments: list[Listed]
-    calls: list[Listed]
+    rates: list[ScheduleEntry]
+    instalments: list[ScheduleEntry]
+    calls: list[ScheduleEntry]
 
 
 class ScheduleTable(Table):
@@ -80,30 +80,30 @@ class ScheduleTable(Table):
     def contents(self) -> bytes:
         return repr(self.names).encode() + self.counts + self.listed
 
-    def lists_of(self, place: int | None) -> Lists | None:
+    def schedule_of(self, index: int | None) -> BondSchedule | None:
         """Return the schedule of a row that has this key, or None for a plain bond."""
-        if place is None and self.names is not None:
+        if index is None and self.names is not None:
             return None
-        first = len(COLUMNS) * (place or 0)
-        lists = [self._list(first + column) for column in range(len(COLUMNS))]
-        key = None if self.names is None else self.names[place or 0]
-        return Lists(key, *lists) if any(lists) else None
+        first = len(COLUMNS) * (index or 0)
+        schedule = [self._list(first + column) for column in range(len(COLUMNS))]
+        key = None if self.names is None else self.names[index or 0]
+        return BondSchedule(key, *schedule) if any(schedule) else None
 
-    def _list(self, index: int) -> list[Listed]:
-        start, stop = (at * _LISTED.size for at in self.starts[index : index + 2])
+    def _list(self, index: int) -> list[ScheduleEntry]:
+        start, stop = (at * _ENTRY.size for at in self.starts[index : index + 2])
         return [
-            Listed(
+            ScheduleEntry(
                 _day_of(serial),
                 value,
                 None if notice == NO_NOTICE else notice,
             )
-            for serial, notice, value in _LISTED.iter_unpack(self.listed[start:stop])
+            for serial, notice, value in _ENTRY.iter_unpack(self.listed[start:stop])
         ]
 
-    def by_key(self) -> dict[object, Lists | None]:
+    def by_key(self) -> dict[object, BondSchedule | None]:
         """Return the schedules in a form that does not depend on the order of rows."""
-        places = {None: 0} if self.keys is None else self.keys
-        return {key: self.lists_of(place) for key, place in places.items()}
+        indices = {None: 0} if self.keys is None else self.keys
+        return {key: self.schedule_of(index) for key, index in indices.items()}
 
     def summary(self) -> str:
         def counted(count: int, noun: str) -> str:
@@ -114,6 +114,6 @@ class ScheduleTable(Table):
             words.append(counted(sum(lengths[column :: len(COLUMNS)]), noun))
         bonds = counted(len(lengths) // len(COLUMNS), "bond")
         summary = "{}, with {}, {} and {}".format(bonds, *words)
-        if serials := {serial for serial, _, _ in _LISTED.iter_unpack(self.listed)}:
+        if serials := {serial for serial, _, _ in _ENTRY.iter_unpack(self.listed)}:
             summary += f" from {_day_of(min(serials))} to {_day_of(max(serials))}"
         return summary

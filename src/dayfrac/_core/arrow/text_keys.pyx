@@ -14,16 +14,16 @@ cdef class TextKeys:
     cdef Slot* slots
     cdef uint64_t count
 
-    def __cinit__(self, dict places not None):
+    def __cinit__(self, dict indices not None):
         cdef Slot key
-        self.count = 3 * len(places) // 2 + 1
+        self.count = 3 * len(indices) // 2 + 1
         self.memory = bytearray(self.count * sizeof(Slot))
         self.slots = <Slot*><char*>self.memory
-        for name, place in places.items():
+        for name, index in indices.items():
             if name.isascii() and len(name) <= 8 * WORDS:
                 encoded = name.encode()
                 key = key_of(Text(encoded, len(encoded), len(encoded)))
-                key.code = place
+                key.code = index
                 self.slot_for(&key, self.first_slot(&key))[0] = key
 
     cdef inline Slot* first_slot(self, const Slot* key) noexcept:

@@ -330,16 +330,18 @@ cdef void fill_scheduled_rows(
     # Prefetches the schedules of later rows while it computes this one. Rows are seldom
     # in the table's order, so each would otherwise cost two cache misses. One loop does
     # both jobs because gcc removes a loop that only prefetches.
-    cdef const Lists* lists
+    cdef const BondSchedule* schedule
     cdef int row, later, last = block.rows - 1
     for row in range(block.rows):
         later = block.ints[key][min_int(row + 4, last)]
-        prefetch(<size_t>part_of(job.table, later, sizeof(Lists)))
+        prefetch(<size_t>table_entry(job.table, later, sizeof(BondSchedule)))
         later = block.ints[key][min_int(row + 2, last)]
-        lists = <const Lists*>part_of(job.table, later, sizeof(Lists))
-        if lists != NULL:
-            prefetch(<size_t>lists.rates)
-            prefetch(<size_t>lists.end - 1)
+        schedule = <const BondSchedule*>table_entry(
+            job.table, later, sizeof(BondSchedule)
+        )
+        if schedule != NULL:
+            prefetch(<size_t>schedule.rates)
+            prefetch(<size_t>schedule.end - 1)
         if fills_all or block.ints[key][row] >= 0:
             block.results[row] = scalar_result(job, block, row)
 

@@ -116,11 +116,11 @@ cdef object attach_calendars(list tables, Table* table):
     # memory that must outlive the job.
     memory = bytearray(len(tables) * sizeof(Calendar))
     cdef Calendar* calendars = <Calendar*><char*>memory
-    cdef Py_ssize_t place
-    for place in range(len(tables)):
-        for code, one in tables[place].items():
+    cdef Py_ssize_t index
+    for index in range(len(tables)):
+        for code, one in tables[index].items():
             days = &(<CalendarTables?>one).days
-            calendars[place].by_week[week_of_code(code)] = days
+            calendars[index].by_week[week_of_code(code)] = days
     table[0] = Table(len(tables), 0, calendars)
     return memory
 

@@ -19,23 +19,25 @@ cdef class ScheduleTables:
         # come from a damaged pickle.
         cdef bytes counted = table.counts
         cdef const int* counts = <const int*>PyBytes_AS_STRING(counted)
-        cdef Py_ssize_t place, bonds = len(counted) // (3 * sizeof(int))
+        cdef Py_ssize_t index, bonds = len(counted) // (3 * sizeof(int))
         self.listed = table.listed
-        self.parts = PyBytes_FromStringAndSize(NULL, bonds * sizeof(Lists))
-        cdef Lists* parts = <Lists*>PyBytes_AS_STRING(self.parts)
-        cdef const Listed* at = <const Listed*>PyBytes_AS_STRING(self.listed)
-        cdef const Listed* end = at + len(self.listed) // sizeof(Listed)
-        for place in range(bonds):
-            parts[place].rates = at
-            parts[place].instalments = at = past_list(at, counts[3 * place], end)
-            parts[place].calls = at = past_list(at, counts[3 * place + 1], end)
-            parts[place].end = at = past_list(at, counts[3 * place + 2], end)
+        self.parts = PyBytes_FromStringAndSize(NULL, bonds * sizeof(BondSchedule))
+        cdef BondSchedule* parts = <BondSchedule*>PyBytes_AS_STRING(self.parts)
+        cdef const ScheduleEntry* at = <const ScheduleEntry*>PyBytes_AS_STRING(
+            self.listed
+        )
+        cdef const ScheduleEntry* end = at + len(self.listed) // sizeof(ScheduleEntry)
+        for index in range(bonds):
+            parts[index].rates = at
+            parts[index].instalments = at = past_list(at, counts[3 * index], end)
+            parts[index].calls = at = past_list(at, counts[3 * index + 1], end)
+            parts[index].end = at = past_list(at, counts[3 * index + 2], end)
         self.keys = None if table.keys is None else Keys(table)
         self.table = Table(bonds, 0 if self.keys is None else -1, parts)
 
 
-cdef const Listed* past_list(
-    const Listed* first, int count, const Listed* end
+cdef const ScheduleEntry* past_list(
+    const ScheduleEntry* first, int count, const ScheduleEntry* end
 ) except NULL:
     cdef int index, latest = FIRST_SERIAL - 1
     if not 0 <= count <= end - first:
@@ -57,9 +59,9 @@ cdef object attach_schedule(schedules, key, Table* table):
     cdef ScheduleTables tables = schedules._table.compiled
     if (key is None) != (tables.keys is None):
         return None
-    cdef double place = 0 if key is None else tables.keys.place_of(key)
-    if place == INFINITY:
+    cdef double index = 0 if key is None else tables.keys.index_of(key)
+    if index == INFINITY:
         return None
     table[0] = tables.table
-    table.without_key = -1 if isnan(place) else <int>place
+    table.without_key = -1 if isnan(index) else <int>index
     return tables

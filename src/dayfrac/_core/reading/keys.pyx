@@ -6,15 +6,15 @@
 cdef class Keys:
     """The keys of a Table, which is in _arguments/tables.py."""
 
-    cdef dict places
+    cdef dict indices
     cdef bint takes_text, takes_numbers, adds
 
     def __cinit__(self, table):
-        self.places, self.adds = table.keys, table.adds_keys
+        self.indices, self.adds = table.keys, table.adds_keys
         self.takes_text = str in table.key_types
         self.takes_numbers = int in table.key_types
 
-    cdef double place_of(self, key) except? -1:
+    cdef double index_of(self, key) except? -1:
         # NaN if the key counts as missing, and infinite if Python must read it.
         if type(key) is float:
             if isnan(PyFloat_AS_DOUBLE(key)):
@@ -23,22 +23,22 @@ cdef class Keys:
                 key = int(key)
         if not (type(key) is str or type(key) is int):
             return INFINITY
-        cdef PyObject* place = PyDict_GetItem(self.places, key)
-        if place != NULL:
-            return <int><object>place
+        cdef PyObject* index = PyDict_GetItem(self.indices, key)
+        if index != NULL:
+            return <int><object>index
         if type(key) is int and self.takes_numbers:
-            return self.place_of_new(key)
+            return self.index_of_new(key)
         if type(key) is str and self.takes_text and PyUnicode_IS_ASCII(key):
             stripped = key.strip()
             if not stripped:
                 return NAN
             if stripped is key:
-                return self.place_of_new(key)
-            return self.place_of(stripped)
+                return self.index_of_new(key)
+            return self.index_of(stripped)
         return INFINITY
 
-    cdef double place_of_new(self, key) except? -1:
+    cdef double index_of_new(self, key) except? -1:
         if not self.adds:
             return NAN
-        self.places[key] = len(self.places)
-        return len(self.places) - 1
+        self.indices[key] = len(self.indices)
+        return len(self.indices) - 1

@@ -67,9 +67,9 @@ cdef class Reader:
         return ambiguities != 0
 
     cdef double ask_python(self, cell) except? -1:
-        cdef double place = INFINITY if self.keys is None else self.keys.place_of(cell)
-        if place != INFINITY:
-            return place
+        cdef double index = INFINITY if self.keys is None else self.keys.index_of(cell)
+        if index != INFINITY:
+            return index
         if self.is_shared and self.kind.family != CHOICE:
             # A shared reader asks Python only about words such as TRUE, which are few.
             is_text = self.kind.permitted and isinstance(cell, str)

@@ -6,16 +6,16 @@ cdef enum:
     MAX_DAYS_TO_A_COUPON = 7
     NO_NOTICE = -1
 
-cdef struct Listed:  # as in _schedules/table.py
+cdef struct ScheduleEntry:  # as in _schedules/table.py
     int date
     int notice  # a call's notice period, in days
     double value  # a rate, an instalment or a call price
 
-cdef struct Lists:  # each list is sorted by date, and ends where the next begins
-    const Listed* rates
-    const Listed* instalments
-    const Listed* calls
-    const Listed* end
+cdef struct BondSchedule:  # each list is sorted by date, and ends where the next begins
+    const ScheduleEntry* rates
+    const ScheduleEntry* instalments
+    const ScheduleEntry* calls
+    const ScheduleEntry* end
 
 cdef struct CouponPeriod:
     int index  # 0 for the period that contains the settlement date
@@ -23,19 +23,23 @@ cdef struct CouponPeriod:
     int end
 
 
-cdef inline const Lists* schedule_of(const Table* schedules, int bond) noexcept nogil:
+cdef inline const BondSchedule* schedule_of(
+    const Table* schedules, int bond
+) noexcept nogil:
     # NULL for a bond without a schedule.
     if schedules == NULL:
         return NULL
-    cdef const Lists* lists = <const Lists*>part_of(schedules, bond, sizeof(Lists))
-    return lists if lists != NULL and lists.rates != lists.end else NULL
+    cdef const BondSchedule* schedule = <const BondSchedule*>table_entry(
+        schedules, bond, sizeof(BondSchedule)
+    )
+    return schedule if schedule != NULL and schedule.rates != schedule.end else NULL
 
 
-cdef inline const Listed* first_after(
-    const Listed* first, const Listed* end, int date
+cdef inline const ScheduleEntry* first_after(
+    const ScheduleEntry* first, const ScheduleEntry* end, int date
 ) noexcept nogil:
     # A binary search, since years of past resets or calls may be listed.
-    cdef const Listed* middle
+    cdef const ScheduleEntry* middle
     while first < end and first.date <= date:
         middle = first + (end - first) // 2
         if middle.date <= date:
@@ -69,16 +73,18 @@ cdef inline CouponPeriod period_holding(
 cdef double scheduled_market_accrued(
     int settlement, int maturity, double rate, int frequency, int convention,
     int issue, int first_coupon, int last_coupon, int end_of_month, int record_date,
-    const Lists* lists,
+    const BondSchedule* schedule,
 ) noexcept nogil:
     cdef Accrual now = accrual_of(
         settlement, maturity, frequency, issue, first_coupon, last_coupon, end_of_month
     )
-    cdef const Listed* listed = first_after(lists.rates, lists.instalments, now.start)
+    cdef const ScheduleEntry* listed = first_after(
+        schedule.rates, schedule.instalments, now.start
+    )
     cdef int boundary
-    if listed > lists.rates:
+    if listed > schedule.rates:
         rate = (listed - 1).value
-    while listed < lists.instalments and listed.date <= now.end:
+    while listed < schedule.instalments and listed.date <= now.end:
         boundary = nearest_boundary(CouponPeriod(0, now.start, now.end), listed.date)
         if boundary < 0:
             return NAN

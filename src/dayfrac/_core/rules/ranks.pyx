@@ -93,7 +93,7 @@ cdef inline const BusinessDays* business_days_of(
     cdef int week = week_of_code(weekend)
     if holidays == NULL:
         return &WITHOUT_HOLIDAYS[week] if key == ABSENT else NULL
-    cdef const Calendar* calendar = <const Calendar*>part_of(
+    cdef const Calendar* calendar = <const Calendar*>table_entry(
         holidays, key, sizeof(Calendar)
     )
     if calendar == NULL:

@@ -87,33 +87,36 @@ cdef End end_on(
 
 
 cdef inline int earliest_call_date(
-    const Listed* call, const Lists* lists, const Terms* terms
+    const ScheduleEntry* call, const BondSchedule* schedule, const Terms* terms
 ) noexcept nogil:
     # ABSENT if the bond can no longer be called at this price.
     cdef int date = call.date
     if call.notice != NO_NOTICE:
         date = max_int(date, terms.settlement + max_int(call.notice, 1))
-        if call + 1 < lists.end and date >= call[1].date:
+        if call + 1 < schedule.end and date >= call[1].date:
             return ABSENT
     return date if terms.settlement < date < terms.maturity else ABSENT
 
 
 cdef End* possible_ends(
-    const Scheduled* bond, const Lists* lists, int method, int workout, int* count
+    const Scheduled* bond, const BondSchedule* schedule, int method, int workout,
+    int* count
 ) noexcept nogil:
     # Returns the ends that `workout` chooses among, by date. The caller frees them.
     cdef const Terms* terms = &bond.unit_terms
-    cdef const Listed* call = first_after(lists.calls, lists.end, terms.settlement)
-    call -= call > lists.calls  # the last call that has passed may still be in force
+    cdef const ScheduleEntry* call = first_after(
+        schedule.calls, schedule.end, terms.settlement
+    )
+    call -= call > schedule.calls  # the last call that has passed may still be in force
     if workout == WORKOUT_MATURITY:
-        call = lists.end
-    cdef End* ends = <End*>malloc((lists.end - call + 1) * sizeof(End))
+        call = schedule.end
+    cdef End* ends = <End*>malloc((schedule.end - call + 1) * sizeof(End))
     cdef int date
     if ends == NULL:
         return NULL
     count[0] = 0
-    while call < lists.end:
-        date = earliest_call_date(call, lists, terms)
+    while call < schedule.end:
+        date = earliest_call_date(call, schedule, terms)
         if date != ABSENT:
             ends[count[0]] = end_on(bond, date, call.value, method)
             count[0] += ends[count[0]].date != ABSENT

@@ -46,11 +46,13 @@ cdef int periods_ended_by(const Scheduled* bond, int date) noexcept nogil:
     return nearest_boundary(period_holding(date, &bond.now, maturity), date)
 
 
-cdef bint take_rates(Scheduled* bond, const Lists* lists, double rate) noexcept nogil:
-    cdef const Listed* end = lists.instalments
-    cdef const Listed* listed = first_after(lists.rates, end, bond.now.start)
+cdef bint take_rates(
+    Scheduled* bond, const BondSchedule* schedule, double rate
+) noexcept nogil:
+    cdef const ScheduleEntry* end = schedule.instalments
+    cdef const ScheduleEntry* listed = first_after(schedule.rates, end, bond.now.start)
     cdef int index = 0, stop
-    if listed > lists.rates:
+    if listed > schedule.rates:
         rate = (listed - 1).value
     while True:
         stop = periods_ended_by(bond, listed.date) if listed < end else bond.count
@@ -63,18 +65,20 @@ cdef bint take_rates(Scheduled* bond, const Lists* lists, double rate) noexcept 
         rate, listed = listed.value, listed + 1
 
 
-cdef bint take_instalments(Scheduled* bond, const Lists* lists) noexcept nogil:
+cdef bint take_instalments(
+    Scheduled* bond, const BondSchedule* schedule
+) noexcept nogil:
     cdef Instalment* periods = bond.periods
-    cdef const Listed* listed = first_after(
-        lists.instalments, lists.calls, bond.now.start
+    cdef const ScheduleEntry* listed = first_after(
+        schedule.instalments, schedule.calls, bond.now.start
     )
     cdef int index, last = bond.count - 1
     cdef double total = 0
     for index in range(bond.count):
         periods[index].repaid = 0
-    if lists.instalments == lists.calls:
+    if schedule.instalments == schedule.calls:
         periods[last].repaid = 1
-    while listed < lists.calls:
+    while listed < schedule.calls:
         index = periods_ended_by(bond, listed.date) - 1
         if index < -1:
             return False
@@ -104,14 +108,14 @@ cdef void work_out_amounts(Scheduled* bond) noexcept nogil:
 
 
 cdef Scheduled scheduled_bond(
-    const Terms* terms, const Lists* lists, int method, bint is_paid
+    const Terms* terms, const BondSchedule* schedule, int method, bint is_paid
 ) noexcept nogil:
     # The caller frees `periods`.
     cdef Scheduled bond
     bond.unit_terms, bond.redemption, bond.periods = terms[0], terms.redemption, NULL
     if method == METHOD_BILL or not (terms.rate >= 0 and terms.redemption > 0):
         return bond
-    if lists.calls < lists.end and (lists.end - 1).date > terms.maturity:
+    if schedule.calls < schedule.end and (schedule.end - 1).date > terms.maturity:
         return bond
     bond.unit_terms.rate = bond.unit_terms.redemption = 1
     bond.unit = one_bond(&bond.unit_terms, method, is_paid)
@@ -124,7 +128,7 @@ cdef Scheduled scheduled_bond(
     bond.periods = <Instalment*>malloc(bond.count * sizeof(Instalment))
     if bond.periods == NULL:
         return bond
-    if take_rates(&bond, lists, terms.rate) and take_instalments(&bond, lists):
+    if take_rates(&bond, schedule, terms.rate) and take_instalments(&bond, schedule):
         work_out_amounts(&bond)
     else:
         free(bond.periods)
@@ -132,9 +136,11 @@ cdef Scheduled scheduled_bond(
     return bond
 
 
-cdef double scheduled_market_cash_flows(Terms terms, const Lists* lists) noexcept nogil:
+cdef double scheduled_market_cash_flows(
+    Terms terms, const BondSchedule* schedule
+) noexcept nogil:
     # Returns the number of payments.
-    cdef Scheduled bond = scheduled_bond(&terms, lists, METHOD_COMPOUND, True)
+    cdef Scheduled bond = scheduled_bond(&terms, schedule, METHOD_COMPOUND, True)
     cdef bint are_finite = True
     cdef int index
     if bond.periods == NULL:
@@ -146,10 +152,10 @@ cdef double scheduled_market_cash_flows(Terms terms, const Lists* lists) noexcep
 
 
 cdef void scheduled_list_market_payments(
-    Terms terms, const Lists* lists, Listing* listing, int64_t row
+    Terms terms, const BondSchedule* schedule, Listing* listing, int64_t row
 ) noexcept nogil:
     # The dates and times are those of the plain bond, so only the amounts are replaced.
-    cdef Scheduled bond = scheduled_bond(&terms, lists, METHOD_COMPOUND, True)
+    cdef Scheduled bond = scheduled_bond(&terms, schedule, METHOD_COMPOUND, True)
     cdef Py_ssize_t index, first = listing.used
     list_market_payments(terms, listing, row)
     for index in range(listing.used - first):

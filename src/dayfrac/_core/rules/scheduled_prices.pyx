@@ -167,15 +167,16 @@ cdef double measure_at_worst(
 
 
 cdef double scheduled_measure(
-    const Terms* terms, double quote, int method, const Lists* lists, int workout,
+    const Terms* terms, double quote, int method, const BondSchedule* schedule,
+    int workout,
     Measure measure,
 ) noexcept nogil:
     # `quote` is the price for YIELD, and otherwise the yield.
-    cdef Scheduled bond = scheduled_bond(terms, lists, method, False)
+    cdef Scheduled bond = scheduled_bond(terms, schedule, method, False)
     if bond.periods == NULL:
         return NAN
     cdef int count = 0
-    cdef End* ends = possible_ends(&bond, lists, method, workout, &count)
+    cdef End* ends = possible_ends(&bond, schedule, method, workout, &count)
     cdef double result = NAN
     if ends != NULL and measure == YIELD:
         result = least_yield(ends, count, bond.periods, quote)
@@ -187,36 +188,36 @@ cdef double scheduled_measure(
 
 
 cdef inline double scheduled_market_price(
-    Terms terms, double yld, int method, const Lists* lists, int workout
+    Terms terms, double yld, int method, const BondSchedule* schedule, int workout
 ) noexcept nogil:
-    return scheduled_measure(&terms, yld, method, lists, workout, CLEAN_PRICE)
+    return scheduled_measure(&terms, yld, method, schedule, workout, CLEAN_PRICE)
 
 
 cdef inline double scheduled_market_duration(
-    Terms terms, double yld, int method, const Lists* lists, int workout
+    Terms terms, double yld, int method, const BondSchedule* schedule, int workout
 ) noexcept nogil:
-    return scheduled_measure(&terms, yld, method, lists, workout, DURATION)
+    return scheduled_measure(&terms, yld, method, schedule, workout, DURATION)
 
 
 cdef inline double scheduled_market_mduration(
-    Terms terms, double yld, int method, const Lists* lists, int workout
+    Terms terms, double yld, int method, const BondSchedule* schedule, int workout
 ) noexcept nogil:
-    return scheduled_measure(&terms, yld, method, lists, workout, MODIFIED_DURATION)
+    return scheduled_measure(&terms, yld, method, schedule, workout, MODIFIED_DURATION)
 
 
 cdef inline double scheduled_market_convexity(
-    Terms terms, double yld, int method, const Lists* lists, int workout
+    Terms terms, double yld, int method, const BondSchedule* schedule, int workout
 ) noexcept nogil:
-    return scheduled_measure(&terms, yld, method, lists, workout, CONVEXITY)
+    return scheduled_measure(&terms, yld, method, schedule, workout, CONVEXITY)
 
 
 cdef inline double scheduled_market_workout_date(
-    Terms terms, double yld, int method, const Lists* lists, int workout
+    Terms terms, double yld, int method, const BondSchedule* schedule, int workout
 ) noexcept nogil:
-    return scheduled_measure(&terms, yld, method, lists, workout, WORKOUT_DATE)
+    return scheduled_measure(&terms, yld, method, schedule, workout, WORKOUT_DATE)
 
 
 cdef inline double scheduled_market_yield_(
-    Terms terms, double pr, int method, const Lists* lists, int workout
+    Terms terms, double pr, int method, const BondSchedule* schedule, int workout
 ) noexcept nogil:
-    return scheduled_measure(&terms, pr, method, lists, workout, YIELD)
+    return scheduled_measure(&terms, pr, method, schedule, workout, YIELD)

@@ -8,11 +8,11 @@ cdef struct Table:
     const void* parts
 
 
-cdef inline const void* part_of(
-    const Table* table, int key, size_t part_size
+cdef inline const void* table_entry(
+    const Table* table, int key, size_t entry_size
 ) noexcept nogil:
     # NULL if there is no such part.
-    cdef int place = table.without_key if key == ABSENT else key
-    if 0 <= place < table.count:
-        return <const char*>table.parts + place * part_size
+    cdef int index = table.without_key if key == ABSENT else key
+    if 0 <= index < table.count:
+        return <const char*>table.parts + index * entry_size
     return NULL

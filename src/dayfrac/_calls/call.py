@@ -98,7 +98,7 @@ class Call:
         self.table: Any = declaration.table and given[declaration.table]
         self.values: Values = {}
         if declaration.amounts:
-            self._let_amounts_ask({})
+            self._link_amounts_to_other_text({})
         self._read(declaration.readers)
         if declaration.terms:
             unread = columns.keys() | self.coerced
@@ -131,11 +131,11 @@ class Call:
     def style_of(self, name: str) -> Style:
         return self.styles.get(name, self.style)
 
-    def doubt_amounts(self, surveys: Surveys) -> None:
+    def reread_amounts(self, surveys: Surveys) -> None:
         """Read the amounts again, now that there is the evidence of columns too."""
-        self._read(self._let_amounts_ask(surveys))
+        self._read(self._link_amounts_to_other_text(surveys))
 
-    def _let_amounts_ask(self, surveys: Surveys) -> list[str]:
+    def _link_amounts_to_other_text(self, surveys: Surveys) -> list[str]:
         """Let an amount such as 100.000 ask whether other text has a decimal comma.
 
         Return the names of the scalar amounts that are text.

@@ -20,7 +20,7 @@ from dayfrac._columns.operands import TICKS_PER_DAY
 from dayfrac._columns.payments import Payments, empty_payments
 from dayfrac._columns.reasons import Reasons
 from dayfrac._columns.slab_loop import SlabLoop
-from dayfrac._columns.survey import settled_run
+from dayfrac._columns.survey import run_with_inferred_formats
 from dayfrac._columns.values import Values
 
 _ANY_SHAPE = ("numpy", "lists")
@@ -133,7 +133,7 @@ def on_columns(
         return Values(loop, options, results)
 
     try:
-        task, result = settled_run(call, columns, shape, task_for)
+        task, result = run_with_inferred_formats(call, columns, shape, task_for)
     except (InputError, TypeError) as error:
         raise frame.locate(error) from None
     if isinstance(task, Payments):

@@ -77,7 +77,7 @@ class Survey:
         return evidence
 
 
-def settled_run(
+def run_with_inferred_formats(
     call: Call,
     columns: Mapping[str, Column],
     shape: tuple[int, ...],
@@ -90,7 +90,7 @@ def settled_run(
             surveys[name] = Survey(argument_of(call, name, is_surveying=True), column)
             call.styles[name] = call.style.replace(survey=surveys[name])
     if call.declaration.amounts:
-        call.doubt_amounts(surveys)
+        call.reread_amounts(surveys)
 
     def misled(is_finished: bool) -> list[str]:
         read = loop.arguments

@@ -8,7 +8,7 @@ from dayfrac._arguments.conventions import BOND_TERMS, PRICE_TERMS
 from dayfrac._mechanism.function import calculation
 from dayfrac._schedules.annotations import BondKey, ScheduleList
 
-_of_a_bond = partial(
+_bond_calculation = partial(
     calculation,
     group=lambda: plain.market_payments.Terms,
     terms=PRICE_TERMS,
@@ -17,7 +17,7 @@ _of_a_bond = partial(
 )
 
 
-@_of_a_bond(
+@_bond_calculation(
     lambda: plain.market_prices.price, block="book_measures(job, block, CLEAN_PRICE)"
 )
 def price(
@@ -65,7 +65,7 @@ def price(
     """
 
 
-@_of_a_bond(
+@_bond_calculation(
     lambda: plain.market_prices.yield_, block="book_measures(job, block, YIELD)"
 )
 def yield_(
@@ -100,7 +100,7 @@ def yield_(
     """
 
 
-@_of_a_bond(
+@_bond_calculation(
     lambda: plain.market_prices.duration, block="book_measures(job, block, DURATION)"
 )
 def duration(
@@ -132,7 +132,7 @@ def duration(
     """
 
 
-@_of_a_bond(
+@_bond_calculation(
     lambda: plain.market_prices.mduration,
     block="book_measures(job, block, MODIFIED_DURATION)",
 )
@@ -165,7 +165,7 @@ def mduration(
     """
 
 
-@_of_a_bond(
+@_bond_calculation(
     lambda: plain.market_prices.convexity, block="book_measures(job, block, CONVEXITY)"
 )
 def convexity(
@@ -197,7 +197,7 @@ def convexity(
     """
 
 
-@_of_a_bond(
+@_bond_calculation(
     lambda: plain.market_prices.workout_date,
     block="book_measures(job, block, WORKOUT_DATE)",
     returns="date",
@@ -235,7 +235,7 @@ def workout_date(
     """
 
 
-@_of_a_bond(
+@_bond_calculation(
     lambda: plain.market_prices.cash_flows,
     terms=BOND_TERMS,
     returns="payments",

@@ -94,7 +94,7 @@ def _number_argument(name: str, style: Style, is_surveying: bool = False) -> Arg
     return Argument(name, own, cells, kernel and kernel.reader(0, cells))
 
 
-def _refuse_doubtful_instalments(columns: Mapping[str, Column]) -> None:
+def _refuse_ambiguous_instalments(columns: Mapping[str, Column]) -> None:
     """Refuse an instalment such as 1.250 if another column has a decimal comma."""
     surveys = {
         name: Survey(_number_argument(name, PLAIN, is_surveying=True), columns[name])
@@ -197,7 +197,7 @@ def table_of(given: dict[str, Any]) -> ScheduleTable:
         if name != "bond":
             rows[name] = np.asarray(_READERS[name](frame.values[name]))
     try:
-        _refuse_doubtful_instalments(columns)
+        _refuse_ambiguous_instalments(columns)
         if "bond" in given:
             names, rows["bond"] = _read_keys(columns["bond"])
         rows["date"] = rows["date"].astype("M8[D]", copy=False)

@@ -63,8 +63,8 @@ def shares_repaid(schedule: BondSchedule, boundaries: list[date]) -> list[float]
     elif amounts[-1] == 0:
         raise refusal_of(
             schedule,
-            f"lists instalments up to {schedule.instalments[-1].day}, but no positive one "
-            f"at maturity {boundaries[-1]}; list that too, since each is taken as a "
+            f"lists instalments up to {schedule.instalments[-1].day}, but no positive "
+            f"one at maturity {boundaries[-1]}; list that too, since each is taken as a "
             "share of all those still to come",
         )
     total = fsum(amounts[1:])

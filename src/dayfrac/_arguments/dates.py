@@ -20,6 +20,11 @@ ALMOST_NEXT_DAY = 1 << 30  # added in its code to a serial in its day's last hal
 _HALF_SECOND = 0.5 / 86400
 
 
+def day_of_serial(serial: float) -> date:
+    """Return the day of a serial on the real calendar, which has no 1900-02-29."""
+    return date.fromordinal(int(serial) + SERIAL_ZERO_ORDINAL)
+
+
 def _hint(number: Any) -> str:
     if 1_000_01_01 <= number <= 9999_12_31:
         digits = int(number)
@@ -90,7 +95,7 @@ class DateKind(Kind):
             raise not_a_serial(name, value, number)
         serial = int(number)
         if serial >= FIRST_SHARED_SERIAL:
-            return date.fromordinal(serial + SERIAL_ZERO_ORDINAL)
+            return day_of_serial(serial)
         if self.family in ("DATE", "DATEDIF_DATE"):
             raise InputError(
                 f"{name} {quote(value)} is a serial below 61, where Excel's calendar "
@@ -119,7 +124,7 @@ class DateKind(Kind):
     def decode(self, code: float) -> date | int:
         if code >= EARLY:
             return int(code) - EARLY
-        return date.fromordinal(int(code) + SERIAL_ZERO_ORDINAL)
+        return day_of_serial(code)
 
 
 class AlmostNextDay(date):

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable, Mapping
-from datetime import date
 from functools import partial
 from math import inf, isfinite, nan
 
 from dayfrac._arguments.cells import CellReader
-from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
+from dayfrac._arguments.dates import day_of_serial
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._arguments.kind import MISSING, Kind
 from dayfrac._arguments.options import Options
@@ -295,7 +294,7 @@ class Call:
         if not isfinite(number):
             return None
         if self.declaration.returns == "date":
-            return date.fromordinal(int(number) + SERIAL_ZERO_ORDINAL)
+            return day_of_serial(number)
         return int(number) if self.declaration.returns == "count" else number
 
     def _by_reference(self, values: Values) -> object:

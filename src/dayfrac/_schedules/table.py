@@ -7,7 +7,7 @@ from struct import Struct, iter_unpack
 from typing import Any, NamedTuple
 
 from dayfrac import _core
-from dayfrac._arguments.dates import SERIAL_ZERO_ORDINAL
+from dayfrac._arguments.dates import day_of_serial
 from dayfrac._arguments.tables import Table
 from dayfrac._caching import cached_property
 
@@ -15,10 +15,6 @@ COLUMNS = ("rate", "repaid", "call_price")  # a bond has a list for each, in thi
 NO_NOTICE = -1
 # A serial, the days of notice and the column's value. It is `ScheduleEntry` in the core.
 _ENTRY = Struct("<iid")
-
-
-def _day_of(serial: int) -> date:
-    return date.fromordinal(serial + SERIAL_ZERO_ORDINAL)
 
 
 class ScheduleEntry(NamedTuple):
@@ -85,15 +81,15 @@ class ScheduleTable(Table):
         if index is None and self.names is not None:
             return None
         first = len(COLUMNS) * (index or 0)
-        schedule = [self._list(first + column) for column in range(len(COLUMNS))]
+        lists = [self._list(first + column) for column in range(len(COLUMNS))]
         key = None if self.names is None else self.names[index or 0]
-        return BondSchedule(key, *schedule) if any(schedule) else None
+        return BondSchedule(key, *lists) if any(lists) else None
 
     def _list(self, index: int) -> list[ScheduleEntry]:
         start, stop = (at * _ENTRY.size for at in self.starts[index : index + 2])
         return [
             ScheduleEntry(
-                _day_of(serial),
+                day_of_serial(serial),
                 value,
                 None if notice == NO_NOTICE else notice,
             )
@@ -115,5 +111,6 @@ class ScheduleTable(Table):
         bonds = counted(len(lengths) // len(COLUMNS), "bond")
         summary = "{}, with {}, {} and {}".format(bonds, *words)
         if serials := {serial for serial, _, _ in _ENTRY.iter_unpack(self.listed)}:
-            summary += f" from {_day_of(min(serials))} to {_day_of(max(serials))}"
+            first, last = day_of_serial(min(serials)), day_of_serial(max(serials))
+            summary += f" from {first} to {last}"
         return summary

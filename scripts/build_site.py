@@ -164,7 +164,7 @@ def write_sources(folder: Path, released: bool, repository: str | None) -> None:
         (folder / f"reference/{name}.rst").write_text(page, encoding="utf-8")
     names = sorted(reference, key=lambda name: (name.count("."), name.lower()))
     listed = ".. toctree::\n   :maxdepth: 1\n\n" + indented("\n".join(names))
-    (folder / "reference/index.rst").write_text(titled("Reference", listed))
+    (folder / "reference/index.rst").write_text(titled("Functions and classes", listed))
     settings = "".join(f"{name} = {value!r}\n" for name, value in SETTINGS.items())
     (folder / "conf.py").write_text(settings)
 

@@ -3,10 +3,13 @@
 >>> yearfrac("2024-01-15", "2024-07-15")
 0.5
 
-``dayfrac.market`` has the conventions of contracts, ``dayfrac.ooxml`` the 2008
-draft's YEARFRAC, and ``dayfrac.reference`` the same functions in plain Python.
-``dayfrac.capi`` is for Cython callers, and ``dayfrac.jit`` for Numba.
-``dayfrac.sql`` registers the functions with DuckDB and Spark.
+The package also has these modules:
+
+- ``dayfrac.market`` has day counts and bond functions under market conventions.
+- ``dayfrac.ooxml`` has YEARFRAC as the 2008 draft of the OOXML standard defines it.
+- ``dayfrac.reference`` has a pure-Python version of every function.
+- ``dayfrac.capi`` is for calls from Cython, and ``dayfrac.jit`` is for Numba.
+- ``dayfrac.sql`` registers the functions with DuckDB and Spark.
 """
 
 from dayfrac import market, ooxml, sql
@@ -60,7 +63,7 @@ from dayfrac._functions.securities import (
 from dayfrac._functions.working_days import networkdays, workday
 
 # isort: split
-from dayfrac import reference  # last, since it mirrors the names above
+from dayfrac import reference  # Imported last, because it mirrors the names above.
 
 __version__ = "0.1.0"
 

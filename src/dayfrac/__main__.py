@@ -1,4 +1,4 @@
-"""`python -m dayfrac`."""
+"""The entry point for `python -m dayfrac`."""
 
 import sys
 

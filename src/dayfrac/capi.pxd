@@ -1,13 +1,13 @@
 # dayfrac's functions for compiled callers: `from dayfrac.capi cimport yearfrac`.
 #
-# Every argument is a double, as in a worksheet cell, so no integer wraps on the
-# way in. Dates are Excel serials, as arguments and as results. Input that is missing
-# or refused gives NaN: nothing is raised, and no Python object is touched.
+# Every argument is a double, as in a worksheet cell, so no value can overflow an
+# integer parameter. Dates are Excel serials, both as arguments and as results. Missing
+# or invalid input gives NaN. The functions raise nothing and touch no Python objects.
 #
-# For the market functions, `convention` is one of the constants at the end, and an
-# optional term is left out by passing NaN.
+# For the market functions, `convention` is one of the constants in the first enum
+# below. To omit an optional term, pass NaN.
 #
-# This file is frozen: add to it, but change nothing that is here.
+# These declarations are frozen: add new ones, but do not change the existing ones.
 
 cdef double serial(double year, double month, double day) noexcept nogil
 cdef double accrint(

@@ -1,4 +1,4 @@
-"""The day counts of contracts and markets, each under its own name."""
+"""Day counts, bond prices and date adjustments under market conventions."""
 
 from dayfrac._arguments.conventions import Convention
 from dayfrac._functions.market import (

@@ -1,4 +1,4 @@
-"""YEARFRAC as the 2008 draft of the OOXML standard defines it. It is not Excel's."""
+"""YEARFRAC as the 2008 OOXML draft defines it, which differs from Excel."""
 
 from dayfrac._functions.ooxml import yearfrac
 

@@ -1,4 +1,4 @@
-"""dayfrac's calculations as the SQL functions of DuckDB and Spark."""
+"""dayfrac's calculations as SQL functions in DuckDB and Spark."""
 
 __all__ = ["register"]
 
@@ -11,31 +11,41 @@ def register(
     calendars: object = None,
     schedules: object = None,
 ) -> None:
-    """Give a DuckDB connection or a SparkSession every calculation but ``cash_flows``.
+    """Register dayfrac's calculations as SQL functions in DuckDB or Spark.
 
-    Each has its Excel name, such as ``yield``, or its module's and its own, such as
-    ``market_accrued``, after ``prefix``. If one of those names is taken, this raises
-    ValueError and registers nothing.
+    Every function of ``dayfrac``, ``dayfrac.market`` and ``dayfrac.ooxml`` is
+    registered, except ``cash_flows``, ``explain`` and ``reasons``. To get reasons in
+    SQL, pass ``errors="reasons"``.
+
+    In SQL, ``dayfrac.price`` is ``price``, ``dayfrac.yield_`` is ``yield``, and
+    ``dayfrac.market.accrued`` is ``market_accrued``. Each name starts with ``prefix``.
+
+    If one of the names is already in use, this function raises ``ValueError`` and
+    registers nothing. A few newer functions, such as ``to_number``, are an exception:
+    if the name is in use, they are registered with ``dayfrac_`` after the prefix
+    instead.
 
     Parameters
     ----------
     connection : DuckDBPyConnection or SparkSession
-        Where to register them.
+        The connection or session in which to register the functions.
     prefix : str, default ""
-        What goes in front of every name.
+        Text to put in front of every function's name.
     errors : str, default "raise"
-        "coerce" makes a bad row NULL, and "reasons" gives functions that return the
-        text of ``dayfrac.reasons``.
+        What to do with an invalid row. "raise" fails the query, and "coerce" gives
+        NULL. With "reasons", the functions return text that says why a row has no
+        result, as ``dayfrac.reasons`` does.
     calendars : mapping, optional
-        Calendars by their keys, which ``calendar => key`` then picks from.
+        A mapping from keys to calendars. A query chooses one with ``calendar => key``.
     schedules : market.Schedules, optional
-        The schedules of bonds, which ``bond => key`` then picks from.
+        The schedules of bonds. A query chooses a bond with ``bond => key``.
 
     Returns
     -------
     None
-        The connection itself is changed.
+        The connection is modified in place.
     """
-    from dayfrac import _sql  # which needs pyarrow
+    # Imported late, to keep `import dayfrac` fast.
+    from dayfrac import _sql
 
     _sql.register(connection, prefix, errors, calendars, schedules)

@@ -1,4 +1,4 @@
-"""The public Calendar."""
+"""The public `Calendar` class."""
 
 from __future__ import annotations
 
@@ -16,11 +16,11 @@ from dayfrac._calendars.weekends import WEEKEND, is_off
 from dayfrac._calendars.working_days import WorkingDays
 from dayfrac._hints import TYPE_CHECKING, Any, NoReturn
 
-_FORMAT = 1  # of a pickle; every later release must read it
+_FORMAT = 1  # The version of the pickle format. Every later release must read it.
 
 
 def _marks(days: WorkingDays, first: int, limit: int) -> str:
-    """Return a character for each of those days, which is 1 if it is worked."""
+    """Return "1" for each business day in `range(first, limit)`, and "0" otherwise."""
     marks, change = bytearray(), min(max(days.change, first), limit)
     for start, stop in (first, change), (change, limit):
         weekend = days.weekend_on(start)
@@ -33,7 +33,7 @@ def _marks(days: WorkingDays, first: int, limit: int) -> str:
 
 
 def _exceptional(days: WorkingDays) -> range:
-    """Return the span that neither of the weekends explains."""
+    """Return the range of days that holds every exception to the weekly pattern."""
     odd = days.closed + days.opened
     first = min(odd, default=1) if days.before == days.after else days.change
     return range(first, max(odd, default=first - 1) + 1)
@@ -42,29 +42,33 @@ def _exceptional(days: WorkingDays) -> range:
 def _is_weekend(days: WorkingDays, day: int) -> bool:
     if is_off(days.before, day) == is_off(days.after, day):
         return is_off(days.after, day)
-    # When the weekend changed is not kept, but it shows in the weeks round the day.
+    # The true date on which the weekend changed is not stored. So take this day of the
+    # week to be on the weekend if it is a day off in most of the nearest nine weeks.
     return _marks(days, day - 28, day + 29)[::7].count("1") < 5
 
 
 class Calendar:
-    """The working days of one centre, prepared once. It cannot be changed.
+    """A calendar of business days, prepared once for use in many calls.
 
-    ``Calendar(a) | Calendar(b)`` is the joint calendar, which rests when either does.
-    Two are equal if they have the same weekend and working days. A pickle of one opens
-    in later releases.
+    ``Calendar(a) | Calendar(b)`` joins two calendars: a day off in either is a day off.
+    Two calendars are equal if they have the same weekend and the same business days.
+
+    A calendar is immutable, and a pickled one can be loaded by later releases.
 
     Parameters
     ----------
     holidays : dates or calendar, optional
-        Anything that ``workday`` takes: dates, or a calendar of NumPy, pandas, QuantLib
-        or the ``holidays`` package. Every year is read, which can take a second.
+        The holidays, as for ``workday``: either dates, or a calendar from NumPy,
+        pandas, QuantLib or the ``holidays`` package. Every year of such a calendar is
+        read, which can take a second.
     weekend : int or str, optional
-        Excel's code or mask, as for ``workday``. Left out, it is that calendar's own,
-        or else Saturday and Sunday.
+        Excel's weekend code or mask, as for ``workday``. The default is the weekend of
+        ``holidays`` if that is a calendar, and otherwise Saturday and Sunday.
     workdays : dates, optional
-        Weekend days that are worked, even if they are also listed as holidays. They
-        cannot cancel a holiday that falls in the week, and warn if they hold one. Where
-        a country has changed its weekend, the weekend of that date decides.
+        Weekend dates that are business days, even if they are also listed as holidays.
+        A holiday that falls on a weekday cannot be cancelled in this way, and listing
+        one gives a warning. If a country has changed its weekend, each date is judged
+        by the weekend that applied at the time.
 
     Examples
     --------
@@ -75,7 +79,9 @@ class Calendar:
 
     __module__ = "dayfrac"
     __slots__ = ("_days",)
-    if TYPE_CHECKING:  # `get_type_hints` would look for the name in `dayfrac`
+    # Hidden at run time, since `get_type_hints` would look for the type in `dayfrac`
+    # and fail.
+    if TYPE_CHECKING:
         _days: WorkingDays
 
     def __new__(
@@ -85,7 +91,7 @@ class Calendar:
         weekend: int | str | None = None,
         workdays: object = None,
     ) -> Calendar:
-        # These are too slow for every import.
+        # Imported late, to keep `import dayfrac` fast.
         from dayfrac._calendars import from_dates, from_holidays, libraries
 
         days_off = None if weekend is None else WEEKEND.read("weekend", weekend)
@@ -112,7 +118,8 @@ class Calendar:
 
     @classmethod
     def _of(cls, days: WorkingDays | SavedDays) -> Calendar:
-        if isinstance(days, SavedDays):  # from an old pickle, which names this method
+        # Old pickles call this method by name, and pass it a `SavedDays`.
+        if isinstance(days, SavedDays):
             return cls._unpickle(1, *days.parts)
         calendar = object.__new__(cls)
         object.__setattr__(calendar, "_days", days)
@@ -120,12 +127,14 @@ class Calendar:
 
     @classmethod
     def _unpickle(cls, version: int, *parts: Any) -> Calendar:
-        # Pickles name this method, so it keeps its name and reads every earlier format.
+        # Pickles refer to this method, so it must keep its name and must read every
+        # earlier format.
         if version != _FORMAT:
             raise ValueError(f"this Calendar is of format {version}; upgrade dayfrac")
         before, after, first, text, unknown = parts
         marks = {}
-        # Nearly all days follow the week, and a search passes over those quickly.
+        # Search each day of the week for its exceptions. Nearly all days follow the
+        # weekly pattern, and `find` skips those faster than a loop would.
         for start in range(first, first + 7):
             weekday, odd = text[start - first :: 7], "01"[is_off(after, start)]
             week = -1
@@ -137,7 +146,8 @@ class Calendar:
         days, span = self._days, _exceptional(self._days)
         marks = _marks(days, span.start, span.stop)
         parts = days.before, days.after, span.start, marks, days.unknown
-        # Given the method itself, cloudpickle would store its code and private names.
+        # Call the method by name. Given the method itself, cloudpickle would store its
+        # code, which refers to private names.
         return methodcaller("_unpickle", _FORMAT, *parts), (type(self),)
 
     def __setattr__(self, name: str, value: object = None) -> NoReturn:

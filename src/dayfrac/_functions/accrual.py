@@ -20,10 +20,11 @@ def accrint(
 
     For the interest since the last coupon, which ``price`` subtracts, use ``accrued``.
 
-    Excel's faults are reproduced. A false ``calc_method`` does not accrue from
-    ``first_interest``, as Excel's help says: it drops the whole periods that end a
-    period or more before that date, and the result can be negative. The last broken
-    period is measured against the period that ends on ``first_interest``.
+    Excel's faults are reproduced. Excel's help says that interest accrues from
+    ``first_interest`` if ``calc_method`` is false, but it does not. Instead, the whole
+    periods that end at least one period before ``first_interest`` are left out, and the
+    result can be negative. Also, the days of the final partial period are always
+    divided by the length of the period that ends on ``first_interest``.
 
     >>> accrint("2018-08-15", "2019-02-15", "2019-02-15", 0.02125, 100, 2, 1)
     1.0625

@@ -20,7 +20,7 @@ def tbillprice(
 def tbillyield(
     settlement: kind.Settlement, maturity: kind.BondDate, pr: kind.Price
 ) -> None:
-    """Return a Treasury bill's yield on a year of 360 days, as Excel's TBILLYIELD does.
+    """Return a Treasury bill's yield on a 360-day year, as Excel's TBILLYIELD does.
 
     >>> round(tbillyield("2024-01-15", "2024-04-14", 99), 6)
     0.040404
@@ -33,7 +33,8 @@ def tbilleq(
 ) -> None:
     """Return a Treasury bill's bond-equivalent yield, as Excel's TBILLEQ does.
 
-    From 183 days on it compounds half-yearly, which Excel's help does not say.
+    For a bill with 183 days or more to run, the yield compounds semi-annually. Excel
+    does the same, although its help does not say so.
 
     >>> round(tbilleq("2024-01-15", "2024-04-14", 0.04), 6)
     0.040965

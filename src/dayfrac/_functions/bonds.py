@@ -19,10 +19,12 @@ def price(
 ) -> None:
     """Return a bond's clean price per 100 of face value, as Excel's PRICE does.
 
-    Excel's faults are reproduced. Bases 2 and 3 take actual days from a nominal
-    period, so the time to the next coupon can be negative; and a yield so high that
-    a discount factor overflows is refused. Add ``accrued`` for the dirty price. For the
-    price that a counterparty has, use ``market.price``.
+    Add ``accrued`` to get the dirty price. For the price under market conventions, as a
+    counterparty would calculate it, use ``market.price``.
+
+    Excel's faults are reproduced. Bases 2 and 3 subtract the actual days accrued from a
+    period of fixed, nominal length, so the time to the next coupon can be negative. A
+    yield that is so high that a discount factor overflows is refused.
 
     >>> round(price("2021-01-01", "2031-01-01", 0.05, 0.01, 100, 2), 4)
     137.9748
@@ -45,10 +47,12 @@ def yield_(
 ) -> None:
     """Return a bond's annual yield at the clean price ``pr``, as Excel's YIELD does.
 
-    The result may be negative. Where Excel's iteration finds no solution, this raises.
+    The result may be negative. If Excel's iteration would find no solution, this
+    function raises ``InputError``.
 
-    Excel's faults are reproduced. The iteration stops up to 1e-10 short of the root,
-    and in the last coupon period the formula is not always the inverse of ``price``.
+    Excel's faults are reproduced. The iteration stops up to 1e-10 short of the exact
+    yield. In the last coupon period, the formula is not always the inverse of
+    ``price``.
 
     >>> round(yield_("2014-09-19", "2014-10-20", 0.0525, 100.171, 100, 2, 2), 6)
     0.031569
@@ -68,7 +72,8 @@ def duration(
 ) -> None:
     """Return a bond's Macaulay duration in years, as Excel's DURATION does.
 
-    The fault of ``price`` on bases 2 and 3 is reproduced here too.
+    Excel's fault is reproduced: on bases 2 and 3, the time to the next coupon can be
+    negative, as it can in ``price``.
 
     >>> round(duration("2024-03-15", "2031-11-15", 0.06, 0.0675, 2), 6)
     6.092591
@@ -88,7 +93,8 @@ def mduration(
 ) -> None:
     """Return a bond's modified duration in years, as Excel's MDURATION does.
 
-    The fault of ``price`` on bases 2 and 3 is reproduced here too.
+    Excel's fault is reproduced: on bases 2 and 3, the time to the next coupon can be
+    negative, as it can in ``price``.
 
     >>> round(mduration("2024-03-15", "2031-11-15", 0.06, 0.0675, 2), 6)
     5.893679
@@ -105,8 +111,9 @@ def accrued(
 ) -> None:
     """Return the accrued interest per 100 that Excel's PRICE subtracts.
 
-    So ``price + accrued`` is the dirty price. Excel has no such function: ACCRINT
-    accrues from issue, and COUPDAYS on basis 1 may measure another period.
+    The dirty price is ``price + accrued``. Excel has no function for this amount.
+    ACCRINT accrues from issue, and COUPDAYS on basis 1 may measure the wrong coupon
+    period.
 
     >>> round(accrued("2024-08-13", "2027-08-31", 0.04125, 2, 1), 6)
     1.860734
@@ -128,16 +135,19 @@ def cash_flows(
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
 ) -> None:
-    """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
+    """Return the remaining payments of bonds, per 100, as a dict of NumPy arrays.
 
-    There is an entry for each coupon date, in order, with the redemption in the last.
-    ``pd.DataFrame``, ``pl.DataFrame`` and ``pa.table`` take the dict as it is. With
-    more than one coupon left, the sum of
-    ``amount / (1 + yld / frequency) ** (years * frequency)`` is ``price + accrued``.
-    With one, ``price`` uses simple interest.
+    Each bond has an entry for each coupon date, in date order, and its last entry
+    includes the redemption. You can pass the dict directly to ``pd.DataFrame``,
+    ``pl.DataFrame`` or ``pa.table``.
 
-    Any argument may be an eager column of one dimension. A row that is missing, or
-    bad under ``errors="coerce"``, has no payments.
+    If more than one coupon is left, the sum of
+    ``amount / (1 + yld / frequency) ** (years * frequency)`` equals
+    ``price + accrued``. If only one is left, ``price`` uses simple interest instead.
+
+    Any argument may be a one-dimensional column, but not a lazy one. A row that has a
+    missing value has no payments. With ``errors="coerce"``, neither does an invalid
+    row.
 
     >>> flows = cash_flows("2024-04-15", "2025-01-15", 0.05, 100, 2)
     >>> flows["years"].tolist(), flows["amount"].tolist()

@@ -1,4 +1,4 @@
-"""Converting a column once: between dates and Excel's serials, and to numbers."""
+"""Conversions between dates and Excel's serials, and from text to numbers."""
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
@@ -14,12 +14,13 @@ def to_serial(
 ) -> None:
     """Return the Excel serial of any date that dayfrac accepts.
 
-    ``dayfirst`` settles text such as 03/04/2024, which is refused unless the rest of
-    its column shows the order. ``first_year`` admits two-digit years, which come last
-    and fall in the hundred years that start with it.
+    Text such as 03/04/2024 is ambiguous, so it is refused unless you pass ``dayfirst``
+    or the rest of its column shows the order of day and month. Two-digit years are
+    refused unless you pass ``first_year``. A two-digit year must be the last part of
+    the date.
 
-    Days before 1900 have no serial. Excel takes 1900 for a leap year, so
-    28 February 1900 is 59 and 1 March is 61.
+    Dates before 1900 have no serial. Excel treats 1900 as a leap year, so 28 February
+    1900 is 59 and 1 March 1900 is 61.
 
     >>> to_serial("15 Mar 2024"), to_serial("03/04/2024", dayfirst=True)
     (45366, 45385)
@@ -30,10 +31,11 @@ def to_serial(
 
 @calculation(lambda: plain.serials.from_serial, returns="date", compiled=False)
 def from_serial(serial: kind.Serial, *, epoch: kind.Epoch = 1900) -> None:
-    """Return the date of an Excel serial; its fraction is dropped.
+    """Return the date that an Excel serial represents, ignoring any fraction.
 
-    ``epoch=1904`` is for old Mac workbooks. In the 1900 system, serials 0 and 60
-    (Excel's 0 January and 29 February 1900) are no real days, and are refused.
+    Pass ``epoch=1904`` for old Mac workbooks. In the 1900 date system, serials 0 and 60
+    are refused, because they represent days that do not exist (Excel's 0 January and 29
+    February 1900).
 
     >>> from_serial(45366)
     datetime.date(2024, 3, 15)
@@ -47,14 +49,16 @@ def to_number(
     decimal: kind.DecimalMark = None,
     in_32nds: kind.In32nds = False,
 ) -> None:
-    """Return the float of any number that dayfrac accepts, such as "5,25 %".
+    """Convert any number that dayfrac accepts, such as "5,25 %", to a float.
 
-    ``decimal`` is "." or ",". It settles text such as 1.250, and text that has the
-    other decimal mark is then refused. Without it, text is read as a price would be.
+    Pass ``decimal`` to say how to read ambiguous text such as 1.250. Text that uses the
+    other decimal mark is then refused. Without ``decimal``, the decimal mark is
+    inferred in the same way as for a price.
 
-    ``in_32nds`` reads the quotes of US Treasuries too: 99-03 or 99'03, 103-12+,
-    99-16 1/4, and 99-032. The 32nds are two digits, a + is half of one, and a third
-    digit is eighths of one. Futures use that digit otherwise, so this misreads them.
+    With ``in_32nds=True``, US Treasury quotes such as ``99-03``, ``99'03``,
+    ``103-12+``, ``99-16 1/4`` and ``99-032`` are accepted too. The number of 32nds has
+    two digits. A + adds half of a 32nd, and a third digit adds eighths of a 32nd. In
+    futures quotes the third digit means something else, so this function misreads them.
 
     >>> to_number("103-12+", in_32nds=True)
     103.390625

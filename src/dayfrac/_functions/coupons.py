@@ -1,4 +1,4 @@
-"""The coupon period round a settlement date."""
+"""The coupon period that contains a settlement date."""
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
@@ -14,8 +14,8 @@ def couppcd(
 ) -> None:
     """Return the last coupon date on or before settlement, as Excel's COUPPCD does.
 
-    Coupons fall ``frequency`` (1, 2 or 4) times a year, counted back from maturity,
-    and on month ends if maturity is one.
+    Coupons are paid ``frequency`` (1, 2 or 4) times a year, on dates that are counted
+    back from maturity. If maturity is a month end, so is every coupon date.
 
     >>> couppcd("2011-01-25", "2011-11-15", 2, 1)
     datetime.date(2010, 11, 15)
@@ -59,7 +59,7 @@ def coupdaybs(
 ) -> None:
     """Return the days from the last coupon to settlement, as Excel's COUPDAYBS does.
 
-    On basis 0 it shares YEARFRAC's fault at the end of February.
+    On basis 0, it has the same fault as ``yearfrac`` at the end of February.
 
     >>> coupdaybs("2011-01-25", "2011-11-15", 2, 1)
     71
@@ -75,7 +75,7 @@ def coupdaysnc(
 ) -> None:
     """Return the days from settlement to the next coupon, as Excel's COUPDAYSNC does.
 
-    Excel's fault is reproduced: this and ``coupdaybs`` need not add up to
+    Excel's fault is reproduced: ``coupdaybs + coupdaysnc`` does not always equal
     ``coupdays``.
 
     >>> coupdaysnc("2011-01-25", "2011-11-15", 2, 1)
@@ -90,11 +90,11 @@ def coupdays(
     frequency: kind.Frequency,
     basis: kind.BasisNumber = 0,
 ) -> None:
-    """Return the days in the coupon period of settlement, as Excel's COUPDAYS does.
+    """Return the days in the current coupon period, as Excel's COUPDAYS does.
 
-    Excel's fault is reproduced: on basis 1, with a maturity late in its month, the
-    period measured may not be the one from ``couppcd`` to ``coupncd``. So use
-    ``accrued`` for accrued interest, not ``coupdaybs / coupdays``.
+    Excel's fault is reproduced: on basis 1, if maturity is late in its month, the
+    period that is measured may not be the one from ``couppcd`` to ``coupncd``. So for
+    accrued interest, use ``accrued`` instead of ``coupdaybs / coupdays``.
 
     >>> coupdays("2011-01-25", "2011-11-15", 2, 1)
     181.0

@@ -15,9 +15,10 @@ def yearfrac(
 
     The order of the dates does not matter.
 
-    Excel's faults are reproduced. On basis 0 the end of February counts as the
-    30th, yet a 31st after it stays a 31st. On basis 1 a span of over a year is
-    divided by the mean length of every calendar year that it touches.
+    Excel's faults are reproduced. On basis 0, a start date on the last day of February
+    counts as the 30th, yet an end date on the 31st then stays the 31st. On basis 1, a
+    span of more than a year is divided by the mean length of all the calendar years
+    that it touches.
 
     >>> yearfrac("2000-01-01", "2004-01-31", 1)
     4.080459770114943
@@ -34,8 +35,9 @@ def days360(
 
     The result is negative if the dates are reversed.
 
-    Excel's fault is reproduced: the US rule moves the end of February to the 30th
-    as a start but not as an end, so from 28 February 2006 to itself is -2 days.
+    Excel's fault is reproduced: the US rule treats the last day of February as the 30th
+    when it is the start date, but not when it is the end date. So from 28 February 2006
+    to the same day is -2 days.
 
     >>> days360("2024-02-29", "2025-02-28")
     358
@@ -49,7 +51,7 @@ _on_basis = partial(
 
 @_on_basis(fixed={"basis": 0})
 def basis0(date1: kind.ExcelDate, date2: kind.ExcelDate) -> None:
-    """Return ``yearfrac(date1, date2, 0)``: US 30/360, with Excel's end of February.
+    """Return ``yearfrac(date1, date2, 0)``: US 30/360, with Excel's February rule.
 
     >>> basis0("2023-02-28", "2023-03-31") * 360
     31.0

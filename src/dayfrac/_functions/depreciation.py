@@ -21,8 +21,8 @@ def amorlinc(
 
     Period 0 runs from the purchase to ``first_period``. Basis 2 is refused.
 
-    Excel's fault is reproduced: a period between 0 and 1 gives a full year's charge,
-    even if that is more than is left.
+    Excel's fault is reproduced: a ``period`` between 0 and 1 gives a full year's
+    depreciation, even if that is more than remains to be depreciated.
 
     >>> amorlinc(2400, "2008-08-19", "2008-12-31", 300, 1, 0.15, 1)
     360.0
@@ -44,10 +44,10 @@ def amordegrc(
     """Return one period's declining-balance depreciation, as Excel's AMORDEGRC does.
 
     The result is rounded to a whole number. Period 0 runs from the purchase to
-    ``first_period``. Basis 2, and a rate of 0.5 or more, are refused.
+    ``first_period``. Basis 2 is refused, and so is a rate of 0.5 or more.
 
-    Excel's faults are reproduced: a charge can carry the book value below
-    ``salvage``, and a period between 0 and 1 gives 0.
+    Excel's faults are reproduced. A period's depreciation can take the book value below
+    ``salvage``, and a ``period`` between 0 and 1 gives 0.
 
     >>> amordegrc(2400, "2008-08-19", "2008-12-31", 300, 1, 0.15, 1)
     776.0

@@ -1,4 +1,4 @@
-"""The working behind a YEARFRAC result."""
+"""`explain`, which shows how a YEARFRAC result was calculated."""
 
 from __future__ import annotations
 
@@ -15,15 +15,21 @@ if TYPE_CHECKING:
     from fractions import Fraction
 
 
-class Explanation(SimpleNamespace):  # a dataclass would double the time to import
-    """``value`` is ``days / float(year_length)``; ``rule`` says why, in words."""
+# This is not a dataclass, because that would double dayfrac's import time.
+class Explanation(SimpleNamespace):
+    """The result of ``explain``, which shows how a year fraction was calculated.
+
+    ``value`` is the year fraction, and equals ``days / float(year_length)``. ``rule``
+    is text that says how the days and the length of the year were found.
+    """
 
     __module__ = "dayfrac"
 
     days: int
     if TYPE_CHECKING:
         year_length: Fraction
-    else:  # so that the slow import happens only for those who ask for type hints
+    else:
+        # `fractions` is slow to import, so import it only when type hints are read.
         year_length: __import__("fractions").Fraction
     value: float
     rule: str
@@ -35,16 +41,16 @@ def explain(start_date: object, end_date: object, basis: object = 0) -> Explanat
     Parameters
     ----------
     start_date : date
-        The day to count from, as ``yearfrac`` takes it, but not a column.
+        The start date, in any form that ``yearfrac`` accepts except a column.
     end_date : date
-        The day to count to.
+        The end date.
     basis : int, default 0
-        How days are counted, from 0 to 4.
+        The day count basis, from 0 to 4.
 
     Returns
     -------
     Explanation
-        It has ``days``, ``year_length``, ``value`` and ``rule``.
+        An object with the attributes ``days``, ``year_length``, ``value`` and ``rule``.
 
     Examples
     --------

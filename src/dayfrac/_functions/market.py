@@ -1,4 +1,4 @@
-"""The day counts of contracts and markets."""
+"""Day counts, accrued interest and date adjustments under market conventions."""
 
 from functools import partial
 
@@ -40,15 +40,21 @@ def year_fraction(
 ) -> None:
     """Return the years from start to end under a market convention.
 
-    Reversed dates give the negative of the forward result.
+    Reversing the dates negates the result. Some conventions need more arguments:
 
-    ACT/ACT ICMA, ACT/365L and ACT/365 CANADIAN need the coupon period
-    (``reference_start``, ``reference_end``) and the coupons a year (``frequency``), and
-    ACT/365L ISDA the period alone. ICMA also takes ``end_of_month``: false keeps a roll
-    day of 28 to 30. 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``, and
-    takes ``calendar``, as ``workday`` does. A term that the convention does not
-    use must be valid or missing, but changes nothing. For a bond's accrued interest,
-    ``accrued`` finds the period.
+    - ACT/ACT ICMA, ACT/365L and ACT/365 CANADIAN need the coupon period
+      (``reference_start`` and ``reference_end``) and the number of coupons a year
+      (``frequency``).
+    - ACT/ACT ICMA also takes ``end_of_month``. Pass false if coupons fall on the 28th,
+      29th or 30th, and should not be treated as falling on month ends.
+    - ACT/365L ISDA needs only the coupon period.
+    - 30E/360 ISDA needs ``maturity``.
+    - BUS/252 needs ``holidays``, and also takes ``calendar``. Both are the same as in
+      ``workday``.
+
+    An argument that the convention does not use has no effect, but it must still be
+    valid or missing. For a bond's accrued interest, use ``accrued``, which finds the
+    coupon period for you.
 
     >>> year_fraction("2008-02-29", "2008-08-31", "30/360 US")
     0.5
@@ -83,8 +89,8 @@ def day_count(
 ) -> None:
     """Return the days from start to end, as a market convention counts them.
 
-    The arguments are those of ``year_fraction``. The reference period and the
-    frequency do not change a count, and may be left out.
+    The arguments are the same as for ``year_fraction``. The reference period and the
+    frequency do not affect the number of days, so you may omit them.
 
     >>> day_count("2008-02-29", "2008-08-31", "30/360 US")
     180
@@ -117,20 +123,25 @@ def accrued(
 ) -> None:
     """Return a bond's accrued interest per 100, under a market convention.
 
-    It is 100 times ``rate`` times the year fraction from the start of the period. The
-    dates must be in the order ``issue`` < ``first_coupon`` <= ``last_coupon`` <
-    ``maturity``, though without ``last_coupon`` the first may be at maturity. A
-    settlement before ``first_coupon`` needs ``issue``. With ``issue`` alone, the first
-    coupon is the next regular date, so a long first period needs both.
+    The result is ``100 * rate`` times the year fraction from the start of the coupon
+    period to settlement. If settlement is after ``record_date``, the bond is ex-coupon:
+    the interest is negative, and covers the time from settlement to the end of the
+    period.
 
-    Regular coupon dates are counted from ``last_coupon``, or else from ``maturity``,
-    and are not moved to business days. Unless they are month ends, they fall on the
-    later day of the month of that date and ``first_coupon``. After ``record_date`` the
-    interest is negative, and runs from settlement to the end of the period. In a
-    column, a missing cell of an optional term means that the bond has none.
+    The dates must be in the order ``issue < first_coupon <= last_coupon < maturity``.
+    If there is no ``last_coupon``, ``first_coupon`` may equal ``maturity``. If
+    settlement is before ``first_coupon``, you must also pass ``issue``. If you pass
+    ``issue`` without ``first_coupon``, the first coupon is on the next regular date
+    after issue, so a long first period needs both. In a column, a missing value for an
+    optional term means that the bond has no such term.
 
-    With ``schedules``, the rate is the one that is listed for settlement's period, as
-    for a step-up bond or a floating-rate note.
+    Regular coupon dates are counted from ``last_coupon`` if it is given, and otherwise
+    from ``maturity``. They are not adjusted to business days. They fall either on month
+    ends or on a fixed day of the month. That day is taken from ``first_coupon`` or from
+    the date from which they are counted, whichever is later in its month.
+
+    For a step-up bond or a floating-rate note, pass ``schedules``. The rate is then the
+    one that is listed for the coupon period that contains settlement.
 
     >>> round(accrued("2024-03-01", "2030-01-15", 0.06, 12, "30E/360"), 6)
     0.266667
@@ -156,9 +167,10 @@ def previous_coupon(
     last_coupon: kind.BondDate = None,
     end_of_month: kind.Flag = None,
 ) -> None:
-    """Return the start of settlement's coupon period: perhaps ``issue``, or settlement.
+    """Return the start of the coupon period that contains settlement.
 
-    The terms are those of ``accrued``.
+    The result may be ``issue``, or the settlement date itself. The arguments mean the
+    same as in ``accrued``.
 
     >>> previous_coupon("2024-03-01", "2024-05-31", 2, last_coupon="2024-01-15")
     datetime.date(2024, 1, 15)
@@ -181,9 +193,9 @@ def next_coupon(
     last_coupon: kind.BondDate = None,
     end_of_month: kind.Flag = None,
 ) -> None:
-    """Return the end of settlement's coupon period, which may be ``maturity``.
+    """Return the end of the coupon period that contains settlement.
 
-    The terms are those of ``accrued``.
+    The result may be ``maturity``. The arguments mean the same as in ``accrued``.
 
     >>> next_coupon("2024-03-01", "2030-04-30", 12)
     datetime.date(2024, 3, 31)
@@ -203,7 +215,9 @@ def adjust(
     *,
     calendar: CalendarKey = None,
 ) -> None:
-    """Return the date, or the working day that a business day rule moves it to.
+    """Adjust a date to a business day, by a rule such as Modified Following.
+
+    A date that is already a business day is returned unchanged.
 
     >>> adjust("2024-03-30", "Following", ["2024-03-29", "2024-04-01"])
     datetime.date(2024, 4, 2)
@@ -228,12 +242,14 @@ def advance(
     end_of_month: kind.Flag = False,
     calendar: CalendarKey = None,
 ) -> None:
-    """Return the date so many months on, moved to a working day as ``adjust`` does.
+    """Add a number of months to a date, and adjust the result as ``adjust`` does.
 
-    ``months`` may be negative, and its fraction is dropped. With ``end_of_month``, a
-    date on or after its month's last working day goes to the last working day of the
-    month reached. Under "Unadjusted" that rule takes the last day of both months.
-    It does not apply to a step of 0.
+    ``months`` may be negative, and its fraction is dropped.
+
+    With ``end_of_month=True``, a date on or after the last business day of its month
+    moves to the last business day of the target month. Under "Unadjusted", the last
+    calendar day of each month is used instead. ``end_of_month`` has no effect if
+    ``months`` is 0.
 
     >>> advance("2022-04-29", 1, "Modified Following")
     datetime.date(2022, 5, 30)

@@ -1,4 +1,4 @@
-"""A bond's price, yield, risk and payments, as the market has them."""
+"""A bond's price, yield, risk and payments, under market conventions."""
 
 from functools import partial
 
@@ -40,24 +40,29 @@ def price(
     bond: BondKey = None,
     workout: kind.Workout = "worst",
 ) -> None:
-    """Return a bond's clean price per 100. Add ``accrued`` for the dirty price.
+    """Return a bond's clean price per 100, under market conventions.
 
-    ``method`` says how payments are discounted. "compound" always compounds, as for
-    gilts and Bunds. "street" uses simple interest in the last coupon period, as US
-    dealers do. "treasury" uses it up to the next regular coupon date, as at US Treasury
-    auctions. "money market" compounds until one payment is left, which then earns
-    simple interest on days over 365, as in Canada, Australia and New Zealand.
-    "bill" makes ``yld`` the US Treasury's investment rate, for a ``rate`` of 0 and at
-    most a year. Then ``frequency``, ``convention`` and coupon dates play no part, and
-    may be missing.
+    Add ``accrued`` to get the dirty price. ``method`` says how payments are discounted:
+
+    - "compound" always compounds, as for gilts and Bunds.
+    - "street" uses simple interest in the last coupon period, as US dealers do.
+    - "treasury" uses simple interest up to the next regular coupon date, as at US
+      Treasury auctions.
+    - "money market" compounds until only one payment is left, and then uses simple
+      interest on the actual days divided by 365, as in Canada, Australia and New
+      Zealand.
+    - "bill" treats ``yld`` as the US Treasury's investment rate. ``rate`` must be 0,
+      and maturity must be at most a year away. ``frequency``, ``convention`` and the
+      coupon dates are not used, and may be missing values.
 
     For a callable, amortising or step-up bond, pass its ``Schedules``. The price is
-    then per 100 of the face that is outstanding, and by default it is the price to
-    worst. Any other bond has one fixed rate, and is repaid whole at maturity.
+    then per 100 of the outstanding face value, and by default it is the price to worst.
+    A bond without a schedule has one fixed rate, and is repaid in full at maturity.
 
-    ACT/365 CANADIAN is priced as ICMA, as Canada does. The coupon dates are those of
-    ``accrued``. ``yld`` may be negative, as long as each divisor is positive, but
-    ``rate`` may not.
+    ACT/365 CANADIAN is priced as ACT/ACT ICMA, as in Canada, except under "money
+    market" with one payment left. Coupon dates are found in the same way as in
+    ``accrued``. ``yld`` may be negative, as long as every discount factor is positive.
+    ``rate`` may not be negative.
 
     >>> bond = "2024-01-15", "2026-01-15", 0.05
     >>> round(price(*bond, 0.04, 1, "ACT/ACT ICMA", "compound"), 6)
@@ -90,9 +95,11 @@ def yield_(
 ) -> None:
     """Return the annual yield at which ``price`` gives the clean price ``pr``.
 
-    It is the true root, within 1e-12. It compounds as ``method`` says: see ``price``.
-    A dirty price of 0 or less is refused, and so is a bond that has no time left.
-    For a bond that has calls, it is by default the yield to worst.
+    The result is within 1e-12 of the exact yield. ``method`` says how it compounds, as
+    described under ``price``. For a callable bond, the default is the yield to worst.
+
+    A dirty price of 0 or less is refused, and so is a bond whose time to maturity
+    counts as zero.
 
     >>> bond = "2024-01-15", "2026-01-15", 0.05
     >>> round(yield_(*bond, 101.886095, 1, "ACT/ACT ICMA", "compound"), 6)
@@ -123,9 +130,10 @@ def duration(
     bond: BondKey = None,
     workout: kind.Workout = "worst",
 ) -> None:
-    """Return Macaulay's duration: the mean years to the payments, by present value.
+    """Return a bond's Macaulay duration in years, under market conventions.
 
-    The arguments are those of ``price``.
+    This is the mean time to the payments, weighted by their present values. The
+    arguments are the same as for ``price``.
 
     >>> duration("2024-01-15", "2034-01-15", 0, 0.25, 1, "30E/360", "compound")
     10.0
@@ -156,9 +164,10 @@ def mduration(
     bond: BondKey = None,
     workout: kind.Workout = "worst",
 ) -> None:
-    """Return the modified duration: how fast the dirty price falls, over that price.
+    """Return a bond's modified duration, under market conventions.
 
-    The arguments are those of ``price``.
+    This is the rate at which the dirty price falls as the yield rises, divided by the
+    dirty price. The arguments are the same as for ``price``.
 
     >>> mduration("2024-01-15", "2034-01-15", 0, 0.25, 1, "30E/360", "compound")
     8.0
@@ -188,9 +197,10 @@ def convexity(
     bond: BondKey = None,
     workout: kind.Workout = "worst",
 ) -> None:
-    """Return the dirty price's second derivative by the yield, over that price.
+    """Return a bond's convexity, under market conventions.
 
-    The arguments are those of ``price``.
+    This is the second derivative of the dirty price with respect to the yield, divided
+    by the dirty price. The arguments are the same as for ``price``.
 
     >>> convexity("2024-01-15", "2034-01-15", 0, 0, 1, "30E/360", "compound")
     110.0
@@ -223,10 +233,10 @@ def workout_date(
     bond: BondKey = None,
     workout: kind.Workout = "worst",
 ) -> None:
-    """Return the day on which ``price`` takes the bond to end: a call, or maturity.
+    """Return the date on which ``price`` assumes that a bond is redeemed.
 
-    The arguments are those of ``price``. For the date of a yield to worst, pass that
-    yield as ``yld``.
+    This is either a call date or maturity. The arguments are the same as for ``price``.
+    To find the date that goes with a yield to worst, pass that yield as ``yld``.
 
     >>> calls = Schedules("2025-06-01", call_price=100, notice=30)
     >>> terms = 2, "30/360 US", "street"
@@ -259,11 +269,12 @@ def cash_flows(
     schedules: ScheduleList = None,
     bond: BondKey = None,
 ) -> None:
-    """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
+    """Return the remaining payments of bonds, per 100, as a dict of NumPy arrays.
 
-    The keys are those of ``dayfrac.cash_flows``, and the terms those of ``price``. A
-    coupon that the buyer does not get, being ex-coupon, is listed with an amount of 0.
-    The payments of a bond in ``schedules`` run to maturity, whatever its calls.
+    The dict has the same keys as the result of ``dayfrac.cash_flows``, and the
+    arguments mean the same as in ``price``. If a bond is ex-coupon, the coupon that the
+    buyer does not receive is listed with an amount of 0. The payments always run to
+    maturity, even if ``schedules`` lists calls for the bond.
 
     >>> flows = cash_flows("2024-04-15", "2025-01-15", 0.05, 2, "30E/360")
     >>> flows["years"].tolist(), flows["amount"].tolist()

@@ -1,4 +1,4 @@
-"""Moving by months, and counting them."""
+"""Adding months to a date, and counting the days, months or years between dates."""
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
@@ -7,10 +7,10 @@ from dayfrac._mechanism.function import calculation
 
 @calculation(lambda: plain.months.edate, returns="date")
 def edate(start_date: kind.Date, months: kind.Number) -> None:
-    """Return the date so many months later, as Excel's EDATE does.
+    """Return the date that is ``months`` months later, as Excel's EDATE does.
 
-    The day is cut down to the length of the month. ``months`` may be negative, and
-    its fraction is dropped.
+    If the target month is too short to have the same day, the result is its last day.
+    ``months`` may be negative, and its fraction is dropped.
 
     >>> edate("2023-03-31", -1)
     datetime.date(2023, 2, 28)
@@ -19,7 +19,7 @@ def edate(start_date: kind.Date, months: kind.Number) -> None:
 
 @calculation(lambda: plain.months.eomonth, returns="date")
 def eomonth(start_date: kind.Date, months: kind.Number) -> None:
-    """Return the last day of the month so many months later, as Excel's EOMONTH does.
+    """Return the month end that is ``months`` months later, as Excel's EOMONTH does.
 
     >>> eomonth("2024-01-15", 1)
     datetime.date(2024, 2, 29)
@@ -32,12 +32,16 @@ def datedif(
 ) -> None:
     """Return the whole days, months or years between dates, as Excel's DATEDIF does.
 
-    ``unit`` is "d", "m" or "y"; or "ym", "md" or "yd" for the months left over from
-    years, and the days left over from months and from years.
+    ``unit`` says what to count:
 
-    Excel's faults are reproduced. A month end gets no allowance, so 29 February to
-    the next 28 February is 11 months. After a short month "md" can be negative, and
-    "yd", which is built on it, can be out.
+    - "d", "m" or "y" counts whole days, months or years.
+    - "ym" counts the months that are left after the whole years.
+    - "md" counts the days that are left after the whole months.
+    - "yd" counts the days that are left after the whole years.
+
+    Excel's faults are reproduced. Month ends get no special treatment, so from 29
+    February to the next 28 February is 11 months. After a short month, "md" can be
+    negative. "yd" is computed from "md", so it can be wrong too.
 
     >>> datedif("2020-03-15", "2024-07-01", "m")
     51

@@ -21,12 +21,13 @@ def oddfprice(
 ) -> None:
     """Return the price of a bond with an odd first period, as Excel's ODDFPRICE does.
 
-    ``first_coupon`` must be on the schedule counted back from maturity, and the first
-    period must not be exactly regular.
+    ``first_coupon`` must be one of the coupon dates that are counted back from
+    maturity. The first period must not be exactly one regular period long.
 
-    Excel's fault is reproduced: with a long first period that ends on a month end,
-    and a settlement that is not one, the whole bond is mostly discounted by one
-    period too many.
+    Excel's fault is reproduced: if a long first period ends on a month end and
+    settlement is not on a month end, the whole bond is discounted by one period too
+    many. This does not happen if settlement is in the month of an earlier notional
+    coupon date.
 
     >>> dates = "2008-11-11", "2021-03-01", "2008-10-15", "2009-03-01"
     >>> round(oddfprice(*dates, 0.0785, 0.0625, 100, 2, 1), 4)
@@ -48,8 +49,9 @@ def oddfyield(
 ) -> None:
     """Return the yield of a bond with an odd first period, as Excel's ODDFYIELD does.
 
-    It inverts ``oddfprice``, and so reproduces that function's extra period. Where
-    Excel's iteration runs out of steps and returns a non-solution, this raises.
+    It is the inverse of ``oddfprice``, so it too can discount by one period too many.
+    If Excel's iteration runs out of steps, Excel returns its last guess. This function
+    raises ``InputError`` if that guess is not a solution.
 
     >>> dates = "2008-11-11", "2021-03-01", "2008-10-15", "2009-03-01"
     >>> round(oddfyield(*dates, 0.0785, 113.5977, 100, 2, 1), 6)
@@ -72,8 +74,8 @@ def oddlprice(
 ) -> None:
     """Return the price of a bond with an odd last period, as Excel's ODDLPRICE does.
 
-    Excel's faults are reproduced: interest is simple however long the period, and
-    notional coupon dates drift to the 28th once they have passed a February.
+    Excel's faults are reproduced. Simple interest is used however long the last period
+    is, and notional coupon dates drift to the 28th once they have passed a February.
 
     >>> dates = "2008-02-07", "2008-06-15", "2007-10-15"
     >>> round(oddlprice(*dates, 0.0375, 0.0405, 100, 2), 6)

@@ -19,10 +19,11 @@ def yearfrac(
     *,
     reading: kind.Reading = None,
 ) -> None:
-    """Return YEARFRAC as the 2008 OOXML draft defines it, which is not Excel's.
+    """Return YEARFRAC as the 2008 OOXML draft defines it, which differs from Excel.
 
-    The draft contradicts itself on basis 1, so there ``reading`` must say how long
-    a year is. Other bases ignore it.
+    The draft contradicts itself about the length of a year on basis 1, so on that basis
+    you must choose an interpretation with ``reading``. The other bases ignore
+    ``reading``.
 
     >>> yearfrac("2000-01-01", "2000-01-31") == 29 / 360
     True

@@ -1,4 +1,4 @@
-"""Why each row of a call has no result."""
+"""`reasons`, which says why rows of a call have no result."""
 
 from collections.abc import Callable
 
@@ -9,23 +9,25 @@ from dayfrac._mechanism.function import Function, declaration_of, function_behin
 
 
 def reasons(function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
-    """Return why each row of ``function(*args, **kwargs)`` has no result.
+    """Return the reason for each row of a call that has no result.
+
+    The call is ``function(*args, **kwargs)``.
 
     Parameters
     ----------
     function : callable
         One of dayfrac's calculations, such as ``dayfrac.price``.
     *args
-        Its arguments, which may be columns.
+        The function's positional arguments, which may be columns.
     **kwargs
-        Its arguments by name.
+        The function's keyword arguments.
 
     Returns
     -------
     str, None or column
-        Text, in the kind of column that the function would return. A row that has a
-        result is missing there. Any other has the words of its error, or says which
-        argument is missing.
+        The reasons as text, in the kind of column that the function would return. Each
+        is the row's error message, or says which argument is missing. A row that does
+        have a result gets a missing value.
 
     Examples
     --------

@@ -1,4 +1,4 @@
-"""From the columns that are passed to `Schedules` to its table."""
+"""Builds the table of a `Schedules` from the columns that are passed to it."""
 
 from collections.abc import Mapping
 from functools import partial
@@ -30,10 +30,10 @@ from dayfrac._schedules.annotations import BondKey
 from dayfrac._schedules.table import COLUMNS, NO_NOTICE, ScheduleTable
 
 _ENTRY = np.dtype([("date", "<i4"), ("notice", "<i4"), ("value", "<f8")])
-_DAY_BITS = 23  # enough for the days of 9,999 years, on either side of 1970
+_DAY_BITS = 23  # Enough for the days of 9,999 years on either side of 1970.
 
-# Each column is read by a function that only returns its argument. So its cells mean
-# what they mean anywhere else, with the same errors and warnings.
+# Each column is parsed by a calculation that just returns its argument, so that its
+# cells are read as in any other call, with the same errors and warnings.
 _as_numbers = partial(
     calculation, lambda: plain.serials.to_number, like=declaration_of(to_number)
 )
@@ -61,7 +61,7 @@ _READERS |= {"call_price": _call_prices, "notice": _notices}
 
 
 def _eager_columns(given: dict[str, Any]) -> dict[str, str]:
-    """Make every argument a column, and return the adapter of each."""
+    """Turn every argument into a column, and return the name of each one's adapter."""
     adapters = take_columns(given, list(given))
     for name, value in given.items():
         if name not in adapters:
@@ -77,7 +77,7 @@ def _eager_columns(given: dict[str, Any]) -> dict[str, str]:
 
 
 def _codes_in(column: Column, argument: Argument) -> Array:
-    """Return the code of each cell, or raise for the first that is refused."""
+    """Return each cell encoded as a float, or raise for the first invalid cell."""
     codes = np.empty(column.shape)
     for slab in cut(column.shape, CONVERTED_ROWS, column.edges):
         operand = column.operand(slab, column.shape, argument)
@@ -96,10 +96,11 @@ def _number_argument(name: str, style: Style, is_surveying: bool = False) -> Arg
 
 def _refuse_ambiguous_instalments(columns: Mapping[str, Column]) -> None:
     """Refuse an instalment such as 1.250 if another column has a decimal comma."""
+    # Skip the columns that are read in place, because they cannot hold text.
     surveys = {
         name: Survey(_number_argument(name, PLAIN, is_surveying=True), columns[name])
         for name in COLUMNS
-        if name in columns and columns[name].rows_at_once < IN_PLACE_ROWS  # may be text
+        if name in columns and columns[name].rows_at_once < IN_PLACE_ROWS
     }
     if own := surveys.pop("repaid", None):
         kinds = {name: survey.argument.kind for name, survey in surveys.items()}
@@ -110,7 +111,7 @@ def _refuse_ambiguous_instalments(columns: Mapping[str, Column]) -> None:
 
 
 def _read_keys(column: Column) -> tuple[tuple[Any, ...], Array]:
-    """Return the distinct keys, and each row's place among them or NaN."""
+    """Return the distinct keys, and each row's index into them (NaN if missing)."""
     found = Table()
     found.keys, found.key_types, found.adds_keys = {}, (str, int), True
     cells = CellReader("bond", BondKey, Style(table=found))
@@ -118,7 +119,7 @@ def _read_keys(column: Column) -> tuple[tuple[Any, ...], Array]:
     indices = _codes_in(column, Argument("bond", BondKey, cells, compiled))
     if np.isnan(indices).any():
         return tuple(found.keys), indices
-    # A column of categories may have some that no row uses.
+    # A categorical column may have categories that no row uses, so drop those.
     is_used = np.bincount(indices.astype(np.intp), minlength=len(found.keys)) > 0
     names = tuple(compress(found.keys, is_used.tolist()))
     if len(names) < len(found.keys):
@@ -162,7 +163,7 @@ def _repeated(
 
 
 def _packed(names: tuple[Any, ...] | None, rows: Mapping[str, Array]) -> ScheduleTable:
-    """Sort the values by bond, column and date, so that each list lies together."""
+    """Sort the values by bond, column and date, so that each list is contiguous."""
     having = [np.flatnonzero(~np.isnan(rows[name])) for name in COLUMNS]
     row = np.concatenate(having)
     column = np.repeat(range(len(COLUMNS)), list(map(len, having)))
@@ -171,7 +172,8 @@ def _packed(names: tuple[Any, ...] | None, rows: Mapping[str, Array]) -> Schedul
     ranks = (lists << _DAY_BITS) + days
     order = ranks.argsort()
     if len(repeats := np.flatnonzero(np.diff(ranks[order]) == 0)):
-        order = ranks.argsort(kind="stable")  # so that the first such row is named
+        # Sort again, stably, so that the error names the first duplicate row.
+        order = ranks.argsort(kind="stable")
         at = repeats[row[order[repeats + 1]].argmin()]
         pair = order[at : at + 2]
         raise _repeated(names, rows, COLUMNS[column[pair[0]]], row[pair])
@@ -180,7 +182,7 @@ def _packed(names: tuple[Any, ...] | None, rows: Mapping[str, Array]) -> Schedul
     listed["date"], listed["notice"] = days + UNIX_EPOCH_SERIAL, NO_NOTICE
     values = [rows[name][own] for name, own in zip(COLUMNS, having, strict=True)]
     listed["value"] = np.concatenate(values)
-    # A longer notice than all the calendar has would change nothing.
+    # Cap the notice so that it fits in 32 bits. A longer one has the same effect.
     notices = np.minimum(rows["notice"][having[-1]], LAST_ORDINAL - 1)
     listed["notice"][len(row) - len(notices) :] = np.nan_to_num(notices, nan=NO_NOTICE)
     bonds = 1 if names is None else len(names)

@@ -1,4 +1,4 @@
-"""The public Schedules."""
+"""The public `Schedules` class."""
 
 from __future__ import annotations
 
@@ -12,37 +12,41 @@ from dayfrac._schedules.annotations import BondKey
 if TYPE_CHECKING:
     from dayfrac._schedules.table import ScheduleTable
 
-_FORMAT = 1  # of a pickle; every later release must read it
+_FORMAT = 1  # The version of the pickle format. Every later release must read it.
 
 
 class Schedules:
-    """The changing rates, instalments and calls of bonds, prepared once.
+    """A table of the rate changes, instalments and calls of bonds.
 
-    Pass it as ``schedules`` to ``price`` and its kin, with each row's key as ``bond``.
-    A bond whose key is missing, or is not ``in`` the table, is a plain bond.
+    Build it once, and pass it as ``schedules`` to ``price``, ``yield_`` and the related
+    functions, with each row's key as ``bond``. If a bond's key is a missing value, or
+    is not ``in`` the table, the bond is treated as a plain bond.
 
-    The arguments are the columns of a long table, with a row for each listed date of
-    each bond, in any order. Any cell but those of ``date`` and ``bond`` may be missing,
-    and a scalar applies to every row. It cannot be changed, threads may share it, and a
-    pickle of it opens in later releases.
+    The arguments are the columns of a table in long format: one row for each listed
+    date of each bond, in any order. Any value except ``date`` and ``bond`` may be
+    missing. A scalar applies to every row.
+
+    The table is immutable and can be shared between threads. A pickled one can be
+    loaded by later releases.
 
     Parameters
     ----------
     date : column
-        The day to which the row applies. For a rate or an instalment it stands for the
-        nearest coupon date, which must be at most 7 days away.
+        The date to which the row applies. The date of a rate or an instalment is moved
+        to the nearest coupon date, which must be at most 7 days away.
     bond : column, optional
-        The bond's key, as text or a whole number. Left out, the table is of one bond.
+        The bond's key, as text or a whole number. Omit it for a table of one bond.
     rate : column, optional
         The coupon rate for the periods that start on or after the date.
     repaid : column, optional
-        The instalment on that date, on any scale. A bond that lists any must list the
-        one at maturity too. Past ones may be left out.
+        The principal repaid on that date, in any unit, since only the proportions
+        matter. If you list any instalments for a bond, you must also list the one at
+        maturity. You may omit past instalments.
     call_price : column, optional
         The price per 100 at which the bond may be called on that date.
     notice : column, optional
-        With it, the bond may be called on any day from that date until its next listed
-        call, after so many calendar days' notice.
+        The notice period of a call, in calendar days. If it is given, the bond may be
+        called on any day from that date until its next listed call.
 
     Examples
     --------
@@ -54,7 +58,9 @@ class Schedules:
 
     __module__ = "dayfrac.market"
     __slots__ = ("_table",)
-    if TYPE_CHECKING:  # `get_type_hints` would look for the name in `dayfrac.market`
+    # Hidden at run time, since `get_type_hints` would look for the type in
+    # `dayfrac.market` and fail.
+    if TYPE_CHECKING:
         _table: ScheduleTable
 
     def __new__(
@@ -67,7 +73,8 @@ class Schedules:
         call_price: object = None,
         notice: object = None,
     ) -> Schedules:
-        from dayfrac._functions.schedule_rows import table_of  # which needs NumPy
+        # Imported late, because it needs NumPy.
+        from dayfrac._functions.schedule_rows import table_of
 
         optional = {"bond": bond, "rate": rate, "repaid": repaid}
         optional |= {"call_price": call_price, "notice": notice}
@@ -84,8 +91,9 @@ class Schedules:
 
     @classmethod
     def _unpickle(cls, version: int, *parts: Any) -> Schedules:
-        # Pickles name this method, so it keeps its name and reads every earlier format.
-        from dayfrac._schedules.table import ScheduleTable  # too slow for every import
+        # Pickles refer to this method, so it must keep its name and must read every
+        # earlier format. The import is late, to keep `import dayfrac` fast.
+        from dayfrac._schedules.table import ScheduleTable
 
         if version != _FORMAT:
             raise ValueError(
@@ -95,7 +103,8 @@ class Schedules:
 
     def __reduce__(self) -> tuple[Any, ...]:
         parts = self._table.names, self._table.counts, self._table.listed
-        # Given the method itself, cloudpickle would store its code and private names.
+        # Call the method by name. Given the method itself, cloudpickle would store its
+        # code, which refers to private names.
         return methodcaller("_unpickle", _FORMAT, *parts), (type(self),)
 
     def __setattr__(self, name: str, value: object = None) -> NoReturn:

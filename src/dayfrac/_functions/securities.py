@@ -15,7 +15,8 @@ def disc(
 ) -> None:
     """Return the discount rate of a security priced at ``pr``, as Excel's DISC does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too.
 
     >>> round(disc("2024-01-15", "2024-07-15", 98, 100), 6)
     0.04
@@ -32,8 +33,8 @@ def pricedisc(
 ) -> None:
     """Return the price of a discounted security, as Excel's PRICEDISC does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
-    As in Excel, a large discount gives a negative price.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too. As in Excel, a large discount gives a negative price.
 
     >>> pricedisc("2024-01-15", "2024-07-15", 0.04, 100)
     98.0
@@ -50,7 +51,8 @@ def yielddisc(
 ) -> None:
     """Return the annual yield of a discounted security, as Excel's YIELDDISC does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too.
 
     >>> round(yielddisc("2024-01-15", "2024-07-15", 98, 100), 6)
     0.040816
@@ -67,7 +69,8 @@ def intrate(
 ) -> None:
     """Return the simple rate that an investment earns, as Excel's INTRATE does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too.
 
     >>> intrate("2024-01-15", "2024-07-15", 1000, 1025)
     0.05
@@ -84,7 +87,8 @@ def received(
 ) -> None:
     """Return what a discounted investment pays at maturity, as Excel's RECEIVED does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too.
 
     >>> received("2024-01-15", "2024-07-15", 980, 0.04)
     1000.0
@@ -101,7 +105,8 @@ def accrintm(
 ) -> None:
     """Return the interest due on a security at maturity, as Excel's ACCRINTM does.
 
-    The term is ``yearfrac(issue, settlement, basis)``, with its faults.
+    Interest accrues for ``yearfrac(issue, settlement, basis)`` years, so the faults of
+    ``yearfrac`` apply here too.
 
     >>> accrintm("2024-01-15", "2024-07-15", 0.05, 1000)
     25.0
@@ -121,8 +126,8 @@ def pricemat(
 ) -> None:
     """Return the price of an interest-at-maturity note, as Excel's PRICEMAT does.
 
-    Excel's fault is reproduced: on basis 1 the year length from issue to settlement
-    serves for the whole term.
+    Excel's fault is reproduced: on basis 1, the length of the year is worked out from
+    issue to settlement, and then used for the whole term.
 
     >>> round(pricemat("2024-06-15", "2025-12-31", "2024-01-01", 0.0525, 0.061, 1), 6)
     98.598113
@@ -140,8 +145,8 @@ def yieldmat(
 ) -> None:
     """Return the yield of an interest-at-maturity note, as Excel's YIELDMAT does.
 
-    Excel's fault is reproduced: on basis 1 the year length from issue to settlement
-    serves for the whole term.
+    Excel's fault is reproduced: on basis 1, the length of the year is worked out from
+    issue to settlement, and then used for the whole term.
 
     >>> round(yieldmat("2024-06-15", "2025-12-31", "2024-01-01", 0.0525, 98.5981, 1), 6)
     0.061

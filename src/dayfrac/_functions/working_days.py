@@ -1,4 +1,4 @@
-"""Moving by working days, and counting them."""
+"""Adding business days to a date, and counting the business days between dates."""
 
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
@@ -21,10 +21,12 @@ def workday(
     weekend: Weekend = None,
     calendar: CalendarKey = None,
 ) -> None:
-    """Return the date so many working days on, as Excel's WORKDAY and WORKDAY.INTL do.
+    """Add business days to a date, as Excel's WORKDAY and WORKDAY.INTL do.
 
-    A ``days`` of 0 gives ``start_date`` itself. In a mask a 1 is a day off, as in
-    Excel, and not a working day, as in NumPy.
+    If ``days`` is 0, the result is ``start_date``, even if that is not a business day.
+
+    In a ``weekend`` mask, a 1 is a day off, as in Excel. This is the opposite of
+    NumPy's ``weekmask``, where a 1 is a business day.
 
     >>> workday("2024-12-23", 2, ["2024-12-25"])
     datetime.date(2024, 12, 26)
@@ -47,10 +49,11 @@ def networkdays(
     weekend: Weekend = None,
     calendar: CalendarKey = None,
 ) -> None:
-    """Return the working days between dates, as NETWORKDAYS and NETWORKDAYS.INTL do.
+    """Count business days, as Excel's NETWORKDAYS and NETWORKDAYS.INTL do.
 
-    Both dates count, and reversed dates give a negative. ``holidays``, ``weekend`` and
-    ``calendar`` are those of ``workday``.
+    The count includes both ``start_date`` and ``end_date``, and is negative if they are
+    reversed. ``holidays``, ``weekend`` and ``calendar`` are the same as for
+    ``workday``.
 
     >>> networkdays("2024-12-23", "2024-12-27", ["2024-12-25"])
     4

@@ -1,4 +1,4 @@
-"""Linking Numba's machine code to `dayfrac.capi`, or to the reference without it."""
+"""Links Numba's code to `dayfrac.capi`, or to the reference if there is no core."""
 
 import ctypes
 from collections.abc import Callable
@@ -19,7 +19,8 @@ from dayfrac._calls.declaration import Declaration
 from dayfrac._calls.help_text import SERIAL_HELP, compiled_docstring
 from dayfrac._mechanism.function import calculations_in
 
-_CALLBACKS: list[object] = []  # ctypes frees a callback's code along with its object
+# Keeps the callbacks alive, because ctypes frees a callback's code with its object.
+_CALLBACKS: list[object] = []
 
 
 def _serial(year: float, month: float, day: float) -> date:
@@ -63,18 +64,20 @@ def _jitted(
     plain: Any,
     doc: str,
 ) -> Any:
-    """Return an `njit` function that converts each argument and calls the C one."""
+    """Return an `njit` function that converts its arguments and calls the C one."""
     if dayfrac.BACKEND == "compiled":
         address = get_cython_function_address("dayfrac.capi", entry)
     else:
         address = _reference_address(plain, len(readers))
-    add_symbol(f"dayfrac_{entry}", address)  # by name, so that callers can be cached
+    # Link by name instead of by address, so that Numba can cache the callers.
+    add_symbol(f"dayfrac_{entry}", address)
     signature = types.float64(*[types.float64] * len(readers))
     scope = globals() | {
         "__name__": "dayfrac.jit",
         "body": types.ExternalFunction(f"dayfrac_{entry}", signature),
     }
-    # Numba reads a function's bytecode, so its parameters must be spelled out.
+    # Generate the function's source, because Numba reads its bytecode and needs every
+    # parameter to be spelled out.
     parameters = (f"{n}={defaults[n]}" if n in defaults else n for n in readers)
     arguments = (reader.format(n) for n, reader in readers.items())
     exec(
@@ -102,7 +105,8 @@ def public_names() -> dict[str, Any]:
             defaults = {n: "nan" if d is None else d for n, d in one.defaults.items()}
             plain = _on_doubles(one, getattr(module, name))
             doc = compiled_docstring(one, readers)
-            # Here arguments have defaults, so every name can have the fullest entry.
+            # Unlike in C, arguments can have defaults here, so every name calls the C
+            # function that has the most parameters.
             fullest = list(one.entries)[-1]
             for entry in one.entries:
                 names[entry] = _jitted(entry, fullest, readers, defaults, plain, doc)
@@ -110,12 +114,12 @@ def public_names() -> dict[str, Any]:
 
 
 def as_number(value: Any) -> float:
-    """Inside `njit`, a number as a double. Numba compiles the overload below."""
+    """Convert a number to a double. Inside `njit`, the overload below runs instead."""
     raise TypeError("dayfrac.jit needs Numba's compiler, which is switched off")
 
 
 def as_serial(value: Any) -> float:
-    """Inside `njit`, a date as a serial. Numba compiles the overload below."""
+    """Convert a date to a serial. Inside `njit`, the overload below runs instead."""
     return as_number(value)
 
 
@@ -130,7 +134,9 @@ def _serial_of_day(value: Any) -> float:
     serial = float(np.int64(value)) + UNIX_EPOCH_SERIAL
     if serial >= FIRST_SHARED_SERIAL:
         return serial
-    return nan if np.isnat(value) else -1.0  # refused, where NaN might be left out
+    # A date that is too early becomes -1, which is always refused. NaN could be taken
+    # for an omitted optional term.
+    return nan if np.isnat(value) else -1.0
 
 
 @overload(as_serial, strict=False)

@@ -1,7 +1,8 @@
-"""dayfrac's functions, computed by the plain-Python rules in this package.
+"""A pure-Python version of each of dayfrac's functions.
 
-They take the same arguments and raise the same errors, and share no arithmetic
-with the compiled core. The package falls back on them when the core is missing.
+These functions take the same arguments and raise the same errors as those in
+``dayfrac``, but share no arithmetic with the compiled core. dayfrac falls back on them
+when the core is not available.
 
 >>> yearfrac("2024-01-15", "2024-07-15")
 0.5

@@ -1,4 +1,4 @@
-"""`dayfrac.market`, computed by the plain-Python rules."""
+"""A pure-Python version of `dayfrac.market`."""
 
 from dayfrac import market as _public
 from dayfrac._mechanism.function import reference_twins as _reference_twins

@@ -1,4 +1,4 @@
-"""`dayfrac.ooxml`, computed by the plain-Python rules."""
+"""A pure-Python version of `dayfrac.ooxml`."""
 
 from dayfrac import ooxml as _public
 from dayfrac._mechanism.function import reference_twins as _reference_twins

@@ -1,4 +1,4 @@
-"""What is particular to Arrow: buffers, chunks and scalars; and mixing libraries."""
+"""Arrow's buffers, chunks and scalars, and calls that mix libraries."""
 
 import math
 import random
@@ -154,14 +154,14 @@ DECIMALS = [
     (pa.decimal256(60, 9), 15),
     (pa.decimal256(60, 50), 60),
 ]
-if hasattr(pa, "decimal32"):  # from pyarrow 19
+if hasattr(pa, "decimal32"):  # Added in pyarrow 19.
     DECIMALS += [(pa.decimal32(9, 4), 9), *((pa.decimal64(18, 6), n) for n in (15, 18))]
 
 
 @pytest.mark.parametrize(("kind", "digits"), DECIMALS, ids=str)
 def test_a_decimal_is_the_nearest_float(core, kind, digits):
     rng = random.Random(0)
-    # The last has the low word of a small number.
+    # The low 64 bits of 2**64 + 1, below, look like a small number.
     integers = [rng.randrange(1 - 10**digits, 10**digits) for _ in range(500)]
     for cells in integers, [1, 1, 2**64 + 1 if kind.precision > 20 else 1]:
         rates = [Decimal(f"{one}E{-kind.scale}") for one in cells] + [None]

@@ -1,4 +1,4 @@
-"""The core's door for Arrow: what it reads, what it refuses, and what it releases."""
+"""What the core's Arrow reader accepts, what it refuses, and what it releases."""
 
 import gc
 import random
@@ -102,12 +102,12 @@ def _text_with(offsets):
     array = pa.Array.from_buffers(
         pa.string(), 2, [None, pa.py_buffer(memory), pa.py_buffer(b"4536645367")]
     )
-    memory[:] = offsets  # after pyarrow's own check
+    memory[:] = offsets  # Write them only after pyarrow's own validation.
     return array
 
 
 def _view_with(length, buffer, start):
-    # Spoilt in place, since pyarrow 18 cannot make views from buffers.
+    # The view is corrupted in place, since pyarrow 18 cannot make views from buffers.
     array = pa.array(["x" * 20], pa.string_view())
     np.frombuffer(array.buffers()[1], np.int32)[:4] = length, 0, buffer, start
     return array

@@ -1,6 +1,6 @@
-"""Day counts of two dates, whose loop takes each turn of rows in one of several ways.
+"""Day counts of two dates, whose loop picks one of several paths for each batch.
 
-Every way must give what the scalar call gives, whatever the column's encoding.
+Every path must give the same result as the scalar call, whatever the column's encoding.
 """
 
 from datetime import date
@@ -13,7 +13,7 @@ from support.columns import KINDS, cells_of
 from dayfrac import InputError
 from dayfrac._arguments.conventions import TWO_DATE_CONVENTIONS
 
-ROWS = 700  # several turns, and a part of one
+ROWS = 700  # This makes several full batches and a partial one.
 NEAR = np.arange("1920-03-01", "2099-08-05", dtype="M8[D]").tolist()
 FAR = [date(1920, 2, 29), date(2099, 8, 5), date(2200, 2, 28)]
 CHOICES = {
@@ -28,7 +28,7 @@ def function_of(api, name):
 
 
 def sprinkled(seed, usual, *rare):
-    """Return cells whose first turns have nothing rare, and later ones more."""
+    """Return cells with no rare values in the first batches, and more in later ones."""
     rng = np.random.default_rng(seed)
     return [
         rare[rng.integers(len(rare))]
@@ -51,7 +51,8 @@ def by_scalars(function, *columns, **options):
 @pytest.mark.slow_but(53)
 def test_gaps_and_far_dates_in_every_kind_of_column(core, kind, name):
     function = function_of(core, name)
-    near = [day for day in NEAR if day.year > 1970]  # New York's clocks are plain then
+    # New York's time zone rules are simple after 1970.
+    near = [day for day in NEAR if day.year > 1970]
     starts, ends = (sprinkled(seed, near, None, None, *FAR[1:]) for seed in (0, 1))
     choice = CHOICES[name][1]
     found = function(kind.of_dates(starts), kind.of_dates(ends), choice)
@@ -103,7 +104,8 @@ def test_refused_and_early_serials(core, dtype, name, bad):
 
 
 @pytest.mark.parametrize("name", ["year_fraction", "day_count"])
-@pytest.mark.parametrize("count", [2, 12, 24])  # the first twelve have their own loop
+# Batches that use only the first 12 conventions have a separate loop.
+@pytest.mark.parametrize("count", [2, 12, 24])
 def test_conventions_as_categories(core, name, count):
     pd, function = pytest.importorskip("pandas"), function_of(core, name)
     starts, ends = (sprinkled(seed, NEAR, None, *FAR) for seed in (0, 1))
@@ -126,7 +128,7 @@ def test_a_bad_cell_of_a_term_that_is_not_used_refuses_its_row(core):
 
 @pytest.mark.parametrize("basis", range(5))
 def test_whole_turns_of_the_days_at_the_near_calendars_edges(core, basis):
-    """No other row's bits are there to show that such a turn is far."""
+    """An out-of-range batch must be detected even when all its rows are the same."""
     first = np.datetime64("1920-03-01")
     edges = first + np.array([-1, 0, 65535, 65536, 65537])
     for start, end in product(edges, repeat=2):

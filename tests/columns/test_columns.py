@@ -1,4 +1,4 @@
-"""One suite over every kind of column: a row gives what the scalar call gives."""
+"""In every kind of column, each row gives the same result as the scalar call."""
 
 import re
 from datetime import date

@@ -1,4 +1,4 @@
-"""Life in a long-running, threaded process."""
+"""Threads, forks, interrupts and memory use in a long-running process."""
 
 import gc
 import os
@@ -56,7 +56,7 @@ def test_workers_after_fork():
 
 @pytest.mark.parametrize("workers", [1, 2])
 def test_ctrl_c_stops_a_long_call(workers):
-    # Each row walks 32,000 periods; the whole column would take many minutes.
+    # Each row loops over 32,000 periods, so the whole column would take many minutes.
     code = f"""
         import signal, threading, time, dayfrac, numpy as np
         signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -164,6 +164,6 @@ def test_extra_memory_does_not_grow_with_the_column(core, form):
         finally:
             tracemalloc.stop()
 
-    peak(20_000)  # which makes the imports
+    peak(20_000)  # Warm up, so that imports are not measured.
     results_mask = (2 << 19) * (form == "masked")
     assert peak(3 << 19) < peak(1 << 19) + results_mask + 400_000

@@ -125,7 +125,8 @@ def test_every_unit_matches_the_scalar_call(api, unit):
     np.testing.assert_array_equal(
         api.yearfrac(column, DAY, 3, errors="coerce"), expected
     )
-    for row in range(len(column)):  # alone, no other row sends it the careful way
+    # Test each row alone too, since other rows can force it onto the slow path.
+    for row in range(len(column)):
         alone = api.yearfrac(column[row : row + 1], DAY, 3, errors="coerce")
         np.testing.assert_array_equal(alone, expected[row])
 

@@ -1,4 +1,4 @@
-"""What is particular to pandas: labels, names and its own scalars."""
+"""Behaviour specific to pandas: its labels, names and scalars."""
 
 import math
 from datetime import date

@@ -1,4 +1,4 @@
-"""What is particular to Polars: expressions, and working without pyarrow."""
+"""Behaviour specific to Polars: expressions, and working without pyarrow."""
 
 import pickle
 import random
@@ -170,6 +170,7 @@ def test_expressions_give_the_eager_result(seed, engine):
     lazy, grouped = frame.lazy(), eager([e.over("g") for e in arguments])
     assert collected(lazy.with_columns(years)) == eager(arguments)
     assert collected(lazy.with_columns(years.over("g"))) == grouped
-    if len(frame) != 1:  # of which Polars 1 makes a scalar, after a literal
+    # Polars 1 turns a single row into a scalar if it follows a literal.
+    if len(frame) != 1:
         groups = lazy.group_by("g").agg("index", years)
         assert collected(groups.explode("index", "years")) == grouped

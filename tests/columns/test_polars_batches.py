@@ -1,4 +1,7 @@
-"""What Polars calls on each batch, called here on a thread that coverage.py sees."""
+"""The callback that Polars runs on each batch, called directly for coverage.py.
+
+coverage.py cannot trace Polars' own threads.
+"""
 
 import pickle
 from types import SimpleNamespace

@@ -1,4 +1,4 @@
-"""Polars' groups: every function gets all of them in a few batches, and is right."""
+"""Every function gets all of Polars' groups in a few batches, with correct results."""
 
 import io
 import sys
@@ -18,7 +18,8 @@ testing = pytest.importorskip("polars.testing")
 ENGINES = ["in-memory", "streaming"]
 GROUPS = 200
 VERSION = tuple(map(int, pl.__version__.split(".")[:2]))
-# These are the manual's versions. Asking Polars would hide a silent fall back.
+# These are the versions that the manual states. Detecting the feature instead would
+# hide a silent fallback to one call per group.
 LINES_UP, LINES_UP_NESTED_CALLS = VERSION >= (2, 0), VERSION >= (2, 2)
 lines_up = pytest.mark.skipif(
     not LINES_UP, reason="this Polars calls once for each group"
@@ -36,7 +37,7 @@ FRAME = pl.select(
 @pytest.fixture
 def batches(monkeypatch):
     """A list that grows with each batch that Polars hands to dayfrac."""
-    dayfrac.edate(A, 1)  # which imports the module below
+    dayfrac.edate(A, 1)  # This imports the module that is patched below.
     seen, on_part = [], _columns.deferred.Deferred.on_part
 
     def counted(*arguments):
@@ -78,7 +79,8 @@ QUERIES = {
 @pytest.mark.parametrize("query", QUERIES)
 def test_every_shape_of_query(batches, query, engine):
     def subtraction(start, end):
-        if end.meta.has_multiple_outputs():  # which names the results
+        # The first operand gives the results their names.
+        if end.meta.has_multiple_outputs():
             return (end // 1 - start // 1) / 365
         return (start // 1 - end // 1) / -365
 
@@ -280,7 +282,8 @@ def test_only_the_users_own_unstable_features_warn(batches):
 
 def test_a_warning_that_was_shown_once_is_not_shown_again():
     with pl.Config(warn_unstable=True), warnings.catch_warnings(record=True) as seen:
-        QUERIES["over"](dayfrac.yearfrac).collect()  # an import can add a filter
+        # Warm up first, because an import can add a warning filter.
+        QUERIES["over"](dayfrac.yearfrac).collect()
         warnings.simplefilter("default")
         for _ in range(2):
             warnings.warn("the user's own", stacklevel=1)

@@ -1,4 +1,4 @@
-"""`reasons` says of each row what the call on that row alone would raise."""
+"""For each row, `reasons` gives the error that a call on that row alone would raise."""
 
 from datetime import date
 

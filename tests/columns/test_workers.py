@@ -1,6 +1,6 @@
-"""Of the slabs that fail, the first in the column is reported, whichever fails first.
+"""If several slabs fail, the earliest in the column is reported, whichever fails first.
 
-Each slab waits for its turn to fail, so nothing depends on the speed of a thread.
+Events fix the order of the failures, so nothing depends on the speed of a thread.
 """
 
 from itertools import permutations
@@ -22,7 +22,7 @@ def test_the_first_slab_wins_in_whatever_order_they_fail(order):
 
     def slabs():
         for slab in cut((6,), 1, ()):
-            # A worker asks for another slab only once it has noted its failure.
+            # A worker takes another slab only after it has recorded its failure.
             if 0 < len(failed) < len(order):
                 turns[order[len(failed)]].set()
             yield slab

@@ -1,4 +1,4 @@
-"""`cimport` and Numba give what the Python functions give."""
+"""Calls through `cimport` and Numba give the same results as the Python functions."""
 
 import json
 import re
@@ -64,13 +64,14 @@ def expected_of(declaration, numbers):
         kind = declaration.kinds[name]
         if kind.is_name:
             number = dict(enumerate(kind.choices, kind.first_number)).get(number, nan)
-        given[name] = [number]  # in a column, nothing is a mistake in the call
+        # In a column, a bad value is coerced. As a scalar, it might raise.
+        given[name] = [number]
     found = function_on(dayfrac, declaration)(**given, errors="coerce")
     return as_number(found.tolist()[0] or nan) if found.dtype.kind == "M" else found[0]
 
 
 def calls_of(entry):
-    """Yield a book's rows, and then a good row with each argument odd in turn."""
+    """Yield a book's rows, then a valid row with unusual values for each argument."""
     declaration, names = ENTRIES[entry], FUNCTIONS[entry]
     columns = book(declaration, 150 if "convention" in names else 60, "a few far")
     cells = zip(*(columns[name].tolist() for name in names), strict=True)

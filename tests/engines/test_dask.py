@@ -60,7 +60,7 @@ def test_a_calendar_travels_to_the_workers(client):
 def test_a_workers_error_arrives_whole(client):
     serials = np.full(1000, 45000)
     serials[777] = -1
-    lazy = dayfrac.yearfrac(da.from_array(serials, 100), 45001)  # nothing is read yet
+    lazy = dayfrac.yearfrac(da.from_array(serials, 100), 45001)  # Nothing is read yet.
     with pytest.raises(InputError, match=r"^row 777: start_date -1") as caught:
         client.compute(lazy).result()
     assert (caught.value.code, caught.value.row) == ("#NUM!", 777)
@@ -146,7 +146,10 @@ DATES = pd.DataFrame({"a": A[:9], "b": B[:9]})
 
 
 def reduced(days, method):
-    """A lazy maximum or minimum. Dask 2025 can fail to reduce dates themselves."""
+    """Return a lazy maximum or minimum of the days.
+
+    It reduces them as integers, because Dask 2025 can fail to reduce dates.
+    """
     return getattr(da.from_array(days.astype("i8"), 4), method)().astype(days.dtype)
 
 

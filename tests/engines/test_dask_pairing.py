@@ -1,4 +1,4 @@
-"""However Dask's columns are cut, rows meet their own partners or are refused."""
+"""However Dask's columns are partitioned, rows are paired correctly or refused."""
 
 import numpy as np
 import pytest
@@ -76,7 +76,8 @@ def test_series_give_the_eager_result_or_are_refused(seed, repeats):
         if not lazy or rng.random() < 0.3:
             labels = rng.choice(16, 12, replace=repeats)
             frame = book(np.sort(labels) if rng.random() < 0.7 else labels, seed)
-        # A source of its own, so that only divisions can show two to be cut alike.
+        # Each column gets a separate source, so that only their divisions can show that
+        # two are partitioned alike.
         column = changed(rng, cut(rng, frame[[name]])[name], frame[name])
         lazy.append(column[0])
         eager.append(column[1])
@@ -89,7 +90,8 @@ def test_series_give_the_eager_result_or_are_refused(seed, repeats):
         assert "in one way only" in str(error)  # noqa: PT017
         return
     divisions = [s.divisions for s in lazy if s.known_divisions]
-    # Series cut alike pair repeated labels as Dask does, which is tested below.
+    # Series that are partitioned alike pair repeated labels as Dask does. That case is
+    # tested below.
     if not repeats or len(set(divisions)) == len(divisions):
         expected = in_order(dayfrac.yearfrac(*eager))
         assert_series_equal(in_order(whole), expected, check_index_type=False)

@@ -166,7 +166,7 @@ def test_a_key_in_place_of_holidays_is_shown_the_way():
 
 
 def test_no_macro_repeats_an_argument(engine):
-    """Else each level of nesting would multiply the time to plan a query."""
+    """If one did, each level of nesting would multiply the time to plan a query."""
     macros = engine.rows(
         "SELECT parameters, macro_definition FROM duckdb_functions() "
         "WHERE contains(macro_definition, '__dayfrac_')"
@@ -202,7 +202,7 @@ def test_zoned_columns_on_several_threads():
 )
 @pytest.mark.slow_but(1)
 def test_the_seconds_round_each_midnight(engine, zone):
-    """These changed their clocks at midnight, by odd seconds, or by a whole day."""
+    """These zones changed their clocks at midnight, by odd seconds, or by a day."""
     days = "DATE '1880-01-01' + i::INT * if(i < 60000, 1, 30)"
     moments = f"({days})::TIMESTAMPTZ + INTERVAL (j) SECOND"
     with engine.zone(zone):

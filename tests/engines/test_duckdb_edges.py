@@ -1,4 +1,4 @@
-"""The edges of DuckDB's types, and of what its connections share."""
+"""Edge cases of DuckDB's types, and of the state that its connections share."""
 
 from datetime import date
 

@@ -1,4 +1,7 @@
-"""dayfrac.sql and Columns on a local Spark. Collecting this imports none of Spark."""
+"""dayfrac.sql and Spark's Columns, on a local Spark.
+
+Collecting these tests does not import Spark.
+"""
 
 import os
 import re
@@ -43,7 +46,7 @@ def spark(tmp_path_factory):
 
 
 class Spark:
-    to_number = "dayfrac_to_number"  # Spark has its own
+    to_number = "dayfrac_to_number"  # Spark has its own `to_number`.
     moment = "timestamp_seconds"
     clashing_prefix = "percentile_"
     own_function = "CREATE TEMPORARY FUNCTION {name}(x INT) RETURNS INT RETURN x + 1"
@@ -130,7 +133,10 @@ def short_zones_of(spark):
 
 
 def days_in(engine, zone, starts):
-    """Return Spark's day, SQL's and a Column's, each half hour from the Unix times."""
+    """Return the dates given by Spark's cast, by dayfrac in SQL and by a Column.
+
+    There is a row for each half hour of the 24 hours from each Unix time in `starts`.
+    """
     with engine.zone(zone):
         frame = engine.connection.sql(f"""
             SELECT timestamp_seconds(first_second + 1800 * id) AS moment
@@ -163,7 +169,7 @@ def test_a_session_in_each_short_zone(engine, spark):
     [("EST", "-05:00", 1905), ("MST", "-07:00", 1967), ("HST", "-10:00", 1940)],
 )
 def test_a_short_zone_that_tzdata_has_too(engine, zone, offset, year):
-    """In that July, tzdata's zone of the same name had another offset."""
+    """In July of that year, tzdata's zone of the same name had a different offset."""
     starts = [(date(year, 7, 15) - date(1970, 1, 1)).days * 86400]
     _, in_sql, of_column = days_in(engine, zone, starts)
     assert in_sql == of_column == days_in(engine, offset, starts)[0]

@@ -1,6 +1,7 @@
 """The function that an SQL engine calls on each batch, called without an engine.
 
-Spark leaves it to bind the arguments, and DuckDB's threads hide it from coverage.py.
+With Spark, this function has to bind the arguments itself. With DuckDB, it runs on
+threads that coverage.py cannot trace.
 """
 
 import sys
@@ -81,7 +82,8 @@ def test_advice_avoids_sparks_own_to_number():
 )
 def test_without_pyarrow(monkeypatch, name, words):
     spec = spec_from_file_location("dayfrac._copy", f"{dayfrac.__path__[0]}/{name}.py")
-    sql_function("yearfrac")  # which loads the modules that these two import
+    # This loads the modules that the module under test imports.
+    sql_function("yearfrac")
     monkeypatch.setitem(sys.modules, "pyarrow", None)
     with pytest.raises(ImportError, match=words):
         spec.loader.exec_module(module_from_spec(spec))

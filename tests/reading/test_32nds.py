@@ -1,4 +1,4 @@
-"""Every way to write the part of a 32nd, on both backends."""
+"""Every spelling of a fraction of a 32nd, on both backends."""
 
 from unicodedata import numeric
 

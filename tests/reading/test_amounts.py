@@ -1,4 +1,4 @@
-"""An amount such as 100.000 is not taken for 100 beside text with a decimal comma."""
+"""An amount such as 100.000 is not read as 100 if other text has a decimal comma."""
 
 import numpy as np
 import pytest

@@ -1,4 +1,4 @@
-"""Digits that spell a date are never taken for a serial, and a dash is a blank date."""
+"""Digits that spell a date are never read as a serial, and a dash is a missing date."""
 
 from datetime import date, timedelta
 
@@ -85,7 +85,7 @@ def test_other_dashes_are_refused(api, text):
 
 @pytest.mark.parametrize("dash", DASHES)
 def test_a_dash_is_no_number(api, dash):
-    """In a sheet of accounts it stands for 0, so it must not pass for missing."""
+    """In accounts a dash means 0, so it must not be read as a missing value."""
     cause = "is not a number: a dash means zero in accounts and blank elsewhere, so "
     cause += "replace it with 0 or with a missing value"
     for column in dash, *(kind.column(["1", dash]) for kind in TEXT_KINDS):

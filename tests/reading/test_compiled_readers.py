@@ -1,4 +1,4 @@
-"""The core's readers of text and decimals give what Python's do, bit for bit."""
+"""The core's readers of text and decimals agree with Python's, bit for bit."""
 
 import os
 import random
@@ -59,7 +59,8 @@ def _moment(rng):
 
 def _spelt(rng, form):
     moment = _moment(rng)
-    form = form.replace("%y", f"{moment.year % 100:02}")  # Windows' stops at 1900
+    # On Windows, strftime refuses %y for years before 1900.
+    form = form.replace("%y", f"{moment.year % 100:02}")
     text = re.sub("%[A-Za-z]", lambda part: f"{moment:{part[0]}}", form)
     return rng.choice([str, str, str.upper, str.lower])(text)
 
@@ -95,7 +96,11 @@ def common_numbers(rng):
 
 
 def hard_numbers(rng):
-    """Up to 19 digits, often half way between two doubles, or near a power of two."""
+    """Return a number as text that is hard to round to a double.
+
+    It has up to 21 significant digits, is close to halfway between two doubles, and is
+    often near a power of two.
+    """
     near = rng.choice(
         [rng.uniform(1, 1000), 2.0 ** rng.randint(-3, 62), 1e16 * rng.random()]
     )
@@ -127,14 +132,18 @@ class Watched(CellReader):
 
 
 def read_both_ways(function, position, cells, style, is_surveying=False):
-    """Assert that both give the same codes, and return how often Python was asked."""
+    """Assert that the core and Python read the cells as the same codes.
+
+    Return the number of distinct cells that the core passed to Python.
+    """
     name, kind = list(declaration_of(function).kinds.items())[position]
     plain = Watched(name, kind, style, is_surveying=is_surveying)
     reader = function_behind(function)._kernel.reader(position, plain)
     found, expected = np.empty((2, len(cells)))
     reader.read_cells(cells, found)
     asked = len(plain.cells)
-    if not is_surveying:  # the core has seen the signs of all that it read itself
+    # The core must have recorded the clues in every cell that it read itself.
+    if not is_surveying:
         own = reduce(
             or_,
             map(plain.clues_in, {c for c in cells if isinstance(c, str)} - plain.cells),
@@ -143,7 +152,7 @@ def read_both_ways(function, position, cells, style, is_surveying=False):
         every = reduce(or_, map(plain.clues_in, plain.cells), own)
         assert own & ~reader.clues == reader.clues & ~every == 0
     plain.read_cells(cells, expected)
-    if is_surveying:  # blank text shows nothing, by either code
+    if is_surveying:  # Blank text gives no clues, whether its code is NaN or 0.
         found = np.nan_to_num(found)
     same = (found.view("i8") == expected.view("i8")) | (
         np.isnan(found) & np.isnan(expected)
@@ -188,7 +197,7 @@ def test_dates_and_their_near_misses(core, style):
 @pytest.mark.slow_but(2)
 def test_numbers_and_their_near_misses(core, style):
     texts = texts_from(common_numbers, common_numbers, hard_numbers)
-    # A price, an amount, a serial, a basis and a flag.
+    # The arguments tested are a price, an amount, a serial, a basis and a flag.
     other = [(core.from_serial, 0), (core.yearfrac, 2), (core.days360, 2)][style % 3]
     for function, position in (core.to_number, 0), (core.accrintm, 3), other:
         read_both_ways(function, position, texts, NUMBER_STYLES[style])
@@ -268,7 +277,7 @@ def test_a_scalar_call_stays_in_compiled_code(
 ):
     function, plain = attrgetter(name)(core), attrgetter(name)(dayfrac.reference)
     expected = plain(*arguments, **keywords)
-    plain([], *arguments[1:], **keywords)  # which loads NumPy
+    plain([], *arguments[1:], **keywords)  # This loads NumPy.
     monkeypatch.setattr(type(function_behind(function)), "run", None)
     assert repr(function(*arguments, **keywords)) == repr(expected)
 

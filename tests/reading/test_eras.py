@@ -9,7 +9,7 @@ from dayfrac import Calendar, InputError, reasons
 
 TEXT_KINDS = [kind for kind in KINDS if kind.holds == "text"]
 FULL_WIDTH = {code: code + 0xFEE0 for code in range(33, 127)} | {32: 0x3000}
-# An era's names, a year of it, and the day that has that year.
+# Each row has an era's names, a year of that era, and a date in that year.
 DAYS = [
     ("S s 昭和 昭 ㍼", 1, date(1926, 12, 25)),
     ("S s 昭和 昭 ㍼", 49, date(1974, 9, 24)),

@@ -1,4 +1,4 @@
-"""Text as spreadsheets export it: numbers, and what a column settles."""
+"""Text as spreadsheets export it: numbers, and formats inferred from a column."""
 
 import math
 import warnings
@@ -38,7 +38,7 @@ NUMBERS = {
 
 
 def read(api, text, **options):
-    """Return the number as read: a year's interest on 1, at that rate."""
+    """Return the number that `text` is read as, by using it as a year's rate on 1."""
     return api.accrintm(45000, 45360, text, 1, 2, **options)
 
 

@@ -1,4 +1,4 @@
-"""Anything at all gets a result or a clear error, and the backends read it alike.
+"""Any input gives a result or a clear error, and the backends agree on it.
 
 DAYFRAC_EXAMPLES sets how many cases each test tries.
 """
@@ -73,7 +73,10 @@ extremes = st.sampled_from(
 
 
 def outcome(function, *args, **kwargs):
-    """Return the result, or the refusal, having checked that it names an argument."""
+    """Return the result, or the error's type and message.
+
+    An error must be short and must name an argument.
+    """
     try:
         return function(*args, **kwargs)
     except (InputError, TypeError) as error:
@@ -140,7 +143,7 @@ def test_arrays(array, shift, position, name):
         arguments[position] = value
         return arguments
 
-    if array.size:  # unaligned and read-only
+    if array.size:  # Make the array unaligned and read-only.
         array = np.frombuffer(
             bytes(shift) + array.tobytes(), array.dtype, offset=shift
         ).reshape(array.shape)
@@ -167,7 +170,8 @@ def test_nested_lists(nested):
 
 
 @pytest.mark.parametrize("name", EXCEL_FUNCTIONS)
-@settings(max_examples=settings().max_examples // 4)  # for each of so many functions
+# Try fewer examples, since this runs for each of many functions.
+@settings(max_examples=settings().max_examples // 4)
 @given(data=st.data())
 def test_extreme_numbers(name, data):
     (row,) = random_rows(name, 1, seed=data.draw(st.integers(0, 999)))

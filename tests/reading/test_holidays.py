@@ -55,7 +55,8 @@ def test_what_is_refused(api, holidays, error, message):
 
 def test_a_calendar_that_fills_itself_is_read_whole_and_left_alone(api):
     calendar = pytest.importorskip("holidays", "0.61").financial_holidays("BVMF")
-    before = repr((dict(calendar), vars(calendar)))  # not every release can pickle it
+    # This uses `repr`, because some releases cannot pickle the calendar.
+    before = repr((dict(calendar), vars(calendar)))
     # Releases differ on whether the exchange opens on 24 and 31 December.
     assert business_days(api, calendar, "2024-01-01", "2024-12-24") == 248
     assert repr((dict(calendar), vars(calendar))) == before
@@ -109,7 +110,7 @@ def test_a_redefined_calendar_is_read_again(api, monkeypatch):
     holidays = pytest.importorskip("holidays")
     for day, following in (1, 2), (2, 1):
         calendar = _founders_day(holidays, day)
-        monkeypatch.setitem(globals(), "Founders", calendar)  # so that it pickles
+        monkeypatch.setitem(globals(), "Founders", calendar)  # Pickle finds it by name.
         calendar.__module__ = __name__
         assert api.workday("2024-06-30", 1, calendar()) == date(2024, 7, following)
 
@@ -129,7 +130,7 @@ def test_a_calendar_that_reads_something_else_is_read_again(api, monkeypatch):
 
 
 def test_a_property_that_the_calendar_never_needs_may_fail(api, monkeypatch):
-    """In many releases of `holidays`, one fails unless there is a subdivision."""
+    """In many releases of `holidays`, a property fails if there is no subdivision."""
     holidays = pytest.importorskip("holidays")
     unused = cached_property(lambda calendar: calendar.subdiv.lower())
     unused.__set_name__(holidays.HolidayBase, "_unused")
@@ -208,7 +209,8 @@ def test_workdays_warn_of_a_holiday_that_they_cannot_cancel():
 
 def test_a_stray_far_date_needs_no_long_tables(api):
     holidays = [date.min, date(2024, 3, 15), date.max]
-    api.workday(["2024-03-14"], 1, holidays, workers=1)  # which imports all it needs
+    # Warm up, so that imports are not measured.
+    api.workday(["2024-03-14"], 1, holidays, workers=1)
     tracemalloc.start()
     for given in holidays, dayfrac.Calendar(holidays):
         assert api.workday(["2024-03-14"], 1, given, workers=1)[0] == date(2024, 3, 18)

@@ -1,4 +1,4 @@
-"""Text that would give a plausible wrong number is refused, or is warned of."""
+"""Text that would give a plausible but wrong number is refused, or gives a warning."""
 
 import warnings
 from datetime import datetime
@@ -254,7 +254,8 @@ def test_a_stray_row_counts_wherever_it_lies(core, stray, row, workers):
         with pytest.warns(InputWarning, match="^69999 rows are missing") as caught:
             core.to_number(make(cells), workers=workers, errors="coerce")
         assert len(caught) == 1
-        # Read as 99.125, as its first rows suggest, the cost would be below salvage.
+        # If the cost were read as 99.125, as the first rows suggest, it would be below
+        # the salvage value.
         asset = 45000, 45100, 99.2, 1, 0.1
         charges = core.amorlinc(make(cells), *asset, workers=workers)
         assert cells_of(charges)[row - 1] == 9912.5

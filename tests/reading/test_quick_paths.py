@@ -1,4 +1,4 @@
-"""What the core reads by itself means what the Python layer says it means."""
+"""The core's fast paths read each value as the Python layer does."""
 
 from datetime import date, datetime
 
@@ -101,7 +101,8 @@ def test_more_types_than_the_core_remembers(core):
 @pytest.mark.parametrize("rows", [0, 1, 31, 32, 33, 256, 257, 16384, 16385])
 @pytest.mark.parametrize("convert", [list, tuple, np.array])
 def test_short_columns_of_dates(core, rows, convert):
-    core.yearfrac([100], 100)  # the shortcut takes columns once NumPy is loaded
+    # The fast path accepts columns only after NumPy has been loaded.
+    core.yearfrac([100], 100)
     serials = [45000 + row % 700 for row in range(rows)]
     expected = [core.coupncd(serial, 46000, 4) for serial in serials]
     assert core.coupncd(convert(serials), 46000, 4).tolist() == expected

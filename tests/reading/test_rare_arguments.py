@@ -72,7 +72,7 @@ def test_a_column_of_times_without_a_unit_is_missing(api):
 
 def test_a_year_that_a_quantlib_calendar_refuses(api):
     ql = pytest.importorskip("QuantLib")
-    exchange = ql.Russia(ql.Russia.MOEX)  # which starts in 2012
+    exchange = ql.Russia(ql.Russia.MOEX)  # This calendar starts in 2012.
     with pytest.raises(InputError, match="MOEX"):
         api.networkdays("2005-03-01", "2005-03-10", exchange)
 

@@ -1,4 +1,7 @@
-"""One line of the user's code shows each kind of warning once, and remembers little."""
+"""Each kind of warning is shown once per line of the user's code.
+
+The record of which warnings have been shown stays small.
+"""
 
 import pickle
 import warnings
@@ -11,7 +14,7 @@ import dayfrac
 from dayfrac import InputWarning
 
 BOND = 46171, 49263, 0.05
-# Each takes a count, and warns in words that depend on it.
+# Each call takes a count, and gives a warning whose text depends on it.
 CALLS = {
     "a yield in per cent": lambda api, n: api.price(*BOND, 4 + n / 1000, 100, 2),
     "a column": lambda api, n: api.price(*BOND, [0.04] * n + [4], 100, 2),
@@ -71,7 +74,8 @@ def test_every_kind_of_column(api, kind):
     heard = shown_by(
         lambda n: results.append(api.price(*BOND, columns[n], 100, 2)), calls=5
     )
-    heard += shown_by(lambda n: cells_of(results[n]), calls=5)  # a lazy one warns now
+    # A lazy column warns only now, when it is computed.
+    heard += shown_by(lambda n: cells_of(results[n]), calls=5)
     assert [(one.filename, str(one.message)[:5]) for one in heard] == [
         (__file__, "row 1")
     ]

@@ -1,4 +1,4 @@
-"""Making `Schedules` from columns, and picking from it by key."""
+"""Making `Schedules` from columns, and looking up a bond in it by key."""
 
 import copy
 import pickle
@@ -80,7 +80,7 @@ def test_spellings_of_one_key(api, listed, asked):
 
 
 def test_many_text_keys_in_arrows_memory(core):
-    """The core has an index of those that are short ASCII, and asks for the rest."""
+    """The core indexes short ASCII keys, and leaves Python to look up the rest."""
     pa = pytest.importorskip("pyarrow")
     keys = [stem * size for stem in "aé" for size in range(1, 40)]
     keys += [f"XS {number}" for number in range(2000)]

@@ -1,4 +1,4 @@
-"""A legal value that is almost surely a slip keeps its result, and warns once."""
+"""A valid but suspicious value keeps its result, and gives one warning."""
 
 import re
 import warnings
@@ -27,7 +27,7 @@ SLIPS |= {"par": 2, "redemption": 2}
 
 
 def heard_in(call, *arguments, **options):
-    """Return the result as cells, and the warnings' words."""
+    """Return the result as cells, and the message of each InputWarning."""
     with warnings.catch_warnings(record=True, action="always") as heard:
         result = call(*arguments, **options)
         result = result if isinstance(result, (float, dict)) else cells_of(result)
@@ -232,7 +232,8 @@ def test_a_refusal_mentions_a_value_that_would_have_warned(
     (why,) = np.ravel(reasons(api.yield_, **given, rate=rate))
     assert re.search(r"\. Also, rate '?7.875'? is 100% a year or more; if it", why)
     assert why.count("Also") == 1
-    if is_column or not change or np.isscalar(rate):  # else no row is read
+    # In the remaining case, a bad scalar raises before any row of `rate` is read.
+    if is_column or not change or np.isscalar(rate):
         assert str(caught.value).endswith(why)
 
 

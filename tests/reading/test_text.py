@@ -49,7 +49,7 @@ FORMS = (
 
 
 def spelled(form):
-    # Only ASCII goes through strftime, which would otherwise ask the locale.
+    # Only ASCII is passed to strftime, since other text would depend on the locale.
     return [
         "".join(f"{day:{part}}" if part.isascii() else part for part in split(form))
         for day in YEAR

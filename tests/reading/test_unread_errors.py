@@ -1,4 +1,4 @@
-"""Under `errors="coerce"` nothing is worded, and yet the same rows are refused."""
+"""`errors="coerce"` skips building error messages, but refuses the same rows."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""A zoned moment is the day on that zone's clock, in every library alike."""
+"""A timestamp with a time zone is read as its local date, in every library."""
 
 import sys
 from datetime import UTC, date, datetime, timedelta, tzinfo
@@ -56,9 +56,11 @@ def test_the_day_on_the_zones_clock(api, library, zone, start):
 @pytest.mark.parametrize(
     ("zone", "start", "days"),
     [
-        ("Africa/Casablanca", "2012-01-01T23:30", 2500),  # a month off for Ramadan
-        ("Africa/Cairo", "2010-01-01T21:30", 365),  # three weeks on after Ramadan
-        ("America/Boa_Vista", "2000-01-01T03:30", 365),  # one week of summer time
+        # Summer time stops for the month of Ramadan.
+        ("Africa/Casablanca", "2012-01-01T23:30", 2500),
+        # Summer time resumes for three weeks after Ramadan.
+        ("Africa/Cairo", "2010-01-01T21:30", 365),
+        ("America/Boa_Vista", "2000-01-01T03:30", 365),  # Summer time lasts one week.
     ],
 )
 def test_clocks_that_soon_change_back(api, library, zone, start, days):
@@ -142,7 +144,7 @@ def test_tzdata_is_advised_for_each_of_its_zones_where_there_are_none(monkeypatc
     names = files(pytest.importorskip("tzdata")).joinpath("zones").read_text().split()
     monkeypatch.setattr(zones, "ZoneInfo", find_nothing)
     monkeypatch.setitem(sys.modules, "tzdata", None)
-    for name in set(names) - {"UTC", "GMT+0", "GMT-0"}:  # these need no database
+    for name in set(names) - {"UTC", "GMT+0", "GMT-0"}:  # These need no database.
         assert "install the tzdata package" in refusal_of(name)
 
 
@@ -161,7 +163,7 @@ def test_tzdata_is_not_advised_where_it_is_installed():
 
 
 def test_outside_spark_a_short_name_is_not_taken_as_javas(api):
-    """To Java BST is Bangladesh, which few would mean."""
+    """In Java, BST is Bangladesh's time zone, which few users would mean."""
     pa = pytest.importorskip("pyarrow")
     with pytest.raises(InputError, match="'BST'; an abbreviation can stand for"):
         api.to_serial(pa.array([0], pa.timestamp("s", "BST")))

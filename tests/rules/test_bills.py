@@ -1,4 +1,4 @@
-"""The edges of the Treasury-bill functions, which few recorded results reach."""
+"""Edge cases of the Treasury-bill functions, which few recorded results cover."""
 
 import pytest
 

@@ -133,7 +133,8 @@ def test_yield_inverts_price(api, pricer, solver):
     prices = getattr(api, pricer)(**columns, errors="coerce")
     del columns["yld"], columns["negative_yields"]
     solved = getattr(api, solver)(**columns, pr=prices, errors="coerce")
-    # In a last period YIELD is another formula; ODDFYIELD's slope may not converge.
+    # YIELD uses a different formula from PRICE in the last period, and ODDFYIELD's
+    # iteration may not converge.
     promised = (prices > 0) & (
         columns["maturity"] - columns["settlement"] > np.timedelta64(370, "D")
     )

@@ -44,7 +44,7 @@ def test_a_joint_calendar_knows_only_the_days_that_both_know(api):
 
 @pytest.mark.parametrize("step", [1, -1])
 def test_holidays_read_in_parts_all_serve_under_another_weekend(api, step):
-    """Days far from the first date are read only once the count has reached them."""
+    """Days far from the start date are read only when the count reaches them."""
     dates = [date(year, 12, 25) for year in range(2000, 2051)]
     starts = np.array(["2025-06-02", "2005-06-01", "2045-06-01"][::step], "M8[D]")
     for start in starts[0], starts:
@@ -63,7 +63,10 @@ def test_holidays_read_in_parts_all_serve_under_another_weekend(api, step):
 def test_a_modified_rule_sees_a_weekend_worked_at_the_months_edge(
     api, rule, holiday, worked
 ):
-    """Until that day is read it seems to be off, and the rule would turn back."""
+    """Until that business day is read it looks like a day off.
+
+    The rule would then roll in the opposite direction.
+    """
     calendar = pytest.importorskip("holidays", "0.80").HolidayBase()
     calendar[holiday] = "Bridge"
     calendar.weekend_workdays = {worked}

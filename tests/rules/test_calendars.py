@@ -28,7 +28,7 @@ def worked(api, days, holidays, **options):
 
 
 def walk(works, day, step, count):
-    """Return the ordinal that is so many working days on, or None off the calendar."""
+    """Return the ordinal `count` business days from `day`, or None if out of range."""
     while count:
         day += step
         if not 1 <= day <= date.max.toordinal():
@@ -106,7 +106,8 @@ def test_calendars_are_equal_when_their_working_days_are():
         Calendar([date(2024, 12, 25), "4 Jul 2024", "2024-07-06", None, "2024-07-04"]),
         Calendar(np.busdaycalendar(holidays=["2024-07-04", "2024-12-25"]), weekend=1),
         Calendar("2024-07-04") | Calendar("2024-12-25") | Calendar(),
-        Calendar(US, workdays=["2024-07-04", "2024-07-05"]),  # which are not weekends
+        # Neither day is at a weekend, so `workdays` changes nothing.
+        Calendar(US, workdays=["2024-07-04", "2024-07-05"]),
         copy.deepcopy(US),
         *(pickle.loads(pickle.dumps(US, protocol)) for protocol in range(6)),
     ]
@@ -181,7 +182,7 @@ def test_a_calendar_for_each_row_of_any_column(api, kind):
 
 
 def test_keys(api):
-    for _ in range(2):  # the second time, the calendars are prepared
+    for _ in range(2):  # The second pass finds the calendars already prepared.
         assert api.workday("2024-12-24", 1, CENTRES, calendar="GBP").day == 27
         assert api.workday("2024-12-24", 1, holidays=CENTRES, calendar="USD").day == 26
     for key in "JPY", ["USD", "JPY"]:
@@ -239,7 +240,7 @@ def test_keys_that_are_true_and_false(api):
 
 @pytest.mark.parametrize("seed", range(20))
 def test_a_list_gives_what_its_calendar_gives(core, seed):
-    # The shortcut reads a list into exceptions alone, and makes no tables.
+    # The fast path reads a list as exceptions to the week, with no look-up tables.
     rng = np.random.default_rng(seed)
     first = rng.choice([-719162, -25600, 19000, 84300, 2932897 - 200])
     days = (first + np.arange(200)).astype("M8[D]")
@@ -306,7 +307,8 @@ def test_keys_in_a_lazy_frame_and_with_a_weekend_for_each_row(api):
 def _its_own_days(api, make, years):
     days, own = days_of(*years), make()
     with warnings.catch_warnings(action="ignore"):
-        for year in range(years[0] - 1, years[1] + 2):  # which may add to its neighbour
+        # Filling one year may add holidays to a neighbouring year.
+        for year in range(years[0] - 1, years[1] + 2):
             own.get(date(year, 1, 1))
         assert worked(api, days, make()) == list(map(own.is_working_day, days.tolist()))
 
@@ -348,7 +350,7 @@ def test_reported_cases(api):
     assert api.workday("2024-03-14", 1, holidays.SA()) == date(2024, 3, 17)
     assert api.workday("2026-01-09", 1, holidays.HU()) == date(2026, 1, 10)
     assert api.networkdays("2024-02-01", "2024-02-29", holidays.CN()) == 18
-    # With a weekend, only its dates are read.
+    # If `weekend` is given, only the calendar's dates are read.
     assert api.workday("2024-03-14", 1, holidays.SA(), weekend=1) == date(2024, 3, 15)
     assert api.networkdays("2024-02-01", "2024-02-29", holidays.CN(), weekend=1) == 16
 

@@ -1,4 +1,4 @@
-"""`accrued` and `cash_flows`, which take PRICE apart."""
+"""`accrued` and `cash_flows`, which give the components of PRICE."""
 
 from datetime import date
 

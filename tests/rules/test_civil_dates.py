@@ -1,4 +1,4 @@
-"""The core's civil conversion agrees with `datetime` on every day it knows."""
+"""The core's calendar conversions agree with `datetime` on every possible date."""
 
 from datetime import date
 from types import SimpleNamespace
@@ -32,7 +32,7 @@ def test_from_year_month_and_day(core, every):
 
 @pytest.mark.slow
 def test_to_year_month_and_day(core, every):
-    # The first count keeps a 31st and the second does not, so both pin the date.
+    # 30E+/360 counts a 31st and 30E/360 does not, so together they identify the date.
     kept = core.market.day_count(date.min, every.column, "30E+/360")
     assert np.array_equal(kept, every.thirties + every.day)
     cut = core.market.day_count(date.min, every.column, "30E/360")

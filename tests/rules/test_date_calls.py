@@ -1,4 +1,4 @@
-"""A call on two `date` objects has an entry of its own, which must change no result."""
+"""A call on two `date` objects has its own fast path, which must change no result."""
 
 from datetime import UTC, date, datetime
 from itertools import product

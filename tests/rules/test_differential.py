@@ -47,7 +47,10 @@ def test_every_copy_gives_the_same_bits_for_scalars_and_columns(name):
 
 
 def assert_agree(rule, is_scheduled=False, workout=None, **fixed):
-    """Compare a book of the function's own, in which `fixed` holds for every row."""
+    """Assert that the core and the reference agree on a random book for `rule`.
+
+    Every row has the argument values in `fixed`.
+    """
     declaration = DECLARATIONS[rule]
     columns = book(declaration, 100, "near", gaps=True, **fixed)
     columns |= {"holidays": CENTRES} if declaration.table == "holidays" else {}
@@ -67,7 +70,8 @@ def assert_agree(rule, is_scheduled=False, workout=None, **fixed):
         )
 
 
-# scripts/check_mutants.py relies on these five, which find their own cases.
+# scripts/check_mutants.py relies on these five tests. They take their cases from the
+# declarations, so a new function, convention, method or workout is included.
 
 
 @pytest.mark.parametrize("rule", DECLARATIONS)
@@ -80,7 +84,7 @@ def test_every_convention(convention):
     for rule, declaration in DECLARATIONS.items():
         kind = declaration.kinds.get("convention")
         if (rule, convention) == ("market_accrued", "BUS/252"):
-            continue  # it takes no holidays
+            continue  # `market.accrued` takes no holidays.
         if (
             kind
             and convention not in kind.unusable

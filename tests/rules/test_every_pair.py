@@ -31,7 +31,7 @@ def test_month_edges(year, basis):
     check_every_pair(month_edges(year - 1, year + 2), basis)
 
 
-# The loops have a quicker calendar for the 65,536 days from this one.
+# The loops use faster date arithmetic for these 65,536 days.
 NEAR = np.arange("1920-03-01", "2099-08-05", dtype="M8[D]")
 PAIR_LOOPS = [
     *(("yearfrac", basis) for basis in range(5)),
@@ -41,7 +41,7 @@ PAIR_LOOPS = [
 
 
 def check_against_scalars(core, name, starts, ends, variants):
-    # The scalar call has only the general calendar, and is checked above.
+    # The scalar call always uses the general date arithmetic, which is checked above.
     function = getattr(core.market, name, None) or getattr(core, name)
     rows = zip(starts.tolist(), ends.tolist(), variants, strict=False)
     expected = np.array([function(*row) for row in rows], float)
@@ -63,7 +63,8 @@ def test_every_near_day_as_a_start_and_as_an_end(core, name, variant):
 def test_blocks_that_mix_near_and_far_days(core, name, variant):
     rng = np.random.default_rng(0)
     far = np.array(["1920-02-29", "2099-08-05", "9999-12-31", "0001-01-01"], "M8[D]")
-    share = np.repeat([0.002, 0.01, 0.03, 0.2], 1500)  # from few turns to all
+    # Few of the early batches have a far date, and all of the late ones do.
+    share = np.repeat([0.002, 0.01, 0.03, 0.2], 1500)
     starts, ends = (
         np.where(
             rng.random(6000) < share, rng.choice(far, 6000), rng.choice(near, 6000)
@@ -75,7 +76,7 @@ def test_blocks_that_mix_near_and_far_days(core, name, variant):
 
 @pytest.mark.parametrize(("name", "variant"), PAIR_LOOPS, ids=str)
 def test_the_edges_of_the_near_days(core, name, variant):
-    # Neither 1900 nor 2100 leaps, and a rule may ask about the next February.
+    # 1900 and 2100 are not leap years, and a rule may depend on the next February.
     starts, ends = np.meshgrid(*[np.r_[NEAR[:400:9], NEAR[:-550:-9]]] * 2)
     check_against_scalars(core, name, starts.ravel(), ends.ravel(), repeat(variant))
 

@@ -52,7 +52,8 @@ def test_the_last_iterate_is_the_yield_if_it_gives_the_price(monkeypatch):
 
     bond = "2024-02-15", "2030-01-15", 0.05
     price = reference.price(*bond, 0.04, 100, 2)
-    monkeypatch.setattr(solver, "_SMALLEST_CORRECTION", 0)  # so it never settles
+    # With this, the solver never converges.
+    monkeypatch.setattr(solver, "_SMALLEST_CORRECTION", 0)
     assert reference.yield_(*bond, price, 100, 2) == pytest.approx(0.04, abs=1e-12)
 
 

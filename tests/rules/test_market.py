@@ -1,4 +1,4 @@
-"""The market conventions: names, needs, worked examples and invariants."""
+"""The market conventions: names, required terms, worked examples and invariants."""
 
 import random
 from datetime import date, timedelta
@@ -94,7 +94,7 @@ def period(start, end, frequency):
             period("2015-08-31", "2016-02-28", 2),
             10 / 362,
         ),
-        # The Canadian switch comes after day 182, and a whole period is one coupon.
+        # The Canadian formula changes after day 182, and a whole period is one coupon.
         *(
             (
                 "2015-07-27",
@@ -116,7 +116,8 @@ def period(start, end, frequency):
             period("2023-01-27", "2023-07-27", 2),
             0.5,
         ),
-        # On an annual period ISDA goes by the end's year, and not by the leap day.
+        # In an annual period, the ISDA rule depends on the year in which the period
+        # ends, and not on whether it contains a leap day.
         (
             "2023-02-01",
             "2023-03-01",
@@ -131,7 +132,7 @@ def period(start, end, frequency):
             period("2024-01-15", "2025-01-15", None),
             29 / 365,
         ),
-        # No library has these two, so the values are worked from their rules.
+        # The values for ACT/365L and 30/360 PSA are calculated from their definitions.
         (
             "2024-03-01",
             "2024-04-01",
@@ -269,7 +270,7 @@ def test_one_call_serves_every_convention(api, errors):
 
 
 def test_an_unused_term_has_no_effect(api):
-    # Annual periods are where the two rules part, and only ACT/365L takes a frequency.
+    # The two rules differ on annual periods, and only ACT/365L uses the frequency.
     annual = period("2023-02-01", "2024-02-01", 1)
     for given, year in ("ACT/365L", 365), ("ACT/365L ISDA", 366):
         for convention in given, [given]:
@@ -302,14 +303,16 @@ def test_a_missing_term_counts_only_where_it_is_used(api):
     assert np.isnan(function(START, END, "30E/360 ISDA", maturity=np.nan))
     column = function(START, END, ["ACT/360", "30E/360 ISDA"], maturity=np.nan)
     np.testing.assert_array_equal(column, [121 / 360, np.nan])
-    for convention in "ACT/360", ["ACT/360"]:  # but a bad one is never left out
+    # An invalid term is never ignored, even where it is unused.
+    for convention in "ACT/360", ["ACT/360"]:
         assert np.isnan(function(START, END, convention, maturity="x", errors="coerce"))
     assert np.isnan(function([None], END, ["ACT/360"], maturity=END)).all()
 
 
 def test_a_short_column_does_not_hide_terms_that_do_not_fit(api):
     function = api.market.year_fraction
-    function([START], END, "ACT/360")  # the shortcut takes columns once NumPy is loaded
+    # The fast path accepts columns only after NumPy has been loaded.
+    function([START], END, "ACT/360")
     for starts in [None], []:
         with pytest.raises(InputError, match="needs reference_start"):
             function(starts, END, "ACT/ACT ICMA")

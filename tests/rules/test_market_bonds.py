@@ -43,7 +43,7 @@ def counters(ql, schedule, maturity):
 
 
 def by_quantlib(bond, only=None):
-    """Return its accrued interest at 5% under each convention, and its period."""
+    """Return QuantLib's accrued interest at 5% by convention, and the coupon period."""
     ql = pytest.importorskip("QuantLib")
     day = {k: ql.Date.from_date(v) for k, v in bond.items() if isinstance(v, date)}
     schedule = ql.Schedule(
@@ -69,7 +69,7 @@ def by_quantlib(bond, only=None):
 
 
 def known_differences(api, bond, start, end):
-    """Return the conventions that fall under a difference in docs/conventions.md."""
+    """Return the conventions for which docs/conventions.md lists a difference here."""
     regular = {"maturity": bond["last_coupon"] or bond["maturity"]}
     step, days = 12 // bond["frequency"], (bond["settlement"] - start).days
     move = api.eomonth if bond["end_of_month"] else api.edate
@@ -219,7 +219,10 @@ def test_where_quantlib_differs(api, bond, convention, years):
 
 
 def untidy_bonds(count):
-    """Any roll day, long odd periods, the ends of the calendar, and many mistakes."""
+    """Generate awkward bonds, many of them invalid.
+
+    They have any roll day, long odd periods, and dates at the ends of the calendar.
+    """
     rng = random.Random(1)
     edges = month_edges(1, 2), month_edges(2023, 2025), month_edges(9998, 9999)
     for bond in random_bonds(count, (1, 28, 29, 30, 31), (12, 2023, 2097, 9980), 9):
@@ -246,7 +249,7 @@ def test_core_against_reference(core, name):
     assert 0.5 < np.isfinite(expected).mean() < 0.9
     column = function(**columns, errors="coerce")
     np.testing.assert_allclose(as_floats(column), expected, rtol=1e-14)
-    # As a scalar, BUS/252 is a mistake in the call.
+    # As a scalar, BUS/252 raises even with `errors="coerce"`.
     rows = [at for at, bond in enumerate(bonds) if bond.get("convention") != "BUS/252"]
     scalars = [function(**bonds[at], errors="coerce") for at in rows]
     assert np.array(scalars, column.dtype).tobytes() == column[rows].tobytes()
@@ -365,7 +368,7 @@ def test_the_regular_date_before_maturity_changes_nothing(api, frequency, end_of
 
 def test_a_last_coupon_that_the_other_terms_do_not_give_still_counts(api):
     bond = "2026-12-15", "2028-05-30", 2
-    # With a first coupon on a 31st, the 30th of May is no regular date.
+    # With a first coupon on a 31st, 30 May is not a regular coupon date.
     first = {"first_coupon": "2026-05-31", "last_coupon": "2027-11-30"}
     assert api.market.next_coupon(*bond, **first) == date(2027, 5, 31)
     assert api.market.next_coupon(*bond, last_coupon="2027-11-30") == date(2027, 5, 30)

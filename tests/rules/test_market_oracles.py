@@ -49,7 +49,11 @@ QUANTLIB = {
 
 
 def check(convention, expected, name="year_fraction", step=1, **terms):
-    """Compare the reference, and each copy in both directions, on one pair a step."""
+    """Compare the reference and each compiled copy with `expected`.
+
+    Only one pair of dates in every `step` is used. The compiled copies are also run
+    with the dates reversed.
+    """
     columns = COLUMNS[:, ::step]
     rule, extras = getattr(market, name), market.Extras(**terms)
     results = [[rule(extras, a, b, convention) for a, b in PAIRS[::step]]]
@@ -109,7 +113,7 @@ def test_canadian_against_quantlib(frequency):
         ql.Actual365Fixed(ql.Actual365Fixed.Canadian),
         (to_ql(start), to_ql(end)),
     )
-    # QuantLib switches formula a day early, and not at all for a short whole period.
+    # QuantLib changes formula a day early, and not at all for a short whole period.
     ours = {365 // frequency: 365 // frequency / 365} if frequency > 1 else {}
     length = (end - start).days
     ours |= {

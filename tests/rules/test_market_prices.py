@@ -77,7 +77,8 @@ def test_yield_inverts_price(api):
     prices = api.market.price(**TERMS, yld=YIELD, method=METHOD)
     found = api.market.yield_(**TERMS, pr=prices, method=METHOD, errors="coerce")
     years = api.market.mduration(**TERMS, yld=YIELD, method=METHOD)
-    assert (np.isnan(found) == (years <= 0)).all()  # 30/360 may leave no time
+    # Under 30/360 the time to maturity may be zero, and then there is no yield.
+    assert (np.isnan(found) == (years <= 0)).all()
     np.testing.assert_allclose(found[years > 0], YIELD[years > 0], 0, 1e-12)
 
 
@@ -114,7 +115,8 @@ def test_duration_and_convexity_are_the_derivatives(api):
     low, middle, high = (dirty_at(api, YIELD + shift) for shift in (-step, 0, step))
     arguments = TERMS | {"yld": YIELD, "method": METHOD}
     slope, bend = (low - high) / (2 * step), (low + high - 2 * middle) / step**2
-    sound = middle > 1  # elsewhere the sum with accrued interest has lost its digits
+    # At a dirty price of 1 or less, adding the accrued interest loses too many digits.
+    sound = middle > 1
     for function, expected in (
         (api.market.mduration, slope),
         (api.market.convexity, bend),
@@ -214,7 +216,7 @@ def test_money_market_compounds_until_one_payment_is_left(api):
 
 
 def by_quantlib(bond, convention, yld, compounding="Compounded"):
-    """Return its clean price, both durations, convexity and accrued interest."""
+    """Return QuantLib's clean price, both durations, convexity and accrued interest."""
     ql = pytest.importorskip("QuantLib")
     day = {k: ql.Date.from_date(v) for k, v in bond.items() if isinstance(v, date)}
     schedule = ql.Schedule(
@@ -256,7 +258,10 @@ def by_dayfrac(api, bond, convention, yld, method="compound"):
 
 
 def quantlib_fails_on(bond, convention):
-    """It counts -1 or -2 days from a maturity at February's end to that same day."""
+    """Return whether QuantLib miscounts this bond's days.
+
+    It counts -1 or -2 days from a maturity at the end of February to that same day.
+    """
     next_day = bond["maturity"] + timedelta(1)
     return convention == "30E/360 ISDA" and (next_day.month, next_day.day) == (3, 1)
 
@@ -268,13 +273,13 @@ def test_against_quantlib(api, convention):
     for bond in random_bonds(200, rolls=(1, 15, 27)):
         bond["end_of_month"] = False
         start, end = api.market.previous_coupon(**bond), api.market.next_coupon(**bond)
-        # QuantLib gives every coupon those days, so it would drop a short last one
-        # too. It also fails on a long last period that is ex-coupon.
+        # QuantLib applies the ex-coupon days to every coupon, so it would drop a short
+        # last coupon too. It also fails on a long last period that is ex-coupon.
         is_early = not bond["last_coupon"] or (bond["maturity"] - end).days > 21
         if rng.random() < 0.5 and (end - start).days > 21 and is_early:
             bond["ex_days"] = 20
         if convention == ICMA and any(bond[n].day > 27 for n in ("issue", "maturity")):
-            continue  # the differences at a month end, in test_market_bonds
+            continue  # test_market_bonds.py covers the differences at a month end.
         if quantlib_fails_on(bond, convention):
             continue
         yld = rng.choice([-0.01, 0.001, 0.04, 0.12])

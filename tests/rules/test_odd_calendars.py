@@ -48,7 +48,7 @@ def test_a_calendar_whose_every_year_fails(api):
 
 
 def test_the_weekend_on_each_side_of_its_change():
-    """Saudi Arabia's moved from Thursday and Friday to Friday and Saturday in 2013."""
+    """In 2013 the Saudi weekend moved from Thursday-Friday to Friday-Saturday."""
     from dayfrac._calendars.calendar import _is_weekend
 
     days = dayfrac.Calendar(holidays.SA())._days

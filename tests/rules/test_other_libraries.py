@@ -1,4 +1,7 @@
-"""Another library's calendar gives that library's own answer, on a fresh object."""
+"""With another library's calendar, dayfrac gives that library's own answers.
+
+The expected answers come from a fresh calendar object.
+"""
 
 import pickle
 import warnings
@@ -27,7 +30,10 @@ class WithoutVeterans(countries.US):
 
 
 class Corporate(countries.US):
-    """It fails outside the years of the United States, which have nothing to pop."""
+    """A calendar that fails for years that `countries.US` does not cover.
+
+    Those years have no Christmas Day to remove.
+    """
 
     def _populate(self, year):
         super()._populate(year)
@@ -139,7 +145,7 @@ def test_an_object_that_is_changed_between_calls(api):
     assert api.workday(day, 1, us) == date(2024, 3, 12)
 
     christmas = LongChristmas()
-    christmas.holidays()  # which pandas remembers
+    christmas.holidays()  # pandas caches this result.
     christmas.rules = [pandas_holiday.Holiday("Women's Day", month=3, day=8)]
     assert api.workday(day, 1, christmas) == date(2024, 3, 11)
 
@@ -188,7 +194,7 @@ def test_a_year_may_add_holidays_to_its_neighbour(api, month, step):
 
     first, last = date(2024, month, 1), date(2024, month, 28)
     assert api.networkdays(first, last, Fiscal()) == 15
-    if month == 1:  # once is enough, since it fills ten thousand years
+    if month == 1:  # Once is enough, since this fills ten thousand years.
         assert api.networkdays(first, last, Calendar(Fiscal())) == 15
 
 
@@ -227,7 +233,8 @@ def test_workdays_go_by_the_weekend_of_their_date(country, prepare):
     days = [day for day in own if not own.is_weekend(day)]
     days += [date(year, 3, day) for year in (2005, 2010, 2024) for day in range(1, 8)]
     given = prepare(holidays.country_holidays(country))
-    if prepare is Calendar:  # which keeps only its first weekend and its last
+    # A Calendar keeps only a country's first and last weekends.
+    if prepare is Calendar:
         days = [day for day in days if (country, day.year) != ("AE", 2010)]
     with warnings.catch_warnings(record=True, action="always") as heard:
         calendar = Calendar(given, workdays=days)

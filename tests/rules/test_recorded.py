@@ -47,7 +47,8 @@ def column_of(cells):
 @pytest.mark.slow_in_python
 def test_columns(api, name):
     by_holidays = {}
-    for row in recorded(name):  # which are for a whole call
+    # Group the rows by their holidays, which apply to a whole call.
+    for row in recorded(name):
         by_holidays.setdefault(row[0].get("holidays"), []).append(row)
     for holidays, rows in by_holidays.items():
         check_columns(
@@ -77,8 +78,9 @@ def test_yearfrac_matches_every_recorded_digit(api):
     for arguments, expected, text in recorded("yearfrac"):
         result = api.yearfrac(**arguments)
         digits = len(text.lstrip("-0.").replace(".", ""))
-        # Sixteen digits or more pin a double; fewer were rounded when recorded. The
-        # 13-digit results were rounded twice: to 15 digits, then with halves going up.
+        # Sixteen digits or more identify a double, and shorter results were rounded
+        # when recorded. The 13-digit results were rounded twice: to 15 digits, and then
+        # half up.
         recorder = Context(max(digits, 13), ROUND_HALF_UP)
         shown = float(recorder.create_decimal(f"{result:.15g}"))
         rounded = result if digits > 15 else shown

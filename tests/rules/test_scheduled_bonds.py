@@ -25,7 +25,8 @@ def book(count):
         bond | {"rate": rng.uniform(0, 0.1), "convention": rng.choice(CONVENTIONS)}
         for bond in random_bonds(count, rolls=(1, 15, 27))
         if bond["issue"].day < 28 and bond["maturity"].day < 28
-        if bond["settlement"].day < 30  # or 30/360 may leave no time to a call
+        # From a 30th or 31st, the time to a call may be zero under 30/360.
+        if bond["settlement"].day < 30
     ]
 
 
@@ -140,7 +141,8 @@ def test_a_bond_that_is_already_callable_keeps_its_call(api):
 @pytest.mark.parametrize(
     ("calls", "first_end"),
     [
-        ({"2025-09-30": None}, "2030-06-15"),  # on settlement, so it has passed
+        # A call on the settlement date has already passed.
+        ({"2025-09-30": None}, "2030-06-15"),
         ({"2025-10-01": None}, "2025-10-01"),
         ({"2020-01-01": 0}, "2025-10-01"),
         ({"2020-01-01": 30, "2025-10-31": None}, "2025-10-30"),
@@ -176,7 +178,7 @@ def test_an_end_at_which_the_yield_gives_no_price_is_passed_over(api):
     terms = BOND | {"method": "street"}
     terms |= {"schedules": Schedules("2025-10-02", call_price=100)}
     worst = api.market.yield_(**terms, pr=110)
-    assert worst < -2  # which cannot be compounded to maturity
+    assert worst < -2  # Such a yield cannot be compounded to maturity.
     assert api.market.price(**terms, yld=worst) == pytest.approx(110)
     with pytest.raises(InputError, match="yld"):
         api.market.price(**terms, yld=-500)
@@ -195,7 +197,7 @@ def test_ex_coupon_the_instalment_stays_and_a_calls_interest_is_negative(api):
 @pytest.mark.parametrize("convention", [*CONVENTIONS, "ACT/365 CANADIAN"])
 @pytest.mark.slow_in_python
 def test_instalments_are_a_weighted_sum_of_plain_bonds(api, convention):
-    """With 360 monthly instalments, of which those that have passed do not count."""
+    """The bond has 360 monthly instalments, and those already paid do not count."""
     days = edate("2023-01-15", np.arange(360))
     amounts = np.random.default_rng(0).uniform(0, 5, 360)
     terms = AT_PAR | {"frequency": 12, "convention": convention, "yld": 0.08}

@@ -19,7 +19,7 @@ def numpys(weekend, holidays):
 def expected_of(starts, ends, steps, calendar):
     first, last = np.minimum(starts, ends), np.maximum(starts, ends)
     counts = np.busday_count(first, last + np.timedelta64(1, "D"), busdaycal=calendar)
-    # NumPy first rolls a day off to a working day: against the direction, here.
+    # NumPy first rolls a day off to a business day, so roll opposite to the step.
     forward = np.busday_offset(starts, steps, "backward", busdaycal=calendar)
     backward = np.busday_offset(starts, steps, "forward", busdaycal=calendar)
     moved = np.where(steps == 0, starts, np.where(steps > 0, forward, backward))
@@ -95,7 +95,8 @@ def test_a_week_with_no_working_day(api):
 @pytest.mark.parametrize("name", ["workday", "networkdays"])
 def test_the_third_argument_is_never_the_weekend(api, name):
     function = getattr(api, name)
-    function([45000], 100)  # the shortcut takes columns once NumPy is loaded
+    # The fast path accepts columns only after NumPy has been loaded.
+    function([45000], 100)
     with pytest.raises(TypeError, match="holidays must be a list"):
         function(45000, 100, 11)
     with pytest.raises(InputError, match=r"holidays\[0\] 11 is a serial below 61"):

@@ -1,11 +1,11 @@
-"""Proves an installed wheel with NumPy alone, so that it runs wherever dayfrac does.
+"""Checks an installed wheel using only NumPy, so that it runs wherever dayfrac does.
 
-Every declared function is run on every copy of the loops that the machine can run.
-Its results must agree with the reference, must not depend on which arguments are
-scalars or on the length of the columns, and must have the bits in digests.json.
+Every declared function is run on every copy of the loops that the machine can run. Its
+results must agree with the reference, must not depend on which arguments are scalars or
+on the length of the columns, and must match the hashes in digests.json.
 
-Arguments name the functions to check; without any, all are. After a deliberate change
-of results, `--write` records the new digests.
+The command-line arguments name the functions to check, and the default is all of them.
+After a deliberate change to the results, `--write` records the new digests.
 """
 
 import hashlib
@@ -31,7 +31,8 @@ from dayfrac._calendars.argument import Holidays
 
 PACKAGE = Path(dayfrac.__file__).parent
 DIGESTS = Path(__file__).with_name("digests.json")
-# Vectors have 4 to 16 lanes, a stripe has 32 rows, and a block 256.
+# These lengths straddle the sizes that the loops use: 4 to 16 SIMD lanes, a group of 32
+# rows (SIMD_ROWS), and a block of 256.
 LENGTHS = (1, 3, 5, 8, 15, 17, 31, 32, 33, 63, 65, 255, 256, 257, 289, 290)
 ROWS = max(LENGTHS)
 ROWS_FOR_THE_REFERENCE = 100
@@ -43,7 +44,8 @@ def check_contents():
     assert dayfrac.BACKEND == "compiled"
     assert "baseline" in COMPILED
     if sysconfig.get_platform().endswith(("x86_64", "amd64")):
-        # Even if this machine cannot run them. MSVC, which builds neither, fails here.
+        # The wheel must contain these copies even if this machine cannot run them. An
+        # MSVC build has neither, so it fails here.
         assert find_spec("dayfrac._core.avx2")
         assert bool(find_spec("dayfrac._core.avx512")) == (sys.platform != "darwin")
     for name in "py.typed", "__init__.pyi":
@@ -54,7 +56,7 @@ def check_contents():
 
 
 def copies_not_run():
-    """Return those that the wheel has, but this machine cannot run."""
+    """Return the copies of the loops that the wheel has but this machine cannot run."""
     built = [name for name in ("avx2", "avx512") if find_spec(f"dayfrac._core.{name}")]
     return [name for name in built if name not in COMPILED]
 
@@ -73,7 +75,8 @@ def _results(function, arguments):
     vectors = result.values() if isinstance(result, dict) else [np.atleast_1d(result)]
     floats = [as_floats(v.astype("M8[D]") if v.dtype == object else v) for v in vectors]
     table = np.column_stack(floats).astype("<f8")
-    return np.where(np.isnan(table), np.nan, table)  # one pattern of bits for NaN
+    # Every NaN is given the same bit pattern.
+    return np.where(np.isnan(table), np.nan, table)
 
 
 def _mixtures(declaration, columns, scalars):
@@ -90,11 +93,12 @@ def _mixtures(declaration, columns, scalars):
             yield {other: columns[other] for other in columns if other != name}
         for value in declaration.kinds[name].choices or [scalars[name]]:
             yield columns | {name: value}
-            yield required | {name: value}  # which day counts have their own loops for
+            # Day counts have separate loops for calls that omit optional arguments.
+            yield required | {name: value}
 
 
 def _fits(declaration, arguments):
-    """Whether the scalars suit each other, or the call itself would be refused."""
+    """Return whether the scalars are compatible, so that the call will not raise."""
     given = declaration.defaults | arguments
     scalars = {n: MISSING if _is_column(one) else one for n, one in given.items()}
     try:
@@ -123,12 +127,12 @@ def _scalars(columns, row, missing=None):
 
 
 def _calls(declaration):
-    """Yield a book's columns with its settings, and the calls to make on it."""
+    """Yield each book's columns and settings, with the calls to make on that book."""
     books = list(zip([*ERAS, "near"], [False, False, True, True], strict=True))
     books += [("a few far", True)] * (declaration.table == "schedules")
     for era, gaps in books:
         if era == "far" and declaration.lister:
-            continue  # bonds of 9,000 years would have too many payments
+            continue  # Bonds that run for 9,000 years have too many payments.
         columns = book(declaration, ROWS, era, gaps)
         settings = {}
         if declaration.table == "holidays" and gaps:
@@ -141,7 +145,7 @@ def _calls(declaration):
         plain = function_on(reference, declaration)
         good = (
             row
-            for row in range(3, ROWS, 11)  # which have no gap
+            for row in range(3, ROWS, 11)  # These rows have no missing values.
             if dayfrac.reasons(plain, **_scalars(columns, row), **settings) is None
         )
         mixtures = _mixtures(declaration, columns, _scalars(columns, next(good)))
@@ -193,7 +197,8 @@ def check_function(declaration, copies=COMPILED):
         _check_against_scalars(declaration, functions[0], arguments)
         for call in calls:
             repeated = _as_columns(declaration, call)
-            lengths = LENGTHS[next(turns) % 4 :: 4]  # short and long, by turns
+            # Calls rotate through the lengths, and each gets both short and long ones.
+            lengths = LENGTHS[next(turns) % 4 :: 4]
             for function, digest in zip(functions, digests, strict=True):
                 expected = _results(function, repeated)
                 _check_lengths(declaration, function, call, expected, lengths)
@@ -202,7 +207,8 @@ def check_function(declaration, copies=COMPILED):
 
 
 def main():
-    warnings.simplefilter("ignore", UserWarning)  # of calls that refuse every row
+    # Calls in which every row is refused give a warning.
+    warnings.simplefilter("ignore", UserWarning)
     check_contents()
     rules = [word for word in sys.argv[1:] if word != "--write"] or DECLARATIONS
     found = {rule: check_function(DECLARATIONS[rule]) for rule in rules}

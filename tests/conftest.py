@@ -19,7 +19,11 @@ settings.load_profile("seeded")
 
 
 def _everyday_on_one_copy(backends):
-    """The copies come from one source, and test_wheel_check compares their bits."""
+    """Return the backends as parameters, with all but the best copy marked slow.
+
+    The compiled copies are built from one source, and test_wheel_check.py checks that
+    their results are identical.
+    """
     return [
         pytest.param(name, marks=[pytest.mark.slow] * (name in COMPILED[:-1]))
         for name in backends
@@ -40,7 +44,7 @@ def core(request):
     return functions_of(request.param)
 
 
-@pytest.hookimpl(tryfirst=True)  # before -m picks from them
+@pytest.hookimpl(tryfirst=True)  # This must run before `-m` selects the tests.
 def pytest_collection_modifyitems(items):
     sampled = defaultdict(list)
     for item in items:

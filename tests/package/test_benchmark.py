@@ -23,7 +23,10 @@ def script(monkeypatch, tmp_path):
 
 @pytest.fixture
 def run(script, monkeypatch, capsys):
-    """Run the command. Each process reports the next of every figure's values."""
+    """Return a function that runs the command with made-up measurements.
+
+    Each simulated process reports the next value of every figure.
+    """
 
     def run(command, fields=None, **figures):
         left = {name: iter(values) for name, values in figures.items()}

@@ -1,4 +1,4 @@
-"""The script that tries many releases of each library, with no index behind it."""
+"""The script that tests many releases of each library, run without a package index."""
 
 import sys
 from importlib import import_module

@@ -15,7 +15,8 @@ ALL = ["avx512", "avx2", "baseline"]
 BOTH = "-arch arm64 -arch x86_64"
 UNIVERSAL = "macosx-10.9-universal2"
 GCC, CLANG = "__GNUC__", "__GNUC__ __clang__"
-# It answers the probe as Apple's clang does, and writes its arguments as its output.
+# This fake compiler answers the probe as Apple's clang does, and writes its arguments
+# to its output file.
 STAND_IN = """
 import json, sys
 macros, *words = sys.argv[1:]
@@ -107,7 +108,7 @@ def test_the_copies_follow_the_architectures(
 
 @pytest.fixture(scope="module")
 def empty_project(tmp_path_factory):
-    """The real setup.py beside empty sources, which are translated only once."""
+    """A project with the real setup.py and empty sources, cythonized only once."""
     pytest.importorskip("Cython")
     folder = tmp_path_factory.mktemp("project")
     empty = "_core/loops.pyx _core/scalar.pyx capi.pyx __init__.py _core/__init__.py"
@@ -120,7 +121,7 @@ def empty_project(tmp_path_factory):
 
 
 def run_setup(project, output, macros, platform, flags, archflags=""):
-    """Return the compiler's arguments for each module, and what the build warned of."""
+    """Return the compiler's arguments for each module, and the build's warnings."""
     compiler = shlex.join(stand_in(output, macros))
     built = run_python(
         *("setup.py", "build_ext", "--build-temp", output, "--build-lib", output),

@@ -129,7 +129,7 @@ def test_the_wrapper_for_formula_engines(name):
     function = getattr(dayfrac, name)
     formula = recipes("moving.md")["as_formula"](function)
     for row in random_rows(name, 40):
-        row.pop("negative_yields", None)  # which Excel lacks
+        row.pop("negative_yields", None)  # Excel has no such argument.
         try:
             expected = function(**row)
             if isinstance(expected, date):

@@ -10,7 +10,7 @@ from support.processes import output_of
 import dayfrac
 
 needs_fork = pytest.mark.skipif(not hasattr(os, "fork"), reason="there is no fork")
-# A thread is held up inside `pause`, at the place in question, while the fork is made.
+# This program forks while a thread is waiting in `pause`, inside the code under test.
 FORK = """
 import os, signal, sys, threading, time, warnings, dayfrac
 warnings.simplefilter("ignore", DeprecationWarning)

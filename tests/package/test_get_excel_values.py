@@ -36,9 +36,10 @@ FUNCTIONS = ["yearfrac", "coupdaybs", "coupncd", "amordegrc", "yield"]
 
 @pytest.fixture
 def clone(tmp_path, monkeypatch):
-    """An empty repository, from which the script will ask for FUNCTIONS alone."""
+    """An empty repository, with the script patched to fetch only FUNCTIONS."""
     for name in [name for name in os.environ if name.startswith("GIT_")]:
-        monkeypatch.delenv(name)  # a hook's would point git at the real repository
+        # In a git hook, these variables would point git at the real repository.
+        monkeypatch.delenv(name)
     monkeypatch.setenv("GIT_CONFIG_GLOBAL", os.devnull)
     monkeypatch.setattr(
         script, "ARGUMENTS", {n: script.ARGUMENTS[n] for n in FUNCTIONS}
@@ -145,7 +146,7 @@ def test_the_columns_are_dayfracs_arguments_in_order():
 
 
 def test_the_tests_read_what_it_writes(clone, tmp_path, monkeypatch):
-    read = recorded.recorded.__wrapped__  # past the cache of real results
+    read = recorded.recorded.__wrapped__  # This bypasses the cache of real results.
     default = tmp_path / script.FOLDER.relative_to(recorded.ROOT)
     monkeypatch.setattr(recorded, "ROOT", tmp_path)
     monkeypatch.setattr(recorded, "SHARED", tmp_path / "shared")

@@ -13,7 +13,7 @@ from dayfrac import Basis, InputError, market, ooxml, reference
 IMPORTED = (
     b"cdayfrac._mechanism.function\n_imported\np0\n(V%b\np1\nV%b\np2\ntp3\nRp4\n."
 )
-# As version 0.1.0 wrote them, on either backend.
+# These are the pickles that version 0.1.0 wrote, on either backend.
 RELEASED = {
     b"cdayfrac\nyearfrac\np0\n.": dayfrac.yearfrac,
     b"cdayfrac\nexplain\np0\n.": dayfrac.explain,
@@ -98,8 +98,8 @@ def test_a_tables_pickle_names_no_private_module(library):
         assert pickle.loads(data) == table
 
 
-# cloudpickle loads code only in the Python that saved it. This is not a skip, since
-# .ci/run forbids those on every Python.
+# cloudpickle can load code only in the Python version that saved it. This is an `if`
+# and not a skip, because .ci/run forbids skips on every version.
 if sys.version_info[:2] == (3, 11):
 
     def test_calendars_that_the_first_format_saved_with_cloudpickle():

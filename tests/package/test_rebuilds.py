@@ -13,7 +13,8 @@ from support.processes import run_python
 pytest.importorskip("Cython")
 pytest.importorskip("setuptools")
 
-# Its output is its arguments and its inputs, so a test can see what a file came from.
+# This fake compiler writes its arguments and inputs to its output file, so that a test
+# can see what each file was built from.
 COMPILER = """
 import os, sys
 words = sys.argv[1:]
@@ -78,7 +79,7 @@ class Project:
         return {file.name.partition(".")[0]: file.read_bytes() for file in files}
 
     def edit(self, path, old, new):
-        """Keep the file's time, as a copy of an older source would."""
+        """Edit a source file but keep its modification time, as copying it might."""
         file = self.folder / "src" / "dayfrac" / path
         before, text = file.stat(), file.read_text(encoding="utf-8")
         assert old in text

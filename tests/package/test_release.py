@@ -1,4 +1,4 @@
-"""What a release fills in, tried with a made-up address."""
+"""The details that a release fills in, tested with a made-up URL."""
 
 import re
 import shutil

@@ -1,6 +1,6 @@
-"""The advice that comes with the fall back to the reference.
+"""The advice that dayfrac gives when it falls back to pure Python.
 
-scripts/check_packages.sh follows it, and checks that the core then loads.
+scripts/check_packages.sh follows the advice, and checks that the core then loads.
 """
 
 import json

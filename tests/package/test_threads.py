@@ -1,6 +1,7 @@
-"""State that is filled late: many threads make each first call in a fresh process.
+"""Lazily initialised state: many threads make each first call in a fresh process.
 
-Without the GIL a race here is a crash. With it, the threads are made to switch often.
+Without the GIL, a race here causes a crash. With the GIL, the threads are made to
+switch often.
 """
 
 import sys
@@ -19,7 +20,8 @@ import dayfrac
 HAS_GIL = getattr(sys, "_is_gil_enabled", lambda: True)()
 PROCESSES = 1 if HAS_GIL else 10
 
-# Each defines `calls`. A call is made by all threads at once, and then again by one.
+# Each snippet defines `calls`. All the threads make each call at once, and then one
+# thread repeats it for comparison.
 FIRST_CALLS = {
     "every function": """
         from support.books import CENTRES, DECLARATIONS, book, function_on
@@ -128,7 +130,7 @@ def test_a_calendars_own_warnings_are_no_errors():
     india = pytest.importorskip("holidays").India()
     with warnings.catch_warnings(action="error"):
         assert dayfrac.workday("2040-01-15", 5, india) == date(2040, 1, 20)
-        with pytest.raises(UserWarning):  # and the caller's filter is back
+        with pytest.raises(UserWarning):  # The caller's filter has been restored.
             warnings.warn("afterwards", stacklevel=1)
 
 
@@ -140,7 +142,7 @@ def test_ctrl_c_at_any_moment_leaves_warnings_as_they_were():
         events = count()
 
         def interrupt(frame, event, _argument):
-            # Python looks for signals as a function starts, and after a call returns.
+            # Python checks for signals as a function starts, and after a call returns.
             is_ours = from_holidays.__file__ in (
                 one.f_code.co_filename for one in (frame, frame.f_back)
             )
@@ -151,7 +153,7 @@ def test_ctrl_c_at_any_moment_leaves_warnings_as_they_were():
         try:
             from_holidays.from_holidays(holidays.HolidayBase(), range(0))
         except KeyboardInterrupt as error:
-            return error  # whose traceback keeps every frame alive
+            return error  # Its traceback keeps every frame alive.
         finally:
             sys.setprofile(None)
 

@@ -1,4 +1,4 @@
-"""The stubs say what the running code does."""
+"""The type stubs match the behaviour at run time."""
 
 import re
 import runpy
@@ -49,7 +49,7 @@ CALLS = [
     "market.day_count(day, day, market.Convention.BUS_252, holidays=[day])",
     "ooxml.yearfrac(array, day, 1, reading='average')",
     "reference.market.year_fraction(day, day, 'ACT/360')",
-    # Any is among the parameters of these arguments' types.
+    # The types of these arguments have `Any` among their type parameters.
     "dayfrac.yearfrac(df['a'], df['b'])",
     "dayfrac.coupncd(np.array([45000]), df['b'], [2])",
     "dayfrac.yearfrac(np.array([45000]), day)",
@@ -73,7 +73,7 @@ CALLS = [
     "dayfrac.from_serial(float('nan'))",
     "dayfrac.yearfrac(df['a'], pd.NaT)",
 ]
-# For mypy alone, which also reports an ignore that is not needed.
+# These lines are type-checked but never run. mypy also reports any unneeded ignore.
 CHECKS = """
 floats = NDArray[np.float64]
 assert_type(dayfrac.coupnum(45000, day, ""), float)
@@ -116,7 +116,7 @@ def test_mypy_infers_the_type_that_comes_back(tmp_path):
     namespace = {}
     exec(SETUP, namespace)
     for call, union in zip(CALLS, revealed, strict=True):
-        # Of `date | NaT`, the calls above give the last.
+        # For a union such as `date | NaT`, the calls above return its last member.
         name = union.partition("[")[0].rpartition(" | ")[2]
         actual = type(eval(call, namespace))
         library = name.partition(".")[0] if "." in name else "builtins"

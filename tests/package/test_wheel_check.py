@@ -39,13 +39,13 @@ def test_a_copy_that_the_machine_cannot_run_is_named(monkeypatch):
 @pytest.mark.parametrize(
     ("path", "right", "wrong", "message"),
     [
-        (  # as MSVC 19.44 compiled it
+        (  # This reproduces a miscompilation by MSVC 19.44.
             "engine/blocks.pyx",
             "block.ints[position][index] = whole",
             "block.ints[position][index] = whole * (index % 8 < 4)",
             "gives other results with the scalars",
         ),
-        (  # as a fused or reordered multiplication would
+        (  # This imitates a fused or reordered multiplication.
             "rules/securities.pyx",
             "par * rate * yearfrac(issue, settlement, basis)",
             "par * (rate * yearfrac(issue, settlement, basis))",

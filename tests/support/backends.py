@@ -13,7 +13,8 @@ from dayfrac._mechanism.function import build, calculations_in
 def _compiled_copies():
     if not find_spec("dayfrac._core.scalar"):
         return []
-    _core.FRONT = import_module("dayfrac._core.scalar")  # even if it is switched off
+    # Load the front end even if the extensions are switched off.
+    _core.FRONT = import_module("dayfrac._core.scalar")
     return [name for name in _core.FRONT.copies() if find_spec(f"dayfrac._core.{name}")]
 
 
@@ -23,7 +24,7 @@ BACKENDS = [*COMPILED, "python"]
 
 @cache
 def functions_of(backend):
-    """Return something like the `dayfrac` module, on one backend."""
+    """Return a stand-in for the `dayfrac` module that uses the given backend."""
     if backend == "python":
         return dayfrac.reference
     core = import_module(f"dayfrac._core.{backend}")

@@ -1,4 +1,4 @@
-"""Seeded random bonds of every kind, by their terms."""
+"""Seeded random bonds of every kind, each as a dict of its terms."""
 
 import random
 from datetime import timedelta
@@ -7,7 +7,10 @@ from support.samples import in_month
 
 
 def random_bonds(count, rolls=(1, 15, 27, 31), years=(2001, 2023, 2096), longest=2):
-    """Odd periods are under `longest` regular ones. A term that is absent is None."""
+    """Yield `count` random bonds.
+
+    An odd period is shorter than `longest` regular periods. An absent term is None.
+    """
     rng = random.Random(0)
     for _ in range(count):
         frequency, roll = rng.choice([1, 2, 3, 4, 6, 12]), rng.choice(rolls)

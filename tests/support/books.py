@@ -1,4 +1,4 @@
-"""A seeded book of rows for any declared function, with the same bits everywhere."""
+"""A seeded book of rows for any declared function, identical on every platform."""
 
 import random
 from datetime import date, timedelta
@@ -22,7 +22,7 @@ _PRICEABLE = [
     *("30E/360", "30E/360 ISDA"),
 ]
 
-# The years in which rows start. The loops have a quicker calendar for 1920 to 2099.
+# The years in which rows start. The loops use faster arithmetic for 1920 to 2099.
 ERAS = {
     "near": [1999, 2019, 2020, 2023],
     "a few far": [1999, 2019, 2020, 2023] * 12 + [1896, 2396],
@@ -31,7 +31,7 @@ ERAS = {
 
 
 def function_on(api, declaration):
-    """Return the function from something like the `dayfrac` module."""
+    """Return the declared function from `dayfrac`, or from a stand-in for it."""
     for module in declaration.module.split(".")[1:]:
         api = getattr(api, module)
     return getattr(api, declaration.name)
@@ -76,7 +76,7 @@ def _cell(rng, declaration, name, kind):
 
 
 def names_in_book(declaration):
-    """Return the arguments that a book has columns for. Its bonds are plain."""
+    """Return the arguments that a book has columns for. Its bonds have no schedules."""
     return [name for name in declaration.named if name not in ("bond", "workout")]
 
 

@@ -46,7 +46,7 @@ def cells_of(result):
 
 
 class Capsule:
-    """Offers an Arrow array through the PyCapsule interface alone."""
+    """Wraps an Arrow array, and exposes it only through the PyCapsule interface."""
 
     def __init__(self, array):
         self.array = array
@@ -64,7 +64,7 @@ class StreamCapsule:
 
 
 def _evenings(cells, unit):
-    # Late in the day, so that in New York it is tomorrow in UTC.
+    # The time is 23:00, so that in New York the local date is a day behind UTC's.
     return (np.array(cells, "M8[D]") + np.timedelta64(23, "h")).astype(f"M8[{unit}]")
 
 

@@ -1,4 +1,4 @@
-"""Running Python afresh, for what happens at import or in a whole process."""
+"""Running a new Python process, to test imports and process-wide behaviour."""
 
 import os
 import subprocess

@@ -1,4 +1,7 @@
-"""Results recorded from Excel and Strata. They are others' work, never committed."""
+"""Results recorded from Excel and Strata.
+
+They are other people's work, so they are never committed.
+"""
 
 import csv
 import os
@@ -12,7 +15,8 @@ from support import ROOT
 
 SHARED = ROOT.parent / "shared"
 _WORDS = {"TRUE": True, "FALSE": False, "#NUM!": "#NUM!"}
-# Excel has no such day, and refuses. dayfrac departs on purpose: see docs/excel.md.
+# These arguments give a date before 1900, which Excel refuses. dayfrac differs on
+# purpose: see docs/excel.md.
 _BEFORE_1900 = {"start_date": date(1900, 3, 1), "months": -7}
 
 
@@ -31,7 +35,7 @@ def _cell(text, name="expected"):
 
 def excel_folder():
     if named := os.environ.get("DAYFRAC_EXCEL_VALUES"):
-        # A mistyped name must not pass as a run of skips.
+        # Fail, so that a mistyped folder name does not just skip the tests.
         if not any(Path(named).glob("*.csv")):
             pytest.fail(f"DAYFRAC_EXCEL_VALUES names {named}, which has no CSV file")
         return Path(named)

@@ -15,7 +15,7 @@ FINANCIAL = (
     "price pricedisc pricemat received tbilleq tbillprice tbillyield yield_ yielddisc "
     "yieldmat"
 ).split()
-# Those whose arguments are all dates and numbers.
+# The functions whose arguments are all dates and numbers.
 EXCEL_FUNCTIONS = ["yearfrac", "days360", "edate", "eomonth", "accrued", *FINANCIAL]
 _YEARS = (1, 1896, 1999, 2019, 2020, 2023, 2095, 2396, 9994)
 _OPTIONS = ("errors", "workers", "out")
@@ -90,7 +90,7 @@ def random_rows(function, count, seed=0):
         days = dates_in_order(rng, len(dated), frequency)
         if rng.random() < (0.5 if function in ("accrint", "days360") else 0.03):
             rng.shuffle(days)
-        if function.startswith("tbill"):  # which run for about a year at most
+        if function.startswith("tbill"):  # A bill runs for about a year at most.
             last = min(days[0].toordinal() + rng.randrange(370), date.max.toordinal())
             days[1] = date.fromordinal(last)
         row = dict(zip(dated, days, strict=True))

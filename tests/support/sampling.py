@@ -1,7 +1,7 @@
-"""Which cases of a test marked `slow_but` run every day.
+"""Chooses the cases of a test marked `slow_but` that are in the everyday run.
 
-A plain stride through the cases can line up with the grid of parameters, and so give
-one of them the same value every time. Here each case is picked for what it adds.
+Taking every nth case can line up with the grid of parameters, and so give one parameter
+the same value every time. Instead, each case is picked for the coverage that it adds.
 Nothing depends on chance or on hashes, so every xdist worker picks the same cases.
 """
 
@@ -10,7 +10,7 @@ from itertools import combinations
 
 
 def _identity(value):
-    """Return a key that tells 1 from True, and also serves for a list."""
+    """Return a key that tells 1 from True, and that works for unhashable values."""
     try:
         hash(value)
     except TypeError:
@@ -34,7 +34,10 @@ def _numbered(cases):
 
 
 def _pick(group, count, uses):
-    """Yield the places of the cases to run. `uses` counts values and pairs of them."""
+    """Yield the indices of the cases to run.
+
+    `uses` counts how often each value, and each pair of values, has been picked.
+    """
     places, left, met = list(group), dict(enumerate(group.values())), set()
     for step in range(min(count, len(places))):
         evenly_spaced = len(places) * step // count
@@ -55,10 +58,10 @@ def _pick(group, count, uses):
 
 
 def sample(cases, count, each=()):
-    """Return the places of `count` cases for each value of the parameters in `each`.
+    """Return the indices of `count` cases for each value of the parameters in `each`.
 
-    A case maps the names of parameters to values. The next one picked is the one with
-    the most new values, so a grid keeps every value if `count` is as long as its
+    A case maps parameter names to values. The next case picked is the one with the most
+    new values, so a grid keeps every value if `count` is at least the length of its
     longest side. Ties go to the least used values, then to the least used pairs of
     values, and then to an even spacing.
     """

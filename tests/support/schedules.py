@@ -20,7 +20,7 @@ def schedules_of(rows):
 
 
 def coupon_dates(terms):
-    """Return the dates that each bond has left, by its row. A bad bond has none."""
+    """Return each bond's remaining coupon dates, by row. Invalid bonds are omitted."""
     given = {name: terms[name] for name in _OF_THE_DATES if name in terms}
     flows = market.cash_flows(**given, rate=0, convention="30E/360", errors="coerce")
     dates = defaultdict(list)
@@ -35,7 +35,8 @@ def _random_rows(rng, days, is_untidy):
         return rng.sample(days[:-1], count)
 
     def listed(day):
-        may_move = is_untidy and day not in days[-2:]  # the last period may be short
+        # The last two dates stay in place, since the last period may be short.
+        may_move = is_untidy and day not in days[-2:]
         return days_after(day, rng.choice([0, 0, 2, -7, 7]) * may_move)
 
     rows = [{"date": listed(day), "rate": rng.uniform(0, 0.12)} for day in some(3)]
@@ -54,7 +55,8 @@ def _random_rows(rng, days, is_untidy):
 def random_rows(terms, is_untidy=True):
     """Return rates, instalments and calls for most of the bonds, keyed by their rows.
 
-    If `is_untidy`, some dates are moved as a vendor's are, and some calls have notice.
+    If `is_untidy`, some dates are moved by a few days, as in vendors' data, and some
+    calls have a notice period.
     """
     rng, rows = random.Random(0), []
     for bond, days in coupon_dates(terms).items():

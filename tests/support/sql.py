@@ -20,9 +20,11 @@ def literal(value):
 
 
 class Queries:
-    """The `engine` fixture has `connection`, `rows(query)`, `zone(name)` and `error`.
+    """Tests that every SQL engine must pass.
 
-    It is registered plainly, to coerce under `try_`, and for reasons under `why_`.
+    They need an `engine` fixture that has `connection`, `rows(query)`, `zone(name)` and
+    `error`. The functions must be registered three times: as usual, with
+    `errors="coerce"` under the prefix `try_`, and with `errors="reasons"` under `why_`.
     """
 
     def test_every_excel_function_gives_what_python_does(self, engine):

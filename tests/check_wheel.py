@@ -191,14 +191,14 @@ def check_function(declaration, copies=COMPILED):
     """Return the digest of the function's results on each copy of the loops."""
     functions = [function_on(functions_of(copy), declaration) for copy in copies]
     digests = [hashlib.sha256() for _ in copies]
-    turns = count()
+    call_numbers = count()
     for arguments, calls in _calls(declaration):
         _check_against_reference(declaration, functions[0], arguments)
         _check_against_scalars(declaration, functions[0], arguments)
         for call in calls:
             repeated = _as_columns(declaration, call)
             # Calls rotate through the lengths, and each gets both short and long ones.
-            lengths = LENGTHS[next(turns) % 4 :: 4]
+            lengths = LENGTHS[next(call_numbers) % 4 :: 4]
             for function, digest in zip(functions, digests, strict=True):
                 expected = _results(function, repeated)
                 _check_lengths(declaration, function, call, expected, lengths)

@@ -215,7 +215,7 @@ def test_an_object_with_both_capsule_methods(api):
 
 @pytest.mark.parametrize("unit", ["s", "ms", "us", "ns"])
 @pytest.mark.parametrize("zone", [None, "UTC"])
-def test_the_least_tick_is_no_gap(api, unit, zone):
+def test_the_least_tick_is_not_a_missing_value(api, unit, zone):
     array = pa.array([-(2**63), None, 0], pa.timestamp(unit, zone))
     expected = date(1677, 9, 21) if unit == "ns" else None
     columns = [

@@ -26,7 +26,7 @@ TEXTS = [
     "",
     "x",
 ]
-MOMENTS = [0, -1, None, 10**9, 1_518_919_199]
+TIMESTAMPS = [0, -1, None, 10**9, 1_518_919_199]
 LEAVES = [
     *[
         (getattr(pa, f"{u}int{bits}")(), SERIALS)
@@ -39,7 +39,7 @@ LEAVES = [
     (pa.date32(), [date(2024, 3, 15), None, date(1800, 1, 1)]),
     (pa.date64(), [date(2024, 3, 15), None]),
     *[
-        (pa.timestamp(u, z), MOMENTS)
+        (pa.timestamp(u, z), TIMESTAMPS)
         for u in ("s", "ns")
         for z in (None, "America/Sao_Paulo")
     ],

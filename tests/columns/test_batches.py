@@ -49,7 +49,7 @@ def by_scalars(function, *columns, **options):
 @pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)
 @pytest.mark.parametrize("name", CHOICES)
 @pytest.mark.slow_but(53)
-def test_gaps_and_far_dates_in_every_kind_of_column(core, kind, name):
+def test_missing_values_and_far_dates_in_every_kind_of_column(core, kind, name):
     function = function_of(core, name)
     # New York's time zone rules are simple after 1970.
     near = [day for day in NEAR if day.year > 1970]
@@ -127,7 +127,7 @@ def test_a_bad_cell_of_a_term_that_is_not_used_refuses_its_row(core):
 
 
 @pytest.mark.parametrize("basis", range(5))
-def test_whole_turns_of_the_days_at_the_near_calendars_edges(core, basis):
+def test_whole_batches_of_the_days_at_the_near_calendars_edges(core, basis):
     """An out-of-range batch must be detected even when all its rows are the same."""
     first = np.datetime64("1920-03-01")
     edges = first + np.array([-1, 0, 65535, 65536, 65537])
@@ -164,7 +164,7 @@ def test_timestamps_with_nat_beside_any_other_column(core, unit, neighbour):
 
 
 @pytest.mark.parametrize("unit", ["s", "ms", "us", "ns"])
-def test_whole_turns_of_ticks_that_only_seem_near(core, unit):
+def test_whole_batches_of_ticks_that_only_seem_near(core, unit):
     ticks_per_day = np.timedelta64(1, "D") // np.timedelta64(1, unit)
     first = int(np.datetime64("1920-03-01", unit).view("i8"))
     ticks = [

@@ -248,7 +248,7 @@ def test_a_method_that_fails_only_in_planning(monkeypatch, batches, name, fault)
     ],
     ids=["two lists", "no dtypes", "never"],
 )
-def test_a_pipe_that_calls_back_in_another_way(monkeypatch, batches, call_back):
+def test_a_pipe_that_calls_back_differently(monkeypatch, batches, call_back):
     expected, pipe = QUERIES["selector"](dayfrac.yearfrac).collect(), pl.pipe_with_dtype
 
     def changed(arguments, function):

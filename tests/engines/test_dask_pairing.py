@@ -146,7 +146,7 @@ def test_partitions_out_of_order(order):
         assert_series_equal(in_order(result), in_order(expected))
 
 
-def test_repeated_labels_in_one_index_cut_in_two_ways():
+def test_repeated_labels_in_one_index_partitioned_differently():
     frame = book([0, 0, 1, 1, 2, 2, 3, 3])
     a, b = dd.from_pandas(frame.a, npartitions=2), dd.from_pandas(frame.b, 4)
     expected = (frame.b - frame.a) / 360

@@ -158,7 +158,7 @@ def test_however_duckdb_is_told_to_write_arrow(settings):
         ]
 
 
-def test_a_key_in_place_of_holidays_is_shown_the_way():
+def test_a_key_in_place_of_holidays_gets_advice():
     connection = duckdb.connect()
     sql.register(connection)
     with pytest.raises(duckdb.Error, match="pass calendar => 'GBP', once registered"):

@@ -100,7 +100,7 @@ def test_duckdbs_own_types():
     assert dayfrac.days360(44985, 45016, true[0]) == 32
 
 
-def test_a_batch_that_the_core_cannot_read_takes_the_long_way():
+def test_a_batch_that_the_core_cannot_read_leaves_the_fast_path():
     asked = []
 
     def on_batch(columns):

@@ -191,7 +191,7 @@ def test_input_error_pickles_whole():
         (date.max, 2958465),
     ],
 )
-def test_serials_both_ways(api, day, serial):
+def test_to_serial_and_from_serial(api, day, serial):
     assert api.to_serial(day) == serial
     assert api.from_serial(serial + 0.5) == day
     assert api.from_serial([serial]).tolist() == [day]

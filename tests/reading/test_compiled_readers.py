@@ -52,13 +52,13 @@ NOISE = [
 ]
 
 
-def _moment(rng):
+def _random_datetime(rng):
     start = datetime(rng.choice([1000, 1899, 1999, 2023, 2099, 9990]), 1, 1)
     return start + timedelta(seconds=rng.randrange(3000 * 86400))
 
 
 def _spelt(rng, form):
-    moment = _moment(rng)
+    moment = _random_datetime(rng)
     # On Windows, strftime refuses %y for years before 1900.
     form = form.replace("%y", f"{moment.year % 100:02}")
     text = re.sub("%[A-Za-z]", lambda part: f"{moment:{part[0]}}", form)
@@ -131,7 +131,7 @@ class Watched(CellReader):
         return super().code_of(cell)
 
 
-def read_both_ways(function, position, cells, style, is_surveying=False):
+def read_with_both_readers(function, position, cells, style, is_surveying=False):
     """Assert that the core and Python read the cells as the same codes.
 
     Return the number of distinct cells that the core passed to Python.
@@ -164,7 +164,7 @@ def read_both_ways(function, position, cells, style, is_surveying=False):
 def showing(clues):
     return Style(
         survey=lambda **_: {
-            sign: "a row" for sign in (1, 2, 4, 8, 16, 32) if sign & clues
+            clue: "a row" for clue in (1, 2, 4, 8, 16, 32) if clue & clues
         }
     )
 
@@ -188,7 +188,7 @@ NUMBER_STYLES = [
 @pytest.mark.slow_but(3)
 def test_dates_and_their_near_misses(core, style):
     function = [core.yearfrac, core.edate, core.days360][style % 3]
-    read_both_ways(
+    read_with_both_readers(
         function, 0, texts_from(common_dates, other_dates), DATE_STYLES[style]
     )
 
@@ -200,29 +200,29 @@ def test_numbers_and_their_near_misses(core, style):
     # The arguments tested are a price, an amount, a serial, a basis and a flag.
     other = [(core.from_serial, 0), (core.yearfrac, 2), (core.days360, 2)][style % 3]
     for function, position in (core.to_number, 0), (core.accrintm, 3), other:
-        read_both_ways(function, position, texts, NUMBER_STYLES[style])
+        read_with_both_readers(function, position, texts, NUMBER_STYLES[style])
 
 
 @pytest.mark.parametrize("first_year", [None, 1990])
 @pytest.mark.slow_but(1)
-def test_the_signs_of_dates(core, first_year):
+def test_the_clues_in_dates(core, first_year):
     texts = texts_from(common_dates, other_dates)
-    read_both_ways(
+    read_with_both_readers(
         core.edate, 0, texts, Style(first_year=first_year), is_surveying=True
     )
 
 
-def test_the_signs_of_numbers(core):
+def test_the_clues_in_numbers(core):
     texts = texts_from(common_numbers, hard_numbers)
-    read_both_ways(core.to_number, 0, texts, Style(), is_surveying=True)
+    read_with_both_readers(core.to_number, 0, texts, Style(), is_surveying=True)
 
 
 def test_common_text_never_reaches_python(core):
     rng = random.Random(1)
     dates = [common_dates(rng) for _ in range(CASES)]
-    assert read_both_ways(core.edate, 0, dates, showing(1)) == 0
+    assert read_with_both_readers(core.edate, 0, dates, showing(1)) == 0
     numbers = [common_numbers(rng) for _ in range(CASES)]
-    assert read_both_ways(core.accrintm, 3, numbers, showing(1)) == 0
+    assert read_with_both_readers(core.accrintm, 3, numbers, showing(1)) == 0
 
 
 @pytest.mark.parametrize("places", [0, 2, 6, 10, 18, 22, 30])
@@ -254,7 +254,7 @@ def test_decimal_objects(core):
         "Inf",
     ]
     for function in core.to_serial, core.from_serial, core.to_number, core.days360:
-        read_both_ways(function, 0, list(map(Decimal, cells)), Style())
+        read_with_both_readers(function, 0, list(map(Decimal, cells)), Style())
 
 
 @pytest.mark.parametrize(

@@ -9,9 +9,7 @@ from dayfrac import InputError, InputWarning
 @pytest.mark.parametrize(
     ("shape", "row"), [((40_000,), "39999"), ((200, 200), r"\(199, 199\)")], ids=str
 )
-def test_a_witness_in_a_later_slab_is_named_by_its_place_in_the_column(
-    core, shape, row
-):
+def test_a_clue_in_a_later_slab_is_named_by_its_index_in_the_column(core, shape, row):
     column = np.full(shape, "99.125")
     column.flat[-1] = "99,5"
     with pytest.raises(InputError, match=rf"row {row} \('99,5'\) has a decimal comma"):

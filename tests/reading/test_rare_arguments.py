@@ -77,7 +77,7 @@ def test_a_year_that_a_quantlib_calendar_refuses(api):
         api.networkdays("2005-03-01", "2005-03-10", exchange)
 
 
-def test_a_named_decimal_mark_settles_a_columns_doubt():
+def test_a_named_decimal_mark_settles_an_ambiguous_column():
     from dayfrac._arguments.kind import PLAIN
     from dayfrac._arguments.number_text import verdict
 

@@ -173,7 +173,7 @@ def test_text_is_read_as_elsewhere_with_the_same_warnings():
 @pytest.mark.parametrize(
     "other", [{"rate": ["", "0,05"]}, {"call_price": ["101,5", None]}]
 )
-def test_an_instalment_is_in_doubt_beside_a_decimal_comma(other):
+def test_an_instalment_is_ambiguous_beside_a_decimal_comma(other):
     with pytest.raises(InputError, match=r"row 1: .* 1\.25 or 1250, since row \d"):
         Schedules(DAYS[:2], repaid=["750", "1.250"], **other)
     settled = Schedules(DAYS[:2], repaid=["7.5", "1.250"], **other)

@@ -22,8 +22,15 @@ NOT_OF_BONDS = (
     "networkdays ooxml_yearfrac to_serial workday yearfrac"
 ).split()
 OF_A_RATIO = ["disc", "pricedisc", "yielddisc", "intrate"]
-SLIPS = {"rate": 5.25, "coupon": 5.25, "discount": 1, "yld": 4.8, "pr": 0.995}
-SLIPS |= {"par": 2, "redemption": 2}
+SUSPICIOUS_VALUES = {
+    "rate": 5.25,
+    "coupon": 5.25,
+    "discount": 1,
+    "yld": 4.8,
+    "pr": 0.995,
+    "par": 2,
+    "redemption": 2,
+}
 
 
 def heard_in(call, *arguments, **options):
@@ -45,9 +52,9 @@ def test_which_arguments_warn(api, rule):
     for name, kind in declaration.kinds.items():
         if kind.takes_dates:
             suspicious_value, is_watched = 2024, rule not in NOT_OF_BONDS
-        elif name in SLIPS:
+        elif name in SUSPICIOUS_VALUES:
             suspicious_value, is_watched = (
-                SLIPS[name],
+                SUSPICIOUS_VALUES[name],
                 name == "discount" or rule not in OF_A_RATIO,
             )
         else:

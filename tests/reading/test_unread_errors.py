@@ -29,7 +29,7 @@ TEXTS = [
 ]
 
 
-def check_no_good_text_is_hopeless(text):
+def check_surely_invalid_text_is_refused(text):
     styles = [Style(vocabulary=name) for name in (None, *VOCABULARIES)]
     for kind in KINDS:
         for style in styles if kind.is_surely_invalid(text) else ():
@@ -47,12 +47,12 @@ def no_near_names(monkeypatch):
 @pytest.mark.slow
 def test_text_that_starts_with_a_name():
     for text in TEXTS:
-        check_no_good_text_is_hopeless(text)
+        check_surely_invalid_text_is_refused(text)
 
 
 @given(st.text("MarchTUe 15,24/-ACT360", max_size=12))
 def test_any_text(text):
-    check_no_good_text_is_hopeless(text)
+    check_surely_invalid_text_is_refused(text)
 
 
 def test_a_wrong_column_words_only_the_errors_of_its_warning(core, monkeypatch):

@@ -70,7 +70,7 @@ def test_the_core_gives_the_references_bits(core, workers):
 
 
 @pytest.mark.slow
-def test_a_listing_that_outlasts_one_turn_of_the_core(core):
+def test_a_listing_that_needs_several_calls_to_the_core(core):
     flows = core.cash_flows(np.full(600, 100), date.max, 0.04, 100, 4)
     each = core.coupnum(100, date.max, 4)
     assert (flows["row"].reshape(600, each) == np.arange(600)[:, None]).all()

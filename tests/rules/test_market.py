@@ -454,7 +454,7 @@ def test_coerce_warns_of_an_ambiguous_name(api, name, vocabulary):
     np.testing.assert_array_equal(years, [np.nan, np.nan, 0.25, np.nan])
 
 
-def test_a_first_coupon_off_the_schedule_names_the_way_out(api):
+def test_a_first_coupon_off_the_schedule_gets_advice(api):
     terms = {"issue": "2020-01-15", "first_coupon": "2020-07-15"}
     with pytest.raises(InputError, match="give last_coupon"):
         api.market.next_coupon("2021-03-01", "2030-03-01", 2, **terms)

@@ -94,7 +94,7 @@ def own_answer(make, day):
     ],
 )
 @pytest.mark.slow_but(3)
-def test_every_way_to_ask(api, make, year):
+def test_networkdays_and_workday_match_the_library(api, make, year):
     days = [date(year, 6, 20) + timedelta(n) for n in range(220)]
     expected = [own_answer(make, day) for day in days]
     calendar = make()

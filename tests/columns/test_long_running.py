@@ -131,10 +131,10 @@ def test_every_function_in_a_thread_with_the_smallest_stack():
                     getattr(dayfrac, name)(**arguments, errors="coerce")
             print("done")
 
-        work()  # importing a module takes more stack than that
+        work()  # Run it here first, since imports need more than the small stack.
         try:
             threading.stack_size(32768)
-        except ValueError:  # below this system's least
+        except ValueError:  # That size is below this system's minimum.
             threading.stack_size(131072)
         threading.Thread(target=work).start()
     """

@@ -85,7 +85,7 @@ def test_forks_beside_busy_threads():
         def keep_busy():
             while not finished.is_set():
                 call_each()
-        call_each()  # a first call may import, which holds Python's import lock
+        call_each()  # Warm up, since a first call may hold Python's import lock.
         finished, statuses = threading.Event(), set()
         for _ in range(3):
             threading.Thread(target=keep_busy).start()

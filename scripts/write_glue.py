@@ -29,14 +29,17 @@ from dayfrac._mechanism.function import calculations_in  # noqa: E402
 from dayfrac._reference import market, market_payments, market_prices  # noqa: E402
 
 MODULES = dayfrac, dayfrac.market, dayfrac.ooxml
-# Only the rule for a bond with a schedule takes these, and not the plain rule.
+# These arguments apply only to a bond with a schedule, so the plain rules omit them.
 OF_SCHEDULES = "schedules", "bond", "workout"
 rules = [d for m in MODULES for d in calculations_in(m).values() if not d.like]
 entries = [(entry, d, names) for d in rules for entry, names in d.entries.items()]
 
 
 def positions():
-    """Return the place of each argument of the rules that fill a whole block."""
+    """Return the argument indices of the rules that compute a whole block at once.
+
+    The keys are the names of constants, such as IN_YIELDS_RATE.
+    """
     found = {}
     for d in rules:
         for place, name in enumerate(d.kinds if d.block else ()):
@@ -90,9 +93,10 @@ name_tables = {
 
 
 def mask(d, question, name):
-    """Return a bit for each choice for which the terms say yes of an argument.
+    """Return a bit mask of the choices for which `question` is true of an argument.
 
-    `question` is "needs", "uses" or "ignores_missing".
+    A choice is a value of the selector, such as a convention. `question` names a method
+    of OptionalTerms: "needs", "uses" or "ignores_missing".
     """
     if not (d.terms and name in d.terms.names):
         return 0
@@ -112,17 +116,21 @@ def permitted(kind):
 
 
 def sources(d):
-    """Return the family, the values, `ignored_by` and `needed_by` of each argument."""
+    """Return each argument's `family`, `permitted`, `ignored_by` and `needed_by`."""
     listed = []
     for name, kind in d.kinds.items():
         ignored, needed = mask(d, "ignores_missing", name), mask(d, "needs", name)
         listed.append(f"{kind.family} {permitted(kind)} {ignored} {needed}")
-    # As text, since the C that builds so many tuples is slow to compile.
+    # Returns one string, because the C code to build tuples would be slow to compile.
     return repr(",".join(listed))
 
 
 def call(d, cell, rule=None, *extra):
-    """Return a call of the rule by keyword, so that Cython refuses a mismatch."""
+    """Return the Cython expression that calls a rule.
+
+    It passes the arguments by keyword, so that the build fails if the rule's parameters
+    differ from the declaration's. `cell` is a format string for an argument's value.
+    """
     cells = {d.table: "table"}
     for at, (name, kind) in enumerate(d.kinds.items()):
         cells[name] = cell.format(at=at, cast="<int>" * (kind.family != "NUMBER"))
@@ -134,7 +142,8 @@ def call(d, cell, rule=None, *extra):
         lacks.append(
             f"(({cells[name]} == {absent}) & is_chosen({needed_by}U, {choice}))"
         )
-        # A test that always passes would keep gcc 13 from vectorising the loop.
+        # Leaves out the test if every choice uses the term, because gcc 13 does not
+        # vectorise a loop with a test that is always true.
         if used_by.bit_count() < len(d.kinds[d.terms.selector].choices):
             cells[name] += f" if is_chosen({used_by}U, {choice}) else {absent}"
     terms = d.group._fields if d.takes_terms else ()
@@ -153,7 +162,7 @@ def key_position(d):
 
 
 def scheduled_call(d, rule, *extra):
-    """Return a call of the rule's twin for a bond that has a schedule."""
+    """Return a call of the rule's `scheduled_` version, for a bond with a schedule."""
     if "workout" in d.kinds:
         extra += (f"workout=<int>codes[{list(d.kinds).index('workout')}]",)
     return call(
@@ -166,7 +175,10 @@ def pair_call(d, *values):
 
 
 def early(d):
-    """Return where a pair of dates may hold serials below 61: see rules/serials.pyx."""
+    """Return the indices of a day count's dates that may be serials below 61.
+
+    Those need separate handling, which rules/serials.pyx explains.
+    """
     families = [kind.family for kind in d.kinds.values()] if d.pairs else []
     return [at for at, family in enumerate(families) if family.endswith("_DATE")]
 
@@ -177,7 +189,10 @@ def choices(d):
 
 
 def pair_loops(d):
-    """Return each loop's name, and the choice that it gives the rule in a row."""
+    """Map the name of each two-date loop to the choice that it passes to the rule.
+
+    The choice is a constant, or a format string in which {} is the row's own choice.
+    """
     loops = {choice: str(choice) for choice in choices(d)}
     if loops:
         loops["MIXED"] = "{} & 15"
@@ -187,7 +202,7 @@ def pair_loops(d):
 
 
 def checked(d, name, names):
-    """Return the code of what a compiled caller passed."""
+    """Return the expression that validates a C API argument and gives its code."""
     kind = d.kinds[name]
     if name not in names:
         return kind.code_of(d.defaults[name])
@@ -202,7 +217,7 @@ def checked(d, name, names):
 def check_reference(d):
     found = list(signature(d.reference).parameters)
     fits = found == d.parameters
-    if d.group:  # then all are passed by name, and so in any order
+    if d.group:  # The arguments are then passed by name, so their order is free.
         found = [*d.group._fields, *found[1:]]
         fits = sorted(found) == sorted(d.parameters)
     if not fits:
@@ -225,7 +240,7 @@ def check_conventions_and_methods():
             sys.exit(f"{', '.join(lacking)} must be both declared and in {place}")
 
 
-# All that the template may use.
+# The names that are available to the template.
 CONTEXT = {
     "OF_SCHEDULES": OF_SCHEDULES,
     "constants": constants,

@@ -1,4 +1,7 @@
-"""Picks the copy of the compiled core that suits this machine, if there is one."""
+"""Loads the compiled core, with the fastest copy of the loops that can run here.
+
+`FRONT` and `CORE` are both None if the core is turned off or cannot be loaded.
+"""
 
 import os
 import warnings
@@ -26,12 +29,13 @@ def _load() -> tuple[Any, ModuleType | None]:
         for name in front.copies()[1:]:
             if _is_set(f"DAYFRAC_NO_{name.upper()}"):
                 break
-            # Not every build has every copy: see scripts/compilers.py.
+            # Some builds lack some copies of the loops: see scripts/compilers.py.
             if _is_built(name):
                 loops = name
         return front, import_module(f".{loops}", __name__)
     except ImportError as error:
-        from dayfrac._core.remedy import remedy  # too slow for every import
+        # Imported late, because it would slow down every import of dayfrac.
+        from dayfrac._core.remedy import remedy
 
         warnings.warn(
             f"dayfrac's compiled core could not be loaded ({error}), so the far "

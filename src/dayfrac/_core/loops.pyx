@@ -1,4 +1,4 @@
-"""The loops over columns. setup.py compiles a copy for each instruction set."""
+"""The loops over columns. setup.py compiles a copy of them for each instruction set."""
 include "rules/all.pyx"
 include "engine/kinds.pyx"
 include "engine/job.pyx"

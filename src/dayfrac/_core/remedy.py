@@ -1,31 +1,35 @@
-"""What to do when the compiled core cannot be loaded."""
+"""Writes the advice for the warning that the compiled core could not be loaded."""
 
 import json
 import re
 import sys
 from contextlib import suppress
 
-# Without the last two, pip would take the same slow wheel from its cache or its index.
+# Without --no-cache-dir and --no-binary, pip would install the same pure-Python wheel
+# again, from its cache or from the index.
 _REINSTALL = (
     "-m pip install --force-reinstall --no-deps --no-cache-dir --no-binary dayfrac"
 )
 
 
 def _python() -> str:
-    """Return this Python as a command, since `python` on the PATH may be another."""
+    """Return the command that runs this interpreter, which may not be `python`."""
     path = sys.executable or "python"
-    # PowerShell does not run a quoted path, so quote only one that needs it.
+    # Quotes the path only if necessary, because PowerShell does not run a quoted path.
     return path if re.fullmatch(r"[\w.:/\\-]+", path) else f'"{path}"'
 
 
 def _sources() -> str:
-    """Return what pip installed this copy from, if it can be compiled from that."""
+    """Return the pip requirement for the source that dayfrac was installed from.
+
+    If that source is unknown or is a wheel, return a placeholder for the user to fill.
+    """
     from importlib.metadata import PackageNotFoundError, distribution
 
     with suppress(PackageNotFoundError):
         installed = distribution("dayfrac")
         recorded = installed.read_text("direct_url.json")
-        if recorded is None:  # so it came from an index
+        if recorded is None:  # dayfrac was installed from a package index
             return f"dayfrac=={installed.version}"
         origin = json.loads(recorded)
         if git := origin.get("vcs_info"):
@@ -39,7 +43,7 @@ def remedy(error: ImportError) -> str:
     silence = "DAYFRAC_NO_EXTENSIONS=1 to choose the reference in silence."
     if sys.platform in ("android", "emscripten", "ios", "wasi"):
         return f"There is no core for this platform. Set {silence}"
-    # A Cython module loads in one interpreter of a process only.
+    # A Cython module can be loaded by only one interpreter in each process.
     if "interpreter" in str(error).lower():
         return f"Import dayfrac in the main interpreter alone, or set {silence}"
     command = f"{_python()} {_REINSTALL} {_sources()}"

@@ -1,2 +1,2 @@
-# Private: for capi.pyx alone.
+# This is private. Only capi.pyx should cimport it.
 cdef void* compiled_function(str name) except NULL

@@ -1,4 +1,7 @@
-"""The front end, compiled once: scalar calls, and the way in to the loops."""
+"""The front end, which handles scalar calls and starts the loops over columns.
+
+Unlike the loops, it is compiled only once.
+"""
 include "rules/all.pyx"
 include "engine/kinds.pyx"
 include "engine/job.pyx"

@@ -10,7 +10,7 @@ cdef struct Selection:  # which cells to read
 cdef inline int64_t selected_index(
     const ArrowArray* array, Selection selection, Py_ssize_t row
 ) noexcept nogil:
-    # -1 for a null.
+    # Returns -1 for a null.
     cdef int64_t index = (
         selection.indices[row] if selection.indices else selection.first + row
     )

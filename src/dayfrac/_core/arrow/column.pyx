@@ -155,7 +155,10 @@ cdef class ArrowColumn:
         return self.leaf.storage != UNREADABLE
 
     def long_chunks(self, Py_ssize_t shortest):
-        """Return the long chunks' bounds, and whether they hold nearly every row."""
+        """Return the start and stop of each chunk that has at least `shortest` rows.
+
+        Also return whether the other chunks total fewer than `shortest` rows.
+        """
         cdef Py_ssize_t index, rows, covered = 0
         cdef list edges = []
         for index in range(self.count):
@@ -198,7 +201,7 @@ cdef class ArrowColumn:
         return 0
 
     def cell(self, Py_ssize_t row):
-        """Return a row as a scalar call would take it, or None for a null."""
+        """Return a row's value as a Python scalar, or None for a null."""
         self.check(None, row, row + 1)
         cdef const Chunk* chunk = self.chunk_of(row)
         cdef Selection selection = selection_in(chunk, row, row)

@@ -115,7 +115,7 @@ cdef object read_schema(const ArrowSchema* schema, Layout* layout, int capacity)
         _precision, places, *bits = map(int, format[2:].split(b","))
         if bits in ([], [32], [64], [128], [256]) and abs(places) < 100:
             layout[0] = Layout(DECIMAL, bits[0] // 8 if bits else 16, True, places, 0)
-    elif format in (b"_pli128", b"_plu128"):  # Polars'
+    elif format in (b"_pli128", b"_plu128"):  # the 128-bit integers of Polars
         layout[0] = Layout(DECIMAL, 16, format == b"_pli128", WHOLE_NUMBER, 0)
     elif format == b"+r" and schema.n_children == 2:
         read_schema(schema.children[0], layout, 1)

@@ -1,7 +1,7 @@
 # A cache for Arrow strings that only Python can read but that repeat, such as names.
 
 cdef enum:
-    WORDS = 4  # of eight bytes; longer text is looked up as a Python string
+    WORDS = 4  # 64-bit words in a key; longer text is looked up as a Python string
     SLOTS = 512  # indexed by the top nine bits of the hash
     PROBES = 4
 
@@ -10,7 +10,7 @@ cdef struct Slot:
     Py_ssize_t size  # the length plus one, so that an empty slot matches nothing
     double code
 
-cdef unsigned char KEPT_BYTES[16 * WORDS]  # ones, then zeros
+cdef unsigned char KEPT_BYTES[16 * WORDS]  # a mask: half 0xFF bytes, then half 0
 memset(KEPT_BYTES, 0xFF, 8 * WORDS)
 
 

@@ -63,7 +63,7 @@ cdef class TextKeys:
 
 
 cdef inline bint is_plain_key(Text text, Slot* key) noexcept nogil:
-    # If the text is short ASCII with no space around it, this also fills in `key`.
+    # Whether the text is short ASCII with no space around it. If so, fills in `key`.
     cdef uint64_t bits = 0
     cdef int index
     if not 0 < text.length <= 8 * WORDS:

@@ -2,7 +2,7 @@
 # invalid.
 
 cdef enum:
-    BATCH_ROWS = 64  # the rows that pairs.pyx takes at a time
+    BATCH_ROWS = 64  # the number of rows that pairs.pyx processes at a time
     PLACEHOLDER_SERIAL = 45000
 
 cdef enum:  # why a row has no result, if it has none
@@ -26,7 +26,7 @@ cdef struct Stream:  # a column, and how it is loaded
     int width  # bytes per value
     bint is_packed  # its values are contiguous and aligned
     bint has_integers  # contiguous, aligned int64s with no mask
-    int epoch  # the code that the integer 0 stands for
+    int epoch  # the code that the integer 0 represents
     bint has_timestamps  # like has_integers, for timestamps finer than a day
 
 cdef struct Block:  # on the heap, since a thread's whole stack may be 32 KB
@@ -228,8 +228,9 @@ cdef inline void prefetch_rows(
     const char* column, Py_ssize_t stride, Py_ssize_t start, int rows
 ) noexcept nogil:
     # Prefetches the rows one block ahead of these, so that loading overlaps with the
-    # arithmetic. It asks for only a few at a time, because many prefetches at once
-    # would stall the processor. Prefetching past the end of the column is harmless.
+    # arithmetic. It fetches only a few cache lines at a time, because many prefetches
+    # at once would stall the processor. Prefetching past the end of the column is
+    # harmless.
     cdef size_t first = <size_t>column + (start + BLOCK) * stride
     cdef int line
     for line in range(rows // 8):
@@ -318,7 +319,7 @@ cdef inline void read_row(
 cdef double scalar_result(
     const Job* job, const Block* block, Py_ssize_t row
 ) noexcept nogil:
-    # The scalar rule, for a row that the vectorised loops leave out.
+    # Applies the scalar rule to a row that the vectorised loops cannot handle.
     cdef double codes[MAX_ARGUMENTS]
     read_row(job, block, row, codes)
     return job.entry(codes, job.table)

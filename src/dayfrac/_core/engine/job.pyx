@@ -1,4 +1,5 @@
-# The structs that the front end passes to the loops, whichever build of them is in use.
+# The structs that the front end passes to the loops. They are the same for every copy
+# of the loops.
 
 from libc.stdint cimport INT64_MIN  # no-cython-lint
 
@@ -13,10 +14,9 @@ cdef enum Encoding:
 
 cdef struct Source:
     Kind kind
-    # Bit mask of the bases or conventions under which a missing value means "not
-    # given".
+    # Bit mask of the bases or conventions that treat a missing value as not given.
     unsigned ignored_by
-    unsigned needed_by  # bit mask of those under which the argument is required
+    unsigned needed_by  # bit mask of those that require the argument
     Encoding encoding
     double constant
     const char* data
@@ -32,7 +32,8 @@ cdef struct Source:
 ctypedef double (*Entry)(const double*, const Table*) noexcept nogil
 ctypedef void (*Lister)(const double*, const Table*, Listing*, int64_t) noexcept nogil
 
-# Two ranges as in _arguments/kind.py; all 0 for most arguments.
+# Two ranges of suspicious values, as in _arguments/kind.py. For most arguments every
+# field is 0.
 cdef struct SuspiciousRange:
     double least
     double limit
@@ -48,14 +49,14 @@ cdef struct Job:
     Source sources[MAX_ARGUMENTS]
     SuspiciousRange suspicious[MAX_ARGUMENTS]
     const Table* table  # of calendars or schedules, or NULL
-    unsigned table_needed_by  # a bit for each choice of the selector
+    unsigned table_needed_by  # bit mask of the selector's values that need the table
     char* out
     Py_ssize_t out_stride
     bint out_is_days  # datetime64[D], not float64
     Py_ssize_t rows
     bint stop_at_refusal
-    # Only for a rule that counts payments. If `listing` is set, the job also writes the
-    # payments to it.
+    # These three are only for a rule that counts payments. If `listing` is set, the job
+    # also writes the payments to it.
     Lister lister
     Listing* listing
     Py_ssize_t capacity

@@ -1,4 +1,4 @@
-# Which numbers each kind of argument accepts; _arguments/ words the refusals.
+# Which numbers each kind of argument accepts. The error messages are in _arguments/.
 #
 # Each argument is converted to a number, its "code". As a double, the code is NaN for a
 # missing value and infinite for an invalid one. Every kind except NUMBER also has an
@@ -58,7 +58,7 @@ cdef inline int code_of_int(Kind kind, int whole) noexcept nogil:
     cdef bint accepted, early = serial < FIRST_SHARED_SERIAL
     if is_date(kind):
         accepted = serial <= LAST_SERIAL
-        # DATE and DATEDIF_DATE, the first two families, refuse an early serial.
+        # DATE and DATEDIF_DATE, the first two families, reject a serial below 61.
         code = REFUSED if kind.family < EXCEL_DATE else EARLY + whole
         code = select_int(early, code, whole)
     else:

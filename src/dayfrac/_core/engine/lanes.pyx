@@ -13,13 +13,15 @@ cdef extern from *:
     """
     #if defined(__clang__)
     #define DAYFRAC_PRAGMA(text) _Pragma(#text)
-    /* Unrolled first, as clang 14 would have it, the loop is never vectorised. */
+    /* Disables unrolling, or clang 14 unrolls the loop and then cannot vectorise it. */
     #define DAYFRAC_VECTORISE(lanes) DAYFRAC_PRAGMA(clang loop unroll(disable) \\
         vectorize(assume_safety) vectorize_width(lanes) interleave_count(1))
-    /* A rule with a loop of its own stays scalar, which is no fault. */
+    /* Hides the warning that a loop was not vectorised, which is expected for a rule
+       that contains a loop of its own. */
     #pragma clang diagnostic ignored "-Wpass-failed"
     #elif defined(__GNUC__)
-    /* Otherwise it adds a scalar copy of the loop, in case the rows overlap. */
+    /* Declares that the rows are independent. Otherwise gcc adds a scalar version of
+       the loop, in case the input and output overlap. */
     #define DAYFRAC_VECTORISE(lanes) _Pragma("GCC ivdep")
     #else
     #define DAYFRAC_VECTORISE(lanes)

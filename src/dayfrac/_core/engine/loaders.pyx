@@ -7,8 +7,8 @@ cdef enum:
     BLOCK = 256  # the most rows loaded at a time, few enough to stay in the L1 cache
     SIMD_ROWS = 32  # rows are padded to a multiple of this, so no loop has a remainder
 
-# Converts a multiple of SIMD_ROWS values, which must be contiguous and aligned.
-# `validate` validates the codes afterwards.
+# Converts a multiple of SIMD_ROWS values, which must be contiguous and aligned. The
+# codes are checked afterwards, by `validate`.
 ctypedef void (*Loader)(const Source*, const char*, int*, int) noexcept nogil
 
 cdef struct Span:
@@ -46,7 +46,7 @@ cdef inline int epoch_of(const Source* source) noexcept nogil:
 cdef void load_integers(
     const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
-    # Serials, or days since 1970.
+    # The integers are serials, or days since 1970.
     cdef:
         const uint64_t* values = <const uint64_t*>cells
         int index, epoch = epoch_of(source)

@@ -13,8 +13,9 @@ cdef enum:
 
 cdef extern from *:
     """
-    /* gcc turns a 16-bit multiplication by a constant into as many as six shifts and
-       additions. It must leave a multiplication by a global variable as it is. */
+    /* Makes these factors global variables, so that gcc uses a real multiplication. It
+       would replace a 16-bit multiplication by a constant with as many as six shifts
+       and additions. */
     #if defined(__GNUC__) && !defined(__clang__) && defined(__ELF__)
     #define DAYFRAC_FACTOR __attribute__((visibility("hidden"))) uint16_t
     #else

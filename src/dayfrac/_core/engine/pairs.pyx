@@ -6,7 +6,7 @@
 
 cdef enum:
     AT_CHOICE = 2  # position of the choice, after the two dates
-    NO_CHOICE = 31  # stands for any code that is not a valid choice
+    NO_CHOICE = 31  # represents any code that is not a valid choice
     # These two select the loop for a batch whose rows have different choices.
     # Conventions numbered 16 and above are rare, and a loop that can leave them out
     # does far less work.

@@ -1,5 +1,5 @@
-# The rows of a block whose bonds have a schedule. These use the scalar rule, because
-# each has its own number of payments and so the loop cannot be vectorised.
+# Computes the rows of a block whose bonds have a schedule. These use the scalar rule,
+# because each has its own number of payments and so the loop cannot be vectorised.
 
 
 cdef void fill_scheduled_rows(

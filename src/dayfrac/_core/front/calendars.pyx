@@ -27,7 +27,7 @@ cdef class CalendarTables:
     """The core's form of a WorkingDays, which is in _calendars/working_days.py."""
 
     cdef BusinessDays days
-    cdef Calendar alone  # for a call with only this calendar, by allowed weekend
+    cdef Calendar alone  # used when this is the only calendar in a call
     cdef int asked[2]
     cdef list memory
 
@@ -64,7 +64,7 @@ cdef class CalendarTables:
         days.is_partial = len(unknown) > 0 or len(span) <= LAST_SERIAL - FIRST_SERIAL
 
     def wanted(self):
-        """Return the first and last unread day that a rule has asked about, if any."""
+        """Return the first and last unread day that a rule has needed, if any."""
         if self.asked[0] <= self.asked[1]:
             return self.asked[0] - FROM_ORDINAL, self.asked[1] - FROM_ORDINAL
 

@@ -3,7 +3,8 @@
 # It passes each date's year, month and day straight to the rule. The general path
 # converts the date to a serial, which the rule then has to split again. Each
 # declaration that has `pairs=` gets a generated entry point, which calls
-# `call_on_dates` with its rule; `dispatch_call` dispatches to it.
+# `call_on_dates` with its rule. `dispatch_call` sends a suitable call to that entry
+# point.
 
 # Returns NaN for a convention that needs more than the two dates.
 ctypedef double (*DateRule)(Fields, Fields, int) noexcept nogil

@@ -29,7 +29,7 @@ cdef enum:
     MAX_SETTINGS = 2
     MAX_STYLES = 64
 
-# Interned, as keywords and literals are, so that addresses can be compared.
+# These are interned, as keywords and literals are, so they can be compared by address.
 cdef object OUT_KEYWORD = intern("out"), ERRORS_KEYWORD = intern("errors")
 cdef object SCHEDULES_KEYWORD = intern("schedules")
 cdef object RAISE = intern("raise"), COERCE = intern("coerce")
@@ -135,7 +135,7 @@ cdef class FastPath:
         """Return a NumPy result for a batch of Arrow columns, one for each argument.
 
         The result is None unless every row is valid and can be read without Python.
-        A column of Arrow's null type stands for an optional argument that was not
+        A column of Arrow's null type represents an optional argument that was not
         given. The second value returned says whether any result is missing.
         No column may have a time zone.
         """

@@ -34,7 +34,7 @@ cdef object attach_table(prepared, Table* table):
 
 @cython.final
 cdef class Kernel:
-    """A rule, and the build of the loops that applies it to columns."""
+    """A rule, and the copy of the loops that applies it to columns."""
 
     cdef Job base_job  # a template job, in which every argument is a constant
     cdef RunBlocks run_blocks
@@ -93,7 +93,7 @@ cdef class Kernel:
         return reader
 
     def one(self, list arguments not None, prepared):
-        """Apply the rule to valid codes. Invalid input gives NaN or infinity."""
+        """Apply the rule to one row of codes. NaN or infinity means it is invalid."""
         cdef double codes[MAX_ARGUMENTS]
         cdef Table table
         cdef int position
@@ -138,7 +138,7 @@ cdef class Kernel:
             operand, source = operands[position], &job.sources[position]
             if PyFloat_Check(operand):
                 source.constant = operand
-                # Read as a column of one repeated value.
+                # A missing or invalid constant is read as a column that repeats it.
                 if not is_finite(source.constant):
                     source.encoding, source.data = CODES, <char*>&source.constant
                 continue

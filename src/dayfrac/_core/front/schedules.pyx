@@ -1,6 +1,6 @@
 # The core's form of a ScheduleTable, which is in _schedules/table.py.
 
-cdef PyObject* schedules_type = NULL  # the public class, once one has been made
+cdef PyObject* schedules_type = NULL  # the public class, set by `use_schedules`
 
 
 def use_schedules(public_type):

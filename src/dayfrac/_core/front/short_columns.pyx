@@ -5,7 +5,7 @@ from cpython.object cimport PyTypeObject
 cdef enum:
     LONGEST_SHORT_COLUMN = 16384
 
-cdef PyObject* numpy_parts = NULL  # a NumPy, once that library is loaded
+cdef PyObject* numpy_parts = NULL  # a `NumPy` object, set by `use_numpy`
 
 
 @cython.final

@@ -5,7 +5,7 @@
 cdef enum MissingEffect:  # the effect of a call's missing scalars
     IGNORED
     NO_RESULT
-    TERM_REQUIRED  # a required term was not given either, so Python must raise
+    TERM_REQUIRED  # a required term was not given, so Python must raise
 
 
 cdef bint lacks_a_term(const Job* job, int choice) noexcept:

@@ -1,8 +1,9 @@
 # Helpers for the text parsers. The parsers handle only the common formats, and return
 # infinity for any other, which Python then reads or rejects.
 #
-# Some text is ambiguous, such as 01/02/2024 or 1,250. A "doubt" is one such question, a
-# "verdict" is its answer, and a "sign" is a clue to the answer in other text.
+# Some text is ambiguous, such as 01/02/2024 or 1,250. Each ambiguity is a yes-or-no
+# question, such as whether the day comes first, and a `Verdict` is its answer. Other
+# rows may give clues to the answer: 15/03/2024 shows that the day comes first.
 
 cdef enum:
     LONGEST_TEXT = 100
@@ -15,11 +16,11 @@ cdef enum Verdict:  # the answer to a question about ambiguous text
     YES
 
 cdef struct Style:  # mirrors Style in _arguments/text.py
-    int first_year  # or 0
+    int first_year  # 0 if not given
     bint names_order  # dayfirst was given, so the verdicts apply to every date
-    char decimal  # or 0
+    char decimal  # 0 if not given
     bint in_32nds
-    bint is_surveying  # if set, parsing returns a text's signs instead of its value
+    bint is_surveying  # if set, parsing returns a text's clues instead of its value
     # For dates: does the day come first? There is one verdict for dates without dots,
     # and one for dates with them. For numbers: is a single point, comma, apostrophe or
     # space a thousands separator? There is one verdict for each.

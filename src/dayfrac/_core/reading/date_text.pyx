@@ -7,7 +7,9 @@ cdef struct DateParts:  # the parts of a date, as they were written
     uint64_t day
     # The separator if the day/month order is ambiguous, else 0.
     unsigned ambiguous_separator
-    unsigned time_separator  # SAS's colon, or "0" for none at all; else 0
+    # An extra separator that may precede the time: ":" after a SAS date, or "0" if the
+    # time may follow directly, as after YYYYMMDD. Otherwise 0.
+    unsigned time_separator
 
 
 cdef inline bint is_separator(unsigned character) noexcept nogil:
@@ -42,7 +44,7 @@ cdef inline bint parse_after_month(
 
 
 cdef inline bint parse_padded(Cursor* text, DateParts* date) noexcept nogil:
-    # A fast path: most dates have ten characters, with the parts in fixed places.
+    # A fast path: most dates have ten characters, with the parts at fixed positions.
     cdef const unsigned char* at = text.at
     cdef DateParts parts = DateParts(0, 4, 0, 0, 0, 0)
     if text.end - at < 10 or (text.end - at > 10 and is_digit(at[10])):

@@ -3,7 +3,7 @@
 from libc.math cimport frexp, ldexp
 
 cdef enum:
-    MAX_PLACES = 22  # the last power of ten that a double holds exactly
+    MAX_PLACES = 22  # the highest power of ten that a double holds exactly
 
 cdef double POWERS_OF_TEN[MAX_PLACES + 1]
 cdef uint64_t POWERS_OF_FIVE[MAX_PLACES + 1]

@@ -15,7 +15,7 @@ cdef class Keys:
         self.takes_numbers = int in table.key_types
 
     cdef double index_of(self, key) except? -1:
-        # NaN if the key counts as missing, and infinite if Python must read it.
+        # Returns NaN if the key counts as missing, and infinity if Python must read it.
         if type(key) is float:
             if isnan(PyFloat_AS_DOUBLE(key)):
                 return NAN

@@ -42,7 +42,7 @@ cdef int register_names(bytes table, int added) except -1:
         letters = spelling
         text = Cursor(letters, letters + len(spelling))
         name = parse_name(&text)
-        if name and text.at == text.end:  # one with a hyphen is left to Python
+        if name and text.at == text.end:  # a name with a hyphen is left to Python
             NAME_NUMBERS[slot_of_name(name)] = int(number) + added
             NAME_KEYS[slot_of_name(name)] = name
     return 0

@@ -67,7 +67,7 @@ cdef inline bint parse_number(Cursor* text, Number* number) noexcept nogil:
     elif whole == 0:
         return False
     if skip_letter(text, c"e"):
-        # With an exponent, it is a decimal mark.
+        # Before an exponent, an ambiguous point or comma is a decimal mark.
         if number.lone == c"." or number.lone == c",":
             number.point, number.places, number.lone = number.lone, 3, 0
         if number.separator or number.lone or not parse_exponent(text, number):

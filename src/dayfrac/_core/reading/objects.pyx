@@ -25,7 +25,7 @@ cdef extern from "Python.h":
 
 cdef extern from *:
     """
-    /* NumPy's PyDatetimeScalarObject, which is part of its ABI. */
+    /* The layout of NumPy's PyDatetimeScalarObject, which is part of NumPy's ABI. */
     typedef struct { PyObject_HEAD int64_t ticks; int unit; int multiple; } Datetime64;
     """
     ctypedef struct Datetime64:
@@ -51,7 +51,7 @@ cdef enum:
 # This dict may be cleared, despite the rule in front/shared.pyx. Its values are small
 # integers, which Python never frees, so a borrowed reference to one is safe.
 cdef dict CONVERSIONS = {}
-# Pandas.Timestamp, kept outside CONVERSIONS for speed because it is so common.
+# The pandas.Timestamp type. It is so common that it is checked before CONVERSIONS.
 cdef PyObject* timestamp_type = NULL
 cdef int64_t TICKS_PER_DAY[7]
 TICKS_PER_DAY[:] = [1, 24, 1440, 86400, 86400000, 86400000000, 86400000000000]

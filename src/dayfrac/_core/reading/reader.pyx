@@ -1,5 +1,5 @@
 # Converts one argument's values to codes. The core reads the common forms itself, and
-# asks Python about the rest.
+# falls back on Python for the rest.
 
 cdef enum:
     MAX_CACHED = 32768
@@ -16,7 +16,7 @@ cdef class Reader:
     cdef unsigned char has_seen[CLUES]  # bytes, not bits, as threads share a reader
     cdef object plain
     cdef bint is_shared  # shared by many calls, so it cannot use a column's other rows
-    cdef dict cache  # a cache of Python's answers
+    cdef dict cache  # the codes that Python has returned
     cdef Keys keys  # None unless the argument is a key into a table
 
     cdef int prepare(self, Kind kind, plain, bint is_shared) except -1:
@@ -45,12 +45,12 @@ cdef class Reader:
 
     @property
     def clues(self):
-        """The clues to the format (CLUE_ bits) in the text read without Python."""
+        """The format clues (CLUE_ bits) found in the text that the core has read."""
         return sum([self.has_seen[bit] << bit for bit in range(CLUES)])
 
     cdef bint resolve_ambiguities(self, Findings found) except -1:
-        # Records the clues to the format that were found, and asks Python to decide any
-        # ambiguity. Returns whether the ambiguous text is worth reading again.
+        # Records the clues to the format that were found, and calls Python to resolve
+        # any ambiguity. Returns whether the ambiguous text is worth reading again.
         cdef int ambiguity, bit
         cdef unsigned ambiguities = found.ambiguities
         if self.is_shared:
@@ -71,7 +71,7 @@ cdef class Reader:
         if index != INFINITY:
             return index
         if self.is_shared and self.kind.family != CHOICE:
-            # A shared reader asks Python only about words such as TRUE, which are few.
+            # A shared reader calls Python only for words such as TRUE, which are few.
             is_text = self.kind.permitted and isinstance(cell, str)
             if not (is_text and cell.lower() != cell.upper()):  # it has a letter
                 return INFINITY

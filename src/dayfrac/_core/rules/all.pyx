@@ -1,6 +1,6 @@
-# The rules are included, not cimported, so that the C compiler can inline
-# them into the column loops. Each file uses only those above it,
-# which scripts/check_rule_order.py proves.
+# The rules are included, not cimported, so that the C compiler can inline them into the
+# column loops. Each file uses only those above it, which scripts/check_rule_order.py
+# proves.
 include "constants.pxi"  # generated from the constants defined in Python
 include "basics.pyx"
 include "elementary.pyx"

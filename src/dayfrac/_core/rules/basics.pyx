@@ -11,14 +11,14 @@ from libc.math cimport NAN, fabs
 
 cdef extern from *:
     """
-    /* A loop vectorises only if every call in it is inlined, so `inline` insists. */
+    /* Forces inlining, because a loop vectorises only if all its calls are inlined. */
     #if defined(__GNUC__) && defined(__OPTIMIZE__)
     #undef CYTHON_INLINE
     #define CYTHON_INLINE inline __attribute__((always_inline, unused))
     #elif defined(_MSC_VER)
     #undef CYTHON_INLINE
     #define CYTHON_INLINE __forceinline
-    /* Before Visual Studio 2022, /fp:precise fuses a multiplication and an addition. */
+    /* Turns off fused multiply-add. /fp:precise allows it before Visual Studio 2022. */
     #pragma fp_contract(off)
     #endif
     """

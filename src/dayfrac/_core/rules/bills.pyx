@@ -6,7 +6,8 @@ from libc.math cimport sqrt
 cdef inline double bill_days(
     int settlement, int maturity, double amount
 ) noexcept nogil:
-    # NaN where Excel gives an error. serial_of carries a 29 February over to 1 March.
+    # Returns NaN where Excel gives an error.
+    # serial_of carries a 29 February over to 1 March.
     cdef Date start = date_of(settlement)
     cdef bint within_a_year = maturity <= serial_of(start.months + 12, start.day)
     return nan_unless(

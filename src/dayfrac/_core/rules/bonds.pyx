@@ -2,14 +2,14 @@
 
 from libc.stdint cimport int64_t
 
-cdef struct Quote:  # what YIELD knows before it starts to search
+cdef struct Quote:  # the values that YIELD computes before its search
     Period period
     Payments payments
     double accrued
     double pr
     double guess
 
-cdef struct Listing:  # where the payments of the next bond go
+cdef struct Listing:  # the output arrays, to which each bond's payments are appended
     int64_t* rows
     int64_t* unix_days
     double* years
@@ -58,7 +58,8 @@ cdef inline double price(
 cdef double last_period_yield(
     Period period, Payments payments, double pr
 ) noexcept nogil:
-    # Not the inverse of PRICE: bases 2 and 3 measure the period in actual days.
+    # This is not the inverse of PRICE, because bases 2 and 3 measure the period in
+    # actual days.
     cdef:
         int days_left = days_between(period.settlement, period.next, period.basis)
         double days = select_double(

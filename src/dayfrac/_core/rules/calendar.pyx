@@ -22,13 +22,13 @@ cdef struct Date:
     int leap_days  # 29 Februaries before the date, from a fixed origin
     int leap_years  # leap years before this year, from the same origin
     bint in_leap_year
-    bint had_leap_day  # in the February before that 1 March
-    bint awaits_leap_day  # in the February after it
+    bint had_leap_day  # the February before that 1 March had 29 days
+    bint awaits_leap_day  # the February after that 1 March has 29 days
     bint is_leap_day
     bint ends_february
     bint ends_month
 
-cdef struct NearDate:  # the same in 16 bits, for engine/near.pyx
+cdef struct NearDate:  # a Date with 16-bit fields, for engine/near.pyx
     unsigned short serial  # days since NEAR_START
     short year, months, day, march_year, days_since_march, leap_days, leap_years
     bint in_leap_year, had_leap_day, awaits_leap_day
@@ -41,7 +41,7 @@ ctypedef fused AnyDate:
     Date
     NearDate
 
-# A year, a month and a day in one number, which sorts as the dates do.
+# A year, a month and a day packed into one number, which sorts in date order.
 ctypedef long long Fields
 
 # A rule of two dates takes serials, or the fields of Python's `date` objects.
@@ -83,7 +83,7 @@ cdef inline Date date_of(int serial) noexcept nogil:
 
 
 cdef inline int leap_years_through(int year) noexcept nogil:
-    # From the same origin as Date.leap_days.
+    # Counts from the same origin as Date.leap_days.
     cdef:
         int shifted = year + YEAR_SHIFT
         int century = (shifted * 5243) >> 19  # shifted // 100
@@ -147,7 +147,7 @@ cdef inline Date date_of_fields(Fields fields) noexcept nogil:
     date.had_leap_day = is_leap(date.march_year)
     date.awaits_leap_day = is_leap(date.march_year + 1)
     date.is_leap_day = date.days_since_march == 365
-    # The first test is seldom true, so the rest is seldom worked out.
+    # The first test is seldom true, so the rest is seldom evaluated.
     date.ends_february = fields & 0xFFFC == packed_fields(0, 2, 28) and (
         date.day == 28 + is_leap(year)
     )
@@ -173,7 +173,7 @@ cdef inline Date later_of(AnyDay a, AnyDay b) noexcept nogil:
 
 
 cdef inline double checked_serial(int year, int month, int day) noexcept nogil:
-    # NaN unless that day exists in years 1 to 9999.
+    # Returns NaN unless that day exists in years 1 to 9999.
     if not (1 <= year <= 9999 and 1 <= month <= 12 and day >= 1):
         return NAN
     cdef int months = 12 * year + month - 1
@@ -183,12 +183,12 @@ cdef inline double checked_serial(int year, int month, int day) noexcept nogil:
 
 
 cdef inline int leap_days_within(AnyDate a, AnyDate b) noexcept nogil:
-    # Both ends included.
+    # The count includes both dates.
     return b.leap_days + b.is_leap_day - a.leap_days
 
 
 cdef inline int leap_years_within(AnyDate a, AnyDate b) noexcept nogil:
-    # Both years included.
+    # The count includes the years of both dates.
     return b.leap_years + b.in_leap_year - a.leap_years
 
 

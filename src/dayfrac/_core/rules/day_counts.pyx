@@ -95,7 +95,7 @@ cdef inline double actual_year(AnyDate a, AnyDate b) noexcept nogil:
     years: cython.typeof(a.day) = b.year - a.year + 1
     extra_days: cython.typeof(a.day) = leap_years_within(a, b)
     leap_days: cython.typeof(a.day) = leap_days_within(a, b)
-    # Crosses New Year, and is at most a year long.
+    # Whether the period crosses New Year and is at most a year long.
     cdef bint straddles = (years_begun <= 1) & (years != 1)
     set_if(straddles, &extra_days, leap_days > 0)
     set_if(straddles, &years, 1)

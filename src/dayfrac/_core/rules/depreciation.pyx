@@ -56,7 +56,7 @@ cdef inline double amorlinc(
 
 
 cdef double round_as_excel(double amount) noexcept nogil:
-    # To 15 significant digits, then to a whole number with halves going up.
+    # Rounds to 15 significant digits, and then to a whole number with halves going up.
     cdef double units = floor(amount), size = 1, last_digit = 1e-15
     if amount >= 1e15:
         while amount / size >= 1e15:

@@ -1,6 +1,6 @@
-# log, exp and expm1, good to a few units in the last place.
+# log, exp and expm1, accurate to a few units in the last place.
 #
-# The C library's cannot be vectorised, and differ in the last bit from one
+# The C library's versions cannot be vectorised, and differ in the last bit from one
 # system to the next. These use only +, -, * and /, which are the same everywhere.
 
 from libc.stdint cimport uint64_t
@@ -8,7 +8,7 @@ from libc.string cimport memcpy
 
 cdef extern from *:
     """
-    #define DAYFRAC_LN2_HIGH 0.693147180369123816490 /* its last 21 bits are 0 */
+    #define DAYFRAC_LN2_HIGH 0.693147180369123816490 /* the low 21 bits are 0 */
     #define DAYFRAC_LN2_LOW 1.90821492927058770002e-10
     #define DAYFRAC_ROUNDER 6755399441055744.0 /* 1.5 * 2**52 */
     """
@@ -39,7 +39,8 @@ cdef inline double nearest_whole(double value) noexcept nogil:
 
 
 cdef inline double small_integer(uint64_t twos_complement) noexcept nogil:
-    # Exact below 2**51 in size. Anything larger gives a large number or NaN.
+    # Converts to a double, exactly if the magnitude is below 2**51. Anything larger
+    # gives a large number or NaN.
     return from_bits(bits_of(ROUNDER) + twos_complement) - ROUNDER
 
 
@@ -48,7 +49,8 @@ cdef inline double power_of_two(double exponent) noexcept nogil:
 
 
 cdef inline double logarithm(double value) noexcept nogil:
-    # For a positive, normal value = 2**k * m, with m within a factor sqrt(2) of 1.
+    # The value must be positive and normal. It is split into 2**k * m, where m is
+    # within a factor of sqrt(2) of 1.
     cdef:
         uint64_t one = bits_of(1.0)
         uint64_t biased = (bits_of(value) + one - bits_of(0.7071067811865476)) >> 52

@@ -1,8 +1,8 @@
 # One bond's schedule, and how the dates listed in it map to coupon periods.
 
 cdef enum:
-    # Data vendors list the payment date, which may have been moved from the coupon
-    # date.
+    # A listed date may be this far from a coupon date, because data vendors list the
+    # payment date, which may have been moved.
     MAX_DAYS_TO_A_COUPON = 7
     NO_NOTICE = -1
 
@@ -26,7 +26,7 @@ cdef struct CouponPeriod:
 cdef inline const BondSchedule* schedule_of(
     const Table* schedules, int bond
 ) noexcept nogil:
-    # NULL for a bond without a schedule.
+    # Returns NULL for a bond without a schedule.
     if schedules == NULL:
         return NULL
     cdef const BondSchedule* schedule = <const BondSchedule*>table_entry(
@@ -38,7 +38,7 @@ cdef inline const BondSchedule* schedule_of(
 cdef inline const ScheduleEntry* first_after(
     const ScheduleEntry* first, const ScheduleEntry* end, int date
 ) noexcept nogil:
-    # A binary search, since years of past resets or calls may be listed.
+    # Uses a binary search, because years of past resets or calls may be listed.
     cdef const ScheduleEntry* middle
     while first < end and first.date <= date:
         middle = first + (end - first) // 2
@@ -61,7 +61,8 @@ cdef inline int nearest_boundary(CouponPeriod period, int date) noexcept nogil:
 cdef inline CouponPeriod period_holding(
     int date, const Accrual* now, int maturity
 ) noexcept nogil:
-    # For a date from the start of settlement's period to the day before maturity.
+    # The date must be before maturity, and not before the start of the period that
+    # contains settlement.
     if date < now.end:
         return CouponPeriod(0, now.start, now.end)
     if now.last_coupon != ABSENT and date >= now.last_coupon:

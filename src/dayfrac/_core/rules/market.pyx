@@ -35,7 +35,7 @@ cdef inline int days_30_sia(AnyDate a, AnyDate b) noexcept nogil:
 
 
 cdef inline int market_days(AnyDate a, AnyDate b, Small convention) noexcept nogil:
-    # For a before b. The conventions not named here count actual days.
+    # Requires a <= b. The conventions not named here count actual days.
     cdef:
         bint no_leap = (convention == MARKET_NL_365) | (convention == MARKET_NL_360)
         bint bond = (

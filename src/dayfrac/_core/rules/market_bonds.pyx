@@ -2,7 +2,7 @@
 # `first_coupon`, `last_coupon`, `end_of_month` and `record_date` may be ABSENT, which
 # is less than every serial.
 
-cdef struct KnownDate:  # what a schedule needs of a coupon date that is given
+cdef struct KnownDate:  # a given coupon date, from which the schedule is inferred
     int months
     int day
     # The latest roll day that gives this date: MONTH_END at the end of a month, and
@@ -15,7 +15,7 @@ cdef struct Accrual:  # the coupon period that contains the settlement date
     int end
     Schedule dates
     RegularPeriod regular  # the regular period that contains the settlement date
-    # Index of the regular date that ends it, except for an odd last period.
+    # The index of `end` among the regular dates, unless this is an odd last period.
     int end_index
     int last_coupon  # ABSENT if not given, or if the given date is to be ignored
 

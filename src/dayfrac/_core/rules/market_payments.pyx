@@ -6,11 +6,12 @@
 # is measured from the start of its own coupon period, even if that period is odd.
 
 cdef struct Bond:
-    double first_time  # NaN if the terms are refused
+    double first_time  # NaN if the terms are invalid
     double first_coupon
     double later_count  # regular coupons after the first, one a period
     double coupon
-    double last_wait  # from the last of those to maturity; 0 without an odd last period
+    # The time from the last regular coupon to maturity; 0 without an odd last period.
+    double last_wait
     double last_amount  # the redemption, and the coupon of an odd last period
     double simple_time  # the part of the time that earns simple interest
     double accrued
@@ -30,8 +31,8 @@ cdef struct Terms:  # as in _reference/market_payments.py
     int record_date
 
 cdef struct Point:  # a date on the schedule
-    # Must come first, or clang for arm64 copies the struct in a way that cannot be
-    # vectorised.
+    # This field must come first, or clang for arm64 copies the struct in a way that
+    # cannot be vectorised.
     RegularPeriod place
     Date date
 
@@ -107,7 +108,7 @@ cdef inline Accrual accrual_on(Terms terms) noexcept nogil:
 
 
 cdef inline bint awaits_odd_last(Terms terms) noexcept nogil:
-    # Whether an odd last period follows that of settlement.
+    # Whether an odd last period follows the period that contains settlement.
     return terms.settlement < accrual_on(terms).last_coupon
 
 

@@ -9,7 +9,7 @@ cdef struct Schedule:  # regular dates, without a beginning or an end
     int frequency
     int roll
 
-cdef struct RegularPeriod:  # the regular period that holds a date
+cdef struct RegularPeriod:  # the regular period that contains a date
     int index
     int start
     int end

@@ -11,7 +11,7 @@ cdef enum Measure:
 cdef enum:
     MAX_STEPS = 200
 
-cdef struct Moments:  # of the payments, discounted to the first of them
+cdef struct Moments:  # of the payments, discounted to the first payment's date
     double value
     double mean_wait  # mean time after the first payment, weighted by value
     double mean_square
@@ -25,7 +25,8 @@ cdef struct Search:
 
 
 cdef inline double regular_spread(double x, double reciprocal_expm1) noexcept nogil:
-    # The slope of regular_part, negated. Near 0 its terms cancel, so a series is used.
+    # The derivative of regular_part, negated. Near 0 its terms cancel, so a series is
+    # used.
     cdef:
         double t = x * x
         double high = 1.0 / 172800 + t * (-1.0 / 5322240 + t * 5.812609152556242e-09)
@@ -172,7 +173,7 @@ cdef double market_measure(
     const Terms* terms, double yld, int method, Measure measure
 ) noexcept nogil:
     cdef Bond bond = quoted_bond(terms, method)
-    if measure == CLEAN_PRICE:  # a constant lets the compiler drop the rest
+    if measure == CLEAN_PRICE:  # as a constant, it lets the compiler omit the risk code
         return measure_at(bond, yld, CLEAN_PRICE)
     return measure_at(bond, yld, measure)
 

@@ -6,7 +6,7 @@ cdef inline bint is_late_february(AnyDate date) noexcept nogil:
 
 
 cdef inline int days_30_italian(AnyDate a, AnyDate b) noexcept nogil:
-    # Also the draft's basis 4.
+    # This is also the draft's basis 4.
     return days_30(
         a, (a.day == 31) | is_late_february(a), b, (b.day == 31) | is_late_february(b)
     )

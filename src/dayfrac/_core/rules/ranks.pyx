@@ -39,8 +39,8 @@ cdef struct BusinessDays:
     bint is_partial  # some days are unknown, or have not been read yet
     int unknown_count
     const int* unknown  # the first and last serial of each range of unknown days
-    int first_read, last_read  # Python has yet to read the days outside these
-    int* wanted  # the first and last unread day that a rule has asked for
+    int first_read, last_read  # Python has not yet read the days outside this range
+    int* wanted  # the first and last unread day that a rule has needed
 
 # One list of holidays, combined with each possible weekend. An entry is NULL if that
 # weekend is not allowed.

@@ -1,9 +1,10 @@
-# The days on which a bond with a schedule may end: its calls, and its maturity.
+# The dates on which a bond with a schedule may be redeemed: its call dates and its
+# maturity. An `End` describes the bond if it is redeemed on one of them.
 
 cdef struct End:
     int date
-    int earlier  # how many payments come before the one that ends the bond
-    double price  # at which it is called or redeemed
+    int earlier  # the number of payments before the final one
+    double price  # the call price or the redemption value
     # The times, the accrued interest and the last amount, as for a plain bond. The
     # earlier amounts vary, so they stay in Scheduled.periods.
     Bond bond
@@ -89,7 +90,7 @@ cdef End end_on(
 cdef inline int earliest_call_date(
     const ScheduleEntry* call, const BondSchedule* schedule, const Terms* terms
 ) noexcept nogil:
-    # ABSENT if the bond can no longer be called at this price.
+    # Returns ABSENT if the bond can no longer be called at this price.
     cdef int date = call.date
     if call.notice != NO_NOTICE:
         date = max_int(date, terms.settlement + max_int(call.notice, 1))
@@ -102,7 +103,8 @@ cdef End* possible_ends(
     const Scheduled* bond, const BondSchedule* schedule, int method, int workout,
     int* count
 ) noexcept nogil:
-    # Returns the ends that `workout` chooses among, by date. The caller frees them.
+    # Returns an `End` for each redemption date that `workout` allows, in date order.
+    # The caller frees the array.
     cdef const Terms* terms = &bond.unit_terms
     cdef const ScheduleEntry* call = first_after(
         schedule.calls, schedule.end, terms.settlement

@@ -18,7 +18,7 @@ cdef struct Scheduled:
     Accrual now
     double redemption
     int count
-    Instalment* periods  # on the heap; NULL if the bond is refused
+    Instalment* periods  # on the heap; NULL if the bond is invalid
 
 
 cdef inline double unit_coupon(

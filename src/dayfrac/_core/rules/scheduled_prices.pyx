@@ -1,8 +1,8 @@
 # The price, risk, yield and workout date of a bond that has a schedule.
 #
-# An "end" is a date on which the bond may be called or mature. The ends are sorted by
-# date and share their earlier payments, so one running sum prices them all, in
-# O(payments + ends) time.
+# Each `End` is a possible redemption, by a call or at maturity. They are sorted by date
+# and share their earlier payments, so one running sum prices them all, in
+# O(payments + calls) time.
 
 cdef struct Sums:  # of the first `count` payments, discounted to the first of them
     double force  # log(1 + yield per period)
@@ -61,7 +61,8 @@ cdef inline double measure_to(
 cdef const End* worst_end(
     const End* ends, int count, const Instalment* periods, double yld
 ) noexcept nogil:
-    # Returns the end with the lowest price, or NULL if none has a price at this yield.
+    # Returns the `End` with the lowest price, or NULL if none has a price at this
+    # yield.
     cdef Sums sums = sums_at(yld, ends.bond.frequency)
     cdef const End* worst = NULL
     cdef double price, least = DBL_MAX
@@ -128,9 +129,10 @@ cdef double yield_to(
 cdef double least_yield(
     const End* ends, int count, const Instalment* periods, double pr
 ) noexcept nogil:
-    # Finds the lowest yield without solving for every end. An end's yield is below
-    # `yld` if and only if its price at `yld` is below `pr`. So each pass solves only
-    # for the end whose shortfall in price, divided by its time, is largest.
+    # Finds the lowest yield without solving for every redemption date. The yield to a
+    # date is below `yld` if and only if the price to that date, at `yld`, is below
+    # `pr`. So each pass solves only for the date whose shortfall in price, divided by
+    # its time, is largest.
     cdef:
         const End* solved = &ends[count - 1]
         const End* next_end

@@ -4,7 +4,7 @@
 cdef inline double term_of(
     int settlement, int maturity, double amount, double other_amount, int basis
 ) noexcept nogil:
-    # NaN where Excel gives an error.
+    # Returns NaN where Excel gives an error.
     return nan_unless(
         (settlement < maturity) & (amount > 0) & (other_amount > 0),
         yearfrac(settlement, maturity, basis),
@@ -61,7 +61,7 @@ cdef struct SinceIssue:  # both in years, using the year length from issue to se
 cdef inline SinceIssue since_issue(
     int settlement, int maturity, int issue, double rate, int basis
 ) noexcept nogil:
-    # NaN where Excel gives an error.
+    # Both fields are NaN where Excel gives an error.
     cdef double year = nan_unless(
         (issue < settlement) & (settlement < maturity) & (rate >= 0),
         year_length(date_of(issue), date_of(settlement), basis),

@@ -11,7 +11,8 @@ cdef inline bint is_early(int serial) noexcept nogil:
 
 
 cdef inline int excel_serial(int serial) noexcept nogil:
-    # Negative for a real day before 1900, which Excel's calendar lacks.
+    # Returns a negative number for a real day before 1900, which Excel's calendar
+    # lacks.
     if is_early(serial):
         return serial - EARLY
     if serial >= FIRST_SHARED_SERIAL:
@@ -73,4 +74,4 @@ cdef inline double from_serial(double serial, int epoch) noexcept nogil:
 
 
 cdef inline double to_number(double value) noexcept nogil:
-    return value  # reading the argument was all the work
+    return value  # the argument was converted when it was read

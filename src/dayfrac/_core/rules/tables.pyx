@@ -1,5 +1,5 @@
 # A look-up table that is built once, in which each row selects an entry by key. The
-# entries ("parts") are calendars or bond schedules. The Python side is in
+# entries, in `parts`, are calendars or bond schedules. The Python side is in
 # _arguments/tables.py.
 
 cdef struct Table:
@@ -11,7 +11,7 @@ cdef struct Table:
 cdef inline const void* table_entry(
     const Table* table, int key, size_t entry_size
 ) noexcept nogil:
-    # NULL if there is no such part.
+    # Returns NULL if there is no such entry.
     cdef int index = table.without_key if key == ABSENT else key
     if 0 <= index < table.count:
         return <const char*>table.parts + index * entry_size

@@ -92,8 +92,8 @@ cdef inline MonthStep month_step(
     cdef Date start = date_of(date)
     cdef int month_end = serial_in_month(start.months, MONTH_END)
     return MonthStep(
-        # Uses two nested picks, because gcc 14 does not vectorise a single pick whose
-        # condition combines a flag with a comparison.
+        # Uses two nested selects, because gcc 14 does not vectorise a single select
+        # whose condition combines a flag with a comparison.
         select_int(
             whole_months(months) != 0, select_int(end_of_month, month_end, ABSENT),
             ABSENT

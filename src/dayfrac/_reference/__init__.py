@@ -1,6 +1,7 @@
 """The rules in plain Python. They share no arithmetic with the core.
 
-A module is imported when first named: together they would double the time to import.
+Each module is imported on first use, because importing them all would double the time
+that `import dayfrac` takes.
 """
 
 from importlib import import_module

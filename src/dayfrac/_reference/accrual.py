@@ -35,12 +35,13 @@ def accrint(
 
     # Excel counts from a pivot: forwards to settlement, and backwards to issue.
     pivot = move(first_payment, -months, snap=snap)
-    # The first period's length serves even when the pivot moves on from it.
+    # The first period's length is used even if the pivot then moves to a later period.
     length = period_length(pivot, first_payment, frequency, basis)
     if calc_method and settlement > first_interest:
         pivot = _last_coupon_before(as_day(settlement), first_payment, months, snap)
 
-    # Negative when settlement precedes the pivot, which takes back the excess.
+    # This is negative if settlement precedes the pivot. It then cancels the excess in
+    # the count from issue to the pivot.
     periods = count_days(max(issued, pivot), settlement, basis) / length
     if issued < pivot:
         periods += _periods_before(pivot, issued, snap, frequency, basis, calc_method)
@@ -70,7 +71,8 @@ def _periods_before(
     if end > issue:
         length = _issue_period_length(start, end, frequency, basis)
         part = count_days(issue, end, basis) / length
-    # A false calc_method drops the whole periods, yet keeps the part.
+    # If calc_method is false, the whole periods are dropped but the partial one is
+    # kept.
     return whole_periods + part if calc_method else part
 
 

@@ -37,7 +37,7 @@ def tbillyield(settlement: date, maturity: date, pr: float) -> float:
 
 
 def tbilleq(settlement: date, maturity: date, discount: float) -> float:
-    tbillprice(settlement, maturity, discount)  # for its refusals
+    tbillprice(settlement, maturity, discount)  # This validates the arguments.
     days = (maturity - settlement).days
     if days <= 182:
         divisor = 360 - discount * days

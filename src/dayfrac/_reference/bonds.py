@@ -13,7 +13,7 @@ from dayfrac._reference.solver import solve_yield
 
 
 class ParBond(NamedTuple):
-    """One that repays 100. Excel's durations call its rate `coupon`."""
+    """A bond that repays 100. Excel's duration functions call its rate `coupon`."""
 
     settlement: date
     maturity: date
@@ -28,7 +28,8 @@ def _payments_and_accrued(bond: Bond) -> tuple[Payments, float]:
     start, end, coupons_left = settlement_period(settlement, maturity, frequency)
     length = period_length(start, end, frequency, basis)
     elapsed = count_days(start, settlement, basis)
-    # Bases 2 and 3 take actual days from a nominal length, so this can be negative.
+    # This can be negative, since bases 2 and 3 subtract actual days from a nominal
+    # length.
     first_time = (length - elapsed) / length
     payments = Payments(first_time, coupon, coupon, coupons_left - 1, redemption)
     return payments, coupon * elapsed / length
@@ -53,7 +54,10 @@ def yield_(bond: Bond, pr: float) -> float:
 
 
 def _last_period_yield(bond: Bond, coupon: float, pr: float) -> float:
-    """Return the simple yield, which counts days its own way: not PRICE's inverse."""
+    """Return the yield at simple interest, for a bond in its last period.
+
+    Excel counts the days differently here, so this is not the inverse of PRICE.
+    """
     settlement, maturity, _, redemption, frequency, basis = bond
     days_left = count_days(settlement, maturity, basis)
     if days_left == 0:
@@ -88,7 +92,7 @@ def accrued(
 
 
 def cash_flows(bond: Bond) -> list[tuple[date, float, float]]:
-    """Return the date, the years ahead and the amount of each payment."""
+    """Return each payment's date, its time from settlement in years, and its amount."""
     (time, _, coupon, later, redemption), _ = _payments_and_accrued(bond)
     if math.isinf(coupon + redemption):
         raise OverflowError

@@ -1,4 +1,4 @@
-"""The Gregorian calendar: leap days, moves by whole months, schedules and chains."""
+"""Gregorian date arithmetic: leap days, adding months, and sequences of dates."""
 
 from calendar import isleap, leapdays
 from collections.abc import Iterator
@@ -12,8 +12,8 @@ _DAYS_IN_400_YEARS = 146_097
 class Day(NamedTuple):
     """A date without the limits of ``datetime.date``.
 
-    The coupon period around a valid date can begin in year 0 or end in year 10000.
-    The ordinal comes first so that days compare in the order of time.
+    The coupon period around a valid date can begin in year 0 or end in year 10000. The
+    ordinal comes first so that days compare chronologically.
     """
 
     ordinal: int
@@ -41,7 +41,8 @@ def days_in_year(year: int) -> int:
 
 def days_in_years(first_year: int, last_year: int) -> int:
     """Return the total length of a run of calendar years, both ends included."""
-    a, b = first_year - 1, last_year  # written out, since `leapdays` is slower
+    # Count the leap days inline, because `leapdays` is slower.
+    a, b = first_year - 1, last_year
     return 365 * (b - a) + b // 4 - a // 4 - b // 100 + a // 100 + b // 400 - a // 400
 
 
@@ -69,14 +70,17 @@ def count_leap_days(first: AnyDay, last: AnyDay) -> int:
 
 
 def anniversary(day: date, year: int) -> date:
-    """As Excel has it: that of 29 February is 1 March in a common year."""
+    """Return a date's anniversary in the given year.
+
+    As in Excel, the anniversary of 29 February is 1 March in a non-leap year.
+    """
     if (day.month, day.day) == (2, 29) and not isleap(year):
         return date(year, 3, 1)
     return day.replace(year=year)
 
 
 def months_between(start: AnyDay, end: AnyDay) -> int:
-    """Count the months from start's month to end's, whatever the days."""
+    """Count the months from start's month to end's, ignoring the day of the month."""
     return 12 * (end.year - start.year) + end.month - start.month
 
 
@@ -86,7 +90,8 @@ def move_to_roll_day(start: Day, months: int, roll_day: int) -> Day:
     year = start.year + months_from_january // 12
     month = months_from_january % 12 + 1
     day = roll_day if roll_day <= 28 else min(roll_day, days_in_month(year, month))
-    # The calendar repeats every 400 years, so ask datetime about a year it knows.
+    # The calendar repeats every 400 years, so use an equivalent year that datetime
+    # supports.
     cycles = (year - 1) // 400
     ordinal = date(year - 400 * cycles, month, day).toordinal()
     return Day(ordinal + cycles * _DAYS_IN_400_YEARS, year, month, day)
@@ -100,7 +105,8 @@ def move(start: Day, months: int, *, snap: bool) -> Day:
 class Schedule(NamedTuple):
     """Dates a fixed number of months apart, each computed from the anchor itself.
 
-    So a schedule on 30 May visits 28 February and is back on the 30th in November.
+    The dates therefore do not drift. A quarterly schedule on the 30th falls on 28
+    February, and returns to the 30th in May.
     """
 
     anchor: Day
@@ -108,7 +114,7 @@ class Schedule(NamedTuple):
     roll_day: int
 
     def date_at(self, index: int) -> Day:
-        """Return the date so many periods after the anchor (before, if negative)."""
+        """Return the date `index` periods after the anchor (before it, if negative)."""
         return move_to_roll_day(self.anchor, index * self.months, self.roll_day)
 
     def index_of(self, day: Day) -> int:
@@ -118,9 +124,9 @@ class Schedule(NamedTuple):
 
 
 def chain(start: Day, months: int, *, snap: bool) -> Iterator[tuple[Day, Day]]:
-    """Yield periods without end, forwards or backwards, each as (earlier, later).
+    """Yield periods endlessly, forwards or backwards, each as (earlier, later).
 
-    Every date is computed from its neighbour, so a chain that is not snapped
+    Each date is computed from the previous one, so without `snap` the day of the month
     drifts: 30 November, 28 February, 28 May.
     """
     while True:

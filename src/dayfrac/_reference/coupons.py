@@ -25,7 +25,7 @@ class Bond(NamedTuple):
     basis: int
 
     def checked_coupon(self) -> float:
-        """Return a regular coupon per 100, unless Excel refuses the bond's amounts."""
+        """Check the rate and redemption, and return a regular coupon per 100."""
         require.not_negative("rate", self.rate)
         require.positive("redemption", self.redemption)
         return 100 * self.rate / self.frequency
@@ -34,11 +34,11 @@ class Bond(NamedTuple):
 class CouponPeriod(NamedTuple):
     start: Day  # the last coupon date on or before the day
     end: Day  # the first coupon date after it
-    coupons_left: int  # from end up to and including the anchor
+    coupons_left: int  # the coupon dates from `end` to the anchor, inclusive
 
 
 def coupon_period(day: date, anchor: date, frequency: int) -> CouponPeriod:
-    """Find the period that holds a day, on the schedule of a later anchor."""
+    """Find the coupon period that contains a day, counting back from the anchor."""
     roll_day = 31 if is_month_end(anchor) else anchor.day
     schedule = Schedule(as_day(anchor), 12 // frequency, roll_day)
     index = schedule.index_of(as_day(day))
@@ -93,12 +93,12 @@ def coupdays(settlement: date, maturity: date, frequency: int, basis: int) -> fl
 
 
 def _drifted_period(settlement: Day, maturity: Day, frequency: int) -> tuple[Day, Day]:
-    """Find the period that COUPDAYS measures on basis 1, and no other function."""
+    """Find the period that COUPDAYS measures on basis 1. No other function uses it."""
     months = 12 // frequency
     periods = chain(maturity, -months, snap=False)
     end = next(later for earlier, later in periods if earlier <= settlement)
     start = move(end, -months, snap=is_month_end(end))
-    if start > settlement:  # snapping carried it past settlement
+    if start > settlement:  # Snapping to the month's end moved it past settlement.
         end = start
         start = move(end, -months, snap=is_month_end(end))
     return start, end

@@ -28,7 +28,8 @@ def thirty_day_count(start: AnyDay, end: AnyDay, start_day: int, end_day: int) -
 
 
 def _us_adjusted_days(start: AnyDay, end: AnyDay) -> tuple[int, int]:
-    # Every test is on the unadjusted dates: after February's end a 31st stays.
+    # Every test uses the unadjusted dates. So if the start is the last day of February,
+    # an end on the 31st stays the 31st.
     if start.day >= 30:
         return 30, 30 if end.day == 31 else end.day
     if start.day >= 28 and is_february_end(start):
@@ -52,7 +53,7 @@ def flat_days(start: AnyDay, end: AnyDay) -> int:
 
 
 def count_days(start: AnyDay, end: AnyDay, basis: int) -> int:
-    """Count days as a basis does. The dates are never reordered."""
+    """Count the days under the given basis. The dates are never reordered."""
     if basis == US_30_360:
         return thirty_day_count(start, end, *_us_adjusted_days(start, end))
     if basis == EU_30_360:
@@ -61,7 +62,7 @@ def count_days(start: AnyDay, end: AnyDay, basis: int) -> int:
 
 
 def year_length(first: AnyDay, last: AnyDay, basis: int) -> float:
-    """Return the days in a year, for dates in order."""
+    """Return the length of the year in days. `first` must not be after `last`."""
     if basis == ACT_ACT:
         days, years = _actual_year(first, last)
         return days / years
@@ -69,7 +70,7 @@ def year_length(first: AnyDay, last: AnyDay, basis: int) -> float:
 
 
 def _actual_year(first: AnyDay, last: AnyDay) -> tuple[int, int]:
-    """Return the year length of basis 1 as so many days in so many years."""
+    """Return the year length of basis 1 as a ratio: (total days, number of years)."""
     first_year, last_year = first.year, last.year
     years = last_year - first_year + 1
     if years == 2 and (last.month, last.day) <= (first.month, first.day):
@@ -78,7 +79,8 @@ def _actual_year(first: AnyDay, last: AnyDay) -> tuple[int, int]:
 
 
 def _in_order(start_date: date | int, end_date: date | int) -> tuple[AnyDay, AnyDay]:
-    if type(start_date) is date and type(end_date) is date:  # the usual case, quickly
+    # This is a fast path for the usual case.
+    if type(start_date) is date and type(end_date) is date:
         is_in_order = start_date <= end_date
         return (start_date, end_date) if is_in_order else (end_date, start_date)
     start, end = on_one_calendar(start_date, end_date)
@@ -87,7 +89,7 @@ def _in_order(start_date: date | int, end_date: date | int) -> tuple[AnyDay, Any
 
 def yearfrac(start_date: date | int, end_date: date | int, basis: int) -> float:
     first, last = _in_order(start_date, end_date)
-    # A mean year length is rounded to a double before it divides, as in Excel.
+    # As in Excel, a mean year length is rounded to a double before the division.
     return count_days(first, last, basis) / year_length(first, last, basis)
 
 

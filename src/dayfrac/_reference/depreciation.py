@@ -1,4 +1,4 @@
-"""French depreciation: AMORLINC, on a straight line, and AMORDEGRC, declining."""
+"""French depreciation: AMORLINC (straight-line) and AMORDEGRC (declining balance)."""
 
 import math
 from datetime import date
@@ -59,11 +59,11 @@ def amordegrc(asset: Asset, period: float) -> float:
 def _later_charge(
     period: int, book_value: float, salvage: float, rate: float, halving_period: int
 ) -> float:
-    """Return a period's unrounded charge, given the book value that opens period 1."""
+    """Return a period's unrounded charge, given the opening book value of period 1."""
     start = 1
     if period > _MAX_PERIODS_ONE_BY_ONE:
-        # Up to the halving period the value only shrinks by a constant factor. Passing
-        # below salvage on the way does no harm: the charge is then 0 either way.
+        # Skip ahead, since the value shrinks by a constant factor until the halving
+        # period. If it falls below salvage meanwhile, the charge is still correctly 0.
         start = min(period, halving_period)
         book_value *= math.exp((start - 1) * math.log1p(-rate))
     charge = 0.0
@@ -76,12 +76,13 @@ def _later_charge(
             charge = book_value / 2
         else:
             charge = book_value
-        book_value -= charge  # not capped, so this can pass below salvage
+        # The charge is not capped, so this can fall below salvage.
+        book_value -= charge
     return charge
 
 
 def _checked_life(asset: Asset, period: float) -> int:
-    """Return the asset's life in years, unless Excel refuses the arguments."""
+    """Check the arguments as Excel does, and return the asset's life in years."""
     cost, date_purchased, first_period, salvage, rate, basis = asset
     if basis == ACT_360:
         raise refusal("basis", basis, "must be 0, 1, 3 or 4 for depreciation")
@@ -116,5 +117,8 @@ def _without_leap_day(day: date) -> date:
 
 
 def _round(amount: float) -> float:
-    """Round halves up, after cutting to Excel's 15 digits: 22.499999999999996 is 23."""
+    """Round to Excel's 15 significant digits, then to a whole number, halves up.
+
+    For example, 22.499999999999996 becomes 23.
+    """
     return float(math.floor(float(f"{amount:.15g}") + 0.5))

@@ -8,7 +8,7 @@ from dayfrac._arguments.errors import refusal
 
 
 class Payments(NamedTuple):
-    """Coupons one period apart, with the redemption paid beside the last."""
+    """Coupons one period apart, with the redemption paid along with the last."""
 
     first_time: float  # in periods from settlement
     first_coupon: float
@@ -26,18 +26,20 @@ def can_discount(payments: Payments, growth: float) -> bool:
     """Tell whether growth**time is a real, finite, nonzero double for each payment."""
     if growth == 0 or not math.isfinite(growth):
         return False
-    # The powers rise or fall steadily in size, so the two ends speak for all.
+    # The size of the power is monotonic in time, so checking the first and last is
+    # enough.
     times = (payments.first_time, payments.first_time + payments.later_count)
     try:
         return all(math.pow(growth, time) != 0 for time in times)
-    except (OverflowError, ValueError):  # too large; a root of a negative number
+    # The power is too large, or is a fractional power of a negative number.
+    except (OverflowError, ValueError):
         return False
 
 
 def discount(payments: Payments, growth: float) -> Value:
-    """Value the payments, given what 1 grows to in a period."""
+    """Value the payments, given the growth factor for one period."""
     first_time, first_coupon, later_coupon, count, redemption = payments
-    # Value everything on the day of the first payment, then bring that back.
+    # Value everything at the date of the first payment, then discount to settlement.
     annuity = _annuity(growth, count)
     repaid = redemption * math.pow(growth, -count)
     total = first_coupon + later_coupon * annuity.present + repaid
@@ -49,9 +51,9 @@ def discount(payments: Payments, growth: float) -> Value:
 def _annuity(growth: float, count: int) -> Value:
     """Value payments of 1 at the times 1, 2, ..., count.
 
-    The second half of them is the first half over again, only later. Halving sums
-    any number in a few steps and, unlike the textbook formula, loses no digits
-    near a yield of 0.
+    The second half of the payments is a delayed copy of the first half. Halving the
+    count recursively takes only a few steps and, unlike the textbook formula, loses no
+    precision near a yield of 0.
     """
     if count == 0:
         return Value(0.0, 0.0)
@@ -66,13 +68,14 @@ def _annuity(growth: float, count: int) -> Value:
 
 
 def value_at_yield(payments: Payments, yld: float, frequency: int) -> Value:
-    """Value the payments at compound interest, or refuse the caller's yield."""
+    """Value the payments at compound interest. Raise if the yield is out of range."""
     growth = 1 + yld / frequency
     if growth <= 0:
         cause = f"must be above {-frequency}, to keep 1 + yld/frequency positive"
         raise refusal("yld", yld, cause)
     if can_discount(payments, growth):
-        with suppress(OverflowError):  # a power can be too small to have a reciprocal
+        # A power can be so small that its reciprocal overflows.
+        with suppress(OverflowError):
             return discount(payments, growth)
     outcome = "overflows" if growth > 1 else "underflows"
     raise refusal(
@@ -81,7 +84,7 @@ def value_at_yield(payments: Payments, yld: float, frequency: int) -> Value:
 
 
 def discount_simply(amount: float, yld: float, years: float) -> float:
-    """Value one payment at simple interest, or refuse the caller's yield."""
+    """Value one payment at simple interest. Raise if the yield is out of range."""
     divisor = 1 + yld * years
     # Excel can count a negative time to maturity, and then accepts a negative divisor.
     if divisor == 0 or (divisor < 0 and yld < 0):

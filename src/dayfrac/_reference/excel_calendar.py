@@ -11,7 +11,11 @@ FICTITIOUS_LEAP_DAY = 60
 def on_one_calendar(
     start_date: date | int, end_date: date | int
 ) -> tuple[AnyDay, AnyDay]:
-    """Beside a serial up to 60, both become days whose ordinals are serials."""
+    """Return the two dates on a common calendar.
+
+    If either is a serial up to 60, both become `Day` objects whose ordinals are Excel
+    serials.
+    """
     if isinstance(start_date, date) and isinstance(end_date, date):
         return start_date, end_date
     return _excel_day("start_date", start_date), _excel_day("end_date", end_date)

@@ -1,4 +1,4 @@
-"""The sentences that say which rule of YEARFRAC applied to two dates, in order."""
+"""Sentences that explain which YEARFRAC rule applied to two dates, earlier first."""
 
 from dayfrac._reference.calendar import AnyDay
 

@@ -1,4 +1,4 @@
-"""What a bond's schedule means for its coupon periods, and when it may be called."""
+"""Maps a bond's schedule onto its coupon periods, and finds its possible calls."""
 
 from bisect import bisect_left
 from datetime import date, timedelta
@@ -19,10 +19,11 @@ def refusal_of(schedule: BondSchedule, cause: str) -> InputError:
 def _boundary_of(
     schedule: BondSchedule, what: str, day: date, boundaries: list[date]
 ) -> int:
-    """Return the index of the period's start or end for which a listed date stands.
+    """Return the index of the period boundary that a listed date represents.
 
-    `boundaries` begins with the start of settlement's period, which stands for any
-    earlier date too. Of two that are equally near, the earlier wins.
+    `boundaries` begins with the start of the period that contains settlement, and any
+    earlier date maps to that too. If two boundaries are equally near, the earlier is
+    chosen.
     """
     after = bisect_left(boundaries, day)
     if after == 0:
@@ -41,7 +42,7 @@ def _boundary_of(
 def rates_by_period(
     schedule: BondSchedule, listed: list[ScheduleEntry], boundaries: list[date]
 ) -> list[ScheduleEntry | None]:
-    """Return the listed rate that is in force in each period, if one is."""
+    """Return the listed rate in force in each period, or None where there is none."""
     by_start = {
         _boundary_of(schedule, "a rate", one.day, boundaries): one for one in listed
     }
@@ -52,7 +53,7 @@ def rates_by_period(
 
 
 def shares_repaid(schedule: BondSchedule, boundaries: list[date]) -> list[float]:
-    """Return the share of today's face that is repaid at the end of each period."""
+    """Return the share of the current face value repaid at the end of each period."""
     amounts = [0.0] * len(boundaries)
     for one in schedule.instalments:
         end = _boundary_of(schedule, "an instalment", one.day, boundaries)
@@ -63,9 +64,9 @@ def shares_repaid(schedule: BondSchedule, boundaries: list[date]) -> list[float]
     elif amounts[-1] == 0:
         raise refusal_of(
             schedule,
-            f"lists instalments up to {schedule.instalments[-1].day}, but no positive "
-            f"one at maturity {boundaries[-1]}; list that too, since each is taken as a "
-            "share of all those still to come",
+            f"lists instalments up to {schedule.instalments[-1].day}, but no "
+            f"positive one at maturity {boundaries[-1]}; list that too, since each is "
+            "taken as a share of all those still to come",
         )
     total = fsum(amounts[1:])
     return [amount / total for amount in amounts[1:]]

@@ -1,6 +1,7 @@
 """The day count conventions of the bond and swap markets.
 
-Each rule is written for dates in order. Reversed dates give its negative.
+Each rule assumes that the start is not after the end. If the dates are reversed, the
+result is negated.
 """
 
 from collections.abc import Callable
@@ -22,7 +23,8 @@ from dayfrac._reference.calendar import (
 from dayfrac._reference.day_counts import actual_days
 from dayfrac._reference.market_days import Extras
 
-# It gets the dates as they were passed, so that an error can name the right one.
+# A `Years` function gets the dates in the order in which they were passed, so that an
+# error can name the right one.
 Years = Callable[[date, date, Extras], float]
 
 
@@ -59,7 +61,7 @@ def _years_before(end: Day, years: int) -> Day:
 
 
 def _actual_year(first: date, last: date) -> float:
-    """Count whole years on from the start, then the share of the next."""
+    """Count whole years forwards from the start, then the fraction of the next year."""
     start, end = as_day(first), as_day(last)
     years = end.year - start.year
     if move(start, 12 * years, snap=False) > end:
@@ -130,4 +132,4 @@ def day_count(extras: Extras, start: date, end: date, convention: str) -> int:
 
 def year_fraction(extras: Extras, start: date, end: date, convention: str) -> float:
     years = RULES[convention].years(start, end, extras)
-    return years if start <= end else 0 - years  # which is never -0.0
+    return years if start <= end else 0 - years  # Unlike -years, this is never -0.0.

@@ -19,7 +19,7 @@ class Period(NamedTuple):
 
 
 class Life(NamedTuple):
-    """The terms that fix a bond's coupon dates, and the day on which it is bought."""
+    """The terms that determine a bond's coupon dates, and its settlement date."""
 
     settlement: date
     maturity: date
@@ -66,7 +66,10 @@ def _roll_day(life: Life) -> int:
 
 
 def _without_a_regular_last_coupon(life: Life) -> Life:
-    """Vendors give the last coupon date but one, even where no period is odd."""
+    """Drop `last_coupon` if the last period is regular and `end_of_month` is not true.
+
+    Data vendors supply the penultimate coupon date even if no period is odd.
+    """
     if not life.last_coupon or life.end_of_month:
         return life
     without = life._replace(last_coupon=None)

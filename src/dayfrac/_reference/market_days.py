@@ -1,4 +1,4 @@
-"""The ways in which market conventions count the days between two dates in order."""
+"""The day counts of the market conventions. The start must not be after the end."""
 
 from collections.abc import Callable
 from datetime import date
@@ -16,7 +16,7 @@ from dayfrac._reference.day_counts import actual_days, thirty_day_count
 
 
 class Extras(NamedTuple):
-    """What only some conventions use."""
+    """The arguments that only some conventions use."""
 
     reference_start: date | None = None
     reference_end: date | None = None
@@ -59,7 +59,7 @@ def business(start: date, end: date, extras: Extras) -> int:
 
 
 def _thirties(start: date, end: date, start_day: int, end_day: int) -> int:
-    if start == end:  # some rules would adjust only one of the two
+    if start == end:  # Some rules would adjust only one of two equal dates.
         return 0
     return thirty_day_count(start, end, start_day, end_day)
 
@@ -78,7 +78,8 @@ def bond_basis(start: date, end: date, _extras: Extras) -> int:
 
 
 def psa(start: date, end: date, _extras: Extras) -> int:
-    # Unlike Excel's basis 0, this makes a 31st the 30th after February too.
+    # Unlike Excel's basis 0, this also changes an end on the 31st to the 30th when the
+    # start is the last day of February.
     end_day = _capped(end) if _flat(start) == 30 else end.day
     return _thirties(start, end, _flat(start), end_day)
 
@@ -99,7 +100,8 @@ def european(start: date, end: date, _extras: Extras) -> int:
 
 
 def european_plus(start: date, end: date, _extras: Extras) -> int:
-    # An end on the 31st rolls to the next 1st, which is the same count.
+    # An end on the 31st rolls to the 1st of the next month. That gives the same count
+    # as leaving it unadjusted.
     return _thirties(start, end, _capped(start), end.day)
 
 

@@ -1,4 +1,4 @@
-"""The payments that a bond has left, one by one, and their times."""
+"""The dates, times and amounts of a bond's remaining payments."""
 
 from bisect import bisect_left
 from collections.abc import Callable
@@ -49,7 +49,10 @@ class Terms(NamedTuple):
 
 
 class Bond:
-    """Amounts are per 100 of the face that is outstanding at settlement."""
+    """A bond's remaining coupon periods, payments and calls.
+
+    Amounts are per 100 of the face value that is outstanding at settlement.
+    """
 
     def __init__(self, terms: Terms, schedule: BondSchedule | None) -> None:
         settlement, convention = terms.settlement, terms.convention
@@ -98,11 +101,11 @@ class Bond:
         )
 
     def _index_of(self, day: date) -> int:
-        """Return that of the period which holds the day, or ends on it."""
+        """Return the index of the period that contains the day, or ends on it."""
         return bisect_left(self.periods, as_day(day), key=lambda period: period.end)
 
     def payments_to(self, call: ScheduleEntry | None) -> list[Payment]:
-        """Return those of the bond if it is called, or if it runs to maturity."""
+        """Return the payments up to a call, or up to maturity if `call` is None."""
         if call is None:
             return self.payments
         terms, index = self.terms, self._index_of(call.day)
@@ -122,7 +125,7 @@ class Bond:
         return period[:2] == (self.dates.date_at(index), self.dates.date_at(index + 1))
 
     def _position(self, day: date, period: Period) -> tuple[int, float]:
-        """Return a regular date's index, and the periods from there to the day."""
+        """Locate a day as a regular date's index, and an offset from it in periods."""
         terms, dates = self.terms, self.dates
         if terms.convention not in THIRTIES:
             index = dates.index_of(as_day(day))
@@ -141,8 +144,9 @@ class Bond:
                 if as_day(day) == period.end
                 else (index, periods_to(day))
             )
-        # Days do not add up near a month end, so an odd period is measured whole.
-        if index == 0:  # the last period, which starts at the schedule's anchor
+        # Measure an odd period in one piece, because 30/360 day counts are not additive
+        # near the end of a month.
+        if index == 0:  # This is the last period, which starts at the anchor.
             return 0, periods_to(day)
         whole = periods_to(period.end.to_date())
         return dates.index_of(period.end), periods_to(day) - whole
@@ -167,7 +171,10 @@ class Bond:
 
 
 class Holding:
-    """A bond in the two forms that the methods may ask for, each worked out once."""
+    """A bond as it is paid and as it is priced. Each form is computed on first use.
+
+    They differ only for ACT/365 CANADIAN, which is priced as ACT/ACT ICMA.
+    """
 
     def __init__(self, terms: Terms, schedule: BondSchedule | None) -> None:
         self.terms, self.schedule = terms, schedule
@@ -184,12 +191,12 @@ class Holding:
 
 
 class Quoted(NamedTuple):
-    """A bond that ends on one day, as its market goes between price and yield."""
+    """A bond's payments up to one redemption date, as a pricing method treats them."""
 
     terms: Terms
     payments: list[Payment]
     accrued: float
-    simple_time: float  # that earns simple interest
+    simple_time: float  # the time, in periods, that is discounted at simple interest
 
 
 def _compound(holding: Holding, call: ScheduleEntry | None) -> Quoted:
@@ -212,7 +219,8 @@ def _treasury(holding: Holding, call: ScheduleEntry | None) -> Quoted:
 
 
 def _money_market(holding: Holding, call: ScheduleEntry | None) -> Quoted:
-    terms, paid = holding.terms, holding.as_paid  # in Canada too, for a last payment
+    # A last payment is priced as it is actually paid, even for a Canadian bond.
+    terms, paid = holding.terms, holding.as_paid
     *earlier, last = paid.payments_to(call)
     if len(earlier) > (paid.is_ex and paid.repaid[0] == 0):
         return _compound(holding, call)
@@ -221,7 +229,10 @@ def _money_market(holding: Holding, call: ScheduleEntry | None) -> Quoted:
 
 
 def _bill(holding: Holding, _call: ScheduleEntry | None) -> Quoted:
-    """As the US Treasury quotes it, in halves of the year that is ahead."""
+    """Quote a bill as the US Treasury does.
+
+    Time is measured in halves of the year that follows settlement.
+    """
     if holding.schedule:
         day = min(one.day for listed in holding.schedule[1:] for one in listed)
         cause = f"has a schedule from {day}, but method 'bill' is for a single payment"

@@ -26,14 +26,14 @@ class ReferencePeriod(NamedTuple):
 
 def _period_in(extras: Extras) -> ReferencePeriod:
     start, end = extras.reference_start, extras.reference_end
-    assert start  # a call that lacks either has been refused
+    assert start  # A call that lacks either date has already been refused.
     assert end
     require.before("reference_start", start, "reference_end", end)
     return ReferencePeriod(start, end, extras.frequency or 0)
 
 
 def _checked_schedule(start: date, end: date, extras: Extras) -> Schedule | None:
-    """Return the period's schedule, or None for one that is only nearly regular."""
+    """Return the period's schedule, or None if the period is only nearly regular."""
     period = _period_in(extras)
     schedule = _regular_schedule(period, extras.end_of_month)
     if schedule is None:
@@ -42,7 +42,7 @@ def _checked_schedule(start: date, end: date, extras: Extras) -> Schedule | None
     return schedule
 
 
-# The next four return the years between two dates, whichever comes first.
+# The next four functions return the years between two dates, given in either order.
 
 
 def actual_365l_isda(start: date, end: date, extras: Extras) -> float:
@@ -95,7 +95,7 @@ def _canadian(days: int, length: int, frequency: int) -> float:
 
 
 def canadian_on(start: date, end: date, schedule: Schedule) -> float:
-    """Measure each piece between the schedule's dates against its own period."""
+    """Split the span at the schedule's dates, and measure each piece in its period."""
     frequency, first, last = 12 // schedule.months, as_day(start), as_day(end)
     low, high = schedule.index_of(first), schedule.index_of(last)
     years = max(high - low - 1, 0) / frequency  # a whole period is one coupon
@@ -134,9 +134,9 @@ def _require_nearly_regular(period: ReferencePeriod) -> None:
 def _regular_schedule(
     period: ReferencePeriod, end_of_month: bool | None
 ) -> Schedule | None:
-    """Return the schedule of which this is one period; an odd period has none."""
+    """Return the schedule that has this period, or None if the period is odd."""
     start, end = as_day(period.start), as_day(period.end)
-    # A short month may have cut the roll day; the other end shows what it was.
+    # A short month may have clipped the roll day at one end, so take the larger day.
     snaps = is_month_end(start) and is_month_end(end) and end_of_month is not False
     roll_day = 31 if snaps else max(start.day, end.day)
     schedule = Schedule(start, 12 // period.frequency, roll_day)

@@ -8,12 +8,13 @@ from dayfrac._arguments.errors import InputError, refusal
 from dayfrac._reference.market_payments import METHODS, Bond, Holding, Quoted, Terms
 from dayfrac._schedules.table import ScheduleEntry, ScheduleTable
 
-# Beyond these, 1 + yield is not a usable float.
+# Bounds on the force of interest, log(1 + yield per period). Beyond them, 1 + yield is
+# not a usable float.
 _MAX_FORCE, _MIN_FORCE = 700.0, -36.0
 
 
 def _discounted(bond: Quoted, yld: float) -> list[tuple[float, float, float]]:
-    """Return each payment's value, and its first two derivatives by the yield."""
+    """Return each payment's present value and its first two derivatives in yield."""
     frequency, simple_time = bond.terms.frequency, bond.simple_time
     rate = yld / frequency
     is_compounded = any(payment.time != simple_time for payment in bond.payments)
@@ -31,18 +32,18 @@ def _discounted(bond: Quoted, yld: float) -> list[tuple[float, float, float]]:
 
 
 def _derivatives(bond: Quoted, yld: float) -> list[float]:
-    """Return the dirty price, and its first two derivatives by the yield."""
+    """Return the dirty price and its first two derivatives with respect to yield."""
     return [math.fsum(each) for each in zip(*_discounted(bond, yld), strict=True)]
 
 
 def _root(bond: Quoted, dirty: float, simple_time: float) -> float | None:
-    """Return the least yield a period that gives the price, by halving."""
+    """Find the lowest yield per period that gives the dirty price, by bisection."""
     payments = [
         (time - simple_time, amount) for _, time, amount in bond.payments if amount
     ]
 
     def excess(force: float) -> tuple[float, bool]:
-        """Return the log of the price over that wanted, and whether it is falling."""
+        """Return log(price / target price), and whether the price is falling here."""
         simple = 1 + simple_time * math.expm1(force)
         if simple <= 0:
             return math.inf, force < 0
@@ -65,7 +66,10 @@ def _root(bond: Quoted, dirty: float, simple_time: float) -> float | None:
 
 
 def _price_or_infinity(bond: Quoted, yld: float) -> float:
-    """An end at which the yield gives no price is never the worst."""
+    """Return the clean price, or infinity if the yield gives no price.
+
+    Infinity ensures that such a redemption date is never preferred as the worst.
+    """
     try:
         dirty = math.fsum(value for value, _, _ in _discounted(bond, yld))
     except (InputError, ArithmeticError):
@@ -96,7 +100,8 @@ def _yield_of(bond: Quoted, pr: float) -> float:
     return bond.terms.frequency * per_period
 
 
-# The ends among which each workout chooses, from the possible calls. None is maturity.
+# Each workout selects its candidate redemptions from the possible calls. None means
+# maturity.
 WORKOUTS: dict[str, Callable[[list[ScheduleEntry]], list[ScheduleEntry | None]]] = {
     "worst": lambda calls: [*calls, None],
     "maturity": lambda _calls: [None],
@@ -117,7 +122,7 @@ def _ends(
 
 
 def _worst(ends: list[Quoted], yld: float) -> Quoted:
-    """Return the end whose price is least, and of equal prices the latest."""
+    """Return the redemption with the lowest price. In a tie, return the latest."""
     if len(ends) == 1:
         return ends[0]
     prices = [_price_or_infinity(end, yld) for end in ends]
@@ -202,7 +207,8 @@ def yield_(
     *earlier, last = _ends(terms, method, schedules, bond, workout)
     least = _yield_of(last, pr)
     for end in earlier:
-        if _price_or_infinity(end, least) < pr:  # so its own yield is lower
+        # A price below `pr` means that the yield to this call is lower.
+        if _price_or_infinity(end, least) < pr:
             least = min(least, _yield_of(end, pr))
     return least
 

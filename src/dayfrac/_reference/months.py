@@ -38,11 +38,13 @@ def datedif(start_date: date, end_date: date, unit: str) -> int:
     end_date = _to_the_second("end_date", end_date)
     months = months_between(start_date, end_date)
     odd_days = end_date.day - start_date.day
-    if odd_days < 0:  # Excel borrows the month before the end's, however short it is
+    # Excel borrows the days of the month before the end date's, however short it is.
+    if odd_days < 0:
         months -= 1
         odd_days += move(as_day(end_date), -1, snap=True).day
     years, odd_months = divmod(months, 12)
-    # From the 1st to the 1st, which is as far as a day that spills over goes.
+    # Measure the odd months from the 1st to the 1st. That is the same as keeping the
+    # start's day and letting it overflow into the next month.
     first, later = (move_to_roll_day(as_day(start_date), n, 1) for n in (0, odd_months))
     return {
         "d": days,

@@ -30,7 +30,10 @@ def oddfyield(bond: Bond, issue: date, first_coupon: date, pr: float) -> float:
 def _measured(
     bond: Bond, issue: date, first_coupon: date
 ) -> tuple[Payments, Payments, float]:
-    """Return the payments, regular ones for the solver's slope, and what is accrued."""
+    """Return the payments, their regular equivalents, and the accrued interest.
+
+    The solver takes its slope from the regular equivalents.
+    """
     coupon = bond.checked_coupon()
     settlement, maturity, _, redemption, frequency, basis = bond
     _check_dates(bond, issue, first_coupon)
@@ -83,7 +86,7 @@ def _check_dates(bond: Bond, issue: date, first_coupon: date) -> None:
 
 
 def _long_sizes(bond: Bond, issue: date, first_coupon: date) -> tuple[float, float]:
-    """Return a long first coupon, and the part already accrued, in regular coupons."""
+    """Return a long first coupon and its accrued part, in units of a regular coupon."""
     issued, settled = as_day(issue), as_day(bond.settlement)
     frequency, basis = bond.frequency, bond.basis
     # The periods are counted on the schedule, but measured on a chain that drifts.
@@ -100,7 +103,7 @@ def _long_sizes(bond: Bond, issue: date, first_coupon: date) -> tuple[float, flo
 
 
 def _counts_extra_period(settlement: date, first_coupon: date, frequency: int) -> bool:
-    """Tell whether Excel, by a fault of its own, discounts one period too many."""
+    """Tell whether a bug in Excel makes it discount by one period too many."""
     if not is_month_end(first_coupon) or is_month_end(settlement):
         return False
     months = months_between(settlement, first_coupon)

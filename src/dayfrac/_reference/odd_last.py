@@ -23,13 +23,13 @@ def oddlprice(
 def oddlyield(bond: Bond, last_interest: date, pr: float) -> float:
     repaid, accrued, periods = _measured(bond, last_interest)
     require.positive("pr", pr)
-    if periods == 0:  # a 30th to a 31st, in 30-day months
+    if periods == 0:  # From a 30th to a 31st is 0 days in 30-day months.
         return 0.0
     return (repaid / (pr + accrued) - 1) * bond.frequency / periods
 
 
 def _measured(bond: Bond, last_interest: date) -> tuple[float, float, float]:
-    """Return what is paid at maturity, what is accrued, and the periods left."""
+    """Return the payment at maturity, the accrued interest and the periods left."""
     coupon = bond.checked_coupon()
     settlement, maturity, _, redemption, frequency, basis = bond
     require.before("last_interest", last_interest, "settlement", settlement)
@@ -63,7 +63,7 @@ def _measured(bond: Bond, last_interest: date) -> tuple[float, float, float]:
 
 
 def _span(start: Day, end: Day, basis: int) -> int:
-    """Measure a period: never nominally, so bases 2 and 3 give actual days."""
+    """Count a period's days. Bases 2 and 3 give actual days, not a nominal length."""
     if basis == US_30_360:
         return flat_days(start, end)
     return count_days(start, end, basis)

@@ -1,4 +1,4 @@
-"""YEARFRAC as the 2008 draft of ISO/IEC 29500 defines it, which is not Excel's."""
+"""YEARFRAC as defined in the 2008 draft of ISO/IEC 29500, which differs from Excel."""
 
 from datetime import date
 
@@ -16,7 +16,7 @@ from dayfrac._reference.day_counts import (
 def yearfrac(
     start_date: date, end_date: date, basis: int, reading: str | None
 ) -> float:
-    # The draft leaves reversed dates open, so they are ordered as in Excel.
+    # The draft does not specify reversed dates, so they are sorted, as in Excel.
     first, last = sorted((start_date, end_date))
     if basis == ACT_ACT:
         return actual_days(first, last) / _year_length(first, last, reading)
@@ -32,12 +32,15 @@ def yearfrac(
 
 
 def _is_late_february(day: date) -> bool:
-    """The draft names 28 February too, even in a leap year."""
+    """Whether it is 28 or 29 February. The draft adjusts both, even in leap years."""
     return day.month == 2 and day.day >= 28
 
 
 def _year_length(first: date, last: date, reading: str | None) -> float:
-    """The draft contradicts itself on basis 1; each reading follows one part of it."""
+    """Return the year length of basis 1.
+
+    The draft contradicts itself here, and each reading follows one part of it.
+    """
     years = last.year - first.year + 1
     if reading == "leap-day":
         return 366 if count_leap_days(first, last) else 365

@@ -1,4 +1,4 @@
-"""The conditions that rules put on their arguments, and the words for a broken one."""
+"""Common checks on a rule's arguments, with their error messages."""
 
 from datetime import date
 

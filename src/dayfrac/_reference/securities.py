@@ -80,8 +80,8 @@ def _years_from_issue(
 ) -> tuple[float, float]:
     """Return the years from issue to settlement, and from issue to maturity.
 
-    Excel takes the year length of the first span for both, and the time left as
-    their difference rather than by counting it.
+    Excel uses the year length of the first span for both. It finds the time left to
+    maturity by subtracting one from the other, rather than by counting days.
     """
     require.before("issue", issue, "settlement", settlement)
     require.before("settlement", settlement, "maturity", maturity)

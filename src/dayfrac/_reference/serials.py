@@ -1,4 +1,4 @@
-"""Between dates and Excel's serial numbers."""
+"""Conversions between dates and Excel's serial numbers."""
 
 from datetime import date, timedelta
 
@@ -37,4 +37,4 @@ def from_serial(serial: float, epoch: int) -> date:
 
 
 def to_number(value: float) -> float:
-    return value  # reading the argument was all the work
+    return value  # Reading the argument has already converted it.

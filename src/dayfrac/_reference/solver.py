@@ -15,8 +15,8 @@ from dayfrac._reference.discounting import Payments, can_discount, discount
 _MAX_CORRECTIONS = 100
 _SMALLEST_CORRECTION = 1e-10
 
-# Excel returns its last iterate, right or wrong. Here that must also give the price,
-# to within these shares of it.
+# Excel returns its last iterate, even if it is wrong. Here the iterate must also
+# reproduce the price, to within these relative tolerances.
 _TOLERANCE_WHEN_SETTLED = 1e-5
 _TOLERANCE_WHEN_OUT_OF_STEPS = 1e-9
 
@@ -45,9 +45,10 @@ def _years_to_maturity(settlement: date, maturity: date, basis: int) -> float:
 def solve_yield(
     bond: Bond, payments: Payments, slope_payments: Payments, accrued: float, pr: float
 ) -> float:
-    """Find the yield at which the payments, less accrued interest, are worth pr.
+    """Find the yield at which the payments, less accrued interest, are worth `pr`.
 
-    The slope is taken from slope_payments, which in ODDFYIELD are not the true ones.
+    The slope is computed from `slope_payments`. In ODDFYIELD they differ from the
+    actual payments.
     """
     scale = pr + abs(accrued)
     yld, frequency = _first_guess(bond, pr), bond.frequency
@@ -57,7 +58,8 @@ def solve_yield(
             correction = excess / _slope(slope_payments, yld, frequency)
             if abs(correction) < _SMALLEST_CORRECTION:
                 if abs(excess) <= _TOLERANCE_WHEN_SETTLED * scale:
-                    return _usable(yld, pr, frequency)  # as in Excel, uncorrected
+                    # As in Excel, the last correction is not applied.
+                    return _usable(yld, pr, frequency)
                 raise _no_yield(pr, f"it stalled at {yld}, which gives another price")
             yld += correction
         excess = _present_value(payments, yld, frequency) - accrued - pr
@@ -71,7 +73,8 @@ def solve_yield(
 
 
 def _usable(yld: float, pr: float, frequency: int) -> float:
-    # Whole powers of a negative number can fit the price, but that is no yield.
+    # Whole powers of a negative growth factor can match the price, but the result is
+    # not a meaningful yield.
     if 1 + yld / frequency < 0:
         raise _no_yield(pr, f"it ended at {yld}, which is below -100% a period")
     return yld
@@ -87,7 +90,7 @@ def _present_value(payments: Payments, yld: float, frequency: int) -> float:
 def _slope(payments: Payments, yld: float, frequency: int) -> float:
     """Return how fast the present value falls as the yield rises."""
     growth = 1 + yld / frequency
-    # The derivative raises growth to each time + 1.
+    # The derivative raises growth to the power of time + 1 for each payment.
     if not can_discount(payments._replace(first_time=payments.first_time + 1), growth):
         raise ArithmeticError
     return discount(payments, growth).time_weighted / (frequency * growth)

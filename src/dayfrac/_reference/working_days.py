@@ -1,4 +1,4 @@
-"""WORKDAY and NETWORKDAYS, the working days of BUS/252, and business day rules."""
+"""WORKDAY, NETWORKDAYS, the day count of BUS/252, and business day adjustment."""
 
 import math
 from bisect import bisect_left
@@ -15,7 +15,7 @@ _LAST = date.max.toordinal()
 
 
 class Centre(NamedTuple):
-    """A call's calendars, and the place of the one that a row uses."""
+    """A call's calendars, and the index of the one that a row uses."""
 
     holidays: Holidays | None
     calendar: int | None
@@ -58,13 +58,16 @@ def _count(days: WorkingDays, first: int, limit: int) -> int:
 
 
 def count(days: WorkingDays, first: int, limit: int) -> int:
-    """Count the working days from one ordinal up to, but not including, another."""
+    """Count the business days from one ordinal up to, but not including, another."""
     _require_known(days, first, limit - 1)
     return _count(days, first, limit)
 
 
 def _nth(days: WorkingDays, way: range, wanted: int) -> int | None:
-    """Return the ordinal of the working day that is so many along the way."""
+    """Return the ordinal of business day number `wanted` in the range, or None.
+
+    The count starts at 1, and the range may run forwards or backwards.
+    """
 
     def passed(day: int) -> int:
         return _count(days, min(way[0], day), max(way[0], day) + 1)
@@ -75,7 +78,7 @@ def _nth(days: WorkingDays, way: range, wanted: int) -> int | None:
     index = bisect_left(way[:reach], wanted, key=passed)
     if index < len(way):
         return way[index]
-    if way:  # days that have not been read may yet be worked
+    if way:  # Days that have not been read may still be business days.
         _require_read(days, min(way[0], way[-1]), max(way[0], way[-1]))
     return None
 

@@ -1,6 +1,7 @@
-"""Calendars: from whatever is passed as `holidays` to the days that are worked.
+"""Converts whatever is passed as `holidays` into a set of business days.
 
-`working_days` is the one form of them, and each `from_` module makes it from one
-library's object. `libraries` tells those apart. `calendar` is the public class, and
-`argument` is what `holidays`, `weekend` and `calendar` mean together in one call.
+`working_days` defines the common representation, and each `from_` module builds it from
+one kind of input. `libraries` detects which kind a value is. `calendar` has the public
+class, and `argument` combines the `holidays`, `weekend` and `calendar` arguments of one
+call.
 """

@@ -1,4 +1,4 @@
-"""The annotations of the three arguments that a function of calendars has."""
+"""The annotations of the `holidays`, `calendar` and `weekend` arguments."""
 
 from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote, wrong_type
@@ -44,7 +44,8 @@ class CalendarKeyKind(KeyKind):
 def _read(name: str, value: object, has_keys: bool = False) -> Table | None:
     if value is None:
         return None
-    from dayfrac._calendars.argument import Holidays  # too slow for every import
+    # Imported late, to keep `import dayfrac` quick.
+    from dayfrac._calendars.argument import Holidays
 
     return value if isinstance(value, Holidays) else Holidays(name, value, has_keys)
 

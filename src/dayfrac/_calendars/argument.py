@@ -1,7 +1,8 @@
-"""What `holidays`, `weekend` and `calendar` together mean for one call.
+"""Combines the `holidays`, `weekend` and `calendar` arguments of one call.
 
-Another library's calendar is slow to ask, so at first none of its days is read. A rule
-that meets such days says which it wants, and is run again once they have been read.
+Another library's calendar is slow to query, so its days are read on demand. A rule that
+reaches unread days reports which ones it needs, and is run again once they have been
+read.
 """
 
 from calendar import monthrange
@@ -23,21 +24,25 @@ from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.weekends import WEEKEND
 from dayfrac._calendars.working_days import WorkingDays
 
-_LONGEST_SPAN = 300 * 365  # beyond this it is quicker to read every year
+_LONGEST_SPAN = 300 * 365  # For a longer span, it is quicker to read every year.
 
 if _core.FRONT:
     _core.FRONT.use_calendars(Calendar, CACHE)
 
 
 def _whole_months(first: int, last: int) -> range:
-    """A modified rule looks to the month's end, so a month is never read in part."""
+    """Return the days from `first` to `last`, widened to whole months.
+
+    A rule such as Modified Following looks as far as the end of the month, so a month
+    must never be partly read.
+    """
     a, b = (date.fromordinal(min(max(day, 1), EVERY_DAY[-1])) for day in (first, last))
     b = b.replace(day=monthrange(b.year, b.month)[1])
     return range(a.replace(day=1).toordinal(), b.toordinal() + 1)
 
 
 class Holidays(Table):
-    """The calendars of one call. `keys` gives each one's place, if they have keys."""
+    """The calendars of one call. If they have keys, `keys` maps each to its index."""
 
     def __init__(self, name: str, value: Any, has_keys: bool = False) -> None:
         self.keys, named = None, [(name, value)]
@@ -48,7 +53,8 @@ class Holidays(Table):
             self.keys = {key: index for index, key in enumerate(value)}
             named = [(f"{name}[{quote(key)}]", one) for key, one in value.items()]
         self._calendars: list[WorkingDays] = []
-        self._readers = {}  # by place, of the calendars that are not wholly read
+        # The readers of the calendars that are not yet fully read, by index.
+        self._readers = {}
         for index, (own_name, one) in enumerate(named):
             if has_keys and one is not None and is_missing(one):
                 cause = "is missing; [] means no holidays"
@@ -71,15 +77,16 @@ class Holidays(Table):
         return self._by_weekend[key]
 
     def read(self, index: int, first: int, last: int) -> None:
-        """Read one calendar's days from `first` to `last`, besides those it has."""
+        """Extend the days read from one calendar to cover `first` to `last`."""
         with self._lock:
             days = self._calendars[index]
             old = days.span
-            if old:  # with room to spare, so that a sorted column seldom asks again
+            # Read extra days, so that a sorted column seldom needs another read.
+            if old:
                 first = first - len(old) // 2 if first < old.start else old.start
                 last = last + len(old) // 2 if last >= old.stop else old[-1]
             new = _whole_months(first, last)
-            # Another thread may have seen to it, which only a race brings about.
+            # This happens only in a race, when another thread has just read these days.
             if new == old:  # pragma: no cover
                 return
             read = self._readers[index]
@@ -103,13 +110,17 @@ class Holidays(Table):
         values: Mapping[str, Any],
         operands: Mapping[str, Any],
     ) -> Any:
-        """Each calendar has tables for each weekend that the rows have."""
+        """Call `run` with the core's tables, and repeat while it needs unread days.
+
+        Each calendar gets one set of tables for each weekend that occurs in the rows.
+        """
         if column := operands.get("weekend"):
             weekends = column.distinct_codes()
         else:
             weekends = [WEEKEND.code_of(values.get("weekend"))]
         codes = [int(code) for code in weekends if code == ABSENT or 0 <= code < 128]
-        with self._lock:  # since the core notes in the tables which days it wants
+        # Hold the lock, because the core records in the tables which days it needs.
+        with self._lock:
             while True:
                 tables = [self._tables(n, codes) for n in range(len(self._calendars))]
                 result = run(tables)
@@ -128,6 +139,6 @@ class Holidays(Table):
         tables = {}
         for code in codes:
             weekend = None if code == ABSENT else WEEKEND.decode(code)
-            with suppress(InputError):  # the core then refuses those rows
+            with suppress(InputError):  # The core then refuses those rows.
                 tables[code] = self.working_days(index, weekend).tables
         return tables

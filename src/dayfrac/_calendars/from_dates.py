@@ -18,8 +18,9 @@ from dayfrac._arguments.text import PLAIN, Style
 
 
 def _cells_of(name: str, value: Any) -> list[object]:
-    """Return the cells of any iterable of one dimension, or one date as one cell."""
-    # The cells of xarray are arrays again, and those of pandas are slow to make.
+    """Return the cells of a one-dimensional iterable. A single date is one cell."""
+    # Convert to NumPy first, because iterating over xarray yields more arrays, and
+    # iterating over pandas is slow.
     is_index = is_instance(value, "pandas", "DatetimeIndex") and value.tz is None
     if is_index or is_instance(value, "xarray", "DataArray"):
         value = value.to_numpy()
@@ -39,13 +40,13 @@ def _cells_of(name: str, value: Any) -> list[object]:
         calendars = "" if name == "workdays" else advice(" or a calendar", sql="")
         raise wrong_type(name, value, f"a list of dates{calendars}")
     cells = list(islice(value, LAST_ORDINAL + 1))
-    if len(cells) > LAST_ORDINAL:  # an endless iterator, say
+    if len(cells) > LAST_ORDINAL:  # This stops an endless iterator, for example.
         raise InputError(f"{name} has more dates than there are days", "#VALUE!")
     return cells
 
 
 def read_dates(name: str, value: object) -> list[int]:
-    """Return the dates as ordinals. Blank cells are passed over, as in Excel."""
+    """Return the dates as ordinals. Blank cells are skipped, as in Excel."""
     cells, reader = _cells_of(name, value), CellReader(name, Date, PLAIN)
 
     @cache
@@ -55,7 +56,7 @@ def read_dates(name: str, value: object) -> list[int]:
     style = Style(survey=survey)
     codes = _core.FRONT.date_codes(cells, reader) if _core.FRONT else [inf] * len(cells)
     for row, cell in enumerate(cells):
-        if codes[row] == inf:  # the core has left it to Python
+        if codes[row] == inf:  # The core did not read this cell.
             day = Date.read(f"{name}[{row}]", cell_as_scalar(cell), style)
             codes[row] = Date.code_of(day)
     return [int(code) + SERIAL_ZERO_ORDINAL for code in codes if code == code]

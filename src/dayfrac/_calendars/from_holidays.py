@@ -1,7 +1,7 @@
-"""The calendars of the `holidays` package, which fill a year only when asked.
+"""Reads the calendars of the `holidays` package, which fill in each year on demand.
 
-Filling one year can change the others, as `pop_named` does. So each year is asked of a
-copy of its own, and the caller's object is left alone.
+Filling in one year can change other years, for example through `pop_named`. So each
+year is read from a separate copy, and the caller's object is never modified.
 """
 
 import sys
@@ -39,7 +39,7 @@ def _with_warnings_ignored(
 
 
 class _InsideQuietly:
-    """A warning filter's pattern. It matches on a thread that is inside `_quietly`."""
+    """A warning filter's pattern that matches only if the thread is in `_quietly`."""
 
     def match(self, _text: str) -> bool:
         frame: FrameType | None = sys._getframe()
@@ -49,44 +49,53 @@ class _InsideQuietly:
 
 
 def _quietly(function: Callable[..., _Result], *args: object) -> _Result:
-    """Call the function, and hide its warnings about years that nobody asked for."""
+    """Call the function with warnings hidden.
+
+    The warnings would be about years that the user did not ask for.
+    """
     # The flag is on by default only in free-threaded Python, from 3.14.
     if getattr(sys.flags, "context_aware_warnings", False):  # pragma: no cover
-        # The filters belong to the copied context, and so end with it.
+        # The filters belong to the copied context, so they are discarded with it.
         result: _Result = copy_context().run(_with_warnings_ignored, function, *args)
         return result
-    # Here `catch_warnings` would silence other threads, and could leave them silenced.
+    # Insert a filter that applies to this thread only. `catch_warnings` would silence
+    # other threads too, and could leave them silenced.
     filters = vars(warnings)["filters"]
     ours = "ignore", _InsideQuietly(), Warning, None, 0
     try:
         filters.insert(0, ours)
         return function(*args)
     finally:
-        # Ctrl-C can strike as Python code is entered, so none runs before `remove`.
+        # Avoid `suppress` here. Ctrl-C can interrupt on entry to any Python function,
+        # so none may be called before `remove`.
         try:  # noqa: SIM105
             filters.remove(ours)
-        # Another thread may have reset the filters, which only a race brings about.
+        # This happens only in a race, when another thread has reset the filters.
         except ValueError:  # pragma: no cover
             pass
 
 
 def _state_of(calendar: Any) -> dict[str, Any]:
-    """Return the calendar's attributes, with its cached properties worked out.
+    """Return the calendar's attributes, with its cached properties computed.
 
-    Otherwise each copy would work them out again. In Python 3.11 that takes a lock,
+    Otherwise each copy would compute them again. In Python 3.11 that takes a lock,
     which a forked child could inherit.
     """
     state = dict(vars(calendar))
     for name, one in vars(sys.modules["holidays"].HolidayBase).items():
         if isinstance(one, cached_property) and name not in state:
-            # One may fail on a calendar that never uses it, as with no subdivision.
+            # A property may fail on a calendar that never uses it, such as a calendar
+            # with no subdivision.
             with suppress(Exception):
                 state[name] = one.func(calendar)
     return state
 
 
 def _copier(calendar: Any) -> Callable[[int], Any]:
-    """Return what copies the calendar, with one year's holidays. `copy` is too slow."""
+    """Return a function that copies the calendar with only one year's holidays.
+
+    The standard `copy` module is too slow for this.
+    """
     by_year: dict[int, dict[date, str]] = defaultdict(dict)
     for day, name in dict.items(calendar):
         by_year[day.year][day] = name
@@ -101,7 +110,8 @@ def _copier(calendar: Any) -> Callable[[int], Any]:
         dict.update(twin, by_year.get(year, {}))
         own = vars(twin)
         own |= state | {name: state[name].copy() for name in held}
-        # A year that writes into its neighbour would else fill every year in turn.
+        # Mark the years two away as already filled. Otherwise a year that writes into
+        # its neighbour would fill every year in turn.
         own["years"] |= {year - 2, year + 2}
         for name in bound:
             if state[name].__self__ is calendar:
@@ -114,9 +124,10 @@ def _copier(calendar: Any) -> Callable[[int], Any]:
 
 
 def _filled(calendar: Any, span: range) -> tuple[dict[int, Any], dict[int, str]]:
-    """Return a filled copy for each year, and why any other year has none."""
+    """Return a filled copy for each year, and the error for each year that failed."""
     copy, copies, failures = _copier(calendar), {}, {}
-    # A year may add a day to the year on either side, as China's moves a working day.
+    # Fill one more year on each side, because a year may add a day to its neighbour.
+    # China's calendar does so when it moves a business day.
     wider = overlap(EVERY_DAY, range(span.start - 366, span.stop + 366))
     for year in years_of(wider if span else span):
         try:
@@ -125,22 +136,28 @@ def _filled(calendar: Any, span: range) -> tuple[dict[int, Any], dict[int, str]]
         except Exception as error:
             failures[year] = f"{type(error).__name__}: {error}"
     for year, twin in copies.items():
-        # Each copy began with the others, and an exchange drops them as it is filled.
+        # Pass on only the moved business days that this year added. Every copy started
+        # with the original's, and an exchange's calendar clears those as it is filled.
         moved = twin.weekend_workdays - calendar.weekend_workdays
         for day in (*moved, *dict.keys(twin)):
             beside = copies.get(day.year)
             if beside is not None and abs(day.year - year) == 1:
                 if day in moved:
                     beside.weekend_workdays.add(day)
-                elif day.year not in calendar.years:  # else the caller has settled it
+                # A year that the caller has already filled is left as it is.
+                elif day.year not in calendar.years:
                     dict.setdefault(beside, day, "")
     return copies, failures
 
 
 def _week_of(twin: Any, year: int) -> tuple[str, bool]:
-    """Return a year's usual weekend, and whether that explains all unlisted days."""
+    """Return a year's usual weekend, and whether it holds all year.
+
+    Holidays and moved business days do not count against it.
+    """
     monday = date.fromisocalendar(year, 16, 1)
-    # A day of the week is off unless it is worked in most of five weeks.
+    # Sample five weeks. A day of the week is part of the weekend unless it is a
+    # business day in most of them.
     weeks = [[monday + timedelta(d + 35 * n) for n in range(5)] for d in range(7)]
     weekend = "".join("10"[sum(map(twin.is_working_day, one)) > 2] for one in weeks)
     return weekend, all(
@@ -151,14 +168,15 @@ def _week_of(twin: Any, year: int) -> tuple[str, bool]:
 
 
 def _outer_weeks(calendar: Any, copies: dict[int, Any]) -> tuple[str, str, range]:
-    """Return the first weekend, the last, and the days in which it may change."""
+    """Return the earliest and latest weekends, and the span where it may change."""
     first = max(min(getattr(calendar, "start_year", 1901), 1901) - 1, MINYEAR)
     last = min(max(getattr(calendar, "end_year", 2100), 2100) + 1, MAXYEAR)
     if not (known := [year for year in range(first, last + 1) if year in copies]):
         return SATURDAY_AND_SUNDAY, SATURDAY_AND_SUNDAY, days_of(first, last)
     before, is_plain_before = _week_of(copies[known[0]], known[0])
     after, is_plain_after = _week_of(copies[known[-1]], known[-1])
-    # Taiwan's rests on some Saturdays of each month, in all its early years.
+    # If the weekend is irregular at either end, extend the span to that end of the date
+    # range. Taiwan has some Saturdays off each month in all its early years.
     years = first if is_plain_before else MINYEAR, last if is_plain_after else MAXYEAR
     return before, after, days_of(*years)
 
@@ -197,5 +215,5 @@ def from_holidays(calendar: Any, span: range) -> WorkingDays:
 
 
 def is_weekend(calendar: Any, ordinal: int) -> bool:
-    """Whether the day would be off, were it neither a holiday nor a moved day."""
+    """Whether the day is on the weekend, ignoring holidays and moved business days."""
     return _quietly(_is_weekend, calendar, ordinal)

@@ -1,4 +1,4 @@
-"""NumPy's busdaycalendar, which cannot be changed, and so can be remembered."""
+"""Reads NumPy's busdaycalendar, which is immutable and so can be cached."""
 
 from typing import Any
 
@@ -7,7 +7,8 @@ from dayfrac._calendars.spans import EVERY_DAY
 from dayfrac._calendars.working_days import WorkingDays
 
 _MAX_CACHED = 64
-# By id, so each entry holds on to its object. The core's shortcut looks here too.
+# The cache is keyed by id, so each entry keeps its calendar alive to stop the id from
+# being reused. The core's fast path reads this cache too.
 CACHE: dict[int, tuple[object, WorkingDays]] = {}
 
 

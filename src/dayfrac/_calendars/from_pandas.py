@@ -1,4 +1,4 @@
-"""pandas' holiday calendars, which list the dates between two of their own."""
+"""Reads pandas' holiday calendars, which cover only `start_date` to `end_date`."""
 
 import sys
 from copy import copy
@@ -14,10 +14,11 @@ from dayfrac._calendars.working_days import WorkingDays, from_holiday_list
 
 def from_pandas(calendar: Any, span: range) -> WorkingDays:
     stamp, fresh = sys.modules["pandas"].Timestamp, copy(calendar)
-    fresh._cache = None  # which pandas keeps even when the rules have changed
+    fresh._cache = None  # pandas keeps this cache even when the rules have changed.
     first, last = (stamp(day).date() for day in (fresh.start_date, fresh.end_date))
     known, dates = range(first.toordinal(), last.toordinal() + 1), []
-    # A subclass's own method may derive a day from others, and need not take bounds.
+    # If a subclass overrides `holidays`, read every day at once. Its method may derive
+    # one holiday from others, and may not accept bounds.
     if not fresh.holidays.__module__.startswith("pandas."):
         span = EVERY_DAY
     if asked := overlap(span, known):

@@ -1,4 +1,4 @@
-"""QuantLib's calendars, which are asked about each day."""
+"""Reads QuantLib's calendars, by querying them one day at a time."""
 
 import sys
 from typing import Any
@@ -13,7 +13,8 @@ def from_quantlib(calendar: Any, span: range) -> WorkingDays:
     first, last = ql.Date.minDate().year(), ql.Date.maxDate().year()
     known, marks, failures = spans.days_of(first, last), dict[int, bool](), {}
     for year in spans.years_of(spans.overlap(span, known)):
-        days = spans.days_of(year, year)  # whole, so that it fails in every call alike
+        # Query the whole year, so that whether it fails does not depend on the span.
+        days = spans.days_of(year, year)
         try:
             serials = (day - SERIAL_ZERO_ORDINAL for day in days)
             works = list(map(calendar.isBusinessDay, map(ql.Date, serials)))

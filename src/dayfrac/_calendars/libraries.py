@@ -1,4 +1,4 @@
-"""Tells which library's calendar a value is, and words the usual mistakes."""
+"""Detects which library a calendar comes from, and explains common mistakes."""
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -21,7 +21,7 @@ from dayfrac._calendars.from_quantlib import from_quantlib
 from dayfrac._calendars.weekends import SATURDAY_AND_SUNDAY, WEEKEND
 from dayfrac._calendars.working_days import WorkingDays, from_holiday_list
 
-# Returns the working days of a span, or of more days than that.
+# A reader returns the business days of a span. It may cover more than that span.
 Reader = Callable[[range], WorkingDays]
 
 _BY_SPANS = {
@@ -45,7 +45,7 @@ def _library_reader(value: Any) -> Reader | None:
 
 
 def is_missing(value: object) -> bool:
-    """Whether it is what a failed look-up gives."""
+    """Whether the value is NaN or a dash, as a failed look-up would give."""
     simple = simplify(cell_as_scalar(value))
     if isinstance(simple, str):
         return is_dash(simple)
@@ -53,7 +53,7 @@ def is_missing(value: object) -> bool:
 
 
 def _as_a_weekend(value: object) -> str | None:
-    """Return how to write it as `weekend`, if that is what it seems to be."""
+    """If the value looks like a weekend, return how to write it as `weekend`."""
     simple = simplify(value)
     if not isinstance(simple, (str, int, float)):
         return None
@@ -65,7 +65,7 @@ def _as_a_weekend(value: object) -> str | None:
 
 
 def _is_keyed_calendar(key: object, value: object) -> bool:
-    """Whether an entry is a key and its calendar, and not a holiday and its name."""
+    """Whether a mapping's entry is a key and a calendar, not a holiday and its name."""
     number = simplify(key)
     if _library_reader(value) or (isinstance(number, str) and number.isalpha()):
         return True
@@ -73,7 +73,8 @@ def _is_keyed_calendar(key: object, value: object) -> bool:
         number = int(number)
     if not isinstance(number, (int, float)):
         return False
-    if number < 10_000:  # a year or a currency's number, and not a day before 1927
+    # A small number is more likely a year or a currency code than a date before 1927.
+    if number < 10_000:
         return True
     with suppress(InputError, TypeError):
         return isinstance(value, (list, tuple, set)) and bool(read_dates("", value))
@@ -83,7 +84,8 @@ def _is_keyed_calendar(key: object, value: object) -> bool:
 def reader_of(name: str, value: Any) -> Reader:
     if read := _library_reader(value):
         return read
-    if (weekend := _as_a_weekend(value)) is not None:  # WORKDAY.INTL has it here
+    # Excel's WORKDAY.INTL takes the weekend in this position.
+    if (weekend := _as_a_weekend(value)) is not None:
         remedy = advice(
             f"weekend={weekend} or Calendar(weekend={weekend})",
             sql=f"weekend => {weekend}",

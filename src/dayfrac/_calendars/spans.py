@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 
 EVERY_DAY = range(1, date.max.toordinal() + 1)
-# The first and last day of a span that a calendar could not give, and why.
+# A span that a calendar could not supply: its first day, its last day and the reason.
 Unknown = tuple[int, int, str]
 
 
@@ -29,7 +29,7 @@ def unknown_outside(known: range, why: str) -> list[Unknown]:
 
 
 def unknown_years(failures: Mapping[int, str]) -> list[Unknown]:
-    """Return the spans of years that failed, each with the cause in its last year."""
+    """Merge consecutive failed years into spans, each with its last year's error."""
     spans: list[Unknown] = []
     for year, why in sorted(failures.items()):
         days = days_of(year, year)

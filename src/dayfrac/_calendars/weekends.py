@@ -1,4 +1,4 @@
-"""Excel's two ways to say which days of the week are not worked."""
+"""Excel's two notations for a weekend: a number, or a mask of seven 0s and 1s."""
 
 from dayfrac._arguments.errors import wrong_type, wrong_value
 from dayfrac._arguments.kind import MISSING, Kind
@@ -22,7 +22,10 @@ def is_off(weekend: str, ordinal: int) -> bool:
 
 
 class WeekendKind(Kind):
-    """Reads to seven characters. Its code has a bit for each day that is worked."""
+    """Reads a weekend as a mask of seven characters, in which "1" is a day off.
+
+    Its code for the core has a bit set for each business day of the week.
+    """
 
     family = "CHOICE"
     expected = "a number (1 to 7, or 11 to 17), or text of seven 0s and 1s from Monday"

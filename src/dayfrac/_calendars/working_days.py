@@ -1,4 +1,7 @@
-"""Which days are worked, in one form that can be compared. A day is its ordinal."""
+"""The common form of every calendar, in which two calendars can be compared.
+
+Days are represented by their ordinals.
+"""
 
 from __future__ import annotations
 
@@ -13,14 +16,17 @@ from dayfrac._hints import Any
 
 
 class Unread(Exception):
-    """Its arguments are the first and last of some days that must be read first."""
+    """Raised when a rule needs unread days. Its arguments are the first and last."""
 
 
 class WorkingDays:
-    """Days before `change` have the weekend `before`, and the rest have `after`.
+    """The business days of a calendar, as a weekend and the exceptions to it.
 
-    `marks` says of any other days whether they are worked. Only the days in `span`
-    have been read. `dates` are the holidays, if they may serve under another weekend.
+    Days before `change` have the weekend `before`, and the rest have `after`. `marks`
+    overrides the weekend for individual days, with True for a business day. `unknown`
+    lists the spans that the calendar could not supply. Only the days in `span` have
+    been read. `dates` lists the holidays if they can be combined with a different
+    weekend, and is otherwise None.
     """
 
     def __init__(
@@ -33,13 +39,14 @@ class WorkingDays:
         span: range = EVERY_DAY,
         dates: list[int] | None = None,
     ) -> None:
-        # Whether each is off, by a day's remainder after division by 7.
+        # Whether each day of the week is a day off, indexed by ordinal % 7.
         early = [is_off(before, day) for day in range(7)]
         late = [is_off(after, day) for day in range(7)]
         self.change = 1
         if before != after:
-            # So that equal calendars have equal parts, the change is put at the first
-            # day that `before` does not explain. Every exception is then to `after`.
+            # Move the change to the first day that does not follow `before`, so that
+            # equal calendars have equal parts. Every exception is then an exception to
+            # `after`.
             odd = [day for day, works in marks.items() if works == early[day % 7]]
             unmarked = (day for day in EVERY_DAY[change - 1 :] if day not in marks)
             changed = (day for day in unmarked if early[day % 7] != late[day % 7])
@@ -67,7 +74,7 @@ class WorkingDays:
 
     @cached_property
     def tables(self) -> Any:
-        """The same for the core."""
+        """This calendar in the form that the core reads."""
         weeks = (int(WEEKEND.encode(one)) for one in (self.before, self.after))
         exceptions = sorted(self.closed + self.opened)
         unknown = [day for span in self.unknown for day in span[:2]]
@@ -76,7 +83,7 @@ class WorkingDays:
         )
 
     def under(self, weekend: str | None) -> WorkingDays:
-        """Return the working days of a call that gives this weekend, or none."""
+        """Return the business days under a call's `weekend`, which may be None."""
         if weekend and self.dates is not None:
             return from_holiday_list(self.dates, weekend, self.unknown, self.span)
         if weekend and {self.before, self.after} != {weekend}:
@@ -89,14 +96,17 @@ class WorkingDays:
         return self
 
     def extended(self, later: WorkingDays) -> WorkingDays:
-        """Add the span that follows, of the same calendar and with the same week."""
+        """Return these days joined to the next span of the same calendar.
+
+        Both spans must have the same weekend.
+        """
         marks, unknown = self.marks() | later.marks(), self.unknown + later.unknown
         span = range(self.span.start, later.span.stop)
         dates = None if later.dates is None else [*(self.dates or ()), *later.dates]
         return WorkingDays(self.after, self.after, 1, marks, unknown, span, dates)
 
     def joint(self, other: WorkingDays) -> WorkingDays:
-        """Return the days that both work."""
+        """Return the joint calendar, in which a day off in either is a day off."""
         changes = [one.change for one in (self, other) if one.before != one.after]
         change, ours, theirs = max(changes, default=1), self.marks(), other.marks()
         marks = {
@@ -115,6 +125,6 @@ def from_holiday_list(
     unknown: Iterable[Unknown] = (),
     span: range = EVERY_DAY,
 ) -> WorkingDays:
-    """Return every day but the holidays and the weekend."""
+    """Return a calendar whose days off are the holidays and the weekend."""
     marks = dict.fromkeys(holidays, False)
     return WorkingDays(weekend, weekend, 1, marks, unknown, span, holidays)

@@ -1,5 +1,6 @@
-"""The rates, instalments and calls of bonds, as a table that a call picks from by key.
+"""The rates, instalments and calls of bonds, in a table that is looked up by key.
 
-`table` is the one form of them, and `annotations` has the two arguments that pass it.
-The public class is in `_functions`, since it reads its columns as any function does.
+`table` defines the table, and `annotations` defines the `schedules` and `bond`
+arguments. The public class is in `_functions`, because it reads its columns just as a
+function does.
 """

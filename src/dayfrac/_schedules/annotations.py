@@ -11,11 +11,12 @@ from dayfrac._hints import Any
 
 class BondKeyKind(KeyKind):
     expected = "text or a whole number"
-    # Against keys of the other type every bond would be plain, so that always raises.
+    # A key of the wrong type always raises an error. It could match nothing, so every
+    # bond would be treated as having no schedule.
     coerces_types = False
 
     def key_of(self, name: str, value: object) -> Any:
-        """Return the key in the form that a table holds it, or MISSING."""
+        """Return the key in the form in which a table stores it, or MISSING."""
         simple: Any = simplify(value)
         if isinstance(simple, str):
             return MISSING if is_blank(simple) else str.strip(simple[:]) or MISSING

@@ -1,4 +1,4 @@
-"""Every bond's listed dates, packed so that the core can read them in place."""
+"""The schedules of all bonds, packed so that the core can read them in place."""
 
 from collections.abc import Callable, Mapping
 from datetime import date
@@ -11,9 +11,10 @@ from dayfrac._arguments.dates import day_of_serial
 from dayfrac._arguments.tables import Table
 from dayfrac._caching import cached_property
 
-COLUMNS = ("rate", "repaid", "call_price")  # a bond has a list for each, in this order
+COLUMNS = ("rate", "repaid", "call_price")  # Each bond has three lists, in this order.
 NO_NOTICE = -1
-# A serial, the days of notice and the column's value. It is `ScheduleEntry` in the core.
+# An entry holds a serial, the days of notice and the column's value. The layout matches
+# the core's `ScheduleEntry`.
 _ENTRY = Struct("<iid")
 
 
@@ -24,7 +25,7 @@ class ScheduleEntry(NamedTuple):
 
 
 class BondSchedule(NamedTuple):
-    """One bond's schedule. Each list is in the order of time."""
+    """One bond's schedule. Each list is sorted by date."""
 
     key: object  # None if the table describes one bond
     rates: list[ScheduleEntry]
@@ -33,9 +34,11 @@ class BondSchedule(NamedTuple):
 
 
 class ScheduleTable(Table):
-    """`counts` has the lengths of each bond's three lists, and `listed` their entries.
+    """The packed schedules of one or more bonds.
 
-    `names` has the key of each bond in turn, or is None if there is only one bond.
+    `counts` holds the lengths of each bond's three lists, and `listed` holds their
+    entries. `names` holds each bond's key in order, or is None if the table describes a
+    single bond without a key.
     """
 
     def __init__(
@@ -59,7 +62,7 @@ class ScheduleTable(Table):
 
     @cached_property
     def starts(self) -> Any:
-        """The position of each list in `listed`, and then that of their end."""
+        """The index in `listed` of each list's first entry, followed by the total."""
         return list(accumulate(self._lengths(), initial=0))
 
     def _lengths(self) -> list[int]:
@@ -77,7 +80,7 @@ class ScheduleTable(Table):
         return repr(self.names).encode() + self.counts + self.listed
 
     def schedule_of(self, index: int | None) -> BondSchedule | None:
-        """Return the schedule of a row that has this key, or None for a plain bond."""
+        """Return the schedule for a key's index, or None if the bond has none."""
         if index is None and self.names is not None:
             return None
         first = len(COLUMNS) * (index or 0)

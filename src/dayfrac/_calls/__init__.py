@@ -1,1 +1,1 @@
-"""A function as it is declared, and one call of it on scalars."""
+"""The declaration of a function, and the handling of one call's scalar arguments."""

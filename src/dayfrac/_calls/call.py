@@ -23,10 +23,10 @@ from dayfrac._calendars.working_days import Unread
 from dayfrac._calls.declaration import Declaration
 from dayfrac._hints import Any
 
-_COLUMN = object()  # stands for a column among the values that have been read
+_COLUMN = object()  # the placeholder for a column in `Call.values`
 
 Values = dict[str, Any]
-# What gives the evidence of each column that may hold text.
+# For each column that may hold text, a function that returns the clues to its format.
 Surveys = Mapping[str, Callable[..., Evidence]]
 
 
@@ -46,7 +46,7 @@ def _leave_out_unused(
 def comma_among(
     kinds: Mapping[str, Kind], texts: Mapping[str, str], surveys: Surveys
 ) -> str | None:
-    """Name one of those arguments whose text has a decimal comma."""
+    """Describe the first argument or row whose text has a decimal comma, if any."""
     for name, kind in kinds.items():
         if (
             name in texts
@@ -59,13 +59,16 @@ def comma_among(
 
 
 class Call:
-    """`given` holds every argument, and `columns` the adapter of each that is one.
+    """One call of a function, with its scalar arguments read and checked.
 
-    `kernel` is the compiled rule, or None for the reference. Unless the call `raises`, a
-    bad scalar is missing. `values` has the arguments as the reference takes them.
+    `given` holds every argument as it was passed, and `columns` names the adapter of
+    each argument that is a column. `kernel` is the compiled rule, or None to use the
+    reference. If `raises` is false, an invalid scalar is treated as missing, unless it
+    is a name, such as a convention. `values` holds the arguments in the form that the
+    reference takes.
 
-    The Python backend comes this way for every call and row, so the common case here
-    makes as few objects and calls as it can.
+    The Python backend runs this code for every call and every row, so the common case
+    creates as few objects and makes as few calls as it can.
     """
 
     __slots__ = (
@@ -92,7 +95,7 @@ class Call:
     ) -> None:
         self.declaration, self.kernel, self.given = declaration, kernel, given
         self.style, self.columns, self.raises = style, columns, raises
-        self.styles: dict[str, Style] = {}  # of arguments that have their own
+        self.styles: dict[str, Style] = {}  # per-argument overrides of `style`
         self.coerced: dict[str, InputError] = {}
         self.table: Any = declaration.table and given[declaration.table]
         self.values: Values = {}
@@ -124,18 +127,19 @@ class Call:
                 if self.raises or self.declaration.kinds[name].is_name:
                     self._mention_suspicious_values(error, {}, values)
                     raise
-                error.__context__ = None  # whose traceback would hold this in a cycle
+                # Drop the context, whose traceback would create a reference cycle.
+                error.__context__ = None
                 self.coerced[name], values[name] = error.with_traceback(None), MISSING
 
     def style_of(self, name: str) -> Style:
         return self.styles.get(name, self.style)
 
     def reread_amounts(self, surveys: Surveys) -> None:
-        """Read the amounts again, now that there is the evidence of columns too."""
+        """Read the scalar amounts again, now that clues from columns are available."""
         self._read(self._link_amounts_to_other_text(surveys))
 
     def _link_amounts_to_other_text(self, surveys: Surveys) -> list[str]:
-        """Let an amount such as 100.000 ask whether other text has a decimal comma.
+        """Make an amount such as 100.000 ambiguous if other text has a decimal comma.
 
         Return the names of the scalar amounts that are text.
         """
@@ -159,16 +163,17 @@ class Call:
     def suspicious_values(
         self, cells: Mapping[str, object], values: Values
     ) -> list[Message]:
-        """Return a warning for each scalar or cell that is legal, but surely a slip.
+        """Return a warning for each scalar or cell that is valid but suspicious.
 
-        `values` has those that have been read so far.
+        `values` holds the arguments that have been read so far.
         """
         found = []
         for name, kind in self.declaration.warning_kinds.items():
             if name in self.columns and name not in cells:
                 continue
             given, value = cells.get(name, self.given[name]), values.get(name, _COLUMN)
-            if value is _COLUMN:  # an earlier argument was refused
+            # The value is still unread if an earlier argument was invalid.
+            if value is _COLUMN:
                 try:
                     read = self.declaration.readers[name]
                     value = read(name, given, self.style_of(name))
@@ -183,15 +188,22 @@ class Call:
     def _mention_suspicious_values(
         self, error: InputError, cells: Mapping[str, object], values: Values
     ) -> None:
-        """A refused row gives no warning, yet such a value is often the real cause."""
+        """Add any suspicious values to the error's message.
+
+        An invalid row gives no warnings, yet such a value is often the real cause.
+        """
         error.args = (
             ". Also, ".join([str(error), *self.suspicious_values(cells, values)]),
         )
 
     def row(self, cells: Mapping[str, object], values: Values) -> Values:
-        """Read a row's cells into `values`, a copy of the call's own, or raise."""
+        """Read a row's cells into `values`, which is a copy of `self.values`.
+
+        Raise an error if a cell or a coerced scalar is invalid.
+        """
         readers = self.declaration.readers
-        if self.coerced:  # each is refused again, in its turn among the cells
+        # Read the coerced scalars again too, so that errors come in argument order.
+        if self.coerced:
             cells = {
                 name: cells.get(name, self.given[name])
                 for name in readers
@@ -201,7 +213,7 @@ class Call:
             values[name] = readers[name](name, cell, self.style_of(name))
         if terms := self.declaration.terms:
             _leave_out_unused(terms, values, ())
-            # In a column, a missing row is passed over before anything else is asked.
+            # In a column, a row with a missing value is skipped without more checks.
             if MISSING not in values.values():
                 terms.check(values)
         return values
@@ -209,9 +221,10 @@ class Call:
     def reason(
         self, cells: Mapping[str, object], *, is_refused: bool = False
     ) -> Exception | str | None:
-        """Return the error of one row, or what it lacks, or None if it has a result.
+        """Return why a row has no result, or None if it has one.
 
-        If the core has said that the row `is_refused`, it is not asked again.
+        The reason is an error, or text that names the missing arguments. `is_refused`
+        means that the core has already refused the row, so the core is not run again.
         """
         row = self.values.copy()
         try:
@@ -231,7 +244,7 @@ class Call:
         return None
 
     def codes(self, values: Values, columns: Mapping[str, object]) -> list[object]:
-        """Return what the core takes for each argument."""
+        """Return each argument in the form that the core takes."""
         known = {**dict.fromkeys(self.coerced, inf), **columns}
         return [
             known[name] if name in known else kind.code_of(values[name])
@@ -247,7 +260,7 @@ class Call:
         return self.table.in_core(run, values, operands)
 
     def answer(self, options: Options, out: object) -> Any:
-        """Return what a caller with scalars alone gets, and give its warnings."""
+        """Return the result of a call that has only scalars, and issue its warnings."""
         if options.explains:
             reason = self.reason({})
             return reason and str(reason)
@@ -268,7 +281,11 @@ class Call:
             raise
 
     def result(self, values: Values, raises: bool) -> Any:
-        """Apply the rule to scalars. Unless it `raises`, a refusal is a gap."""
+        """Apply the rule to scalars.
+
+        Invalid input raises an error if `raises` is true, and otherwise gives NaN or
+        NaT.
+        """
         if MISSING not in values.values():
             try:
                 if not self.kernel:
@@ -276,7 +293,8 @@ class Call:
                 if (found := self._by_core(values)) is not None:
                     return found
                 if raises:
-                    self._by_reference(values)  # the core only refuses; this says why
+                    # The core gives no reason, so run the reference to raise the error.
+                    self._by_reference(values)
                     # The reference has raised, unless it and the core disagree.
                     raise self._no_result(values)  # pragma: no cover
             except InputError:

@@ -1,4 +1,4 @@
-"""What is known of a function before it is called, or built."""
+"""The description of a function, which both the build and each call rely on."""
 
 from __future__ import annotations
 
@@ -16,21 +16,52 @@ _NOT_COMPILED = ("negative_yields", "calendar", "bond", "workout")
 
 
 class Declaration:
-    """A signature with a docstring. Its rule has its name, as in `market_day_count`.
+    """A function's signature and docstring, and the facts needed to build and call it.
 
-    `reference` returns the rule in plain Python, which is imported only when needed.
-    `like` is another declaration whose rule this shares, with some arguments `fixed`.
-    `compiled` says whether `capi` and `jit` have it. An entry of `capi` never changes,
-    so an argument that was `added` after its release has an entry of its own. `lister`
-    names the rule that writes a row's payments, where the function's own rule only
-    counts them. A reference may take several arguments as one named tuple, which comes
-    first; `group` then returns its class. If the rule `takes_terms`, it has a struct of
-    the same fields.
+    The compiled rule is named after the module and the function. For example, the rule
+    of `dayfrac.market.day_count` is `market_day_count`.
 
-    For speed alone, `pairs` names a rule of the first three arguments, with the values
-    of the third that need no other. Each gets a loop, and a quick way for two `date`
-    objects. Also for speed, `block` is a call that fills a whole block.
-    `yields_of_block`, say, finds the place of `rate` in the constant IN_YIELDS_RATE.
+    Parameters
+    ----------
+    signature
+        A function with a docstring and no body. Each of its arguments is annotated with
+        a `Kind` or a `Setting`.
+    reference
+        Returns the rule in plain Python. It is a callable so that the reference is
+        imported only when it is needed.
+    group
+        Returns a named tuple class, if the reference takes several arguments as one
+        such tuple. The tuple is the reference's first parameter.
+    returns
+        The type of the result: "float", "count", "date" or "payments".
+    module
+        The public module that exports the function.
+    terms
+        The optional arguments, and which conventions or bases need or use each one.
+    like
+        Another declaration, whose rule this one shares.
+    fixed
+        Constant values for the arguments of `like` that this signature leaves out.
+    compiled
+        Whether the function is available in `capi` and `jit`. It never is if `like` is
+        given.
+    added
+        An argument that was added after the function's `capi` entry was released. An
+        entry never changes, so the function gets a second entry with this argument.
+    pairs
+        An optimisation only. It gives the name of a rule that takes just the first
+        three arguments, and the values of the third for which no other argument is
+        needed. Each such value gets its own loop, and a fast path for two `date`
+        objects.
+    block
+        An optimisation only. It is the Cython source of a call that computes a whole
+        block of rows. The function called finds each argument's index in a generated
+        constant. For example, `yields_of_block` finds `rate` at IN_YIELDS_RATE.
+    lister
+        The name of the rule that writes a row's payments, for a function whose own
+        rule only counts them.
+    takes_terms
+        Whether the compiled rule takes the fields of `group` as one `Terms` struct.
     """
 
     def __init__(
@@ -72,11 +103,12 @@ class Declaration:
             raise TypeError(f"each argument of {self.name} needs a kind, as an object")
         self.named = tuple(self.kinds)
         self.kinds |= {name: like.kinds[name] for name in fixed or () if like}
-        # The one setting that a rule can take, and all that the rule takes, in order.
+        # `table` names the only setting that is passed to the rule, if there is one.
         self.table = next((n for n, s in self.settings.items() if not s.styles), None)
         self.table_key = next(
             (n for n, kind in self.kinds.items() if kind.is_key), None
         )
+        # Everything that the rule takes, in order.
         self.parameters = [
             n for n in declared | self.kinds if n in self.kinds or n == self.table
         ]
@@ -87,12 +119,13 @@ class Declaration:
         self.restricted = {n: kind for n, kind in self.kinds.items() if kind.unusable}
         self.numbers = {n: k for n, k in self.kinds.items() if k.family == "NUMBER"}
         self.amounts = [name for name, kind in self.numbers.items() if kind.is_amount]
-        # How many arguments may be passed by position, when none is passed by name.
+        # The valid numbers of positional arguments in a call that has no keywords.
         required = [name for name in declared if name not in self.defaults]
         self._counts = frozenset(range(len(required), len(self.positional) + 1))
 
     def _reader_of(self, name: str) -> Callable[[str, Any, Style], Any]:
-        if name == self.table:  # which its setting has read
+        # The table has already been read by its setting.
+        if name == self.table:
             return lambda _name, value, _style: value
         read = self.kinds[name].read
         if not self.is_optional(name):
@@ -113,7 +146,10 @@ class Declaration:
 
     @property
     def key(self) -> str:
-        """The rule's entry in the core, which a changed declaration will not find."""
+        """The key under which the core stores the rule.
+
+        It includes the arguments, so a changed declaration cannot match a stale build.
+        """
         if self.like:
             return self.like.key
         listed = ", ".join(f"{kind.family} {name}" for name, kind in self.kinds.items())
@@ -126,7 +162,7 @@ class Declaration:
 
     @property
     def entries(self) -> dict[str, list[str]]:
-        """The parameters of each of its entries in `capi`. The last entry has all."""
+        """The parameters of each entry in `capi`. The last entry takes them all."""
         names = self.compiled_parameters
         if self.added:
             released = [name for name in names if name != self.added]
@@ -138,10 +174,12 @@ class Declaration:
 
     def bind(self, args: tuple[object, ...], kwargs: dict[str, Any]) -> dict[str, Any]:
         if kwargs or len(args) not in self._counts:
-            self.template(*args, **kwargs)  # Python's own TypeError, if they do not fit
+            # Call the empty function, so that bad arguments raise Python's own
+            # TypeError.
+            self.template(*args, **kwargs)
         given = self.defaults | kwargs if kwargs else self.defaults.copy()
         names, place = self.positional, 0
-        for value in args:  # counting by hand is quicker than `zip` or `range`
+        for value in args:  # A manual counter is faster than `zip` or `range`.
             given[names[place]] = value
             place += 1  # noqa: SIM113
         return given

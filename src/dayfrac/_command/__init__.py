@@ -148,10 +148,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except InputError as error:
         parser.error(str(error))
     except OSError as error:
-        # The pipe is closed, as after `| head`. Windows calls that an invalid argument.
+        # Exit quietly if the pipe is closed, as after `| head`. Windows reports a
+        # closed pipe as EINVAL.
         if error.errno not in (errno.EPIPE, errno.EINVAL):
             raise
-        # Python would flush again at exit.
+        # Redirect stdout to the null device, because Python flushes it again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     finally:

@@ -1,4 +1,4 @@
-"""Every day count's answer for two dates, to find the one behind a figure."""
+"""Applies every day count to two dates, to find which one produced a figure."""
 
 import re
 from collections.abc import Sequence
@@ -29,7 +29,8 @@ def every_answer(start: date | int, end: date | int) -> list[Answer]:
     ]
     try:
         market.day_count(start, end, market.Convention.ACT_360)
-    except InputError:  # a serial below 61, which only Excel's calendar has
+    # A date is a serial below 61, which exists only in Excel's calendar.
+    except InputError:
         return answers
     for basis in range(5):
         for reading in READINGS if basis == 1 else (None,):
@@ -52,10 +53,11 @@ def matching(answers: Sequence[Answer], figure: str) -> tuple[list[Answer], Answ
     half_a_digit = Fraction(10) ** int(decimal.as_tuple().exponent) / 2
 
     def distance(answer: Answer) -> Fraction:
-        # A figure printed in full, to however many digits, reads back as the double.
+        # A figure that parses to the same double is exact, however many digits it has.
         if answer.value == float(decimal):
             return Fraction(0)
-        # By the shortest decimal, so that 0.125 may have been rounded either way.
+        # Compare with the value's shortest decimal form, so that a tie such as 0.125
+        # matches whether it was rounded up or down.
         return abs(Fraction(repr(answer.value)) - target)
 
     found = [answer for answer in answers if distance(answer) <= half_a_digit]

@@ -1,1 +1,1 @@
-"""From a declared signature to a public function: the part all functions share."""
+"""The shared code that turns a declared signature into a public function."""

@@ -1,4 +1,4 @@
-"""The public face of a calculation, on either backend."""
+"""Builds the public callable for a declaration, on either backend."""
 
 from __future__ import annotations
 
@@ -24,24 +24,28 @@ _RAISE, _ONE, _DEFAULTS = "raise", 1, Options()
 
 
 def _imported(module: str, name: str) -> object:
-    # Pickles of earlier releases name this function.
+    # Pickles made by earlier releases refer to this function by name.
     return getattr(import_module(module), name)
 
 
 def function_behind(public: Any) -> Any:
-    """Return what a compiled shortcut stands in front of, or the object itself."""
+    """Return the function that a `FastPath` wraps, or any other object unchanged."""
     return public.__wrapped__ if type(public).__name__ == "FastPath" else public
 
 
 @cache
 def _for_columns() -> Callable[..., Any]:
-    from dayfrac._columns.dispatch import on_columns  # which needs NumPy
+    # Imported late, because it needs NumPy.
+    from dayfrac._columns.dispatch import on_columns
 
     return on_columns
 
 
 class _Later:
-    """Runs a function once its columns are there. It pickles by the public name."""
+    """Runs a function later, when a lazy engine supplies its columns.
+
+    It is pickled as the function's public name.
+    """
 
     def __init__(self, function: Function) -> None:
         self.function = function
@@ -57,8 +61,9 @@ class _Later:
 
 
 class Function:
-    # Checks the options, and sends the call the way of scalars or of columns. It has no
-    # docstring, so that each function can have its own.
+    # A public function. It checks the options, and dispatches the call to the code for
+    # scalars or for columns. The class has no docstring, so that each instance can have
+    # its own.
 
     def __init__(self, declaration: Declaration, kernel: Any, module: str) -> None:
         self._declaration = declaration
@@ -81,14 +86,17 @@ class Function:
         return self.run(given, options, out)
 
     def _style(self, given: dict[str, Any], is_part: bool = False) -> Style:
-        """Read the settings in `given`, and return what they say of text."""
+        """Read the settings in `given`, and return the text style that they specify."""
         said: dict[str, Any] = {}
         for name, setting in self._declaration.settings.items():
             said |= setting.read_in_place(name, given)
         return Style(**said, is_part=is_part)
 
     def cell_readers(self, settings: dict[str, Any]) -> list[CellReader] | None:
-        """Return what a shortcut keeps for these settings, unless one is refused."""
+        """Return the readers that the fast path caches for these settings.
+
+        Return None if a setting is invalid.
+        """
         try:
             style = self._style(settings)
         except (InputError, TypeError):
@@ -104,7 +112,7 @@ class Function:
         out: object = None,
         is_part: bool = False,
     ) -> Any:
-        """Take a call that the shortcut has passed on: see docs/architecture.md."""
+        """Run a call that the fast path did not handle. See docs/architecture.md."""
         declaration = self._declaration
         style = (
             self._style(given, is_part) if is_part or declaration.settings else PLAIN
@@ -116,7 +124,8 @@ class Function:
         if not columns:
             if options.explains or not declaration.lister:
                 return call.answer(options, out)
-            # One bond's payments are those of a book of one, but errors name no row.
+            # List a single bond's payments by treating it as a column of one row. Check
+            # it as scalars first, so that an error does not mention a row.
             call.result_of_scalars()
             given["frequency"], columns["frequency"] = [given["frequency"]], "lists"
             call = Call(
@@ -136,7 +145,7 @@ class Function:
         return self._declaration.signature()
 
     def __get__(self, instance: object, owner: type | None = None) -> Function:
-        # Makes help() and inspect take this for a function.
+        # This makes help() and inspect treat the object as a function.
         return self
 
     def __reduce__(self) -> str:
@@ -147,7 +156,7 @@ class Function:
 
 
 def build(declaration: Declaration, loops: ModuleType | None, module: str) -> Any:
-    """Return the callable that users hold: with a core, its shortcut in front."""
+    """Return the public callable, wrapped in a `FastPath` if there is a core."""
     if loops is None:
         return Function(declaration, None, module)
     suspicious = [kind.suspicious for kind in declaration.kinds.values()]

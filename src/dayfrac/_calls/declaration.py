@@ -178,10 +178,10 @@ class Declaration:
             # TypeError.
             self.template(*args, **kwargs)
         given = self.defaults | kwargs if kwargs else self.defaults.copy()
-        names, place = self.positional, 0
+        names, index = self.positional, 0
         for value in args:  # A manual counter is faster than `zip` or `range`.
-            given[names[place]] = value
-            place += 1  # noqa: SIM113
+            given[names[index]] = value
+            index += 1  # noqa: SIM113
         return given
 
     def signature(self) -> object:

@@ -87,10 +87,10 @@ class Function:
 
     def _style(self, given: dict[str, Any], is_part: bool = False) -> Style:
         """Read the settings in `given`, and return the text style that they specify."""
-        said: dict[str, Any] = {}
+        fields: dict[str, Any] = {}
         for name, setting in self._declaration.settings.items():
-            said |= setting.read_in_place(name, given)
-        return Style(**said, is_part=is_part)
+            fields |= setting.read_in_place(name, given)
+        return Style(**fields, is_part=is_part)
 
     def cell_readers(self, settings: dict[str, Any]) -> list[CellReader] | None:
         """Return the readers that the fast path caches for these settings.

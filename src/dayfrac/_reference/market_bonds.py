@@ -82,13 +82,13 @@ def period_of(life: Life) -> Period:
     _check_order(life)
     settlement, maturity, frequency, issue, first, last, _ = life
     if (dates := _regular_dates(life)) is None:
-        way_out = "" if last else "; if the last period is odd, give last_coupon too"
+        remedy = "" if last else "; if the last period is odd, give last_coupon too"
         raise refusal(
             "first_coupon",
             first,
             f"must be on one schedule with {'last_coupon' if last else 'maturity'} "
             f"{last or maturity}, at frequency {frequency} and roll day "
-            f"{_roll_day(life)}{way_out}",
+            f"{_roll_day(life)}{remedy}",
         )
     if last and settlement >= last:
         return Period(as_day(last), as_day(maturity), dates)

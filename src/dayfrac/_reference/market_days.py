@@ -54,8 +54,8 @@ def one(_start: date, _end: date, _extras: Extras) -> int:
 def business(start: date, end: date, extras: Extras) -> int:
     if start == end:
         return 0
-    worked = working_days.Centre(extras.holidays, extras.calendar).days()
-    return working_days.count(worked, start.toordinal(), end.toordinal())
+    business_days = working_days.Centre(extras.holidays, extras.calendar).days()
+    return working_days.count(business_days, start.toordinal(), end.toordinal())
 
 
 def _thirties(start: date, end: date, start_day: int, end_day: int) -> int:

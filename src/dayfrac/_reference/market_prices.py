@@ -26,8 +26,10 @@ def _discounted(bond: Quoted, yld: float) -> list[tuple[float, float, float]]:
         compound_time = time - simple_time
         value = amount * base**-compound_time / simple
         fall = compound_time / base + simple_time / simple
-        bend = value * (fall**2 + compound_time / base**2 + (simple_time / simple) ** 2)
-        found.append((value, -value * fall / frequency, bend / frequency**2))
+        curvature = value * (
+            fall**2 + compound_time / base**2 + (simple_time / simple) ** 2
+        )
+        found.append((value, -value * fall / frequency, curvature / frequency**2))
     return found
 
 
@@ -178,8 +180,8 @@ def convexity(
     workout: str,
 ) -> float:
     end = _worst(_ends(terms, method, schedules, bond, workout), yld)
-    dirty, _, bend = _derivatives(end, yld)
-    return bend / dirty
+    dirty, _, curvature = _derivatives(end, yld)
+    return curvature / dirty
 
 
 def workout_date(

@@ -28,8 +28,8 @@ def not_negative(name: str, value: float) -> None:
 
 def allowed_yield(yld: float, negative_yields: bool) -> None:
     if yld < 0 and not negative_yields:
-        way_out = keyword("negative_yields", True)
-        raise refusal("yld", yld, f"must not be negative; pass {way_out} to allow it")
+        remedy = keyword("negative_yields", True)
+        raise refusal("yld", yld, f"must not be negative; pass {remedy} to allow it")
 
 
 def time_to_maturity(term: float, settlement: date, maturity: date, basis: int) -> None:

@@ -63,28 +63,28 @@ def count(days: WorkingDays, first: int, limit: int) -> int:
     return _count(days, first, limit)
 
 
-def _nth(days: WorkingDays, way: range, wanted: int) -> int | None:
+def _nth(days: WorkingDays, path: range, wanted: int) -> int | None:
     """Return the ordinal of business day number `wanted` in the range, or None.
 
     The count starts at 1, and the range may run forwards or backwards.
     """
 
     def passed(day: int) -> int:
-        return _count(days, min(way[0], day), max(way[0], day) + 1)
+        return _count(days, min(path[0], day), max(path[0], day) + 1)
 
-    reach = min(wanted, len(way))
-    while reach < len(way) and passed(way[reach - 1]) < wanted:
+    reach = min(wanted, len(path))
+    while reach < len(path) and passed(path[reach - 1]) < wanted:
         reach *= 2
-    index = bisect_left(way[:reach], wanted, key=passed)
-    if index < len(way):
-        return way[index]
-    if way:  # Days that have not been read may still be business days.
-        _require_read(days, min(way[0], way[-1]), max(way[0], way[-1]))
+    index = bisect_left(path[:reach], wanted, key=passed)
+    if index < len(path):
+        return path[index]
+    if path:  # Days that have not been read may still be business days.
+        _require_read(days, min(path[0], path[-1]), max(path[0], path[-1]))
     return None
 
 
-def _reached(days: WorkingDays, way: range, found: int) -> date:
-    _require_known(days, min(way[0], found), max(way[0], found))
+def _reached(days: WorkingDays, path: range, found: int) -> date:
+    _require_known(days, min(path[0], found), max(path[0], found))
     return date.fromordinal(found)
 
 
@@ -98,23 +98,23 @@ def networkdays(
     centre: Centre, start_date: date, end_date: date, weekend: str | None
 ) -> int:
     first, last = sorted((start_date.toordinal(), end_date.toordinal()))
-    worked = count(centre.days(weekend), first, last + 1)
-    return worked if start_date <= end_date else -worked
+    total = count(centre.days(weekend), first, last + 1)
+    return total if start_date <= end_date else -total
 
 
 def workday(centre: Centre, start_date: date, days: float, weekend: str | None) -> date:
-    worked = centre.days(weekend)
+    business_days = centre.days(weekend)
     wanted, start = math.floor(days), start_date.toordinal()
     if wanted == 0:
         return start_date
-    _require_a_working_day(worked)
-    way = range(start + 1, _LAST + 1) if wanted > 0 else range(start - 1, 0, -1)
-    found = _nth(worked, way, abs(wanted))
+    _require_a_working_day(business_days)
+    path = range(start + 1, _LAST + 1) if wanted > 0 else range(start - 1, 0, -1)
+    found = _nth(business_days, path, abs(wanted))
     if found is None:
         raise refusal(
             "days", days, f"takes start_date {start_date} outside years 1 to 9999"
         )
-    return _reached(worked, way, found)
+    return _reached(business_days, path, found)
 
 
 def _in_one_month(a: int, b: int) -> bool:
@@ -126,14 +126,14 @@ def adjust(centre: Centre, date: date, rule: str) -> date:
     if rule == "Unadjusted":
         return date
     _require_a_working_day(days)
-    ways = [range(start, _LAST + 1), range(start, 0, -1)]
-    way, other_way = ways if rule.endswith("Following") else reversed(ways)
-    found = _nth(days, way, 1)
+    paths = [range(start, _LAST + 1), range(start, 0, -1)]
+    path, other_path = paths if rule.endswith("Following") else reversed(paths)
+    found = _nth(days, path, 1)
     if rule.startswith("Modified") and not (found and _in_one_month(start, found)):
-        found = _nth(days, other_way, 1)
+        found = _nth(days, other_path, 1)
     if found is None:
         raise refusal("date", date, f"has no {rule} working day in years 1 to 9999")
-    return _reached(days, way, found)
+    return _reached(days, path, found)
 
 
 def advance(

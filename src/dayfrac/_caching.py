@@ -6,9 +6,9 @@ from dayfrac._hints import Any
 
 
 class cached_property:
-    """As `functools.cached_property`, but without the lock that it has in Python 3.11.
+    """Like `functools.cached_property`, but without the lock it has in Python 3.11.
 
-    Threads that race may each work the value out, and all then get the first.
+    Racing threads may each compute the value, but all get the one that is stored first.
     """
 
     def __init__(self, compute: Callable[[Any], Any]) -> None:

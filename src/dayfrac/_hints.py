@@ -1,6 +1,7 @@
 """The names from `typing` that annotations need, without importing that module.
 
-It is slow to load, so the modules that `import dayfrac` loads take them from here.
+`typing` is slow to import, so every module that `import dayfrac` loads takes these
+names from here instead.
 """
 
 TYPE_CHECKING = False

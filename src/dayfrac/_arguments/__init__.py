@@ -1,1 +1,1 @@
-"""What each argument may be, and the words for one that is not."""
+"""Parsing and validation of arguments, and the error messages for invalid ones."""

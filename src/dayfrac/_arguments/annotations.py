@@ -1,4 +1,4 @@
-"""The annotations by which a signature says what kind each argument is."""
+"""The annotations that give the kind of each argument in a declaration."""
 
 from math import inf, nextafter
 
@@ -12,7 +12,7 @@ from dayfrac._arguments.dates import (
 from dayfrac._arguments.kind import SuspiciousRange
 from dayfrac._hints import Any
 
-# Numbers that a bond may have, but that are almost surely a slip.
+# Ranges of values that are valid for a bond, but are almost certainly a mistake.
 _AS_A_DATE = SuspiciousRange(
     FIRST_SHARED_SERIAL,
     10_000,
@@ -64,7 +64,8 @@ _AS_A_PAR = [
     for number in (2, 4)
 ]
 
-# Each takes a scalar or a column. As Any, mypy lets it stand for a type.
+# Each of these arguments may be a scalar or a column. The names are annotated as Any so
+# that mypy accepts them as types.
 Date: Any = DateKind("DATE")
 ExcelDate: Any = DateKind("EXCEL_DATE")
 Days360Date: Any = DateKind("DAYS360_DATE")
@@ -75,7 +76,8 @@ Number: Any = numbers.NumberKind()
 Amount: Any = numbers.AmountKind()
 Par: Any = numbers.AmountKind().warning_within(*_AS_A_PAR)
 Quote: Any = numbers.QuoteKind()
-PriceOrAmount: Any = numbers.QuoteOrAmountKind()  # where only the scale would change
+# For functions in which an amount instead of a price would change only the scale.
+PriceOrAmount: Any = numbers.QuoteOrAmountKind()
 Rate: Any = numbers.QuoteKind().warning_within(_AS_A_RATE)
 Yield: Any = numbers.QuoteKind().warning_within(_AS_A_YIELD, _AS_A_NEGATIVE_YIELD)
 Price: Any = numbers.QuoteKind().warning_within(_AS_A_LOW_PRICE, _AS_A_HIGH_PRICE)

@@ -11,7 +11,7 @@ from dayfrac._hints import Any
 
 
 def cell_as_scalar(cell: object) -> object:
-    """In a column, None and empty text are missing too."""
+    """Return the cell, or NaN for None or blank text, which are missing in a column."""
     simple = cell if type(cell) in SIMPLE_TYPES else simplify(cell)
     if simple is None or (isinstance(simple, str) and is_blank(simple)):
         return nan
@@ -19,9 +19,11 @@ def cell_as_scalar(cell: object) -> object:
 
 
 class CellReader:
-    """The reference for the core's Reader, which asks it about any rare cell.
+    """Converts the cells of a column to codes.
 
-    While it `is_surveying`, the code of a cell is the signs that its text shows.
+    This is the Python version of the core's Reader, which falls back on it for unusual
+    cells. If `is_surveying` is true, a cell's code is not its value but the clues that
+    its text gives to the column's format.
     """
 
     def __init__(
@@ -30,23 +32,24 @@ class CellReader:
         self.name, self.kind, self.style = name, kind, style
         self.is_surveying = is_surveying
         self.has_met_ambiguity = False
-        self.was_called = False  # about a cell, whose signs the core has then not seen
+        # True once a cell has been read here, in which case the core missed its clues.
+        self.was_called = False
 
     def code_of(self, cell: object) -> float:
-        """Return NaN if it is missing, inf if it is refused, and -inf if ambiguous."""
+        """Return a cell's code: NaN if missing, inf if invalid, -inf if ambiguous."""
         if type(cell) is str and self.kind.is_surely_invalid(cell):
             return 0 if self.is_surveying else inf
         if self.is_surveying:
             return self.clues_in(cell)
         self.was_called = True
         try:
-            # A date is never blank, and is the commonest cell.
+            # Skip the check for a date, which is the commonest cell and is never blank.
             scalar = cell if type(cell) is date else cell_as_scalar(cell)
             value = self.kind.read(self.name, scalar, self.style)
         except TypeError:
             if not self.kind.coerces_types:
                 raise
-            return inf  # the scalar call on the first such row will say why
+            return inf  # A scalar call on the first such row reports the cause.
         except InputError as error:
             if not error._ambiguous:
                 return inf
@@ -62,7 +65,7 @@ class CellReader:
         return None
 
     def clues_in(self, cell: object) -> int:
-        """Return what its text shows of how the column is written, as bits."""
+        """Return a bit mask of the clues that the cell gives to its column's format."""
         if not isinstance(text := simplify(cell), str):
             return 0
         try:
@@ -71,13 +74,13 @@ class CellReader:
             return 0
 
     def verdict(self, ambiguity: int) -> bool | None:
-        """Settle text that reads two ways, for the core."""
+        """Resolve an ambiguity for the core, surveying every row if necessary."""
         verdict = self.kind.verdict(ambiguity, self.style)
         if verdict is None and self.style.survey:
-            self.style.survey(of_every_row=True)  # a later row may settle it
+            self.style.survey(of_every_row=True)  # A later row may resolve it.
             verdict = self.kind.verdict(ambiguity, self.style)
         return verdict
 
     def read_cells(self, cells: list[object], codes: Any) -> None:
-        """Give each cell its code."""
+        """Fill `codes` with the code of each cell."""
         codes[:] = [self.code_of(cell) for cell in cells]

@@ -1,4 +1,4 @@
-"""Arguments that name one of a few things."""
+"""Arguments whose value is one of a few fixed choices."""
 
 from collections.abc import Mapping, Sequence
 
@@ -13,7 +13,7 @@ _PUNCTUATION = str.maketrans("", "", "()-_./")
 
 
 class ChoiceKind(Kind):
-    """Its code is the choice's position in `choices`."""
+    """An argument that must be one of `choices`. Its code is the choice's index."""
 
     family = "CHOICE"
     is_name = True
@@ -55,7 +55,10 @@ def _key(text: str) -> str:
 
 
 class PhraseKind(ChoiceKind):
-    """Letter case, spaces and punctuation do not matter, and each has `short` forms."""
+    """A choice of phrases, matched without regard to case, spaces or punctuation.
+
+    `short` maps each phrase to its abbreviations, which are separated by spaces.
+    """
 
     def __init__(self, short: Mapping[str, str], first_number: int = 0) -> None:
         super().__init__(list(short), first_number=first_number)
@@ -81,7 +84,7 @@ ROLL = PhraseKind(
     }
 )
 _METHODS = ("compound", "street", "treasury", "money market", "bill")
-# Numbered from 200, so that none is a convention too.
+# Methods are numbered from 200, so that none has the same number as a convention.
 METHOD = PhraseKind(dict.fromkeys(_METHODS, ""), first_number=200)
 WORKOUT = PhraseKind(dict.fromkeys(("worst", "maturity", "next call"), ""))
 READINGS = ("leap-day", "average", "combined")

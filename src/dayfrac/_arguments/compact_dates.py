@@ -1,4 +1,4 @@
-"""Six or seven digits as text, which could be a serial but more often spell a date."""
+"""Text of six or seven digits, which could be a serial but is more often a date."""
 
 import re
 from calendar import isleap, monthrange
@@ -27,7 +27,7 @@ def _exists(year: int, month: int = 1, day: int = 1, day_of_year: int = 1) -> bo
 
 
 def layouts_of(digits: str) -> list[str]:
-    """Return the name of each layout in which the digits spell a day or a month."""
+    """Return the names of the layouts in which the digits are a valid day or month."""
     return [
         layout
         for layout, pattern in _LAYOUTS.items()

@@ -1,4 +1,4 @@
-"""From any spelling of a convention to its own name, or to why there is none."""
+"""Finds the convention that a name refers to, or explains why there is none."""
 
 from collections.abc import Container, Iterable, Mapping
 from difflib import get_close_matches
@@ -13,16 +13,19 @@ _AMBIGUOUS = {
     "ACT/365": "ACT/365F, ACT/365L, ACT/365 CANADIAN, NL/365, ACT/ACT ISDA",
     "30/360 ISDA": "30/360 BOND BASIS, 30E/360 ISDA",
     "30U/360": "30/360 BOND BASIS, 30/360 US",
-    # QuantLib means the first, and Excel gives the name to its basis 0.
+    # QuantLib uses this name for the first, but Excel uses it for its basis 0.
     "30/360 NASD": "30/360 BOND BASIS, 30/360 US",
 }
 _PUNCTUATION = str.maketrans("()-_.", "     ")
 
 
 def _key(name: str) -> str:
-    """Drop letter case, spaces and punctuation, and spell "actual" in one way."""
+    """Return a lookup key that ignores case, spaces and punctuation.
+
+    "Actual", "ACT" and a leading "A" all give the same key.
+    """
     key = "".join(name.upper().translate(_PUNCTUATION).split()).replace("ACTUAL", "ACT")
-    if key.replace("/", "").isdigit():  # where 1/1, 11 and 1.1 are three things
+    if key.replace("/", "").isdigit():  # 1/1, 11 and 1.1 must stay distinct.
         return key if "/" in key else name.strip()
     key = key.replace("/", "")
     if key.startswith("AA"):
@@ -38,7 +41,11 @@ _BY_VOCABULARY = {
 
 
 class Names:
-    """`own` has dayfrac's names and aliases. The systems add those of one meaning."""
+    """A lookup table from names to conventions.
+
+    `own` holds dayfrac's names and aliases. The names that other systems use are added
+    if they are not numbers and have only one meaning.
+    """
 
     def __init__(self, own: Mapping[str, str]) -> None:
         meanings: dict[str, set[str]] = {}
@@ -55,7 +62,7 @@ class Names:
         self.every_key = {*self.by_key, *meanings, *_CANDIDATES}
 
     def may_know(self, text: str) -> bool:
-        """Whether it is blank, or is a name in any system."""
+        """Whether the text is a name in any system, or is blank or not ASCII."""
         return _key(text) in self.every_key or not (text.isascii() and text.strip())
 
     def find(self, text: str, style: Style, unusable: Container[object]) -> str:

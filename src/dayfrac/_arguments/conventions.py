@@ -28,7 +28,7 @@ class Convention(StrEnum):
 
     __module__ = "dayfrac.market"
 
-    # capi.pxd numbers these in order, so a new one goes last.
+    # capi.pxd numbers these in order, so add any new one at the end.
     ACT_360 = "ACT/360"
     ACT_365F = "ACT/365F"
     ACT_364 = "ACT/364"
@@ -64,19 +64,19 @@ class Convention(StrEnum):
     def named(
         cls, name: str | int, *, vocabulary: Vocabulary | None = None
     ) -> Convention:
-        """Return the convention that a name means, here or in another system.
+        """Return the convention that a name means in dayfrac or in another system.
 
         Parameters
         ----------
         name : str or int
-            The name, or FIX's number.
+            The convention's name, or its number in FIX.
         vocabulary : str, optional
-            The system whose name it is, as for ``year_fraction``.
+            The system that the name comes from, as in ``year_fraction``.
 
         Returns
         -------
         Convention
-            It means itself in any later call.
+            The convention, which keeps its meaning under any ``vocabulary``.
 
         Examples
         --------
@@ -97,13 +97,16 @@ class Convention(StrEnum):
 
 
 def constant_of(convention: Convention) -> str:
-    """Return its name in the core, in `capi` and in `jit`."""
+    """Return the name of the convention's constant in the core, `capi` and `jit`."""
     name = convention.name.replace("THIRTY_E", "30E").replace("THIRTY", "30")
     return f"MARKET_{name}"
 
 
 def compiled_constants() -> dict[str, int]:
-    """Return the codes that compiled callers may pass, who cannot give holidays."""
+    """Return the constants for conventions and methods that compiled code may pass.
+
+    BUS/252 is left out, because compiled callers cannot pass holidays.
+    """
     methods = enumerate(METHOD.choices, METHOD.first_number)
     return {
         constant_of(convention): code
@@ -112,7 +115,8 @@ def compiled_constants() -> dict[str, int]:
     } | {f"MARKET_{one}".upper().replace(" ", "_"): code for code, one in methods}
 
 
-# "Actual" or "A" for "ACT", letter case, spaces and punctuation need no entry.
+# No alias is needed for a name that differs only in case, spaces or punctuation, or
+# that has "Actual" or "A" instead of "ACT".
 _ALIASES = {
     "ACT/360": ("A/360", "French"),
     "ACT/365F": ("Actual/365 Fixed", "A/365F", "A/365 Fixed", "English"),
@@ -155,10 +159,13 @@ def _names() -> Any:
 
 
 class ConventionKind(ChoiceKind):
-    """For a name of several meanings, it suggests none that is `unusable`."""
+    """A day-count convention, given as a `Convention` or by name.
+
+    The error for an ambiguous name does not suggest any convention in `unusable`.
+    """
 
     def __init__(self) -> None:
-        # Numbered from 100, so that none is a basis too.
+        # Conventions are numbered from 100, so that none has the number of a basis.
         super().__init__(list(Convention), "a Convention or its name", 100)
 
     def is_surely_invalid(self, text: str) -> bool:
@@ -168,7 +175,7 @@ class ConventionKind(ChoiceKind):
         if isinstance(value, Convention):
             return value
         if not style.vocabulary and isinstance(value, str) and value in _BY_NAME:
-            return _BY_NAME[value]  # which spares the import of names
+            return _BY_NAME[value]  # This avoids importing convention_names.
         if style.vocabulary == "fix" and not isinstance(value, (str, Basis)):
             is_code = 0 <= value < 1000 and value % 1 == 0
             value = str(int(value)) if is_code else quote(value)
@@ -181,7 +188,7 @@ class ConventionKind(ChoiceKind):
 
 
 CONVENTION = ConventionKind()
-# Under these a regular period is one coupon.
+# Under these conventions, a regular period accrues exactly one coupon.
 THIRTIES = ("30/360 BOND BASIS", "30/360 US", "30E/360", "30E/360 ISDA")
 PRICEABLE = ("ACT/ACT ICMA", "ACT/365 CANADIAN", *THIRTIES)
 
@@ -230,7 +237,7 @@ FRACTION_TERMS = OptionalTerms(_TERMS, "convention", needs=_NEEDS, uses=_USES)
 COUNT_TERMS = OptionalTerms(_TERMS, "convention", needs=_COUNT_NEEDS, uses=_USES)
 SCHEDULE_TERMS = OptionalTerms(("issue", "first_coupon", "last_coupon", "end_of_month"))
 BOND_TERMS = OptionalTerms((*SCHEDULE_TERMS.names, "record_date", "bond"))
-# A bill has no coupons, so these two cells may be blank.
+# A bill has no coupons, so these two arguments may be missing for it.
 _OF_COUPONS = ("frequency", "convention")
 PRICE_TERMS = OptionalTerms(
     (*_OF_COUPONS, *BOND_TERMS.names),

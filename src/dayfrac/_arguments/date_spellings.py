@@ -1,4 +1,4 @@
-"""The ways in which a date is spelled: from text to its parts, as they were written."""
+"""The formats of dates as text. Splits text into parts, without interpreting them."""
 
 import re
 
@@ -21,7 +21,7 @@ def _pattern(text: str) -> re.Pattern[str]:
 
 
 _SERIAL = _pattern(r"[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?|\d{5},\d+")
-# No serial has eight digits or fourteen, so those are YYYYMMDD, and then a time.
+# No serial has 8 or 14 digits, so such text is YYYYMMDD or YYYYMMDDhhmmss.
 _COMPACT = _pattern(r"\d{8}|\d{14}(?:\.\d+)?")
 _WEEKDAY = _pattern(rf"({'|'.join(WEEKDAYS)})\.?(?:, ?| )(?:den )?")
 # C's ctime, and the `date` command, put the time before the year.
@@ -36,12 +36,14 @@ _BEFORE_TIME = (
 _CLOCK = (
     r"(?:(?P<hour>\d\d?)"
     r"(?::(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.?m))"
-    # Without colons. A lone hour needs ISO's T, and dots need the seconds.
+    # A time without colons. An hour on its own must follow ISO 8601's T, and a time
+    # written with dots must include the seconds.
     r"|(?:(?=\d{4}|\d\d\.\d\d\.)|(?<=t))"
     r"(?P<hh>\d\d)(?:(?P<dot>\.?)(?P<mm>\d\d)(?:(?P=dot)(?P<ss>\d\d)(?:[.,]\d+)?)?)?)"
-    r"(?P<half_day> ?[ap]\.?m(?:\.|(?=[^a-z]|(?:z|utc|gmt)\b|$)))?"  # not America
+    # The lookahead stops the "am" in a zone such as America/Lima from matching.
+    r"(?P<half_day> ?[ap]\.?m(?:\.|(?=[^a-z]|(?:z|utc|gmt)\b|$)))?"
 )
-# Nearly every abbreviation ends in the T of "time".
+# Nearly every abbreviation of a time zone ends in T, for "time".
 _ZONE = (
     r"(?:(?:utc|gmt)[-+]\d(?::[0-5]\d)?|z|utc|[a-z]{1,4}t|msk|mes?z|wib|wita"
     r"|[a-z]{2,}/[a-z][-+/\w]+|(?:[a-z.]+ ){1,4}time"
@@ -57,7 +59,8 @@ _DATES = [
     _pattern(rf"(?P<compact>){_YEAR}(?P<month>\d\d)(?P<day>\d\d)"),
     _pattern(rf"{_YEAR}{_SEPARATOR}{_MONTH}{_SEPARATOR}{_DAY}"),
     _pattern(
-        rf"{_DAY}(?:\. | of | de |{_SEPARATOR}){_MONTH}(?: del? |{_SEPARATOR}){_ANY_YEAR}"
+        rf"{_DAY}(?:\. | of | de |{_SEPARATOR}){_MONTH}"
+        rf"(?: del? |{_SEPARATOR}){_ANY_YEAR}"
     ),
     _pattern(rf"{_MONTH}{_SEPARATOR}{_DAY}{_WIDE_SEPARATOR}{_ANY_YEAR}"),
     _pattern(rf"{_YEAR}(?P<gap>-?)w(?P<week>\d\d)(?P=gap)(?P<weekday>\d)"),
@@ -68,27 +71,33 @@ _DATES = [
     ),
 ]
 _MONTH_NUMBER = r"(?:0?[1-9]|1[0-2])"
-# With a dot these are numbers too, but hardly serials: days of 1900, or 1902 to 1927.
+# Text such as 3.2024 or 2024.03 is also a number, but is unlikely to be a serial,
+# because it would be a day in 1900, or in 1902 to 1927.
 _YEAR_AND_MONTH = _pattern(
     rf"\d{{4}}(?:[-/]\d\d?|\.(?:0[1-9]|1[0-2]))"
     rf"|(?:\d\d?[-/]|{_MONTH_NUMBER}\.|{_MONTH}{_SEPARATOR})\d{{4}}"
 )
 _FIRST_WORD = _pattern(r"[A-Za-z]++(?![^\0-\x7f])")
-_LIKE_A_CUSIP = _pattern(r"(?:\d{3}|\d{5,7})[A-DF-Za-df-z]")  # an E may be an exponent
+# E is left out of the letters, because it may start an exponent.
+_LIKE_A_CUSIP = _pattern(r"(?:\d{3}|\d{5,7})[A-DF-Za-df-z]")
 _FIRST_WORDS = {name.partition("-")[0] for name in (*MONTHS, *WEEKDAYS)}
 
 
 def is_surely_invalid(text: str) -> bool:
-    """Whether it starts as no date does, such as with a word that names no month."""
+    """Whether the start of the text, such as an unknown word, rules out a date."""
     if word := _FIRST_WORD.match(text):
         if (name := word[0].lower()) in ERAS:
-            return text[1:4].isdecimal()  # too long for a year, as in an identifier
+            # Three digits are too many for an era's year, and suggest an identifier.
+            return text[1:4].isdecimal()
         return name not in _FIRST_WORDS
     return bool(_LIKE_A_CUSIP.match(text))
 
 
 def _may_be_more_of_a_date(day: re.Match[str], time: re.Match[str]) -> bool:
-    """As in "Dec 24-26, 2024", "6 Apr 2020 - 2030" and "26.04.2020-10.05.21"."""
+    """Whether what matched as a time of day may really be part of a range of dates.
+
+    Examples are "Dec 24-26, 2024", "6 Apr 2020 - 2030" and "26.04.2020-10.05.21".
+    """
     if not time["hh"] or time["before"] == "t":
         return False
     are_dotted = time["dot"] and "." in day[0]
@@ -98,7 +107,7 @@ def _may_be_more_of_a_date(day: re.Match[str], time: re.Match[str]) -> bool:
 
 
 def _ends_well(day: re.Match[str]) -> bool:
-    """Whether all that follows a date is a time of day, if anything does."""
+    """Whether the date is followed either by nothing or by only a time of day."""
     time = _TIME.fullmatch(day.string, day.end())
     if time is None or _may_be_more_of_a_date(day, time):
         return day.end() == len(day.string)
@@ -112,7 +121,7 @@ def _ends_well(day: re.Match[str]) -> bool:
 
 
 def split(text: str) -> tuple[int | None, dict[str, str]]:
-    """Return the weekday that tidy text names, and the parts of its date."""
+    """Return the ISO weekday, if one is named, and the parts of a normalised date."""
     weekday = _WEEKDAY.match(text)
     text = text[weekday.end() :] if weekday else text
     text = _XML_ZONE.sub("", _CTIME.sub(r"\1\3\2", text))
@@ -123,7 +132,7 @@ def split(text: str) -> tuple[int | None, dict[str, str]]:
 
 
 def is_serial(text: str) -> bool:
-    """Whether tidy text is a number, and not a day written in digits alone."""
+    """Whether normalised text is a number, and not a date such as 20240115."""
     return bool(_SERIAL.fullmatch(text)) and not _COMPACT.fullmatch(text)
 
 

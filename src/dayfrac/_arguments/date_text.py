@@ -1,4 +1,4 @@
-"""Which day a date's text means: its century, and the order of its day and month."""
+"""Interprets a date written as text, including its century and day/month order."""
 
 import re
 from contextlib import suppress
@@ -17,8 +17,9 @@ from dayfrac._arguments.text import (
     refuse_early_fraction,
 )
 
-# The signs of its column's order that a row can show. A row that lacks its century
-# is itself refused, so its sign can contradict an order but not settle one.
+# The clues that a row can give to the order of day and month in its column. A row whose
+# century is unknown is itself refused, so it gives only a weak clue, which can
+# contradict an order but cannot establish one.
 DAY_FIRST, MONTH_FIRST, DOTTED_MONTH_FIRST = 1, 2, 4
 WEAK_DAY_FIRST, WEAK_MONTH_FIRST = 8, 16
 _ANY_DAY_FIRST = DAY_FIRST | WEAK_DAY_FIRST
@@ -44,13 +45,14 @@ def _year_of(digits: str, style: Style) -> int:
 
 
 def verdict(is_dotted: bool, style: Style) -> bool | None:
-    """Return whether text that reads both ways has its day first, if that is known."""
+    """Return whether an ambiguous date has its day first, or None if unknown."""
     if style.dayfirst is not None:
         return style.dayfirst
     if not style.is_part:
         if style.row_showing(DAY_FIRST) and not style.row_showing(_ANY_MONTH_FIRST):
             return True
-        # Dots are a European habit, so an American row says nothing of them.
+        # Dates with dots are usually European, so a month-first row without dots is no
+        # evidence about them.
         settling = DOTTED_MONTH_FIRST | (0 if is_dotted else MONTH_FIRST)
         if style.row_showing(settling) and not style.row_showing(_ANY_DAY_FIRST):
             return False
@@ -98,7 +100,9 @@ def _date_of(parts: dict[str, str], style: Style) -> date:
     if "era" in parts:
         return _era_date(parts, style)
     if len(parts["year"]) == 2 and not style.first_year:
-        with suppress(Ambiguous):  # a day that no century has is simply bad
+        # Try a century first, so that a date which exists in none is reported as
+        # invalid rather than as ambiguous.
+        with suppress(Ambiguous):
             _date_of(parts, style.replace(first_year=2000))
     year = _year_of(parts["year"], style)
     if "week" in parts:
@@ -145,7 +149,7 @@ def _serial(text: str, style: Style) -> float:
 
 
 def parse(text: str, style: Style) -> date | float:
-    """Return the day that the text spells, or the serial."""
+    """Return the date that the text represents, or a serial if the text is a number."""
     text = without_accents(normalise(text))
     if not text:
         raise Unreadable("is empty, and so not a date")
@@ -162,11 +166,12 @@ def parse(text: str, style: Style) -> date | float:
 
 
 def clues_in(text: str, style: Style) -> int:
-    """Return the sign of the one order in which the text can be read, or 0."""
+    """Return the clue that the text gives to the order of day and month, or 0."""
     _, parts = split(without_accents(normalise(text)))
     if "one" not in parts or max(int(parts["one"]), int(parts["two"])) <= 12:
         return 0
-    _date_of(parts, style.replace(first_year=style.first_year or 2000))  # if it exists
+    # This raises if the date does not exist, so that an invalid date gives no clue.
+    _date_of(parts, style.replace(first_year=style.first_year or 2000))
     lacks_century = len(parts["year"]) == 2 and not style.first_year
     if int(parts["one"]) > 12:
         return WEAK_DAY_FIRST if lacks_century else DAY_FIRST

@@ -1,4 +1,4 @@
-"""What a date may be."""
+"""The kinds of argument that are dates."""
 
 from datetime import date
 
@@ -13,10 +13,11 @@ from dayfrac._hints import Any
 
 SERIAL_ZERO_ORDINAL = date(1899, 12, 30).toordinal()
 UNIX_EPOCH_SERIAL = 25569
-FIRST_SHARED_SERIAL = 61  # from 1900-03-01 Excel's calendar is the real one
+FIRST_SHARED_SERIAL = 61  # Excel's calendar matches the real one from 1900-03-01.
 SERIAL_LIMIT = 2958466
-EARLY = 3_000_000  # added to a serial below 61 in its code
-ALMOST_NEXT_DAY = 1 << 30  # added in its code to a serial in its day's last half second
+# These offsets are added to a code to mark a special serial.
+EARLY = 3_000_000  # The serial is below 61.
+ALMOST_NEXT_DAY = 1 << 30  # The serial is in the last half second of its day.
 _HALF_SECOND = 0.5 / 86400
 
 
@@ -52,7 +53,7 @@ def not_a_serial(name: str, value: object, number: Any) -> InputError:
 
 
 class DateKind(Kind):
-    """Reads to a `date`, or to an int for an Excel serial below 61."""
+    """A date argument. It is read as a `date`, or as an int for a serial below 61."""
 
     expected = "a date, an Excel serial or a date as text"
     takes_dates = is_serial = True
@@ -106,7 +107,7 @@ class DateKind(Kind):
     def suspicious_value(self, name: str, value: object, code: float) -> Message | None:
         if (warning := super().suspicious_value(name, value, code)) is None:
             return None
-        # A real day of those years is meant as it is.
+        # Warn only about a serial. A date written out in those years is intentional.
         simple = simplify(value)
         if isinstance(simple, str):
             return (
@@ -128,11 +129,15 @@ class DateKind(Kind):
 
 
 class AlmostNextDay(date):
-    """A serial in the last half second of this day."""
+    """A date that was given as a serial in the last half second of the day."""
 
 
 class DatedifDateKind(DateKind):
-    """DATEDIF counts days to such a serial, but months and years to the next day."""
+    """A date argument of DATEDIF.
+
+    DATEDIF treats a serial in the last half second of a day as that day when it counts
+    days, but as the next day when it counts months or years.
+    """
 
     def __init__(self) -> None:
         super().__init__("DATEDIF_DATE")

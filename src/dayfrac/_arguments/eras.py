@@ -4,7 +4,7 @@ from datetime import date
 
 from dayfrac._arguments.text import Unreadable
 
-FIRST_YEAR = "元"  # written in place of the year 1
+FIRST_YEAR = "元"  # The first year of an era may be written as this instead of 1.
 
 
 class Era:
@@ -25,7 +25,7 @@ class Era:
         )
 
 
-# Each is written as its initial, its name, the name's first kanji, or its ligature.
+# An era may be written as its initial, its name, its first kanji or its ligature.
 ERAS = {
     spelling: era
     for spellings, era in {

@@ -1,20 +1,21 @@
-"""The exception and the warning of the package, and how a message quotes a value."""
+"""The package's exception and warning classes, and helpers that build errors."""
 
 _LONGEST_QUOTE = 60
 TABLES = "DataFrame LazyFrame Table RecordBatch Dataset DuckDBPyRelation".split()
 
 
 class InputError(ValueError):
-    """An argument that Excel, or dayfrac, refuses.
+    """Raised for an argument that Excel or dayfrac refuses.
 
-    ``code`` is the error that Excel would show: ``"#NUM!"`` for a value out of
-    range, ``"#VALUE!"`` for one that cannot be read. ``row`` is the position of
-    the first bad row of a column (a tuple in several dimensions), else ``None``.
+    ``code`` is the error that Excel would show: ``"#NUM!"`` for a value that is out
+    of range, or ``"#VALUE!"`` for one that cannot be read. For a column, ``row`` is
+    the position of the first bad row, as a tuple if there are several dimensions.
+    Otherwise it is ``None``.
     """
 
     __module__ = "dayfrac"
 
-    _ambiguous = False  # one more word from the caller would have settled the text
+    _ambiguous = False  # True if the text was refused only because it is ambiguous.
 
     def __init__(
         self,
@@ -28,7 +29,7 @@ class InputError(ValueError):
 
 
 class InputWarning(UserWarning):
-    """Input that is legal, and has been used, but is almost surely a mistake."""
+    """Warns of input that is valid and was used, but is almost certainly a mistake."""
 
     __module__ = "dayfrac"
 
@@ -77,7 +78,7 @@ def refusal(name: str, value: object, condition: str) -> InputError:
 def in_row(
     error: InputError | TypeError, row: int | tuple[int, ...] | None, note: str = ""
 ) -> InputError | TypeError:
-    """Return the error of a scalar call as that of a row, or move it to another."""
+    """Return a copy of the error that names `row`, replacing any row that it named."""
     if isinstance(row, tuple) and len(row) == 1:
         row = row[0]
     cause = str(error) if row_of(error) is None else str(error).partition(": ")[2]
@@ -85,7 +86,8 @@ def in_row(
     if isinstance(error, InputError):
         return InputError(message, error.code, row)
     moved = TypeError(message)
-    moved.row = row  # type: ignore[attr-defined]  # as InputError has it
+    # Give it the same `row` attribute as an InputError.
+    moved.row = row  # type: ignore[attr-defined]
     return moved
 
 
@@ -97,5 +99,6 @@ def require_version(library: str, found: str, oldest: str) -> None:
     def numbers(version: str) -> list[int]:
         return [int(part) for part in version.split(".")[:2] if part.isdigit()]
 
-    if [0] < numbers(found) < numbers(oldest):  # a build from source may have none
+    # A library built from source may have no version number, so that is accepted.
+    if [0] < numbers(found) < numbers(oldest):
         raise ImportError(f"dayfrac needs {library} {oldest} or later, not {found}")

@@ -1,4 +1,4 @@
-"""The modules that read text. Each is slow to load, and so waits until it is named."""
+"""The modules that parse text. They are slow to load, so are imported on first use."""
 
 from importlib import import_module
 

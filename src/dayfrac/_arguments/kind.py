@@ -1,4 +1,4 @@
-"""What every kind of argument can do."""
+"""The base class for every kind of argument."""
 
 from collections.abc import Mapping, Sequence
 from math import nan
@@ -14,46 +14,55 @@ ABSENT = -1_000_000_000  # the code of an optional argument that is left out
 
 
 class SuspiciousRange:
-    """Codes from `least` up to `limit` are legal, but warn. `cause` says why."""
+    """A range of codes that are valid, but that give a warning.
+
+    It includes `least` and excludes `limit`. `cause` is the warning's explanation.
+    """
 
     def __init__(self, least: float, limit: float, cause: str) -> None:
         self.least, self.limit, self.cause = least, limit, cause
 
     def holds(self, codes: Any) -> Any:
-        """`codes` is one, or a NumPy vector."""
+        """Whether a code, or each code in a NumPy vector, is in the range."""
         return (self.least <= codes) & (codes < self.limit)
 
 
 class Kind:
-    """How an argument is read, and how it travels to the core as one float."""
+    """Defines how an argument is read, and how it is encoded as a float for the core.
 
-    family = "NUMBER"  # how the core reads it: see _core/engine/kinds.pyx
-    choices: Sequence[object] = ()  # all its values, if they are few
-    first_number = 0  # that capi and jit give its choices, if they are names
+    That float is called the argument's code.
+    """
+
+    family = "NUMBER"  # Selects how the core reads it: see _core/engine/kinds.pyx.
+    choices: Sequence[object] = ()  # All the valid values, if there are only a few.
+    first_number = 0  # If the choices are names, capi and jit number them from this.
     expected = "a number"
     takes_dates = False
     takes_bools = False
-    is_serial = False  # a number is a day, so must never be rounded up to the next
-    is_amount = False  # a sum of money, which is often in the thousands
-    is_name = False  # a wrong scalar is a mistake in the call, and is not coerced
-    coerces_types = True  # a cell of the wrong type is a bad row, and not a bad call
-    is_key = False  # it picks from the call's table
-    suspicious: tuple[SuspiciousRange, ...] = ()  # two at most
-    unusable: Sequence[object] = ()  # choices that the function may have no use for
+    is_serial = False  # A number is a day, so it must never round up to the next day.
+    is_amount = False  # It is a sum of money, which is often in the thousands.
+    is_name = False  # An invalid scalar is a mistake in the call, so is never coerced.
+    coerces_types = True  # A cell of the wrong type is a bad row, not a bad call.
+    is_key = False  # It selects an entry in the call's table.
+    suspicious: tuple[SuspiciousRange, ...] = ()  # There may be at most two.
+    unusable: Sequence[object] = ()  # Valid choices that `check_use` may refuse.
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
-        """Return the value as the reference takes it, or MISSING; or raise."""
+        """Validate a value, and return it in the reference's form, or as MISSING."""
         raise NotImplementedError
 
     def check_use(self, value: Any, others: Mapping[str, object]) -> None:
-        """Refuse an `unusable` choice. Among `others`, a column is MISSING."""
+        """Raise if the value is an `unusable` choice, given the other arguments.
+
+        `others` holds those arguments, with MISSING for any that is a column.
+        """
 
     def warning_within(self, *suspicious: SuspiciousRange) -> Self:
         self.suspicious = suspicious
         return self
 
     def suspicious_value(self, name: str, value: object, code: float) -> Message | None:
-        """Return the warning for a value, which has that code, if it deserves one."""
+        """Return a warning if the value's code is in a suspicious range, else None."""
         for one in self.suspicious:
             if one.holds(code):
                 text = f"{name} {quote(simplify(value))} {one.cause}"
@@ -61,21 +70,25 @@ class Kind:
         return None
 
     def parse_text(self, text: str, style: Style) -> Any:
-        """Return what the text spells, or raise Unreadable."""
+        """Return the value that the text represents, or raise Unreadable."""
         raise NotImplementedError
 
     def clues_in(self, text: str, style: Style) -> int:
-        """Return what the text shows of how its column is written, as bits."""
+        """Return a bit mask of the clues that the text gives to its column's format."""
         return 0
 
     def verdict(self, ambiguity: int, style: Style) -> bool | None:
-        """Settle text that reads two ways. _core/reading/cursor.pyx has the doubts."""
+        """Answer a yes-or-no question about ambiguous text, or return None if unknown.
+
+        `ambiguity` is the question's index, as listed in _core/reading/cursor.pyx.
+        """
         return None
 
     def is_surely_invalid(self, text: str) -> bool:
-        """Tell at a glance, and in no words, that text would be refused in any style.
+        """Check cheaply, building no message, whether text is invalid in every style.
 
-        It serves a wrong column under ``errors="coerce"``. If in doubt, it is false.
+        This saves time when the wrong column is passed with ``errors="coerce"``. It
+        returns False unless it is certain.
         """
         return False
 
@@ -94,7 +107,7 @@ class Kind:
         return code
 
     def code_of(self, value: Any) -> float:
-        """Encode what `read` returned, or None for an argument left out."""
+        """Return the code for a result of `read`, or for None (an omitted argument)."""
         if value is MISSING:
             return nan
         return float(ABSENT) if value is None else self.encode(value)

@@ -2,7 +2,7 @@
 
 from unicodedata import normalize
 
-# A language a line. A slash parts the spellings of one name.
+# Each string is one language. Slashes separate the spellings of one name.
 MONTHS_BY_LANGUAGE = (
     "january/jan february/feb march/mar april/apr may june/jun july/jul august/aug "
     "september/sep/sept october/oct november/nov december/dec",
@@ -22,7 +22,8 @@ MONTHS_BY_LANGUAGE = (
     "januari/jan februari/feb/febr maart/mrt/maa april/apr mei juni/jun juli/jul "
     "augustus/aug september/sep/sept oktober/okt november/nov december/dec",
 )
-# Only English is abbreviated: elsewhere "mar" is a Tuesday as well as a month.
+# Only the English weekdays have abbreviations, because in other languages "mar" can
+# mean both Tuesday and March.
 WEEKDAYS_BY_LANGUAGE = (
     "monday/mon tuesday/tue/tues wednesday/wed thursday/thu/thur/thurs friday/fri "
     "saturday/sat sunday/sun",

@@ -13,10 +13,11 @@ from dayfrac._arguments.text import (
     normalise,
 )
 
-# Besides its decimal mark, a row can show the mark of its thousands.
+# The clue that a row gives by using each thousands separator. The clues for the decimal
+# mark are POINT and COMMA.
 GROUPS = {".": 4, ",": 8, "'": 16, " ": 32}
 _NAMES = {".": "point", ",": "comma", "'": "apostrophe", " ": "space"}
-# The eighths of a 32nd, by what follows the 32nds.
+# Maps the suffix of a price in 32nds to the number of eighths of a 32nd that it adds.
 _EIGHTHS = {"": 0, "+": 4, "1/2": 4, "1/4": 2, "3/4": 6, "½": 4, "¼": 2, "¾": 6}
 _EIGHTHS |= {str(eighths): eighths for eighths in range(8)}
 _EIGHTHS |= {f"{2 * n + 1}/8": 2 * n + 1 for n in range(4)}
@@ -54,29 +55,30 @@ def _no_32nds() -> str:
 
 def _value(parts: re.Match[str]) -> float:
     whole = parts["whole"].replace(parts["gap"] or " ", "")
-    # Moving the point rounds once, where a division by 100 would round twice.
+    # Apply a % by changing the exponent, because dividing by 100 would round twice.
     exponent = int(parts["exponent"] or 0) - (2 if parts["percent"] else 0)
     return float(f"{parts['sign']}0{whole}.{parts['fraction'] or 0}e{exponent}")
 
 
 def _lone_mark(parts: re.Match[str]) -> str | None:
-    """Return the mark of text such as 1,250, which may not group thousands at all."""
+    """Return the only separator in text such as 1,250, which may not mean thousands."""
     is_lone = parts["gap"] and not parts["fraction"] and len(parts["whole"]) < 8
     return parts["gap"] if is_lone else None
 
 
 def _comma_elsewhere(style: Style) -> str | None:
-    """Name another argument with a decimal comma, unless this one shows a point."""
+    """Name another argument with a decimal comma, unless this has a decimal point."""
     if style.comma_elsewhere is None or style.row_showing(POINT):
         return None
     return style.comma_elsewhere()
 
 
 def verdict(mark: str, style: Style, is_quote: bool) -> bool | None:
-    """Return whether a lone mark groups thousands, or None if that is not known.
+    """Return whether a lone mark is a thousands separator, or None if that is unknown.
 
-    A quote is a rate, a yield or a price. Few are over a thousand, so that takes a row
-    that itself groups with the mark, and not merely one with the other decimal mark.
+    A quote is a rate, a yield or a price. Few quotes exceed a thousand, so for them the
+    mark counts as a separator only if another row clearly uses it as one. A row that
+    merely has the other decimal mark is not enough.
     """
     if style.decimal:
         return mark != style.decimal
@@ -161,7 +163,7 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
         return _value(grouped)
     if plain and groups is not None:
         return _value(plain)
-    if text.endswith((".", ",")):  # so that only one decimal mark could read it
+    if text.endswith((".", ",")):  # Only that decimal mark can parse the text.
         raise Ambiguous(
             f"its last mark may be a stray one; remove that, or if it is "
             f"{_value(grouped):g}, convert it with "
@@ -171,14 +173,15 @@ def parse(text: str, style: Style, is_quote: bool) -> float:
 
 
 def clues_in(text: str) -> int:
-    # A stray mark at the end is no reason to multiply other rows by a thousand.
+    # Ignore a trailing mark. It may be a typo, and as a clue it could multiply other
+    # rows by a thousand.
     text = normalise(text).rstrip(".,")
     point, comma = _WITH_POINT.fullmatch(text), _WITH_COMMA.fullmatch(text)
     parts = point or comma
     if parts is None:
         return 0
     if marks := [mark for one in (point, comma) if one and (mark := _lone_mark(one))]:
-        # A percentage has no thousands.
+        # A percentage is never in the thousands, so its mark is a decimal mark.
         return {".": POINT, ",": COMMA}.get(marks[0], 0) if parts["percent"] else 0
     decimal = 0 if point and comma else POINT if point else COMMA
     return decimal | GROUPS.get(parts["gap"], 0)

@@ -1,4 +1,4 @@
-"""What an amount, a basis, a frequency or a flag may be."""
+"""The kinds of argument that are numbers, such as amounts, bases and frequencies."""
 
 from enum import IntEnum
 from math import inf, isfinite, nan
@@ -42,7 +42,7 @@ _SPACING = str.maketrans("", "", " -_/")
 
 
 class Basis(IntEnum):
-    """Excel's day-count bases, by the numbers that Excel gives them."""
+    """Excel's day-count bases, numbered as in Excel."""
 
     __module__ = "dayfrac"
 
@@ -55,7 +55,7 @@ class Basis(IntEnum):
 
 class NumberKind(Kind):
     permitted = "a finite number"
-    is_quote = False  # a rate, a yield or a price, which is seldom in the thousands
+    is_quote = False  # True for a rate, yield or price, which is seldom over 1,000.
 
     def parse_text(self, text: str, style: Style) -> Any:
         return grammars.number_text.parse(text, style, self.is_quote)
@@ -137,7 +137,10 @@ class FlagKind(NumberKind):
 
 
 class WholeKind(NumberKind):
-    """One of a few whole numbers. Excel's arguments drop a fraction first."""
+    """An argument that is one of a few whole numbers.
+
+    In the family "WHOLE", any fraction is dropped first, as it is in Excel.
+    """
 
     def __init__(self, family: str, *values: int) -> None:
         self.family = family
@@ -178,7 +181,9 @@ class FrequencyKind(WholeKind):
         word = normalise(text)
         if word[:1].isalpha():
             word = word.translate(_SPACING)
-        else:  # a tenor, and neither -6M nor 1 2M
+        else:
+            # In a tenor such as "6 M", remove only the space before the unit, so that
+            # "-6M" and "1 2M" stay invalid.
             word = word[:-1].rstrip() + word[-1:]
         if word in _TWO_MEANINGS:
             raise Ambiguous(f"it may mean {_TWO_MEANINGS[word]}")

@@ -1,11 +1,15 @@
-"""The keywords that every function has, and that say how a call is to run."""
+"""The keyword arguments that every function has, which control how a call runs."""
 
 from dayfrac._arguments.errors import wrong_type, wrong_value
 from dayfrac._arguments.scalars import simplify
 
 
 class Options:
-    """`coerces` makes a bad row missing, and `explains` gives each row's reason."""
+    """The options of one call.
+
+    With `coerces`, a bad row gives a missing value. With `explains`, the call returns
+    the reason that each bad row was refused.
+    """
 
     def __init__(
         self, *, coerces: bool = False, explains: bool = False, workers: int = 1

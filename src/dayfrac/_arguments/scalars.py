@@ -1,4 +1,4 @@
-"""Other libraries' scalars as built-in values, without importing the libraries."""
+"""Converts other libraries' scalars to built-in types, without importing them."""
 
 import sys
 from datetime import date
@@ -16,11 +16,11 @@ SIMPLE_TYPES = frozenset([date, float, int, str, bool])
 
 
 class FarDate:
-    """A real day, but outside years 1 to 9999."""
+    """Represents a day outside the years 1 to 9999, which `date` cannot hold."""
 
 
 def days_per_tick(unit: str, multiple: int) -> tuple[int, int]:
-    """Return the numerator and denominator for a datetime64 unit of fixed length."""
+    """Return the days in a fixed-length datetime64 tick as (numerator, denominator)."""
     return _ATTOSECONDS[unit] * multiple, _ATTOSECONDS["D"]
 
 
@@ -34,7 +34,7 @@ def _from_parts(year: int, month: int, day: int) -> date | FarDate:
 
 
 def from_ticks(ticks: int, unit: str, multiple: int = 1) -> date | FarDate:
-    """Return the day of a datetime64. NumPy's own casts would wrap round."""
+    """Return the day of a datetime64, avoiding NumPy's casts, which can overflow."""
     if unit in ("Y", "M"):
         years, month = divmod(ticks * multiple * (12 if unit == "Y" else 1), 12)
         return _from_parts(1970 + years, month + 1, 1)
@@ -69,7 +69,8 @@ def _from_arrow(value: Any) -> object:
     if str(value.type) in ("string", "large_string", "string_view"):
         return value.as_buffer().to_pybytes().decode("utf-8", "replace")
     if isinstance(getattr(value, "value", None), sys.modules["pyarrow"].Scalar):
-        return _from_arrow(value.value)  # a dictionary's entry, a run's, or storage
+        # Unwrap a dictionary, run-end encoded or extension scalar.
+        return _from_arrow(value.value)
     if types.is_date(value.type):
         return from_ticks(value.value, "D" if types.is_date32(value.type) else "ms")
     if types.is_timestamp(value.type):
@@ -89,13 +90,17 @@ def is_instance(value: object, module: str, name: str) -> bool:
 
 
 def simplify(value: Any) -> object:
-    """Return a date, FarDate, text, bool or number (NaN if missing), else `value`."""
+    """Convert a scalar to a date, FarDate, str, bool or number, or NaN if missing.
+
+    Any other value is returned unchanged.
+    """
     if type(value) in SIMPLE_TYPES:
         return value
     if isinstance(value, date):
-        # A pandas Timestamp keeps its true year only in the attribute; NaT != NaT.
-        if value != value:
+        if value != value:  # Only NaT is unequal to itself.
             return nan
+        # Rebuild the date from its attributes, because a pandas Timestamp outside the
+        # range of `date` has its true year only in `year`.
         return _from_parts(value.year, value.month, value.day)
     if is_instance(value, "numpy", "generic"):
         return _from_numpy(value)
@@ -106,7 +111,7 @@ def simplify(value: Any) -> object:
     if type(value).__name__ in ("NAType", "MaskedConstant"):
         return nan
     if is_instance(value, "decimal", "Decimal") and value.is_nan():
-        return nan  # a signalling NaN would raise when compared
+        return nan  # A signalling NaN would raise an exception when compared.
     return value
 
 

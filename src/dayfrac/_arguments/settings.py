@@ -8,15 +8,19 @@ from dayfrac._hints import Any
 
 
 class Setting:
-    """`read` takes a name and a value other than None, or its own result."""
+    """An argument that has one value for the whole call.
 
-    styles = True  # it says how text is written; else the rule takes it
+    `read` takes the argument's name and a value other than None, and returns the
+    validated value. It must also accept a value that it has already returned.
+    """
+
+    styles = True  # True if it describes the text's format; False if the rule uses it.
 
     def __init__(self, read: Callable[..., object]) -> None:
         self.read = read
 
     def read_in_place(self, name: str, given: dict[str, Any]) -> dict[str, Any]:
-        """Read it in place among a call's arguments. Return its part of the Style."""
+        """Validate the setting in `given`, in place, and return its Style keywords."""
         if given.get(name) is None:
             return {}
         given[name] = self.read(name, given[name])

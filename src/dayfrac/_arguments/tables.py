@@ -1,6 +1,7 @@
-"""A table that a call prepares once, and the key by which each row picks its part.
+"""Tables that a call prepares once, and the keys that select an entry for each row.
 
-There are two uses: calendars, picked by `calendar`, and schedules, picked by `bond`.
+There are two such tables: calendars, keyed by `calendar`, and schedules, keyed by
+`bond`.
 """
 
 from collections.abc import Callable, Mapping
@@ -12,13 +13,17 @@ from dayfrac._hints import Any
 
 
 class Table:
-    """`keys` gives the place of each part, or is None if there is only one part."""
+    """The base class for a call's calendars or schedules.
+
+    `keys` maps each key to the index of its entry. It is None if the table has a single
+    entry and no keys.
+    """
 
     keys: dict[Any, int] | None = None
     # A key of one of these types counts as missing if the table lacks it.
     key_types: tuple[type, ...] = ()
-    adds_keys = False  # while the table is being made, such a key is added instead
-    text_keys: Any = None  # the core's index of them, if the table may have very many
+    adds_keys = False  # True while the table is built, so that such a key is added.
+    text_keys: Any = None  # The core's index of text keys, for tables that may be huge.
 
     def in_core(
         self,
@@ -30,10 +35,10 @@ class Table:
         raise NotImplementedError
 
     def read_all(self) -> None:
-        """Let go of the caller's objects, for work that is done later or elsewhere."""
+        """Finish reading the caller's objects, so that deferred work needs none."""
 
     def contents(self) -> bytes:
-        """Return bytes that differ wherever two tables would give different results."""
+        """Return bytes that differ for any two tables that give different results."""
         raise NotImplementedError
 
     def key_at(self, index: int) -> object:
@@ -41,17 +46,17 @@ class Table:
 
 
 class KeyIndex(int):
-    """A key that has been read, and so is not to be looked up again."""
+    """The index found for a key. Its type stops it from being looked up as a key."""
 
 
 class KeyKind(Kind):
-    """Reads a key to the place of its part in the call's table."""
+    """A key argument. It is read as the index of its entry in the call's table."""
 
     family = "CHOICE"
     is_name = is_key = True
 
     def index_of(self, name: str, value: object, table: Table | None) -> Any:
-        """Return the place or MISSING, or raise."""
+        """Return the key's index or MISSING, or raise if the key is invalid."""
         raise NotImplementedError
 
     def read(self, name: str, value: object, style: Style = PLAIN) -> Any:
@@ -65,7 +70,11 @@ class KeyKind(Kind):
 
 
 class TableSetting(Setting):
-    """`read` takes a name, a value, and whether the call has a key."""
+    """An argument that supplies the call's table.
+
+    `read` takes the argument's name, its value, and whether the call passes the key
+    argument, which is named by `key`.
+    """
 
     styles = False
 

@@ -9,10 +9,12 @@ Table = Mapping[Any, Collection[str]]
 
 
 class OptionalTerms:
-    """Which of `names` each choice of the argument `selector` needs, and uses.
+    """Records which optional arguments each basis, convention or method needs and uses.
 
-    A term that is not used is ignored, and a missing value of one that is not needed
-    counts as left out. The core's own checks are generated from these tables.
+    `names` lists those arguments, which are called terms, and `selector` names the
+    argument that makes the choice. An unused term is ignored. If a term is not needed,
+    a missing value is treated as if the term had been omitted. The core's own checks
+    are generated from these tables.
     """
 
     def __init__(
@@ -33,8 +35,8 @@ class OptionalTerms:
         return name in self._needs.get(choice, ())
 
     def ignores_missing(self, choice: object, name: str) -> bool:
-        """Whether a missing value counts as left out."""
-        # A row without its key has no calendar, and must not be given the first.
+        """Whether a missing value is treated as if the term had been omitted."""
+        # A row whose key is missing has no calendar, and must not default to the first.
         needs_key = name == "calendar" and self.uses(choice, name)
         return not (needs_key or self.needs(choice, name))
 
@@ -42,7 +44,7 @@ class OptionalTerms:
         return self._uses is None or name in self._uses.get(choice, ())
 
     def check(self, values: Mapping[str, object]) -> None:
-        """Refuse a call that leaves out a term which its choice needs."""
+        """Raise if the call omits a term that its choice needs."""
         choice = values[self.selector] if self.selector else None
         if lacking := [n for n in self._needs.get(choice, ()) if values[n] is None]:
             words = self._lacking.format(choice=choice, names=", ".join(lacking))

@@ -1,4 +1,4 @@
-"""What dates and numbers written as text share: tidying, and the two kinds of doubt."""
+"""Shared code for parsing dates and numbers: normalisation, styles and exceptions."""
 
 from __future__ import annotations
 
@@ -8,16 +8,17 @@ from dayfrac._arguments.advice import advice
 from dayfrac._arguments.errors import InputError, quote
 from dayfrac._hints import Any
 
-# For each sign that a column's rows show, words that name the first such row.
+# Maps each clue found in a column to a description of the first row that gives it.
 Evidence = Mapping[int, str]
-POINT, COMMA = 1, 2  # the signs of a number's decimal mark
+POINT, COMMA = 1, 2  # The clues to a number's decimal mark.
 
 LONGEST_TEXT = 100
 _DASHES = ("-", "--", "\N{EN DASH}", "\N{EM DASH}")
 
-# Dropped: the byte-order mark, the zero-width space and the marks of direction.
+# Remove the byte-order mark, the zero-width space and the text direction marks.
 _FOLDED: dict[int, int | None] = dict.fromkeys([0xFEFF, 0x200B, 0x200E, 0x200F])
-# Full-width forms only. Unicode's own folding would make 102 of a ten squared.
+# Convert full-width forms to ASCII. Unicode's NFKC normalisation is not used, because
+# it would also turn ten with a superscript two into 102.
 _FOLDED |= {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 _FOLDED |= {0x2212: ord("-"), 0x2019: ord("'")}
 
@@ -25,11 +26,11 @@ _FOLDED |= {0x2212: ord("-"), 0x2019: ord("'")}
 class Style:
     """What is known of how an argument's text is written.
 
-    `vocabulary` is the system whose names for conventions these are, and
-    `table` is the call's calendars or schedules, which keys pick from. `survey` returns
-    the evidence of the argument's column, and `is_part` says that the column is one
-    batch of a lazy one. For an amount, `comma_elsewhere` names another argument of the
-    call whose text has a decimal comma, if there is one.
+    `vocabulary` is the system that convention names come from. `table` holds the
+    call's calendars or schedules, in which keys are looked up. `survey` returns the
+    clues found in the argument's column, and `is_part` is true if that column is only
+    one batch of a lazy column. For an amount, `comma_elsewhere` returns the name of
+    another argument of the call whose text has a decimal comma, if there is one.
     """
 
     def __init__(
@@ -54,12 +55,15 @@ class Style:
         return Style(**vars(self) | changes)
 
     def row_showing(self, clues: int) -> str | None:
-        """Name a row of the column that shows one of the signs, if there is one."""
+        """Describe a row that gives one of the clues, or return None if none does."""
         evidence = self.survey() if self.survey else {}
         return next((row for clue, row in evidence.items() if clue & clues), None)
 
     def why_unsettled(self, one: int, other: int) -> str:
-        """`one` and `other` are signs that contradict each other."""
+        """Return a clause for an error, saying why other rows leave text ambiguous.
+
+        `one` and `other` are clues that contradict each other.
+        """
         if self.is_part:
             return advice(
                 ", and a batch of a lazy column settles nothing",
@@ -74,7 +78,7 @@ PLAIN = Style()
 
 
 class Unreadable(Exception):
-    """Carries the cause, to be put after the argument's name and value."""
+    """Raised for invalid text. Its message follows the argument's name and value."""
 
     def as_error(self, name: str, text: str) -> InputError:
         return InputError(f"{name} {quote(text)} {self}", "#VALUE!")
@@ -101,12 +105,12 @@ def is_blank(text: str) -> bool:
 
 
 def is_dash(text: str) -> bool:
-    """Whether it is how a fund writes a date that is blank."""
+    """Whether the text is only a dash, which funds write for a missing date."""
     return len(text) <= LONGEST_TEXT and normalise(text) in _DASHES
 
 
 def refuse_early_fraction(text: str, serial: float) -> None:
-    """Refuse 15.03 and 45.000, which nobody writes for a time of day in 1900."""
+    """Refuse text such as 15.03 or 45.000, which nobody means as a time in 1900."""
     if 0 <= serial < 61 and (serial % 1 or text[-4:] in (".000", ",000")):
         raise Unreadable(
             "is not a date: as a serial it would be a moment early in 1900; write a "

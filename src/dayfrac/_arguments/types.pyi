@@ -1,7 +1,7 @@
-# The types that the public stubs are made of.
+# The types that the public stubs use.
 #
-# Other libraries' columns are matched by shape, not by name: where a library is not
-# installed its name would stand for Any, and would match every other's columns.
+# Other libraries' columns are matched by protocols, not by their class names. If a
+# library is not installed, its classes become Any, and would match every column.
 from array import array
 from collections import deque
 from collections.abc import Iterable, KeysView, ValuesView
@@ -24,7 +24,8 @@ from dayfrac._calendars.calendar import Calendar
 
 _Shape_co = TypeVar("_Shape_co", covariant=True)
 
-# A pandas or Dask series claims to have any attribute. Its class does not.
+# Matches a protocol against an object's class. A pandas or Dask series appears to have
+# every attribute, so it would match any protocol, but its class does not.
 class _Of(Protocol[_Shape_co]):
     @property  # type: ignore[misc]
     def __class__(self) -> _Shape_co: ...  # type: ignore[override]
@@ -90,20 +91,22 @@ class _QuantLibCalendar(Protocol):
 class _MadeOfNothing(Protocol):
     def __call__(self) -> object: ...
 
-# pd.NA has only operators. An array's fit too, but its class needs arguments.
+# pd.NA can be recognised only by its operators. Arrays have those too, so this also
+# requires a class that can be called without arguments, which excludes them.
 class _NA(_Of[_MadeOfNothing], Protocol):
     def __and__(self, other: Literal[False], /) -> Literal[False]: ...
 
-# Nothing but Any is one of these.
+# Only a value of type Any matches this class.
 @final
 class Untyped: ...
 
-# Nor is anything one of these. mypy spells an alias out in a message, for each argument
-# of each overload, unless the alias mentions itself. This lets it do so.
+# No real value matches this class either. It exists to make an alias recursive, because
+# mypy's messages expand any other alias in full, for each argument of each overload.
 @final
 class _Itself(Generic[_Shape_co]): ...
 
-# A sure value cannot be missing, as NaN, NaT and a blank number are.
+# The "Sure" types exclude values that may be missing, such as NaN, NaT or a number
+# given as text, which may be blank.
 SureNumber: TypeAlias = (
     int | Fraction | np.integer[Any] | np.bool_ | _Itself[SureNumber]
 )
@@ -115,7 +118,8 @@ Number: TypeAlias = (
 )
 Day: TypeAlias = SureDay | Number | np.datetime64[Any] | _Itself[Day]
 Name: TypeAlias = SureName | _Missing | _Itself[Name]
-SureKey: TypeAlias = SureName | Number | _Itself[SureKey]  # a missing key is no gap
+# A missing `bond` key does not make the result missing, so any such key is "Sure".
+SureKey: TypeAlias = SureName | Number | _Itself[SureKey]
 Key: TypeAlias = SureKey | _Itself[Key]
 Errors: TypeAlias = Literal["raise", "coerce"]
 Vocabulary: TypeAlias = Literal[
@@ -132,7 +136,8 @@ Holidays: TypeAlias = (
     | _QuantLibCalendar
 )
 
-# Each includes the columns that give way to it when the libraries are mixed.
+# When libraries are mixed, the one with the highest priority sets the result's type.
+# Each alias includes the columns of lower priority.
 Plain: TypeAlias = (
     NDArray[Any]
     | list[Any]
@@ -171,8 +176,9 @@ ExprResult: TypeAlias = pl.Expr
 DaskArrayResult: TypeAlias = dask.array.Array
 DaskSeriesResult: TypeAlias = dask.dataframe.Series
 
-# pyarrow has no types, and PySpark is seldom there. mypy takes such a name for Any, but
-# strict pyright calls every function that returns it an error. Only mypy sets MYPY.
+# pyarrow has no type hints, and PySpark is seldom installed. mypy treats their classes
+# as Any, but strict pyright reports an error for every function that returns one. Only
+# mypy treats MYPY as true.
 MYPY = False
 if MYPY:
     ArrowResult: TypeAlias = pa.Array | pa.ChunkedArray

@@ -3,10 +3,11 @@
 The mapping is model-labelled, from each system's own definitions.
 """
 
-OPEN = "open"  # the system makes the rule depend on something else
-LACKING = "lacking"  # dayfrac has no such rule
+OPEN = "open"  # In that system, the rule also depends on other terms.
+LACKING = "lacking"  # dayfrac has no such rule.
 
-# For each system, each of our conventions with its names there, parted by commas.
+# For each system, this maps dayfrac's conventions to that system's names for them,
+# separated by commas.
 VOCABULARIES: dict[str, dict[str, str]] = {
     "fpml": {
         "ACT/360": "ACT/360",

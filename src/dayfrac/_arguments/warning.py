@@ -1,4 +1,4 @@
-"""Giving an InputWarning: which line it points at, and how often it is shown."""
+"""Issues each InputWarning at the user's line, and limits how often it is shown."""
 
 import sys
 import warnings
@@ -9,17 +9,19 @@ from dayfrac._hints import Any
 
 # A warning never points at the code of these packages.
 _LIBRARIES = ("dayfrac", "dask", "duckdb", "pandas", "polars", "xarray")
-# Set while a lazy engine runs a batch, on a thread that lacks the caller's frames.
+# Holds the original caller while a lazy engine runs a batch, because the stack of that
+# thread does not include the caller's frames.
 _EARLIER_CALLER: ContextVar[Any] = ContextVar("EARLIER_CALLER", default=None)
-# Stands in for the caller's registry in a worker process, which lacks the caller.
+# The warning registry for a worker process, where the caller's own is not available.
 _WORKERS_REGISTRY: dict[Any, Any] = {}
 
 
 class Message(str):
-    """A warning's text, which equals any other text that has the same `topic`.
+    """A warning's text, which compares equal to any Message with the same `topic`.
 
-    Python shows a warning once for each line and text, and remembers every text. Ours
-    quote a value, so as plain strings a loop would show and remember all of them.
+    Python shows a warning once for each line and text, and remembers every text. These
+    warnings quote a value, so if they were plain strings, a loop would show and
+    remember a warning for each different value.
     """
 
     topic: object
@@ -58,7 +60,7 @@ class Caller:
 
 
 def caller() -> Caller:
-    """Return the line that called dayfrac, or a library's if this thread has none."""
+    """Return the user's calling line, or a library's if the stack has no user code."""
     frame = sys._getframe()
     while True:
         module = frame.f_globals.get("__name__", "<unknown>")
@@ -68,8 +70,9 @@ def caller() -> Caller:
         frame = frame.f_back
 
 
-class called_from:  # not by contextlib, which would slow the import
-    """Within this context, warnings point at that line, unless it is None."""
+# This is a class because importing contextlib would slow down `import dayfrac`.
+class called_from:
+    """A context manager that makes warnings point at `origin`, unless it is None."""
 
     def __init__(self, origin: Caller | None) -> None:
         self._origin = origin
@@ -82,7 +85,7 @@ class called_from:  # not by contextlib, which would slow the import
 
 
 def warn(text: str, topic: object) -> None:
-    """Warn at the caller's line, which by default shows each topic only once."""
+    """Warn at the caller's line. By default, a line shows each topic only once."""
     at = _EARLIER_CALLER.get() or caller()
     message = Message(text, (topic, at.file))
     warnings.warn_explicit(
@@ -91,7 +94,7 @@ def warn(text: str, topic: object) -> None:
 
 
 def warn_of_ambiguity(rows: int, example: object) -> None:
-    """Say that `errors="coerce"` dropped rows whose text one more word would settle."""
+    """Warn that `errors="coerce"` made rows missing because their text is ambiguous."""
     lost = "1 row is" if rows == 1 else f"{rows} rows are"
     warn(f"{lost} missing because of ambiguous text, such as this: {example}", "text")
 

@@ -1,12 +1,12 @@
-"""Only for a Calendar that an earlier release saved with cloudpickle.
+"""Support for loading a Calendar that an earlier release saved with cloudpickle.
 
-Such a pickle holds that release's own code, which makes one of these and passes it to
-`Calendar._of`. So the class must keep this module, its name and its arguments.
+Such a pickle contains that release's own code, which creates a `WorkingDays` and passes
+it to `Calendar._of`. The class must therefore keep its module, name and arguments.
 """
 
 
 class WorkingDays:
-    """`parts` are those of a pickle of format 1."""
+    """Holds an old pickle's arguments in `parts`, converted to pickle format 1."""
 
     def __init__(
         self, before: str, after: str, first: int, works: bytes, unknown: object

@@ -1,7 +1,8 @@
-"""The day on a time zone's clock.
+"""Finds the local date of a timestamp in a time zone.
 
-Every library's zoned values go through Python's own rules for the zone, as a
-``datetime`` does. The libraries' rules differ: some stop changing the clocks in 2037.
+Timezone-aware values from every library are converted with Python's own rules for the
+zone, as a ``datetime`` is. The libraries' rules differ from each other: some stop
+applying daylight saving time in 2037.
 """
 
 import re
@@ -18,9 +19,9 @@ _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 # No zone has changed its clocks and changed them back again within this time.
 _SHORTEST_RULE = 3 * SECONDS_PER_DAY
 _SECOND = timedelta(seconds=1)
-# To Spark and DuckDB, unlike POSIX, GMT+3 is ahead of Greenwich.
+# In Spark and DuckDB, unlike POSIX, GMT+3 means three hours ahead of Greenwich.
 _OFFSET = r"(?:GMT|UTC?)?([+-])(\d\d?)(?::(\d\d?)|(\d\d))?(?::?(\d\d))?"
-# Two days inside datetime's range, so that no offset leaves it.
+# These limits are two days inside datetime's range, so that no offset can overflow it.
 _EARLIEST = (datetime(1, 1, 3, tzinfo=UTC) - _EPOCH) // _SECOND
 _LATEST = (datetime(9999, 12, 29, tzinfo=UTC) - _EPOCH) // _SECOND
 # Every name in tzdata is in one of these areas, or is one of these older names.
@@ -51,7 +52,7 @@ def _remedy_for(name: str) -> str:
 
 
 def zone_named(name: str, argument: str) -> tzinfo:
-    """Return the zone for the libraries' spellings: a name or an offset."""
+    """Return the time zone for a name or an offset, as other libraries write them."""
     if name in ("UTC", "UT", "Z", "utc"):
         return UTC
     try:
@@ -78,10 +79,14 @@ def local_day(seconds: int, zone: tzinfo) -> int:
 
 
 def changes_in(zone: tzinfo, start: int, stop: int) -> bytes:
-    """Return int64s: the offset at `start`, then the time and size of each change."""
+    """Return the zone's changes of offset from `start` to `stop`, packed as int64s.
+
+    The first number is the offset at `start`. The time and size of each change follow.
+    """
     offset = utc_offset(start, zone)
     numbers = array("q", [offset])
-    # A zone that changes may still give its standard offset for `utcoffset(None)`.
+    # A fixed offset is detected by its type. `utcoffset(None)` is no test, because a
+    # zone that changes may still return its standard offset from it.
     while start < stop and not isinstance(zone, timezone):
         end = min(start + _SHORTEST_RULE, stop)
         if utc_offset(end, zone) != offset:

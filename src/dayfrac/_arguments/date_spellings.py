@@ -106,7 +106,7 @@ def _may_be_more_of_a_date(day: re.Match[str], time: re.Match[str]) -> bool:
     return len(day["year"]) < 4 and not time["ss"]
 
 
-def _ends_well(day: re.Match[str]) -> bool:
+def _has_valid_ending(day: re.Match[str]) -> bool:
     """Whether the date is followed either by nothing or by only a time of day."""
     time = _TIME.fullmatch(day.string, day.end())
     if time is None or _may_be_more_of_a_date(day, time):
@@ -126,7 +126,7 @@ def split(text: str) -> tuple[int | None, dict[str, str]]:
     text = text[weekday.end() :] if weekday else text
     text = _XML_ZONE.sub("", _CTIME.sub(r"\1\3\2", text))
     for pattern in _DATES:
-        if (parts := pattern.match(text)) and _ends_well(parts):
+        if (parts := pattern.match(text)) and _has_valid_ending(parts):
             return WEEKDAYS[weekday[1]] if weekday else None, parts.groupdict()
     raise Unreadable("is not a date that dayfrac can read; write it as YYYY-MM-DD")
 

@@ -47,5 +47,5 @@ class OptionalTerms:
         """Raise if the call omits a term that its choice needs."""
         choice = values[self.selector] if self.selector else None
         if lacking := [n for n in self._needs.get(choice, ()) if values[n] is None]:
-            words = self._lacking.format(choice=choice, names=", ".join(lacking))
-            raise InputError(words, "#VALUE!")
+            message = self._lacking.format(choice=choice, names=", ".join(lacking))
+            raise InputError(message, "#VALUE!")

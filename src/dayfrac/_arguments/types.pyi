@@ -88,12 +88,12 @@ class _BusinessDay(Protocol):
 class _QuantLibCalendar(Protocol):
     def isBusinessDay(self, *args: Any, **kwargs: Any) -> Any: ...
 
-class _MadeOfNothing(Protocol):
+class _CallableWithoutArguments(Protocol):
     def __call__(self) -> object: ...
 
 # pd.NA can be recognised only by its operators. Arrays have those too, so this also
 # requires a class that can be called without arguments, which excludes them.
-class _NA(_Of[_MadeOfNothing], Protocol):
+class _NA(_Of[_CallableWithoutArguments], Protocol):
     def __and__(self, other: Literal[False], /) -> Literal[False]: ...
 
 # Only a value of type Any matches this class.

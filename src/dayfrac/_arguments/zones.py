@@ -70,8 +70,8 @@ def zone_named(name: str, argument: str) -> tzinfo:
 
 def utc_offset(seconds: int, zone: tzinfo) -> int:
     """Return how many seconds the zone is ahead of UTC at a Unix time."""
-    moment = _EPOCH + timedelta(0, min(max(seconds, _EARLIEST), _LATEST))
-    return (moment.astimezone(zone).utcoffset() or timedelta()) // _SECOND
+    timestamp = _EPOCH + timedelta(0, min(max(seconds, _EARLIEST), _LATEST))
+    return (timestamp.astimezone(zone).utcoffset() or timedelta()) // _SECOND
 
 
 def local_day(seconds: int, zone: tzinfo) -> int:

@@ -1,1 +1,1 @@
-"""Speed, as ratios measured side by side. Run `python -m benchmarks`."""
+"""Benchmarks that report speed as ratios of times. Run `python -m benchmarks`."""

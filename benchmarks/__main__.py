@@ -1,4 +1,4 @@
-"""Prints the published figures beside their targets, and finds regressions."""
+"""Measures the published figures against their targets, and finds regressions."""
 
 import argparse
 import os
@@ -20,7 +20,8 @@ PUBLISHED = (
     "calls columns memory conventions reading bonds prices calendars groups sql "
     "schedules fallback threads"
 ).split()
-# These have an `others()`, which yields the figures that `--all` adds.
+# These have an `others()`, which yields the figures that `--all` adds. The module's
+# docstring is printed as their heading.
 OTHERS = (
     "calls columns books engines groups reading refusals sweep sql bonds sheet "
     "calendars conventions accruals prices schedules"
@@ -36,7 +37,7 @@ def _in_a_process(name: str, python: str) -> list[Figure]:
 
 
 def measure(names: list[str], free_threaded: str) -> dict[str, list[Figure]]:
-    """Run the sections in rotation, so that a busy spell spoils few runs of each."""
+    """Run the sections in rotation, so that a burst of load hits few runs of each."""
     runs: dict[str, list[list[Figure]]] = {name: [] for name in names}
     for number in range(1, PROCESSES + 1) if names else ():
         print(f"Pass {number} of {PROCESSES}: {' '.join(names)}", file=sys.stderr)
@@ -85,7 +86,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _check(options: argparse.Namespace, names: list[str], saved: Run | None) -> None:
-    """Refuse a mistake now, and not after minutes of measuring."""
+    """Raise ValueError for a bad option now, rather than after minutes of measuring."""
     for name in options.only or ():
         if name not in PUBLISHED and not options.all:
             raise ValueError(f"{name} has no published figures, so it needs --all")

@@ -1,4 +1,4 @@
-"""Market accruals: 1M bonds of mixed terms and conventions, time a row"""
+"""Market accruals: 1M bonds with mixed terms and conventions, time per row"""
 
 from collections.abc import Iterator
 from datetime import date

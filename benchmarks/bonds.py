@@ -1,4 +1,4 @@
-"""Bond functions: 200,000 bonds of up to 30 years, time a row"""
+"""Bond functions: 200,000 bonds of up to 30 years, time per row"""
 
 from collections.abc import Iterator
 from copy import copy
@@ -80,7 +80,7 @@ def quantlib_sides() -> tuple[Side, Side]:
 
 
 def _never_warning(public: object) -> object:
-    """Return the function as it would be if no number were unlikely."""
+    """Return a copy of the function that does not check for suspicious values."""
     declaration = copy(declaration_of(public))
     declaration.kinds = {
         name: copy(kind).warning_within() for name, kind in declaration.kinds.items()
@@ -118,7 +118,7 @@ def others() -> Iterator[Figure]:
     column = partial(_column, _every_argument(portfolio(ROWS)))
     one = _one_price("One call of `price`", dayfrac.price)
     price = column("price")
-    unwatched, name = _never_warning(dayfrac.price), "not looking for slips"
+    unwatched, name = _never_warning(dayfrac.price), "no suspicious-value checks"
     for ours, theirs in (
         (one, _one_price(name, unwatched)),
         (price, Side(name, partial(unwatched, **price.work.keywords), ROWS)),

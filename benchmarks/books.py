@@ -1,4 +1,4 @@
-"""What real books hold: other scalars, short columns, gaps and mixed conventions"""
+"""Realistic input: other scalars, short columns, missing values, mixed conventions"""
 
 from collections.abc import Iterator
 from datetime import date
@@ -97,7 +97,7 @@ def _long_columns() -> Iterator[Figure]:
     name = "`datetime64[us]`, a twentieth `NaT`"
     bases = rng.integers(0, 5, ROWS)
     for work, arguments in (
-        (f"{name}, basis 2", (*micro, 2)),  # what the loading alone costs
+        (f"{name}, basis 2", (*micro, 2)),  # shows the cost of loading alone
         ("`datetime64[D]`, a basis a row", (start, end, bases)),
         (f"{name}, a basis a row", (*micro, bases)),
     ):

@@ -4,8 +4,8 @@ Each argument is a command that starts a Python in which one build is installed:
 
     python -m benchmarks.builds gcc/bin/python clang/bin/python "wine python.exe"
 
-The first is the yardstick. The builds take turns, so a busy moment slows them all.
-They need NumPy alone.
+The others are compared with the first. The builds are timed alternately, so that a
+burst of load slows them all. Each Python needs only dayfrac and NumPy.
 """
 
 import argparse
@@ -24,7 +24,7 @@ ROUNDS = 60
 
 class Build:
     def __init__(self, command: str, stack: ExitStack) -> None:
-        # Wine wants all three streams to be pipes.
+        # Wine needs all three standard streams to be pipes.
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
         self.process = stack.enter_context(
             subprocess.Popen(
@@ -55,8 +55,9 @@ def _row(builds: list[Build], copy: str, work: str) -> str:
 
 
 def compare(commands: list[str], only: str = "") -> None:
-    """Print a row for each work whose copy and name match the pattern `only`."""
-    if hasattr(os, "sched_setaffinity"):  # shared cores are not equally busy
+    """Print a row for each copy and benchmark whose names match the regex `only`."""
+    # Pin every build to one core, because shared cores are not equally busy.
+    if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     with ExitStack() as stack:
         builds = [Build(command, stack) for command in commands]

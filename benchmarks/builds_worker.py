@@ -11,7 +11,7 @@ from every_function import ROWS, WORKS, valid_arguments
 import dayfrac
 from dayfrac._mechanism.function import build, declaration_of
 
-SECONDS = 0.001  # of calls in one timing
+SECONDS = 0.001  # the minimum duration of one timing
 
 
 @cache

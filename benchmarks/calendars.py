@@ -1,4 +1,4 @@
-"""Working days, with 500 holidays: one call, and 2M rows"""
+"""Business days, with 500 holidays: one call, and 2M rows"""
 
 from collections.abc import Iterator
 from datetime import date

@@ -27,7 +27,8 @@ TARGETS = {
     "yearfrac(a, b, US_30_360)": 0.7,
     "yearfrac(a, b, ACT_ACT)": 0.85,
 }
-# Other forms of a date. Those without a target go through the general binding.
+# Other forms of a date, each with its converter and target. Those without a target go
+# through the general argument binding.
 FORMS = {
     "`datetime`s": (lambda day: datetime(day.year, day.month, day.day, 12), 0.7),
     "serials": (dayfrac.to_serial, None),
@@ -44,7 +45,8 @@ def _import_seconds(module: str) -> float:
 
 
 def _import_time() -> Figure:
-    compile_dir(dayfrac.__path__[0], quiet=1)  # as pip does; a checkout may lack it
+    # Compile the bytecode as pip does, because a checkout may not have it.
+    compile_dir(dayfrac.__path__[0], quiet=1)
     runs = [(_import_seconds("dayfrac"), _import_seconds("numpy")) for _ in range(15)]
     ratio = median(ours / theirs for ours, theirs in runs)
     best = tuple(map(min, zip(*runs, strict=True)))
@@ -79,7 +81,7 @@ def _side(statement: str, label: str = "", **dates: object) -> Side:
 
 def published() -> Iterator[Figure]:
     obvious, *libraries = peers()
-    # This built-in stands for a compiled callable that only returns a float.
+    # This built-in shows the cost of a compiled call that only returns a float.
     floor = call("The floor: `math.copysign`", "f(a, b)", f=copysign, a=1.0, b=2.0)
     yield compare(floor, obvious, tracked=False)
     for statement, target in TARGETS.items():
@@ -91,7 +93,7 @@ def published() -> Iterator[Figure]:
     for peer, target in zip(libraries, (0.1, 1 / 15, 1 / 15), strict=True):
         yield compare(_side(plain), peer, rounds=7, at_most=target)
     python = call("The Python backend", "f(a, b, 0)", 500, f=dayfrac.reference.yearfrac)
-    # This is not tracked, because a quicker compiled call makes it larger.
+    # This ratio is not tracked, because a faster compiled call would make it worse.
     yield compare(python, _side(plain), at_most=100, tracked=False)
 
 

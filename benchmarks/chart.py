@@ -1,4 +1,4 @@
-"""Draws the README's chart from one alternating run: `python -m benchmarks.chart`."""
+"""Measures and draws the README's chart. Run `python -m benchmarks.chart`."""
 
 from functools import partial
 from pathlib import Path
@@ -23,7 +23,7 @@ def main() -> None:
     ]
     best = map(min, alternate(sides))
     dots = sorted(zip(best, (side.name.strip("`") for side in sides), strict=True))
-    for seconds, name in dots:  # for docs/performance.md, which quotes this run
+    for seconds, name in dots:  # docs/performance.md quotes these times.
         print(f"{name}: {duration(seconds)}")
 
     canvas = Figure(figsize=(7, 2.6), layout="constrained")

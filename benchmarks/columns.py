@@ -1,4 +1,4 @@
-"""YEARFRAC on NumPy columns: 10M rows with `out=`, time a row"""
+"""YEARFRAC on NumPy columns: 10M rows with `out=`, time per row"""
 
 from collections.abc import Iterator
 from functools import partial
@@ -10,7 +10,8 @@ from benchmarks.figure import Figure
 from benchmarks.measure import Side, by_copy, call, compare, random_days, subtraction
 
 ROWS = 10_000_000
-# By basis, as multiples of `np.subtract`. Basis 4 has the arithmetic of basis 0.
+# The target for each basis, as a multiple of the time of `np.subtract`. Basis 4 has the
+# same target as basis 0, because its arithmetic is much the same.
 ON_DAYS = list(map(by_copy, [1.15, 1.3, 1.1, 1.1, 1.15], [1.5, 1.75, 1.1, 1.1, 1.5]))
 ON_TIMESTAMPS = [by_copy(1.6, None), by_copy(1.8, None)]
 
@@ -26,7 +27,7 @@ def _side(name: str, out: np.ndarray, *arguments: object, workers: int = 1) -> S
 
 
 def with_gaps(*columns: np.ndarray) -> list[np.ndarray]:
-    """Return the columns with a twentieth of each missing."""
+    """Return copies of the columns in which 5% of the values are missing."""
     rng, nat = np.random.default_rng(1), np.datetime64("NaT", "D")
     return [np.where(rng.random(len(days)) < 0.05, nat, days) for days in columns]
 
@@ -46,7 +47,7 @@ def published() -> Iterator[Figure]:
     yield compare(two, _side("one worker", out, *days, 1), rounds=9, at_most=1 / 1.5)
     row = _side("A row of 10M days", out, *days)
     one = call("one call", "f(a, b, 0)", f=dayfrac.yearfrac)
-    # This is not tracked, because a quicker call makes it larger.
+    # This ratio is not tracked, because a faster scalar call would make it worse.
     yield compare(row, one, rounds=5, at_most=1 / 20, tracked=False)
 
 

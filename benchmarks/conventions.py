@@ -1,4 +1,4 @@
-"""Market conventions: one call by name, and a row of 10M with `out=`"""
+"""Market conventions: one call by name, and time per row on 10M rows with `out=`"""
 
 from collections.abc import Iterator
 from functools import partial
@@ -20,7 +20,7 @@ from benchmarks.measure import (
 from dayfrac.market import year_fraction
 
 ROWS = 10_000_000
-# Where QuantLib lacks the convention, its nearest stands in.
+# Where QuantLib lacks a convention, its most similar day counter is used.
 COUNTERS = {
     "ACT/360": ql.Actual360(),
     "ACT/365F": ql.Actual365Fixed(),

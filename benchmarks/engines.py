@@ -1,4 +1,4 @@
-"""Other libraries' columns: 5M rows, time a row"""
+"""Other libraries' columns: 5M rows, time per row"""
 
 import shutil
 import subprocess

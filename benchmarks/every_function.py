@@ -1,4 +1,4 @@
-"""A valid call of every function on columns, and the harder calls of some."""
+"""Valid column arguments for every function, with harder variants for some."""
 
 import numpy as np
 
@@ -6,7 +6,8 @@ import dayfrac
 from dayfrac import market
 from dayfrac._mechanism.function import calculations_in, declaration_of
 
-ROWS = 8192  # few enough to stay in the cache, so that memory hides no slow loop
+# The columns fit in the cache, because a memory-bound run could hide a slow loop.
+ROWS = 8192
 
 rng = np.random.default_rng(0)
 start, end = rng.integers(0, 30_000, (2, ROWS), np.int64).view("M8[D]")
@@ -17,7 +18,7 @@ frequency = rng.choice([1.0, 2.0, 4.0], ROWS)
 basis = rng.choice([0.0, 1.0, 3.0, 4.0], ROWS)
 issue = settlement - rng.integers(1, 170, ROWS)
 first_coupon = dayfrac.coupncd(settlement, maturity, frequency)
-# A valid column for each argument of any function, by its name.
+# A valid value for each argument, by the argument's name.
 COLUMNS = {
     **dict.fromkeys(["start", "start_date", "date", "value"], start),
     **dict.fromkeys(["end", "end_date"], end),
@@ -33,7 +34,8 @@ COLUMNS = {
     **{"convention": "ACT/ACT ICMA", "method": "street", "rule": "Modified Following"},
 }
 SOON = {"maturity": settlement + rng.integers(30, 360, ROWS)}
-# Where those would be refused, or the defaults would leave out most of the work.
+# Overrides for functions where `COLUMNS` would be invalid, or where the defaults would
+# skip most of the work.
 OWN_COLUMNS = {
     **dict.fromkeys(["tbilleq", "tbillprice", "tbillyield"], SOON),
     **dict.fromkeys(["oddlprice", "oddlyield"], SOON),
@@ -78,7 +80,7 @@ WORKS = _works()
 
 
 def valid_arguments(work: str) -> dict[str, object]:
-    """Return its arguments, with a valid row in place of each that is refused."""
+    """Return a benchmark's arguments, with each invalid row replaced by a valid one."""
     public, given = WORKS[work]
     if declaration_of(public).lister:
         return given

@@ -1,4 +1,4 @@
-"""The Python backend, against a YEARFRAC of ten lines"""
+"""The Python backend, against a ten-line YEARFRAC"""
 
 from calendar import isleap, leapdays, monthrange
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ TERMS = {"rounds": 3, "at_most": 5, "worst_of": "The Python backend, at worst"}
 
 
 def ten_lines(start: date, end: date, basis: int = 0) -> float:
-    """Excel's YEARFRAC on bases 0 and 1, as a program would hold it, with no checks."""
+    """Return YEARFRAC on basis 0 or 1 as a user might write it, with no checks."""
     a, b = sorted((start, end))
     if basis == 0:
         ends = [d.month == 2 and d.day == monthrange(d.year, 2)[1] for d in (a, b)]

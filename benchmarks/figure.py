@@ -10,13 +10,13 @@ from typing import NamedTuple
 class Figure(NamedTuple):
     work: str
     against: str = ""
-    # One from each process: a ratio of times, or megabytes. Less is better.
+    # One value from each process: a ratio of times, or megabytes. Lower is better.
     values: tuple[float, ...] = ()
     unit: str = ""
-    seconds: tuple[float, ...] = ()  # each side's best time, which is never judged
+    seconds: tuple[float, ...] = ()  # each side's best time, for information only
     at_most: float | None = None
-    worst_of: str = ""  # of the figures that share this title, the worst is printed
-    tracked: bool = True  # whether `--compare` judges it
+    worst_of: str = ""  # Only the worst figure with this title is printed.
+    tracked: bool = True  # whether `--compare` checks it for a regression
 
     @property
     def value(self) -> float:

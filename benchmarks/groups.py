@@ -1,4 +1,4 @@
-"""Polars' groups: 20,000 of five rows, time a group"""
+"""Polars groups: 20,000 groups of five rows, time per group"""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -19,7 +19,7 @@ ENGINES = {
     "lazy": lambda frame, query: query(frame.lazy()).collect(engine="in-memory"),
     "streaming": lambda frame, query: query(frame.lazy()).collect(engine="streaming"),
 }
-# Each takes a frame, a function of expressions, and the columns to pass to that.
+# Each query takes a frame, a function of expressions, and that function's columns.
 SHAPES = {
     "`.min()` in `over`": lambda frame, f, a, *rest: frame.select(
         f(a.min(), *rest).over("loan")
@@ -58,7 +58,10 @@ def _subtraction(start: pl.Expr, end: pl.Expr) -> pl.Expr:
 
 
 def _frame(columns: dict[str, np.ndarray]) -> pl.DataFrame:
-    """A group is one row repeated, so any of its cells suit the others."""
+    """Return a frame in which each group is one row repeated.
+
+    A call is then valid even if it takes its arguments from different rows of a group.
+    """
     rows = {name: np.resize(one, GROUPS).repeat(SIZE) for name, one in columns.items()}
     row = pl.int_range(pl.len())
     return pl.DataFrame(rows).with_columns(row=row, loan=row // SIZE, kept=row % 2 == 0)
@@ -100,7 +103,7 @@ def _at_its_worst(work: str) -> Figure:
 
 
 def _uncovered_windows() -> Iterator[Figure]:
-    """Polars calls any Python function for each window, if they leave rows out."""
+    """Time windows that leave rows out, where Polars calls Python once per window."""
 
     def shape(frame: pl.DataFrame, f: Callable, a: pl.Expr, b: pl.Expr) -> pl.DataFrame:
         windows = frame.head(500).rolling("row", period="5i", closed="left")

@@ -1,4 +1,4 @@
-"""Timing two things side by side."""
+"""Helpers for timing two functions side by side."""
 
 import sys
 import tracemalloc
@@ -27,7 +27,7 @@ def by_copy(avx512: float, avx2: float | None) -> float | None:
 
 
 def repeated(statement: str, times: int, **names: object) -> Work:
-    """Return work that runs a statement in timeit's loop, which adds no call."""
+    """Return a function that repeats a statement in timeit, to avoid call overhead."""
     return partial(Timer(statement, globals=names).timeit, times)
 
 
@@ -38,7 +38,7 @@ def _wall_time(work: Work) -> float:
 
 
 def _own_time(work: Work) -> float:
-    """Return the lesser of wall and CPU time, to leave out waiting for a core."""
+    """Return the lesser of wall and CPU time, to exclude time waiting for a core."""
     began = process_time()
     wall = _wall_time(work)
     # Windows counts CPU time in steps of 16 ms, which is too coarse.
@@ -53,7 +53,7 @@ def alone(name: str, work: Work, count: int, rounds: int = ROUNDS) -> Figure:
 class Side(NamedTuple):
     name: str
     work: Work
-    count: int  # the calls or rows in one run of the work
+    count: int  # the number of calls or rows in one run of `work`
 
 
 def call(name: str, statement: str, times: int = 20_000, **names: object) -> Side:
@@ -65,7 +65,7 @@ def call(name: str, statement: str, times: int = 20_000, **names: object) -> Sid
 def alternate(
     sides: list[Side], rounds: int = ROUNDS, in_process: bool = True
 ) -> list[tuple[float, ...]]:
-    """Return each side's times. They take turns, so a busy moment slows them all."""
+    """Return each side's times. The sides alternate, so that load affects them all."""
     for side in sides:
         side.work()
     timed = _own_time if in_process else _wall_time
@@ -80,7 +80,7 @@ def compare(
     in_process: bool = True,
     **fields: object,
 ) -> Figure:
-    """Return the median ratio of paired runs, with any other fields of `Figure`."""
+    """Return a `Figure` for the median ratio of paired runs, passing `fields` to it."""
     times = alternate([ours, theirs], rounds, in_process)
     ratio = median(a / b for a, b in zip(*times, strict=True))
     best = tuple(map(min, times))
@@ -88,7 +88,7 @@ def compare(
 
 
 def extra_memory(name: str, work: Work, **fields: object) -> Figure:
-    """Measure the peak of what Python and NumPy allocate; the core uses its stack."""
+    """Measure the peak allocation by Python and NumPy. The core uses its stack."""
     tracemalloc.start()
     work()
     megabytes = tracemalloc.get_traced_memory()[1] / 1e6
@@ -97,7 +97,7 @@ def extra_memory(name: str, work: Work, **fields: object) -> Figure:
 
 
 def random_days(rows: int) -> tuple[np.ndarray, np.ndarray]:
-    """Return independent days of 1970 to 2052, so half the pairs are reversed."""
+    """Return two random date columns, 1970 to 2052. Half the pairs are reversed."""
     start, end = np.random.default_rng(0).integers(0, 30_000, (2, rows)).view("M8[D]")
     return start, end
 

@@ -23,7 +23,8 @@ def published() -> Iterator[Figure]:
         # Converting to objects is slow, so a short column is repeated.
         column = np.tile(converted(start[: ROWS // 100], dtype), 100)
         yield figure(f"`yearfrac`, `{dtype}`", yearfrac, column, column)
-    # NumPy's text is slow to trace, so it has fewer rows, though still several slabs.
+    # Tracing allocations is slow for NumPy strings, so this column is shorter. It still
+    # spans several slabs.
     text = np.tile(converted(start[: ROWS // 100], "U10"), 20)
     yield figure(
         "`yearfrac`, 2M rows of `U10`", yearfrac, text, text, out=out[: len(text)]

@@ -1,4 +1,4 @@
-"""The market's prices: 200,000 bonds of up to 30 years, time a row"""
+"""Market prices: 200,000 bonds of up to 30 years, time per row"""
 
 from collections.abc import Iterator
 from datetime import date
@@ -54,7 +54,7 @@ def published() -> Iterator[Figure]:
     terms = _books(bonds)["mixed, odd and ex-coupon"]
     name = "A row of `market.price`, with every odd term"
     ours = _side(name, market.price, **terms, yld=bonds["yld"])
-    # It may take three times as long as the target for Excel's `price`.
+    # The target is three times the target for Excel's `price`.
     target = by_copy(3 / 500, 3 / 100)
     yield compare(ours, quantlib_sides()[0], rounds=7, at_most=target)
 

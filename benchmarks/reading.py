@@ -1,4 +1,4 @@
-"""Reading text, decimals and Arrow: 200,000 distinct rows, time a row"""
+"""Reading text, decimals and Arrow: 200,000 distinct rows, time per row"""
 
 from collections.abc import Iterator
 from datetime import date
@@ -40,7 +40,7 @@ def _years(days: object) -> object:
 
 
 def _discount(prices: object) -> object:
-    """A quick function, so that the reading is not hidden behind it."""
+    """Call a cheap function, so that the time is mostly spent reading the prices."""
     return dayfrac.disc(date(2024, 1, 1), date(2025, 1, 1), prices, 100)
 
 

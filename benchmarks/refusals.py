@@ -1,4 +1,4 @@
-"""Work that nobody reads: coerced refusals, and a book of one bond"""
+"""Overheads: invalid input with `errors="coerce"`, and the cash flows of one bond"""
 
 import warnings
 from collections.abc import Iterator
@@ -17,7 +17,8 @@ ROWS = 100_000
 
 def _coerced(name: str, function: object, *arguments: object) -> Side:
     def work() -> None:
-        with warnings.catch_warnings(action="ignore"):  # that every row is refused
+        # Ignore the warning that every row is refused.
+        with warnings.catch_warnings(action="ignore"):
             function(*arguments, errors="coerce")
 
     return Side(name, work, ROWS)

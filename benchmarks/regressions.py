@@ -1,4 +1,4 @@
-"""Compares a run with a saved one, allowing for the noise that each of them shows."""
+"""Compares a run with a saved one, allowing for the measured noise of both."""
 
 from collections.abc import Callable, Iterator
 from math import exp, log, sqrt
@@ -8,7 +8,7 @@ from benchmarks.figure import Figure, Run
 from benchmarks.report import amount
 
 STANDARD_ERRORS = 4
-LEAST_NOISE = 1.05  # a few processes can agree closely by chance
+LEAST_NOISE = 1.05  # a floor, since a few processes can agree closely by chance
 Sections = dict[str, list[Figure]]
 Key = tuple[str, str]  # the names of a section and of a figure
 
@@ -51,7 +51,10 @@ def _differences(saved: Run, run: Run) -> Iterator[str]:
 
 
 def passes(saved: Run, run: Run, measure: Callable[[list[str]], Sections]) -> bool:
-    """Print what got worse. A figure counts only if it does so when measured again."""
+    """Print the figures that got worse, and return whether the run passes.
+
+    A figure is a regression only if it is still worse when it is measured again.
+    """
     for line in _differences(saved, run):
         print(line)
     old, new = _tracked(saved.sections), _tracked(run.sections)

@@ -1,4 +1,4 @@
-"""Figures as Markdown tables."""
+"""Formats figures as Markdown tables."""
 
 import os
 import platform

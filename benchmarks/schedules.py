@@ -1,4 +1,4 @@
-"""Bonds with instalments and calls, keyed by text: time for each bond or row"""
+"""Bonds with instalments and calls, keyed by text: time per bond or row"""
 
 from collections.abc import Iterator
 from datetime import date
@@ -33,7 +33,7 @@ def _book(count: int) -> pd.DataFrame:
 
 
 def _listed(book: pd.DataFrame, months: range, **values: object) -> pd.DataFrame:
-    """Return a shuffled row for each bond, at each number of months before maturity."""
+    """Return shuffled rows: one for each bond at each of `months` before maturity."""
     rows = book.loc[book.index.repeat(len(months)), ["bond", "maturity"]]
     rows["date"] = dayfrac.edate(rows.pop("maturity"), -np.tile(months, len(book)))
     for name, value in values.items():

@@ -1,4 +1,4 @@
-"""The rest of the bond sheet: 5M rows, time a row"""
+"""`edate`, `accrued` and `cash_flows`: 5M rows, time per row"""
 
 from collections.abc import Iterator
 from functools import partial
@@ -21,7 +21,7 @@ def _side(name: str, function: object, *arguments: object, **options: object) ->
 
 def _edate(start: np.ndarray, months: np.ndarray) -> Figure:
     days, counts = pl.Series(start), pl.Series(months)
-    offsets = counts.cast(pl.String) + "mo"  # built beforehand, in Polars' favour
+    offsets = counts.cast(pl.String) + "mo"  # not timed, which favours Polars
     ours = _side("`edate`, a column of months", dayfrac.edate, days, counts)
     theirs = _side("Polars `offset_by`", days.dt.offset_by, offsets)
     assert ours.work().equals(theirs.work())

@@ -1,4 +1,4 @@
-"""SQL engines: a sum over a table, time a row"""
+"""SQL engines: a sum over a table, time per row"""
 
 import os
 import sys
@@ -23,7 +23,7 @@ BONDS = f"""
            CAST(0.01 + i % 500 / 10000 AS DECIMAL(9, 6)) AS rate
     FROM range({ROWS}) AS t(i)
 """
-# Excel's basis 0 in plain SQL, for dates in order.
+# Excel's basis 0 in plain SQL, for a start date that is not after the end date.
 THIRTY_360 = """
     CREATE MACRO ends_february(d) AS month(d) = 2 AND d = last_day(d);
     CREATE MACRO thirty_360(a, b) AS (
@@ -45,7 +45,8 @@ def _against_datediff(
     theirs = side("its `datediff / 365`", f"{datediff} / 365")
     for call in CALLS:
         ours = side(f"{engine}, `{call}`", call)
-        yield compare(ours, theirs, rounds=5, in_process=False)  # Spark has workers
+        # Use wall time, because Spark does its work in other processes.
+        yield compare(ours, theirs, rounds=5, in_process=False)
 
 
 def _query(name: str, db: duckdb.DuckDBPyConnection, query: str, rows: int) -> Side:
@@ -53,7 +54,7 @@ def _query(name: str, db: duckdb.DuckDBPyConnection, query: str, rows: int) -> S
 
 
 def _in_arrow_batches(db: duckdb.DuckDBPyConnection) -> list[tuple[float]]:
-    """The recipe in docs/sql.md."""
+    """Sum `yearfrac` over long Arrow batches, following the recipe in docs/sql.md."""
     batches = db.cursor().sql("SELECT a, b FROM bonds").to_arrow_reader(120_000)
     results = pa.RecordBatchReader.from_batches(
         pa.schema({"years": pa.float64()}),
@@ -63,7 +64,11 @@ def _in_arrow_batches(db: duckdb.DuckDBPyConnection) -> list[tuple[float]]:
 
 
 def _ways(db: duckdb.DuckDBPyConnection, name: str) -> Iterator[tuple[Side, Side]]:
-    """Yield `yearfrac` beside each of three yardsticks, then long batches beside it."""
+    """Yield four pairs to compare.
+
+    The first three compare `yearfrac` with `datediff`, a macro and a function that does
+    nothing. The last compares long Arrow batches with `yearfrac` in SQL.
+    """
     zeros = pa.array(np.zeros(2048))
     db.create_function(
         "does_nothing",
@@ -128,7 +133,8 @@ def published() -> Iterator[Figure]:
     with _database(threads=1) as db:
         ways = _ways(db, "DuckDB, one thread")
         # A function that does nothing takes up to 8 times as long as `datediff`, and
-        # 1.5 times as long as the macro. The first three targets add half to that.
+        # 1.5 times as long as the macro. The first three targets allow `yearfrac` 1.5
+        # times as long as that function.
         for sides, target in zip(ways, (12, 2.25, 1.5, 0.5), strict=True):
             yield compare(*sides, rounds=3, at_most=target)
 
@@ -143,7 +149,7 @@ def _duckdb(threads: int) -> Iterator[Figure]:
         if threads == 1:
             yield _nesting(db)
         else:
-            _, *ways = _ways(db, name)  # the first is among those above
+            _, *ways = _ways(db, name)  # The first pair was measured above.
             yield from (compare(*sides, rounds=5) for sides in ways)
 
 
@@ -171,7 +177,7 @@ def _spark() -> Iterator[Figure]:
 
 
 def others() -> Iterator[Figure]:
-    for threads in 1, 2:  # which take turns with the GIL
+    for threads in 1, 2:  # Two threads contend for the GIL.
         yield from _duckdb(threads)
     if find_spec("pyspark"):
         yield from _spark()

@@ -1,4 +1,4 @@
-"""Every form of argument against converting it first: the worst ten, time a row"""
+"""Each form of argument, against converting it first: the worst ten, time per row"""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -26,7 +26,7 @@ SERIALS = MOMENTS.to_numpy().astype("M8[D]").view(np.int64) + 25569
 PRICES = rng.uniform(80, 120, ROWS).round(6)
 A, B = date(2024, 1, 1), date(2030, 1, 1)
 
-# A quick function for each kind of argument, so that the reading is not hidden.
+# A cheap function for each kind of argument, so that reading takes most of the time.
 USES: dict[str, Callable] = {
     "date": lambda day: dayfrac.yearfrac(day, B),
     "price": lambda pr: dayfrac.disc(A, B, pr, 100),
@@ -42,7 +42,7 @@ class Form(NamedTuple):
     kind: str
     name: str
     cells: pd.Series
-    # Ways in which a user might convert a Polars Series, a pandas one, and a scalar.
+    # How a user might convert a Polars Series, a pandas Series and a scalar.
     polars: Callable | None
     pandas: Callable | None
     scalar: Callable | None
@@ -124,7 +124,8 @@ def _forms() -> Iterator[Form]:
     yield Form("weekend", "codes", pd.Series(SERIALS % 7 + 1), None, categories[1], int)
 
 
-# How each library holds the cells, and whether its user would convert them by Polars.
+# For each container: a function that builds it from a pandas Series, and whether its
+# user would convert the values with Polars.
 HOLDERS: dict[str, tuple[Callable, bool]] = {
     "a list": (lambda s: s.tolist(), False),
     "NumPy": (
@@ -194,12 +195,12 @@ def others() -> Iterator[Figure]:
         ours, theirs = map(min, alternate(list(sides), rounds=1))
         return ours / theirs
 
-    # Each form stands once, in its worst holder, so that one cannot fill the list.
+    # Keep only each form's worst container, so that one form cannot fill the list.
     worst = [
         max(((rough_ratio(sides), sides) for sides in _pairs(form)), key=itemgetter(0))
         for form in _forms()
     ]
     worst.sort(key=itemgetter(0), reverse=True)
-    # The ranking is rough, so more than ten are timed with care.
+    # The ranking is rough, so the worst 15 are timed again to find the worst ten.
     timed = [compare(*sides, rounds=3) for _, sides in worst[:15]]
     yield from sorted(timed, key=lambda figure: -figure.value)[:10]

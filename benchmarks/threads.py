@@ -1,4 +1,4 @@
-"""Scalar calls on two threads of a Python without the GIL, time a call"""
+"""Scalar calls on two threads of a Python without the GIL, time per call"""
 
 import sys
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from benchmarks.measure import Side, compare
 
 CALLS = 100_000
 CALENDAR = dayfrac.Calendar(["2020-02-03"])
-# Each statement, and its target. The first shows what this machine allows.
+# Each statement, and its target. The first shows how well the hardware can scale.
 STATEMENTS = {
     "(b - a).days / 365": None,
     "dayfrac.yearfrac(a, b, 0)": 1 / 1.5,

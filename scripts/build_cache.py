@@ -1,7 +1,7 @@
 """Lets setup.py reuse a file that an earlier build made from the very same inputs.
 
 Inputs are compared by their contents. Timestamps would miss a change of compiler or of
-flags, and an older source that is put back.
+flags, or a source file that is restored to an older version.
 """
 
 import os
@@ -27,11 +27,11 @@ def digest_of(files: Iterable[Path], *settings: object) -> str:
 
 
 def toolchain(*commands: list[str]) -> list[object]:
-    """Return what changes if the compiler or Python does, even under the same name."""
+    """Return values that identify the compiler and Python, beyond just their names."""
     found: list[object] = [commands, sys.version, sysconfig.get_path("include")]
     found += map(os.environ.get, _VARIABLES)
     for command in commands:
-        # Any word may be a program, since a wrapper such as ccache comes first.
+        # Check every word, because the compiler may follow a wrapper such as ccache.
         for program in filter(None, map(shutil.which, command)):
             status = os.stat(program)
             found.append((program, status.st_size, status.st_mtime_ns))
@@ -44,7 +44,10 @@ def toolchain(*commands: list[str]) -> list[object]:
 
 
 def reuse_or_make(targets: list[Path], digest: str, make: Callable[[], object]) -> None:
-    """Put the targets in place. Only the latest version of each is kept for reuse."""
+    """Copy the targets from the cache, or else call `make` and cache them.
+
+    The cache keeps only the latest version of each target.
+    """
     kept = [FOLDER / target.name / digest for target in targets]
     for target in targets:
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -57,5 +60,5 @@ def reuse_or_make(targets: list[Path], digest: str, make: Callable[[], object]) 
     for target, copy in zip(targets, kept, strict=True):
         shutil.rmtree(copy.parent, ignore_errors=True)
         copy.parent.mkdir(parents=True)
-        # Renamed last, so that an interrupted copy is never taken for a whole one.
+        # Copy and then rename, so that an interrupted copy never looks complete.
         Path(shutil.copy(target, copy.with_suffix(".part"))).replace(copy)

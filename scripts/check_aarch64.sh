@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Cross-compiles the core for aarch64 with gcc and with zig's clang. For each, it checks
-# that the loops vectorise, and runs the wheel's check under qemu. Needs Debian 12,
-# whose Python is 3.11, with gcc-aarch64-linux-gnu, libc6-dev-arm64-cross and qemu-user.
+# that the loops vectorise, and runs tests/check_wheel.py under qemu. It needs
+# Debian 12, whose Python is 3.11, with gcc-aarch64-linux-gnu, libc6-dev-arm64-cross and
+# qemu-user.
 source "$(dirname "$0")/scratch.sh"
 
 system=$scratch/system
@@ -21,7 +22,7 @@ compilers() { PYTHONPATH=$root/scripts "$bin/python" -c "from compilers import *
 "$bin/pip" install --quiet --target "$scratch/site" --only-binary :all: \
     --platform manylinux_2_28_aarch64 --python-version 3.11 numpy
 cd "$sources"
-"$bin/python" setup.py --quiet egg_info # which translates the Cython
+"$bin/python" setup.py --quiet egg_info # This runs Cython to generate the C.
 c=build/cython/src/dayfrac
 
 # check FAMILY COMPILER...

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Runs the wheel's check and the everyday tests on other Pythons, compilers and library
-# versions. PYTEST_ADDOPTS can ask for more tests. Each argument is
+# Runs tests/check_wheel.py and the default tests on other Pythons, compilers and
+# library versions. Set PYTEST_ADDOPTS to select more tests. Each argument is
 # "PYTHON COMPILER [REQUIREMENT...]", for example "python3.11 clang numpy==1.24.0".
 source "$(dirname "$0")/scratch.sh"
 

@@ -1,9 +1,9 @@
-"""Makes each reference slightly wrong in turn, and requires the everyday tests to fail.
+"""Makes each reference slightly wrong in turn, and checks that the default tests fail.
 
 There is a mutant for each function, for the days and the years of each convention, for
-each method and workout, and for each column of a schedule. Only the test that should
-catch it is run, and that reads no recorded results. It needs the compiled core, and the
-libraries of the tests.
+each method and workout, and for each column of a schedule. For each mutant, only the
+test that should catch it is run. Those tests read no recorded results. The script needs
+the compiled core and the tests' libraries.
 """
 
 import os
@@ -30,7 +30,7 @@ TESTS = "tests/rules/test_differential.py"
 def slightly_wrong(result):
     if isinstance(result, date):
         return result + timedelta(1 if result.year < 5000 else -1)
-    if isinstance(result, list):  # of payments, whose amounts come last
+    if isinstance(result, list):  # Each item is a payment, with its amount last.
         return [(*payment[:-1], slightly_wrong(payment[-1])) for payment in result]
     return result + 1 if isinstance(result, int) else result * (1 + 1e-6)
 
@@ -77,7 +77,7 @@ def spoil_listed(name):
 
 
 def mutants():
-    """Return each one's name, with what makes it and the test that should catch it."""
+    """Map each mutant's name to a function that applies it, and the test to run."""
     found = {}
     for module in dayfrac, dayfrac.market, dayfrac.ooxml:
         for one in calculations_in(module).values():
@@ -99,7 +99,7 @@ def mutants():
 
 
 def run_tests(*tests):
-    """Run them as the everyday suite does, so that one which is slow does not count."""
+    """Run the tests with the default markers, so that a slow test does not count."""
     options = ["-q", "--tb=line", "-p", "no:cacheprovider"]
     return pytest.main([*options, *(f"{TESTS}::{test}" for test in tests)])
 
@@ -108,13 +108,13 @@ def is_caught(name):
     run = subprocess.run(
         [sys.executable, __file__, name], capture_output=True, text=True
     )
-    # Any other failure may be the mutant's own, and not that of a wrong number.
+    # Only a wrong number counts, because any other failure may be a bug in the mutant.
     return run.returncode == 1 and "Not equal to tolerance" in run.stdout
 
 
 def main():
     os.chdir(ROOT)
-    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"  # which halves the time
+    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"  # This halves the time.
     every = mutants()
     if sys.argv[1:]:
         spoil, test = every[sys.argv[1]]

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Builds the sdist and a wheel, and runs the main job from each way of installing,
-# in a fresh environment outside the checkout. Needs Linux.
+# Builds the sdist and the wheels, and runs a smoke test after each kind of install, in
+# a fresh environment outside the checkout. It needs Linux.
 source "$(dirname "$0")/scratch.sh"
 
 new_environment tools
@@ -8,7 +8,7 @@ tools=$bin
 "$tools/pip" install --quiet --upgrade pip
 "$tools/pip" install --quiet --group "$root/pyproject.toml:release"
 
-# As the release builds them, but for a made-up address.
+# Build the packages as a release does, but with a made-up URL and version.
 sources=$(fresh_copy)
 (cd "$sources" && python3 scripts/prepare_release.py https://example.com/owner/name v9.8.7)
 DAYFRAC_NO_EXTENSIONS=1 "$tools/python" -m build --quiet --outdir "$scratch/pure" "$sources"
@@ -25,7 +25,8 @@ done
 "$tools/check-jsonschema" --builtin-schema vendor.github-workflows "$root"/.github/workflows/*
 "$tools/zizmor" --offline --quiet "$root"
 
-# main_job NAME BACKEND runs it in the newest environment.
+# main_job NAME BACKEND runs the smoke test in the latest environment, and checks that
+# it uses that backend.
 main_job() {
     version=$("$bin/dayfrac" --version 2>"$scratch/stderr")
     years=$("$bin/dayfrac" 2000-01-01 2004-01-31 --basis 1 2>/dev/null)
@@ -37,7 +38,8 @@ main_job() {
     [[ $years == 4.080459770114943 && $column == "[0.2]" ]]
 }
 
-# from_folders NAME FOLDER... lets pip choose among their files, as it would on an index.
+# from_folders NAME FOLDER... installs dayfrac in a new environment. pip chooses among
+# the files in the folders, as it would on an index.
 from_folders() {
     new_environment "$1"
     "$bin/pip" install --quiet numpy
@@ -54,7 +56,8 @@ main_job "a compiled wheel beside the pure one" compiled
 from_folders pure-wheel pure
 main_job "the pure wheel" python
 
-# Here pip keeps the slow wheel that it builds, which the warning's advice must get past.
+# pip caches the pure wheel that it builds here. The command that the warning suggests
+# must compile the core despite that cache.
 export PIP_CACHE_DIR=$scratch/cache
 new_environment sdist
 CC=false "$bin/pip" install --quiet "$sdist"
@@ -63,8 +66,8 @@ advice=$(sed -n 's/.*run `\([^`]*\)`.*/\1/p' "$scratch/stderr")
 bash -c "$advice --quiet"
 main_job "the sdist, after the warning's advice" compiled
 
-# A repository of its own: from a shallow one, such as a workflow's checkout, pip's
-# partial clone fetches without end.
+# Make a new repository to install from. pip's partial clone never finishes fetching
+# from a shallow one, such as a workflow's checkout.
 git=(git -C "$(fresh_copy)" -c user.name=dayfrac -c user.email=)
 "${git[@]}" init --quiet && "${git[@]}" add --all
 "${git[@]}" commit --quiet --no-gpg-sign --message "The sources"

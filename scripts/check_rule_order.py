@@ -1,7 +1,7 @@
-"""Proves that each file of rules uses only those above it in rules/all.pyx.
+"""Checks that each file of rules uses only those above it in rules/all.pyx.
 
-Cython lets a module use what it defines further down, so the proof is to translate
-every leading part of the list on its own.
+Cython lets a module use a name that it defines further down, so a normal build cannot
+check this. The script runs Cython separately on every prefix of the list.
 """
 
 import re

@@ -1,9 +1,10 @@
 """Compiles the core's C for macOS, Windows and musl, with warnings as errors.
 
 Usage: check_targets.py FOLDER [INCLUDE...], where a build has left Cython's C in FOLDER
-(build/cython). Each INCLUDE has the headers of another Python, to use in place of this
-one's. From 3.14 they are also used as the free-threaded build has them. It needs the
-ziglang package. Nothing is optimised, linked or run.
+(build/cython). Each INCLUDE is the header folder of another Python, to use instead of
+the running Python's. Headers of 3.14 or later are also tried in their free-threaded
+configuration. The script needs the ziglang package. Nothing is optimised, linked or
+run.
 """
 
 import os
@@ -23,9 +24,9 @@ TARGETS = [
     for system in ("macos", "windows-gnu", "linux-musl")
     for processor in ("x86_64", "aarch64")
 ]
-# The release leaves this out. Its headers call `__getReg`, which zig's clang lacks.
+# Releases skip this build. Its headers call `__getReg`, which zig's clang lacks.
 NOT_BUILT = {("3.14t", "aarch64-windows-gnu")}
-# Stands in for the header that only a Python for Windows has.
+# A substitute for the pyconfig.h that only a Python for Windows has.
 WINDOWS_CONFIGURATION = """
 #include <io.h>
 #include <basetsd.h>
@@ -55,7 +56,7 @@ typedef __int64 Py_ssize_t;
 
 
 def pythons(include: str, folder: str) -> dict[str, tuple[Path, Path]]:
-    """Return copies of the headers for Unix and Windows, by a name such as 3.14t."""
+    """Copy the headers for Unix and Windows. Return both paths by version, as 3.14t."""
     patchlevel = Path(include, "patchlevel.h").read_text()
     minor = int(re.search(r"PY_MINOR_VERSION\s+(\d+)", patchlevel)[1])
     own = Path(include, "pyconfig.h").read_text()

@@ -1,4 +1,4 @@
-"""Checks, by the compiler's own report, that every loop which needs it is vectorised.
+"""Checks the compiler's report to confirm that the expected loops are vectorised.
 
 Usage: check_vectorised.py LOOPS_C COPY COMPILER [FLAG...], for example
 
@@ -18,7 +18,8 @@ from tempfile import TemporaryDirectory
 
 import compilers
 
-# Every other rule's loop is watched, and so is that of a new one.
+# The rules whose loops need not be vectorised, grouped by reason. Every other rule's
+# loop is checked, including that of a new rule.
 ROW_BY_ROW = {
     "has a loop or a branch of its own": "accrint amordegrc amorlinc coupdays "
     "from_serial market_cash_flows market_day_count market_year_fraction oddfprice "
@@ -26,7 +27,8 @@ ROW_BY_ROW = {
     "looks in a calendar's tables": "market_adjust networkdays workday",
     "only copies": "to_number",
 }
-# Loops that the compiler may inline: the functions that may hold them, and how many.
+# The compiler may inline these loops into any of several functions. Each key is a
+# pattern for those functions, and its value is how many vectorised loops they need.
 BY_BLOCKS = {
     "market_(price|yield_|m?duration|convexity|workout_date)_loop|book_measures|"
     "solve_book": 12,
@@ -45,7 +47,7 @@ def report_of(source: str, copy: str, compiler: list[str]) -> str:
     with TemporaryDirectory() as folder:
         report = Path(folder, "report")
         reporting = {
-            # Otherwise a function that is the twin of another would have no report.
+            # Without -fno-ipa-icf, gcc merges identical functions and reports only one.
             "gcc": ["-fno-ipa-icf", f"-fdump-tree-vect-optimized={report}"],
             "clang": ["-gline-tables-only", f"-foptimization-record-file={report}"],
         }[family]
@@ -70,7 +72,7 @@ def vectorised(report: str) -> list[tuple[str, int]]:
 
 
 def wanted_in(source: str) -> dict[str, int]:
-    """Return how many of the rules' loops each pattern of functions should hold."""
+    """Map patterns of function names to the number of vectorised loops expected."""
     unwatched = {f"{rule}_loop" for rule in " ".join(ROW_BY_ROW.values()).split()}
     functions = set(
         re.findall(rf"static void {_PREFIX}(\w+_loop|\w+_pairs_\w+)\(", source)
@@ -88,7 +90,8 @@ def main() -> None:
     path, copy, *compiler = sys.argv[1:]
     source = Path(path).read_text()
     lines, loops = source.splitlines(), vectorised(report_of(path, copy, compiler))
-    # Other loops in the rules' functions only move rows; their own are in lanes.pyx.
+    # In a rule's function, count only the loops that come from the macro in lanes.pyx.
+    # Its other loops only move rows.
     counts = Counter(
         function
         for function, line in loops

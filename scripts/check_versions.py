@@ -25,7 +25,7 @@ TIMEOUT = 1200  # seconds for one command, so that a hang fails only its own rel
 
 
 class Library(NamedTuple):
-    beside: str  # what its tests need too
+    beside: str  # the other packages that its tests need
     sample: int | None = None  # how many releases to try, if not every minor one
 
 
@@ -38,10 +38,11 @@ LIBRARIES = {
     "dask": Library("dask[array,dataframe,distributed]", sample=4),
     "holidays": Library("cloudpickle pandas", sample=4),
 }
-# Releases before these break on newer libraries, and their metadata does not say so.
+# Each entry is (library, version, limits). Releases before that version need those
+# limits on other libraries, although their metadata does not say so.
 LIMITS = [
     ("pandas", "2.2", "numpy<2 pyarrow<19"),
-    ("pandas", "3.0", "numpy<2.5"),  # or pandas' own timedeltas are deprecated
+    ("pandas", "3.0", "numpy<2.5"),  # NumPy 2.5 warns about pandas' own timedeltas.
 ]
 
 
@@ -57,7 +58,7 @@ def oldest_supported(library: str) -> Version:
 def chosen(
     offered: list[Version], oldest: Version, sample: int | None
 ) -> list[Version]:
-    """Return the last patch of each minor release, or a sample that has both ends."""
+    """Return the last patch of each minor release, or a sample with both ends."""
     by_minor = {v.release[:2]: v for v in sorted(offered) if v >= oldest}
     last = list(by_minor.values())
     if sample is None or len(last) <= sample:
@@ -84,7 +85,7 @@ def run(*command: str, **environment: str) -> tuple[bool, str]:
 
 
 def releases_of(library: str) -> list[Version]:
-    """Ask the index for the releases that have a wheel for this Python."""
+    """Return the releases to test, from those that have a wheel for this Python."""
     pip = sys.executable, "-m", "pip"
     _, output = run(*pip, "index", "versions", "--only-binary=:all:", library)
     listed = re.search(r"^Available versions: (.*)", output, re.MULTILINE)
@@ -104,7 +105,7 @@ def try_release(
     for name, before, limits in LIMITS:
         if name == library and version < Version(before):
             wanted += limits.split()
-    # With --exact and --upgrade, nothing depends on what the last release left.
+    # --exact and --upgrade stop the previous release's packages affecting this one.
     is_installed, output = run(
         *(sys.executable, "-m", "uv", "pip", "install", f"--python={python}"),
         *("--quiet", "--exact", "--upgrade", "--only-binary=:all:"),
@@ -178,7 +179,7 @@ def main() -> int:
     return 1 if failures else 0
 
 
-# The rest is the plugin.
+# The rest of this file is the pytest plugin.
 
 
 def pytest_addoption(parser: Any) -> None:
@@ -186,7 +187,7 @@ def pytest_addoption(parser: Any) -> None:
 
 
 def pytest_ignore_collect(collection_path: Path, config: Any) -> bool | None:
-    """Collecting is slow, so leave out files that have no test of the library."""
+    """Skip files that have no test of the library, because collection is slow."""
     library = config.getoption("--library")
     if not collection_path.match("test_*.py"):
         return None
@@ -202,9 +203,9 @@ def is_in_tests(value: object) -> TypeGuard[FunctionType]:
 
 @cache
 def libraries_of(function: FunctionType) -> set[str]:
-    """Return the libraries that a function of the tests, or its helpers, use."""
+    """Return the libraries that a test function or any of its helpers uses."""
     found, functions = set(), [function]
-    for each in functions:  # which grows
+    for each in functions:  # The list grows as helpers are found.
         source = inspect.getsource(each)
         found.update(re.findall(r"\bimport (\w+)", source))
         for line in re.findall(r"importorskip.*", source):
@@ -231,7 +232,7 @@ def parts_of(item: Any) -> Iterator[object]:
 def pytest_collection_modifyitems(config: Any, items: list[Any]) -> None:
     library = config.getoption("--library")
 
-    # "holidays" is also an argument, so in a test's name it says nothing.
+    # "holidays" is also an argument, so a test named for it may not use the library.
     word = {"holidays": None, "pyarrow": r"(?<!n)arrow"}.get(library, library)
 
     def is_wanted(item: Any) -> bool:

@@ -10,8 +10,8 @@ source "$(dirname "$0")/scratch.sh"
 
 folder=$(realpath "${1:?name the folder of a CPython for Windows}")
 site=$scratch/site
-# Wine 8 lacks functions of these two that NumPy and `platform` call. So take the
-# folder's own C runtime, if it has one, and do without WMI.
+# Use the folder's own C runtime, if it has one, and disable WMI. Wine 8's versions of
+# these two DLLs lack functions that NumPy and `platform` call.
 export WINEDLLOVERRIDES="ucrtbase=n,b;wbemprox=d"
 # Under Wine, Python's streams must be pipes.
 windows_python() {

@@ -1,6 +1,7 @@
-"""Which copies of the loops each compiler builds, and with which flags.
+"""Chooses which copies of the loops each compiler builds, and with which flags.
 
-setup.py and the checks of other targets all read this, so they compile alike.
+A copy is the loops compiled for one instruction set. setup.py and the scripts that
+check other targets all import this module, so that they use the same flags.
 """
 
 import os
@@ -14,8 +15,9 @@ from pathlib import Path
 ZIG = [sys.executable, "-m", "ziglang", "cc"]  # clang, with every system's headers
 ZIG_REQUIREMENT = "ziglang==0.17.1"  # the version whose speed has been measured
 
-# Results must be the same bits everywhere: no fast maths, no fused multiply-add.
-# The -fno flags change no result; they let loops with selects vectorise.
+# Fast maths and fused multiply-add are off, because results must be bit-identical
+# everywhere. The -fno flags change no result. They let the compiler vectorise loops
+# that have conditional expressions.
 _EXACT = [
     "-g0",
     "-ffp-contract=off",
@@ -24,23 +26,24 @@ _EXACT = [
     "-fno-wrapv",
     "-Wno-unused-function",
 ]
-# An unidentified compiler may still fuse by default, so it gets the one flag against
-# that, which gcc and clang share. If it rejects the flag, the core is not built.
+# An unidentified compiler may use fused multiply-add by default, so it gets the flag
+# that disables it in gcc and clang. If it rejects the flag, the core is not built.
 _UNIDENTIFIED = ["-O2", "-ffp-contract=off"]
 # These compilers define __GNUC__ too, but do not take all of gcc's flags.
 _GCC_IMITATORS = {"__INTEL_COMPILER", "__NVCOMPILER", "__PGI", "__LCC__", "__PCC__"}
 _AVX512 = [f"-mavx512{part}" for part in ("f", "cd", "bw", "dq", "vl")]
 _INSTRUCTIONS = {"avx512": [*_AVX512, "-mprefer-vector-width=512"], "avx2": ["-mavx2"]}
-# Threaded, the selects of a loop become branches that gcc 14 cannot vectorise again.
+# Jump threading turns conditional expressions into branches, which gcc 14 then cannot
+# vectorise.
 _GCC = ["-fno-thread-jumps"]
-# Interleaving the long chains of `price` gains a fifth.
+# These interleave the long dependency chains in `price`, which makes it a fifth faster.
 _SCHEDULING = ["-fschedule-insns", "-fsched-pressure"]
 _TUNING = {
     ("gcc", "avx512"): ["-mtune=skylake-avx512", *_SCHEDULING],
     ("gcc", "avx2"): ["-mtune=skylake", *_SCHEDULING],
     # Without a frame pointer clang does not align the vectors that it spills.
     ("clang", "avx512"): ["-fno-omit-frame-pointer"],
-    # With only 16 registers, each constant hoisted out of a loop is spilled.
+    # Do not hoist constants out of loops. AVX2 has only 16 registers, so they spill.
     ("clang", "avx2"): ["-fno-omit-frame-pointer", "-mllvm", "-disable-machine-licm"],
 }
 # gcc does not align the stack for AVX on Windows.
@@ -95,7 +98,10 @@ def target_platform(command: Sequence[str], python_platform: str) -> str:
 
 
 def copies(family: str, platform: str) -> list[str]:
-    """`family` is "msvc" or from `family_of`, and `platform` as sysconfig gives it."""
+    """Return the copies of the loops to build, widest first.
+
+    `family` is "msvc" or a result of `family_of`. `platform` is in sysconfig's format.
+    """
     # MSVC vectorises none of the rules, and has miscompiled the wider copies.
     if family not in ("gcc", "clang") or not platform.endswith(("x86_64", "amd64")):
         return ["baseline"]
@@ -106,7 +112,10 @@ def copies(family: str, platform: str) -> list[str]:
 
 
 def flags(family: str, platform: str, module: str) -> list[str]:
-    """`module` is the last part of an extension's name, such as "avx2" or "scalar"."""
+    """Return the compiler flags for one extension.
+
+    `module` is the last part of the extension's name, such as "avx2" or "scalar".
+    """
     if family == "msvc":
         return ["/O2", "/Ob3", "/fp:precise"]
     if family not in ("gcc", "clang"):
@@ -114,7 +123,7 @@ def flags(family: str, platform: str, module: str) -> list[str]:
     wide = _INSTRUCTIONS.get(module, [])
     is_mingw = family == "gcc" and platform.startswith(("win", "mingw"))
     tuning = _TUNING.get((family, module), [])
-    # Only the loops gain from -O3, which takes half as long again to compile.
+    # Only the loops gain from -O3, which takes 50% longer to compile.
     if module in ("scalar", "capi"):
         level = ["-O2"]
     else:
@@ -131,7 +140,7 @@ class WindowsPython:
         if not (found and (self.include / "Python.h").is_file()):
             sys.exit(f"{folder} needs python3XY.dll and include/Python.h")
         self.library = found[0]
-        if sys.platform == "win32":  # one folder may hold both threading models
+        if sys.platform == "win32":  # A free-threaded DLL may be there as well.
             import ctypes
 
             loaded = ctypes.windll.kernel32.GetModuleHandleW

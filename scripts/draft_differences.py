@@ -15,7 +15,7 @@ CASES = [
 
 
 def differences(days: np.ndarray, basis: int, reading: str | None) -> np.ndarray:
-    """Return the draft less Excel, with a row for each start and a column an end."""
+    """Return the draft's result minus Excel's, indexed by start date and end date."""
     pairs = days[:, None], days, basis
     return dayfrac.ooxml.yearfrac(*pairs, reading=reading) - dayfrac.yearfrac(*pairs)
 

@@ -22,7 +22,7 @@ _COUPON = "settlement maturity frequency basis"
 _DURATION = "settlement maturity coupon yld frequency basis"
 _ASSET = "cost date_purchased first_period salvage period rate basis"
 _ODD_FIRST = "settlement maturity issue first_coupon rate"
-# ODDLYIELD is left out: its file has not been examined.
+# ODDLYIELD is left out, because its file has not been examined.
 ARGUMENTS = {
     "accrint": "issue first_interest settlement rate par frequency basis",
     "accrintm": "issue settlement rate par basis",
@@ -55,7 +55,8 @@ ARGUMENTS = {
     "yielddisc": "settlement maturity pr redemption basis",
     "yieldmat": "settlement maturity issue rate pr basis",
 }
-# The rest are in FUNCTION.test. "fails" means that the F# library fails, not Excel.
+# Any other function's results are in FUNCTION.test. In a file name, "fails" means that
+# the F# library fails, not Excel.
 FILES = {
     "coupdaybs": ["coupdaysbs.test"],
     "yield": ["yieldnegative.csv", "yieldnegativefails.csv"],
@@ -90,7 +91,7 @@ def convert_cell(text: str) -> str:
     if "/" in text:
         day = datetime.strptime(text.removesuffix(" 12:00:00 AM"), "%m/%d/%Y")
         return day.date().isoformat()
-    float(text)  # refuses all else; the text is kept, for its digits
+    float(text)  # Raises unless it is a number. The text keeps the exact digits.
     return text
 
 
@@ -98,7 +99,7 @@ def convert_row(function: str, line: str) -> tuple[str, ...]:
     """Return Excel's arguments in Excel's order, then its result."""
     cells = line.split(",")
     if function == "amordegrc" and cells[-2:-1] == ["True"]:
-        del cells[-2]  # the F# library's own switch, "as Excel does"
+        del cells[-2]  # the F# library's own flag for Excel's behaviour
     if len(cells) != len(ARGUMENTS[function].split()) + 1:
         raise ValueError("wrong number of cells")
     cells = [convert_cell(cell) for cell in cells]
@@ -106,7 +107,8 @@ def convert_row(function: str, line: str) -> tuple[str, ...]:
         days = int(Decimal(cells[-1])) // TICKS_PER_DAY
         cells[-1] = (date.min + timedelta(days)).isoformat()
     if function == "yield":
-        # Laid out as PRICE, which refuses a negative yield: Excel gave the yield.
+        # Swap the yield and the price. These files have PRICE's column order, but PRICE
+        # refuses a negative yield, so the yield must be what Excel returned.
         cells[3], cells[-1] = cells[-1], cells[3]
     return tuple(cells)
 
@@ -122,7 +124,7 @@ def read_rows(clone: str, function: str) -> list[tuple[str, ...]]:
                 rows.append((*convert_row(function, line), source))
             except ValueError as error:
                 sys.exit(f"{file}: cannot read {line!r}: {error}")
-    return list(dict.fromkeys(rows))  # a repeated row is no more evidence
+    return list(dict.fromkeys(rows))  # Drop duplicates, which add no evidence.
 
 
 def read_tables(source: str) -> dict[str, list[tuple[str, ...]]]:
@@ -145,7 +147,8 @@ def main(argv: list[str] | None = None) -> None:
         help="the folder to write (default: %(default)s, where the tests look)",
     )
     options = parser.parse_args(argv)
-    tables = read_tables(options.source)  # all first, so that a failure writes nothing
+    # Read every table first, so that nothing is written if one cannot be read.
+    tables = read_tables(options.source)
     try:
         options.output.mkdir(parents=True, exist_ok=True)
         for function, rows in tables.items():

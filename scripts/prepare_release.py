@@ -1,7 +1,7 @@
-"""Fills in what only a release knows: its version and its addresses.
+"""Writes a release's version and URLs into the package's files.
 
 Usage: prepare_release.py REPOSITORY TAG, as in `https://github.com/owner/name v1.2.3`.
-It rewrites files in the current folder, so run it in a checkout that is thrown away.
+It rewrites files in the current folder, so run it in a disposable checkout.
 """
 
 import re
@@ -24,7 +24,7 @@ TESTED = """\
   AVX-512 loops are run only if that machine has AVX-512. A build by MSVC is not
   checked, and is [slow](docs/performance.md#compilers).
 """
-# Publishing waits for the tests on these, so a release may claim them.
+# A release may list these systems, because it is published only if their tests pass.
 LINUX = '    "Operating System :: POSIX :: Linux",\n'
 OTHER_SYSTEMS = """\
     "Operating System :: MacOS",
@@ -45,13 +45,16 @@ def replace_once(path: str, pattern: str, new: str) -> None:
 
 
 def as_released(readme: str) -> str:
-    """Return the README with the words that are true once dayfrac is on PyPI."""
+    """Return the README as it should read once dayfrac is on PyPI."""
     readme = replaced(readme, r"^<!-- from source.*?^<!-- end -->\n", INSTALLING)
     return replaced(readme, r"^- It is \[tested\].*?\n(?=\n)", TESTED)
 
 
 def with_full_links(markdown: str, repository: str, tag: str) -> str:
-    """PyPI cannot follow a relative link, and shows an image only from its raw file."""
+    """Return the Markdown with its relative links made absolute.
+
+    PyPI cannot follow a relative link, and shows an image only from its raw URL.
+    """
 
     def full(link: re.Match[str]) -> str:
         view = "raw" if link["target"].endswith(".png") else "blob"

@@ -7,7 +7,8 @@ checks="-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=a
 new_environment sanitized
 CC=gcc CFLAGS="$checks" LDFLAGS="$checks" DAYFRAC_REQUIRE_EXTENSIONS=1 \
     "$bin/pip" install --quiet "$(fresh_copy)"
-# Apart, so that no library is built with those flags. dayfrac is not built again.
+# Install the tests' libraries separately, so that none is built with those flags. This
+# does not build dayfrac again.
 "$bin/pip" install --quiet "dayfrac[test]"
 
 cd "$root"

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Sourced by the other scripts: a scratch folder, and clean things to put in it.
+# The other scripts source this file. It makes a temporary folder, and defines functions
+# that put a new environment or a clean copy of the sources there.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)

@@ -32,7 +32,7 @@ SETTINGS = {
     ScheduleList: "Schedules | None",
 }
 # Overloads are tried in order, so each needs only to allow its own kind of column.
-# (what an argument may be beside a scalar, result for numbers, result for dates)
+# Each entry is (column type, result type for numbers, result type for dates).
 COLUMNS = [
     ("Plain", "t.Floats", "t.Dates"),
     ("Named", "t.NamedResult", "t.NamedResult"),
@@ -42,10 +42,11 @@ COLUMNS = [
     ("UpToPolars", "t.PolarsResult", "t.PolarsResult"),
     ("UpToIndex", "t.IndexResult", "t.IndexResult"),
     ("UpToSeries", "t.FloatSeries", "t.DateSeries"),
-    ("Spark", "t.SparkResult", "t.SparkResult"),  # which would pass for an Expr
+    # Spark comes before Expr, because a Spark column also matches Expr's protocol.
+    ("Spark", "t.SparkResult", "t.SparkResult"),
     ("Expr", "t.ExprResult", "t.ExprResult"),
 ]
-# Scalar results that have another type when they are missing.
+# Scalar results that have these types only if they cannot be missing.
 SURE_RESULTS = {"count": "int", "date": "date"}
 
 PREAMBLES = {
@@ -95,7 +96,7 @@ from dayfrac._arguments import types as t
 
 
 def scalar_type(kind):
-    """Return its name in dayfrac/_arguments/types.pyi."""
+    """Return the name of a kind's scalar type in dayfrac/_arguments/types.pyi."""
     if kind.takes_dates:
         return "Day"
     if kind is BondKey:
@@ -106,10 +107,11 @@ def scalar_type(kind):
 
 
 def own_variables(declaration, bounds, *pattern):
-    """Return a type variable for each argument, and keep its bound in `bounds`.
+    """Return a type variable for each argument, and record its bound in `bounds`.
 
     mypy infers Any if a Series[Any] fits several overloads, unless the parameter has
-    one type in them all. With a variable of its own it has: the argument's.
+    the same type in them all. A parameter with its own type variable takes the
+    argument's type in every overload, which meets that condition.
     """
     variables, seen = {}, Counter()
     for name, annotation in declaration.annotations.items():
@@ -143,7 +145,7 @@ def overload(declaration, types, result, errors="t.Errors", out="None", required
 
 
 def overloads(declaration, bounds):
-    if declaration.lister:  # one result, whatever the columns
+    if declaration.lister:  # The result has one type for any kind of column.
         kinds = declaration.kinds.items()
         types = {
             name: f"t.{scalar_type(kind)} | t.UpToSeries"
@@ -154,7 +156,8 @@ def overloads(declaration, bounds):
         return text.removeprefix("@overload\n").replace(", out: None = ...", "")
     text = ""
     scalars = own_variables(declaration, bounds, "{}")
-    # An untyped argument may be any column, but would pass for a scalar.
+    # An untyped argument may be any column, so these overloads return Any. They come
+    # first, because it would otherwise match the overload for scalars.
     order = list(declaration.positional)
     for name in scalars:
         required = order[: order.index(name) + 1] if name in order else [name]

@@ -1,15 +1,15 @@
 # The everyday commands. docs/development.md describes them.
 VENV ?= .venv
 BIN := $(VENV)/bin
-# The linters and Sphinx start other programs of the environment by name.
+# The linters and Sphinx look on PATH for other programs in the environment.
 export PATH := $(abspath $(BIN)):$(PATH)
 
 .PHONY: build install test lint site benchmark
 
-build: # compiles the core in place, as far as it has changed
+build: # Compiles the core in place, rebuilding only what has changed.
 	DAYFRAC_REQUIRE_EXTENSIONS=1 $(BIN)/pip install --quiet --no-build-isolation --no-deps -e .
 
-install: # makes the environment, with all that the other targets need
+install: # Creates the environment, with everything that the other targets need.
 	python3 -m venv $(VENV)
 	$(BIN)/pip install --quiet --upgrade pip
 	DAYFRAC_REQUIRE_EXTENSIONS=1 $(BIN)/pip install -e ".[benchmark,spark]" --group lint --group docs
@@ -24,7 +24,7 @@ lint:
 	$(BIN)/lint-imports
 	$(BIN)/python scripts/check_rule_order.py
 	$(BIN)/mypy
-	@# In the run above, stubs stand in for these modules.
+	@# The run above checks these modules' stubs, and not the modules themselves.
 	$(BIN)/mypy $(patsubst %.pyi,%.py,$(wildcard src/dayfrac/*.pyi src/dayfrac/jit/*.pyi src/dayfrac/reference/*.pyi))
 
 site: build

@@ -1,10 +1,11 @@
 """Builds the Cython core. Without a compiler the package installs as pure Python.
 
 DAYFRAC_REQUIRE_EXTENSIONS=1 makes a failed compilation fail the build, and
-DAYFRAC_NO_EXTENSIONS=1 skips compilation. DAYFRAC_COPY names the only copy of the loops
-to build, such as avx2. DAYFRAC_WINDOWS_PYTHON builds a wheel for Windows with zig's
-clang, on any system: it names the folder of a CPython for Windows, or is 1 for the one
-that is running.
+DAYFRAC_NO_EXTENSIONS=1 skips compilation. The loops are compiled once for each
+instruction set, and DAYFRAC_COPY restricts the build to one such copy, such as avx2.
+
+DAYFRAC_WINDOWS_PYTHON builds a wheel for Windows with zig's clang, on any system. Set
+it to the folder of a CPython for Windows, or to 1 to use the running Python.
 """
 
 import os
@@ -33,7 +34,7 @@ PACKAGE = Path("src", "dayfrac")
 TRANSLATED = ("_core/loops", "_core/scalar", "capi")
 DIRECTIVES = {
     "language_level": 3,
-    "binding": False,  # these two spare the build C that is never used
+    "binding": False,  # This and `auto_pickle` would generate C that is never used.
     "auto_pickle": False,
     "boundscheck": False,
     "wraparound": False,
@@ -64,7 +65,7 @@ def wanted_copies(possible: list[str]) -> list[str]:
 
 class BuildPythonAfresh(build_py):
     def run(self) -> None:
-        # A file that an earlier build left there would be shipped with this one.
+        # Remove files left by an earlier build, which would otherwise be shipped.
         shutil.rmtree(Path(self.build_lib, "dayfrac"), ignore_errors=True)
         if self.editable_mode and not self.distribution.ext_modules:
             remove_extensions_built_in_place()
@@ -124,7 +125,7 @@ class BuildWithFlags(build_ext):
         super().build_extensions()
 
     def copy_extensions_to_source(self) -> None:
-        # No earlier build's file may stand in for one that was not made this time.
+        # Otherwise an old extension would be imported where this build made none.
         remove_extensions_built_in_place()
         super().copy_extensions_to_source()
 
@@ -159,13 +160,13 @@ def windows_commands(python: compilers.WindowsPython) -> dict[str, type]:
 
 
 def translate() -> None:
-    from Cython.Build import cythonize  # which is slow to import
+    from Cython.Build import cythonize  # Imported late, because it is slow.
 
     cythonize(
         [extension_of(name, PACKAGE / f"{name}.pyx") for name in TRANSLATED],
         build_dir="build/cython",
         include_path=["src", GLUE],
-        # A process that is not forked would run this file again.
+        # Run in parallel only with fork. A spawned process would run this file again.
         nthreads=os.cpu_count() if get_all_start_methods()[0] == "fork" else 0,
         compiler_directives=DIRECTIVES,
     )
@@ -177,7 +178,10 @@ def extension_of(name: str, source: Path, **options: object) -> Extension:
 
 
 def copy_of(loops: Path, name: str) -> Extension:
-    """Return the same C under another module's name: translating takes seconds."""
+    """Return an extension that compiles the loops' C under another module name.
+
+    The C file is copied, because running Cython again would take seconds.
+    """
     copy = Path(shutil.copy(loops, loops.with_stem(name)))
     renamed = [("PyInit_loops", f"PyInit_{name}")]
     return extension_of(f"_core/{name}", copy, define_macros=renamed)
@@ -189,7 +193,8 @@ def extensions() -> list[Extension]:
         return []
     subprocess.run([sys.executable, "scripts/write_glue.py", GLUE], check=True)
     sources = [*PACKAGE.rglob("*.pyx"), *PACKAGE.rglob("*.pxd"), *Path(GLUE).glob("*")]
-    # A source that an extension does not include leaves its C, and so it, unchanged.
+    # A change to any source runs Cython again. An extension that does not include that
+    # source gets the same C as before, so it is not recompiled.
     digest = build_cache.digest_of(
         [*sorted(sources), Path("setup.py")], Cython.__version__
     )

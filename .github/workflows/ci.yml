@@ -4,12 +4,12 @@ on:
   push:
     branches: [main]
   pull_request:
-  workflow_call: # a release waits for these
+  workflow_call: # The release workflow waits for these jobs.
 
 permissions:
   contents: read
 
-# The runner is named, so that a new compiler cannot hold up a release unannounced.
+# Ubuntu's version is pinned, so that a new compiler cannot suddenly block a release.
 jobs:
   check:
     runs-on: ubuntu-24.04
@@ -31,7 +31,7 @@ jobs:
       - run: python scripts/get_excel_values.py
       - run: bash .ci/run
 
-  newest: # for which some of the tests' libraries have no wheels
+  newest: # Some of the tests' libraries have no wheels for these Pythons.
     runs-on: ubuntu-24.04
     strategy:
       fail-fast: false

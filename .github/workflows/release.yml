@@ -12,7 +12,7 @@ jobs:
   tests:
     uses: ./.github/workflows/ci.yml # zizmor: ignore[self-repository]
 
-  sources: # the sdist, and the wheel that pip takes where no compiled one fits
+  sources: # Builds the sdist, and the pure wheel that pip uses if no compiled one fits.
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
@@ -51,7 +51,7 @@ jobs:
         with:
           python-version: "3.13"
       - run: python -m pip install "cibuildwheel>=4,<5"
-      # From the sdist, so that each wheel has its version and its addresses.
+      # Build from the sdist, so that each wheel has the release's version and URLs.
       - run: python -m cibuildwheel --output-dir dist sources/*.tar.gz
         shell: bash
       - uses: actions/upload-artifact@v7
@@ -76,7 +76,8 @@ jobs:
           merge-multiple: true
       - uses: pypa/gh-action-pypi-publish@release/v1
 
-  site: # started on main, since Pages takes nothing from a tag unless it is told to
+  # The site is built on main, because by default Pages does not deploy from a tag.
+  site:
     needs: publish
     runs-on: ubuntu-latest
     permissions:

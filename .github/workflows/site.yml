@@ -3,7 +3,7 @@ name: Site
 on:
   push:
     branches: [main]
-  workflow_dispatch: # a release starts it too
+  workflow_dispatch: # The release workflow starts it with this event.
 
 permissions:
   contents: read
@@ -25,7 +25,7 @@ jobs:
       - run: python -m pip install --group docs .
         env:
           DAYFRAC_NO_EXTENSIONS: "1"
-      # A tag alone proves nothing, since its release may have failed.
+      # Check PyPI as well as the tags, because a tag's release may have failed.
       - run: |
           options=(--repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY")
           if [[ $(git tag --list 'v*') ]] && python -m pip index versions --pre dayfrac; then
@@ -44,7 +44,7 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     permissions:
       pages: write
-      id-token: write # which shows Pages where the site came from
+      id-token: write # Lets Pages verify where the site came from.
     steps:
       - id: pages
         uses: actions/deploy-pages@v5

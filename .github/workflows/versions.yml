@@ -1,6 +1,7 @@
 name: Library versions
 
-# A release does not wait for this, so that another library's new version cannot hold one up.
+# A release does not wait for this workflow, so that a new version of another library
+# cannot block it.
 on:
   schedule:
     - cron: "17 4 * * 1"
@@ -16,7 +17,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The oldest libraries have wheels only for the first, and the newest NumPy needs the second.
+        # The oldest libraries have wheels for 3.11 but not 3.13, and the newest NumPy
+        # does not support 3.11.
         python: ["3.11", "3.13"]
     steps:
       - uses: actions/checkout@v7

@@ -130,16 +130,16 @@ def _calls(declaration):
     """Yield each book's columns and settings, with the calls to make on that book."""
     books = list(zip([*ERAS, "near"], [False, False, True, True], strict=True))
     books += [("a few far", True)] * (declaration.table == "schedules")
-    for era, gaps in books:
+    for era, has_missing in books:
         if era == "far" and declaration.lister:
             continue  # Bonds that run for 9,000 years have too many payments.
-        columns = book(declaration, ROWS, era, gaps)
+        columns = book(declaration, ROWS, era, has_missing)
         settings = {}
-        if declaration.table == "holidays" and gaps:
+        if declaration.table == "holidays" and has_missing:
             settings["holidays"] = Holidays("holidays", CENTRES, has_keys=True)
         else:
             columns.pop("calendar", None)
-        if (era, gaps) == ("a few far", True):
+        if (era, has_missing) == ("a few far", True):
             columns = with_schedules(declaration, columns)
             settings["schedules"] = columns.pop("schedules")
         plain = function_on(reference, declaration)

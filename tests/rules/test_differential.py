@@ -52,7 +52,7 @@ def assert_agree(rule, is_scheduled=False, workout=None, **fixed):
     Every row has the argument values in `fixed`.
     """
     declaration = DECLARATIONS[rule]
-    columns = book(declaration, 100, "near", gaps=True, **fixed)
+    columns = book(declaration, 100, "near", has_missing=True, **fixed)
     columns |= {"holidays": CENTRES} if declaration.table == "holidays" else {}
     if is_scheduled:
         columns = with_schedules(declaration, columns)

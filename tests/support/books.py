@@ -113,11 +113,11 @@ def _column(cells, kind):
     return np.array(cells, object if kind.is_name else float)
 
 
-def book(declaration, rows, era, gaps=False, **fixed):
-    """Return a NumPy column for each argument. With `gaps`, a few cells are missing."""
+def book(declaration, rows, era, has_missing=False, **fixed):
+    """Return a NumPy column for each argument. With `has_missing`, a few cells are missing."""
     rng = random.Random(f"{declaration.rule} {era}")
     listed = [_row(rng, declaration, ERAS[era], fixed) for _ in range(rows)]
-    for row in listed[2::11] if gaps else ():
+    for row in listed[2::11] if has_missing else ():
         row[rng.choice(names_in_book(declaration))] = None
     return {
         name: _column([row[name] for row in listed], declaration.kinds[name])

@@ -40,7 +40,7 @@ def _sources() -> str:
 
 
 def remedy(error: ImportError) -> str:
-    silence = "DAYFRAC_NO_EXTENSIONS=1 to choose the reference in silence."
+    silence = "DAYFRAC_NO_EXTENSIONS=1 to use pure Python without this warning."
     if sys.platform in ("android", "emscripten", "ios", "wasi"):
         return f"There is no core for this platform. Set {silence}"
     # A Cython module can be loaded by only one interpreter in each process.

@@ -62,7 +62,7 @@ cdef class Kernel:
             self.base_job.sources[position].needed_by = int(needed)
         for position, ranges in zip(range(self.base_job.arity), suspicious):
             if len(ranges) > 2:
-                raise ValueError("an argument has two unlikely ranges at most")
+                raise ValueError("an argument has two suspicious ranges at most")
             if ranges:
                 first, last = ranges[0], ranges[len(ranges) - 1]
                 self.base_job.suspicious[position] = SuspiciousRange(

@@ -63,7 +63,7 @@ cdef class Zone:
     def read(self, array, int64_t ticks_per_day):
         """Replace each timestamp by its local day since 1970. NaT stays as it is."""
         if ticks_per_day < SECONDS_PER_DAY:
-            raise ValueError("the moments must be in seconds or less")
+            raise ValueError("timestamps must be in seconds or a finer unit")
         cdef Py_ssize_t row, count = len(array)
         cdef int64_t* ticks = <int64_t*>cells_to_fill(array, c"i", count)
         for row in range(count):

@@ -114,7 +114,7 @@ def _column(cells, kind):
 
 
 def book(declaration, rows, era, has_missing=False, **fixed):
-    """Return a NumPy column for each argument. With `has_missing`, a few cells are missing."""
+    """Return a NumPy column for each argument. `has_missing` blanks a few cells."""
     rng = random.Random(f"{declaration.rule} {era}")
     listed = [_row(rng, declaration, ERAS[era], fixed) for _ in range(rows)]
     for row in listed[2::11] if has_missing else ():

@@ -93,8 +93,8 @@ def _check(options: argparse.Namespace, names: list[str], saved: Run | None) -> 
     if saved and not any(saved.sections.get(name) for name in names):
         raise ValueError(f"{options.compare} has no figures for these sections")
     if path := options.save:
-        place = path if path.exists() else path.parent
-        if path.is_dir() or not path.parent.is_dir() or not os.access(place, os.W_OK):
+        target = path if path.exists() else path.parent
+        if path.is_dir() or not path.parent.is_dir() or not os.access(target, os.W_OK):
             raise ValueError(f"cannot write {path}")
     if not which(options.free_threaded):
         raise ValueError(f"cannot run {options.free_threaded}")

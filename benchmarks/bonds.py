@@ -118,10 +118,10 @@ def others() -> Iterator[Figure]:
     column = partial(_column, _every_argument(portfolio(ROWS)))
     one = _one_price("One call of `price`", dayfrac.price)
     price = column("price")
-    unwatched, name = _never_warning(dayfrac.price), "no suspicious-value checks"
+    unchecked, name = _never_warning(dayfrac.price), "no suspicious-value checks"
     for ours, theirs in (
-        (one, _one_price(name, unwatched)),
-        (price, Side(name, partial(unwatched, **price.work.keywords), ROWS)),
+        (one, _one_price(name, unchecked)),
+        (price, Side(name, partial(unchecked, **price.work.keywords), ROWS)),
     ):
         yield compare(ours, theirs, rounds=45)
     explain = partial(dayfrac.reasons, dayfrac.price, **price.work.keywords)

@@ -92,8 +92,8 @@ def _long_columns() -> Iterator[Figure]:
         name = f"Basis {basis}, a hundredth 9999-12-31"
         yield compare(side(name, yearfrac, start, open_ended, basis, out=out), subtract)
 
-    gappy = with_gaps(start, end)
-    micro = [days.astype("M8[us]") for days in gappy]
+    with_missing = with_gaps(start, end)
+    micro = [days.astype("M8[us]") for days in with_missing]
     name = "`datetime64[us]`, a twentieth `NaT`"
     bases = rng.integers(0, 5, ROWS)
     for work, arguments in (
@@ -104,7 +104,7 @@ def _long_columns() -> Iterator[Figure]:
         ours = side(work, yearfrac, *arguments, out=out)
         yield compare(ours, subtract)
 
-    a, b = map(pl.Series, gappy)
+    a, b = map(pl.Series, with_missing)
     native = side(
         "`(b - a).dt.total_days() / 365`", lambda: (b - a).dt.total_days() / 365
     )

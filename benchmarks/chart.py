@@ -31,8 +31,8 @@ def main() -> None:
     for seconds, name in reversed(dots):
         colour = "#1f6fb2" if name.startswith("dayfrac") else "#7d8790"
         axes.plot(1e9 * seconds, name, "o", color=colour, markersize=8)
-        place = {"xytext": (8, -3.5), "textcoords": "offset points"}
-        axes.annotate(duration(seconds), (1e9 * seconds, name), **place)
+        offset = {"xytext": (8, -3.5), "textcoords": "offset points"}
+        axes.annotate(duration(seconds), (1e9 * seconds, name), **offset)
     axes.set(xscale="log", xlabel="nanoseconds (log scale)")
     axes.margins(x=0.22, y=0.12)
     axes.grid(axis="y", color="#e5e8eb")

@@ -27,7 +27,7 @@ DATE_FORMS = (
     "%Y-%m-%d %H:%M:%S US/Eastern",
 )
 rng = np.random.default_rng(0)
-MOMENTS = rng.integers(0, 60 * 365 * 86_400_000, ROWS).view("M8[ms]")
+TIMESTAMPS = rng.integers(0, 60 * 365 * 86_400_000, ROWS).view("M8[ms]")
 PRICES = rng.uniform(80, 120, ROWS)
 
 
@@ -47,7 +47,7 @@ def _discount(prices: object) -> object:
 def _dates() -> Iterator[Figure]:
     title = "The slowest common form of date as text"
     for form in DATE_FORMS:
-        texts = pl.Series(MOMENTS).dt.to_string(form)
+        texts = pl.Series(TIMESTAMPS).dt.to_string(form)
         theirs = _side("Polars' `to_datetime`", texts.str.to_datetime, form)
         for library, column in ("Polars", texts), ("pandas", texts.to_pandas()):
             ours = _side(f"`{texts[0]}` in {library}", _years, column)
@@ -101,7 +101,7 @@ def _rare_numbers() -> Iterator[Figure]:
 
 
 def _zones_and_chunks() -> Iterator[Figure]:
-    zoned = pd.Series(MOMENTS).dt.tz_localize("UTC").dt.tz_convert("Europe/London")
+    zoned = pd.Series(TIMESTAMPS).dt.tz_localize("UTC").dt.tz_convert("Europe/London")
     naive = _side("`tz_localize(None)`", lambda: _years(zoned.dt.tz_localize(None)))
     yield compare(_side("London time over 60 years", _years, zoned), naive)
 
@@ -110,7 +110,7 @@ def _zones_and_chunks() -> Iterator[Figure]:
         _years(zoned)
 
     yield compare(_side("The same, on a zone's first use", first_use), naive, rounds=5)
-    days = pa.array(MOMENTS.astype("M8[D]"))
+    days = pa.array(TIMESTAMPS.astype("M8[D]"))
     chunked = pa.chunked_array(days[row : row + 100] for row in range(0, ROWS, 100))
     yield compare(
         _side("2,000 chunks of 100 rows", _years, chunked),
@@ -137,8 +137,10 @@ def _scalars() -> Iterator[Figure]:
 
 
 def _export() -> Iterator[Figure]:
-    settlement = pl.Series(MOMENTS).dt.to_string("%d/%m/%Y")
-    maturity = pl.Series(MOMENTS + np.timedelta64(3000, "D")).dt.to_string("%d/%m/%Y")
+    settlement = pl.Series(TIMESTAMPS).dt.to_string("%d/%m/%Y")
+    maturity = pl.Series(TIMESTAMPS + np.timedelta64(3000, "D")).dt.to_string(
+        "%d/%m/%Y"
+    )
     rates = pl.Series([f"{price / 20:.2f}%" for price in PRICES])
     prices = pl.Series([f"{price:.4f}" for price in PRICES])
 
@@ -150,7 +152,7 @@ def _export() -> Iterator[Figure]:
     export = settlement, maturity, rates, prices, 100, 2
     ours = _side("An export as text, `yield_`", dayfrac.yield_, *export)
     yield compare(ours, _side("converted by Polars first", converted), rounds=5)
-    late = np.where(np.arange(ROWS) % 10, MOMENTS, np.datetime64("2100-01-01", "ms"))
+    late = np.where(np.arange(ROWS) % 10, TIMESTAMPS, np.datetime64("2100-01-01", "ms"))
     why = partial(
         dayfrac.reasons, dayfrac.price, late, "2050-01-01", 0.05, PRICES / 2000
     )

@@ -63,7 +63,9 @@ def _in_arrow_batches(db: duckdb.DuckDBPyConnection) -> list[tuple[float]]:
     return db.from_arrow(results).sum("years").fetchall()
 
 
-def _ways(db: duckdb.DuckDBPyConnection, name: str) -> Iterator[tuple[Side, Side]]:
+def _comparisons(
+    db: duckdb.DuckDBPyConnection, name: str
+) -> Iterator[tuple[Side, Side]]:
     """Yield four pairs to compare.
 
     The first three compare `yearfrac` with `datediff`, a macro and a function that does
@@ -131,11 +133,11 @@ def _database(threads: int) -> Iterator[duckdb.DuckDBPyConnection]:
 
 def published() -> Iterator[Figure]:
     with _database(threads=1) as db:
-        ways = _ways(db, "DuckDB, one thread")
+        pairs = _comparisons(db, "DuckDB, one thread")
         # A function that does nothing takes up to 8 times as long as `datediff`, and
         # 1.5 times as long as the macro. The first three targets allow `yearfrac` 1.5
         # times as long as that function.
-        for sides, target in zip(ways, (12, 2.25, 1.5, 0.5), strict=True):
+        for sides, target in zip(pairs, (12, 2.25, 1.5, 0.5), strict=True):
             yield compare(*sides, rounds=3, at_most=target)
 
 
@@ -149,8 +151,8 @@ def _duckdb(threads: int) -> Iterator[Figure]:
         if threads == 1:
             yield _nesting(db)
         else:
-            _, *ways = _ways(db, name)  # The first pair was measured above.
-            yield from (compare(*sides, rounds=5) for sides in ways)
+            _, *pairs = _comparisons(db, name)  # The first pair was measured above.
+            yield from (compare(*sides, rounds=5) for sides in pairs)
 
 
 def _spark() -> Iterator[Figure]:

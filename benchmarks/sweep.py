@@ -21,8 +21,8 @@ from dayfrac import market
 
 ROWS = 20_000
 rng = np.random.default_rng(0)
-MOMENTS = pd.Series(rng.integers(0, 50 * 365 * 86_400, ROWS).view("M8[s]"))
-SERIALS = MOMENTS.to_numpy().astype("M8[D]").view(np.int64) + 25569
+TIMESTAMPS = pd.Series(rng.integers(0, 50 * 365 * 86_400, ROWS).view("M8[s]"))
+SERIALS = TIMESTAMPS.to_numpy().astype("M8[D]").view(np.int64) + 25569
 PRICES = rng.uniform(80, 120, ROWS).round(6)
 A, B = date(2024, 1, 1), date(2030, 1, 1)
 
@@ -57,12 +57,12 @@ def _date_forms() -> Iterator[Form]:
         yield Form(
             "date",
             f"text `{form}`",
-            MOMENTS.dt.strftime(form),
+            TIMESTAMPS.dt.strftime(form),
             lambda s, form=form: s.str.to_datetime(form),
             partial(pd.to_datetime, format=form),
             lambda text, form=form: datetime.strptime(text, form),
         )
-    zoned = MOMENTS.dt.tz_localize("UTC").dt.tz_convert("America/New_York")
+    zoned = TIMESTAMPS.dt.tz_localize("UTC").dt.tz_convert("America/New_York")
     naive = lambda s: pd.DatetimeIndex(s).tz_localize(None)  # noqa: E731
     yield Form("date", "zoned", zoned, lambda s: s.dt.date(), naive, pd.Timestamp.date)
     days = (
@@ -70,10 +70,10 @@ def _date_forms() -> Iterator[Form]:
         pd.to_datetime,
         lambda day: date(*day.timetuple()[:3]),
     )
-    yield Form("date", "timestamps", MOMENTS, *days)
-    yield Form("date", "`date`s", MOMENTS.dt.date, *days)
+    yield Form("date", "timestamps", TIMESTAMPS, *days)
+    yield Form("date", "`date`s", TIMESTAMPS.dt.date, *days)
     stamps = lambda s: s.astype("period[D]").dt.to_timestamp(), pd.Period.to_timestamp
-    yield Form("date", "periods", MOMENTS.dt.to_period("D"), None, *stamps)
+    yield Form("date", "periods", TIMESTAMPS.dt.to_period("D"), None, *stamps)
 
 
 def _number_forms(kind: str, numbers: np.ndarray) -> Iterator[Form]:
@@ -126,7 +126,7 @@ def _forms() -> Iterator[Form]:
 
 # For each container: a function that builds it from a pandas Series, and whether its
 # user would convert the values with Polars.
-HOLDERS: dict[str, tuple[Callable, bool]] = {
+CONTAINERS: dict[str, tuple[Callable, bool]] = {
     "a list": (lambda s: s.tolist(), False),
     "NumPy": (
         lambda s: np.array(s.tolist()) if s.dtype == "str" else s.to_numpy(),
@@ -142,27 +142,27 @@ HOLDERS: dict[str, tuple[Callable, bool]] = {
 
 def _pairs(form: Form) -> Iterator[tuple[Side, Side]]:
     use = USES[form.kind]
-    for holder, (hold, by_polars) in HOLDERS.items():
+    for container, (make, by_polars) in CONTAINERS.items():
         try:
-            column = hold(form.cells)
+            column = make(form.cells)
         except (TypeError, pa.ArrowException, pl.exceptions.PolarsError):
             continue  # the library cannot hold it
         if isinstance(column, pl.Series) and not form.polars:
             continue
-        ways = [
+        conversions = [
             Side("by pandas", lambda c=column: use(form.pandas(_in_pandas(c))), ROWS)
         ]
         if by_polars and form.polars:
-            ways.insert(
+            conversions.insert(
                 0,
                 Side(
                     "by Polars", lambda c=column: use(form.polars(pl.Series(c))), ROWS
                 ),
             )
         ours = Side(
-            f"A {form.kind}: {form.name} in {holder}", partial(use, column), ROWS
+            f"A {form.kind}: {form.name} in {container}", partial(use, column), ROWS
         )
-        yield ours, next(filter(_works, ways))
+        yield ours, next(filter(_works, conversions))
     cell = next(
         c
         for c in form.cells.tolist()

@@ -65,8 +65,8 @@ def spoil_listed(name):
     """Change every rate, instalment or call that the reference reads from a table."""
     right = ScheduleTable.schedule_of
 
-    def wrong(table, place):
-        if schedule := right(table, place):
+    def wrong(table, index):
+        if schedule := right(table, index):
             own = [
                 one._replace(value=one.value + 1e-4) for one in getattr(schedule, name)
             ]

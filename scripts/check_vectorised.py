@@ -73,15 +73,15 @@ def vectorised(report: str) -> list[tuple[str, int]]:
 
 def wanted_in(source: str) -> dict[str, int]:
     """Map patterns of function names to the number of vectorised loops expected."""
-    unwatched = {f"{rule}_loop" for rule in " ".join(ROW_BY_ROW.values()).split()}
+    exempt = {f"{rule}_loop" for rule in " ".join(ROW_BY_ROW.values()).split()}
     functions = set(
         re.findall(rf"static void {_PREFIX}(\w+_loop|\w+_pairs_\w+)\(", source)
     )
-    if stale := unwatched - functions:
+    if stale := exempt - functions:
         sys.exit(f"there is no {', '.join(sorted(stale))}")
     return BY_BLOCKS | {
         name: 1
-        for name in sorted(functions - unwatched)
+        for name in sorted(functions - exempt)
         if not any(re.fullmatch(pattern, name) for pattern in BY_BLOCKS)
     }
 

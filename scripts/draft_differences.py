@@ -32,8 +32,10 @@ def table() -> str:
         "|---|---|---|",
     ]
     for case in CASES:
-        gaps = np.abs(differences(days, *case)[later])
-        lines.append(f"| {title(*case)} | {(gaps > 0).mean():.2%} | {gaps.max():.4f} |")
+        sizes = np.abs(differences(days, *case)[later])
+        lines.append(
+            f"| {title(*case)} | {(sizes > 0).mean():.2%} | {sizes.max():.4f} |"
+        )
     return "\n".join(lines) + "\n"
 
 

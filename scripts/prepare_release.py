@@ -65,11 +65,11 @@ def with_full_links(markdown: str, repository: str, tag: str) -> str:
 
 def main() -> None:
     repository, tag = sys.argv[1:]
-    place = re.fullmatch(r"https://[^/]+/([\w.-]+)/([\w.-]+)", repository)
-    if not place or not re.fullmatch(r"v\d+(\.\d+)*((a|b|rc)\d+)?", tag):
+    match = re.fullmatch(r"https://[^/]+/([\w.-]+)/([\w.-]+)", repository)
+    if not match or not re.fullmatch(r"v\d+(\.\d+)*((a|b|rc)\d+)?", tag):
         sys.exit(__doc__)
     addresses = {
-        "Documentation": f"https://{place[1].lower()}.github.io/{place[2]}/",
+        "Documentation": f"https://{match[1].lower()}.github.io/{match[2]}/",
         "Source": f"{repository}/tree/{tag}",
         "Issues": f"{repository}/issues",
     }

@@ -1,6 +1,7 @@
-"""Columns: one small adapter a library, and one loop over slabs and workers.
+"""Support for columns: an adapter for each library, and one loop over the rows.
 
-This module tells which adapter a type needs. It imports none of them, nor NumPy.
+This module finds the adapter that a type needs. It imports neither the adapters nor
+NumPy.
 """
 
 from collections.abc import Iterable
@@ -10,7 +11,8 @@ from dayfrac._arguments.errors import TABLES
 from dayfrac._arguments.scalars import SIMPLE_TYPES
 from dayfrac._hints import Any
 
-# The types that each adapter takes. Of mixed columns, the first here leads the call.
+# The types that each adapter handles. If a call mixes types of column, the adapter that
+# is listed first is the lead adapter, which decides the type of the result.
 LAZY = {
     "spark": "pyspark.Column",
     "xarray": "xarray.DataArray",
@@ -34,13 +36,13 @@ _BY_TYPE = {name: one for one, types in ADAPTERS.items() for name in types.split
 
 @lru_cache(maxsize=256)
 def adapter_name(cls: type) -> str | None:
-    """Return the module in `adapters` for a type of column, else None."""
+    """Return the name of the module in `adapters` that handles a type, or None."""
     for base in cls.__mro__:
         library = str(base.__module__).partition(".")[0]
         if adapter := _BY_TYPE.get(f"{library}.{base.__name__}"):
             return adapter
     offers_arrow = any(hasattr(cls, f"__arrow_c_{x}__") for x in ("array", "stream"))
-    # Tables offer that interface too.
+    # Tables implement the Arrow interface too, but they are not columns.
     return "arrow" if offers_arrow and cls.__name__ not in TABLES else None
 
 
@@ -51,7 +53,11 @@ def _holds_characters(buffer: object) -> bool:
 
 
 def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
-    """Return the adapter of each argument that is a column, in a form that it reads."""
+    """Return the name of the adapter for each argument that is a column.
+
+    Where necessary, a value in `given` is replaced by a form that its adapter can read.
+    An array with no dimensions is replaced by its scalar.
+    """
     adapters = {}
     for name in names:
         value = given[name]
@@ -61,7 +67,7 @@ def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
         if adapter == "lists" and not isinstance(value, (list, tuple, range)):
             given[name] = list(value)
         elif adapter == "numpy" and _holds_characters(value):
-            adapter = None  # and so is refused, as bytes are
+            adapter = None  # It is then rejected as a scalar, like bytes.
         elif adapter == "numpy":
             if not hasattr(value, "dtype"):
                 from numpy import asarray
@@ -69,7 +75,7 @@ def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
                 given[name] = value = asarray(value)
             if value.ndim == 0:
                 given[name], adapter = value[()], None
-        elif adapter == "pandas" and value.ndim != 1:  # as xarray makes them
+        elif adapter == "pandas" and value.ndim != 1:  # xarray creates such arrays.
             cells = value.ravel().astype(object).reshape(value.shape)
             given[name], adapter = (cells, "numpy") if value.ndim else (cells[()], None)
         if adapter:

@@ -1,4 +1,4 @@
-"""The one door for Arrow's memory, whichever library holds it. The core reads it."""
+"""The single entry point for Arrow data from any library. The core reads the data."""
 
 from typing import Any
 
@@ -12,7 +12,8 @@ from dayfrac._columns.model import Argument, Column, Operand
 from dayfrac._columns.slabs import IN_PLACE_ROWS, ZERO_COPY_ROWS, Slab
 from dayfrac._columns.zoned import compiled_zone
 
-_LONG_CHUNK = 8192  # shorter ones are quicker to join than to take one at a time
+# It is faster to join shorter chunks than to process them one at a time.
+_LONG_CHUNK = 8192
 
 
 def _malformed(name: str, error: BufferError) -> InputError:
@@ -20,7 +21,10 @@ def _malformed(name: str, error: BufferError) -> InputError:
 
 
 class ArrowColumn(Column):
-    """`value` has the Arrow PyCapsule interface. Errors call its type `dtype`."""
+    """A column that is read through the Arrow PyCapsule interface of `value`.
+
+    `dtype` is used only to name the column's type in error messages.
+    """
 
     def __init__(self, name: str, value: Any, dtype: object) -> None:
         def find_zone(zone: str) -> Any:

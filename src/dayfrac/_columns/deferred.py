@@ -1,4 +1,4 @@
-"""A call that waits for its columns, for engines that are lazy. It pickles."""
+"""A picklable call that is deferred until a lazy engine supplies its columns."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -17,15 +17,20 @@ class Deferred:
         self.scalars = {k: v for k, v in call.given.items() if k not in call.columns}
 
     def __call__(self, *columns: object, is_part: bool = True) -> Any:
-        """Columns that are all there, and so no part, can settle their own text."""
+        """Run the call on the given columns.
+
+        Pass `is_part=False` if the columns are complete. Only then can the format of
+        ambiguous text be inferred from their rows.
+        """
         given = self.scalars | dict(zip(self.columns, columns, strict=True))
         with called_from(self.origin):
             return self.run(given, self.options, is_part)
 
     def on_part(self, part: str | None, *columns: object) -> Any:
-        """Call on a part of the columns, whose place in the whole is not known.
+        """Run the call on a part of the columns, whose offset in the whole is unknown.
 
-        An error gives the row's position in the part, unless that has no name.
+        `part` is the engine's name for such a part, such as "partition". An error gives
+        the row's position within the part, or no position if `part` is None.
         """
         try:
             return self(*columns)
@@ -36,7 +41,7 @@ class Deferred:
 
 
 def require_all(values: Mapping[str, object], cls: Any, what: str, remedy: str) -> None:
-    """Refuse columns that a lazy engine has no sure way to pair with its own."""
+    """Reject columns that a lazy engine cannot reliably pair with its own."""
     for name, value in values.items():
         if not isinstance(value, cls):
             library = type(value).__module__.partition(".")[0]

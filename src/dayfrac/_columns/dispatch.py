@@ -1,4 +1,4 @@
-"""A call with columns: picks the adapters, checks the shapes, and wraps the result."""
+"""Runs a call on columns: picks the adapters, checks shapes and wraps the result."""
 
 import sys
 from collections.abc import Callable, Mapping
@@ -42,7 +42,7 @@ def _lead_of(adapters: Mapping[str, str]) -> str:
 def frame_and_columns(
     values: dict[str, Any], adapters: Mapping[str, str], is_compiled: bool
 ) -> tuple[Any, dict[str, Column]]:
-    """Line up eager columns, as the library of the result would."""
+    """Align eager columns by the rules of the library that the result belongs to."""
     frame = _adapter(_lead_of(adapters)).Frame(values)
     return frame, {
         name: _adapter(adapters[name]).column(name, value, is_compiled)
@@ -92,14 +92,18 @@ def _overlaps_itself(array: Array) -> bool:
 def on_columns(
     call: Call, later: Callable[..., Any], options: Options, out: Any
 ) -> Any:
-    """`later` makes the same call again, on the parts that a lazy engine passes."""
+    """Run a call that has column arguments, or defer it if any of them is lazy.
+
+    `later` repeats the call on each batch that a lazy engine passes.
+    """
     function_name, adapters = call.declaration.name, call.columns
     lead = _lead_of(adapters)
     values = {name: call.given[name] for name in adapters}
     lists = call.declaration.returns == "payments" and not options.explains
     if lists and out is not None:
         raise TypeError(f"{function_name} takes no out")
-    if lists and lead in LAZY and lead != "xarray":  # which unwraps, and calls again
+    # xarray is allowed, because its adapter unwraps the arrays and calls again.
+    if lists and lead in LAZY and lead != "xarray":
         name = next(name for name in adapters if adapters[name] == lead)
         raise TypeError(
             f"{name} is lazy, but {function_name} gives several entries for each row, "
@@ -111,14 +115,15 @@ def on_columns(
         require_version("Dask", sys.modules["dask"].__version__, "2025.1")
     if lead in LAZY:
         if call.table and lead != "xarray":
-            call.table.read_all()  # once, and not in every batch
+            call.table.read_all()  # Read it once here, instead of in every batch.
         return _adapter(lead).defer(Deferred(later, call, options), values)
 
     frame, columns = frame_and_columns(values, adapters, bool(call.kernel))
     shape = common_shape(columns, function_name if lists else lead)
     dtype = _DAYS if call.declaration.returns == "date" else _FLOATS
     target = None if out is None else _check_out(out, shape, dtype)
-    # An `out` that overlaps an input is filled last, from a copy.
+    # If `out` overlaps an input, the results go into a temporary array and are copied
+    # to `out` at the end.
     is_direct = target is not None and not any(
         isinstance(value, np.ndarray) and np.may_share_memory(value, target)
         for value in values.values()

@@ -1,4 +1,8 @@
-"""The rows that `errors="coerce"` dropped, where the caller should hear of them."""
+"""Warnings about the rows that `errors="coerce"` turned into missing values.
+
+The caller is warned if rows were lost to ambiguous text, or if no row has a result and
+several are invalid.
+"""
 
 from collections.abc import Iterator
 from math import prod
@@ -17,16 +21,18 @@ class DroppedRows:
         self.loop = loop
         self.lock = Lock()
         self.ambiguous_rows = 0
-        self.examples: dict[int, object] = {}  # by row, the first of each slab
+        # The first ambiguity error in each slab, keyed by row.
+        self.examples: dict[int, object] = {}
         self.has_results = False
-        self.refusals: dict[int, object] = {}  # by row, from slabs without a result
+        # Error messages from slabs that have no result at all, keyed by row.
+        self.refusals: dict[int, object] = {}
 
     def note(
         self, slab: Slab, operands: Operands, results: Array, has_missing: bool
     ) -> Iterator[None]:
         if has_missing:
             self._count_ambiguous(slab, operands)
-        # `fmax` is NaN only if every result is, and it allocates nothing for a row.
+        # `fmax` gives NaN only if every result is NaN, and needs no temporary array.
         if has_missing and np.isnan(results[0]) and np.isnan(np.fmax.reduce(results)):
             yield from self._keep_refusals(slab, operands, results)
         else:
@@ -44,9 +50,9 @@ class DroppedRows:
     def _keep_refusals(
         self, slab: Slab, operands: Operands, results: Array
     ) -> Iterator[None]:
-        """Keep the reasons of the slab's first two rows that are bad, not missing.
+        """Record the errors of the slab's first two invalid (not missing) rows.
 
-        No row has a result, so running the rule again leaves `results` as they are.
+        No row has a result, so running the rule again does not change `results`.
         """
         start = 0
         for _ in range(0 if self.has_results else 2):

@@ -1,4 +1,4 @@
-"""What adapters and the loop hand to each other."""
+"""The types that the adapters and the slab loop pass to each other."""
 
 from collections.abc import Callable, Sequence
 from math import nan
@@ -16,7 +16,7 @@ Array = NDArray[Any]
 
 
 class Argument(NamedTuple):
-    """The parameter that a column was passed for, during one call."""
+    """A parameter that was given a column, and its cell readers for this call."""
 
     name: str
     kind: Kind
@@ -31,20 +31,22 @@ class Argument(NamedTuple):
 
 
 class Operand(NamedTuple):
-    """Some rows of a column, as a vector that both backends can read.
+    """A range of a column's rows, as a vector that the backend can read.
 
-    `values` is float64, int64 serials or datetime64; or, for the core alone, its Rows.
+    `values` is an array of float64, int64 serials or datetime64, which both backends
+    can read. On the compiled backend it may also be the core's `Rows` object.
     """
 
     values: Any
     ticks_per_day: int = 0
-    coded: bool = False  # the floats are codes, read already
+    coded: bool = False  # True if the floats have already been converted to codes.
     mask: Array | None = None  # contiguous bools, true where missing
     original: Callable[[int], object] | None = None
-    entries: Array | None = None  # 256 codes, if `values` are int8 that pick from them
+    # If `values` holds int8 indices, these are the 256 codes that they select from.
+    entries: Array | None = None
 
     def cell(self, row: int) -> object:
-        """Return a row as the scalar call would take it."""
+        """Return one row's value, in the form that a scalar call accepts."""
         if self.mask is not None and self.mask[row]:
             return nan
         if self.original:
@@ -53,7 +55,10 @@ class Operand(NamedTuple):
         return value if self.ticks_per_day else value.item()
 
     def numbers(self) -> Array:
-        """Return the numbers or codes of a NumPy vector, with NaN for any others."""
+        """Return the numbers or codes, with NaN for datetime64 values and masked rows.
+
+        `values` must be a NumPy vector.
+        """
         values: Array = self.values
         if self.ticks_per_day:
             return np.full(len(values), np.nan)
@@ -69,28 +74,28 @@ Read = Callable[[Any, Argument], Operand]
 
 
 class Progress(NamedTuple):
-    done: int  # the row to go on from
-    refused: int | None  # the bad row at which it stopped
-    has_missing: bool  # some row has no result
-    may_be_suspicious: bool = True  # unless the core has seen no unlikely number
+    done: int  # The row at which to resume.
+    refused: int | None  # The invalid row that stopped the loop, if any.
+    has_missing: bool  # True if any row has no result.
+    may_be_suspicious: bool = True  # False if the core saw no suspicious value.
 
 
 class Column:
-    """A vector that can be sliced, and the function that reads such a slice."""
+    """A vector that can be sliced, and the function that reads a slice of it."""
 
     rows_at_once = CONVERTED_ROWS
-    edges: Sequence[int] = ()  # rows at which a slab had better end
+    edges: Sequence[int] = ()  # The preferred boundaries between slabs.
 
     def __init__(self, vector: Any, read: Read) -> None:
         self.vector, self.read = vector, read
         self.shape: tuple[int, ...] = (len(vector),)
 
     def is_flat(self, shape: tuple[int, ...]) -> bool:
-        """Whether a slab of the column, broadcast to `shape`, needs no copy."""
+        """Return whether a slab, broadcast to `shape`, can be read without a copy."""
         return True
 
     def converted(self, start: int, stop: int, argument: Argument) -> Operand:
-        """Read some rows, into an operand whose values are a NumPy vector."""
+        """Read a range of rows into an operand whose values are a NumPy vector."""
         return self.read(self.vector[start:stop], argument)
 
     def operand(
@@ -110,7 +115,8 @@ class Column:
 class Result(NamedTuple):
     values: Array  # float64 with NaN, or datetime64[D] with NaT
     has_missing: bool
-    texts: Sequence[str] | None = None  # if so, `values` picks from them, or is -1
+    # For a result of text, `values` holds indices into this, or -1 for a missing value.
+    texts: Sequence[str] | None = None
 
     def missing_rows(self) -> Array:
         missing_rows: Array = (
@@ -127,16 +133,16 @@ class Result(NamedTuple):
 
 
 class PlainFrame:
-    """The columns of one call, as seen by the library that gives the result its type.
+    """The columns of one call, as handled by the library of the result's type.
 
-    An adapter's `Frame` may line `values` up, and says how a result is wrapped.
+    An adapter's `Frame` may align `values`, and it defines how the result is wrapped.
     """
 
     def __init__(self, values: dict[str, Any]) -> None:
         self.values = values
 
     def locate(self, error: InputError | TypeError) -> InputError | TypeError:
-        """Add whatever helps to find the error's row."""
+        """Return the error, with any detail added that helps to find its row."""
         return error
 
     def wrap(self, result: Result) -> Any:

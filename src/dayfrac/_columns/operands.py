@@ -1,4 +1,4 @@
-"""From NumPy vectors and lists of objects to operands."""
+"""Converts NumPy vectors and lists of objects to operands."""
 
 from math import gcd
 from typing import Any
@@ -10,7 +10,7 @@ from dayfrac._arguments.scalars import days_per_tick
 from dayfrac._arguments.zones import SECONDS_PER_DAY
 from dayfrac._columns.model import Argument, Array, Operand, Read
 
-# The dtypes that the core reads in place, and the ticks in a day of each.
+# The dtypes that the core reads in place, and the number of ticks per day in each.
 TICKS_PER_DAY: dict[np.dtype[np.generic], int] = {
     np.dtype(np.float64): 0,
     np.dtype(np.int64): 0,
@@ -21,7 +21,7 @@ TICKS_PER_DAY: dict[np.dtype[np.generic], int] = {
     np.dtype("M8[ns]"): SECONDS_PER_DAY * 10**9,
 }
 NAT = np.iinfo(np.int64).min
-FAR = 10**7  # so many days, or longer units, from 1970 is out of range
+FAR = 10**7  # A date this many days (or longer units) from 1970 is out of range.
 
 
 def from_cells(cells: list[object], argument: Argument) -> Operand:
@@ -31,7 +31,10 @@ def from_cells(cells: list[object], argument: Argument) -> Operand:
 
 
 def _as_indices(each: Operand, indices: Array) -> Operand:
-    """Leave the picking to the core, which is several times as quick as `take`."""
+    """Return an operand of indices, which the core looks up in the codes of `each`.
+
+    The core does this several times faster than NumPy's `take`.
+    """
     codes = np.full(256, np.nan)
     codes[: len(each.values)] = each.values
     return Operand(
@@ -44,9 +47,10 @@ def _as_indices(each: Operand, indices: Array) -> Operand:
 def from_categories(
     entries: Any, indices: Array, read: Read, argument: Argument
 ) -> Operand:
-    """Read rows that each pick one of `entries`, or are missing where negative.
+    """Read categorical rows, given as indices into `entries`.
 
-    `entries` has `take`. If they are few, each is read once, and not once a row.
+    A negative index is a missing value. `entries` must have a `take` method. If there
+    are few entries, each is read once instead of once per row.
     """
     if len(entries) == 0:
         return from_cells([None] * len(indices), argument)
@@ -68,7 +72,7 @@ def from_categories(
 
 
 def _as_days(values: Array) -> Array:
-    # NumPy's own cast between units wraps round without a word.
+    # Convert to days explicitly, because NumPy's cast between units overflows silently.
     unit, multiple = np.datetime_data(values.dtype)
     ticks = values.view(np.int64)
     if unit == "generic":
@@ -108,7 +112,8 @@ def from_array(values: Array, argument: Argument) -> Operand:
             return from_categories(distinct, indices, _from_objects, argument)
         if dtype.itemsize > 8:
             return _from_objects(values, argument)
-        with np.errstate(invalid="ignore"):  # a signalling NaN is missing like any
+        # A signalling NaN is a missing value, like any other NaN.
+        with np.errstate(invalid="ignore"):
             return Operand(values.astype(np.float64, copy=False), original=values.item)
     if dtype.kind == "S":
         texts = [cell.decode("utf-8", "replace") for cell in values.tolist()]

@@ -10,7 +10,7 @@ from dayfrac._columns.slab_loop import SlabLoop
 from dayfrac._columns.slabs import Slab
 from dayfrac._columns.values import Values
 
-# In the order of Listing, in _core/rules/bonds.pyx.
+# These are in the same order as the fields of `Listing` in _core/rules/bonds.pyx.
 _DTYPES = {"row": "i8", "date": "M8[D]", "years": "f8", "amount": "f8"}
 
 
@@ -19,7 +19,11 @@ def empty_payments(count: int) -> dict[str, Array]:
 
 
 class Payments(Values):
-    """A row's value is how many payments it has. A second pass writes them."""
+    """The task that lists each row's payments.
+
+    It makes two passes over a slab: the first counts each row's payments, and the
+    second writes them.
+    """
 
     def __init__(self, loop: SlabLoop, options: Options) -> None:
         super().__init__(loop, options, np.empty(loop.shape))
@@ -36,7 +40,7 @@ class Payments(Values):
             done = self.loop.fill(operands, counts, start, False, rest).done
             used += int(np.nansum(counts[start:done]))
             yield
-        # Only a race with a thread that writes to a column brings this about.
+        # This happens only if another thread writes to a column between the passes.
         if used != total:  # pragma: no cover
             raise RuntimeError("a column was changed while it was being read")
         if slab.start:

@@ -1,4 +1,4 @@
-"""The result of `reasons`: for each row that has no result, the words for why."""
+"""The result of `reasons`: a message for each row that has no result, saying why."""
 
 from collections.abc import Iterator
 from threading import Lock
@@ -12,7 +12,10 @@ from dayfrac._columns.slabs import Slab
 
 
 class Reasons:
-    """`dtype` is that of the function's own results."""
+    """The task that finds the reason for each row that has no result.
+
+    `dtype` is the dtype of the function's ordinary results.
+    """
 
     def __init__(self, loop: SlabLoop, workers: int, dtype: np.dtype[Any]) -> None:
         self.loop, self.workers, self.dtype = loop, workers, dtype
@@ -25,7 +28,7 @@ class Reasons:
         return Result(self.numbers, has_missing=True, texts=list(self.texts))
 
     def warn(self) -> None:
-        """Nothing is lost in silence here."""
+        """Do nothing, because the result already explains every dropped row."""
 
     def _explain(self, slab: Slab) -> Iterator[None]:
         loop, results = self.loop, np.empty(slab.stop - slab.start, self.dtype)

@@ -1,4 +1,4 @@
-"""The core's column loop for the Python backend: the scalar call, row by row."""
+"""The Python backend's loop over columns, which makes a scalar call for each row."""
 
 from math import nan
 from typing import Any
@@ -12,12 +12,12 @@ from dayfrac._arguments.scalars import LAST_ORDINAL, UNIX_EPOCH_ORDINAL
 from dayfrac._calls.call import Call
 from dayfrac._columns.model import Array, Operand, Operands, Progress
 
-_ROWS_AT_A_TIME = 64  # between chances to abandon the call
+_ROWS_AT_A_TIME = 64  # The call can be cancelled after each batch of this size.
 _FIRST_DAY, _LAST_DAY = 1 - UNIX_EPOCH_ORDINAL, LAST_ORDINAL - UNIX_EPOCH_ORDINAL
 
 
 def _values(operand: Operand, rows: range, kind: Kind) -> list[object]:
-    """Return the rows whose codes are known, as the reference takes them; else None."""
+    """Return each row's value for the reference, or None if its cell must be read."""
     values = operand.values[rows.start : rows.stop]
     if operand.ticks_per_day:
         days = values.view("i8") // operand.ticks_per_day
@@ -34,7 +34,7 @@ def _values(operand: Operand, rows: range, kind: Kind) -> list[object]:
 def many(
     call: Call, operands: Operands, out: Array, start: int, raises: bool, payments: Any
 ) -> Progress:
-    """Do what Kernel.many does, in _core/front/kernel.pyx."""
+    """Fill `out` from row `start`, like `Kernel.many` in _core/front/kernel.pyx."""
     done, has_missing, used = min(start + _ROWS_AT_A_TIME, len(out)), False, 0
     rows, kinds = range(start, done), call.declaration.kinds
     columns = [(n, _values(one, rows, kinds[n])) for n, one in operands.items()]

@@ -1,4 +1,4 @@
-"""The loop over a call's slabs: it cuts them, reads them, and applies the rule."""
+"""The loop that splits a call's rows into slabs, reads them and applies the rule."""
 
 from collections.abc import Generator, Mapping
 from math import prod
@@ -13,7 +13,8 @@ from dayfrac._columns.model import Argument, Array, Column, Operands, Progress
 from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut
 
 _MIN_ROWS_PER_WORKER = 256
-_SLABS_PER_WORKER = 4  # so that one slow slab does not leave the others idle
+# With several each, one slow slab does not leave the other threads idle.
+_SLABS_PER_WORKER = 4
 
 
 def argument_of(call: Call, name: str, *, is_surveying: bool = False) -> Argument:
@@ -33,12 +34,16 @@ class SlabLoop:
         self.arguments = {name: argument_of(call, name) for name in columns}
 
     def for_each_slab(self, task: workers.Task, threads: int, in_place: bool) -> None:
-        """`in_place` says that the task needs no memory for a slab's results."""
+        """Run `task` on every slab.
+
+        `in_place` means that the task allocates no memory for a slab's results.
+        """
         shape, columns = self.shape, self.columns.values()
         size = min(column.rows_at_once for column in columns)
         if not in_place or any(not column.is_flat(shape) for column in columns):
             size = min(size, CONVERTED_ROWS)
-        # Numbers that are names are converted, and a warning's row is searched for.
+        # Two cases allocate memory per row even for numeric columns: converting numbers
+        # that represent names, and searching for a suspicious value.
         if any(
             one.kind.is_name or one.kind.suspicious for one in self.arguments.values()
         ):
@@ -63,7 +68,7 @@ class SlabLoop:
         raises: bool,
         payments: Any = None,
     ) -> Progress:
-        """Fill `out` from row `start`, but return soon, so that Ctrl-C is seen."""
+        """Fill part of `out` from row `start`, returning soon so that Ctrl-C works."""
         call, rest = self.call, (out, start, raises, payments)
         if not call.kernel:
             return reference_kernel.many(call, operands, *rest)
@@ -76,7 +81,7 @@ class SlabLoop:
     def apply(
         self, operands: Operands, results: Array, raises: bool, start: int = 0
     ) -> Generator[None, None, Progress]:
-        """Fill `results`. It yields now and then, so that it can be abandoned."""
+        """Fill `results`, yielding periodically so that the call can be cancelled."""
         done, refused, has_missing, has_suspicious = start, None, False, False
         while done < len(results) and refused is None:
             done, refused, missing_rows, suspicious_values = self.fill(
@@ -90,7 +95,7 @@ class SlabLoop:
         return Progress(done, refused, has_missing, has_suspicious)
 
     def numbers(self, name: str, slab: Slab, operands: Operands) -> Array:
-        """Return an argument's numbers or codes in a slab, with NaN for any others."""
+        """Return an argument's numbers or codes in a slab, with NaN for other rows."""
         operand = operands[name]
         if not isinstance(operand.values, np.ndarray):
             column = self.columns[name]

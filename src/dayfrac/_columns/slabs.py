@@ -1,4 +1,4 @@
-"""Cutting a result of any shape into slabs that every column can supply."""
+"""Splits a result of any shape into slabs: row ranges that any column can supply."""
 
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-# The rows in a slab. Short slabs bound the memory that is allocated for each row, and
-# long ones spread the cost of the Python around them.
-CONVERTED_ROWS = 1 << 15  # where values are converted
-IN_PLACE_ROWS = 1 << 19  # where the core reads them in place, but may need a mask
-ZERO_COPY_ROWS = 1 << 26  # where nothing at all is allocated for a row
+# The maximum number of rows in a slab. Short slabs limit the memory used by temporary
+# arrays, and long slabs amortise the Python overhead.
+CONVERTED_ROWS = 1 << 15  # The values must be converted.
+IN_PLACE_ROWS = 1 << 19  # The core reads the values in place, but may need a mask.
+ZERO_COPY_ROWS = 1 << 26  # No memory is allocated per row.
 
 
 class Slab(NamedTuple):
-    """Rows `start` to `stop` in C order, which `selection` takes from an array."""
+    """Rows `start` to `stop` in C order. `selection` is their index in an array."""
 
     start: int
     stop: int
@@ -23,10 +23,10 @@ class Slab(NamedTuple):
 
 
 def cut(shape: tuple[int, ...], size: int, edges: Iterable[int]) -> Iterator[Slab]:
-    """Yield slabs of at most `size` rows, in order. None spans one of `edges`."""
+    """Yield slabs of at most `size` rows, in order. No slab crosses any of `edges`."""
     rows = prod(shape)
     if rows == 0:
-        yield Slab(0, 0, ())  # so that a wrong dtype is still noticed
+        yield Slab(0, 0, ())  # An empty slab lets a wrong dtype still be reported.
     elif len(shape) == 1:
         for first, last in pairwise(sorted({0, *edges, rows})):
             for start in range(first, last, size):
@@ -48,6 +48,6 @@ def _cut_dimensions(shape: tuple[int, ...], size: int) -> Iterator[Slab]:
 
 
 def position_of(row: int, shape: tuple[int, ...]) -> int | tuple[int, ...]:
-    """Return a row's position as a message gives it: a tuple in several dimensions."""
+    """Return a row's position for a message: a tuple if there are several axes."""
     position = tuple(map(int, np.unravel_index(row, shape)))
     return position if position[1:] else position[0]

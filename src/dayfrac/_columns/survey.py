@@ -1,4 +1,4 @@
-"""What the rows of a column show of how its text is written."""
+"""Infers the format of a column's text from the clues in its rows."""
 
 from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
@@ -21,11 +21,14 @@ _CLUES = [1 << bit for bit in range(6)]
 
 
 class Survey:
-    """One column's evidence, gathered when the first cell that reads two ways asks.
+    """The clues to one column's format, gathered when an ambiguous cell needs them.
 
-    To spare a pass over the column, its first rows stand for it. The core notes the
-    signs of the other rows as it reads them, and `has_misled` says whether the call
-    must be redone. The argument's reader is surveying, so a cell's code is its signs.
+    To save a pass over the column, the first rows are used as a sample. The core
+    records the clues in the other rows as it reads them, and `has_misled` then reports
+    whether the call must be run again.
+
+    The reader of `argument` has `is_surveying` set, so the code that it returns for a
+    cell is the bit mask of that cell's clues.
     """
 
     def __init__(self, argument: Argument, column: Column) -> None:
@@ -47,7 +50,11 @@ class Survey:
             return self.first
 
     def has_misled(self, read: Argument, is_finished: bool) -> bool:
-        """`read` is the argument as the call read it: to its end, if `is_finished`."""
+        """Return whether the whole column has clues that the sample lacked.
+
+        `read` is the argument that the call used to read the column. `is_finished`
+        means that the call read every row.
+        """
         first, self.first = self.first, None
         if first is None:
             return False
@@ -64,7 +71,7 @@ class Survey:
         column, evidence = self.column, dict[int, str]()
         for slab in parts:
             operand = column.operand(slab, column.shape, self.argument)
-            clues = np.fmax(operand.values, 0).astype(np.uint8)  # NaN shows nothing
+            clues = np.fmax(operand.values, 0).astype(np.uint8)  # NaN has no clues.
             if operand.mask is not None:
                 clues[operand.mask] = 0
             shown = np.bitwise_or.reduce(clues)
@@ -83,10 +90,13 @@ def run_with_inferred_formats(
     shape: tuple[int, ...],
     task_for: Callable[[SlabLoop], Values | Reasons],
 ) -> tuple[Values | Reasons, Result]:
-    """Return a task and its result, from a second run if the first rows misled."""
+    """Run a task, and return it with its result.
+
+    The task is run again if a format was inferred from a misleading sample.
+    """
     surveys = {}
     for name, column in columns.items():
-        if column.rows_at_once < IN_PLACE_ROWS:  # else it holds no text
+        if column.rows_at_once < IN_PLACE_ROWS:  # Otherwise it holds no text.
             surveys[name] = Survey(argument_of(call, name, is_surveying=True), column)
             call.styles[name] = call.style.replace(survey=surveys[name])
     if call.declaration.amounts:
@@ -96,7 +106,7 @@ def run_with_inferred_formats(
         read = loop.arguments
         return [n for n in surveys if surveys[n].has_misled(read[n], is_finished)]
 
-    while True:  # a survey misleads once at most
+    while True:  # This ends, because each survey can mislead only once.
         task = task_for(loop := SlabLoop(call, columns, shape))
         try:
             result = task.run()

@@ -69,7 +69,10 @@ class Values:
         return operands
 
     def _note_suspicious_values(self, slab: Slab, operands: Operands) -> None:
-        """Keep the slab's first for each argument, unless an earlier slab had one."""
+        """Record each argument's first suspicious value in this slab.
+
+        An argument is skipped if an earlier slab already had one.
+        """
         for name, operand in operands.items():
             kind, by_row = self.loop.arguments[name].kind, self.suspicious_values[name]
             if not kind.suspicious or min(list(by_row), default=inf) < slab.start:
@@ -77,7 +80,9 @@ class Values:
             numbers = self.loop.numbers(name, slab, operands)
             held = [one.holds(numbers) for one in kind.suspicious]
             rows = np.flatnonzero(np.logical_or.reduce(held))
-            if kind.takes_dates:  # a real day of 1901 is no slip, and may fill a column
+            if kind.takes_dates:
+                # Check each distinct value only once. A real date in 1901 is in the
+                # range but is not suspicious, and it may fill the whole column.
                 rows = rows[np.sort(np.unique(numbers[rows], return_index=True)[1])]
             for row in rows.tolist():
                 if suspicious_value := kind.suspicious_value(
@@ -93,10 +98,11 @@ class Values:
         call = self.loop.call
         error = call.reason(cells)
         if not isinstance(error, InputError | TypeError):
-            # Later rows have changed how its text is read, so the call will be redone.
+            # The row is valid now, because later rows changed the inferred format of
+            # its text. This error makes the call run again.
             error = InputError("a row is refused in a column but not alone")
         if call.style.is_part:
-            # Its position may not help to find it.
+            # Show the row's values, since its position in a batch may not identify it.
             row_has = ", ".join(f"{n}={_shown(cell)}" for n, cell in cells.items())
             error.args = (f"{error} (in the row with {row_has})",)
         raise in_row(error, position_of(row, self.out.shape))

@@ -1,6 +1,7 @@
-"""Running slabs on threads, so that the first bad row wins whatever their number.
+"""Runs slabs on threads.
 
-Threads live for one call: a pool would not survive `fork`.
+The error that is raised is always that of the first invalid row, however many threads
+there are. Threads last for one call only, because a pool would not survive `fork`.
 """
 
 import os
@@ -13,7 +14,7 @@ from dayfrac._columns.slabs import Slab
 
 _MAX_WORKERS = 256
 
-# A task fills a slab, and yields now and then so that it can be abandoned.
+# A task fills a slab, and yields periodically so that it can be cancelled.
 Task = Callable[[Slab], Iterator[None]]
 
 
@@ -27,7 +28,7 @@ def worker_count(requested: int) -> int:
 def run(task: Task, slabs: Iterator[Slab], workers: int) -> None:
     lock, threads = threading.Lock(), []
     failures: list[Exception] = []
-    limit = inf  # slabs that start here or later are no longer wanted
+    limit = inf  # Slabs that start at or after this row are cancelled.
 
     def work() -> None:
         nonlocal limit
@@ -46,7 +47,8 @@ def run(task: Task, slabs: Iterator[Slab], workers: int) -> None:
                         limit, failures[:] = slab.start, [error]
 
     try:
-        with suppress(RuntimeError):  # no more threads to be had; fewer will do
+        # If no more threads can be started, continue with fewer.
+        with suppress(RuntimeError):
             for _ in range(workers - 1):
                 thread = threading.Thread(target=work, name="dayfrac")
                 thread.start()
@@ -54,10 +56,12 @@ def run(task: Task, slabs: Iterator[Slab], workers: int) -> None:
         work()
         for thread in threads:
             thread.join()
-    except BaseException:  # Ctrl-C: nothing may write to the result afterwards
+    except BaseException:
+        # On Ctrl-C, stop every thread, so that none writes to the result afterwards.
         limit = -inf
         for thread in threads:
             thread.join()
         raise
     if failures:
-        raise failures.pop()  # were it kept, its traceback would hold the columns
+        # Remove the error from the list, or its traceback would keep the columns alive.
+        raise failures.pop()

@@ -1,4 +1,4 @@
-"""Columns of moments in UTC, read as the days on a zone's clock."""
+"""Reads columns of UTC timestamps as local dates in a time zone."""
 
 from datetime import tzinfo
 from functools import lru_cache, partial
@@ -11,7 +11,7 @@ from dayfrac._arguments.zones import SECONDS_PER_DAY, changes_in, local_day
 from dayfrac._columns.model import Argument, Array, Operand
 from dayfrac._columns.operands import NAT, TICKS_PER_DAY, from_array
 
-_UNCHANGING = ("zoneinfo", "datetime", "pytz")  # the libraries of such zones
+_UNCHANGING = ("zoneinfo", "datetime", "pytz")  # Their zones are immutable.
 
 
 def _new_zone(zone: tzinfo) -> Any:
@@ -22,7 +22,7 @@ _shared_zone = lru_cache(maxsize=64)(_new_zone)
 
 
 def compiled_zone(zone: tzinfo) -> Any:
-    """Return the core's Zone, which remembers the changes that it has asked about."""
+    """Return the core's `Zone`, which caches the transitions that it has looked up."""
     cannot_change = type(zone).__module__.partition(".")[0] in _UNCHANGING
     return _shared_zone(zone) if cannot_change else _new_zone(zone)
 
@@ -30,7 +30,10 @@ def compiled_zone(zone: tzinfo) -> Any:
 def from_zoned(
     utc: Array, zone: tzinfo, argument: Argument, compiled: Any = None
 ) -> Operand:
-    """`compiled` is the zone for the core, if the column keeps one for its slabs."""
+    """Read UTC timestamps as local dates in `zone`.
+
+    `compiled` is the core's `Zone`, if the column shares one between its slabs.
+    """
     ticks, ticks_per_day = utc.view(np.int64), TICKS_PER_DAY[utc.dtype]
     days = ticks.copy()
     if argument.compiled:

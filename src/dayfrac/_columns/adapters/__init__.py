@@ -1,5 +1,5 @@
-"""One module a kind of column, imported when the first such column arrives.
+"""One module for each type of column, imported when such a column is first seen.
 
-An eager adapter has `column(name, value, is_compiled)` and a `Frame`; a lazy one has
-`defer`.
+An eager adapter defines `column(name, value, is_compiled)` and a `Frame` class. A lazy
+adapter defines `defer`.
 """

@@ -1,4 +1,4 @@
-"""Arrow arrays, and anything that offers the Arrow PyCapsule interface."""
+"""Arrow arrays, and anything that implements the Arrow PyCapsule interface."""
 
 from typing import Any
 
@@ -40,11 +40,13 @@ def _fits(dtype: Any, kind: Kind) -> bool:
 
 
 def _read_scalars(array: Any, argument: Argument) -> Operand:
-    """The Python backend's way in, which is slow and plain."""
+    """Read an array one scalar at a time. Only the Python backend uses this."""
     if not _fits(array.type, argument.kind):
         raise argument.wrong_dtype(array.type)
     if zone := getattr(array.type, "tz", None):
-        zone_named(zone, argument.name)  # so that an unknown one names the argument
+        # Look up the zone now, so that the error for an unknown zone names the
+        # argument.
+        zone_named(zone, argument.name)
     cells = [(scalar, simplify(scalar)) for scalar in array]
     return from_cells([a if isinstance(b, FarDate) else b for a, b in cells], argument)
 
@@ -64,7 +66,8 @@ def as_array(result: Result) -> Any:
         return pa.array(result.texts, pa.string()).take(
             pa.array(values, mask=values < 0)
         )
-    # pa.array would first ask whether they are from pandas, which takes far longer.
+    # Build the array from buffers. `pa.array` would first check whether the values come
+    # from pandas, which takes far longer.
     valid = None
     if result.has_missing:
         valid = pa.py_buffer(np.packbits(~result.missing_rows(), bitorder="little"))

@@ -34,7 +34,7 @@ def _on_block(
 ) -> Any:
     named = dict(zip(deferred.columns, blocks, strict=True))
     for axis, names in unchecked.items():
-        # Else a block that happens to have one row would be broadcast.
+        # Without this check, a block that happens to have one row would be broadcast.
         if len({named[name].shape[axis] for name in names}) > 1:
             raise _unknown_sizes(names)
     corner = [start for start, _stop in block_info[None]["array-location"]]
@@ -67,7 +67,7 @@ def _as_dask(name: str, value: Any) -> Any:
 
 
 def _common_chunks(cuts: dict[str, tuple[float, ...]]) -> tuple[float, ...]:
-    """Return the chunks of the result on one axis, given those that span it."""
+    """Return the result's chunks on one axis, given the arguments' chunks on it."""
     if any(isnan(sum(cut)) for cut in cuts.values()):
         count, *others = {len(cut) for cut in cuts.values()}
         if others:
@@ -80,7 +80,7 @@ def _common_chunks(cuts: dict[str, tuple[float, ...]]) -> tuple[float, ...]:
 def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
     arrays = {name: _as_dask(name, value) for name, value in values.items()}
     chunks, unchecked = {}, {}
-    # Axes are numbered from the last, as broadcasting lines them up.
+    # Axes are numbered from the last, because that is how broadcasting aligns them.
     for axis in range(-max(a.ndim for a in arrays.values()), 0):
         cuts = {
             name: a.chunks[axis]
@@ -108,7 +108,8 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
     task = partial(_on_block, deferred, unchecked), *map(rechunked, arrays.values())
     return da.map_blocks(
         *task,
-        # In full, since Dask's versions disagree on which keyword gives only a prefix.
+        # Give the full name, because the keyword for a prefix varies between Dask
+        # versions.
         name=f"{deferred.name}-{tokenize(*task)}",
         chunks=tuple(chunks.values()),
         meta=np.empty((0,) * len(chunks), _DTYPES[deferred.returns]),

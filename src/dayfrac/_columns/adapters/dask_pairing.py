@@ -1,7 +1,7 @@
-"""Pairing the rows of Dask series.
+"""Pairs the rows of Dask series.
 
-Dask's own `align` cannot serve: its shuffle reorders rows that share a label, and it
-takes some series for cut alike that are not.
+Dask's own `align` is not suitable. Its shuffle reorders rows that share a label, and it
+treats some series as identically partitioned when they are not.
 """
 
 from functools import reduce
@@ -36,8 +36,9 @@ def _by_label(left: pd.DataFrame, right: pd.DataFrame) -> pd.DataFrame:
 
 
 def _join(*args: Any) -> pd.DataFrame:
-    """Join by label, or, if allowed, by position where indexes are equal."""
-    *parts, by_position = args  # Dask takes the divisions of the first argument
+    """Join by label, or by position if allowed and the indexes are equal."""
+    # The flag comes last, because Dask takes the divisions from the first argument.
+    *parts, by_position = args
     sides: list[pd.DataFrame] = []
     for part in parts:
         for place, side in enumerate(sides):
@@ -61,7 +62,10 @@ def _have_one_index(*parts: pd.DataFrame) -> Any:
 
 
 def _share_an_index(frames: list[Any]) -> Any:
-    """Return a lazy bool. No one partition can tell: a label may recur in another."""
+    """Return a lazy bool that is true if the indexes match in every partition.
+
+    One partition cannot decide this alone, because a label may recur in another.
+    """
     each = dd.map_partitions(_have_one_index, *frames, meta=pd.Series(dtype=bool))
     return each.all()
 
@@ -75,7 +79,10 @@ def _either(kept: pd.DataFrame, moved: pd.DataFrame, shared: bool) -> pd.DataFra
 
 
 def _is_ranged(frame: Any) -> bool:
-    """Tell whether divisions can be used: `partitions[[2, 0]]` has false ones."""
+    """Return whether the frame's divisions are known and in order.
+
+    The order is checked because `partitions[[2, 0]]` reports incorrect divisions.
+    """
     edges = frame.divisions
     return bool(
         frame.known_divisions
@@ -85,7 +92,10 @@ def _is_ranged(frame: Any) -> bool:
 
 
 def _label_type(frame: Any) -> str:
-    """Return a name for labels that Dask hashes alike when they are equal."""
+    """Return a name for the type of the index labels.
+
+    If two indexes have the same name here, Dask gives their equal labels equal hashes.
+    """
     index = frame._meta.index
     if pd.api.types.is_any_real_numeric_dtype(index):
         return "numbers"
@@ -111,7 +121,8 @@ def _join_by_shuffle(frames: list[Any]) -> Any:
     shared = _share_an_index(frames)
 
     def placed(frame: Any) -> Any:
-        # Rows move only if they must, and by the one method that keeps a fixed order.
+        # Shuffle the rows only if the indexes differ. The "tasks" method is the only
+        # one that keeps the rows in a deterministic order.
         moving = frame.map_partitions(_unless, shared, meta=frame._meta)
         moved = moving.shuffle(on_index=True, shuffle_method="tasks")
         return frame.map_partitions(_either, moved, shared, meta=frame._meta)
@@ -120,7 +131,8 @@ def _join_by_shuffle(frames: list[Any]) -> Any:
 
 
 def _are_cut_alike(a: Any, b: Any) -> bool:
-    # The first test spares the pass over the data that finds set_index's divisions.
+    # Compare the sources first, because finding the divisions after `set_index` takes a
+    # pass over the data.
     sources = {
         (s.expr.frame if isinstance(s.expr, Projection) else s.expr)._name
         for s in (a, b)
@@ -131,9 +143,9 @@ def _are_cut_alike(a: Any, b: Any) -> bool:
 
 
 def _pinned(frame: Any) -> Any:
-    """Return the frame as one source, with the partitions it now claims.
+    """Return the frame as a single source, fixed to its current partitions.
 
-    Dask's optimiser merges the partitions of each source in its own way, and
+    Otherwise Dask's optimiser merges the partitions of each source differently, and
     `x[x > 0]` shuffles both sides if `x` has several sources.
     """
     if _is_ranged(frame):

@@ -1,4 +1,4 @@
-"""Dask scalars, such as the maximum of a series, with no Dask column beside them."""
+"""Dask scalars, such as a series' maximum, in a call that has no Dask column."""
 
 from functools import partial
 from typing import Any
@@ -21,4 +21,4 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
         return dask_array.defer(deferred, values)
     meta = pd.Series(dtype=DTYPES[deferred.returns])
     row = dd.map_partitions(partial(_as_row, deferred), *values.values(), meta=meta)
-    return row.max()  # Dask makes a scalar only by reducing
+    return row.max()  # A reduction is the only way to create a Dask scalar.

@@ -20,7 +20,10 @@ _MUST_WRAP_DELAYED = sys.modules["dask"].__version__.startswith(
 
 
 def _as_scalar(value: Any) -> Any:
-    """Return what `map_partitions` hands whole to each partition, else None."""
+    """Return a lazy scalar in a form that `map_partitions` can broadcast.
+
+    Return None if `value` is not a scalar.
+    """
     if isinstance(value, da.Array) and value.ndim == 0:
         delayed = value.to_delayed().item()
         # Before 2025.5, `map_partitions` does not wrap a delayed value by itself.

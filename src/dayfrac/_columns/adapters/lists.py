@@ -26,7 +26,10 @@ def _ragged(name: str) -> InputError:
 
 
 def as_array(name: str, value: Any) -> Array:
-    """Return an array of the very objects. NumPy would convert some of them."""
+    """Return an object array that holds the original cells.
+
+    `np.array` is not used, because it would convert some of them.
+    """
     shape, first = [], value
     while _is_nested(first):
         shape.append(len(first))

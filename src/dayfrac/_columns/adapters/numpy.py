@@ -8,7 +8,7 @@ from dayfrac._columns.model import Argument, Array, Column, Operand, PlainFrame,
 from dayfrac._columns.operands import TICKS_PER_DAY, from_array, masked
 from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, ZERO_COPY_ROWS, Slab
 
-_MAX_BYTES = 1 << 21  # of wide text at a time
+_MAX_BYTES = 1 << 21  # This limits the size of a slab of wide strings.
 
 
 class ArrayColumn(Column):
@@ -39,7 +39,7 @@ class ArrayColumn(Column):
 
 
 def _is_masked(value: object) -> bool:
-    # The first test spares plain arrays the import of numpy.ma.
+    # The first test avoids importing numpy.ma for plain arrays.
     return type(value) is not np.ndarray and isinstance(value, np.ma.MaskedArray)
 
 

@@ -33,7 +33,8 @@ def _read(array: Any, argument: Argument, zone: Any = None) -> Operand:
         raise argument.wrong_dtype(dtype)
     if dtype.kind in "biuf" and hasattr(dtype, "numpy_dtype"):
         missing = np.asarray(array.isna())
-        # `to_numpy` resets Python's record of the warnings that it has already shown.
+        # Prefer `_data`, because `to_numpy` resets Python's record of the warnings that
+        # it has already shown.
         values = getattr(array, "_data", None)
         if not isinstance(values, np.ndarray):
             values = array.to_numpy(dtype.numpy_dtype, na_value=0)
@@ -53,13 +54,18 @@ def column(name: str, value: Any, is_compiled: bool) -> Column:
         return Column(array, partial(_read, zone=compiled_zone(array.dtype.tz)))
     found = Column(array, _read)
     if isinstance(array, pd.Categorical) and array.codes.dtype == np.int8:
-        found.rows_at_once *= 4  # since each slab reads the categories again
+        # Use longer slabs, because each slab reads the categories again.
+        found.rows_at_once *= 4
     return found
 
 
 def _align(series: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
-    """Join the indexes as arithmetic does; say which rows each Series must take."""
-    # Series that share an index stay together, so each index is joined only once.
+    """Join the indexes as pandas arithmetic does.
+
+    Return the joined index, and the rows to take from each Series that needs
+    reindexing.
+    """
+    # Group the Series that share an index, so that each index is joined only once.
     leaders: dict[str, str] = {}
     for name, one in series.items():
         same = (other for other in leaders if one.index.equals(series[other].index))
@@ -129,7 +135,7 @@ class Frame(PlainFrame):
         if result.texts is not None:
             values = pd.array(result.texts, "string").take(values, allow_fill=True)
         elif values.dtype.kind == "M":
-            values = values.astype("M8[s]")  # pandas has no unit of days
+            values = values.astype("M8[s]")  # pandas does not support a unit of days.
         name = self.named[0].name
         if len({column.name for column in self.named}) > 1:
             name = None
@@ -142,6 +148,7 @@ class Frame(PlainFrame):
                 "#VALUE!",
             )
         series = pd.Series(values, index=self.index, name=name, copy=False)
-        for column in self.named:  # as in arithmetic, the last that has any
+        # As in pandas arithmetic, the last non-empty `attrs` is kept.
+        for column in self.named:
             series.attrs = deepcopy(column.attrs) if column.attrs else series.attrs
         return series

@@ -1,4 +1,4 @@
-"""pandas expressions, such as `pd.col("a")`, which wait for their frame."""
+"""pandas expressions, such as `pd.col("a")`, which are evaluated later on a frame."""
 
 from typing import Any
 
@@ -11,7 +11,7 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
     def apply(*columns: object) -> Any:
         return deferred(*columns, is_part=False)
 
-    # NumPy's protocol is the one public way to build an expression from several.
+    # NumPy's ufunc protocol is the only public way to combine several expressions.
     apply.__name__ = deferred.name
     first: Any = next(v for v in values.values() if isinstance(v, type(pd.col(""))))
     return first.__array_ufunc__(apply, "__call__", *values.values())

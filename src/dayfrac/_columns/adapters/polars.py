@@ -12,10 +12,14 @@ _OF_OBJECTS = (pl.String, pl.Categorical, pl.Enum, pl.Null, pl.Object)
 
 
 def _read_plainly(series: pl.Series, argument: Argument) -> Operand:
-    """The way in for Python objects and for the Python backend, slow and plain."""
+    """Read a Series without the core's Arrow reader, which is simple but slow.
+
+    This is used for Python objects, and on the Python backend.
+    """
     dtype, kind = series.dtype, argument.kind
     if isinstance(dtype, (pl.Date, pl.Datetime)) and kind.takes_dates:
-        if isinstance(dtype, pl.Datetime):  # whose least tick NumPy would take for NaT
+        if isinstance(dtype, pl.Datetime):
+            # Clip the smallest timestamp, which NumPy would interpret as NaT.
             series = series.to_physical().clip(NAT + 1).cast(dtype)
         if zone := getattr(dtype, "time_zone", None):
             return from_zoned(
@@ -38,7 +42,7 @@ def column(name: str, value: pl.Series, is_compiled: bool) -> Column:
 class Frame(PlainFrame):
     def wrap(self, result: Result) -> pl.Series:
         first = next(v for v in self.values.values() if isinstance(v, pl.Series))
-        if result.texts is not None:  # -1 picks the last
+        if result.texts is not None:  # An index of -1 selects the final None.
             texts = pl.Series(first.name, [*result.texts, None], pl.String)
             return texts.gather(result.values)
         return pl.Series(first.name, result.values, nan_to_null=result.has_missing)

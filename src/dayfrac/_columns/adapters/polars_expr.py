@@ -13,7 +13,8 @@ _DTYPES = {"float": pl.Float64, "count": pl.Float64, "date": pl.Date, "text": pl
 
 
 def _rebuildable(error: InputError) -> InputError:
-    # Polars raises `type(error)(longer message)`, so the type must carry the rest.
+    # Polars re-raises an error as `type(error)(longer_message)`, so the code and the
+    # row must be stored in the type.
     code, row = error.code, error.row
 
     class Rebuildable(InputError):
@@ -43,7 +44,7 @@ def _on_batch(
 
 def defer(deferred: Deferred, values: dict[str, pl.Expr]) -> pl.Expr:
     require_all(values, pl.Expr, "a Polars expression", "make it a column of the frame")
-    # Polars names each result after its first input, so a selector must lead.
+    # Polars names each result after its first input, so a selector must come first.
     names = sorted(values, key=lambda n: not values[n].meta.has_multiple_outputs())
     return in_one_batch(
         [values[name] for name in names],

@@ -1,11 +1,11 @@
-"""Lines up the arguments of a Polars expression, so that all groups make one batch.
+"""Aligns the arguments of a Polars expression, so that all groups form one batch.
 
 Inside `over`, `agg` or `list.eval`, Polars calls Python once for each group if an
-argument is an aggregate or is filtered. Its own operations can first give every
-argument the same rows, and it then makes one call for all the groups.
+argument is an aggregate or is filtered. This module first uses native Polars operations
+to give every argument the same rows. Polars then makes one call for all the groups.
 
-That takes methods which Polars calls unstable. They only save time, so if one is
-missing or fails in any way, the arguments are passed as they are.
+This needs methods that Polars marks as unstable. They are only an optimisation, so if
+one is missing or fails for any reason, the arguments are passed unchanged.
 """
 
 from collections.abc import Callable, Sequence
@@ -17,18 +17,19 @@ from typing import Any
 
 import polars as pl
 
-# Takes a batch of each argument, in order.
+# A function that takes one batch of each argument, in order.
 OnBatch = Callable[[Sequence[pl.Series]], pl.Series]
 
-# A panic in Polars' Rust is not an Exception.
+# A panic in Polars' Rust code is not a subclass of Exception.
 _FAILURES = (Exception, pl.exceptions.PanicException)
 
 
 def _unstable(owner: object, name: str) -> Any:
-    """Return a function of Polars without the decorator that warns it is unstable.
+    """Return a Polars function without the decorator that warns that it is unstable.
 
-    The user did not choose it, and so should not be warned. A warning filter or
-    Polars' own setting would do the same, but for every thread of the program.
+    The user did not choose to call it, and so should not be warned. A warning filter or
+    Polars' own setting would also hide the warning, but for every thread in the
+    program.
     """
     return unwrap(getattr(owner, name))
 
@@ -36,10 +37,10 @@ def _unstable(owner: object, name: str) -> Any:
 class _Shape(Enum):
     CONSTANT = auto()
     ROW_BY_ROW = auto()  # such as a column, or a cast
-    EVERY_ROW = auto()  # such as a shift, which looks at the other rows of its group
+    EVERY_ROW = auto()  # such as a shift, which depends on other rows of its group
     AGGREGATE = auto()
     OTHER = auto()  # such as a filter
-    UNKNOWN = auto()  # such as a struct's field, which Polars cannot look at alone
+    UNKNOWN = auto()  # such as a struct field, which Polars cannot inspect alone
 
 
 def _shape_of(argument: pl.Expr) -> _Shape:
@@ -50,8 +51,8 @@ def _shape_of(argument: pl.Expr) -> _Shape:
     def ask(question: str, options: dict[str, object]) -> bool:
         return bool(_unstable(type(meta), question)(meta, **options))
 
-    # Polars wants dtypes for the inputs of a Python function, though any will do.
-    # Before 2.2 it takes no schema.
+    # Polars needs dtypes for the inputs of a Python function, but any dtype works.
+    # Versions before 2.2 do not accept a schema.
     schema = dict.fromkeys(meta.root_names(), pl.Null())
     attempts: list[dict[str, object]] = [{}, {"schema": schema}]
     for options in attempts:
@@ -75,7 +76,11 @@ def _called_on(
 def _unpacking(
     on_batch: OnBatch, constants: list[int], batch: Sequence[pl.Series]
 ) -> pl.Series:
-    """The batch has a struct, and then the constants, which have those places."""
+    """Unpack a batch into the original arguments, and call `on_batch`.
+
+    The batch holds a struct of the non-constant arguments, followed by the constants.
+    `constants` gives the index of each constant among the arguments.
+    """
     arguments = batch[0].struct.unnest().get_columns()
     for place, constant in zip(constants, batch[1:], strict=True):
         arguments.insert(place, constant)
@@ -83,7 +88,8 @@ def _unpacking(
 
 
 def _true_in_each_row(column: pl.Expr, shape: _Shape) -> pl.Expr:
-    # A column of the frame has the same rows, and is not worked out a second time.
+    # Use an input column where possible. It has the same rows as the expression, and
+    # this avoids evaluating the expression twice.
     if shape is not _Shape.OTHER and (roots := column.meta.root_names()):
         column = pl.col(roots[0])
     return column.is_null() | True
@@ -97,7 +103,8 @@ def _lined_up(
     columns = [
         one for one in shaped if one[1] not in (_Shape.CONSTANT, _Shape.AGGREGATE)
     ]
-    has_objects = any(held == pl.Object for _, held in typed)  # which no struct holds
+    # A struct cannot hold Python objects.
+    has_objects = any(held == pl.Object for _, held in typed)
     if has_objects or not columns or any(one[1] is _Shape.UNKNOWN for one in shaped):
         return _called_on(arguments, on_batch, dtype)
 
@@ -106,11 +113,11 @@ def _lined_up(
         if shape is _Shape.CONSTANT:
             constants[place] = argument
             continue
-        if shape is _Shape.AGGREGATE:  # this repeats it for each row of its group
+        if shape is _Shape.AGGREGATE:  # Repeat the aggregate for each row of its group.
             argument = pl.when(_true_in_each_row(*columns[0])).then(argument)
         elif shape is _Shape.OTHER:
-            # This drops the rows that a filter has only marked. A bare True would be
-            # optimised away.
+            # Force Polars to drop the rows that a filter has only marked. The condition
+            # is always true, but a literal True would be optimised away.
             argument = pl.when(pl.lit(0.0).is_finite()).then(argument)
         fields.append(argument.alias(str(place)))
     inputs = [pl.struct(fields), *constants.values()]
@@ -122,7 +129,10 @@ def _lined_up(
 def _when_planned(
     on_batch: OnBatch, dtype: pl.DataType, typed: list[tuple[pl.Expr, pl.DataType]]
 ) -> pl.Expr:
-    """Polars calls this later, when it plans the query and has expanded selectors."""
+    """Return the aligned expression, or the plain one if alignment fails.
+
+    Polars calls this while it plans the query, after it has expanded any selectors.
+    """
     with suppress(*_FAILURES):
         return _lined_up(on_batch, dtype, typed)
     return _called_on([argument for argument, _ in typed], on_batch, dtype)
@@ -136,13 +146,13 @@ def _piped(
 
 
 def _can_be_planned(on_batch: OnBatch, dtype: pl.DataType) -> bool:
-    """Plan a trial expression, which is never run.
+    """Return whether Polars can plan a trial expression, which is never run.
 
     If `pipe_with_dtype` itself failed while the user's query was being planned, it
-    would be too late to do without it.
+    would be too late to fall back.
     """
     trial = _piped([pl.col("a").first(), pl.col("a")], on_batch, dtype)
-    # A LazyFrame would start Polars' threads, which a later fork does not survive.
+    # Avoid a LazyFrame, which would start Polars' threads and so break a later fork.
     planned = _unstable(pl, "dtype_of")(trial).collect_dtype({"a": pl.Int64})
     return bool(planned == dtype)
 

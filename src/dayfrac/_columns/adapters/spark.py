@@ -14,9 +14,10 @@ _TYPES = {
     "date": types.DateType(),
     "text": types.StringType(),
 }
-# java.time.ZoneId.SHORT_IDS, any of which may be a session's zone. Elsewhere these
-# names mean other zones, so they hold only for Spark. tzdata has EST, HST and MST too,
-# but as places whose clocks have changed.
+# These are Java's java.time.ZoneId.SHORT_IDS, any of which may be a session's time
+# zone. They apply only to Spark, because the same names mean other zones elsewhere.
+# tzdata also has EST, HST and MST, but defines them as locations whose UTC offsets have
+# changed.
 JAVA_ZONES = {
     "ACT": "Australia/Darwin",
     "AET": "Australia/Sydney",
@@ -50,8 +51,9 @@ JAVA_ZONES = {
 
 
 def _in_full_zone(column: Any) -> Any:
-    """Return an Arrow array with the zone that Java means by a short name."""
-    import pyarrow as pa  # late, so that Spark reports a missing pyarrow itself
+    """Return an Arrow array with any short Java zone name replaced by its zone."""
+    # Imported late, so that Spark itself reports a missing pyarrow.
+    import pyarrow as pa
 
     is_list = pa.types.is_list(column.type) or pa.types.is_large_list(column.type)
     cell = column.type.value_type if is_list else column.type
@@ -62,12 +64,12 @@ def _in_full_zone(column: Any) -> Any:
 
 
 def udf(on_batch: Callable[..., Any], name: str, returns: str) -> Any:
-    """Return Spark's function for one of Arrow arrays."""
+    """Return a Spark UDF that calls `on_batch` with Arrow arrays."""
     arrow_udf = getattr(functions, "arrow_udf", None)
     if arrow_udf is None:
         raise ImportError("dayfrac needs PySpark 4.1 or later, for its Arrow UDFs")
 
-    # Spark reads a meaning into annotations, and a lambda has none.
+    # Use a lambda, which has no annotations, because Spark would interpret them.
     plain = lambda *columns, **named: on_batch(  # noqa: E731
         *map(_in_full_zone, columns),
         **{key: _in_full_zone(column) for key, column in named.items()},

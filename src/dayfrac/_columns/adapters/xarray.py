@@ -1,4 +1,4 @@
-"""xarray's DataArrays, which broadcast by name, and stay lazy over Dask."""
+"""xarray DataArrays, which broadcast by name and stay lazy if backed by Dask."""
 
 from functools import partial
 from typing import Any
@@ -14,13 +14,16 @@ _DTYPES = {"float": "f8", "count": "f8", "date": "M8[s]", "text": "O"}
 
 def _on_arrays(deferred: Deferred, *arrays: object) -> Any:
     result = deferred(*arrays, is_part=False)
-    if not hasattr(result, "ndim"):  # every array had no dimension
+    if not hasattr(result, "ndim"):  # Every array was zero-dimensional.
         return np.asarray(result, _DTYPES[deferred.returns])
     return result.astype(_DTYPES[deferred.returns], copy=False)
 
 
 def _over_numpy(array: Any) -> Any:
-    """Return the array without its pandas extension dtype, which has one dimension."""
+    """Return the array with a NumPy dtype instead of a pandas extension dtype.
+
+    Extension arrays support only one dimension.
+    """
     if isinstance(array.dtype, np.dtype):
         return array
     cells = array.data if array.ndim == 1 else array.data.ravel()
@@ -40,7 +43,7 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
     are_vectors = first.ndim == 1 and all(
         one.dims == first.dims and one.chunks is None for one in (first, *others)
     )
-    if not are_vectors:  # which can be read as pandas holds them
+    if not are_vectors:  # Vectors can be read with their pandas dtypes.
         values = {name: _over_numpy(array) for name, array in values.items()}
     try:
         join = xr.get_options()["arithmetic_join"]
@@ -55,7 +58,7 @@ def defer(deferred: Deferred, values: dict[str, Any]) -> Any:
         partial(_on_arrays, deferred),
         *arrays,
         dask="allowed",
-        keep_attrs="drop_conflicts",  # for the coordinates' sake
+        keep_attrs="drop_conflicts",  # This keeps the coordinates' attributes.
     )
-    result.attrs = {}  # units and the like describe the arguments, not the result
+    result.attrs = {}  # Attributes such as units describe only the arguments.
     return result

@@ -1,7 +1,8 @@
-"""Names the calculations for SQL, and hands them to an engine.
+"""Gives each calculation its SQL name, and registers it with an engine.
 
-An engine's module has `foreign_names(connection)`, `define(connection, functions)`, and
-the `NAME` by which advice is worded for it.
+Each engine's module defines `foreign_names(connection)`,
+`define(connection, functions)` and `NAME`. `NAME` selects the engine's version of the
+advice in error messages.
 """
 
 import re
@@ -15,8 +16,9 @@ from dayfrac._calendars.argument import Holidays
 from dayfrac._mechanism.function import calculations_in
 
 _ENGINES = {"DuckDBPyConnection": "duckdb", "SparkSession": "spark"}
-# Programs that registered before these existed must still be able to, so where such a
-# name is taken, as Spark takes to_number, ours has "dayfrac_" in front.
+# These functions were added later, and must not make `register` fail in existing
+# programs. So if one of these names is taken, as to_number is in Spark, the function is
+# registered with "dayfrac_" in front of its name.
 _ADDED_LATER = (
     "to_number market_adjust market_advance market_convexity market_duration "
     "market_mduration market_price market_workout_date market_yield"
@@ -25,7 +27,7 @@ _ADDED_LATER = (
 
 def _engine(connection: object) -> ModuleType:
     for base in type(connection).__mro__:
-        # DuckDB has an imitation of SparkSession, which takes no functions.
+        # DuckDB has an imitation of SparkSession, which cannot register functions.
         is_imitation = base.__module__.startswith("duckdb.experimental")
         if base.__name__ in _ENGINES and not is_imitation:
             return import_module(f"{__name__}.{_ENGINES[base.__name__]}")
@@ -49,7 +51,8 @@ def register(
         expected = "ASCII letters, digits and underscores, and not start with a digit"
         raise wrong_value("prefix", prefix, expected)
     engine = _engine(connection)
-    tables: dict[str | None, Table] = {}  # by the argument that each stands in for
+    # Each table is keyed by the name of the argument that it supplies.
+    tables: dict[str | None, Table] = {}
     if calendars is not None:
         tables["holidays"] = Holidays("calendars", calendars, has_keys=True)
         tables["holidays"].read_all()
@@ -59,7 +62,8 @@ def register(
         if schedules._table.keys is None:
             raise TypeError("schedules must have keys, for bond => key to pick from")
         tables["schedules"] = schedules._table
-    from dayfrac._sql.function import SqlFunction  # which needs pyarrow
+    # Imported late, because it needs pyarrow.
+    from dayfrac._sql.function import SqlFunction
 
     taken = engine.foreign_names(connection)
     declared = {

@@ -1,6 +1,7 @@
-"""DuckDB: a temporary macro for each function, in front of an Arrow UDF.
+"""Defines each function in DuckDB as a temporary macro that calls an Arrow UDF.
 
-A UDF of any types knows no names, defaults or count of arguments. The macro has them.
+A UDF that accepts any types has no parameter names, defaults or fixed number of
+arguments, so the macro provides them.
 """
 
 from collections.abc import Callable, Iterable
@@ -21,7 +22,9 @@ _HIDDEN = "__dayfrac_"
 _TYPES = {"float": "DOUBLE", "count": "DOUBLE", "date": "DATE", "text": "VARCHAR"}
 # A UDF belongs to the database, and must outlive the connection that made it.
 _udfs: dict[str, Callable[..., Any]] = {}
-_latest: dict[str, SqlFunction] = {}  # which knows the line that last registered it
+# The most recently registered function for each UDF. It records the line that called
+# `register`, for use in warnings.
+_latest: dict[str, SqlFunction] = {}
 
 
 def _names(connection: Any, condition: str) -> set[str]:
@@ -41,7 +44,8 @@ def _fingerprint(table: Table) -> str:
 
 
 def _udf(stem: str) -> Callable[..., Any]:
-    def on_batch(*columns):  # type: ignore[no-untyped-def]  # DuckDB would read them
+    # This has no annotations, because DuckDB would interpret them.
+    def on_batch(*columns):  # type: ignore[no-untyped-def]
         function, columns = _latest[stem], tuple(map(as_duckdb_means, columns))
         if (result := function.by_fast_path(columns)) is not None:
             return result
@@ -52,14 +56,16 @@ def _udf(stem: str) -> Callable[..., Any]:
 
 def _macro(function: SqlFunction, udf: str) -> str:
     defaults = function.declaration.defaults
-    # A setting that is NULL keeps its default, and lets a batch take the quick way.
+    # Settings default to NULL, which selects their usual default and lets a batch take
+    # the fast path.
     defaults = defaults | dict.fromkeys(function.declaration.settings)
     literals = {n: "NULL" if one is None else repr(one) for n, one in defaults.items()}
     parameters = ", ".join(
         f'"{name}" := {literals[name]}' if name in literals else f'"{name}"'
         for name in function.parameters
     )
-    # An argument that stood twice would double the work at each level of nesting.
+    # The macro uses each argument only once. Using one twice would double the work at
+    # each level of nested calls.
     arguments = ", ".join(f'"{name}"' for name in function.parameters)
     return (
         f'CREATE OR REPLACE TEMPORARY MACRO "{function.name}"({parameters}) '
@@ -76,7 +82,8 @@ def define(connection: Any, functions: Iterable[SqlFunction]) -> None:
         stem += fingerprint_of(function.table) if function.table else ""
         _latest[stem] = function
         if stem not in present:
-            # A connection cannot use a name again, even if a rollback has freed it.
+            # Add a random suffix, because a connection cannot reuse a name, even after
+            # a rollback has freed it.
             present[stem] = f"{stem}_{uuid4().hex[:8]}"
             connection.create_function(
                 present[stem],

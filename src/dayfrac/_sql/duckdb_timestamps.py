@@ -1,7 +1,7 @@
-"""DuckDB's timestamps, where Arrow alone would give them another day.
+"""Converts DuckDB timestamps that would give the wrong date if read as plain Arrow.
 
-DuckDB has its own rules for time zones, which may be newer than Python's. They are
-built into it, so what it says of them can be remembered.
+DuckDB has its own time zone rules, which may be newer than Python's. The rules are
+built into DuckDB, so the offsets that it reports can be cached.
 """
 
 from functools import lru_cache, partial
@@ -17,8 +17,9 @@ from dayfrac._columns.model import Array
 
 _INFINITY = np.iinfo(np.int64).max
 _PAGE = 2**30  # seconds, or 34 years
-_FIRST_PAGE, _LAST_PAGE = -58, 236  # which hold years 1 and 9999
-# In seconds. No zone has changed its clocks and changed them back within the first.
+_FIRST_PAGE, _LAST_PAGE = -58, 236  # These pages contain the years 1 and 9999.
+# The step sizes, in seconds, of the search for transitions. No zone has changed its
+# offset and changed it back within the largest step.
 _STEPS = 2**16, 2**8, 1
 
 
@@ -31,15 +32,17 @@ def _offsets_at(database: Any, seconds: Array) -> Array:
 
 @lru_cache(maxsize=1024)
 def _changes(zone: str, page: int) -> Array:
-    """Return a row of Unix times, and one of the zone's offset from each of them on."""
-    with duckdb.connect(config={"threads": 1}) as database:  # the caller's is busy
+    """Return two rows: Unix times, and the UTC offset from each time onwards."""
+    # Open a new connection, because the caller's is busy running the query.
+    with duckdb.connect(config={"threads": 1}) as database:
         database.execute("SET TimeZone = ?", [zone])
         offsets_at = partial(_offsets_at, database)
         times = np.arange(page * _PAGE, (page + 1) * _PAGE + 1, _STEPS[0], dtype="i8")
         offsets = offsets_at(times)
         changed = np.flatnonzero(np.diff(offsets))
         before = times[changed]
-        for step in _STEPS[1:]:  # closes in on the last second before each change
+        # Narrow the search to the last second before each transition.
+        for step in _STEPS[1:]:
             nearer = before[:, None] + step * np.arange(1, 257)
             before += step * (offsets_at(nearer) != offsets[changed, None]).argmax(1)
     return np.array([[times[0], *before + 1], [offsets[0], *offsets[changed + 1]]])
@@ -58,7 +61,11 @@ def _local_days(timestamps: Any) -> Any:
 
 
 def _in_microseconds(timestamps: Any) -> Any:
-    """DuckDB's infinity is the last tick, which in nanoseconds is a day in 2262."""
+    """Convert nanosecond timestamps to microseconds, keeping infinities infinite.
+
+    DuckDB represents infinity by the largest tick, which in nanoseconds would be read
+    as a valid date in 2262.
+    """
     ticks = timestamps.view(pa.int64()).fill_null(0).to_numpy()
     coarser = np.where(np.abs(ticks) == _INFINITY, ticks, ticks // 1000)
     nulls = timestamps.is_null().to_numpy(zero_copy_only=False)
@@ -72,11 +79,14 @@ def _as_meant(timestamps: Any) -> Any:
 
 
 def as_duckdb_means(column: Any) -> Any:
-    """Take and return a chunked array of any type."""
+    """Convert a chunked array's timestamps so that their dates match DuckDB's.
+
+    A chunked array of any other type is returned unchanged.
+    """
     dtype = column.type
     if isinstance(dtype, pa.TimestampType) and (dtype.tz or dtype.unit == "ns"):
         return pa.chunked_array([_as_meant(column.combine_chunks())])
-    # A list of holidays, in any of Arrow's layouts.
+    # This handles lists of holidays, in any of Arrow's list layouts.
     if dtype.num_fields and getattr(getattr(dtype, "value_type", None), "tz", None):
         lists = column.combine_chunks()
         ends = np.cumsum([0, *pc.list_value_length(lists).fill_null(0).to_numpy()])

@@ -1,4 +1,4 @@
-"""A calculation as SQL calls it: every argument arrives as an Arrow column."""
+"""Wraps a calculation for SQL, where every argument arrives as an Arrow column."""
 
 from collections.abc import Mapping
 from functools import lru_cache
@@ -13,7 +13,9 @@ from dayfrac._arguments.settings import Setting
 from dayfrac._arguments.tables import Table
 from dayfrac._arguments.warning import called_from, caller
 from dayfrac._calls.declaration import Declaration
-from dayfrac._columns import dispatch as _dispatch  # noqa: F401  # tells the core of NumPy
+
+# Importing `dispatch` gives the core access to NumPy, which the fast path needs.
+from dayfrac._columns import dispatch as _dispatch  # noqa: F401
 from dayfrac._columns.model import Result
 from dayfrac._mechanism.function import declaration_of, function_behind
 
@@ -28,7 +30,7 @@ _NULL = pa.null()
 
 
 def _without_views(column: Any) -> Any:
-    """Return a column on which `take` works."""
+    """Return the column without Arrow view types, which `take` does not support."""
     kind = column.type
     if pa.types.is_string_view(kind):
         return column.cast(pa.large_string())
@@ -38,7 +40,7 @@ def _without_views(column: Any) -> Any:
     return column
 
 
-@lru_cache(maxsize=64)  # each batch brings the same holidays again
+@lru_cache(maxsize=64)  # Every batch repeats the same holidays.
 def _read(setting: Setting, name: str, cell: Any) -> object:
     if not cell.is_valid:
         return None
@@ -47,7 +49,7 @@ def _read(setting: Setting, name: str, cell: Any) -> object:
 
 
 class SqlFunction:
-    """A calculation that an engine calls on batches. It pickles, for Spark."""
+    """A calculation that an engine calls on batches. It is picklable, for Spark."""
 
     def __init__(
         self,
@@ -65,7 +67,8 @@ class SqlFunction:
         self.parameters = list(self.declaration.annotations)
         self.settings = [self.parameters.index(n) for n in self.declaration.settings]
         keys = [self.parameters.index(n) for n in [self.declaration.table_key] if n]
-        self.need_python = self.settings + keys  # unless they are left out
+        # The indices of the arguments that need Python, unless they are omitted.
+        self.need_python = self.settings + keys
         self.has_fast_path = hasattr(public, "on_batch") and not self.options.explains
 
     @property
@@ -73,10 +76,11 @@ class SqlFunction:
         return declaration_of(self.public)
 
     def by_fast_path(self, columns: tuple[Any, ...]) -> Any:
-        """Return the result of a batch whose rows are all plain and valid, else None.
+        """Return a batch's result from the fast path, or None if it cannot be used.
 
-        There is a column for every parameter, and none has a time zone. An engine's
-        batches are short, so the Python of the long way would take most of their time.
+        The fast path needs every row to be valid and readable without Python. `columns`
+        has one column for each parameter, and none has a time zone. An engine's batches
+        are short, so on the general path most of the time would be Python overhead.
         """
         if not self.has_fast_path:
             return None
@@ -96,14 +100,16 @@ class SqlFunction:
         given = self._bind(columns, named)
         for name in given.keys() & self.declaration.settings:
             given[name] = _without_views(given[name])
-        # A worker's thread has none of the caller's frames, so `register` stands in.
+        # A worker thread has none of the caller's stack frames, so its warnings point
+        # at the line that called `register`.
         origin = self.origin if caller().is_a_library() else None
         audience = AUDIENCE.set(self.engine)
         try:
             with called_from(origin):
                 return self._by_settings(given)
         except (InputError, TypeError) as error:
-            raise in_row(error, None) from None  # a batch's rows are not the table's
+            # Omit the row number, which is relative to the batch and not the table.
+            raise in_row(error, None) from None
         finally:
             AUDIENCE.reset(audience)
 
@@ -121,7 +127,7 @@ class SqlFunction:
             given[name] = column
         if lacking := [n for n in self.parameters if not (n in given or n in defaults)]:
             raise self._misfit(f"lacks {', '.join(lacking)}")
-        # A bare NULL is SQL's None, and holds the place of an argument left out.
+        # An untyped NULL is SQL's None: a placeholder for an omitted argument.
         return {
             name: column
             for name, column in given.items()
@@ -134,7 +140,10 @@ class SqlFunction:
         return TypeError(f"{self.name}({listed}) {cause}")
 
     def _by_settings(self, given: Mapping[str, Any]) -> Any:
-        """Make one call for each distinct setting, since a call can have only one."""
+        """Make one call for each distinct combination of settings in the batch.
+
+        SQL lets a setting vary by row, but a call takes only one value for each.
+        """
         settings = [given[name] for name in self.declaration.settings if name in given]
         if all(one[1:].equals(one[:-1]) for one in settings):
             return self._run(given)

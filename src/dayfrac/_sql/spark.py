@@ -1,4 +1,4 @@
-"""Spark: a temporary Arrow UDF for each function."""
+"""Defines each function in Spark as a temporary Arrow UDF."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -7,7 +7,8 @@ from dayfrac._columns.adapters.spark import udf
 from dayfrac._sql.function import SqlFunction
 
 NAME = "spark"
-# Spark does not say who registered a function, so the session keeps a list.
+# Spark does not record who registered a function, so dayfrac lists its own functions
+# under this key in the session's configuration.
 _RECORD = "dayfrac.sql.functions"
 
 

@@ -10,7 +10,7 @@ import polars as pl
 import pyarrow as pa
 
 import dayfrac
-from benchmarks.columns import with_gaps
+from benchmarks.columns import with_missing_dates
 from benchmarks.figure import Figure
 from benchmarks.measure import END, START, Side, call, compare, random_days, subtraction
 from dayfrac import market, yearfrac
@@ -92,7 +92,7 @@ def _long_columns() -> Iterator[Figure]:
         name = f"Basis {basis}, a hundredth 9999-12-31"
         yield compare(side(name, yearfrac, start, open_ended, basis, out=out), subtract)
 
-    with_missing = with_gaps(start, end)
+    with_missing = with_missing_dates(start, end)
     micro = [days.astype("M8[us]") for days in with_missing]
     name = "`datetime64[us]`, a twentieth `NaT`"
     bases = rng.integers(0, 5, ROWS)

@@ -63,7 +63,10 @@ def compare(commands: list[str], only: str = "") -> None:
         builds = [Build(command, stack) for command in commands]
         copies = [one.ask("copies").split() for one in builds]
         works = builds[0].ask("works").split(";")
-        print(f"Time a row, then the best (median) ratio to it. Target: {AT_MOST}.\n")
+        print(
+            "The first build's time per row, and each other build's best (median) "
+            f"ratio to that time. Target: {AT_MOST}.\n"
+        )
         print(f"| Copy | Work | {' | '.join(commands)} |")
         print("|---" * (2 + len(builds)) + "|")
         for copy in reversed(copies[0]):

@@ -26,7 +26,7 @@ def _side(name: str, out: np.ndarray, *arguments: object, workers: int = 1) -> S
     return Side(name, work, ROWS)
 
 
-def with_gaps(*columns: np.ndarray) -> list[np.ndarray]:
+def with_missing_dates(*columns: np.ndarray) -> list[np.ndarray]:
     """Return copies of the columns in which 5% of the values are missing."""
     rng, nat = np.random.default_rng(1), np.datetime64("NaT", "D")
     return [np.where(rng.random(len(days)) < 0.05, nat, days) for days in columns]
@@ -35,7 +35,7 @@ def with_gaps(*columns: np.ndarray) -> list[np.ndarray]:
 def published() -> Iterator[Figure]:
     days, out = random_days(ROWS), np.empty(ROWS)
     subtract = subtraction(*days, out)
-    stamps = [column.astype("M8[us]") for column in with_gaps(*days)]
+    stamps = [column.astype("M8[us]") for column in with_missing_dates(*days)]
     for name, pair, targets in (
         ("10M days", days, ON_DAYS),
         ("10M `datetime64[us]`, a twentieth `NaT`", stamps, ON_TIMESTAMPS),

@@ -46,8 +46,8 @@ def positions():
             constant = f"IN_{d.block.partition('_')[0]}_{name}".upper()
             if found.setdefault(constant, place) != place:
                 sys.exit(
-                    f"{d.rule} has {name} in another place than the other functions "
-                    f"of {d.block.partition('(')[0]}"
+                    f"{d.rule} has {name} at a different position from the other "
+                    f"functions of {d.block.partition('(')[0]}"
                 )
     return found
 

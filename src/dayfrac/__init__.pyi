@@ -23,23 +23,25 @@ BACKEND: Literal["compiled", "python"]
 def reasons(
     function: Callable[..., Any], /, *args: t.Day | None, **kwargs: t.Day | None
 ) -> str | None:
-    """Return why each row of ``function(*args, **kwargs)`` has no result.
+    """Return the reason for each row of a call that has no result.
+
+    The call is ``function(*args, **kwargs)``.
 
     Parameters
     ----------
     function : callable
         One of dayfrac's calculations, such as ``dayfrac.price``.
     *args
-        Its arguments, which may be columns.
+        The function's positional arguments, which may be columns.
     **kwargs
-        Its arguments by name.
+        The function's keyword arguments.
 
     Returns
     -------
     str, None or column
-        Text, in the kind of column that the function would return. A row that has a
-        result is missing there. Any other has the words of its error, or says which
-        argument is missing.
+        The reasons as text, in the kind of column that the function would return. Each
+        is the row's error message, or says which argument is missing. A row that does
+        have a result gets a missing value.
 
     Examples
     --------
@@ -223,47 +225,51 @@ def accrint(issue: t.Untyped, first_interest: object, settlement: object, rate: 
 
     For the interest since the last coupon, which ``price`` subtracts, use ``accrued``.
 
-    Excel's faults are reproduced. A false ``calc_method`` does not accrue from
-    ``first_interest``, as Excel's help says: it drops the whole periods that end a
-    period or more before that date, and the result can be negative. The last broken
-    period is measured against the period that ends on ``first_interest``.
+    Excel's faults are reproduced. Excel's help says that interest accrues from
+    ``first_interest`` if ``calc_method`` is false, but it does not. Instead, the whole
+    periods that end at least one period before ``first_interest`` are left out, and the
+    result can be negative. Also, the days of the final partial period are always
+    divided by the length of the period that ends on ``first_interest``.
 
     Parameters
     ----------
     issue : date
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_interest : date
-        The first coupon date. A date, an Excel serial, or text that can mean one day
-        only.
+        The first coupon date. A date, an Excel serial, or unambiguous text.
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     par : float
         The face value.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     calc_method : bool, default True
-        True accrues from issue. See above for false.
+        If true, interest accrues from issue. If false, some whole periods are left out,
+        as the description of ``dayfrac.accrint`` explains.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -312,37 +318,42 @@ def accrint(issue: _DayExpr1, first_interest: _DayExpr2, settlement: _DayExpr3, 
 def accrintm(issue: t.Untyped, settlement: object, rate: object, par: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the interest due on a security at maturity, as Excel's ACCRINTM does.
 
-    The term is ``yearfrac(issue, settlement, basis)``, with its faults.
+    Interest accrues for ``yearfrac(issue, settlement, basis)`` years, so the faults of
+    ``yearfrac`` apply here too.
 
     Parameters
     ----------
     issue : date
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     settlement : date
-        The day to which interest accrues, usually maturity. A date, an Excel serial, or
-        text that can mean one day only.
+        The date to which interest accrues, usually maturity. A date, an Excel serial,
+        or unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     par : float
         The face value.
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -385,38 +396,42 @@ def accrintm(issue: _DayExpr1, settlement: _DayExpr2, rate: _NumberExpr1, par: _
 def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the accrued interest per 100 that Excel's PRICE subtracts.
 
-    So ``price + accrued`` is the dirty price. Excel has no such function: ACCRINT
-    accrues from issue, and COUPDAYS on basis 1 may measure another period.
+    The dirty price is ``price + accrued``. Excel has no function for this amount.
+    ACCRINT accrues from issue, and COUPDAYS on basis 1 may measure the wrong coupon
+    period.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -460,44 +475,48 @@ def amordegrc(cost: t.Untyped, date_purchased: object, first_period: object, sal
     """Return one period's declining-balance depreciation, as Excel's AMORDEGRC does.
 
     The result is rounded to a whole number. Period 0 runs from the purchase to
-    ``first_period``. Basis 2, and a rate of 0.5 or more, are refused.
+    ``first_period``. Basis 2 is refused, and so is a rate of 0.5 or more.
 
-    Excel's faults are reproduced: a charge can carry the book value below
-    ``salvage``, and a period between 0 and 1 gives 0.
+    Excel's faults are reproduced. A period's depreciation can take the book value below
+    ``salvage``, and a ``period`` between 0 and 1 gives 0.
 
     Parameters
     ----------
     cost : float
-        What the asset cost.
+        The cost of the asset.
     date_purchased : date
-        The day on which the asset was bought. A date, an Excel serial, or text that can
-        mean one day only.
+        The date on which the asset was bought. A date, an Excel serial, or unambiguous
+        text.
     first_period : date
-        The end of period 0. A date, an Excel serial, or text that can mean one day
-        only.
+        The end of period 0. A date, an Excel serial, or unambiguous text.
     salvage : float
-        What the asset is worth at the end of its life.
+        The value of the asset at the end of its life.
     period : float
-        The period to charge, from 0.
+        The period whose depreciation is returned, counting from 0.
     rate : float
-        The rate of depreciation. An annual fraction, such as 0.05 or "5%".
+        The depreciation rate. An annual rate, as a fraction such as 0.05 or text such
+        as "5%".
     basis : int, default 0
-        How days are counted; any but 2. 0 is US 30/360, 1 actual/actual, 2 actual/360,
-        3 actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis; 2 is refused. 0 is US 30/360, 1 is actual/actual, 2 is
+        actual/360, 3 is actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has
+        names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -546,42 +565,46 @@ def amorlinc(cost: t.Untyped, date_purchased: object, first_period: object, salv
 
     Period 0 runs from the purchase to ``first_period``. Basis 2 is refused.
 
-    Excel's fault is reproduced: a period between 0 and 1 gives a full year's charge,
-    even if that is more than is left.
+    Excel's fault is reproduced: a ``period`` between 0 and 1 gives a full year's
+    depreciation, even if that is more than remains to be depreciated.
 
     Parameters
     ----------
     cost : float
-        What the asset cost.
+        The cost of the asset.
     date_purchased : date
-        The day on which the asset was bought. A date, an Excel serial, or text that can
-        mean one day only.
+        The date on which the asset was bought. A date, an Excel serial, or unambiguous
+        text.
     first_period : date
-        The end of period 0. A date, an Excel serial, or text that can mean one day
-        only.
+        The end of period 0. A date, an Excel serial, or unambiguous text.
     salvage : float
-        What the asset is worth at the end of its life.
+        The value of the asset at the end of its life.
     period : float
-        The period to charge, from 0.
+        The period whose depreciation is returned, counting from 0.
     rate : float
-        The rate of depreciation. An annual fraction, such as 0.05 or "5%".
+        The depreciation rate. An annual rate, as a fraction such as 0.05 or text such
+        as "5%".
     basis : int, default 0
-        How days are counted; any but 2. 0 is US 30/360, 1 actual/actual, 2 actual/360,
-        3 actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis; 2 is refused. 0 is US 30/360, 1 is actual/actual, 2 is
+        actual/360, 3 is actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has
+        names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -626,30 +649,31 @@ def amorlinc(cost: _NumberExpr1, date_purchased: _DayExpr1, first_period: _DayEx
 
 @overload
 def basis0(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return ``yearfrac(date1, date2, 0)``: US 30/360, with Excel's end of February.
+    """Return ``yearfrac(date1, date2, 0)``: US 30/360, with Excel's February rule.
 
     Parameters
     ----------
     date1 : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     date2 : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -689,25 +713,26 @@ def basis1(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Parameters
     ----------
     date1 : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     date2 : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -747,25 +772,26 @@ def basis2(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Parameters
     ----------
     date1 : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     date2 : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -805,25 +831,26 @@ def basis3(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Parameters
     ----------
     date1 : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     date2 : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -863,25 +890,26 @@ def basis4(date1: t.Untyped, date2: object, *, errors: t.Errors = ..., workers: 
     Parameters
     ----------
     date1 : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     date2 : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -915,45 +943,51 @@ def basis4(date1: _DaySpark1, date2: _DaySpark2, *, errors: t.Errors = ..., work
 def basis4(date1: _DayExpr1, date2: _DayExpr2, *, errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries, rate: t.Number | t.UpToSeries, redemption: t.Number | t.UpToSeries, frequency: t.Number | t.UpToSeries, basis: t.Number | t.UpToSeries = ..., *, errors: t.Errors = ..., workers: int = ...) -> dict[str, t.Vector]:
-    """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
+    """Return the remaining payments of bonds, per 100, as a dict of NumPy arrays.
 
-    There is an entry for each coupon date, in order, with the redemption in the last.
-    ``pd.DataFrame``, ``pl.DataFrame`` and ``pa.table`` take the dict as it is. With
-    more than one coupon left, the sum of
-    ``amount / (1 + yld / frequency) ** (years * frequency)`` is ``price + accrued``.
-    With one, ``price`` uses simple interest.
+    Each bond has an entry for each coupon date, in date order, and its last entry
+    includes the redemption. You can pass the dict directly to ``pd.DataFrame``,
+    ``pl.DataFrame`` or ``pa.table``.
 
-    Any argument may be an eager column of one dimension. A row that is missing, or
-    bad under ``errors="coerce"``, has no payments.
+    If more than one coupon is left, the sum of
+    ``amount / (1 + yld / frequency) ** (years * frequency)`` equals
+    ``price + accrued``. If only one is left, ``price`` uses simple interest instead.
+
+    Any argument may be a one-dimensional column, but not a lazy one. A row that has a
+    missing value has no payments. With ``errors="coerce"``, neither does an invalid
+    row.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
 
     Returns
     -------
     dict of numpy.ndarray
-        An entry for each payment: "row" is the position of its bond, "date" is its day,
-        "amount" is per 100, and "years" is the time that ``price`` discounts it over. A
-        bond has no entry if an argument is NaN or NaT, or a cell of a column is blank.
+        Four arrays, each with an entry for every payment. "row" is the position of the
+        bond in the input, "date" is the payment date, "amount" is the payment per 100,
+        and "years" is the time over which ``price`` discounts it. A bond has no entries
+        if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
     --------
@@ -966,37 +1000,39 @@ def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries,
 def coupdaybs(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the days from the last coupon to settlement, as Excel's COUPDAYBS does.
 
-    On basis 0 it shares YEARFRAC's fault at the end of February.
+    On basis 0, it has the same fault as ``yearfrac`` at the end of February.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     int or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. A column
-        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
-        column is blank.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. In a
+        column, the counts are floats. The result is NaN if an argument is NaN or NaT,
+        or a cell of a column is blank.
 
     Examples
     --------
@@ -1036,39 +1072,41 @@ def coupdaybs(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr
 
 @overload
 def coupdays(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the days in the coupon period of settlement, as Excel's COUPDAYS does.
+    """Return the days in the current coupon period, as Excel's COUPDAYS does.
 
-    Excel's fault is reproduced: on basis 1, with a maturity late in its month, the
-    period measured may not be the one from ``couppcd`` to ``coupncd``. So use
-    ``accrued`` for accrued interest, not ``coupdaybs / coupdays``.
+    Excel's fault is reproduced: on basis 1, if maturity is late in its month, the
+    period that is measured may not be the one from ``couppcd`` to ``coupncd``. So for
+    accrued interest, use ``accrued`` instead of ``coupdaybs / coupdays``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -1109,38 +1147,40 @@ def coupdays(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1
 def coupdaysnc(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the days from settlement to the next coupon, as Excel's COUPDAYSNC does.
 
-    Excel's fault is reproduced: this and ``coupdaybs`` need not add up to
+    Excel's fault is reproduced: ``coupdaybs + coupdaysnc`` does not always equal
     ``coupdays``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     int or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. A column
-        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
-        column is blank.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. In a
+        column, the counts are floats. The result is NaN if an argument is NaN or NaT,
+        or a cell of a column is blank.
 
     Examples
     --------
@@ -1185,30 +1225,32 @@ def coupncd(settlement: t.Untyped, maturity: object, frequency: object, basis: o
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -1254,32 +1296,34 @@ def coupnum(settlement: t.Untyped, maturity: object, frequency: object, basis: o
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     int or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. A column
-        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
-        column is blank.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. In a
+        column, the counts are floats. The result is NaN if an argument is NaN or NaT,
+        or a cell of a column is blank.
 
     Examples
     --------
@@ -1321,36 +1365,38 @@ def coupnum(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1,
 def couppcd(settlement: t.Untyped, maturity: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the last coupon date on or before settlement, as Excel's COUPPCD does.
 
-    Coupons fall ``frequency`` (1, 2 or 4) times a year, counted back from maturity,
-    and on month ends if maturity is one.
+    Coupons are paid ``frequency`` (1, 2 or 4) times a year, on dates that are counted
+    back from maturity. If maturity is a month end, so is every coupon date.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -1393,39 +1439,44 @@ def couppcd(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberExpr1,
 def datedif(start_date: t.Untyped, end_date: object, unit: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the whole days, months or years between dates, as Excel's DATEDIF does.
 
-    ``unit`` is "d", "m" or "y"; or "ym", "md" or "yd" for the months left over from
-    years, and the days left over from months and from years.
+    ``unit`` says what to count:
 
-    Excel's faults are reproduced. A month end gets no allowance, so 29 February to
-    the next 28 February is 11 months. After a short month "md" can be negative, and
-    "yd", which is built on it, can be out.
+    - "d", "m" or "y" counts whole days, months or years.
+    - "ym" counts the months that are left after the whole years.
+    - "md" counts the days that are left after the whole months.
+    - "yd" counts the days that are left after the whole years.
+
+    Excel's faults are reproduced. Month ends get no special treatment, so from 29
+    February to the next 28 February is 11 months. After a short month, "md" can be
+    negative. "yd" is computed from "md", so it can be wrong too.
 
     Parameters
     ----------
     start_date : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     end_date : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     unit : str
         What to count. One of 'd', 'm', 'y', 'ym', 'md' or 'yd'.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     int or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. A column
-        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
-        column is blank.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. In a
+        column, the counts are floats. The result is NaN if an argument is NaN or NaT,
+        or a cell of a column is blank.
 
     Examples
     --------
@@ -1469,35 +1520,37 @@ def days360(start_date: t.Untyped, end_date: object, method: object = ..., *, er
 
     The result is negative if the dates are reversed.
 
-    Excel's fault is reproduced: the US rule moves the end of February to the 30th
-    as a start but not as an end, so from 28 February 2006 to itself is -2 days.
+    Excel's fault is reproduced: the US rule treats the last day of February as the 30th
+    when it is the start date, but not when it is the end date. So from 28 February 2006
+    to the same day is -2 days.
 
     Parameters
     ----------
     start_date : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     end_date : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     method : bool, default False
-        False is the US rule, and true the European.
+        If false, use the US rule. If true, use the European rule.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     int or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. A column
-        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
-        column is blank.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. In a
+        column, the counts are floats. The result is NaN if an argument is NaN or NaT,
+        or a cell of a column is blank.
 
     Examples
     --------
@@ -1537,38 +1590,42 @@ def days360(start_date: _DayExpr1, end_date: _DayExpr2, method: _NumberExpr1 = .
 def disc(settlement: t.Untyped, maturity: object, pr: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the discount rate of a security priced at ``pr``, as Excel's DISC does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     pr : float
-        The price, without accrued interest. Per 100 of face value, or on any other one
-        scale.
+        The clean price, which excludes accrued interest. Per 100 of face value, or on
+        any consistent scale.
     redemption : float
-        What is repaid at maturity. Per 100 of face value, or on any other one scale.
+        The amount that is repaid at maturity. Per 100 of face value, or on any
+        consistent scale.
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -1611,41 +1668,45 @@ def disc(settlement: _DayExpr1, maturity: _DayExpr2, pr: _NumberExpr1, redemptio
 def duration(settlement: t.Untyped, maturity: object, coupon: object, yld: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return a bond's Macaulay duration in years, as Excel's DURATION does.
 
-    The fault of ``price`` on bases 2 and 3 is reproduced here too.
+    Excel's fault is reproduced: on bases 2 and 3, the time to the next coupon can be
+    negative, as it can in ``price``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     coupon : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     negative_yields : bool, default False
-        True lifts Excel's refusal of a yield below 0.
+        If true, accept a yield below 0, which Excel refuses.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -1690,32 +1751,34 @@ def duration(settlement: _DayExpr1, maturity: _DayExpr2, coupon: _NumberExpr1, y
 
 @overload
 def edate(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the date so many months later, as Excel's EDATE does.
+    """Return the date that is ``months`` months later, as Excel's EDATE does.
 
-    The day is cut down to the length of the month. ``months`` may be negative, and
-    its fraction is dropped.
+    If the target month is too short to have the same day, the result is its last day.
+    ``months`` may be negative, and its fraction is dropped.
 
     Parameters
     ----------
     start_date : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     months : float
-        The months to move by, without any fraction. It may be negative.
+        The number of months to add. It may be negative, and its fraction is dropped.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -1752,29 +1815,31 @@ def edate(start_date: _DayExpr1, months: _NumberExpr1, *, errors: t.Errors = ...
 
 @overload
 def eomonth(start_date: t.Untyped, months: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the last day of the month so many months later, as Excel's EOMONTH does.
+    """Return the month end that is ``months`` months later, as Excel's EOMONTH does.
 
     Parameters
     ----------
     start_date : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     months : float
-        The months to move by, without any fraction. It may be negative.
+        The number of months to add. It may be negative, and its fraction is dropped.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -1811,31 +1876,35 @@ def eomonth(start_date: _DayExpr1, months: _NumberExpr1, *, errors: t.Errors = .
 
 @overload
 def from_serial(serial: t.Untyped, *, epoch: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the date of an Excel serial; its fraction is dropped.
+    """Return the date that an Excel serial represents, ignoring any fraction.
 
-    ``epoch=1904`` is for old Mac workbooks. In the 1900 system, serials 0 and 60
-    (Excel's 0 January and 29 February 1900) are no real days, and are refused.
+    Pass ``epoch=1904`` for old Mac workbooks. In the 1900 date system, serials 0 and 60
+    are refused, because they represent days that do not exist (Excel's 0 January and 29
+    February 1900).
 
     Parameters
     ----------
     serial : float
-        Excel's number of a day.
+        The Excel serial, which is Excel's number for a date.
     epoch : int, default 1900
         The workbook's date system. 1900, or 1904 for old Mac workbooks.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -1874,37 +1943,40 @@ def from_serial(serial: _NumberExpr1, *, epoch: _NumberExpr2 = ..., errors: t.Er
 def intrate(settlement: t.Untyped, maturity: object, investment: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the simple rate that an investment earns, as Excel's INTRATE does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     investment : float
         The amount that is invested.
     redemption : float
         The amount that is received at maturity.
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -1947,41 +2019,45 @@ def intrate(settlement: _DayExpr1, maturity: _DayExpr2, investment: _NumberExpr1
 def mduration(settlement: t.Untyped, maturity: object, coupon: object, yld: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return a bond's modified duration in years, as Excel's MDURATION does.
 
-    The fault of ``price`` on bases 2 and 3 is reproduced here too.
+    Excel's fault is reproduced: on bases 2 and 3, the time to the next coupon can be
+    negative, as it can in ``price``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     coupon : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     negative_yields : bool, default False
-        True lifts Excel's refusal of a yield below 0.
+        If true, accept a yield below 0, which Excel refuses.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2026,46 +2102,50 @@ def mduration(settlement: _DayExpr1, maturity: _DayExpr2, coupon: _NumberExpr1, 
 
 @overload
 def networkdays(start_date: t.Untyped, end_date: object, holidays: t.Holidays | None = ..., *, weekend: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the working days between dates, as NETWORKDAYS and NETWORKDAYS.INTL do.
+    """Count business days, as Excel's NETWORKDAYS and NETWORKDAYS.INTL do.
 
-    Both dates count, and reversed dates give a negative. ``holidays``, ``weekend`` and
-    ``calendar`` are those of ``workday``.
+    The count includes both ``start_date`` and ``end_date``, and is negative if they are
+    reversed. ``holidays``, ``weekend`` and ``calendar`` are the same as for
+    ``workday``.
 
     Parameters
     ----------
     start_date : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     end_date : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     holidays : Calendar or dates, optional
-        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
-        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
-        those.
+        The holidays, which are not business days. A ``Calendar``, any collection of
+        dates, or a calendar from NumPy, pandas, QuantLib or the ``holidays`` package.
+        If you pass ``calendar``, this must be a mapping from keys to any of those.
     weekend : int or str, optional
-        The days of the week that are not worked. Excel's code: 1 is Saturday and
-        Sunday, 2 Sunday and Monday, and so on to 7; 11 is Sunday alone, and so on to
-        17. Or seven characters from Monday, with a 1 for each day off. Left out, it is
-        the calendar's own, or else Saturday and Sunday.
+        The days of the week that are days off. Either Excel's code or a mask. Code 1 is
+        Saturday and Sunday, 2 is Sunday and Monday, and so on up to 7. Code 11 is
+        Sunday only, 12 is Monday only, and so on up to 17. A mask has seven characters,
+        from Monday to Sunday, with a 1 for each day off. The default is the calendar's
+        own weekend if it has one, and otherwise Saturday and Sunday.
     calendar : key, optional
-        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+        The calendar to use for each row. A key of ``holidays``, which must then be a
+        mapping.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     int or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. A column
-        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
-        column is blank.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. In a
+        column, the counts are floats. The result is NaN if an argument is NaN or NaT,
+        or a cell of a column is blank.
 
     Examples
     --------
@@ -2107,54 +2187,58 @@ def networkdays(start_date: _DayExpr1, end_date: _DayExpr2, holidays: t.Holidays
 def oddfprice(settlement: t.Untyped, maturity: object, issue: object, first_coupon: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the price of a bond with an odd first period, as Excel's ODDFPRICE does.
 
-    ``first_coupon`` must be on the schedule counted back from maturity, and the first
-    period must not be exactly regular.
+    ``first_coupon`` must be one of the coupon dates that are counted back from
+    maturity. The first period must not be exactly one regular period long.
 
-    Excel's fault is reproduced: with a long first period that ends on a month end,
-    and a settlement that is not one, the whole bond is mostly discounted by one
-    period too many.
+    Excel's fault is reproduced: if a long first period ends on a month end and
+    settlement is not on a month end, the whole bond is discounted by one period too
+    many. This does not happen if settlement is in the month of an earlier notional
+    coupon date.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     issue : date
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     negative_yields : bool, default False
-        True lifts Excel's refusal of a yield below 0.
+        If true, accept a yield below 0, which Excel refuses.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2208,48 +2292,52 @@ def oddfprice(settlement: _DayExpr1, maturity: _DayExpr2, issue: _DayExpr3, firs
 def oddfyield(settlement: t.Untyped, maturity: object, issue: object, first_coupon: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the yield of a bond with an odd first period, as Excel's ODDFYIELD does.
 
-    It inverts ``oddfprice``, and so reproduces that function's extra period. Where
-    Excel's iteration runs out of steps and returns a non-solution, this raises.
+    It is the inverse of ``oddfprice``, so it too can discount by one period too many.
+    If Excel's iteration runs out of steps, Excel returns its last guess. This function
+    raises ``InputError`` if that guess is not a solution.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     issue : date
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2301,47 +2389,50 @@ def oddfyield(settlement: _DayExpr1, maturity: _DayExpr2, issue: _DayExpr3, firs
 def oddlprice(settlement: t.Untyped, maturity: object, last_interest: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the price of a bond with an odd last period, as Excel's ODDLPRICE does.
 
-    Excel's faults are reproduced: interest is simple however long the period, and
-    notional coupon dates drift to the 28th once they have passed a February.
+    Excel's faults are reproduced. Simple interest is used however long the last period
+    is, and notional coupon dates drift to the 28th once they have passed a February.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     last_interest : date
-        The last coupon date before maturity. A date, an Excel serial, or text that can
-        mean one day only.
+        The last coupon date before maturity. A date, an Excel serial, or unambiguous
+        text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     negative_yields : bool, default False
-        True lifts Excel's refusal of a yield below 0.
+        If true, accept a yield below 0, which Excel refuses.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2398,39 +2489,42 @@ def oddlyield(settlement: t.Untyped, maturity: object, last_interest: object, ra
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     last_interest : date
-        The last coupon date before maturity. A date, an Excel serial, or text that can
-        mean one day only.
+        The last coupon date before maturity. A date, an Excel serial, or unambiguous
+        text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2480,46 +2574,51 @@ def oddlyield(settlement: _DayExpr1, maturity: _DayExpr2, last_interest: _DayExp
 def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, redemption: object, frequency: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return a bond's clean price per 100 of face value, as Excel's PRICE does.
 
-    Excel's faults are reproduced. Bases 2 and 3 take actual days from a nominal
-    period, so the time to the next coupon can be negative; and a yield so high that
-    a discount factor overflows is refused. Add ``accrued`` for the dirty price. For the
-    price that a counterparty has, use ``market.price``.
+    Add ``accrued`` to get the dirty price. For the price under market conventions, as a
+    counterparty would calculate it, use ``market.price``.
+
+    Excel's faults are reproduced. Bases 2 and 3 subtract the actual days accrued from a
+    period of fixed, nominal length, so the time to the next coupon can be negative. A
+    yield that is so high that a discount factor overflows is refused.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     negative_yields : bool, default False
-        True lifts Excel's refusal of a yield below 0.
+        If true, accept a yield below 0, which Excel refuses.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2568,38 +2667,42 @@ def price(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yld: _
 def pricedisc(settlement: t.Untyped, maturity: object, discount: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the price of a discounted security, as Excel's PRICEDISC does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
-    As in Excel, a large discount gives a negative price.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too. As in Excel, a large discount gives a negative price.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     discount : float
-        The rate of discount. An annual fraction, such as 0.05 or "5%".
+        The discount rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     redemption : float
-        What is repaid at maturity. Per 100 of face value, or on any other one scale.
+        The amount that is repaid at maturity. Per 100 of face value, or on any
+        consistent scale.
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2642,43 +2745,46 @@ def pricedisc(settlement: _DayExpr1, maturity: _DayExpr2, discount: _NumberExpr1
 def pricemat(settlement: t.Untyped, maturity: object, issue: object, rate: object, yld: object, basis: object = ..., *, negative_yields: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the price of an interest-at-maturity note, as Excel's PRICEMAT does.
 
-    Excel's fault is reproduced: on basis 1 the year length from issue to settlement
-    serves for the whole term.
+    Excel's fault is reproduced: on basis 1, the length of the year is worked out from
+    issue to settlement, and then used for the whole term.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     issue : date
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     negative_yields : bool, default False
-        True lifts Excel's refusal of a yield below 0.
+        If true, accept a yield below 0, which Excel refuses.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2725,37 +2831,41 @@ def pricemat(settlement: _DayExpr1, maturity: _DayExpr2, issue: _DayExpr3, rate:
 def received(settlement: t.Untyped, maturity: object, investment: object, discount: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return what a discounted investment pays at maturity, as Excel's RECEIVED does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     investment : float
         The amount that is invested.
     discount : float
-        The rate of discount. An annual fraction, such as 0.05 or "5%".
+        The discount rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2798,32 +2908,36 @@ def received(settlement: _DayExpr1, maturity: _DayExpr2, investment: _NumberExpr
 def tbilleq(settlement: t.Untyped, maturity: object, discount: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return a Treasury bill's bond-equivalent yield, as Excel's TBILLEQ does.
 
-    From 183 days on it compounds half-yearly, which Excel's help does not say.
+    For a bill with 183 days or more to run, the yield compounds semi-annually. Excel
+    does the same, although its help does not say so.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     discount : float
-        The rate of discount. An annual fraction, such as 0.05 or "5%".
+        The discount rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2865,27 +2979,30 @@ def tbillprice(settlement: t.Untyped, maturity: object, discount: object, *, err
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     discount : float
-        The rate of discount. An annual fraction, such as 0.05 or "5%".
+        The discount rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2922,32 +3039,34 @@ def tbillprice(settlement: _DayExpr1, maturity: _DayExpr2, discount: _NumberExpr
 
 @overload
 def tbillyield(settlement: t.Untyped, maturity: object, pr: object, *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return a Treasury bill's yield on a year of 360 days, as Excel's TBILLYIELD does.
+    """Return a Treasury bill's yield on a 360-day year, as Excel's TBILLYIELD does.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -2984,37 +3103,42 @@ def tbillyield(settlement: _DayExpr1, maturity: _DayExpr2, pr: _NumberExpr1, *, 
 
 @overload
 def to_number(value: t.Untyped, *, decimal: Literal[".", ","] | None = ..., in_32nds: bool = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the float of any number that dayfrac accepts, such as "5,25 %".
+    """Convert any number that dayfrac accepts, such as "5,25 %", to a float.
 
-    ``decimal`` is "." or ",". It settles text such as 1.250, and text that has the
-    other decimal mark is then refused. Without it, text is read as a price would be.
+    Pass ``decimal`` to say how to read ambiguous text such as 1.250. Text that uses the
+    other decimal mark is then refused. Without ``decimal``, the decimal mark is
+    inferred in the same way as for a price.
 
-    ``in_32nds`` reads the quotes of US Treasuries too: 99-03 or 99'03, 103-12+,
-    99-16 1/4, and 99-032. The 32nds are two digits, a + is half of one, and a third
-    digit is eighths of one. Futures use that digit otherwise, so this misreads them.
+    With ``in_32nds=True``, US Treasury quotes such as ``99-03``, ``99'03``,
+    ``103-12+``, ``99-16 1/4`` and ``99-032`` are accepted too. The number of 32nds has
+    two digits. A + adds half of a 32nd, and a third digit adds eighths of a 32nd. In
+    futures quotes the third digit means something else, so this function misreads them.
 
     Parameters
     ----------
     value : float or str
-        What to convert. A number, or text such as "5,25 %".
+        The value to convert. A number, or text such as "5,25 %".
     decimal : str, optional
         The decimal mark. "." or ",".
     in_32nds : bool, default False
-        True reads prices in 32nds too.
+        If true, prices in 32nds are accepted too.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -3051,37 +3175,41 @@ def to_number(value: _NumberExpr1, *, decimal: Literal[".", ","] | None = ..., i
 def to_serial(value: t.Untyped, *, dayfirst: bool | None = ..., first_year: int | None = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the Excel serial of any date that dayfrac accepts.
 
-    ``dayfirst`` settles text such as 03/04/2024, which is refused unless the rest of
-    its column shows the order. ``first_year`` admits two-digit years, which come last
-    and fall in the hundred years that start with it.
+    Text such as 03/04/2024 is ambiguous, so it is refused unless you pass ``dayfirst``
+    or the rest of its column shows the order of day and month. Two-digit years are
+    refused unless you pass ``first_year``. A two-digit year must be the last part of
+    the date.
 
-    Days before 1900 have no serial. Excel takes 1900 for a leap year, so
-    28 February 1900 is 59 and 1 March is 61.
+    Dates before 1900 have no serial. Excel treats 1900 as a leap year, so 28 February
+    1900 is 59 and 1 March 1900 is 61.
 
     Parameters
     ----------
     value : date
-        What to convert. A date, an Excel serial, or text that can mean one day only.
+        The value to convert. A date, an Excel serial, or unambiguous text.
     dayfirst : bool, optional
-        True reads 03/04/2024 as 3 April, and false as 4 March.
+        If true, 03/04/2024 is 3 April. If false, it is 4 March.
     first_year : int, optional
-        A two-digit year is one of the hundred from this year.
+        Two-digit years are placed in the hundred years that start with this one.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     int or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. A column
-        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
-        column is blank.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. In a
+        column, the counts are floats. The result is NaN if an argument is NaN or NaT,
+        or a cell of a column is blank.
 
     Examples
     --------
@@ -3117,43 +3245,49 @@ def to_serial(value: _DayExpr1, *, dayfirst: bool | None = ..., first_year: int 
 
 @overload
 def workday(start_date: t.Untyped, days: object, holidays: t.Holidays | None = ..., *, weekend: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the date so many working days on, as Excel's WORKDAY and WORKDAY.INTL do.
+    """Add business days to a date, as Excel's WORKDAY and WORKDAY.INTL do.
 
-    A ``days`` of 0 gives ``start_date`` itself. In a mask a 1 is a day off, as in
-    Excel, and not a working day, as in NumPy.
+    If ``days`` is 0, the result is ``start_date``, even if that is not a business day.
+
+    In a ``weekend`` mask, a 1 is a day off, as in Excel. This is the opposite of
+    NumPy's ``weekmask``, where a 1 is a business day.
 
     Parameters
     ----------
     start_date : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     days : float
-        The working days to move by, rounded down. It may be negative.
+        The number of business days to add. It is rounded down, and may be negative.
     holidays : Calendar or dates, optional
-        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
-        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
-        those.
+        The holidays, which are not business days. A ``Calendar``, any collection of
+        dates, or a calendar from NumPy, pandas, QuantLib or the ``holidays`` package.
+        If you pass ``calendar``, this must be a mapping from keys to any of those.
     weekend : int or str, optional
-        The days of the week that are not worked. Excel's code: 1 is Saturday and
-        Sunday, 2 Sunday and Monday, and so on to 7; 11 is Sunday alone, and so on to
-        17. Or seven characters from Monday, with a 1 for each day off. Left out, it is
-        the calendar's own, or else Saturday and Sunday.
+        The days of the week that are days off. Either Excel's code or a mask. Code 1 is
+        Saturday and Sunday, 2 is Sunday and Monday, and so on up to 7. Code 11 is
+        Sunday only, 12 is Monday only, and so on up to 17. A mask has seven characters,
+        from Monday to Sunday, with a 1 for each day off. The default is the calendar's
+        own weekend if it has one, and otherwise Saturday and Sunday.
     calendar : key, optional
-        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+        The calendar to use for each row. A key of ``holidays``, which must then be a
+        mapping.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -3200,35 +3334,37 @@ def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, er
 
     The order of the dates does not matter.
 
-    Excel's faults are reproduced. On basis 0 the end of February counts as the
-    30th, yet a 31st after it stays a 31st. On basis 1 a span of over a year is
-    divided by the mean length of every calendar year that it touches.
+    Excel's faults are reproduced. On basis 0, a start date on the last day of February
+    counts as the 30th, yet an end date on the 31st then stays the 31st. On basis 1, a
+    span of more than a year is divided by the mean length of all the calendar years
+    that it touches.
 
     Parameters
     ----------
     start_date : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     end_date : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -3267,44 +3403,49 @@ def yearfrac(start_date: _DayExpr1, end_date: _DayExpr2, basis: _NumberExpr1 = .
 def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, redemption: object, frequency: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return a bond's annual yield at the clean price ``pr``, as Excel's YIELD does.
 
-    The result may be negative. Where Excel's iteration finds no solution, this raises.
+    The result may be negative. If Excel's iteration would find no solution, this
+    function raises ``InputError``.
 
-    Excel's faults are reproduced. The iteration stops up to 1e-10 short of the root,
-    and in the last coupon period the formula is not always the inverse of ``price``.
+    Excel's faults are reproduced. The iteration stops up to 1e-10 short of the exact
+    yield. In the last coupon period, the formula is not always the inverse of
+    ``price``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : int
-        The coupons a year. 1, 2 or 4, or words such as "Semi-annual".
+        The number of coupons a year. 1, 2 or 4, or text such as "Semi-annual".
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -3351,38 +3492,42 @@ def yield_(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, pr: _
 def yielddisc(settlement: t.Untyped, maturity: object, pr: object, redemption: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the annual yield of a discounted security, as Excel's YIELDDISC does.
 
-    The term is ``yearfrac(settlement, maturity, basis)``, with its faults.
+    The time to maturity is ``yearfrac(settlement, maturity, basis)``, so the faults of
+    ``yearfrac`` apply here too.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     pr : float
-        The price, without accrued interest. Per 100 of face value, or on any other one
-        scale.
+        The clean price, which excludes accrued interest. Per 100 of face value, or on
+        any consistent scale.
     redemption : float
-        What is repaid at maturity. Per 100 of face value, or on any other one scale.
+        The amount that is repaid at maturity. Per 100 of face value, or on any
+        consistent scale.
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -3425,41 +3570,44 @@ def yielddisc(settlement: _DayExpr1, maturity: _DayExpr2, pr: _NumberExpr1, rede
 def yieldmat(settlement: t.Untyped, maturity: object, issue: object, rate: object, pr: object, basis: object = ..., *, errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the yield of an interest-at-maturity note, as Excel's YIELDMAT does.
 
-    Excel's fault is reproduced: on basis 1 the year length from issue to settlement
-    serves for the whole term.
+    Excel's fault is reproduced: on basis 1, the length of the year is worked out from
+    issue to settlement, and then used for the whole term.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     issue : date
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaN if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples

@@ -241,78 +241,89 @@ _SureNumberNone5 = TypeVar("_SureNumberNone5", bound=t.SureNumber | None)
 def accrued(settlement: t.Untyped, maturity: object, rate: object, frequency: object, convention: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., schedules: Schedules | None = ..., bond: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return a bond's accrued interest per 100, under a market convention.
 
-    It is 100 times ``rate`` times the year fraction from the start of the period. The
-    dates must be in the order ``issue`` < ``first_coupon`` <= ``last_coupon`` <
-    ``maturity``, though without ``last_coupon`` the first may be at maturity. A
-    settlement before ``first_coupon`` needs ``issue``. With ``issue`` alone, the first
-    coupon is the next regular date, so a long first period needs both.
+    The result is ``100 * rate`` times the year fraction from the start of the coupon
+    period to settlement. If settlement is after ``record_date``, the bond is ex-coupon:
+    the interest is negative, and covers the time from settlement to the end of the
+    period.
 
-    Regular coupon dates are counted from ``last_coupon``, or else from ``maturity``,
-    and are not moved to business days. Unless they are month ends, they fall on the
-    later day of the month of that date and ``first_coupon``. After ``record_date`` the
-    interest is negative, and runs from settlement to the end of the period. In a
-    column, a missing cell of an optional term means that the bond has none.
+    The dates must be in the order ``issue < first_coupon <= last_coupon < maturity``.
+    If there is no ``last_coupon``, ``first_coupon`` may equal ``maturity``. If
+    settlement is before ``first_coupon``, you must also pass ``issue``. If you pass
+    ``issue`` without ``first_coupon``, the first coupon is on the next regular date
+    after issue, so a long first period needs both. In a column, a missing value for an
+    optional term means that the bond has no such term.
 
-    With ``schedules``, the rate is the one that is listed for settlement's period, as
-    for a step-up bond or a floating-rate note.
+    Regular coupon dates are counted from ``last_coupon`` if it is given, and otherwise
+    from ``maturity``. They are not adjusted to business days. They fall either on month
+    ends or on a fixed day of the month. That day is taken from ``first_coupon`` or from
+    the date from which they are counted, whichever is later in its month.
+
+    For a step-up bond or a floating-rate note, pass ``schedules``. The rate is then the
+    one that is listed for the coupon period that contains settlement.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     convention : str
-        How days are counted; any but BUS/252. A ``market.Convention``, its name, or an
-        alias that has one meaning, such as "ACT/360". ``list(market.Convention)`` has
-        all.
+        The day count convention, other than BUS/252. A ``market.Convention``, its name,
+        or an unambiguous alias, such as "ACT/360". ``list(market.Convention)`` lists
+        all the conventions.
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     record_date : date, optional
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end. A date, an Excel
-        serial, or text that can mean one day only.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period. A date, an Excel serial, or unambiguous text.
     schedules : market.Schedules, optional
-        The changing rates, instalments and calls of bonds.
+        The rate changes, instalments and calls of bonds.
     bond : str or int, optional
-        Which bond of ``schedules`` a row is. A key that is missing, or not there, means
-        a plain bond.
+        The key that selects each row's bond from ``schedules``. A missing value, or a
+        key that is not in the table, means a plain bond.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------
@@ -367,37 +378,44 @@ def accrued(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, freq
 
 @overload
 def adjust(date: t.Untyped, rule: object, holidays: t.Holidays | None = ..., *, calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the date, or the working day that a business day rule moves it to.
+    """Adjust a date to a business day, by a rule such as Modified Following.
+
+    A date that is already a business day is returned unchanged.
 
     Parameters
     ----------
     date : date
-        The day to move. A date, an Excel serial, or text that can mean one day only.
+        The date to move. A date, an Excel serial, or unambiguous text.
     rule : str
-        The business day rule. "Following" ("F") moves to the next working day, and
-        "Preceding" ("P") to the previous. "Modified Following" ("MF") and "Modified
-        Preceding" ("MP") go the other way sooner than leave the month. "Unadjusted"
-        ("NONE") does not move. Letter case, spaces and punctuation do not matter.
+        The business day rule. "Following" ("F") moves to the next business day, and
+        "Preceding" ("P") moves to the previous one. "Modified Following" ("MF") and
+        "Modified Preceding" ("MP") do the same, but move in the opposite direction if
+        the result would be in another month. "Unadjusted" ("NONE") leaves the date
+        unchanged. Letter case, spaces and punctuation do not matter.
     holidays : Calendar or dates, optional
-        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
-        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
-        those.
+        The holidays, which are not business days. A ``Calendar``, any collection of
+        dates, or a calendar from NumPy, pandas, QuantLib or the ``holidays`` package.
+        If you pass ``calendar``, this must be a mapping from keys to any of those.
     calendar : key, optional
-        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+        The calendar to use for each row. A key of ``holidays``, which must then be a
+        mapping.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -438,48 +456,55 @@ def adjust(date: _DayExpr1, rule: _NameExpr1, holidays: t.Holidays | None = ...,
 
 @overload
 def advance(date: t.Untyped, months: object, rule: object, holidays: t.Holidays | None = ..., *, end_of_month: object = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the date so many months on, moved to a working day as ``adjust`` does.
+    """Add a number of months to a date, and adjust the result as ``adjust`` does.
 
-    ``months`` may be negative, and its fraction is dropped. With ``end_of_month``, a
-    date on or after its month's last working day goes to the last working day of the
-    month reached. Under "Unadjusted" that rule takes the last day of both months.
-    It does not apply to a step of 0.
+    ``months`` may be negative, and its fraction is dropped.
+
+    With ``end_of_month=True``, a date on or after the last business day of its month
+    moves to the last business day of the target month. Under "Unadjusted", the last
+    calendar day of each month is used instead. ``end_of_month`` has no effect if
+    ``months`` is 0.
 
     Parameters
     ----------
     date : date
-        The day to move. A date, an Excel serial, or text that can mean one day only.
+        The date to move. A date, an Excel serial, or unambiguous text.
     months : float
-        The months to move by, without any fraction. It may be negative.
+        The number of months to add. It may be negative, and its fraction is dropped.
     rule : str
-        The business day rule. "Following" ("F") moves to the next working day, and
-        "Preceding" ("P") to the previous. "Modified Following" ("MF") and "Modified
-        Preceding" ("MP") go the other way sooner than leave the month. "Unadjusted"
-        ("NONE") does not move. Letter case, spaces and punctuation do not matter.
+        The business day rule. "Following" ("F") moves to the next business day, and
+        "Preceding" ("P") moves to the previous one. "Modified Following" ("MF") and
+        "Modified Preceding" ("MP") do the same, but move in the opposite direction if
+        the result would be in another month. "Unadjusted" ("NONE") leaves the date
+        unchanged. Letter case, spaces and punctuation do not matter.
     holidays : Calendar or dates, optional
-        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
-        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
-        those.
+        The holidays, which are not business days. A ``Calendar``, any collection of
+        dates, or a calendar from NumPy, pandas, QuantLib or the ``holidays`` package.
+        If you pass ``calendar``, this must be a mapping from keys to any of those.
     end_of_month : bool, default False
-        True takes a date on or after its month's last working day to the last working
-        day of the month reached. Under Unadjusted it takes the last day of both months.
-        It does not apply to a step of 0.
+        If true, a date on or after the last business day of its month moves to the last
+        business day of the target month. Under "Unadjusted", the last calendar day of
+        each month is used instead. It has no effect if ``months`` is 0.
     calendar : key, optional
-        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+        The calendar to use for each row. A key of ``holidays``, which must then be a
+        mapping.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
         result is NaT if an argument is NaN or NaT, or a cell of a column is blank.
 
     Examples
@@ -523,67 +548,74 @@ def advance(date: _DaySpark1, months: _NumberSpark1, rule: _NameSpark1, holidays
 def advance(date: _DayExpr1, months: _NumberExpr1, rule: _NameExpr1, holidays: t.Holidays | None = ..., *, end_of_month: _NumberExpr2 = ..., calendar: _NameExprNone2 = ..., errors: t.Errors = ..., workers: int = ..., out: None = ...) -> t.ExprResult: ...
 
 def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries, rate: t.Number | t.UpToSeries, frequency: t.Number | t.UpToSeries, convention: t.Name | t.UpToSeries, *, redemption: t.Number | t.UpToSeries = ..., issue: t.Day | t.UpToSeries | None = ..., first_coupon: t.Day | t.UpToSeries | None = ..., last_coupon: t.Day | t.UpToSeries | None = ..., end_of_month: t.Number | t.UpToSeries | None = ..., vocabulary: t.Vocabulary | None = ..., record_date: t.Day | t.UpToSeries | None = ..., schedules: Schedules | None = ..., bond: t.Key | t.UpToSeries | None = ..., errors: t.Errors = ..., workers: int = ...) -> dict[str, t.Vector]:
-    """Return the remaining payments of bonds, per 100, as a dict of NumPy vectors.
+    """Return the remaining payments of bonds, per 100, as a dict of NumPy arrays.
 
-    The keys are those of ``dayfrac.cash_flows``, and the terms those of ``price``. A
-    coupon that the buyer does not get, being ex-coupon, is listed with an amount of 0.
-    The payments of a bond in ``schedules`` run to maturity, whatever its calls.
+    The dict has the same keys as the result of ``dayfrac.cash_flows``, and the
+    arguments mean the same as in ``price``. If a bond is ex-coupon, the coupon that the
+    buyer does not receive is listed with an amount of 0. The payments always run to
+    maturity, even if ``schedules`` lists calls for the bond.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
-        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
+        The day count convention. A ``market.Convention``, its name, or an unambiguous
+        alias. For pricing, it must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360
+        BOND BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     redemption : float, default 100
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     record_date : date, optional
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end. A date, an Excel
-        serial, or text that can mean one day only.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period. A date, an Excel serial, or unambiguous text.
     schedules : market.Schedules, optional
-        The changing rates, instalments and calls of bonds.
+        The rate changes, instalments and calls of bonds.
     bond : str or int, optional
-        Which bond of ``schedules`` a row is. A key that is missing, or not there, means
-        a plain bond.
+        The key that selects each row's bond from ``schedules``. A missing value, or a
+        key that is not in the table, means a plain bond.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
 
     Returns
     -------
     dict of numpy.ndarray
-        An entry for each payment: "row" is the position of its bond, "date" is its day,
-        "amount" is per 100, and "years" is the time that ``price`` discounts it over. A
-        bond has no entry if an argument is NaN or NaT, or a cell of a column is blank.
-        But an optional argument that the row does not need is then left out.
+        Four arrays, each with an entry for every payment. "row" is the position of the
+        bond in the input, "date" is the payment date, "amount" is the payment per 100,
+        and "years" is the time over which ``price`` discounts it. A bond has no entries
+        if an argument is NaN or NaT, or a cell of a column is blank. The exception is
+        an optional argument that the row does not need: if it is missing, it is ignored
+        and the row still has a result.
 
     Examples
     --------
@@ -594,78 +626,85 @@ def cash_flows(settlement: t.Day | t.UpToSeries, maturity: t.Day | t.UpToSeries,
 
 @overload
 def convexity(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., schedules: Schedules | None = ..., bond: object = ..., workout: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the dirty price's second derivative by the yield, over that price.
+    """Return a bond's convexity, under market conventions.
 
-    The arguments are those of ``price``.
+    This is the second derivative of the dirty price with respect to the yield, divided
+    by the dirty price. The arguments are the same as for ``price``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
-        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
+        The day count convention. A ``market.Convention``, its name, or an unambiguous
+        alias. For pricing, it must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360
+        BOND BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
     redemption : float, default 100
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     record_date : date, optional
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end. A date, an Excel
-        serial, or text that can mean one day only.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period. A date, an Excel serial, or unambiguous text.
     schedules : market.Schedules, optional
-        The changing rates, instalments and calls of bonds.
+        The rate changes, instalments and calls of bonds.
     bond : str or int, optional
-        Which bond of ``schedules`` a row is. A key that is missing, or not there, means
-        a plain bond.
+        The key that selects each row's bond from ``schedules``. A missing value, or a
+        key that is not in the table, means a plain bond.
     workout : str, default "worst"
-        When a bond that has calls is taken to end. "worst" ends it on the call or
-        maturity that gives the least price or yield, "maturity" ignores the calls, and
-        "next call" ends it at the first chance.
+        When a callable bond is assumed to be redeemed. "worst" uses the call date or
+        maturity that gives the lowest price or yield. "maturity" ignores the calls.
+        "next call" uses the first day on which the bond can be called.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------
@@ -727,61 +766,63 @@ def convexity(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yl
 def day_count(start: t.Untyped, end: object, convention: object, *, reference_start: object = ..., reference_end: object = ..., frequency: object = ..., maturity: object = ..., holidays: t.Holidays | None = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the days from start to end, as a market convention counts them.
 
-    The arguments are those of ``year_fraction``. The reference period and the
-    frequency do not change a count, and may be left out.
+    The arguments are the same as for ``year_fraction``. The reference period and the
+    frequency do not affect the number of days, so you may omit them.
 
     Parameters
     ----------
     start : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     end : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     convention : str
-        How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning, such as "ACT/360". ``list(market.Convention)`` has all.
+        The day count convention. A ``market.Convention``, its name, or an unambiguous
+        alias, such as "ACT/360". ``list(market.Convention)`` lists all the conventions.
     reference_start : date, optional
-        The start of the coupon period. A date, an Excel serial, or text that can mean
-        one day only.
+        The start of the coupon period. A date, an Excel serial, or unambiguous text.
     reference_end : date, optional
-        The end of the coupon period. A date, an Excel serial, or text that can mean one
-        day only.
+        The end of the coupon period. A date, an Excel serial, or unambiguous text.
     frequency : int, optional
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     maturity : date, optional
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     holidays : Calendar or dates, optional
-        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
-        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
-        those.
+        The holidays, which are not business days. A ``Calendar``, any collection of
+        dates, or a calendar from NumPy, pandas, QuantLib or the ``holidays`` package.
+        If you pass ``calendar``, this must be a mapping from keys to any of those.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     calendar : key, optional
-        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+        The calendar to use for each row. A key of ``holidays``, which must then be a
+        mapping.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     int or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. A column
-        holds floats. The result is NaN if an argument is NaN or NaT, or a cell of a
-        column is blank. But an optional argument that the row does not need is then
-        left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. In a
+        column, the counts are floats. The result is NaN if an argument is NaN or NaT,
+        or a cell of a column is blank. The exception is an optional argument that the
+        row does not need: if it is missing, it is ignored and the row still has a
+        result.
 
     Examples
     --------
@@ -833,78 +874,85 @@ def day_count(start: _DayExpr1, end: _DayExpr2, convention: _NameExpr1, *, refer
 
 @overload
 def duration(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., schedules: Schedules | None = ..., bond: object = ..., workout: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return Macaulay's duration: the mean years to the payments, by present value.
+    """Return a bond's Macaulay duration in years, under market conventions.
 
-    The arguments are those of ``price``.
+    This is the mean time to the payments, weighted by their present values. The
+    arguments are the same as for ``price``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
-        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
+        The day count convention. A ``market.Convention``, its name, or an unambiguous
+        alias. For pricing, it must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360
+        BOND BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
     redemption : float, default 100
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     record_date : date, optional
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end. A date, an Excel
-        serial, or text that can mean one day only.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period. A date, an Excel serial, or unambiguous text.
     schedules : market.Schedules, optional
-        The changing rates, instalments and calls of bonds.
+        The rate changes, instalments and calls of bonds.
     bond : str or int, optional
-        Which bond of ``schedules`` a row is. A key that is missing, or not there, means
-        a plain bond.
+        The key that selects each row's bond from ``schedules``. A missing value, or a
+        key that is not in the table, means a plain bond.
     workout : str, default "worst"
-        When a bond that has calls is taken to end. "worst" ends it on the call or
-        maturity that gives the least price or yield, "maturity" ignores the calls, and
-        "next call" ends it at the first chance.
+        When a callable bond is assumed to be redeemed. "worst" uses the call date or
+        maturity that gives the lowest price or yield. "maturity" ignores the calls.
+        "next call" uses the first day on which the bond can be called.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------
@@ -964,78 +1012,85 @@ def duration(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yld
 
 @overload
 def mduration(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., schedules: Schedules | None = ..., bond: object = ..., workout: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the modified duration: how fast the dirty price falls, over that price.
+    """Return a bond's modified duration, under market conventions.
 
-    The arguments are those of ``price``.
+    This is the rate at which the dirty price falls as the yield rises, divided by the
+    dirty price. The arguments are the same as for ``price``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
-        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
+        The day count convention. A ``market.Convention``, its name, or an unambiguous
+        alias. For pricing, it must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360
+        BOND BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
     redemption : float, default 100
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     record_date : date, optional
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end. A date, an Excel
-        serial, or text that can mean one day only.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period. A date, an Excel serial, or unambiguous text.
     schedules : market.Schedules, optional
-        The changing rates, instalments and calls of bonds.
+        The rate changes, instalments and calls of bonds.
     bond : str or int, optional
-        Which bond of ``schedules`` a row is. A key that is missing, or not there, means
-        a plain bond.
+        The key that selects each row's bond from ``schedules``. A missing value, or a
+        key that is not in the table, means a plain bond.
     workout : str, default "worst"
-        When a bond that has calls is taken to end. "worst" ends it on the call or
-        maturity that gives the least price or yield, "maturity" ignores the calls, and
-        "next call" ends it at the first chance.
+        When a callable bond is assumed to be redeemed. "worst" uses the call date or
+        maturity that gives the lowest price or yield. "maturity" ignores the calls.
+        "next call" uses the first day on which the bond can be called.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------
@@ -1095,49 +1150,54 @@ def mduration(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yl
 
 @overload
 def next_coupon(settlement: t.Untyped, maturity: object, frequency: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the end of settlement's coupon period, which may be ``maturity``.
+    """Return the end of the coupon period that contains settlement.
 
-    The terms are those of ``accrued``.
+    The result may be ``maturity``. The arguments mean the same as in ``accrued``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaT if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------
@@ -1183,49 +1243,55 @@ def next_coupon(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _NumberEx
 
 @overload
 def previous_coupon(settlement: t.Untyped, maturity: object, frequency: object, *, issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the start of settlement's coupon period: perhaps ``issue``, or settlement.
+    """Return the start of the coupon period that contains settlement.
 
-    The terms are those of ``accrued``.
+    The result may be ``issue``, or the settlement date itself. The arguments mean the
+    same as in ``accrued``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaT if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------
@@ -1271,93 +1337,104 @@ def previous_coupon(settlement: _DayExpr1, maturity: _DayExpr2, frequency: _Numb
 
 @overload
 def price(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., schedules: Schedules | None = ..., bond: object = ..., workout: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return a bond's clean price per 100. Add ``accrued`` for the dirty price.
+    """Return a bond's clean price per 100, under market conventions.
 
-    ``method`` says how payments are discounted. "compound" always compounds, as for
-    gilts and Bunds. "street" uses simple interest in the last coupon period, as US
-    dealers do. "treasury" uses it up to the next regular coupon date, as at US Treasury
-    auctions. "money market" compounds until one payment is left, which then earns
-    simple interest on days over 365, as in Canada, Australia and New Zealand.
-    "bill" makes ``yld`` the US Treasury's investment rate, for a ``rate`` of 0 and at
-    most a year. Then ``frequency``, ``convention`` and coupon dates play no part, and
-    may be missing.
+    Add ``accrued`` to get the dirty price. ``method`` says how payments are discounted:
+
+    - "compound" always compounds, as for gilts and Bunds.
+    - "street" uses simple interest in the last coupon period, as US dealers do.
+    - "treasury" uses simple interest up to the next regular coupon date, as at US
+      Treasury auctions.
+    - "money market" compounds until only one payment is left, and then uses simple
+      interest on the actual days divided by 365, as in Canada, Australia and New
+      Zealand.
+    - "bill" treats ``yld`` as the US Treasury's investment rate. ``rate`` must be 0,
+      and maturity must be at most a year away. ``frequency``, ``convention`` and the
+      coupon dates are not used, and may be missing values.
 
     For a callable, amortising or step-up bond, pass its ``Schedules``. The price is
-    then per 100 of the face that is outstanding, and by default it is the price to
-    worst. Any other bond has one fixed rate, and is repaid whole at maturity.
+    then per 100 of the outstanding face value, and by default it is the price to worst.
+    A bond without a schedule has one fixed rate, and is repaid in full at maturity.
 
-    ACT/365 CANADIAN is priced as ICMA, as Canada does. The coupon dates are those of
-    ``accrued``. ``yld`` may be negative, as long as each divisor is positive, but
-    ``rate`` may not.
+    ACT/365 CANADIAN is priced as ACT/ACT ICMA, as in Canada, except under "money
+    market" with one payment left. Coupon dates are found in the same way as in
+    ``accrued``. ``yld`` may be negative, as long as every discount factor is positive.
+    ``rate`` may not be negative.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
-        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
+        The day count convention. A ``market.Convention``, its name, or an unambiguous
+        alias. For pricing, it must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360
+        BOND BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
     redemption : float, default 100
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     record_date : date, optional
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end. A date, an Excel
-        serial, or text that can mean one day only.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period. A date, an Excel serial, or unambiguous text.
     schedules : market.Schedules, optional
-        The changing rates, instalments and calls of bonds.
+        The rate changes, instalments and calls of bonds.
     bond : str or int, optional
-        Which bond of ``schedules`` a row is. A key that is missing, or not there, means
-        a plain bond.
+        The key that selects each row's bond from ``schedules``. A missing value, or a
+        key that is not in the table, means a plain bond.
     workout : str, default "worst"
-        When a bond that has calls is taken to end. "worst" ends it on the call or
-        maturity that gives the least price or yield, "maturity" ignores the calls, and
-        "next call" ends it at the first chance.
+        When a callable bond is assumed to be redeemed. "worst" uses the call date or
+        maturity that gives the lowest price or yield. "maturity" ignores the calls.
+        "next call" uses the first day on which the bond can be called.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------
@@ -1418,79 +1495,85 @@ def price(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1, yld: _
 
 @overload
 def workout_date(settlement: t.Untyped, maturity: object, rate: object, yld: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., schedules: Schedules | None = ..., bond: object = ..., workout: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return the day on which ``price`` takes the bond to end: a call, or maturity.
+    """Return the date on which ``price`` assumes that a bond is redeemed.
 
-    The arguments are those of ``price``. For the date of a yield to worst, pass that
-    yield as ``yld``.
+    This is either a call date or maturity. The arguments are the same as for ``price``.
+    To find the date that goes with a yield to worst, pass that yield as ``yld``.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     yld : float
-        The yield. An annual fraction, such as 0.05 or "5%".
+        The yield. An annual rate, as a fraction such as 0.05 or text such as "5%".
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
-        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
+        The day count convention. A ``market.Convention``, its name, or an unambiguous
+        alias. For pricing, it must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360
+        BOND BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
     redemption : float, default 100
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     record_date : date, optional
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end. A date, an Excel
-        serial, or text that can mean one day only.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period. A date, an Excel serial, or unambiguous text.
     schedules : market.Schedules, optional
-        The changing rates, instalments and calls of bonds.
+        The rate changes, instalments and calls of bonds.
     bond : str or int, optional
-        Which bond of ``schedules`` a row is. A key that is missing, or not there, means
-        a plain bond.
+        The key that selects each row's bond from ``schedules``. A missing value, or a
+        key that is not in the table, means a plain bond.
     workout : str, default "worst"
-        When a bond that has calls is taken to end. "worst" ends it on the call or
-        maturity that gives the least price or yield, "maturity" ignores the calls, and
-        "next call" ends it at the first chance.
+        When a callable bond is assumed to be redeemed. "worst" uses the call date or
+        maturity that gives the lowest price or yield. "maturity" ignores the calls.
+        "next call" uses the first day on which the bond can be called.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     date or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaT if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaT if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------
@@ -1556,67 +1639,75 @@ def workout_date(settlement: _DayExpr1, maturity: _DayExpr2, rate: _NumberExpr1,
 def year_fraction(start: t.Untyped, end: object, convention: object, *, reference_start: object = ..., reference_end: object = ..., frequency: object = ..., maturity: object = ..., holidays: t.Holidays | None = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., calendar: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the years from start to end under a market convention.
 
-    Reversed dates give the negative of the forward result.
+    Reversing the dates negates the result. Some conventions need more arguments:
 
-    ACT/ACT ICMA, ACT/365L and ACT/365 CANADIAN need the coupon period
-    (``reference_start``, ``reference_end``) and the coupons a year (``frequency``), and
-    ACT/365L ISDA the period alone. ICMA also takes ``end_of_month``: false keeps a roll
-    day of 28 to 30. 30E/360 ISDA needs ``maturity``. BUS/252 needs ``holidays``, and
-    takes ``calendar``, as ``workday`` does. A term that the convention does not
-    use must be valid or missing, but changes nothing. For a bond's accrued interest,
-    ``accrued`` finds the period.
+    - ACT/ACT ICMA, ACT/365L and ACT/365 CANADIAN need the coupon period
+      (``reference_start`` and ``reference_end``) and the number of coupons a year
+      (``frequency``).
+    - ACT/ACT ICMA also takes ``end_of_month``. Pass false if coupons fall on the 28th,
+      29th or 30th, and should not be treated as falling on month ends.
+    - ACT/365L ISDA needs only the coupon period.
+    - 30E/360 ISDA needs ``maturity``.
+    - BUS/252 needs ``holidays``, and also takes ``calendar``. Both are the same as in
+      ``workday``.
+
+    An argument that the convention does not use has no effect, but it must still be
+    valid or missing. For a bond's accrued interest, use ``accrued``, which finds the
+    coupon period for you.
 
     Parameters
     ----------
     start : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     end : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     convention : str
-        How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning, such as "ACT/360". ``list(market.Convention)`` has all.
+        The day count convention. A ``market.Convention``, its name, or an unambiguous
+        alias, such as "ACT/360". ``list(market.Convention)`` lists all the conventions.
     reference_start : date, optional
-        The start of the coupon period. A date, an Excel serial, or text that can mean
-        one day only.
+        The start of the coupon period. A date, an Excel serial, or unambiguous text.
     reference_end : date, optional
-        The end of the coupon period. A date, an Excel serial, or text that can mean one
-        day only.
+        The end of the coupon period. A date, an Excel serial, or unambiguous text.
     frequency : int, optional
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     maturity : date, optional
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     holidays : Calendar or dates, optional
-        The days that are not worked. A ``Calendar``, any dates, or a calendar of NumPy,
-        pandas, QuantLib or the ``holidays`` package. With ``calendar``, a mapping of
-        those.
+        The holidays, which are not business days. A ``Calendar``, any collection of
+        dates, or a calendar from NumPy, pandas, QuantLib or the ``holidays`` package.
+        If you pass ``calendar``, this must be a mapping from keys to any of those.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     calendar : key, optional
-        Which calendar a row has. A key of ``holidays``, which is then a mapping.
+        The calendar to use for each row. A key of ``holidays``, which must then be a
+        mapping.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------
@@ -1671,78 +1762,86 @@ def year_fraction(start: _DayExpr1, end: _DayExpr2, convention: _NameExpr1, *, r
 def yield_(settlement: t.Untyped, maturity: object, rate: object, pr: object, frequency: object, convention: object, method: object, *, redemption: object = ..., issue: object = ..., first_coupon: object = ..., last_coupon: object = ..., end_of_month: object = ..., vocabulary: t.Vocabulary | None = ..., record_date: object = ..., schedules: Schedules | None = ..., bond: object = ..., workout: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
     """Return the annual yield at which ``price`` gives the clean price ``pr``.
 
-    It is the true root, within 1e-12. It compounds as ``method`` says: see ``price``.
-    A dirty price of 0 or less is refused, and so is a bond that has no time left.
-    For a bond that has calls, it is by default the yield to worst.
+    The result is within 1e-12 of the exact yield. ``method`` says how it compounds, as
+    described under ``price``. For a callable bond, the default is the yield to worst.
+
+    A dirty price of 0 or less is refused, and so is a bond whose time to maturity
+    counts as zero.
 
     Parameters
     ----------
     settlement : date
-        The day on which the buyer pays. A date, an Excel serial, or text that can mean
-        one day only.
+        The date on which the buyer pays. A date, an Excel serial, or unambiguous text.
     maturity : date
-        The day on which the bond or loan is repaid. A date, an Excel serial, or text
-        that can mean one day only.
+        The date on which the bond or loan is repaid. A date, an Excel serial, or
+        unambiguous text.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05 or "5%".
+        The interest rate. An annual rate, as a fraction such as 0.05 or text such as
+        "5%".
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     frequency : int
-        The coupons a year. 1, 2, 3, 4, 6 or 12, or words such as "Monthly".
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12, or text such as "Monthly".
     convention : str
-        How days are counted. A ``market.Convention``, its name, or an alias that has
-        one meaning. A bond's must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360 BOND
-        BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
+        The day count convention. A ``market.Convention``, its name, or an unambiguous
+        alias. For pricing, it must be one of ACT/ACT ICMA, ACT/365 CANADIAN, 30/360
+        BOND BASIS, 30/360 US, 30E/360, 30E/360 ISDA.
     method : str
         How payments are discounted. One of 'compound', 'street', 'treasury', 'money
         market' or 'bill'.
     redemption : float, default 100
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : date, optional
-        The day from which interest first accrues. A date, an Excel serial, or text that
-        can mean one day only.
+        The issue date, from which interest first accrues. A date, an Excel serial, or
+        unambiguous text.
     first_coupon : date, optional
-        The end of the first coupon period, which must be a regular date. A date, an
-        Excel serial, or text that can mean one day only.
+        The end of the first coupon period. It must be a regular coupon date. A date, an
+        Excel serial, or unambiguous text.
     last_coupon : date, optional
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity. A date, an Excel serial, or text that can mean one day only.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity. A date, an Excel serial, or
+        unambiguous text.
     end_of_month : bool, optional
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     vocabulary : str, optional
-        The system whose name ``convention`` is. One of "fpml", "iso20022", "fix",
-        "swift", "strata", "quantlib" or "actus".
+        The system whose naming scheme ``convention`` uses. One of "fpml", "iso20022",
+        "fix", "swift", "strata", "quantlib" or "actus".
     record_date : date, optional
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end. A date, an Excel
-        serial, or text that can mean one day only.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period. A date, an Excel serial, or unambiguous text.
     schedules : market.Schedules, optional
-        The changing rates, instalments and calls of bonds.
+        The rate changes, instalments and calls of bonds.
     bond : str or int, optional
-        Which bond of ``schedules`` a row is. A key that is missing, or not there, means
-        a plain bond.
+        The key that selects each row's bond from ``schedules``. A missing value, or a
+        key that is not in the table, means a plain bond.
     workout : str, default "worst"
-        When a bond that has calls is taken to end. "worst" ends it on the call or
-        maturity that gives the least price or yield, "maturity" ignores the calls, and
-        "next call" ends it at the first chance.
+        When a callable bond is assumed to be redeemed. "worst" uses the call date or
+        maturity that gives the lowest price or yield. "maturity" ignores the calls.
+        "next call" uses the first day on which the bond can be called.
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------

@@ -53,43 +53,46 @@ _NumberUpToSeries1 = TypeVar("_NumberUpToSeries1", bound=t.Number | t.UpToSeries
 
 @overload
 def yearfrac(start_date: t.Untyped, end_date: object, basis: object = ..., *, reading: object = ..., errors: t.Errors = ..., workers: int = ..., out: Any = ...) -> Any:
-    """Return YEARFRAC as the 2008 OOXML draft defines it, which is not Excel's.
+    """Return YEARFRAC as the 2008 OOXML draft defines it, which differs from Excel.
 
-    The draft contradicts itself on basis 1, so there ``reading`` must say how long
-    a year is. Other bases ignore it.
+    The draft contradicts itself about the length of a year on basis 1, so on that basis
+    you must choose an interpretation with ``reading``. The other bases ignore
+    ``reading``.
 
     Parameters
     ----------
     start_date : date
-        The day to count from. A date, an Excel serial, or text that can mean one day
-        only.
+        The start date. A date, an Excel serial, or unambiguous text.
     end_date : date
-        The day to count to. A date, an Excel serial, or text that can mean one day
-        only.
+        The end date. A date, an Excel serial, or unambiguous text.
     basis : int, default 0
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360. ``dayfrac.Basis`` names them.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360. ``dayfrac.Basis`` has names for them.
     reading : str, optional
-        How long a year is on basis 1, where it is required. One of 'leap-day' (366 days
-        if a 29 February lies in the range, else 365), 'average' (the mean length of the
-        calendar years touched) or 'combined' (that mean, where a year has 366 days only
-        if its 29 February lies in the range).
+        How to measure the length of a year. It is required on basis 1. One of 'leap-
+        day' (366 days if a 29 February lies in the range, else 365), 'average' (the
+        mean length of the calendar years touched) or 'combined' (that mean, where a
+        year has 366 days only if its 29 February lies in the range).
     errors : str, default "raise"
-        "coerce" makes a bad row missing, instead of raising ``InputError``.
+        What to do with an invalid row. "raise" raises ``InputError``, and "coerce"
+        gives a missing value instead.
     workers : int, default 1
-        The threads to use, or -1 for every core. It changes no result.
+        The number of threads to use, or -1 for one on each core. It does not affect the
+        results.
     out : numpy.ndarray, optional
-        For NumPy columns and lists, an array to fill: float64 or, for dates,
-        ``datetime64[D]``. It may overlap an input, at the cost of a copy. After an
-        error it may be partly filled.
+        An array in which to store the results, if the columns are NumPy arrays or
+        lists. Its dtype must be float64 for numbers, or ``datetime64[D]`` for dates. It
+        may overlap an input, at the cost of a copy. After an error, it may be partly
+        filled.
 
     Returns
     -------
     float or column
         If any argument is a column from NumPy, pandas, Polars, Arrow, xarray, Dask or
-        Spark, the result is one of the same kind. A list gives a NumPy array. The
-        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. But
-        an optional argument that the row does not need is then left out.
+        Spark, the result is a column of the same kind. A list gives a NumPy array. The
+        result is NaN if an argument is NaN or NaT, or a cell of a column is blank. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
 
     Examples
     --------

@@ -87,7 +87,7 @@ def test_series_give_the_eager_result_or_are_refused(seed, repeats):
     except InputError as error:
         repeated = [set(s.index[s.index.duplicated()]) for s in eager]
         assert sum(map(len, repeated)) > len(set().union(*repeated))
-        assert "in one way only" in str(error)  # noqa: PT017
+        assert "paired unambiguously" in str(error)  # noqa: PT017
         return
     divisions = [s.divisions for s in lazy if s.known_divisions]
     # Series that are partitioned alike pair repeated labels as Dask does. That case is
@@ -151,7 +151,7 @@ def test_repeated_labels_in_one_index_partitioned_differently():
     a, b = dd.from_pandas(frame.a, npartitions=2), dd.from_pandas(frame.b, 4)
     expected = (frame.b - frame.a) / 360
     assert_series_equal(dayfrac.yearfrac(a, b, 2).compute(), expected)
-    with pytest.raises(InputError, match=r"in one way only: label \d repeats"):
+    with pytest.raises(InputError, match=r"paired unambiguously: label \d repeats"):
         dayfrac.yearfrac(a.loc[1:], b, 2).compute()
 
 

@@ -77,7 +77,7 @@ def test_advice_avoids_sparks_own_to_number():
     ("name", "words"),
     [
         ("_sql/function", "sql needs pyarrow, which is not installed"),
-        ("_columns/adapters/arrow", "is of pyarrow, which is not installed"),
+        ("_columns/adapters/arrow", "needs pyarrow, which is not installed"),
     ],
 )
 def test_without_pyarrow(monkeypatch, name, words):

@@ -41,7 +41,7 @@ def test_a_kind_is_named_by_object():
             "_functions/market_prices.py",
             "rate: kind.Rate,\n    pr: kind.Price,",
             "pr: kind.Price,\n    rate: kind.Rate,",
-            "market_yield_ has rate in another place than the other functions",
+            "market_yield_ has rate at a different position from the other functions",
         ),
         (
             "_arguments/conventions.py",

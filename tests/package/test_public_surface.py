@@ -225,7 +225,7 @@ def test_help_says_what_a_frequency_and_a_basis_may_be():
 def test_help_says_when_a_missing_argument_is_left_out(module):
     for name, declaration in calculations_in(module).items():
         words = " ".join(getattr(module, name).__doc__.split())
-        assert ("is then left out" in words) == bool(declaration.terms), name
+        assert ("it is ignored" in words) == bool(declaration.terms), name
 
 
 def test_an_editor_shows_what_compiled_code_may_pass():

@@ -248,7 +248,7 @@ def test_a_name_in_place_of_a_basis(api, name, advice):
 @pytest.mark.parametrize(
     ("name", "advice"),
     [
-        ("ACT/ACT", "write ACT/ACT ICMA, the only meaning that serves here$"),
+        ("ACT/ACT", "write ACT/ACT ICMA, the only meaning that is valid here$"),
         ("ACT/365", "write ACT/365 CANADIAN,"),
         ("30/360", "one of 30/360 BOND BASIS, 30/360 US, 30E/360, 30E/360 ISDA$"),
     ],

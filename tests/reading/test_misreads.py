@@ -30,7 +30,7 @@ TEXT = pytest.mark.parametrize(
         (["99,125", "100"], "99.125 or 99125; convert it with dayfrac.to_number"),
         (["99,125.", "99.5"], "ambiguous"),
         (["97'160", "98'080", "99.5"], "32nds are not read"),
-        (["97 160", "1'234.50"], "no row settles that its space groups"),
+        (["97 160", "1'234.50"], "no row shows that its space groups"),
         (["1.250", "1.234,50"], 1250),
         (["1,250", "1,234.50"], 1250),
         (["1,250", "1,000,000"], 1250),

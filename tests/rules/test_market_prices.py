@@ -445,8 +445,8 @@ def test_a_coupon_that_is_not_received_is_listed(api):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"record_date": "2012-12-07"}, "record_date 2012-12-07 is another coupon's"),
-        ({"record_date": "2013-06-08"}, "record_date 2013-06-08 is another coupon's"),
+        ({"record_date": "2012-12-07"}, "record_date 2012-12-07 belongs to another"),
+        ({"record_date": "2013-06-08"}, "record_date 2013-06-08 belongs to another"),
         *[
             ({"convention": one}, "cannot be priced, since")
             for one in Convention

@@ -46,13 +46,13 @@ _AS_A_LOW_PRICE = SuspiciousRange(
 _AS_A_HIGH_PRICE = SuspiciousRange(
     nextafter(10_000, inf),
     inf,
-    "is over 10,000 per 100; check that it is no amount, and that its decimal mark was "
-    "not taken for one of thousands",
+    "is over 10,000 per 100; check that it is a price and not an amount, and that its "
+    "decimal mark was not read as a thousands separator",
 )
 _AS_A_REDEMPTION = SuspiciousRange(
     nextafter(0, 1),
     nextafter(12, 13),
-    "is all that is repaid per 100; pass 100 for par, and check that it has not been "
+    "is very little to repay per 100; pass 100 for par, and check that it has not been "
     "left out before frequency",
 )
 _AS_A_PAR = [

@@ -74,7 +74,9 @@ class Names:
         if key in _CANDIDATES:
             names = [one for one in _CANDIDATES[key].split(", ") if one not in unusable]
             if len(names) == 1:
-                raise Ambiguous(f"write {names[0]}, the only meaning that serves here")
+                raise Ambiguous(
+                    f"write {names[0]}, the only meaning that is valid here"
+                )
             raise Ambiguous(f"choose one of {_listed(names)}")
         if systems := [name for name in VOCABULARIES if key in _BY_VOCABULARY[name]]:
             raise Unreadable(f"is unknown without a vocabulary, such as {systems[0]!r}")

@@ -66,7 +66,7 @@ def _is_day_first(one: int, two: int, is_dotted: bool, style: Style) -> bool:
     if order is None:
         why = style.why_unsettled(_ANY_DAY_FIRST, _ANY_MONTH_FIRST)
         if not why and (row := style.row_showing(MONTH_FIRST)):
-            why = f", and {row} has no dots, so does not settle it"
+            why = f", and {row} has no dots, so it does not show the order"
         remedy = advice(
             f"convert it with {conversion('to_serial', 'dayfirst', True)} or "
             f"{keyword('dayfirst', False)}",

@@ -99,7 +99,7 @@ def verdict(mark: str, style: Style, is_quote: bool) -> bool | None:
 def _ambiguity_error(mark: str, thousands: float, style: Style) -> Ambiguous:
     if mark in "' ":
         return Ambiguous(
-            f"no row settles that its {_NAMES[mark]} groups thousands, and "
+            f"no row shows that its {_NAMES[mark]} groups thousands, and "
             f"{_no_32nds()}; if it is {thousands:g}, {_remedy()}"
         )
     why = style.why_unsettled(POINT, COMMA)

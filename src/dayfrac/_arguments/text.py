@@ -66,8 +66,8 @@ class Style:
         """
         if self.is_part:
             return advice(
-                ", and a batch of a lazy column settles nothing",
-                sql=", and other rows settle nothing in SQL",
+                ", and the format is never inferred from a lazy column",
+                sql=", and SQL never infers the format from other rows",
             )
         if (first := self.row_showing(one)) and (second := self.row_showing(other)):
             return f", and {first} and {second} contradict each other"
@@ -113,6 +113,6 @@ def refuse_early_fraction(text: str, serial: float) -> None:
     """Refuse text such as 15.03 or 45.000, which nobody means as a time in 1900."""
     if 0 <= serial < 61 and (serial % 1 or text[-4:] in (".000", ",000")):
         raise Unreadable(
-            "is not a date: as a serial it would be a moment early in 1900; write a "
-            "date in full, and a serial without a thousands mark"
+            "is not a date: as a serial it would be a time early in 1900; write a "
+            "date in full, or a serial without a thousands separator"
         )

@@ -130,7 +130,7 @@ class Calendar:
         # Pickles refer to this method, so it must keep its name and must read every
         # earlier format.
         if version != _FORMAT:
-            raise ValueError(f"this Calendar is of format {version}; upgrade dayfrac")
+            raise ValueError(f"this Calendar has format {version}; upgrade dayfrac")
         before, after, first, text, unknown = parts
         marks = {}
         # Search each day of the week for its exceptions. Nearly all days follow the

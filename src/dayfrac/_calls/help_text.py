@@ -198,7 +198,7 @@ _AS_A_COLUMN = (
 _IF_MISSING = "if an argument is NaN or NaT, or a cell of a column is blank."
 _IF_NOT_NEEDED = (
     "The exception is an optional argument that the row does not need: if it is "
-    "missing, it is then left out and the row still has a result."
+    "missing, it is ignored and the row still has a result."
 )
 _RESULTS = {
     "float": ("float or column", f"{_AS_A_COLUMN} The result is NaN {_IF_MISSING}"),

@@ -58,7 +58,7 @@ def _parser() -> argparse.ArgumentParser:
     mode.add_argument(
         "--match",
         metavar="FIGURE",
-        help="list those of --all that give this figure, to the digits given",
+        help="list the day counts in --all that give this figure, to as many digits",
     )
     order = parser.add_mutually_exclusive_group()
     for flag, dayfirst, day in ("day", True, "3 April"), ("month", False, "4 March"):
@@ -73,7 +73,7 @@ def _parser() -> argparse.ArgumentParser:
         "--first-year",
         type=int,
         metavar="YEAR",
-        help="read a two-digit year as one of the hundred that start with this",
+        help="read a two-digit year as one of the 100 years from YEAR on",
     )
     parser.add_argument(
         "--version",

@@ -96,9 +96,7 @@ class Schedules:
         from dayfrac._schedules.table import ScheduleTable
 
         if version != _FORMAT:
-            raise ValueError(
-                f"these Schedules are of format {version}; upgrade dayfrac"
-            )
+            raise ValueError(f"these Schedules have format {version}; upgrade dayfrac")
         return cls._of(ScheduleTable(*parts))
 
     def __reduce__(self) -> tuple[Any, ...]:

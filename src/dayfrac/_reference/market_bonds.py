@@ -121,7 +121,7 @@ def is_ex_coupon(period: Period, settlement: date, record_date: date | None) -> 
         raise refusal(
             "record_date",
             record_date,
-            f"is another coupon's: the next after settlement is on "
+            "belongs to another coupon: the next after settlement is on "
             f"{period.end.to_date()}, so it must be after {period.start.to_date()} "
             "and no later than that coupon",
         )

@@ -3,21 +3,21 @@
 from numpy import datetime64
 
 def serial(year: float, month: float, day: float) -> float:
-    """Return the Excel serial of a day, inside ``numba.njit``.
+    """Return the Excel serial of a date, for use inside ``numba.njit``.
 
     Parameters
     ----------
     year : float
-        From 1900 to 9999.
+        The year, from 1900 to 9999.
     month : float
-        From 1 to 12.
+        The month, from 1 to 12.
     day : float
         The day of the month.
 
     Returns
     -------
     float
-        NaN if there is no such day.
+        The serial, or NaN if there is no such date.
     """
 def accrint(issue: float | datetime64, first_interest: float | datetime64, settlement: float | datetime64, rate: float, par: float, frequency: float, basis: float = ..., calc_method: float = ...) -> float:
     """Return ``dayfrac.accrint``, inside ``numba.njit``.
@@ -25,27 +25,28 @@ def accrint(issue: float | datetime64, first_interest: float | datetime64, settl
     Parameters
     ----------
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_interest : float
         The first coupon date.
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     par : float
         The face value.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
     calc_method : float
-        True accrues from issue. See above for false.
+        If true, interest accrues from issue. If false, some whole periods are left out,
+        as the description of ``dayfrac.accrint`` explains.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def accrintm(issue: float | datetime64, settlement: float | datetime64, rate: float, par: float, basis: float = ...) -> float:
     """Return ``dayfrac.accrintm``, inside ``numba.njit``.
@@ -53,21 +54,21 @@ def accrintm(issue: float | datetime64, settlement: float | datetime64, rate: fl
     Parameters
     ----------
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     settlement : float
-        The day to which interest accrues, usually maturity.
+        The date to which interest accrues, usually maturity.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     par : float
         The face value.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def accrued(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.accrued``, inside ``numba.njit``.
@@ -75,21 +76,21 @@ def accrued(settlement: float | datetime64, maturity: float | datetime64, rate: 
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def amordegrc(cost: float, date_purchased: float | datetime64, first_period: float | datetime64, salvage: float, period: float, rate: float, basis: float = ...) -> float:
     """Return ``dayfrac.amordegrc``, inside ``numba.njit``.
@@ -97,25 +98,25 @@ def amordegrc(cost: float, date_purchased: float | datetime64, first_period: flo
     Parameters
     ----------
     cost : float
-        What the asset cost.
+        The cost of the asset.
     date_purchased : float
-        The day on which the asset was bought.
+        The date on which the asset was bought.
     first_period : float
         The end of period 0.
     salvage : float
-        What the asset is worth at the end of its life.
+        The value of the asset at the end of its life.
     period : float
-        The period to charge, from 0.
+        The period whose depreciation is returned, counting from 0.
     rate : float
-        The rate of depreciation. An annual fraction, such as 0.05.
+        The depreciation rate. An annual rate, such as 0.05.
     basis : float
-        How days are counted; any but 2. 0 is US 30/360, 1 actual/actual, 2 actual/360,
-        3 actual/365 and 4 European 30/360.
+        The day count basis; 2 is refused. 0 is US 30/360, 1 is actual/actual, 2 is
+        actual/360, 3 is actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def amorlinc(cost: float, date_purchased: float | datetime64, first_period: float | datetime64, salvage: float, period: float, rate: float, basis: float = ...) -> float:
     """Return ``dayfrac.amorlinc``, inside ``numba.njit``.
@@ -123,25 +124,25 @@ def amorlinc(cost: float, date_purchased: float | datetime64, first_period: floa
     Parameters
     ----------
     cost : float
-        What the asset cost.
+        The cost of the asset.
     date_purchased : float
-        The day on which the asset was bought.
+        The date on which the asset was bought.
     first_period : float
         The end of period 0.
     salvage : float
-        What the asset is worth at the end of its life.
+        The value of the asset at the end of its life.
     period : float
-        The period to charge, from 0.
+        The period whose depreciation is returned, counting from 0.
     rate : float
-        The rate of depreciation. An annual fraction, such as 0.05.
+        The depreciation rate. An annual rate, such as 0.05.
     basis : float
-        How days are counted; any but 2. 0 is US 30/360, 1 actual/actual, 2 actual/360,
-        3 actual/365 and 4 European 30/360.
+        The day count basis; 2 is refused. 0 is US 30/360, 1 is actual/actual, 2 is
+        actual/360, 3 is actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def coupdaybs(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupdaybs``, inside ``numba.njit``.
@@ -149,19 +150,19 @@ def coupdaybs(settlement: float | datetime64, maturity: float | datetime64, freq
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def coupdays(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupdays``, inside ``numba.njit``.
@@ -169,19 +170,19 @@ def coupdays(settlement: float | datetime64, maturity: float | datetime64, frequ
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def coupdaysnc(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupdaysnc``, inside ``numba.njit``.
@@ -189,19 +190,19 @@ def coupdaysnc(settlement: float | datetime64, maturity: float | datetime64, fre
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def coupncd(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupncd``, inside ``numba.njit``.
@@ -209,19 +210,19 @@ def coupncd(settlement: float | datetime64, maturity: float | datetime64, freque
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def coupnum(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.coupnum``, inside ``numba.njit``.
@@ -229,19 +230,19 @@ def coupnum(settlement: float | datetime64, maturity: float | datetime64, freque
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def couppcd(settlement: float | datetime64, maturity: float | datetime64, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.couppcd``, inside ``numba.njit``.
@@ -249,19 +250,19 @@ def couppcd(settlement: float | datetime64, maturity: float | datetime64, freque
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def days360(start_date: float | datetime64, end_date: float | datetime64, method: float = ...) -> float:
     """Return ``dayfrac.days360``, inside ``numba.njit``.
@@ -269,16 +270,16 @@ def days360(start_date: float | datetime64, end_date: float | datetime64, method
     Parameters
     ----------
     start_date : float
-        The day to count from.
+        The start date.
     end_date : float
-        The day to count to.
+        The end date.
     method : float
-        False is the US rule, and true the European.
+        If false, use the US rule. If true, use the European rule.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def disc(settlement: float | datetime64, maturity: float | datetime64, pr: float, redemption: float, basis: float = ...) -> float:
     """Return ``dayfrac.disc``, inside ``numba.njit``.
@@ -286,21 +287,21 @@ def disc(settlement: float | datetime64, maturity: float | datetime64, pr: float
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     pr : float
-        The price, without accrued interest.
+        The clean price, which excludes accrued interest.
     redemption : float
-        What is repaid at maturity.
+        The amount that is repaid at maturity.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def duration(settlement: float | datetime64, maturity: float | datetime64, coupon: float, yld: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.duration``, inside ``numba.njit``.
@@ -308,23 +309,23 @@ def duration(settlement: float | datetime64, maturity: float | datetime64, coupo
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     coupon : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def edate(start_date: float | datetime64, months: float) -> float:
     """Return ``dayfrac.edate``, inside ``numba.njit``.
@@ -332,14 +333,14 @@ def edate(start_date: float | datetime64, months: float) -> float:
     Parameters
     ----------
     start_date : float
-        The day to count from.
+        The start date.
     months : float
-        The months to move by, without any fraction. It may be negative.
+        The number of months to add. It may be negative, and its fraction is dropped.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def eomonth(start_date: float | datetime64, months: float) -> float:
     """Return ``dayfrac.eomonth``, inside ``numba.njit``.
@@ -347,14 +348,14 @@ def eomonth(start_date: float | datetime64, months: float) -> float:
     Parameters
     ----------
     start_date : float
-        The day to count from.
+        The start date.
     months : float
-        The months to move by, without any fraction. It may be negative.
+        The number of months to add. It may be negative, and its fraction is dropped.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def intrate(settlement: float | datetime64, maturity: float | datetime64, investment: float, redemption: float, basis: float = ...) -> float:
     """Return ``dayfrac.intrate``, inside ``numba.njit``.
@@ -362,21 +363,21 @@ def intrate(settlement: float | datetime64, maturity: float | datetime64, invest
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     investment : float
         The amount that is invested.
     redemption : float
         The amount that is received at maturity.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def mduration(settlement: float | datetime64, maturity: float | datetime64, coupon: float, yld: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.mduration``, inside ``numba.njit``.
@@ -384,23 +385,23 @@ def mduration(settlement: float | datetime64, maturity: float | datetime64, coup
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     coupon : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def oddfprice(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, first_coupon: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.oddfprice``, inside ``numba.njit``.
@@ -408,29 +409,29 @@ def oddfprice(settlement: float | datetime64, maturity: float | datetime64, issu
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def oddfyield(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, first_coupon: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.oddfyield``, inside ``numba.njit``.
@@ -438,29 +439,29 @@ def oddfyield(settlement: float | datetime64, maturity: float | datetime64, issu
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def oddlprice(settlement: float | datetime64, maturity: float | datetime64, last_interest: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.oddlprice``, inside ``numba.njit``.
@@ -468,27 +469,27 @@ def oddlprice(settlement: float | datetime64, maturity: float | datetime64, last
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     last_interest : float
         The last coupon date before maturity.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def oddlyield(settlement: float | datetime64, maturity: float | datetime64, last_interest: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.oddlyield``, inside ``numba.njit``.
@@ -496,27 +497,27 @@ def oddlyield(settlement: float | datetime64, maturity: float | datetime64, last
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     last_interest : float
         The last coupon date before maturity.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def price(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.price``, inside ``numba.njit``.
@@ -524,25 +525,25 @@ def price(settlement: float | datetime64, maturity: float | datetime64, rate: fl
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def pricedisc(settlement: float | datetime64, maturity: float | datetime64, discount: float, redemption: float, basis: float = ...) -> float:
     """Return ``dayfrac.pricedisc``, inside ``numba.njit``.
@@ -550,21 +551,21 @@ def pricedisc(settlement: float | datetime64, maturity: float | datetime64, disc
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     discount : float
-        The rate of discount. An annual fraction, such as 0.05.
+        The discount rate. An annual rate, such as 0.05.
     redemption : float
-        What is repaid at maturity.
+        The amount that is repaid at maturity.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def pricemat(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, rate: float, yld: float, basis: float = ...) -> float:
     """Return ``dayfrac.pricemat``, inside ``numba.njit``.
@@ -572,23 +573,23 @@ def pricemat(settlement: float | datetime64, maturity: float | datetime64, issue
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def received(settlement: float | datetime64, maturity: float | datetime64, investment: float, discount: float, basis: float = ...) -> float:
     """Return ``dayfrac.received``, inside ``numba.njit``.
@@ -596,21 +597,21 @@ def received(settlement: float | datetime64, maturity: float | datetime64, inves
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     investment : float
         The amount that is invested.
     discount : float
-        The rate of discount. An annual fraction, such as 0.05.
+        The discount rate. An annual rate, such as 0.05.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def tbilleq(settlement: float | datetime64, maturity: float | datetime64, discount: float) -> float:
     """Return ``dayfrac.tbilleq``, inside ``numba.njit``.
@@ -618,16 +619,16 @@ def tbilleq(settlement: float | datetime64, maturity: float | datetime64, discou
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     discount : float
-        The rate of discount. An annual fraction, such as 0.05.
+        The discount rate. An annual rate, such as 0.05.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def tbillprice(settlement: float | datetime64, maturity: float | datetime64, discount: float) -> float:
     """Return ``dayfrac.tbillprice``, inside ``numba.njit``.
@@ -635,16 +636,16 @@ def tbillprice(settlement: float | datetime64, maturity: float | datetime64, dis
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     discount : float
-        The rate of discount. An annual fraction, such as 0.05.
+        The discount rate. An annual rate, such as 0.05.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def tbillyield(settlement: float | datetime64, maturity: float | datetime64, pr: float) -> float:
     """Return ``dayfrac.tbillyield``, inside ``numba.njit``.
@@ -652,16 +653,16 @@ def tbillyield(settlement: float | datetime64, maturity: float | datetime64, pr:
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def yearfrac(start_date: float | datetime64, end_date: float | datetime64, basis: float = ...) -> float:
     """Return ``dayfrac.yearfrac``, inside ``numba.njit``.
@@ -669,17 +670,17 @@ def yearfrac(start_date: float | datetime64, end_date: float | datetime64, basis
     Parameters
     ----------
     start_date : float
-        The day to count from.
+        The start date.
     end_date : float
-        The day to count to.
+        The end date.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def yield_(settlement: float | datetime64, maturity: float | datetime64, rate: float, pr: float, redemption: float, frequency: float, basis: float = ...) -> float:
     """Return ``dayfrac.yield_``, inside ``numba.njit``.
@@ -687,25 +688,25 @@ def yield_(settlement: float | datetime64, maturity: float | datetime64, rate: f
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     frequency : float
-        The coupons a year. 1, 2 or 4.
+        The number of coupons a year. 1, 2 or 4.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def yielddisc(settlement: float | datetime64, maturity: float | datetime64, pr: float, redemption: float, basis: float = ...) -> float:
     """Return ``dayfrac.yielddisc``, inside ``numba.njit``.
@@ -713,21 +714,21 @@ def yielddisc(settlement: float | datetime64, maturity: float | datetime64, pr: 
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     pr : float
-        The price, without accrued interest.
+        The clean price, which excludes accrued interest.
     redemption : float
-        What is repaid at maturity.
+        The amount that is repaid at maturity.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def yieldmat(settlement: float | datetime64, maturity: float | datetime64, issue: float | datetime64, rate: float, pr: float, basis: float = ...) -> float:
     """Return ``dayfrac.yieldmat``, inside ``numba.njit``.
@@ -735,23 +736,23 @@ def yieldmat(settlement: float | datetime64, maturity: float | datetime64, issue
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     basis : float
-        How days are counted. 0 is US 30/360, 1 actual/actual, 2 actual/360, 3
-        actual/365 and 4 European 30/360.
+        The day count basis. 0 is US 30/360, 1 is actual/actual, 2 is actual/360, 3 is
+        actual/365, and 4 is European 30/360.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input.
+        Dates are Excel serials. The result is NaN for invalid or missing input.
     """
 def market_accrued(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, convention: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.accrued``, inside ``numba.njit``.
@@ -759,36 +760,39 @@ def market_accrued(settlement: float | datetime64, maturity: float | datetime64,
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted; any but BUS/252. A constant of this module, such as
+        The day count convention, other than BUS/252. A constant of this module, such as
         ``MARKET_ACT_360``.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     last_coupon : float
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     record_date : float
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_accrued_with_record_date(settlement: float | datetime64, maturity: float | datetime64, rate: float, frequency: float, convention: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.accrued``, inside ``numba.njit``.
@@ -796,36 +800,39 @@ def market_accrued_with_record_date(settlement: float | datetime64, maturity: fl
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted; any but BUS/252. A constant of this module, such as
+        The day count convention, other than BUS/252. A constant of this module, such as
         ``MARKET_ACT_360``.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     last_coupon : float
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     record_date : float
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_convexity(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.convexity``, inside ``numba.njit``.
@@ -833,42 +840,45 @@ def market_convexity(settlement: float | datetime64, maturity: float | datetime6
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
+        The day count convention. A constant of this module, such as ``MARKET_30E_360``.
     method : float
         How payments are discounted. A constant of this module, such as
         ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     last_coupon : float
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     record_date : float
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_day_count(start: float | datetime64, end: float | datetime64, convention: float, reference_start: float | datetime64 = ..., reference_end: float | datetime64 = ..., frequency: float = ..., maturity: float | datetime64 = ..., end_of_month: float = ...) -> float:
     """Return ``dayfrac.market.day_count``, inside ``numba.njit``.
@@ -876,29 +886,31 @@ def market_day_count(start: float | datetime64, end: float | datetime64, convent
     Parameters
     ----------
     start : float
-        The day to count from.
+        The start date.
     end : float
-        The day to count to.
+        The end date.
     convention : float
-        How days are counted. A constant of this module, such as ``MARKET_ACT_360``.
+        The day count convention. A constant of this module, such as ``MARKET_ACT_360``.
     reference_start : float
         The start of the coupon period.
     reference_end : float
         The end of the coupon period.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_duration(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.duration``, inside ``numba.njit``.
@@ -906,42 +918,45 @@ def market_duration(settlement: float | datetime64, maturity: float | datetime64
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
+        The day count convention. A constant of this module, such as ``MARKET_30E_360``.
     method : float
         How payments are discounted. A constant of this module, such as
         ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     last_coupon : float
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     record_date : float
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_mduration(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.mduration``, inside ``numba.njit``.
@@ -949,42 +964,45 @@ def market_mduration(settlement: float | datetime64, maturity: float | datetime6
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
+        The day count convention. A constant of this module, such as ``MARKET_30E_360``.
     method : float
         How payments are discounted. A constant of this module, such as
         ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     last_coupon : float
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     record_date : float
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_next_coupon(settlement: float | datetime64, maturity: float | datetime64, frequency: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ...) -> float:
     """Return ``dayfrac.market.next_coupon``, inside ``numba.njit``.
@@ -992,28 +1010,30 @@ def market_next_coupon(settlement: float | datetime64, maturity: float | datetim
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     last_coupon : float
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_previous_coupon(settlement: float | datetime64, maturity: float | datetime64, frequency: float, issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ...) -> float:
     """Return ``dayfrac.market.previous_coupon``, inside ``numba.njit``.
@@ -1021,28 +1041,30 @@ def market_previous_coupon(settlement: float | datetime64, maturity: float | dat
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     last_coupon : float
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_price(settlement: float | datetime64, maturity: float | datetime64, rate: float, yld: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.price``, inside ``numba.njit``.
@@ -1050,42 +1072,45 @@ def market_price(settlement: float | datetime64, maturity: float | datetime64, r
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     yld : float
-        The yield. An annual fraction, such as 0.05.
+        The yield. An annual rate, such as 0.05.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
+        The day count convention. A constant of this module, such as ``MARKET_30E_360``.
     method : float
         How payments are discounted. A constant of this module, such as
         ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     last_coupon : float
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     record_date : float
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_year_fraction(start: float | datetime64, end: float | datetime64, convention: float, reference_start: float | datetime64 = ..., reference_end: float | datetime64 = ..., frequency: float = ..., maturity: float | datetime64 = ..., end_of_month: float = ...) -> float:
     """Return ``dayfrac.market.year_fraction``, inside ``numba.njit``.
@@ -1093,29 +1118,31 @@ def market_year_fraction(start: float | datetime64, end: float | datetime64, con
     Parameters
     ----------
     start : float
-        The day to count from.
+        The start date.
     end : float
-        The day to count to.
+        The end date.
     convention : float
-        How days are counted. A constant of this module, such as ``MARKET_ACT_360``.
+        The day count convention. A constant of this module, such as ``MARKET_ACT_360``.
     reference_start : float
         The start of the coupon period.
     reference_end : float
         The end of the coupon period.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 def market_yield_(settlement: float | datetime64, maturity: float | datetime64, rate: float, pr: float, frequency: float, convention: float, method: float, redemption: float = ..., issue: float | datetime64 = ..., first_coupon: float | datetime64 = ..., last_coupon: float | datetime64 = ..., end_of_month: float = ..., record_date: float | datetime64 = ...) -> float:
     """Return ``dayfrac.market.yield_``, inside ``numba.njit``.
@@ -1123,42 +1150,45 @@ def market_yield_(settlement: float | datetime64, maturity: float | datetime64, 
     Parameters
     ----------
     settlement : float
-        The day on which the buyer pays.
+        The date on which the buyer pays.
     maturity : float
-        The day on which the bond or loan is repaid.
+        The date on which the bond or loan is repaid.
     rate : float
-        The rate of interest. An annual fraction, such as 0.05.
+        The interest rate. An annual rate, such as 0.05.
     pr : float
-        The price, without accrued interest. Per 100 of face value.
+        The clean price, which excludes accrued interest. Per 100 of face value.
     frequency : float
-        The coupons a year. 1, 2, 3, 4, 6 or 12.
+        The number of coupons a year. 1, 2, 3, 4, 6 or 12.
     convention : float
-        How days are counted. A constant of this module, such as ``MARKET_30E_360``.
+        The day count convention. A constant of this module, such as ``MARKET_30E_360``.
     method : float
         How payments are discounted. A constant of this module, such as
         ``MARKET_STREET``.
     redemption : float
-        What is repaid at maturity. Per 100 of face value.
+        The amount that is repaid at maturity. Per 100 of face value.
     issue : float
-        The day from which interest first accrues.
+        The issue date, from which interest first accrues.
     first_coupon : float
-        The end of the first coupon period, which must be a regular date.
+        The end of the first coupon period. It must be a regular coupon date.
     last_coupon : float
-        The start of an odd last period. Regular dates are then counted from it, and not
-        from maturity.
+        The start of an odd last period. If it is given, regular coupon dates are
+        counted from it instead of from maturity.
     end_of_month : float
-        True puts coupons on month ends, if the date that they are counted from is one,
-        and false keeps its day. Left out, they are on month ends if the dates that they
-        are counted from all are.
+        Whether coupons fall on month ends. If true, they do, provided that the date
+        from which they are counted is a month end. If false, they keep a fixed day of
+        the month. By default, they fall on month ends if all the dates that define the
+        schedule are month ends.
     record_date : float
-        The last settlement date on which a buyer still gets the next coupon. It must be
-        after the start of settlement's period, and not after its end.
+        The last settlement date on which a buyer still receives the next coupon. It
+        must be after the start of the coupon period that contains settlement, and no
+        later than the end of that period.
 
     Returns
     -------
     float
-        A date is an Excel serial. The result is NaN for bad or missing input. But an
-        optional argument that the row does not need is then left out.
+        Dates are Excel serials. The result is NaN for invalid or missing input. The
+        exception is an optional argument that the row does not need: if it is missing,
+        it is ignored and the row still has a result.
     """
 MARKET_ACT_360: int
 MARKET_ACT_365F: int

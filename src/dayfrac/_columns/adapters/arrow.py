@@ -15,7 +15,7 @@ try:
     import pyarrow as pa
 except ImportError as error:
     raise ImportError(
-        "the result for a column with the Arrow PyCapsule interface is of pyarrow, "
+        "the result for a column with the Arrow PyCapsule interface needs pyarrow, "
         "which is not installed"
     ) from error
 

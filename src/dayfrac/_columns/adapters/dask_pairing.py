@@ -25,7 +25,7 @@ def _by_label(left: pd.DataFrame, right: pd.DataFrame) -> pd.DataFrame:
     if len(both := ours.intersection(theirs)):
         raise _refusal(
             (left, right),
-            f" in one way only: label {quote(both.tolist()[0])} repeats on both "
+            f" unambiguously: label {quote(both.tolist()[0])} repeats on both "
             "sides, and their indexes or partitions differ; make them columns of one "
             "frame, or give them unique labels",
         )

@@ -3,9 +3,9 @@
 import copy
 import pickle
 from datetime import date
+from functools import partial
 
 import numpy as np
-import pandas as pd
 import pytest
 from support.columns import KINDS, cells_of
 
@@ -100,7 +100,12 @@ def test_keys_that_a_float_cannot_tell_apart(api):
     assert found == pytest.approx([PLAIN, CALLED])
 
 
-@pytest.mark.parametrize("missing", [np.nan, pd.NA, "", " "])
+@pytest.fixture
+def pd():
+    return pytest.importorskip("pandas")
+
+
+@pytest.mark.parametrize("missing", [np.nan, "", " "])
 def test_a_missing_key_means_a_plain_bond(api, missing):
     price = api.market.price(*BOND, schedules=keyed_by("a"), bond=missing)
     assert price == pytest.approx(PLAIN)
@@ -113,18 +118,27 @@ def test_a_missing_key_means_a_plain_bond(api, missing):
         (keyed_by("7"), 7, "bond 7 is a number, but the keys of schedules are text"),
         (keyed_by("7"), np.array([7]), "7 is a number"),
         (keyed_by(7), "7", "'7' is text, but the keys of schedules are numbers"),
-        (keyed_by(7), pd.Series(["7"]), "'7' is text"),
+        (keyed_by(7), np.array(["7"]), "'7' is text"),
         (keyed_by(7), [DAYS[0]], "bond must be text or a whole number"),
         (keyed_by(7), None, "schedules has keys, so pass bond="),
         (TABLE, 7, "bond needs schedules that have keys"),
         (None, ["a"], "bond needs schedules that have keys"),
         (CELLS, None, "schedules must be a market.Schedules"),
-        (pd.DataFrame(CELLS), None, "not DataFrame; make one with Schedules"),
     ],
 )
 def test_a_key_and_a_table_that_do_not_fit(api, table, bond, words, errors):
     with pytest.raises(TypeError, match=words):
         api.market.price(*BOND, schedules=table, bond=bond, errors=errors)
+
+
+@pytest.mark.parametrize("errors", ["raise", "coerce"])
+def test_keys_and_tables_from_pandas(api, pd, errors):
+    price = partial(api.market.price, *BOND, errors=errors)
+    assert price(schedules=keyed_by("a"), bond=pd.NA) == pytest.approx(PLAIN)
+    with pytest.raises(TypeError, match="'7' is text"):
+        price(schedules=keyed_by(7), bond=pd.Series(["7"]))
+    with pytest.raises(TypeError, match="not DataFrame; make one with Schedules"):
+        price(schedules=pd.DataFrame(CELLS))
 
 
 @pytest.mark.parametrize(
@@ -185,13 +199,13 @@ def test_a_table_that_lists_only_dates_warns():
         Schedules(DAYS, bond="a")
 
 
-def test_series_are_paired_by_their_labels():
+def test_series_are_paired_by_their_labels(pd):
     dates = pd.Series(DAYS[:2], index=["x", "y"])
     rates = pd.Series([0.06, 0.05], index=["y", "x"])
     assert Schedules(dates, rate=rates) == Schedules(DAYS[:2], rate=[0.05, 0.06])
 
 
-def test_tables_may_be_joined_end_to_end_in_any_order():
+def test_tables_may_be_joined_end_to_end_in_any_order(pd):
     calls = pd.DataFrame({"date": DAYS[:2], "bond": ["b", "a"], "call_price": 101})
     rates = pd.DataFrame({"date": DAYS[:2], "bond": ["b", "a"], "rate": 0.05})
     rows = pd.concat([calls, rates])

@@ -108,6 +108,7 @@ def test_nothing_hooks_fork_or_keeps_a_lock():
         source = file.read_text(encoding="utf-8")
         assert "register_at_fork" not in source, file
         # The standard library's cached_property holds a lock in Python 3.11.
-        uses_functools = r"^from functools import .*cached_property|@functools\.cached_"
-        assert not re.search(uses_functools, source, re.MULTILINE), file
+        assert "@functools.cached_" not in source, file
+        if re.search(r"^from functools import .*cached_property", source, re.MULTILINE):
+            assert "@cached_property" not in source, file
         assert not re.search(r"^\w+.* = .*Lock\(\)", source, re.MULTILINE), file

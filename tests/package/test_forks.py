@@ -36,9 +36,9 @@ encode = WEEKEND.encode
 WEEKEND.encode = lambda weekend: pause() or encode(weekend)
 call = lambda: dayfrac.Calendar(45000)._days.tables if dayfrac._core.FRONT else pause()
 """,
+    # Python 3.14 holds a lock of its own inside `warn_explicit`, so that is replaced.
     "a warning": """
-warnings.simplefilter("always", dayfrac.InputWarning)
-warnings.showwarning = lambda *_: pause()
+warnings.warn_explicit = lambda *_: pause()
 call = lambda: dayfrac.accrued(45000, 46000, 5, 2)
 """,
     "a copy of a holidays calendar": """
@@ -71,6 +71,7 @@ def test_forks_beside_busy_threads():
     code = """
         import os, signal, threading, warnings, numpy as np, dayfrac
         warnings.simplefilter("ignore")
+        warnings.warn_explicit = lambda *_: None  # In Python 3.14 it holds a lock.
         days = np.arange(45000, 65000)
         calls = [
             lambda: dayfrac.yearfrac(days, 46000, workers=2),

@@ -27,7 +27,7 @@ def _to_the_second(name: str, day: date) -> date:
     if not isinstance(day, AlmostNextDay):
         return day
     if day == date.max:
-        raise refusal(name, day, "is so near midnight that it rounds past year 9999")
+        raise refusal(name, day, "is so near midnight that it rounds past 9999")
     return day + timedelta(1)
 
 

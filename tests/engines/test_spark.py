@@ -112,6 +112,13 @@ def test_a_column_gives_a_column(bonds):
     ]
 
 
+def test_a_column_name_in_place_of_a_column_warns(bonds):
+    calls = market.Schedules("2027-07-15", bond="a", call_price=100)
+    terms = bonds.day, "2030-07-15", 0.05, 0.04, 2, "30/360 US", "street"
+    with pytest.warns(dayfrac.InputWarning, match="bond 'id' is not a key"):
+        market.price(*terms, schedules=calls, bond="id")
+
+
 def test_a_columns_error_waits_and_gives_no_position(engine, spark):
     from pyspark.sql.functions import expr
 

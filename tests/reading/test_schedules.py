@@ -2,6 +2,7 @@
 
 import copy
 import pickle
+import warnings
 from datetime import date
 from functools import partial
 
@@ -9,7 +10,7 @@ import numpy as np
 import pytest
 from support.columns import KINDS, cells_of
 
-from dayfrac import InputError, market
+from dayfrac import InputError, InputWarning, market
 from dayfrac.market import Schedules
 
 DAYS = [date(2027, 6, 15), date(2030, 6, 15), date(2026, 6, 15)]
@@ -129,6 +130,26 @@ def test_a_missing_key_means_a_plain_bond(api, missing):
 def test_a_key_and_a_table_that_do_not_fit(api, table, bond, words, errors):
     with pytest.raises(TypeError, match=words):
         api.market.price(*BOND, schedules=table, bond=bond, errors=errors)
+
+
+@pytest.mark.parametrize("library", ["polars", "pandas"])
+def test_a_column_name_in_place_of_an_expression_warns(api, library):
+    module = pytest.importorskip(library)
+    if not hasattr(module, "col"):
+        pytest.skip("this pandas has no expressions")
+    frame = module.DataFrame({"id": ["a"], "maturity": [BOND[1]]})
+
+    def price(bond):
+        terms = BOND[0], module.col("maturity"), *BOND[2:]
+        column = api.market.price(*terms, schedules=keyed_by("a"), bond=bond)
+        add = frame.with_columns if library == "polars" else frame.assign
+        return add(price=column)["price"][0]
+
+    with pytest.warns(InputWarning, match="bond 'id' is not a key of schedules"):
+        assert price("id") == pytest.approx(PLAIN)
+    with warnings.catch_warnings(action="error", category=InputWarning):
+        assert price(module.col("id")) == price(" a ") == pytest.approx(CALLED)
+        assert price("") == pytest.approx(PLAIN)
 
 
 @pytest.mark.parametrize("errors", ["raise", "coerce"])

@@ -10,8 +10,10 @@ from typing import Any
 import numpy as np
 
 from dayfrac import _core
-from dayfrac._arguments.errors import InputError, require_version, wrong_type
+from dayfrac._arguments.errors import InputError, quote, require_version, wrong_type
+from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.options import Options
+from dayfrac._arguments.warning import warn
 from dayfrac._calls.call import Call
 from dayfrac._columns import ADAPTERS, LAZY
 from dayfrac._columns.deferred import Deferred
@@ -24,6 +26,7 @@ from dayfrac._columns.survey import run_with_inferred_formats
 from dayfrac._columns.values import Values
 
 _ANY_SHAPE = ("numpy", "lists")
+_EXPRESSIONS = ("spark", "pandas_expr", "polars_expr")
 _DAYS, _FLOATS = np.dtype("M8[D]"), np.dtype(np.float64)
 
 if _core.FRONT:
@@ -89,6 +92,19 @@ def _overlaps_itself(array: Array) -> bool:
     return False
 
 
+def _warn_of_column_name_as_key(call: Call) -> None:
+    """Warn of a key such as `bond="id"`, where `bond=col("id")` was surely meant."""
+    declaration, name = call.declaration, call.declaration.table_key
+    if not (name and isinstance(key := call.given[name], str) and key.strip()):
+        return
+    if declaration.readers[name](name, key, call.style) is MISSING:
+        warn(
+            f"{name} {quote(key)} is not a key of {declaration.table}, so every row is "
+            f"a plain bond; if it names a column, pass col({quote(key)})",
+            "column name",
+        )
+
+
 def on_columns(
     call: Call, later: Callable[..., Any], options: Options, out: Any
 ) -> Any:
@@ -113,6 +129,8 @@ def on_columns(
         raise TypeError(f"out is for NumPy columns and lists, not for {lead}")
     if any(adapter.startswith("dask") for adapter in adapters.values()):
         require_version("Dask", sys.modules["dask"].__version__, "2025.1")
+    if lead in _EXPRESSIONS:
+        _warn_of_column_name_as_key(call)
     if lead in LAZY:
         if call.table and lead != "xarray":
             call.table.read_all()  # Read it once here, instead of in every batch.

@@ -49,7 +49,7 @@ def test_arguments_that_do_not_fit(count, names, cause):
 def test_a_key_needs_registered_calendars_and_no_holidays():
     workday, key = sql_function("workday"), pa.array(["USD"])
     start, days = pa.array([45000]), pa.array([1])
-    with pytest.raises(TypeError, match="calendars to be given to register"):
+    with pytest.raises(TypeError, match="calendars; pass them to dayfrac"):
         workday(start, days, calendar=key)
     with pytest.raises(TypeError, match="either holidays or calendar, and not both"):
         workday(start, days, pa.array([[45001]]), calendar=key)

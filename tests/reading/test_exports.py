@@ -289,8 +289,14 @@ def test_frequencies_in_words(api, frequency, words):
     if frequency in (1, 2, 4):
         assert api.coupncd(*dates, words[0]) == expected
     else:
-        with pytest.raises(InputError, match=r"must be 1, 2 or 4.*market\.yield_"):
+        with pytest.raises(InputError, match=r"must be 1, 2 or 4.*market\.price"):
             api.yield_(*dates, 0.05, 99, 100, words[0])
+
+
+def test_a_redemption_in_place_of_a_frequency_gets_a_hint(api):
+    in_excels_order = "2025-01-15", "2030-01-15", 0.05, 0.04, 100, 2, "30/360 US"
+    with pytest.raises(InputError, match=r"frequency 100 .* if it is a redemption"):
+        api.market.price(*in_excels_order)
 
 
 @pytest.mark.parametrize(

@@ -170,7 +170,7 @@ class Queries:
             ("to_serial('15-Mar-71')", "with to_serial(..., first_year => 1990)"),
             ("disc(100, 200, '99,125', 100)", "with {}(..., decimal => ',')"),
             ("price(100, 900, 0.05, -0.01, 100, 2)", "pass negative_yields => true"),
-            ("coupnum(100, 900, 12)", "but market_accrued, market_previous_coupon"),
+            ("coupnum(100, 900, 12)", "such as market_accrued or market_price"),
             ("to_serial(1710460800)", "convert it to a TIMESTAMP"),
         ],
     )
@@ -237,7 +237,7 @@ class Queries:
             calls = market.Schedules("2025-06-01", bond=key, call_price=100, notice=30)
             dayfrac.sql.register(engine.connection, prefix="fund_", schedules=calls)
             assert engine.rows(query) == [*expected, plain]
-        with pytest.raises(engine.error, match="schedules to be given to register"):
+        with pytest.raises(engine.error, match="schedules; pass them to dayfrac"):
             engine.rows(f"SELECT market_accrued({bond}, 2, '30E/360', bond => 'A')")
         for bad in {}, market.Schedules("2025-06-01", rate=0.05):
             with pytest.raises(TypeError, match="schedules must"):

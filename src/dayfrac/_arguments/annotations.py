@@ -31,7 +31,10 @@ _AS_A_RATE = SuspiciousRange(
     "is 100% a year or more; if it is in per cent, divide it by 100, and any yield too",
 )
 _AS_A_YIELD = SuspiciousRange(
-    2, inf, "is 200% a year or more; if it is in per cent, divide it by 100"
+    2,
+    inf,
+    "is 200% a year or more; if it is in per cent, divide it by 100, and if it is a "
+    "price, pass the yield instead",
 )
 _AS_A_NEGATIVE_YIELD = SuspiciousRange(
     nextafter(-inf, 0),

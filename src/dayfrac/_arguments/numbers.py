@@ -190,9 +190,9 @@ class FrequencyKind(WholeKind):
         return _FREQUENCIES.get(word) or super().parse_text(text, style)
 
     def hint(self, number: float) -> str:
+        if number == 100:
+            return "; if it is a redemption, check the order of the arguments"
         if number not in (3, 6, 12):
             return ""
-        names = "previous_coupon next_coupon price yield_ duration".split()
-        *others, last = (function(f"market.{name}") for name in names)
-        listed = ", ".join([function("dayfrac.market.accrued"), *others])
-        return f"; Excel has no other, but {listed} and {last} do"
+        listed = f"{function('dayfrac.market.accrued')} or {function('market.price')}"
+        return f"; for other frequencies, use the market's functions, such as {listed}"

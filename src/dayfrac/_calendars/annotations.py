@@ -29,8 +29,8 @@ class CalendarKeyKind(KeyKind):
             return MISSING
         if indices is None:
             raise TypeError(
-                f"{name} needs holidays to be a mapping of calendars, of which "
-                f"{quote(value)} would be a key; pass a single calendar as holidays"
+                f"{name} needs holidays to be a mapping of calendars, because {name} "
+                "is a key into it; pass a single calendar as holidays instead"
             )
         mapping = advice("holidays", sql="the registered calendars")
         listed = ", ".join(map(quote, list(indices)[:_MAX_LISTED])) or "none"

@@ -28,7 +28,7 @@ def _basis(text: str) -> int:
         return int(dayfrac.Basis.__members__.get(text.upper(), text))
     except ValueError:
         raise argparse.ArgumentTypeError(
-            f"{quote(text)} is not 0, 1, 2, 3 or 4"
+            f"{quote(text)} is not 0, 1, 2, 3 or 4, nor a name such as ACT_360"
         ) from None
 
 
@@ -48,7 +48,7 @@ def _parser() -> argparse.ArgumentParser:
         "--basis",
         type=_basis,
         metavar="N",
-        help="print the bare number for basis 0 to 4",
+        help="print only the number for one basis: 0 to 4, or a name such as ACT_360",
     )
     mode.add_argument(
         "--all",

@@ -47,8 +47,11 @@ class BondKeyKind(KeyKind):
 def _read(name: str, value: Any, has_key: bool = False) -> Table | None:
     table = value._table if is_instance(value, "dayfrac.market", "Schedules") else value
     if not (table is None or isinstance(table, Table)):
-        expected = advice("a market.Schedules", sql="NULL, and be given to register")
-        remedy = advice("; make one with Schedules(**table)", sql="")
+        expected = advice("a market.Schedules", sql="NULL")
+        remedy = advice(
+            "; make one with Schedules(date=..., bond=..., ...)",
+            sql="; pass the schedules to dayfrac.sql.register",
+        )
         raise TypeError(
             f"{name} must be {expected}, not {type(value).__name__}{remedy}"
         )

@@ -170,6 +170,8 @@ class SqlFunction:
                 raise TypeError(f"give either {table} or {key}, and not both")
             if self.table is None:
                 registered = "calendars" if table == "holidays" else table
-                raise TypeError(f"{key} needs the {registered} to be given to register")
+                raise TypeError(
+                    f"{key} needs {registered}; pass them to dayfrac.sql.register"
+                )
             given[table] = self.table
         return function_behind(self.public).run(given, self.options, is_part=True)

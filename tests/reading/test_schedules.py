@@ -95,6 +95,22 @@ def test_many_text_keys_in_arrows_memory(core):
         np.testing.assert_allclose(found, expected, 1e-12)
 
 
+@pytest.mark.parametrize("key", [2.0**53, -(2.0**53), 2.0**62])
+@pytest.mark.parametrize("library", ["numpy", "pandas", "polars", "pyarrow"])
+def test_a_float_key_that_may_have_been_rounded_is_refused(api, library, key):
+    module = pytest.importorskip(library)
+    make = getattr(module, "Series", None) or module.array
+    price = partial(api.market.price, *BOND, schedules=keyed_by(int(key)))
+    for bond in key, [key], make([key]):
+        with pytest.raises(InputError, match=r"bond .* too large for a float"):
+            price(bond=bond)
+        with pytest.raises(InputError, match=r"bond .* too large for a float"):
+            keyed_by(bond)
+    exact = make([2.0**53 - 1])
+    found = api.market.price(*BOND, schedules=keyed_by(2**53 - 1), bond=exact)
+    assert cells_of(found) == pytest.approx([CALLED])
+
+
 def test_keys_that_a_float_cannot_tell_apart(api):
     table, keys = keyed_by(np.array([2**62] * 3)), np.array([2**62 + 1, 2**62])
     found = api.market.price(*BOND, schedules=table, bond=keys)

@@ -1,7 +1,7 @@
 """The annotations of `schedules` and `bond`."""
 
 from dayfrac._arguments.advice import advice
-from dayfrac._arguments.errors import quote, wrong_type, wrong_value
+from dayfrac._arguments.errors import InputError, quote, wrong_type, wrong_value
 from dayfrac._arguments.kind import MISSING
 from dayfrac._arguments.scalars import is_instance, is_number, simplify
 from dayfrac._arguments.tables import KeyKind, Table, TableSetting
@@ -26,6 +26,12 @@ class BondKeyKind(KeyKind):
             return MISSING
         if not abs(simple) < 10**300 or int(simple) != simple:
             raise wrong_value(name, value, self.expected)
+        if isinstance(simple, float) and abs(simple) >= 2**53:
+            raise InputError(
+                f"{name} {quote(value)} is too large for a float to hold exactly, so "
+                "it may have been rounded; store the keys as integers or text",
+                "#VALUE!",
+            )
         return int(simple)
 
     def index_of(self, name: str, value: object, table: Any) -> Any:

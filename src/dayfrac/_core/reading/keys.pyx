@@ -19,7 +19,8 @@ cdef class Keys:
         if type(key) is float:
             if isnan(PyFloat_AS_DOUBLE(key)):
                 return NAN
-            if key.is_integer():
+            # From 2**53 a float may have been rounded, so Python refuses it.
+            if key.is_integer() and fabs(PyFloat_AS_DOUBLE(key)) < 9007199254740992.0:
                 key = int(key)
         if not (type(key) is str or type(key) is int):
             return INFINITY

@@ -10,7 +10,7 @@ cdef struct Book:  # a struct of arrays, so that loops over it vectorise
     double first_coupon[BLOCK]
     double later_count[BLOCK]
     double coupon[BLOCK]
-    double last_wait[BLOCK]
+    double last_span[BLOCK]
     double last_amount[BLOCK]
     double simple_time[BLOCK]
     double accrued[BLOCK]
@@ -41,7 +41,7 @@ cdef inline Terms terms_at(const Block* block, Py_ssize_t row) noexcept nogil:
 cdef inline void store_bond(Book* book, Py_ssize_t row, Bond bond) noexcept nogil:
     book.first_time[row], book.first_coupon[row] = bond.first_time, bond.first_coupon
     book.later_count[row], book.coupon[row] = bond.later_count, bond.coupon
-    book.last_wait[row], book.last_amount[row] = bond.last_wait, bond.last_amount
+    book.last_span[row], book.last_amount[row] = bond.last_span, bond.last_amount
     book.simple_time[row], book.accrued[row] = bond.simple_time, bond.accrued
     book.frequency[row] = bond.frequency
 
@@ -49,7 +49,7 @@ cdef inline void store_bond(Book* book, Py_ssize_t row, Bond bond) noexcept nogi
 cdef inline Bond bond_at(const Book* book, Py_ssize_t row) noexcept nogil:
     return Bond(
         book.first_time[row], book.first_coupon[row], book.later_count[row],
-        book.coupon[row], book.last_wait[row], book.last_amount[row],
+        book.coupon[row], book.last_span[row], book.last_amount[row],
         book.simple_time[row], book.accrued[row], book.frequency[row],
     )
 
@@ -86,7 +86,7 @@ cdef inline void store_if_bill(void* book, void* block, Py_ssize_t row) noexcept
     a.first_coupon = select_double(is_bill, a.first_coupon, b.first_coupon)
     a.later_count = select_double(is_bill, a.later_count, b.later_count)
     a.coupon = select_double(is_bill, a.coupon, b.coupon)
-    a.last_wait = select_double(is_bill, a.last_wait, b.last_wait)
+    a.last_span = select_double(is_bill, a.last_span, b.last_span)
     a.last_amount = select_double(is_bill, a.last_amount, b.last_amount)
     a.simple_time = select_double(is_bill, a.simple_time, b.simple_time)
     a.accrued = select_double(is_bill, a.accrued, b.accrued)

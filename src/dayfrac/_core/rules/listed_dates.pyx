@@ -58,7 +58,7 @@ cdef inline int nearest_boundary(CouponPeriod period, int date) noexcept nogil:
     return period.index + (before < after)
 
 
-cdef inline CouponPeriod period_holding(
+cdef inline CouponPeriod period_containing(
     int date, const Accrual* now, int maturity
 ) noexcept nogil:
     # The date must be before maturity, and not before the start of the period that

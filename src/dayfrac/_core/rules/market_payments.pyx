@@ -11,7 +11,7 @@ cdef struct Bond:
     double later_count  # regular coupons after the first, one a period
     double coupon
     # The time from the last regular coupon to maturity; 0 without an odd last period.
-    double last_wait
+    double last_span
     double last_amount  # the redemption, and the coupon of an odd last period
     double simple_time  # the part of the time that earns simple interest
     double accrued
@@ -132,7 +132,7 @@ cdef inline Bond bond_of(
         double next_position = 1
         Bond bond
     bond.first_coupon, bond.coupon = coupon, coupon
-    bond.last_wait, bond.last_amount = 0, terms.redemption
+    bond.last_span, bond.last_amount = 0, terms.redemption
     if may_be_odd:
         start = point_on(period.start, period.dates)
         due = point_on(terms.maturity, period.dates)
@@ -159,14 +159,14 @@ cdef inline Bond bond_of(
             terms.maturity == anchor.place.end, coupon,
             interest_between(anchor, due, terms, is_paid),
         )
-        bond.last_wait = select_double(
+        bond.last_span = select_double(
             terms.maturity == anchor.place.end, 1,
             due.place.index + share_at(due, anchor.date, 0, terms),
         )
         end_position = select_double(
-            in_last, bond.last_wait - period.regular.index, end_position
+            in_last, bond.last_span - period.regular.index, end_position
         )
-        bond.last_wait = select_double(has_last & (not in_last), bond.last_wait, 0)
+        bond.last_span = select_double(has_last & (not in_last), bond.last_span, 0)
         bond.last_amount += select_double(has_last & (not in_last), odd_last, 0)
     cdef:
         double interest = interest_between(
@@ -220,7 +220,7 @@ cdef Bond by_money_market(Bond bond, const Terms* terms) noexcept nogil:
     if terms.convention == MARKET_ACT_365_CANADIAN:
         bond = one_bond(terms, METHOD_COMPOUND, True)  # the coupon paid, not ICMA's
     bond.last_amount += select_double(bond.later_count > 0, bond.coupon, 0)
-    bond.later_count = bond.last_wait = 0
+    bond.later_count = bond.last_span = 0
     bond.simple_time = days * terms.frequency / 365.0
     bond.first_time = nan_unless(bond.first_time == bond.first_time, bond.simple_time)
     return bond
@@ -237,7 +237,7 @@ cdef inline Bond bill_of(Terms terms) noexcept nogil:
         bint valid = (0 < days) & (days <= year)
     return Bond(
         first_time=nan_unless(valid & (terms.rate == 0) & (terms.redemption > 0), time),
-        first_coupon=0, later_count=0, coupon=0, last_wait=0,
+        first_coupon=0, later_count=0, coupon=0, last_span=0,
         last_amount=terms.redemption, simple_time=time - (days > 183), accrued=0,
         frequency=2,
     )
@@ -279,7 +279,7 @@ cdef inline void list_market_payments(
     listing.amounts[first] = bond.first_coupon
     listing.unix_days[last] = terms.maturity - UNIX_EPOCH
     listing.years[last] = (
-        (bond.first_time + bond.later_count + bond.last_wait) / frequency
+        (bond.first_time + bond.later_count + bond.last_span) / frequency
     )
     if has_odd_last:
         listing.amounts[last] = 0  # its own coupon is in the last amount

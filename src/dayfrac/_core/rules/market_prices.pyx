@@ -13,7 +13,7 @@ cdef enum:
 
 cdef struct Moments:  # of the payments, discounted to the first payment's date
     double value
-    double mean_wait  # mean time after the first payment, weighted by value
+    double mean_time  # mean time after the first payment, weighted by value
     double mean_square
 
 # The state of a search for the force of interest, which is log(1 + yield per period).
@@ -45,19 +45,19 @@ cdef inline Moments moments_at(Bond bond, double force, double rate) noexcept no
         double variance = (
             regular_spread(force, one) - count * count * regular_spread(span, every)
         )
-        double coupons = bond.coupon * annuity, wait = count + bond.last_wait
-        double final = bond.last_amount * exponential(-wait * force).value
+        double coupons = bond.coupon * annuity, time = count + bond.last_span
+        double final = bond.last_amount * exponential(-time * force).value
         double value = bond.first_coupon + coupons + final
     return Moments(
         value,
-        (coupons * mean + final * wait) / value,
-        (coupons * (variance + mean * mean) + final * wait * wait) / value,
+        (coupons * mean + final * time) / value,
+        (coupons * (variance + mean * mean) + final * time * time) / value,
     )
 
 
 cdef inline bint is_never_compounded(Bond bond) noexcept nogil:
     return (
-        (bond.later_count + bond.last_wait == 0) & (bond.first_time == bond.simple_time)
+        (bond.later_count + bond.last_span == 0) & (bond.first_time == bond.simple_time)
     )
 
 
@@ -83,8 +83,8 @@ cdef inline double measure_from(
         double simple = 1 + bond.simple_time * (yld / frequency)
         double time = bond.first_time - bond.simple_time
         double dirty = moments.value * exponential(-time * force).value / simple
-        double mean = time + moments.mean_wait
-        double square = moments.mean_square + time * (time + 2 * moments.mean_wait)
+        double mean = time + moments.mean_time
+        double square = moments.mean_square + time * (time + 2 * moments.mean_time)
         double compounded = mean / base, plain = bond.simple_time / simple
         double curvature = (
             (square + mean) / (base * base) + 2 * plain * (compounded + plain)
@@ -93,7 +93,7 @@ cdef inline double measure_from(
             measure == CONVEXITY,
             curvature / (frequency * frequency),
             select_double(
-                measure == DURATION, bond.first_time + moments.mean_wait,
+                measure == DURATION, bond.first_time + moments.mean_time,
                 compounded + plain,
             ) / frequency,
         )
@@ -107,7 +107,7 @@ cdef inline Search first_search(Bond bond, double pr) noexcept nogil:
     # The first guess is one period's coupon and capital gain, divided by the average
     # amount invested.
     cdef:
-        double time = bond.first_time + bond.later_count + bond.last_wait
+        double time = bond.first_time + bond.later_count + bond.last_span
         double rate = (bond.coupon + (bond.last_amount - pr) / time) / (
             0.4 * bond.last_amount + 0.6 * pr
         )
@@ -132,7 +132,7 @@ cdef inline Search search_after(
         double simple = 1 + bond.simple_time * rate
         double ratio = moments.value / (simple * (pr + bond.accrued))
         double residual = logarithm(ratio) - time * force
-        double fall = time + moments.mean_wait + bond.simple_time * (1 + rate) / simple
+        double fall = time + moments.mean_time + bond.simple_time * (1 + rate) / simple
         bint is_usable = (ratio > 1e-300) & (ratio < 1e300) & (fall > 0)
         bint is_too_low = (is_usable & (residual > 0)) | ((not is_usable) & (force < 0))
         double low = select_double(is_too_low, force, search.low)

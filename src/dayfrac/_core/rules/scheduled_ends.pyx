@@ -16,7 +16,7 @@ cdef inline End end_paying(
 ) noexcept nogil:
     # `period` contains the date, or ends on it.
     cdef:
-        const Instalment* own = &bond.periods[period.index]
+        const PeriodPayment* own = &bond.periods[period.index]
         double time = time_to_payment(bond, period.index), amount
         double early = 0  # the time from the date to the end of its period
         Terms at_call = bond.unit_terms
@@ -42,18 +42,18 @@ cdef inline End end_paying(
     end.bond.last_amount, end.bond.coupon = amount, 0
     if period.index == 0:
         end.bond.first_time, end.bond.first_coupon = time - early, 0
-        end.bond.later_count = end.bond.last_wait = 0
+        end.bond.later_count = end.bond.last_span = 0
     else:
         end.bond.first_coupon = bond.periods[0].amount
         end.bond.later_count = period.index - 1
-        end.bond.last_wait = 1 - early
+        end.bond.last_span = 1 - early
         if period.index == bond.count - 1 and bond.now.last_coupon != ABSENT:
-            end.bond.last_wait = unit.last_wait - early
+            end.bond.last_span = unit.last_span - early
     return end
 
 
 cdef inline double time_to(const End* end) noexcept nogil:
-    return end.bond.first_time + end.bond.later_count + end.bond.last_wait
+    return end.bond.first_time + end.bond.later_count + end.bond.last_span
 
 
 cdef End end_on(
@@ -61,7 +61,7 @@ cdef End end_on(
 ) noexcept nogil:
     cdef:
         const Terms* terms = &bond.unit_terms
-        CouponPeriod period = period_holding(date - 1, &bond.now, terms.maturity)
+        CouponPeriod period = period_containing(date - 1, &bond.now, terms.maturity)
         End end = end_paying(bond, &bond.unit, period, date, price, False)
         Bond paid
         bint is_only_payment = period.index == 0
@@ -81,7 +81,7 @@ cdef End end_on(
                 paid = one_bond(terms, method, True)
                 end = end_paying(bond, &paid, period, date, price, True)
             end.earlier = 0
-            end.bond.first_coupon = end.bond.later_count = end.bond.last_wait = 0
+            end.bond.first_coupon = end.bond.later_count = end.bond.last_span = 0
             end.bond.first_time = (date - terms.settlement) * terms.frequency / 365.0
             end.bond.simple_time = end.bond.first_time
     return end

@@ -6,7 +6,7 @@
 
 from libc.stdlib cimport free, malloc
 
-cdef struct Instalment:  # what is paid at the end of one coupon period
+cdef struct PeriodPayment:  # what is paid at the end of one coupon period
     double rate
     double outstanding  # during the period, as a share of what is outstanding now
     double repaid  # also as a share of what is outstanding now
@@ -18,7 +18,7 @@ cdef struct Scheduled:
     Accrual now
     double redemption
     int count
-    Instalment* periods  # on the heap; NULL if the bond is invalid
+    PeriodPayment* periods  # on the heap; NULL if the bond is invalid
 
 
 cdef inline double unit_coupon(
@@ -33,7 +33,7 @@ cdef inline double unit_coupon(
 
 cdef inline double time_to_payment(const Scheduled* bond, int index) noexcept nogil:
     if index == bond.count - 1:
-        return bond.unit.first_time + bond.unit.later_count + bond.unit.last_wait
+        return bond.unit.first_time + bond.unit.later_count + bond.unit.last_span
     return bond.unit.first_time + index
 
 
@@ -43,7 +43,7 @@ cdef int periods_ended_by(const Scheduled* bond, int date) noexcept nogil:
     cdef int maturity = bond.unit_terms.maturity
     if date >= maturity:
         return bond.count if date - maturity <= MAX_DAYS_TO_A_COUPON else -1
-    return nearest_boundary(period_holding(date, &bond.now, maturity), date)
+    return nearest_boundary(period_containing(date, &bond.now, maturity), date)
 
 
 cdef bint take_rates(
@@ -68,7 +68,7 @@ cdef bint take_rates(
 cdef bint take_instalments(
     Scheduled* bond, const BondSchedule* schedule
 ) noexcept nogil:
-    cdef Instalment* periods = bond.periods
+    cdef PeriodPayment* periods = bond.periods
     cdef const ScheduleEntry* listed = first_after(
         schedule.instalments, schedule.calls, bond.now.start
     )
@@ -97,7 +97,7 @@ cdef bint take_instalments(
 
 
 cdef void work_out_amounts(Scheduled* bond) noexcept nogil:
-    cdef Instalment* period
+    cdef PeriodPayment* period
     cdef int index
     for index in range(bond.count):
         period = &bond.periods[index]
@@ -125,7 +125,7 @@ cdef Scheduled scheduled_bond(
     bond.count = (
         1 + <int>bond.unit.later_count + (terms.settlement < bond.now.last_coupon)
     )
-    bond.periods = <Instalment*>malloc(bond.count * sizeof(Instalment))
+    bond.periods = <PeriodPayment*>malloc(bond.count * sizeof(PeriodPayment))
     if bond.periods == NULL:
         return bond
     if take_rates(&bond, schedule, terms.rate) and take_instalments(&bond, schedule):

@@ -27,9 +27,9 @@ cdef inline Sums sums_at(double yld, double frequency) noexcept nogil:
 
 
 cdef inline Moments moments_to(
-    const End* end, const Instalment* periods, Sums* sums
+    const End* end, const PeriodPayment* periods, Sums* sums
 ) noexcept nogil:
-    cdef double value, wait = end.bond.later_count + end.bond.last_wait
+    cdef double value, time = end.bond.later_count + end.bond.last_span
     while sums.count < end.earlier:
         value = periods[sums.count].amount * sums.discount
         sums.value += value
@@ -40,26 +40,27 @@ cdef inline Moments moments_to(
     cdef double final = end.bond.last_amount
     if end.earlier == 0:
         return Moments(final, 0, 0)
-    if wait == sums.count:
+    if time == sums.count:
         final *= sums.discount
     else:
-        final *= exponential(-wait * sums.force).value
+        final *= exponential(-time * sums.force).value
     value = sums.value + final
     return Moments(
-        value, (sums.timed + final * wait) / value,
-        (sums.squared + final * wait * wait) / value,
+        value, (sums.timed + final * time) / value,
+        (sums.squared + final * time * time) / value,
     )
 
 
 cdef inline double measure_to(
-    const End* end, const Instalment* periods, Sums* sums, double yld, Measure measure
+    const End* end, const PeriodPayment* periods, Sums* sums, double yld,
+    Measure measure,
 ) noexcept nogil:
     cdef Moments moments = moments_to(end, periods, sums)
     return measure_from(end.bond, yld, sums.force, moments, measure)
 
 
 cdef const End* worst_end(
-    const End* ends, int count, const Instalment* periods, double yld
+    const End* ends, int count, const PeriodPayment* periods, double yld
 ) noexcept nogil:
     # Returns the `End` with the lowest price, or NULL if none has a price at this
     # yield.
@@ -75,7 +76,7 @@ cdef const End* worst_end(
 
 
 cdef inline Search first_search_to(
-    const End* end, const Instalment* periods, double pr
+    const End* end, const PeriodPayment* periods, double pr
 ) noexcept nogil:
     # The guess is that of a plain bond which has the same average life.
     cdef Bond similar = end.bond
@@ -96,8 +97,8 @@ cdef inline Search with_curvature(
     # cubic in the step, so two passes over the payments are usually enough.
     cdef:
         double step = search.force - start
-        double variance = moments.mean_square - moments.mean_wait * moments.mean_wait
-        double share = 0.5 * step * variance / (end.bond.first_time + moments.mean_wait)
+        double variance = moments.mean_square - moments.mean_time * moments.mean_time
+        double share = 0.5 * step * variance / (end.bond.first_time + moments.mean_time)
         bint was_halved = search.force == 0.5 * (search.low + search.high)
     if end.bond.simple_time == 0 and not was_halved and fabs(share) < 0.25:
         search.force += share * step
@@ -106,7 +107,7 @@ cdef inline Search with_curvature(
 
 
 cdef double yield_to(
-    const End* end, const Instalment* periods, double pr
+    const End* end, const PeriodPayment* periods, double pr
 ) noexcept nogil:
     if end.earlier == 0 or is_never_compounded(end.bond):
         return solve_market_yield(&end.bond, pr)
@@ -127,7 +128,7 @@ cdef double yield_to(
 
 
 cdef double least_yield(
-    const End* ends, int count, const Instalment* periods, double pr
+    const End* ends, int count, const PeriodPayment* periods, double pr
 ) noexcept nogil:
     # Finds the lowest yield without solving for every redemption date. The yield to a
     # date is below `yld` if and only if the price to that date, at `yld`, is below
@@ -156,7 +157,8 @@ cdef double least_yield(
 
 
 cdef double measure_at_worst(
-    const End* ends, int count, const Instalment* periods, double yld, Measure measure
+    const End* ends, int count, const PeriodPayment* periods, double yld,
+    Measure measure,
 ) noexcept nogil:
     cdef const End* end = ends if count == 1 else worst_end(ends, count, periods, yld)
     if end == NULL:

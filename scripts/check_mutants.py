@@ -19,7 +19,7 @@ import pytest
 import dayfrac
 from dayfrac._mechanism.function import calculations_in
 from dayfrac._reference.market import RULES
-from dayfrac._reference.market_payments import METHODS
+from dayfrac._reference.market_methods import METHODS
 from dayfrac._reference.market_prices import WORKOUTS
 from dayfrac._schedules.table import ScheduleTable
 

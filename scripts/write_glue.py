@@ -26,7 +26,7 @@ from dayfrac._arguments import (  # noqa: E402
 )
 from dayfrac._arguments.kind import ABSENT  # noqa: E402
 from dayfrac._mechanism.function import calculations_in  # noqa: E402
-from dayfrac._reference import market, market_payments, market_prices  # noqa: E402
+from dayfrac._reference import market, market_methods, market_prices  # noqa: E402
 
 MODULES = dayfrac, dayfrac.market, dayfrac.ooxml
 # These arguments apply only to a bond with a schedule, so the plain rules omit them.
@@ -231,8 +231,8 @@ def check_conventions_and_methods():
         (conventions.Convention, market.RULES, "market.RULES"),
         (
             annotations.Method.choices,
-            market_payments.METHODS,
-            "market_payments.METHODS",
+            market_methods.METHODS,
+            "market_methods.METHODS",
         ),
         (annotations.Workout.choices, market_prices.WORKOUTS, "market_prices.WORKOUTS"),
     ]:

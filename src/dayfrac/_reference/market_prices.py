@@ -5,7 +5,8 @@ from collections.abc import Callable
 from datetime import date
 
 from dayfrac._arguments.errors import InputError, refusal
-from dayfrac._reference.market_payments import METHODS, Bond, Holding, Quoted, Terms
+from dayfrac._reference.market_methods import METHODS, Holding, Quoted
+from dayfrac._reference.market_payments import Bond, Terms
 from dayfrac._schedules.table import ScheduleEntry, ScheduleTable
 
 # Bounds on the force of interest, log(1 + yield per period). Beyond them, 1 + yield is

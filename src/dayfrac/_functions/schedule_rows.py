@@ -11,9 +11,7 @@ from dayfrac import _core
 from dayfrac import _reference as plain
 from dayfrac._arguments import annotations as kind
 from dayfrac._arguments.cells import CellReader
-from dayfrac._arguments.dates import UNIX_EPOCH_SERIAL
 from dayfrac._arguments.errors import InputError, in_row, quote
-from dayfrac._arguments.scalars import LAST_ORDINAL
 from dayfrac._arguments.tables import Table
 from dayfrac._arguments.text import PLAIN, Style
 from dayfrac._arguments.warning import warn
@@ -27,10 +25,8 @@ from dayfrac._functions.conversions import to_number
 from dayfrac._functions.months import edate
 from dayfrac._mechanism.function import calculation, declaration_of, kernel_of
 from dayfrac._schedules.annotations import BondKey
-from dayfrac._schedules.table import COLUMNS, NO_NOTICE, ScheduleTable
-
-_ENTRY = np.dtype([("date", "<i4"), ("notice", "<i4"), ("value", "<f8")])
-_DAY_BITS = 23  # Enough for the days of 9,999 years on either side of 1970.
+from dayfrac._schedules.packing import packed
+from dayfrac._schedules.table import COLUMNS, ScheduleTable
 
 # Each column is parsed by a calculation that just returns its argument, so that its
 # cells are read as in any other call, with the same errors and warnings.
@@ -153,43 +149,6 @@ def _refuse_bad_rows(rows: Mapping[str, Array]) -> None:
         raise in_row(InputError(f"{name} {why.format(rows[name][row])}", code), row)
 
 
-def _repeated(
-    names: tuple[Any, ...] | None, rows: Mapping[str, Array], column: str, pair: Array
-) -> Exception:
-    first, row = sorted(pair.tolist())
-    whose = "" if names is None else f" of bond {quote(names[int(rows['bond'][row])])}"
-    cause = f"{column}{whose} on {rows['date'][row]} is listed in row {first} too"
-    return in_row(InputError(cause, "#VALUE!"), row)
-
-
-def _packed(names: tuple[Any, ...] | None, rows: Mapping[str, Array]) -> ScheduleTable:
-    """Sort the values by bond, column and date, so that each list is contiguous."""
-    having = [np.flatnonzero(~np.isnan(rows[name])) for name in COLUMNS]
-    row = np.concatenate(having)
-    column = np.repeat(range(len(COLUMNS)), list(map(len, having)))
-    lists = len(COLUMNS) * rows["bond"][row].astype(np.int64) + column
-    days = rows["date"].view(np.int64)[row]
-    ranks = (lists << _DAY_BITS) + days
-    order = ranks.argsort()
-    if len(repeats := np.flatnonzero(np.diff(ranks[order]) == 0)):
-        # Sort again, stably, so that the error names the first duplicate row.
-        order = ranks.argsort(kind="stable")
-        at = repeats[row[order[repeats + 1]].argmin()]
-        pair = order[at : at + 2]
-        raise _repeated(names, rows, COLUMNS[column[pair[0]]], row[pair])
-
-    listed = np.empty(len(row), _ENTRY)
-    listed["date"], listed["notice"] = days + UNIX_EPOCH_SERIAL, NO_NOTICE
-    values = [rows[name][own] for name, own in zip(COLUMNS, having, strict=True)]
-    listed["value"] = np.concatenate(values)
-    # Cap the notice so that it fits in 32 bits. A longer one has the same effect.
-    notices = np.minimum(rows["notice"][having[-1]], LAST_ORDINAL - 1)
-    listed["notice"][len(row) - len(notices) :] = np.nan_to_num(notices, nan=NO_NOTICE)
-    bonds = 1 if names is None else len(names)
-    counts = np.bincount(lists, minlength=len(COLUMNS) * bonds).astype("<i4")
-    return ScheduleTable(names, counts.tobytes(), listed.take(order).tobytes())
-
-
 def table_of(given: dict[str, Any]) -> ScheduleTable:
     frame, columns = frame_and_columns(given, _eager_columns(given), bool(_core.CORE))
     shape = common_shape(columns, "Schedules")
@@ -205,7 +164,7 @@ def table_of(given: dict[str, Any]) -> ScheduleTable:
         rows["date"] = rows["date"].astype("M8[D]", copy=False)
         rows = {name: np.broadcast_to(one, shape) for name, one in rows.items()}
         _refuse_bad_rows(rows)
-        table = _packed(names, rows)
+        table = packed(names, rows)
     except (InputError, TypeError) as error:
         raise frame.locate(error) from None
     if shape[0] and not table.listed:

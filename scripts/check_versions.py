@@ -1,22 +1,16 @@
 """Runs each library's own tests on many of its releases.
 
 check_versions.sh starts this, in a copy of the sources and with the tools it needs.
-This is also the pytest plugin that picks a library's tests.
 """
 
 import argparse
-import inspect
 import os
 import re
 import subprocess
 import sys
 import time
-from collections.abc import Iterator
-from contextlib import suppress
-from functools import cache
 from pathlib import Path
-from types import FunctionType, ModuleType
-from typing import Any, NamedTuple, TypeGuard
+from typing import NamedTuple
 
 from packaging.version import Version
 
@@ -115,7 +109,7 @@ def try_release(
         return False, f"{output}\ncould not be installed"
     has_passed, output = run(
         *(str(python), "-m", "pytest", "--quiet", "-rfE", "--tb=short", "--color=no"),
-        *("-p", "check_versions", f"--library={library}"),
+        *("-p", "library_tests", f"--library={library}"),
         PYTHONPATH=str(ROOT / "scripts"),
     )
     # pytest also succeeds if every test is skipped.
@@ -177,74 +171,6 @@ def main() -> int:
     if failures:
         print(f"Failed: {', '.join(failures)}", file=sys.stderr)
     return 1 if failures else 0
-
-
-# The rest of this file is the pytest plugin.
-
-
-def pytest_addoption(parser: Any) -> None:
-    parser.addoption("--library", help="run only the tests that use this library")
-
-
-def pytest_ignore_collect(collection_path: Path, config: Any) -> bool | None:
-    """Skip files that have no test of the library, because collection is slow."""
-    library = config.getoption("--library")
-    if not collection_path.match("test_*.py"):
-        return None
-    text = collection_path.read_text(encoding="utf-8")
-    return None if library in text or "support.columns" in text else True
-
-
-def is_in_tests(value: object) -> TypeGuard[FunctionType]:
-    return isinstance(value, FunctionType) and value.__code__.co_filename.startswith(
-        str(ROOT / "tests")
-    )
-
-
-@cache
-def libraries_of(function: FunctionType) -> set[str]:
-    """Return the libraries that a test function or any of its helpers uses."""
-    found, functions = set(), [function]
-    for each in functions:  # The list grows as helpers are found.
-        source = inspect.getsource(each)
-        found.update(re.findall(r"\bimport (\w+)", source))
-        for line in re.findall(r"importorskip.*", source):
-            found.update(re.findall(r'"(\w+)', line))
-        for name in re.findall(r"\w+", source):
-            value = each.__globals__.get(name)
-            if isinstance(value, ModuleType):
-                found.add(value.__name__.partition(".")[0])
-            elif is_in_tests(value) and value not in functions:
-                functions.append(value)
-    return found
-
-
-def parts_of(item: Any) -> Iterator[object]:
-    """Yield a test's function, parameters and fixtures."""
-    yield inspect.unwrap(item.function)
-    if hasattr(item, "callspec"):
-        yield from item.callspec.params.values()
-    for name in item.fixturenames:
-        with suppress(AttributeError):
-            yield inspect.unwrap(getattr(item.module, name))
-
-
-def pytest_collection_modifyitems(config: Any, items: list[Any]) -> None:
-    library = config.getoption("--library")
-
-    # "holidays" is also an argument, so a test named for it may not use the library.
-    word = {"holidays": None, "pyarrow": r"(?<!n)arrow"}.get(library, library)
-
-    def is_wanted(item: Any) -> bool:
-        if word and re.search(word, item.nodeid, re.IGNORECASE):
-            return True
-        # The tests of the arithmetic use NumPy only to hold their many cases.
-        if library == "numpy" and item.path.parent.name not in ("columns", "reading"):
-            return False
-        functions = filter(is_in_tests, parts_of(item))
-        return any(library in libraries_of(function) for function in functions)
-
-    items[:] = filter(is_wanted, items)
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ _AMBIGUOUS = {
     "ACT/365": "ACT/365F, ACT/365L, ACT/365 CANADIAN, NL/365, ACT/ACT ISDA",
     "30/360 ISDA": "30/360 BOND BASIS, 30E/360 ISDA",
     "30U/360": "30/360 BOND BASIS, 30/360 US",
-    # QuantLib uses this name for the first, but Excel uses it for its basis 0.
+    # QuantLib uses this name for 30/360 BOND BASIS, but Excel uses it for basis 0.
     "30/360 NASD": "30/360 BOND BASIS, 30/360 US",
 }
 _PUNCTUATION = str.maketrans("()-_.", "     ")

@@ -17,9 +17,9 @@ from dayfrac._arguments.text import (
     refuse_early_fraction,
 )
 
-# The clues that a row can give to the order of day and month in its column. A row whose
-# century is unknown is itself refused, so it gives only a weak clue, which can
-# contradict an order but cannot establish one.
+# The clues that a row can give to the order of day and month in its column. A weak clue
+# can contradict an order, but cannot establish one. It comes from a row that is itself
+# refused because its century is unknown.
 DAY_FIRST, MONTH_FIRST, DOTTED_MONTH_FIRST = 1, 2, 4
 WEAK_DAY_FIRST, WEAK_MONTH_FIRST = 8, 16
 _ANY_DAY_FIRST = DAY_FIRST | WEAK_DAY_FIRST

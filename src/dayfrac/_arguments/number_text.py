@@ -67,7 +67,10 @@ def _lone_mark(parts: re.Match[str]) -> str | None:
 
 
 def _comma_elsewhere(style: Style) -> str | None:
-    """Name another argument with a decimal comma, unless this has a decimal point."""
+    """Name another argument that has a decimal comma.
+
+    Return None if there is none, or if this column has a decimal point.
+    """
     if style.comma_elsewhere is None or style.row_showing(POINT):
         return None
     return style.comma_elsewhere()
@@ -76,9 +79,9 @@ def _comma_elsewhere(style: Style) -> str | None:
 def verdict(mark: str, style: Style, is_quote: bool) -> bool | None:
     """Return whether a lone mark is a thousands separator, or None if that is unknown.
 
-    A quote is a rate, a yield or a price. Few quotes exceed a thousand, so for them the
-    mark counts as a separator only if another row clearly uses it as one. A row that
-    merely has the other decimal mark is not enough.
+    A quote is a rate, a yield or a price, and few exceed a thousand. So `1.250` as a
+    quote is 1250 only beside a row such as `1.234,50`, which uses the point as a
+    separator. A row such as `99,5` is not enough.
     """
     if style.decimal:
         return mark != style.decimal

@@ -15,7 +15,8 @@ class Options:
         self, *, coerces: bool = False, explains: bool = False, workers: int = 1
     ) -> None:
         self.coerces, self.explains, self.workers = coerces, explains, workers
-        self.raises = not (coerces or explains)  # at the first bad row
+        # Whether the call raises an error at its first bad row.
+        self.raises = not (coerces or explains)
 
 
 def read_options(errors: object, workers: object, *, explains: bool = False) -> Options:

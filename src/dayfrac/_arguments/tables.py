@@ -22,7 +22,7 @@ class Table:
     keys: dict[Any, int] | None = None
     # A key of one of these types counts as missing if the table lacks it.
     key_types: tuple[type, ...] = ()
-    adds_keys = False  # True while the table is built, so that such a key is added.
+    adds_keys = False  # True while the table is built, so that unknown keys are added.
     text_keys: Any = None  # The core's index of text keys, for tables that may be huge.
 
     def in_core(
@@ -35,7 +35,7 @@ class Table:
         raise NotImplementedError
 
     def read_all(self) -> None:
-        """Finish reading the caller's objects, so that deferred work needs none."""
+        """Read the caller's objects in full now, so that a lazy call need not later."""
 
     def contents(self) -> bytes:
         """Return bytes that differ for any two tables that give different results."""
@@ -46,7 +46,7 @@ class Table:
 
 
 class KeyIndex(int):
-    """The index found for a key. Its type stops it from being looked up as a key."""
+    """A key's index. Its own type lets `read` tell it from an integer key."""
 
 
 class KeyKind(Kind):

@@ -42,8 +42,8 @@ def _exceptional(days: WorkingDays) -> range:
 def _is_weekend(days: WorkingDays, day: int) -> bool:
     if is_off(days.before, day) == is_off(days.after, day):
         return is_off(days.after, day)
-    # The true date on which the weekend changed is not stored. So take this day of the
-    # week to be on the weekend if it is a day off in most of the nearest nine weeks.
+    # Count the day as a weekend day if the same day of the week is off in most of the
+    # nearest nine weeks. The true date on which the weekend changed is not stored.
     return _marks(days, day - 28, day + 29)[::7].count("1") < 5
 
 

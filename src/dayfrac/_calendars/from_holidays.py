@@ -110,8 +110,8 @@ def _copier(calendar: Any) -> Callable[[int], Any]:
         dict.update(twin, by_year.get(year, {}))
         own = vars(twin)
         own |= state | {name: state[name].copy() for name in held}
-        # Mark the years two away as already filled. Otherwise a year that writes into
-        # its neighbour would fill every year in turn.
+        # Mark year - 2 and year + 2 as already filled. Otherwise a year that adds a day
+        # to its neighbour would cause every year to be filled in turn.
         own["years"] |= {year - 2, year + 2}
         for name in bound:
             if state[name].__self__ is calendar:
@@ -136,8 +136,9 @@ def _filled(calendar: Any, span: range) -> tuple[dict[int, Any], dict[int, str]]
         except Exception as error:
             failures[year] = f"{type(error).__name__}: {error}"
     for year, twin in copies.items():
-        # Pass on only the moved business days that this year added. Every copy started
-        # with the original's, and an exchange's calendar clears those as it is filled.
+        # Pass on only the moved business days that this year added. The others came
+        # from the caller's calendar, and a copy of an exchange's calendar removes them
+        # when it is filled, so they must not be put back.
         moved = twin.weekend_workdays - calendar.weekend_workdays
         for day in (*moved, *dict.keys(twin)):
             beside = copies.get(day.year)
@@ -153,7 +154,7 @@ def _filled(calendar: Any, span: range) -> tuple[dict[int, Any], dict[int, str]]
 def _week_of(twin: Any, year: int) -> tuple[str, bool]:
     """Return a year's usual weekend, and whether it holds all year.
 
-    Holidays and moved business days do not count against it.
+    Holidays and moved business days are ignored in deciding whether it holds.
     """
     monday = date.fromisocalendar(year, 16, 1)
     # Sample five weeks. A day of the week is part of the weekend unless it is a

@@ -44,9 +44,9 @@ class WorkingDays:
         late = [is_off(after, day) for day in range(7)]
         self.change = 1
         if before != after:
-            # Move the change to the first day that does not follow `before`, so that
-            # equal calendars have equal parts. Every exception is then an exception to
-            # `after`.
+            # Set `change` to the first day that differs from the weekly pattern
+            # `before`. Equal calendars then have the same fields, and no exception
+            # falls before `change`.
             odd = [day for day, works in marks.items() if works == early[day % 7]]
             unmarked = (day for day in EVERY_DAY[change - 1 :] if day not in marks)
             changed = (day for day in unmarked if early[day % 7] != late[day % 7])

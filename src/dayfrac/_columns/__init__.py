@@ -67,7 +67,8 @@ def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
         if adapter == "lists" and not isinstance(value, (list, tuple, range)):
             given[name] = list(value)
         elif adapter == "numpy" and _holds_characters(value):
-            adapter = None  # It is then rejected as a scalar, like bytes.
+            # Treat a buffer of characters as a scalar, so it is rejected like bytes.
+            adapter = None
         elif adapter == "numpy":
             if not hasattr(value, "dtype"):
                 from numpy import asarray
@@ -75,7 +76,8 @@ def take_columns(given: dict[str, Any], names: Iterable[str]) -> dict[str, str]:
                 given[name] = value = asarray(value)
             if value.ndim == 0:
                 given[name], adapter = value[()], None
-        elif adapter == "pandas" and value.ndim != 1:  # xarray creates such arrays.
+        elif adapter == "pandas" and value.ndim != 1:
+            # xarray can reshape a pandas array, which the adapter cannot then read.
             cells = value.ravel().astype(object).reshape(value.shape)
             given[name], adapter = (cells, "numpy") if value.ndim else (cells[()], None)
         if adapter:

@@ -13,7 +13,7 @@ from dayfrac._columns.model import Argument, Array, Column, Operands, Progress
 from dayfrac._columns.slabs import CONVERTED_ROWS, IN_PLACE_ROWS, Slab, cut
 
 _MIN_ROWS_PER_WORKER = 256
-# With several each, one slow slab does not leave the other threads idle.
+# Give each thread several slabs, so that one slow slab does not leave the others idle.
 _SLABS_PER_WORKER = 4
 
 

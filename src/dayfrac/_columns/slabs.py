@@ -26,7 +26,8 @@ def cut(shape: tuple[int, ...], size: int, edges: Iterable[int]) -> Iterator[Sla
     """Yield slabs of at most `size` rows, in order. No slab crosses any of `edges`."""
     rows = prod(shape)
     if rows == 0:
-        yield Slab(0, 0, ())  # An empty slab lets a wrong dtype still be reported.
+        # Yield one empty slab, because a column's dtype is checked when a slab is read.
+        yield Slab(0, 0, ())
     elif len(shape) == 1:
         for first, last in pairwise(sorted({0, *edges, rows})):
             for start in range(first, last, size):

@@ -96,7 +96,8 @@ def run_with_inferred_formats(
     """
     surveys = {}
     for name, column in columns.items():
-        if column.rows_at_once < IN_PLACE_ROWS:  # Otherwise it holds no text.
+        # Skip the columns that are read in place, because they cannot hold text.
+        if column.rows_at_once < IN_PLACE_ROWS:
             surveys[name] = Survey(argument_of(call, name, is_surveying=True), column)
             call.styles[name] = call.style.replace(survey=surveys[name])
     if call.declaration.amounts:

@@ -98,8 +98,8 @@ class Values:
         call = self.loop.call
         error = call.reason(cells)
         if not isinstance(error, InputError | TypeError):
-            # The row is valid now, because later rows changed the inferred format of
-            # its text. This error makes the call run again.
+            # Later rows have changed the inferred format of the text, so this row is
+            # valid after all. survey.py catches this error and runs the call again.
             error = InputError("a row is refused in a column but not alone")
         if call.style.is_part:
             # Show the row's values, since its position in a batch may not identify it.

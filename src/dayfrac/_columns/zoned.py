@@ -11,7 +11,8 @@ from dayfrac._arguments.zones import SECONDS_PER_DAY, changes_in, local_day
 from dayfrac._columns.model import Argument, Array, Operand
 from dayfrac._columns.operands import NAT, TICKS_PER_DAY, from_array
 
-_UNCHANGING = ("zoneinfo", "datetime", "pytz")  # Their zones are immutable.
+# The libraries whose time zones are immutable, and so are safe to cache.
+_UNCHANGING = ("zoneinfo", "datetime", "pytz")
 
 
 def _new_zone(zone: tzinfo) -> Any:

@@ -71,7 +71,7 @@ def _root(bond: Quoted, dirty: float, simple_time: float) -> float | None:
 def _price_or_infinity(bond: Quoted, yld: float) -> float:
     """Return the clean price, or infinity if the yield gives no price.
 
-    Infinity ensures that such a redemption date is never preferred as the worst.
+    The worst date is the one with the lowest price, so infinity is never chosen.
     """
     try:
         dirty = math.fsum(value for value, _, _ in _discounted(bond, yld))

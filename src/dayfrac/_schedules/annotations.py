@@ -11,8 +11,8 @@ from dayfrac._hints import Any
 
 class BondKeyKind(KeyKind):
     expected = "text or a whole number"
-    # A key of the wrong type always raises an error. It could match nothing, so every
-    # bond would be treated as having no schedule.
+    # A key of the wrong type raises an error, even with errors="coerce". Otherwise it
+    # would match nothing, and every bond would be priced without its schedule.
     coerces_types = False
 
     def key_of(self, name: str, value: object) -> Any:

@@ -16,6 +16,7 @@ from dayfrac._arguments.zones import SECONDS_PER_DAY
 from dayfrac._columns.model import Array
 
 _INFINITY = np.iinfo(np.int64).max
+# A zone's transitions are found and cached one page of time at a time.
 _PAGE = 2**30  # seconds, or 34 years
 _FIRST_PAGE, _LAST_PAGE = -58, 236  # These pages contain the years 1 and 9999.
 # The step sizes, in seconds, of the search for transitions. No zone has changed its

@@ -25,8 +25,8 @@ cdef struct Kind:
 cdef enum:
     FAR = 0x20000000  # above every valid number, but below ALMOST_NEXT_DAY
     NEAR_START = 7366  # 1920-03-01: see near.pyx
-    # Less than ABSENT, and chosen so that MISSING - NEAR_START has only the sign bit
-    # set.
+    # This lets `narrow` in pairs.pyx recognise a missing date by one bit, because
+    # MISSING - NEAR_START has only the sign bit set. It is less than ABSENT.
     MISSING = NEAR_START - 0x7FFFFFFF - 1
     REFUSED = MISSING - 1
 

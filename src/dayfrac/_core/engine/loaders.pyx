@@ -83,9 +83,9 @@ cdef void load_ticks(
     const Source* source, const char* cells, int* codes, int count
 ) noexcept nogil:
     # Converts timestamps to days in floating point, because SIMD has no integer
-    # division. After the shift, the timestamps of every valid day fit in a double. They
-    # are measured from noon, so rounding to nearest gives the right day with a margin
-    # for error. Any other timestamp gives a day outside the valid range.
+    # division. Each is first shifted right, so that those of every valid day fit in a
+    # double. It is then measured from noon, so that rounding to nearest gives the right
+    # day despite any small error. An invalid timestamp gives a day out of range.
     cdef:
         const uint64_t* ticks = <const uint64_t*>cells
         uint64_t shift = source.tick_shift, sign = <uint64_t>INT64_MIN

@@ -42,8 +42,9 @@ cdef inline NearDate near_date_of(uint16_t days) noexcept nogil:
         uint16_t years = estimate + is_late
         uint16_t into_year = quarter_days - (1461 if is_late else 0)
         uint16_t since_march = into_year >> 2
-        # As in date_of: the high half of this product is the month, and the low half
-        # is about the day times 2142. March is month 1.
+        # Finds the month and the day with one multiplication, as date_of does. The high
+        # half of the product is the month, counting March as 1. The low half is about
+        # 2142 times the day.
         uint16_t month = high_half(since_march + 31, 2142)
         uint16_t into_month = MONTH_FACTOR * <uint16_t>(since_march + 31)
         # Multiplies and shifts to find the day. `high_half` would also work, but clang

@@ -11,7 +11,8 @@ cdef struct NearTicks:
     uint64_t shift
     double noon
     double scale
-    # Each is the bitwise OR over the rows so far.
+    # These show whether any row so far is NaT, or is a day that needs over 16 bits.
+    # Each is a bitwise OR over the rows.
     uint64_t any_nat, all_days
 
 

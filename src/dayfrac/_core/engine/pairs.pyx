@@ -39,10 +39,9 @@ cdef inline void each_pair(
 
 
 cdef inline unsigned narrow(Block* block, int position) noexcept nogil:
-    # Stores an argument's codes as 16-bit offsets. Returns the bitwise OR of the full
-    # offsets with the low 16 bits cleared, which callers name `offset_bits`. A date in
-    # the range of near.pyx sets no bit of it, and a missing value sets only the top
-    # bit.
+    # Stores an argument's codes as 16-bit offsets, and returns 0 if they all fit. A
+    # missing value sets only the top bit of the result. Any other bit means that some
+    # value does not fit, such as a date outside the range of near.pyx.
     cdef unsigned first = NEAR_START if position < AT_CHOICE else 0
     cdef unsigned offset_bits = 0, offset
     cdef int row
@@ -66,9 +65,9 @@ cdef inline const uint64_t* cells_at(
 cdef inline unsigned load_narrow(
     const Stream* stream, int position, Py_ssize_t start, int rows, Block* block
 ) noexcept nogil:
-    # Returns what `narrow` returns, or HAS_NAT. Contiguous, unmasked int64s and
-    # timestamps are converted directly to 16 bits if they fit, and in that case
-    # `ints` is not filled.
+    # Loads a batch of a column as 16-bit offsets, and returns what `narrow` returns, or
+    # HAS_NAT. Contiguous int64s and timestamps without a mask are converted directly if
+    # they fit. In that case `ints` is not filled.
     cdef uint64_t first = NEAR_START if position < AT_CHOICE else 0
     cdef uint64_t offset_bits = 0, offset
     cdef const uint64_t* values
@@ -234,8 +233,8 @@ cdef void run_pairs(
         else:
             loops.near[choice_of(block, present)](block, rows, results)
             if (start_bits | end_bits) >> 31:
-                # `ints` is sure to be filled only for a column that has missing
-                # values, so if just one has any, that column is passed twice.
+                # If only one column has missing values, pass it as both arguments. The
+                # other column's `ints` may not have been filled.
                 set_missing_to_nan(
                     results,
                     block.ints[0 if start_bits >> 31 else 1],

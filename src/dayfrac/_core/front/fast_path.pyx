@@ -254,8 +254,8 @@ cdef class FastPath:
         return tables
 
     cdef object with_table(self, PyObject** given, tuple readers):
-        # The key is a scalar, so it is looked up here. The rule gets no key, and a
-        # table that gives it only the selected entry.
+        # Looks up the scalar key here, and then calls the rule without a key, on a
+        # table whose default entry is the one that was found.
         cdef PyObject* given_key = given[self.key_position]
         key = None if given_key == NULL else <object>given_key
         cdef Table table
@@ -307,8 +307,8 @@ cdef class FastPath:
         return self.no_result(codes)
 
     cdef inline bint is_unusable(self, double code) noexcept:
-        # Whether this choice is forbidden. If it is, returning a missing value could
-        # hide a mistake in the call.
+        # Whether this choice is forbidden. Python must then raise an error, even if
+        # another argument is missing.
         return 0 <= code < MAX_CHOICES and is_chosen(self.unusable, <int>code)
 
     cdef object no_result(self, const double* codes):

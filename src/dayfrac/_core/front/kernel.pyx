@@ -138,7 +138,8 @@ cdef class Kernel:
             operand, source = operands[position], &job.sources[position]
             if PyFloat_Check(operand):
                 source.constant = operand
-                # A missing or invalid constant is read as a column that repeats it.
+                # Read a missing or invalid constant as a column that repeats it, so
+                # that the loops handle it like any other missing or invalid row.
                 if not is_finite(source.constant):
                     source.encoding, source.data = CODES, <char*>&source.constant
                 continue

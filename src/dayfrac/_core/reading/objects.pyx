@@ -46,7 +46,8 @@ cdef enum Conversion:  # how to read the objects of a type
 
 cdef enum:
     MAX_TYPES = 256
-    UNIT_OF_DAYS = 4  # then hours, minutes, seconds, ms, us and ns
+    # NumPy's code for datetime64[D]. The next six are h, m, s, ms, us and ns.
+    UNIT_OF_DAYS = 4
 
 # This dict may be cleared, despite the rule in front/shared.pyx. Its values are small
 # integers, which Python never frees, so a borrowed reference to one is safe.

@@ -1,5 +1,6 @@
-# Moving by months. An anchored schedule computes every date from one anchor date. A
-# chain computes each date from the previous one, so its day of the month can drift.
+# Finds coupon dates by moving whole months, in one of two ways. The usual way computes
+# every date from one anchor date. The other, `along_chain`, computes each date from the
+# previous one, so a short month can move all later dates to an earlier day.
 
 cdef enum:
     MONTH_END = 31  # as a roll day: the last day of every month

@@ -4,7 +4,7 @@ cdef enum:
     # A listed date may be this far from a coupon date, because data vendors list the
     # payment date, which may have been moved.
     MAX_DAYS_TO_A_COUPON = 7
-    NO_NOTICE = -1
+    NO_NOTICE = -1  # as in _schedules/table.py
 
 cdef struct ScheduleEntry:  # as in _schedules/table.py
     int date
@@ -50,8 +50,8 @@ cdef inline const ScheduleEntry* first_after(
 
 
 cdef inline int nearest_boundary(CouponPeriod period, int date) noexcept nogil:
-    # Matches the date to the nearer end of the period, and returns the index of the
-    # period that starts there. Returns -1 if neither end is close enough.
+    # Returns the period's own index if the date is near its start, the next index if
+    # the date is near its end, and -1 if it is near neither.
     cdef int after = date - period.start, before = period.end - date
     if min_int(after, before) > MAX_DAYS_TO_A_COUPON:
         return -1

@@ -70,7 +70,8 @@ cdef inline double interest_between(
 cdef inline double share_at(
     Point point, Date start, int start_position, Terms terms
 ) noexcept nogil:
-    # `start` begins the point's coupon period. Its position is in 360ths of a period.
+    # `start` is the first day of the coupon period that contains `point`.
+    # `start_position` is in 360ths of a period.
     cdef bint thirty = counts_thirties(terms.convention)
     cdef int days = select_int(
         thirty,
@@ -86,8 +87,8 @@ cdef inline Point point_on(int serial, Schedule dates) noexcept nogil:
 
 
 cdef inline Point regular_point(int index, int serial) noexcept nogil:
-    # The end of the period is a placeholder. The point is at the very start of its
-    # period, so the period's length never matters.
+    # Returns the point on a regular date. Its period is given a length of one day,
+    # because the length does not matter for a point at the very start.
     return Point(RegularPeriod(index, serial, serial + 1), date_of(serial))
 
 

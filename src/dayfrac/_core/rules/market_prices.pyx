@@ -62,8 +62,9 @@ cdef inline bint is_never_compounded(Bond bond) noexcept nogil:
 
 
 cdef inline double base_at(Bond bond, double yld) noexcept nogil:
-    # The growth factor for one period. Without compounding any positive number would
-    # do, but a constant would stop the loop from vectorising.
+    # Returns the growth factor for one period. If the bond is never compounded, the
+    # result only has to be positive, so the factor for simple interest is returned. A
+    # constant such as 1 would stop the loop from vectorising.
     cdef double per_period = yld / bond.frequency
     return select_double(
         is_never_compounded(bond), 1 + bond.simple_time * per_period, 1 + per_period
@@ -173,7 +174,8 @@ cdef double market_measure(
     const Terms* terms, double yld, int method, Measure measure
 ) noexcept nogil:
     cdef Bond bond = quoted_bond(terms, method)
-    if measure == CLEAN_PRICE:  # as a constant, it lets the compiler omit the risk code
+    # Pass CLEAN_PRICE as a constant, so that the compiler omits the code for the risks.
+    if measure == CLEAN_PRICE:
         return measure_at(bond, yld, CLEAN_PRICE)
     return measure_at(bond, yld, measure)
 

@@ -24,7 +24,7 @@ cdef struct BusinessDays:
     Week after
     int change  # the first serial to which the pattern `after` applies
     int change_rank
-    int added  # offset added to the ranks computed from `after` alone
+    int added  # what to add to a rank under `after`, to continue from `before`
     int exception_count
     const int* exceptions  # sorted serials that differ from the weekly pattern
     # Net business days gained before each exception, and after the last.

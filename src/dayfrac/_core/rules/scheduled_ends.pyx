@@ -76,7 +76,8 @@ cdef End end_on(
         if period.index == 1 and bond.periods[0].repaid == 0:
             is_only_payment = is_ex_coupon(terms.settlement, terms.record_date)
         if is_only_payment:
-            # Use the coupon actually paid, not ICMA's.
+            # A Canadian bond is priced as ACT/ACT ICMA, except that this last payment
+            # uses the coupon that is actually paid.
             if terms.convention == MARKET_ACT_365_CANADIAN:
                 paid = one_bond(terms, method, True)
                 end = end_paying(bond, &paid, period, date, price, True)

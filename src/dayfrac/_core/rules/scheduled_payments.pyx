@@ -38,8 +38,9 @@ cdef inline double time_to_payment(const Scheduled* bond, int index) noexcept no
 
 
 cdef int periods_ended_by(const Scheduled* bond, int date) noexcept nogil:
-    # The date must be after the start of the period that contains settlement. Returns
-    # -1 if it is not close to a coupon date.
+    # Returns the number of periods that have ended by the coupon date nearest `date`,
+    # or -1 if none is close. `date` must be after the start of the period that contains
+    # settlement.
     cdef int maturity = bond.unit_terms.maturity
     if date >= maturity:
         return bond.count if date - maturity <= MAX_DAYS_TO_A_COUPON else -1

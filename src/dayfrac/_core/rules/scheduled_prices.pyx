@@ -4,7 +4,8 @@
 # and share their earlier payments, so one running sum prices them all, in
 # O(payments + calls) time.
 
-cdef struct Sums:  # of the first `count` payments, discounted to the first of them
+# Sums over the first `count` payments, discounted to the date of the first payment.
+cdef struct Sums:
     double force  # log(1 + yield per period)
     double step  # the discount factor of one period
     double discount  # the discount factor of the next payment
@@ -130,10 +131,11 @@ cdef double yield_to(
 cdef double least_yield(
     const End* ends, int count, const PeriodPayment* periods, double pr
 ) noexcept nogil:
-    # Finds the lowest yield without solving for every redemption date. The yield to a
-    # date is below `yld` if and only if the price to that date, at `yld`, is below
-    # `pr`. So each pass solves only for the date whose shortfall in price, divided by
-    # its time, is largest.
+    # Finds the lowest yield without solving for every redemption date. It starts with
+    # the yield to the last date, and prices every other date at that yield. A price
+    # below `pr` means that the date has a lower yield, by roughly (pr - price) / time.
+    # It solves for the date where that is largest, and repeats until no price is below
+    # `pr`.
     cdef:
         const End* solved = &ends[count - 1]
         const End* next_end

@@ -135,7 +135,7 @@ class Queries:
             ("to_serial(text)", "'03/04/2024' is ambiguous"),
             ("try_workday(45000, 1, array(text, NULL))", "holidays"),
             ("try_workday(45000, 1, true)", "holidays must be a list of dates"),
-            ("try_workday(45000, 1, calendar => text)", "given to register"),
+            ("try_workday(45000, 1, calendar => text)", "needs calendars"),
             ("try_to_serial(text, 'yes')", "dayfirst must be True, False or None"),
             ("try_yearfrac(true, 200)", "start_date must be a date"),
         ],

@@ -46,7 +46,9 @@ class Schedules:
         The price per 100 at which the bond may be called on that date.
     notice : column, optional
         The notice period of a call, in calendar days. If it is given, the bond may be
-        called on any day from that date until its next listed call.
+        called on any day from that date until its next listed call. Only the first
+        such day is priced, so list the call again on any later day that may be worse,
+        such as one on which the coupon steps up.
 
     Examples
     --------

@@ -62,7 +62,7 @@ def common_shape(columns: Mapping[str, Column], lead: str) -> tuple[int, ...]:
     else:
         if len(shape) == 1 or lead in _ANY_SHAPE:
             return shape
-        cause = f"a result for {lead} must have one dimension"
+        cause = f"the columns for {lead} must have one dimension"
     listed = ", ".join(f"{name} has shape {c.shape}" for name, c in columns.items())
     raise InputError(f"{cause}: {listed}", "#VALUE!")
 

@@ -48,10 +48,17 @@ def test_a_calendar_whose_every_year_fails(api):
 
 
 def test_the_weekend_on_each_side_of_its_change():
-    """In 2013 the Saudi weekend moved from Thursday-Friday to Friday-Saturday."""
     from dayfrac._calendars.calendar import _is_weekend
 
-    days = dayfrac.Calendar(holidays.SA())._days
+    class Own(holidays.HolidayBase):
+        """In 2013 the weekend moves from Thursday-Friday to Friday-Saturday."""
+
+        def _populate(self, year):
+            super()._populate(year)
+            self.weekend = {3, 4} if year < 2013 else {4, 5}
+
+    days = dayfrac.Calendar(Own())._days
+    assert days.before != days.after
     thursdays = date(2012, 3, 15), date(2014, 3, 13)
     assert [_is_weekend(days, day.toordinal()) for day in thursdays] == [True, False]
 
